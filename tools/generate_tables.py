@@ -1,0 +1,47 @@
+#!/usr/bin/env python3
+"""Write the headers in kernels/tables/, or check that they are current."""
+
+import argparse
+import importlib
+import pkgutil
+import sys
+from pathlib import Path
+
+from mpmath import mp
+from tablegen import recipes
+from tablegen.header import render
+
+TABLES = Path(__file__).resolve().parent.parent / "kernels" / "tables"
+WORKING_BITS = 320
+
+
+def main() -> int:
+    known = sorted(module.name for module in pkgutil.iter_modules(recipes.__path__))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"default: all of {', '.join(known)}")
+    parser.add_argument("--check", action="store_true", help="write nothing; fail on a difference")
+    arguments = parser.parse_args()
+    if unknown := sorted(set(arguments.names) - set(known)):
+        parser.error(f"no recipe named {', '.join(unknown)}")
+
+    mp.prec = WORKING_BITS
+    problems = [
+        f"{path.name} has no recipe" for path in TABLES.glob("*.h") if path.stem not in known
+    ]
+    for name in arguments.names or known:
+        recipe = importlib.import_module(f"{recipes.__name__}.{name}")
+        text = render(name, recipe.tables())
+        path = TABLES / f"{name}.h"
+        if not arguments.check:
+            draft = path.with_suffix(".tmp")
+            draft.write_text(text)
+            draft.replace(path)
+        elif not path.exists() or path.read_text() != text:
+            problems.append(f"{path.name} differs from what its recipe gives")
+    for problem in problems:
+        print(problem, file=sys.stderr)
+    return 1 if problems else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

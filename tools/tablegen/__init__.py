@@ -1,0 +1,1 @@
+"""The table generator: number formats, fitting, and one recipe for each header."""

@@ -1,0 +1,1 @@
+"""Each module has a function tables(), whose result becomes kernels/tables/<module>.h."""

@@ -1,0 +1,54 @@
+"""erfinv(x) / x as a function of w = -log(1 - x²), on eighth octaves of w + kOffset.
+
+A row holds the constant term as a high and a low part, then the other coefficients of a
+polynomial in the distance from the middle of the interval.
+"""
+
+from mpmath import mp
+
+from ..fitting import chebyshev_points, fit
+from ..formats import DOUBLE, FLOAT, Format, Real
+from ..header import Table
+
+OFFSET = 4
+ROWS = 64  # A power of two, so that the kernel can mask the index.
+DEGREES = {DOUBLE: 10, FLOAT: 4}
+MARGIN = 0.003  # The kernel picks the row before it has added the small terms of the logarithm.
+
+
+def _ratio(w: Real) -> Real:
+    """Solves log erfc(y) = log(1 - x) by Newton's method, which concavity makes safe."""
+    with mp.workprec(128):
+        x = mp.sqrt(-mp.expm1(-w))
+        goal = -w - mp.log1p(x)
+        y = mp.sqrt(w)
+        while True:
+            erfc = mp.erfc(y)
+            step = (mp.log(erfc) - goal) * erfc * mp.exp(y * y) * mp.sqrt(mp.pi) / 2
+            y += step
+            if abs(step) < mp.ldexp(y, -55):  # The next step would be the square of this one.
+                return y / x
+
+
+def _row(form: Format, index: int) -> list[Real]:
+    octave, eighth = divmod(index, 8)
+    width = mp.mpf(OFFSET * 2**octave) / 8
+    middle = (8.5 + eighth) * width - OFFSET
+    radius = width / 2 + MARGIN
+    degree = DEGREES[form]
+    points = chebyshev_points(max(-radius, -middle), radius, degree + 2)
+    high = form.round(_ratio(middle))
+    rest = [_ratio(middle + d) - high for d in points]
+    columns = [[d**power for d in points] for power in range(degree + 1)]
+    return [high, *fit(columns, rest, [1] * len(points), form, rounded=0)]
+
+
+def _table(form: Format) -> Table:
+    table = Table("ErfinvTable", form)
+    table.scalar("kOffset", OFFSET)
+    table.rows("kRows", [_row(form, index) for index in range(ROWS)])
+    return table
+
+
+def tables() -> list[Table]:
+    return [_table(DOUBLE), _table(FLOAT)]
