@@ -1,0 +1,16 @@
+// The kernels of the functions in <expsum/function_list.h>.
+//
+// No include guard: the files below have Highway's, which lets each in once for every target.
+
+#include "erf-inl.h"
+#include "erfc-inl.h"
+#include "erfcinv-inl.h"
+#include "erfcx-inl.h"
+#include "erfinv-inl.h"
+#include "exp-inl.h"
+#include "gaussian-inl.h"
+#include "gelu-inl.h"
+#include "log-inl.h"
+#include "normal_cdf-inl.h"
+#include "normal_logcdf-inl.h"
+#include "normal_quantile-inl.h"

@@ -1,0 +1,150 @@
+// What a kernel is, and how it tells ordinary input from the rest.
+//
+// A kernel is a struct with
+//   Range<T> ordinary() const;
+//   template <Input, class P> P evaluate(P x) const;
+// evaluate<Input::kOrdinary> may assume that every lane lies in ordinary(). evaluate<Input::kAny>
+// takes everything, and gives an ordinary lane the same bits. In a lane that holds a NaN it may
+// return anything, but raises no flag. Neither multiplies by a subnormal number or rounds a product
+// to one: on Intel processors that takes over a hundred cycles.
+
+#if defined(EXPSUM_KERNELS_INPUT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_INPUT_INL_H
+#undef EXPSUM_KERNELS_INPUT_INL_H
+#else
+#define EXPSUM_KERNELS_INPUT_INL_H
+#endif
+
+#include <cstdint>
+
+#include "pack-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+enum class Input { kOrdinary, kAny };
+
+enum class Signs { kBoth, kPositive };
+
+// The numbers with lower <= |x| < upper, to a precision of 20 bits. Range{} has only 0, or less.
+template <class T>
+struct Range {
+  T lower;
+  T upper;
+  Signs signs = Signs::kBoth;
+};
+
+// Range tests and clamps look at the leading 32 bits of a lane: every target has fast instructions
+// for those, and as integer instructions they raise no flag.
+template <class T>
+inline constexpr BitsOf<T> kTrailingBits = kIsDouble<T> ? BitsOf<T>(0xFFFF'FFFF) : 0;
+
+template <class D, class V>
+EXPSUM_INLINE V max_words(D d, V a, V b) {
+#if HWY_TARGET == HWY_SCALAR
+  const hn::RebindToUnsigned<D> words;
+#else
+  const hn::Repartition<std::uint32_t, D> words;
+#endif
+  return hn::BitCast(d, hn::Max(hn::BitCast(words, a), hn::BitCast(words, b)));
+}
+
+template <class D, class V>
+EXPSUM_INLINE V min_words(D d, V a, V b) {
+#if HWY_TARGET == HWY_SCALAR
+  const hn::RebindToUnsigned<D> words;
+#else
+  const hn::Repartition<std::uint32_t, D> words;
+#endif
+  return hn::BitCast(d, hn::Min(hn::BitCast(words, a), hn::BitCast(words, b)));
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE bool all_within(Pack<D, I...> x, Range<hn::TFromD<D>> range) {
+  using T = hn::TFromD<D>;
+  const hn::RebindToSigned<D> di;
+  const BitsOf<T> first = (bits_of(range.lower) + kTrailingBits<T>)&~kTrailingBits<T>;
+  const BitsOf<T> end = bits_of(range.upper) & ~kTrailingBits<T>;
+  const auto distance = bits(range.signs == Signs::kBoth ? abs(x) : x) - first;
+  const auto last = hn::Set(di, end - first - 1);
+  auto farthest = last;
+  ((farthest = max_words(di, farthest, distance.reg[I])), ...);
+  return end > first && hn::AllTrue(di, hn::Eq(farthest, last));
+}
+
+// |x|, moved to about lower or upper where it lies outside them or is a NaN. What the last 32 bits
+// of a moved double are depends on the target, so a kernel's result must not depend on them.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> clamp_magnitude(Pack<D, I...> x, hn::TFromD<D> lower,
+                                            hn::TFromD<D> upper) {
+  using T = hn::TFromD<D>;
+  const hn::RebindToSigned<D> di;
+  const auto least = hn::BitCast(D(), hn::Set(di, bits_of(lower) & ~kTrailingBits<T>));
+  const auto most = hn::BitCast(D(), hn::Set(di, bits_of(upper) | kTrailingBits<T>));
+  const auto a = abs(x);
+  return {opaque(min_words(D(), max_words(D(), a.reg[I], least), most))...};
+}
+
+// |x|, kept between kTiny and about upper unless x is known to be ordinary.
+template <Input kInput, class P>
+EXPSUM_INLINE P magnitude(P x, Lane<P> upper) {
+  if constexpr (kInput == Input::kOrdinary) {
+    return abs(x);
+  } else {
+    return clamp_magnitude(x, kTiny<Lane<P>>, upper);
+  }
+}
+
+// Whether |x| < bound. False for a NaN.
+template <class P>
+EXPSUM_INLINE auto is_below(P x, Lane<P> bound) {
+  return bits(abs(x)) < bits_of(bound);
+}
+
+template <class P>
+EXPSUM_INLINE auto is_finite(P x) {
+  return bits(abs(x)) < kInfinityBits<Lane<P>>;
+}
+
+template <class P>
+EXPSUM_INLINE auto is_nan(P x) {
+  return bits(abs(x)) > kInfinityBits<Lane<P>>;
+}
+
+template <class P>
+EXPSUM_INLINE auto is_plus_infinity(P x) {
+  return bits(x).equals(kInfinityBits<Lane<P>>);
+}
+
+template <class P>
+EXPSUM_INLINE P quiet_nan() {
+  return from_bits(Bits<P>(kInfinityBits<Lane<P>> | kQuietBit<Lane<P>>));
+}
+
+// y, but an infinity with the sign of `direction` at a pole and a NaN where x is outside the domain
+// (which may include poles). One division raises both flags that C's Annex F asks for.
+template <class P, class M>
+EXPSUM_INLINE P with_domain_errors(P y, P x, M pole, Like<P> direction, M outside) {
+  const M error = (pole | outside) & !is_nan(x);
+  const P quotient = unless(outside & error, P(1)) / unless(error, P(1));
+  return select(error, times_sign(abs(quotient), unless(outside, direction)), y);
+}
+
+template <class Kernel, class P>
+EXPSUM_INLINE P evaluate_any(const Kernel& kernel, P x) {
+  const P y = kernel.template evaluate<Input::kAny>(x);
+  return select(is_nan(x), from_bits(bits(x) | kQuietBit<Lane<P>>), y);
+}
+
+template <class Kernel, class P>
+EXPSUM_INLINE P evaluate(const Kernel& kernel, P x) {
+  if (HWY_LIKELY(all_within(x, kernel.ordinary()))) {
+    return kernel.template evaluate<Input::kOrdinary>(x);
+  }
+  return evaluate_any(kernel, x);
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

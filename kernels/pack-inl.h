@@ -1,0 +1,266 @@
+// Pack: a few Highway registers that move in step, with the arithmetic of one number.
+//
+// A kernel is a long chain of dependent operations, too long for a processor to overlap with the
+// next. Written on packs, it reads as one formula and issues as several interleaved chains.
+
+#if defined(EXPSUM_KERNELS_PACK_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_PACK_INL_H
+#undef EXPSUM_KERNELS_PACK_INL_H
+#else
+#define EXPSUM_KERNELS_PACK_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <array>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+#include "format.h"
+
+#undef EXPSUM_INLINE
+#ifdef __OPTIMIZE__
+#define EXPSUM_INLINE HWY_INLINE
+#else
+#define EXPSUM_INLINE inline
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+inline constexpr bool kHasFma = HWY_NATIVE_FMA;
+
+// Hides a value from the optimiser at no cost. Every rounded result passes through here, so that no
+// compiler flag (-ffp-contract, -ffast-math) can fuse or reorder operations and change the bits.
+template <class V>
+EXPSUM_INLINE V opaque(V v) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  asm("" : "+v"(v.raw));
+#elif HWY_ARCH_ARM_A64 && HWY_TARGET != HWY_EMU128
+  asm("" : "+w"(v.raw));
+#else
+  asm("" : "+m"(v));
+#endif
+  return v;
+}
+
+// One truth value for each lane of a Pack<D, I...> or of its bits. D is the tag of the bits.
+template <class D, std::size_t... I>
+struct Mask {
+  hn::Mask<D> reg[sizeof...(I)];
+
+  EXPSUM_INLINE Mask operator&(Mask b) const { return {{hn::And(reg[I], b.reg[I])...}}; }
+  EXPSUM_INLINE Mask operator|(Mask b) const { return {{hn::Or(reg[I], b.reg[I])...}}; }
+  EXPSUM_INLINE Mask operator!() const { return {{hn::Not(reg[I])...}}; }
+};
+
+// D is a Highway tag, and I counts the registers: 0, 1, ...
+template <class D, std::size_t... I>
+struct Pack {
+  using Tag = D;
+  using Lane = hn::TFromD<D>;
+  using Bits = Pack<hn::RebindToSigned<D>, I...>;
+  using Truth = Mask<hn::RebindToSigned<D>, I...>;
+  template <std::size_t>
+  using Register = hn::Vec<D>;
+
+  static constexpr std::size_t kRegisterLanes = hn::MaxLanes(D());
+  static constexpr std::size_t kLanes = kRegisterLanes * sizeof...(I);
+
+  hn::Vec<D> reg[sizeof...(I)];
+
+  EXPSUM_INLINE Pack(Register<I>... registers) : reg{registers...} {}
+  EXPSUM_INLINE Pack(Lane value) : reg{(void(I), hn::Set(D(), value))...} {}
+
+  static EXPSUM_INLINE Pack load(const Lane* from) {
+    return {hn::LoadU(D(), from + I * kRegisterLanes)...};
+  }
+  EXPSUM_INLINE void store(Lane* to) const {
+    (hn::StoreU(reg[I], D(), to + I * kRegisterLanes), ...);
+  }
+
+  EXPSUM_INLINE Pack operator+(Pack b) const { return {rounded(hn::Add(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator-(Pack b) const { return {rounded(hn::Sub(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(hn::Mul(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(hn::Div(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator-() const { return {hn::Neg(reg[I])...}; }
+  EXPSUM_INLINE Pack operator&(Pack b) const { return {hn::And(reg[I], b.reg[I])...}; }
+  EXPSUM_INLINE Pack operator|(Pack b) const { return {hn::Or(reg[I], b.reg[I])...}; }
+  EXPSUM_INLINE Pack operator^(Pack b) const { return {hn::Xor(reg[I], b.reg[I])...}; }
+
+  // Ordering a NaN raises the invalid flag: compare bits wherever one can occur.
+  EXPSUM_INLINE Truth operator<(Pack b) const { return {{truth(hn::Lt(reg[I], b.reg[I]))...}}; }
+  EXPSUM_INLINE Truth operator>(Pack b) const { return b < *this; }
+  EXPSUM_INLINE Truth equals(Pack b) const { return {{truth(hn::Eq(reg[I], b.reg[I]))...}}; }
+
+  static EXPSUM_INLINE hn::Vec<D> rounded(hn::Vec<D> v) {
+    if constexpr (std::is_floating_point_v<Lane>) {
+      return opaque(v);
+    } else {
+      return v;
+    }
+  }
+
+ private:
+  static EXPSUM_INLINE auto truth(hn::Mask<D> mask) {
+    return hn::RebindMask(hn::RebindToSigned<D>(), mask);
+  }
+};
+
+template <class D, std::size_t... I>
+Pack<D, I...> pack_of(std::index_sequence<I...>);
+
+template <class D, std::size_t kRegisters>
+using PackOf = decltype(pack_of<D>(std::make_index_sequence<kRegisters>()));
+
+template <class P>
+using Lane = typename P::Lane;
+
+template <class P>
+using Bits = typename P::Bits;
+
+// A parameter that takes its type from another one, and so accepts a plain number too.
+template <class P>
+using Like = std::type_identity_t<P>;
+
+// a b + c: rounded once with FMA, twice without.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::MulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return a * b + c;
+  }
+}
+
+// a b - c
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> mul_sub(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::MulSub(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return a * b - c;
+  }
+}
+
+// c - a b
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> neg_mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b,
+                                        Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::NegMulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return c - a * b;
+  }
+}
+
+// min and max take no NaN: the targets disagree on it, and x86 raises the invalid flag.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> min(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if HWY_TARGET == HWY_SCALAR
+  return {hn::Set(D(), a.reg[I].raw < b.reg[I].raw ? a.reg[I].raw : b.reg[I].raw)...};
+#else
+  return {hn::Min(a.reg[I], b.reg[I])...};
+#endif
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> max(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if HWY_TARGET == HWY_SCALAR
+  return {hn::Set(D(), a.reg[I].raw > b.reg[I].raw ? a.reg[I].raw : b.reg[I].raw)...};
+#else
+  return {hn::Max(a.reg[I], b.reg[I])...};
+#endif
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> floor(Pack<D, I...> a) {
+  return {hn::Floor(a.reg[I])...};
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Bits<Pack<D, I...>> bits(Pack<D, I...> a) {
+  return {hn::BitCast(hn::RebindToSigned<D>(), a.reg[I])...};
+}
+
+// The floating-point numbers with these bits.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<hn::RebindToFloat<D>, I...> from_bits(Pack<D, I...> a) {
+  return {opaque(hn::BitCast(hn::RebindToFloat<D>(), a.reg[I]))...};
+}
+
+template <int kCount, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> shift_left(Pack<D, I...> a) {
+  return {hn::ShiftLeft<kCount>(a.reg[I])...};
+}
+
+// Shifts zeros in.
+template <int kCount, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> shift_right(Pack<D, I...> a) {
+  const hn::RebindToUnsigned<D> du;
+  return {hn::BitCast(D(), hn::ShiftRight<kCount>(hn::BitCast(du, a.reg[I])))...};
+}
+
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> select(M mask, Pack<D, I...> yes, Like<Pack<D, I...>> no) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenElse(hn::RebindMask(D(), mask.reg[I]), yes.reg[I], no.reg[I]))...};
+}
+
+// a where mask holds, else +0. Cheaper than select before AVX-512.
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> only_if(M mask, Pack<D, I...> a) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenElseZero(hn::RebindMask(D(), mask.reg[I]), a.reg[I]))...};
+}
+
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> unless(M mask, Pack<D, I...> a) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenZeroElse(hn::RebindMask(D(), mask.reg[I]), a.reg[I]))...};
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE bool any(Mask<D, I...> mask) {
+  return (!hn::AllFalse(D(), mask.reg[I]) || ...);
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
+  return {hn::Abs(a.reg[I])...};
+}
+
+// a, with its sign flipped where the sign bit of b is set.
+template <class P>
+EXPSUM_INLINE P times_sign(P a, Like<P> b) {
+  return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<Lane<P>>));
+}
+
+// Whether the sign bit is set.
+template <class P>
+EXPSUM_INLINE auto is_negative(P a) {
+  return bits(a) < 0;
+}
+
+// c[kFirst] + c[kFirst + 1] x + ... + c[kLast] x^(kLast - kFirst), by Horner's rule.
+template <std::size_t kFirst, std::size_t kLast, class P, class Coefficients>
+EXPSUM_INLINE P horner(P x, const Coefficients& c) {
+  if constexpr (kFirst == kLast) {
+    return c[kFirst];
+  } else {
+    return mul_add(horner<kFirst + 1, kLast>(x, c), x, c[kFirst]);
+  }
+}
+
+template <class P, std::size_t kCount>
+EXPSUM_INLINE P polynomial(P x, const std::array<Lane<P>, kCount>& c) {
+  return horner<0, kCount - 1>(x, c);
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
