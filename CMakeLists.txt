@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.22)
+project(expsum
+  VERSION 0.1.0
+  DESCRIPTION "SIMD erf and its relatives, exp, log, and short exponential sums"
+  LANGUAGES C CXX)
+
+include(CMakeDependentOption)
+include(GNUInstallDirs)
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+
+# Inside another project or a Python build, nothing but the library is built unless asked for.
+set(standalone OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
+  set(standalone ON)
+  option(BUILD_SHARED_LIBS "Build expsum as a shared library" OFF)
+  option(BUILD_TESTING "Build the tests and the accuracy tool" ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+endif()
+option(EXPSUM_BUILD_BENCHMARKS "Build the benchmarks" ${standalone})
+option(EXPSUM_BUILD_EXAMPLES "Build the examples" ${standalone})
+cmake_dependent_option(EXPSUM_BUILD_DROPIN "Build libexpsum_dropin.so" ${standalone} "CMAKE_SYSTEM_NAME STREQUAL Linux" OFF)
+option(EXPSUM_INSTALL "Add the install rules" ${standalone})
+option(EXPSUM_REQUIRE_ALL "Fail, rather than leave a part out, when a package is missing" OFF)
+option(EXPSUM_WERROR "Treat warnings as errors" OFF)
+
+include(Dependencies)
+include(Targets)
+
+add_subdirectory(src)
+
+if(SKBUILD)
+  add_subdirectory(python)
+endif()
+if(EXPSUM_INSTALL)
+  include(Install)
+endif()
+if(standalone AND BUILD_TESTING)
+  enable_testing()
+endif()
+if((standalone AND BUILD_TESTING) OR EXPSUM_BUILD_BENCHMARKS)
+  add_subdirectory(tools)
+endif()
+if(standalone AND BUILD_TESTING)
+  add_subdirectory(tests)
+endif()
+if(EXPSUM_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(EXPSUM_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

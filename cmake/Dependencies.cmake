@@ -1,0 +1,33 @@
+# Finds Highway, which the library needs, and offers helpers for the optional packages.
+
+# Only Highway's headers are used, so nothing of it is linked or needed at run time.
+if(TARGET hwy)
+  set(EXPSUM_HIGHWAY_INCLUDE_DIR "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
+else()
+  find_path(EXPSUM_HIGHWAY_INCLUDE_DIR hwy/highway.h DOC "The folder that holds hwy/highway.h")
+endif()
+if(NOT EXPSUM_HIGHWAY_INCLUDE_DIR)
+  message(FATAL_ERROR
+    "expsum needs the headers of Google Highway 1.0.3 or later. Install the package libhwy-dev "
+    "(Debian, Ubuntu), highway-devel (Fedora) or highway (Arch, Homebrew), or set "
+    "EXPSUM_HIGHWAY_INCLUDE_DIR.")
+endif()
+
+# Reports that `part` is left out for want of the Debian package `package`.
+function(expsum_leave_out part package)
+  if(EXPSUM_REQUIRE_ALL)
+    message(FATAL_ERROR "expsum: ${package} is needed for ${part}")
+  endif()
+  message(STATUS "expsum: leaving out ${part}, since ${package} is missing")
+endfunction()
+
+# Defines the imported target `target` if the header and the library are found.
+function(expsum_find_library target name header library)
+  find_path(${name}_INCLUDE_DIR ${header} HINTS ${${name}_ROOT} PATH_SUFFIXES include)
+  find_library(${name}_LIBRARY NAMES ${library} HINTS ${${name}_ROOT} PATH_SUFFIXES lib lib64)
+  if(${name}_INCLUDE_DIR AND ${name}_LIBRARY AND NOT TARGET ${target})
+    add_library(${target} UNKNOWN IMPORTED GLOBAL)
+    set_target_properties(${target} PROPERTIES
+      IMPORTED_LOCATION "${${name}_LIBRARY}" INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
+  endif()
+endfunction()

@@ -1,0 +1,55 @@
+# The instruction sets that kernels are built for, and the settings that all our code shares.
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__x86_64__ "" EXPSUM_X86)
+check_cxx_symbol_exists(__aarch64__ "" EXPSUM_ARM)
+if(EXPSUM_X86)
+  set(EXPSUM_SIMD_TARGETS avx512 avx2)
+elseif(EXPSUM_ARM)
+  set(EXPSUM_SIMD_TARGETS neon)
+endif()
+set(EXPSUM_TARGETS ${EXPSUM_SIMD_TARGETS} scalar)
+
+set(EXPSUM_HIGHWAY_avx512 HWY_AVX3)
+set(EXPSUM_HIGHWAY_avx2 HWY_AVX2)
+set(EXPSUM_HIGHWAY_neon HWY_NEON)
+set(EXPSUM_HIGHWAY_scalar HWY_SCALAR)
+
+# The floating-point flags come after the user's, so the bits survive a global -ffast-math.
+function(expsum_configure target)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    "$<$<COMPILE_LANGUAGE:C,CXX>:-fno-fast-math;-ffp-contract=off;-Wall;-Wextra;-Wpedantic;-Wshadow>"
+    $<$<BOOL:${EXPSUM_WERROR}>:-Werror>)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_EXTENSIONS OFF)
+endfunction()
+
+function(expsum_add_objects target)
+  add_library(${target} OBJECT ${ARGN})
+  expsum_configure(${target})
+  set_target_properties(${target} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+endfunction()
+
+# Compiles the sources for one instruction set. Highway enables it function by function, with no -m
+# flag, so inline code from other headers stays at the baseline.
+function(expsum_add_kernel_objects target isa)
+  expsum_add_objects(${target} ${ARGN})
+  target_include_directories(${target} SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
+  target_compile_definitions(${target} PRIVATE
+    EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
+endfunction()
+
+function(expsum_export_only target script)
+  if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+    target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")
+    set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${script}")
+  endif()
+endfunction()
+
+function(expsum_add_program target)
+  add_executable(${target} ${ARGN})
+  expsum_configure(${target})
+  target_link_libraries(${target} PRIVATE expsum::expsum)
+endfunction()

@@ -1,0 +1,121 @@
+/* The C interface of expsum, valid C99. docs/c.md is the manual.
+ *
+ * A call that returns an int returns EXPSUM_OK, or else another status and has written nothing. */
+#ifndef EXPSUM_EXPSUM_H
+#define EXPSUM_EXPSUM_H
+
+#include <expsum/export.h>
+#include <expsum/function_list.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum {
+  EXPSUM_OK = 0,
+  EXPSUM_INVALID_ARGUMENT = 1,
+  EXPSUM_NULL_POINTER = 2,
+  EXPSUM_OVERLAP = 3,
+  EXPSUM_OUT_OF_MEMORY = 4
+};
+
+/* What a status means. */
+EXPSUM_EXPORT const char* expsum_status_message(int status);
+/* What was wrong in this thread's last failed call, with names and values. */
+EXPSUM_EXPORT const char* expsum_last_error(void);
+
+EXPSUM_EXPORT const char* expsum_version(void);
+EXPSUM_EXPORT const char* expsum_active_target(void);
+/* The targets that this processor can run, best first; NULL past the last. */
+EXPSUM_EXPORT const char* expsum_supported_target(size_t index);
+
+/* Every function in <expsum/function_list.h> has these four forms, shown for erf:
+ *
+ *   int expsum_erf(const double* x, double* y, size_t n);
+ *   int expsum_erff(const float* x, float* y, size_t n);
+ *   int expsum_erf_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+ * size_t n); int expsum_erff_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t
+ * y_stride, size_t n);
+ *
+ * The strided ones set y[i * y_stride] = erf(x[i * x_stride]); a stride may be negative. x and y
+ * are the same array or share no element. gaussian takes `double variance` as a last argument. */
+#define EXPSUM_DECLARE_FORMS(name, T, ...)                                                   \
+  EXPSUM_EXPORT int name(const T* x, T* y, __VA_ARGS__);                                     \
+  EXPSUM_EXPORT int name##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, \
+                                   __VA_ARGS__);
+#define EXPSUM_DECLARE_PLAIN(name, ...)                 \
+  EXPSUM_DECLARE_FORMS(expsum_##name, double, size_t n) \
+  EXPSUM_DECLARE_FORMS(expsum_##name##f, float, size_t n)
+#define EXPSUM_DECLARE_WITH_VARIANCE(name, ...)                          \
+  EXPSUM_DECLARE_FORMS(expsum_##name, double, size_t n, double variance) \
+  EXPSUM_DECLARE_FORMS(expsum_##name##f, float, size_t n, double variance)
+
+EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE_PLAIN, EXPSUM_DECLARE_WITH_VARIANCE)
+
+#undef EXPSUM_DECLARE_FORMS
+#undef EXPSUM_DECLARE_PLAIN
+#undef EXPSUM_DECLARE_WITH_VARIANCE
+
+/* Gauss rules: n nodes in rising order, and their weights. */
+EXPSUM_EXPORT int expsum_gauss_laguerre(int n, double* nodes, double* weights);
+EXPSUM_EXPORT int expsum_gauss_hermite(int n, double* nodes, double* weights);
+
+/* One of the sums of <expsum/sums.hpp>. Immutable, and safe to share between threads. */
+typedef struct expsum_sum expsum_sum;
+
+/* `parameter` below is a for the first two, the variance for the Gaussian, and unused otherwise. */
+enum {
+  EXPSUM_RECIPROCAL = 0,
+  EXPSUM_RECIPROCAL_LEFT_EDGE = 1,
+  EXPSUM_LOG = 2,
+  EXPSUM_LOG_REDUCED = 3,
+  EXPSUM_GAUSSIAN = 4,
+  EXPSUM_ERF = 5,
+  EXPSUM_ERF_EQUAL_PARTS = 6
+};
+
+enum { EXPSUM_ABSOLUTE = 0, EXPSUM_RELATIVE = 1 };
+
+enum { EXPSUM_MAX_TERMS = 64 };
+
+/* With y = x - origin: constant + the sum over k < count of
+ * exp(exponents[k] y) (weights[k] cos(frequencies[k] y) + sine_weights[k] sin(frequencies[k] y)).
+ */
+typedef struct expsum_terms {
+  size_t count;
+  double origin;
+  double constant;
+  double weights[EXPSUM_MAX_TERMS];
+  double exponents[EXPSUM_MAX_TERMS];
+  double frequencies[EXPSUM_MAX_TERMS];
+  double sine_weights[EXPSUM_MAX_TERMS];
+} expsum_terms;
+
+EXPSUM_EXPORT int expsum_sum_create(int kind, int terms, double rho, double parameter,
+                                    expsum_sum** sum);
+EXPSUM_EXPORT int expsum_sum_create_within(int kind, double tolerance, int error_kind,
+                                           double parameter, expsum_sum** sum);
+/* Carries `first`, which is within `error` of 1/(a + x) on [0, length], to all other intervals. */
+EXPSUM_EXPORT int expsum_sum_create_extended(const expsum_terms* first, double a, double length,
+                                             double error, expsum_sum** sum);
+/* Accepts NULL. */
+EXPSUM_EXPORT void expsum_sum_destroy(expsum_sum* sum);
+
+EXPSUM_EXPORT int expsum_sum_evaluate(const expsum_sum* sum, const double* x, double* y, size_t n);
+EXPSUM_EXPORT int expsum_sum_evaluate_strided(const expsum_sum* sum, const double* x,
+                                              ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+                                              size_t n);
+EXPSUM_EXPORT int expsum_sum_order(const expsum_sum* sum, int* terms, double* rho);
+EXPSUM_EXPORT int expsum_sum_error_bound(const expsum_sum* sum, double x, int error_kind,
+                                         double* bound);
+EXPSUM_EXPORT int expsum_sum_interval(const expsum_sum* sum, double x, int64_t* index,
+                                      double* lower, double* upper);
+EXPSUM_EXPORT int expsum_sum_terms(const expsum_sum* sum, int64_t index, expsum_terms* terms);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

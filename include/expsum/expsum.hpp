@@ -1,0 +1,8 @@
+// The C++ interface of expsum.
+#pragma once
+
+#include <expsum/exponential_sum.hpp>
+#include <expsum/functions.hpp>
+#include <expsum/quadrature.hpp>
+#include <expsum/runtime.hpp>
+#include <expsum/sums.hpp>

@@ -1,0 +1,101 @@
+// Runs a function or a sum over a large array on several threads, with the same bits.
+//
+//   expsum::parallel(expsum::erf, x, y);
+//   expsum::parallel(sum, x, y, /*threads=*/4);
+//   expsum::parallel([](auto x, auto y) { expsum::gaussian(x, y, 0.5); }, x, y);
+//
+// The threads are OpenMP's: link the CMake target expsum::parallel, or compile with -fopenmp.
+// Without OpenMP the call runs on the calling thread. Nothing else in expsum starts a thread.
+#pragma once
+
+#include <expsum/export.h>
+
+#include <algorithm>
+#include <cfenv>
+#include <concepts>
+#include <cstddef>
+#include <exception>
+#include <span>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+namespace expsum {
+namespace detail {
+
+EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
+                                       std::size_t element_size, int threads);
+
+#ifdef _OPENMP
+// Workers take on the caller's rounding mode and flush-to-zero setting, and hand their flags back.
+template <class T, class F>
+void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int threads) {
+  constexpr std::size_t kBlock = 1 << 14;
+  const std::size_t blocks = (x.size() + kBlock - 1) / kBlock;
+  const auto wanted = static_cast<std::size_t>(threads > 0 ? threads : omp_get_max_threads());
+  const auto team = static_cast<int>(std::clamp<std::size_t>(blocks, 1, wanted));
+  std::fenv_t callers;
+  std::fegetenv(&callers);
+  int raised = 0;
+  std::exception_ptr failure;
+#pragma omp parallel num_threads(team) reduction(| : raised)
+  {
+    std::fenv_t own;
+    std::fegetenv(&own);
+    std::fesetenv(&callers);
+#pragma omp for schedule(guided) nowait
+    for (std::size_t block = 0; block < blocks; ++block) {
+      const std::size_t count = std::min(kBlock, x.size() - block * kBlock);
+      try {
+        f(x.subspan(block * kBlock, count), y.subspan(block * kBlock, count));
+      } catch (...) {
+#pragma omp critical(expsum_parallel_failure)
+        failure = std::current_exception();
+      }
+    }
+    raised |= std::fetestexcept(FE_ALL_EXCEPT);
+    std::fesetenv(&own);
+  }
+  std::feraiseexcept(raised);
+  if (failure) {
+    std::rethrow_exception(failure);
+  }
+}
+#endif
+
+template <class T, class F>
+void run_parallel(const F& f, std::span<const T> x, std::span<T> y, int threads) {
+  check_parallel_call(std::as_bytes(x), std::as_bytes(y), sizeof(T), threads);
+#ifdef _OPENMP
+  f(x.first(0), y.first(0));  // Lets f refuse its own parameters before anything is written.
+  run_on_threads(f, x, y, threads);
+#else
+  f(x, y);
+#endif
+}
+
+}  // namespace detail
+
+// Calls f on blocks of x and y, which may be the same array. threads = 0 leaves their number to
+// OpenMP. The pointer overloads pick the array form out of a name such as expsum::erf.
+#define EXPSUM_DEFINE_PARALLEL(T)                                                                 \
+  template <class F>                                                                              \
+  void parallel(const F& f, std::span<const T> x, std::span<T> y, int threads = 0) {              \
+    detail::run_parallel(f, x, y, threads);                                                       \
+  }                                                                                               \
+  inline void parallel(void (*f)(std::span<const T>, std::span<T>), std::span<const T> x,         \
+                       std::span<T> y, int threads = 0) {                                         \
+    detail::run_parallel(f, x, y, threads);                                                       \
+  }                                                                                               \
+  inline void parallel(void (*f)(std::span<const T>, std::span<T>, double), std::span<const T> x, \
+                       std::span<T> y, int threads = 0) {                                         \
+    detail::run_parallel([f](auto from, auto to) { f(from, to, 1); }, x, y, threads);             \
+  }
+
+EXPSUM_DEFINE_PARALLEL(double)
+EXPSUM_DEFINE_PARALLEL(float)
+
+#undef EXPSUM_DEFINE_PARALLEL
+
+}  // namespace expsum

@@ -1,0 +1,61 @@
+expsum_add_objects(expsum_objects
+  checks.cpp dispatch.cpp functions.cpp
+  c/functions.cpp c/status.cpp c/sums.cpp
+  sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp sums/general_plan.cpp
+  sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp sums/precise.cpp
+  sums/reciprocal_sum.cpp sums/rules.cpp)
+target_compile_definitions(expsum_objects PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
+if(NOT BUILD_SHARED_LIBS)
+  target_compile_definitions(expsum_objects PRIVATE EXPSUM_STATIC_BUILD)
+endif()
+
+set(objects $<TARGET_OBJECTS:expsum_objects>)
+foreach(isa IN LISTS EXPSUM_TARGETS)
+  expsum_add_kernel_objects(expsum_${isa} ${isa} targets/functions.cpp targets/sums.cpp)
+  list(APPEND objects $<TARGET_OBJECTS:expsum_${isa}>)
+endforeach()
+
+add_library(expsum ${objects})
+add_library(expsum::expsum ALIAS expsum)
+target_include_directories(expsum PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(expsum PUBLIC cxx_std_20)
+set_target_properties(expsum PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
+  ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# What a C or Fortran program must link besides the static library.
+set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(REMOVE_ITEM runtime ${CMAKE_C_IMPLICIT_LINK_LIBRARIES})
+set(EXPSUM_CXX_RUNTIME ${runtime} PARENT_SCOPE)
+if(BUILD_SHARED_LIBS)
+  expsum_export_only(expsum "${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
+else()
+  target_link_libraries(expsum INTERFACE "$<$<NOT:$<LINK_LANGUAGE:CXX>>:${runtime}>")
+endif()
+
+# For <expsum/highway-inl.h> and <expsum/xsimd.hpp>, which include the kernels.
+add_library(expsum_registers INTERFACE)
+add_library(expsum::registers ALIAS expsum_registers)
+set_target_properties(expsum_registers PROPERTIES EXPORT_NAME registers)
+target_include_directories(expsum_registers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(expsum_registers INTERFACE expsum)
+
+set(expsum_parallel_scope GLOBAL)
+include(Parallel)
+
+if(EXPSUM_BUILD_DROPIN AND EXPSUM_SIMD_TARGETS)
+  expsum_add_objects(expsum_dropin_objects dropin/vector_symbols.cpp dropin/vml.cpp)
+  list(APPEND objects $<TARGET_OBJECTS:expsum_dropin_objects>)
+  foreach(isa IN LISTS EXPSUM_SIMD_TARGETS)
+    expsum_add_kernel_objects(expsum_dropin_${isa} ${isa} dropin/registers.cpp)
+    list(APPEND objects $<TARGET_OBJECTS:expsum_dropin_${isa}>)
+  endforeach()
+  # It holds its own copy of the library, so that preloading takes one file.
+  add_library(expsum_dropin SHARED ${objects})
+  add_library(expsum::dropin ALIAS expsum_dropin)
+  set_target_properties(expsum_dropin PROPERTIES
+    VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME dropin
+    LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  expsum_export_only(expsum_dropin "${CMAKE_CURRENT_SOURCE_DIR}/dropin/exports.map")
+endif()

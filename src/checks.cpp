@@ -1,0 +1,90 @@
+#include "src/checks.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <expsum/parallel.hpp>
+#include <numeric>
+
+namespace expsum::detail {
+namespace {
+
+std::string message(std::string_view caller, const std::string& reason) {
+  return "expsum::" + std::string(caller) + ": " + reason;
+}
+
+// Whether distance + k y_stride = i x_stride for some i and k below count.
+bool share_an_element(std::ptrdiff_t distance, std::ptrdiff_t x_stride, std::ptrdiff_t y_stride,
+                      std::ptrdiff_t count) {
+  const std::ptrdiff_t x_last = (count - 1) * x_stride;
+  const std::ptrdiff_t y_last = distance + (count - 1) * y_stride;
+  const std::ptrdiff_t x_low = std::min<std::ptrdiff_t>(0, x_last);
+  const std::ptrdiff_t x_high = std::max<std::ptrdiff_t>(0, x_last);
+  if (std::max(distance, y_last) < x_low || std::min(distance, y_last) > x_high ||
+      distance % std::gcd(x_stride, y_stride) != 0) {
+    return false;
+  }
+  for (std::ptrdiff_t k = 0; k < count; ++k) {
+    const std::ptrdiff_t at = distance + k * y_stride;
+    if (x_low <= at && at <= x_high && (x_stride == 0 || at % x_stride == 0)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string text(double value) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
+void refuse(std::string_view caller, const std::string& reason) {
+  throw std::invalid_argument(message(caller, reason));
+}
+
+void refuse(std::string_view caller, std::string_view name, std::string_view rule, double value) {
+  refuse(caller, std::string(name) + " must be " + std::string(rule) + ", but is " + text(value));
+}
+
+void refuse_lengths(std::string_view caller, std::size_t x_count, std::size_t y_count) {
+  refuse(caller, "x and y must have the same length, but x has " + std::to_string(x_count) +
+                     " elements and y has " + std::to_string(y_count));
+}
+
+void refuse_overlap(std::string_view caller, std::ptrdiff_t distance, std::size_t count) {
+  throw OverlapError(
+      message(caller, "x and y must be the same array or not overlap, but y starts " +
+                          std::to_string(std::abs(distance)) + " elements " +
+                          (distance < 0 ? "before" : "after") + " x, and both have " +
+                          std::to_string(count)));
+}
+
+void check_strided(std::string_view caller, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
+                   std::ptrdiff_t y_stride, std::size_t count) {
+  if (count == 1) {
+    return;
+  }
+  if (y_stride == 0) {
+    refuse(caller, "y_stride", "other than 0", 0);
+  }
+  const bool in_place = distance == 0 && x_stride == y_stride;
+  if (!in_place &&
+      share_an_element(distance, x_stride, y_stride, static_cast<std::ptrdiff_t>(count))) {
+    throw OverlapError(message(
+        caller, "x and y must be the same array or share no element, but y starts at byte " +
+                    std::to_string(distance) + " of x, with strides of " +
+                    std::to_string(x_stride) + " and " + std::to_string(y_stride) + " bytes"));
+  }
+}
+
+void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
+                         std::size_t element_size, int threads) {
+  check_arrays("parallel", x, y, element_size);
+  if (threads < 0) {
+    refuse("parallel", "threads", "0 or more", threads);
+  }
+}
+
+}  // namespace expsum::detail

@@ -1,0 +1,121 @@
+#include <algorithm>
+#include <limits>
+
+#include "src/sums/hermite.h"
+
+namespace expsum {
+namespace detail {
+namespace {
+
+constexpr OrderRules kRules{
+    .name = "GaussianSum", .terms_step = 2, .rho_above = 1, .takes_relative = true};
+using Limits = std::numeric_limits<double>;
+
+// A ξ from which on the sum has underflowed to 0, and which is not close to an edge.
+double first_underflow(double step) {
+  constexpr double kUnderflowed = 750;
+  constexpr int kSteps = 8;
+  for (double i = kSteps * std::floor(std::sqrt(kUnderflowed) / step) + 0.5;; ++i) {
+    const double b = std::floor(i / kSteps) * step;
+    const double xi = i / kSteps * step;
+    if (b * (2 * xi - b) >= kUnderflowed) {
+      return xi;
+    }
+  }
+}
+
+kernels::GaussianPlan make_plan(const CosineSum& sum, double variance) {
+  check_positive(kRules.name, "variance", variance);
+  constexpr double kOrdinary = 25.5;  // Up to this ξ, a result other than 0 is a normal number.
+  const auto [reduced, half_exponent] = kernels::split_even_exponent(variance);
+  const DoubleDouble scale =
+      1 / precise::sqrt(2 * reduced) * kernels::power_of_two<double>(-half_exponent);
+  return {.scale = scale,
+          .tiny = kernels::kTiny<double> / scale.high,
+          .ordinary = kOrdinary / scale.high,
+          .limit = first_underflow(sum.step.high) / scale.high,
+          .grid = sum.grid(),
+          .terms = sum.plan(2)};
+}
+
+class Gaussian final : public SumModel {
+ public:
+  Gaussian(Order order, double variance)
+      : SumModel(kRules.name, kRules.checked(order)),
+        sum_(order),
+        plan_(make_plan(sum_, variance)) {}
+
+  void evaluate(const double* x, double* y, std::size_t count) const override {
+    target().sums->gaussian.array(plan_, x, y, count);
+  }
+
+  [[nodiscard]] double lowest() const override { return -Limits::infinity(); }
+
+  [[nodiscard]] std::int64_t index(double x) const override {
+    return mirrored_if(x < 0, static_cast<std::int64_t>(target().sums->gaussian.index(plan_, x)));
+  }
+
+  [[nodiscard]] ErrorBound bound(double x) const override {
+    if (std::abs(x) >= plan_.limit) {  // The result is 0, and so off by all of a tiny value.
+      return {0, Limits::denorm_min() / Wide{2}, Limits::denorm_min() / Wide{2}};
+    }
+    const Wide xi = std::abs(x) * wide(plan_.scale);
+    const Wide d = std::abs(xi - static_cast<Wide>(index(std::abs(x))) * wide(sum_.step));
+    const Wide factor = std::exp(d * d - xi * xi);
+    return {factor * sum_.truncation(d), factor * rounding(d) + Limits::denorm_min(),
+            std::exp(-xi * xi)};
+  }
+
+  [[nodiscard]] Wide uniform_bound(ErrorKind kind) const override {
+    const Wide step = wide(sum_.step);
+    const Wide absolute = sum_.truncation(step) + rounding(step);
+    return kind == ErrorKind::kRelative ? absolute * std::exp(step * step) + 2 * kRoundoff
+                                        : absolute;
+  }
+
+  // The rounded origin serves as the edge b, so that its rounding costs nothing.
+  [[nodiscard]] ExponentialSum::Coefficients terms(std::int64_t index) const override {
+    const Wide scale = wide(plan_.scale);
+    const auto edge = static_cast<double>(static_cast<Wide>(mirrored_if(index < 0, index)) *
+                                          wide(sum_.step) / scale);
+    ExponentialSum::Coefficients result{.origin = index < 0 ? -edge : edge};
+    const Wide b = result.origin * scale;
+    for (auto node = sum_.nodes.rbegin(); node != sum_.nodes.rend(); ++node) {
+      result.weights.push_back(static_cast<double>(wide(node->weight) * std::exp(-b * b)));
+      result.exponents.push_back(static_cast<double>(-2 * b * scale));
+      result.frequencies.push_back(static_cast<double>(2 * wide(node->position) * scale));
+    }
+    return result;
+  }
+
+ private:
+  // Relative to the exponential factor, in roundoffs: 4 for that factor and the last two
+  // operations, and 10 d² for its exponent. An angle is off by 5 of its size, a sine by 4, and its
+  // weighted square by 3 more and by one for each addition that it goes through.
+  [[nodiscard]] Wide rounding(Wide d) const {
+    Wide roundoffs = 4 + 10 * d * d;
+    int additions = 0;
+    for (auto term = plan_.terms.rbegin(); term != plan_.terms.rend(); ++term) {
+      const Wide angle = term->node * d;
+      const Wide sine = std::min(angle, Wide{1});
+      roundoffs += term->weight * sine * (10 * angle + (11 + ++additions) * sine);
+    }
+    return roundoffs * kRoundoff;
+  }
+
+  CosineSum sum_;
+  kernels::GaussianPlan plan_;
+};
+
+}  // namespace
+}  // namespace detail
+
+GaussianSum::GaussianSum(Order order, double variance)
+    : PiecewiseSum(std::make_shared<detail::Gaussian>(order, variance)) {}
+
+GaussianSum::GaussianSum(Tolerance tolerance, double variance)
+    : PiecewiseSum(detail::kRules.cheapest(tolerance, [&](Order order) {
+        return std::make_shared<detail::Gaussian>(order, variance);
+      })) {}
+
+}  // namespace expsum

@@ -1,0 +1,47 @@
+#include "src/sums/model.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace expsum::detail {
+
+Order OrderRules::checked(Order order) const {
+  if (order.terms < terms_step || order.terms > kernels::kMostTerms ||
+      order.terms % terms_step != 0) {
+    refuse(name, "terms", terms_step == 2 ? "even and from 2 to 64" : "from 1 to 64", order.terms);
+  }
+  if (std::isnan(order.rho) || order.rho <= rho_above || order.rho > kLargestRho) {
+    refuse(name, "rho", "above " + text(rho_above) + " and at most " + text(kLargestRho),
+           order.rho);
+  }
+  return order;
+}
+
+ModelPointer OrderRules::cheapest(Tolerance tolerance,
+                                  const std::function<ModelPointer(Order)>& make) const {
+  check_positive(name, "tolerance", tolerance.error);
+  if (is_second(name, "kind", tolerance.kind) && !takes_relative) {
+    refuse(name, "the tolerance must be absolute, since this sum has no uniform relative bound");
+  }
+  // Time depends on the number of terms alone. A larger rho than these would save few of them, and
+  // leave intervals too short for terms() to be of use. With 12 terms only rounding is left.
+  constexpr int kEnoughTerms = 12;
+  Wide least = std::numeric_limits<Wide>::infinity();
+  for (int terms = terms_step; terms <= kEnoughTerms; terms += terms_step) {
+    for (const double rho : {3, 4, 6, 8, 12, 16}) {
+      ModelPointer model = make({terms, rho});
+      const Wide bound = model->uniform_bound(tolerance.kind) * 1.001;
+      if (bound <= tolerance.error) {
+        return model;
+      }
+      least = std::min(least, bound);
+    }
+  }
+  const Wide digit = std::pow(Wide{10}, std::floor(std::log10(least)) - 1);
+  const auto shown = static_cast<double>(std::ceil(least / digit) * digit);
+  refuse(name, "tolerance", "at least " + text(shown) + ", which the rounding of doubles allows",
+         tolerance.error);
+}
+
+}  // namespace expsum::detail

@@ -1,0 +1,62 @@
+// Every function of the list with what tests and benchmarks need: its call forms, its references,
+// and where its kernel changes course.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/accuracy/big.h"
+#include "tools/accuracy/quick.h"
+
+namespace expsum::accuracy {
+
+struct Range {
+  double lower;
+  double upper;
+};
+
+template <class T>
+using ArrayCall = std::function<void(std::span<const T>, std::span<T>)>;
+
+// Where a function is looked at, in one precision.
+struct Landscape {
+  Range typical;  // What the benchmarks draw from.
+  Range tail;     // Where results are tiny, or nearly saturated.
+  std::vector<double>
+      landmarks;              // Zeros, poles, and the onsets of underflow, overflow, saturation.
+  std::vector<double> edges;  // Between the kernel's intervals. Their negatives count too.
+};
+
+template <class T>
+struct Function {
+  using Reference = std::conditional_t<std::is_same_v<T, float>, double, long double>;
+
+  std::string name;
+  double bound;  // In ULP, on targets with FMA.
+  double variance;
+  ArrayCall<T> array;
+  std::function<void(std::span<T>)> in_place;
+  std::function<T(T)> value;
+  std::function<int(const T*, T*, std::size_t)> c_array;
+  std::function<int(const T*, std::ptrdiff_t, T*, std::ptrdiff_t, std::size_t)> c_strided;
+  Big (*exact)(const Big&, double);
+  Reference (*quick)(quick::Point<Reference>);
+  Landscape landscape;
+};
+
+// In the order of the list. The variance applies to the functions that take one.
+template <class T>
+std::vector<Function<T>> catalog(double variance = 1);
+
+// Throws std::invalid_argument for an unknown name.
+template <class T>
+Function<T> find_function(std::string_view name, double variance = 1);
+
+template <class T>
+inline constexpr std::string_view kTypeName = std::is_same_v<T, float> ? "float" : "double";
+
+}  // namespace expsum::accuracy

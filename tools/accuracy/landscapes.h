@@ -1,0 +1,188 @@
+// For each function: the ranges that matter, and the edges of its kernel's intervals.
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+#include "kernels/format.h"
+#include "kernels/tables/erf.h"
+#include "kernels/tables/erfc.h"
+#include "kernels/tables/erfinv.h"
+#include "kernels/tables/log.h"
+#include "tools/accuracy/catalog.h"
+
+namespace expsum::accuracy::landscapes {
+
+using kernels::kIsDouble;
+using std::numbers::sqrt2;
+
+template <class T, class Value = double>
+Value by_type(Value for_double, Value for_float) {
+  return kIsDouble<T> ? for_double : for_float;
+}
+
+template <class T>
+Range range(Range for_double, Range for_float) {
+  return by_type<T>(for_double, for_float);
+}
+
+// at(0), at(1), ..., at(count - 1)
+template <class At>
+std::vector<double> sequence(std::size_t count, const At& at) {
+  std::vector<double> values(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    values[i] = at(static_cast<double>(i));
+  }
+  return values;
+}
+
+template <class T>
+std::vector<double> tail_edges(double scale) {
+  using Table = kernels::ErfcTable<T>;
+  return sequence(std::size(Table::kRows),
+                  [&](double k) { return (k + 0.5) * Table::kStep * scale; });
+}
+
+// map(z) for the z >= 0 at which the exponential changes its table entry.
+template <class T, class Map>
+std::vector<double> exp_edges(const Map& map) {
+  return sequence(kIsDouble<T> ? 8610 : 1210,
+                  [&](double k) { return map((k + 0.5) * std::numbers::ln2 / 8); });
+}
+
+// map(1 - x², x) for the x at which the inverses change their polynomial.
+template <class T, class Map>
+std::vector<double> inverse_edges(const Map& map) {
+  using Table = kernels::ErfinvTable<T>;
+  return sequence(std::size(Table::kRows), [&](double row) {
+    const double w =
+        Table::kOffset * (std::exp2(std::floor(row / 8)) * (1 + std::fmod(row, 8) / 8) - 1);
+    return map(std::exp(-w), std::sqrt(-std::expm1(-w)));
+  });
+}
+
+template <class T>
+std::vector<double> exp_landmarks() {
+  using Limits = std::numeric_limits<T>;
+  const double smallest = std::log(double{Limits::denorm_min()});
+  return {std::log(double{Limits::max()}), std::log(double{Limits::min()}), smallest,
+          smallest - std::numbers::ln2};
+}
+
+template <class T>
+std::vector<double> deviation_landmarks() {
+  return by_type<T, std::vector<double>>({8.29, 37.25, 37.519, 37.616, 38.467, 38.58, 38.6875},
+                                         {5.42, 12.875, 12.95, 13.146, 14.17, 14.35, 14.484375});
+}
+
+template <class T>
+Landscape erf() {
+  Landscape landscape{
+      range<T>({-6, 6}, {-4, 4}),
+      range<T>({4, 6}, {2.5, 4}),
+      {1, by_type<T>(5.9215871957945, 3.9192059), kernels::ErfTable<T>::kSaturation},
+      {}};
+  if constexpr (kIsDouble<T>) {
+    using Table = kernels::ErfTable<T>;
+    landscape.edges =
+        sequence(std::size(Table::kRows), [](double k) { return (k + 0.5) * Table::kStep; });
+  } else {
+    landscape.edges = sequence(12, [](double k) { return k / 3; });
+  }
+  return landscape;
+}
+
+template <class T>
+Landscape erfc() {
+  return {range<T>({-6, 26}, {-4, 9}), range<T>({26, 27.3}, {9, 10.1}),
+          by_type<T, std::vector<double>>({5.8636, 26.5, 26.5433, 27.2134, 27.226, 27.375},
+                                          {3.8325, 9.125, 9.1945, 10.0198, 10.0542, 10.25}),
+          tail_edges<T>(1)};
+}
+
+template <class T>
+Landscape gaussian(double variance) {
+  const double unit = std::sqrt(variance);
+  const auto argument = [&](double z) { return std::sqrt(2 * std::abs(z)) * unit; };
+  const Range typical = range<T>({-30, 30}, {-12, 12});
+  const Range tail = range<T>({36, 38.7}, {12, 14.5});
+  Landscape landscape{{typical.lower * unit, typical.upper * unit},
+                      {tail.lower * unit, tail.upper * unit},
+                      {kernels::kTiny<T> * unit, by_type<T>(37.5, 13.125) * unit},
+                      exp_edges<T>(argument)};
+  for (const double z : exp_landmarks<T>()) {
+    landscape.landmarks.push_back(argument(z));
+  }
+  return landscape;
+}
+
+template <class T>
+Landscape exp() {
+  return {range<T>({-700, 700}, {-80, 80}), range<T>({-746, -700}, {-104, -80}), exp_landmarks<T>(),
+          exp_edges<T>([](double z) { return z; })};
+}
+
+template <class T>
+Landscape log() {
+  using Table = kernels::LogTable<T>;
+  constexpr double kRows = std::size(Table::kRows);
+  return {{0.01, 100},
+          {0, 4 * double{std::numeric_limits<T>::min()}},
+          {1, 0.98, 1.04, 1.07},
+          sequence(6 * std::size(Table::kRows), [](double i) {
+            return std::exp2(std::floor(i / kRows) - 3) *
+                   (1 + (std::fmod(i, kRows) + 1 - Table::kShift) / kRows);
+          })};
+}
+
+template <class T>
+Landscape erfcx() {
+  return {range<T>({-6, 26}, {-4, 9}),
+          {26, 1000},
+          {kernels::ErfcTable<T>::kAsymptote, by_type<T>(26.62873571375149, 9.3824141),
+           by_type<T>(2.5356e307, 4.8e37)},
+          tail_edges<T>(1)};
+}
+
+template <class T>
+Landscape normal_cdf() {
+  return {{-8, 8},
+          range<T>({-38.6, -36}, {-14.3, -12}),
+          deviation_landmarks<T>(),
+          tail_edges<T>(sqrt2)};
+}
+
+template <class T>
+Landscape normal_logcdf() {
+  Landscape landscape = normal_cdf<T>();
+  landscape.tail = {-1000, -30};
+  landscape.landmarks.push_back(sqrt2 * std::sqrt(double{std::numeric_limits<T>::max()}));
+  return landscape;
+}
+
+template <class T>
+Landscape gelu() {
+  return normal_cdf<T>();
+}
+
+template <class T>
+Landscape erfinv() {
+  return {{-1, 1}, {0.9999, 1}, {1}, inverse_edges<T>([](double, double x) { return x; })};
+}
+
+template <class T>
+Landscape erfcinv() {
+  return {{0, 2}, {0, 1e-30}, {0.5, 1, 2}, inverse_edges<T>([](double gap, double x) {
+            return gap / (1 + x);
+          })};
+}
+
+template <class T>
+Landscape normal_quantile() {
+  return {{0, 1}, {0, 1e-30}, {0.25, 0.5, 1}, inverse_edges<T>([](double gap, double x) {
+            return gap / (2 + 2 * x);
+          })};
+}
+
+}  // namespace expsum::accuracy::landscapes

@@ -1,0 +1,104 @@
+#include "tools/accuracy/sample.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "kernels/format.h"
+
+namespace expsum::accuracy {
+namespace {
+
+template <class T>
+constexpr int kLowestExponent =
+    std::numeric_limits<T>::min_exponent - std::numeric_limits<T>::digits;
+
+template <class T>
+T narrow(double x) {
+  return static_cast<T>(std::clamp<double>(x, -kernels::kLargest<T>, kernels::kLargest<T>));
+}
+
+}  // namespace
+
+template <class T>
+std::vector<T> uniform_inputs(Range range, std::size_t count, Random& random) {
+  std::vector<T> inputs(count);
+  std::generate(inputs.begin(), inputs.end(), [&] { return narrow<T>(random.uniform(range)); });
+  return inputs;
+}
+
+template <class T>
+std::vector<T> special_inputs() {
+  using Limits = std::numeric_limits<T>;
+  std::vector<T> inputs;
+  for (const T x :
+       {T{0}, Limits::denorm_min(), Limits::min() - Limits::denorm_min(), Limits::min(), T{0.5},
+        T{1}, T{2}, T{1e30}, Limits::max(), Limits::infinity(), Limits::quiet_NaN()}) {
+    inputs.insert(inputs.end(), {x, -x});
+  }
+  return inputs;
+}
+
+template <class T>
+std::vector<T> structured_inputs(const Landscape& landscape, Random& random) {
+  std::vector<double> marks = landscape.edges;
+  for (const double landmark : landscape.landmarks) {
+    marks.push_back(std::abs(landmark));
+  }
+  for (int exponent = kLowestExponent<T>; exponent < std::numeric_limits<T>::max_exponent;
+       ++exponent) {
+    marks.push_back(std::ldexp(1.0, exponent));
+  }
+  marks.push_back(kernels::kLargest<T>);
+  std::sort(marks.begin(), marks.end());
+
+  std::vector<T> inputs = special_inputs<T>();
+  const auto add = [&](T x) { inputs.insert(inputs.end(), {x, -x}); };
+  for (std::size_t i = 0; i + 1 < marks.size(); ++i) {
+    T below = narrow<T>(marks[i]);
+    T above = below;
+    add(below);
+    for (int step = 0; step < 2; ++step) {
+      add(below = std::nextafter(below, T{0}));
+      add(above = std::nextafter(above, kernels::kLargest<T>));
+      add(narrow<T>(random.uniform({marks[i], marks[i + 1]})));
+    }
+  }
+  return inputs;
+}
+
+template <class T>
+std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Random& random) {
+  using Limits = std::numeric_limits<T>;
+  const auto draw = [&]() -> double {
+    switch (random.below(10)) {
+      case 0:
+        return random.scattered(kLowestExponent<T>, Limits::max_exponent);
+      case 1:
+      case 2:
+        return landscape.typical.upper * random.scattered(-16, 0);
+      case 3:
+        return random.uniform(landscape.tail);
+      case 4: {
+        const int which = random.below(static_cast<int>(landscape.landmarks.size()));
+        const double sign = random.below(2) == 0 ? 1 : -1;
+        return sign * landscape.landmarks[static_cast<std::size_t>(which)] *
+               (1 + random.scattered(-Limits::digits, -1));
+      }
+      default:
+        return random.uniform(landscape.typical);
+    }
+  };
+  std::vector<T> inputs(count);
+  std::generate(inputs.begin(), inputs.end(), [&] { return narrow<T>(draw()); });
+  return inputs;
+}
+
+#define EXPSUM_INSTANTIATE(T)                                           \
+  template std::vector<T> uniform_inputs(Range, std::size_t, Random&);  \
+  template std::vector<T> special_inputs();                             \
+  template std::vector<T> structured_inputs(const Landscape&, Random&); \
+  template std::vector<T> random_inputs(const Landscape&, std::size_t, Random&);
+EXPSUM_INSTANTIATE(double)
+EXPSUM_INSTANTIATE(float)
+
+}  // namespace expsum::accuracy
