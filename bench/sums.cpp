@@ -1,0 +1,77 @@
+// The cases for the sums: beside the same formulas on other libraries, against N and x, and on
+// threads.
+
+#include <expsum/parallel.hpp>
+#include <expsum/sums.hpp>
+#include <stdexcept>
+
+#include "bench/harness.h"
+
+namespace expsum::bench {
+namespace {
+
+struct Subject {
+  std::string name;
+  PiecewiseSum sum;
+  accuracy::Range near;
+  accuracy::Range far;
+};
+
+std::vector<Subject> subjects(Order order) {
+  return {
+      {"reciprocal_sum", ReciprocalSum(order), {0, 100}, {1e200, 1e300}},
+      {"log_sum", LogSum(order), {1, 100}, {1e200, 1e300}},
+      {"gaussian_sum", GaussianSum(order), {-9, 9}, {30, 1e3}},
+      {"erf_sum", ErfSum(order), {-6, 6}, {1e200, 1e300}},
+      {"log_sum_reduced", LogSum(order, LogSum::Form::kReduced), {1, 100}, {1e200, 1e300}},
+      {"erf_sum_equal_parts", ErfSum(order, ErfSum::Form::kEqualParts), {-6, 6}, {1e200, 1e300}}};
+}
+
+// A ratio means nothing unless both sides compute the same thing.
+void check_agreement(const Subject& subject, const Peer<double>& peer) {
+  const std::vector<double> x = uniform_pattern<double>(subject.near)(64);
+  std::vector<double> y(x.size());
+  peer.call(x, y);
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    if (!(std::abs(y[i] - subject.sum(x[i])) < 1e-13)) {
+      throw std::logic_error("the " + peer.name + " formula for " + subject.name +
+                             " is another sum");
+    }
+  }
+}
+
+}  // namespace
+
+void add_sum_cases() {
+  for (const int terms : {2, 4, 8, 10, 16, 32, 64}) {
+    const Order order{terms, 4};
+    const std::string input = "N" + std::to_string(terms);
+    const bool compared = terms == 8 || terms == 10;
+    for (const Subject& subject : subjects(order)) {
+      const Workload<double> work{"sum", subject.name, input, kHeadlineLength,
+                                  uniform_pattern<double>(subject.near)};
+      add_case<double>(work, "expsum", subject.sum);
+      if (!compared) {
+        continue;
+      }
+      add_case<double>({"sum", subject.name, input + "-far", kHeadlineLength,
+                        uniform_pattern<double>(subject.far)},
+                       "expsum", subject.sum);
+      for (const Peer<double>& peer : sum_peers(order)) {
+        if (peer.function == subject.name) {
+          check_agreement(subject, peer);
+          add_case(work, peer.name, peer.call);
+        }
+      }
+    }
+  }
+
+  const ReciprocalSum sum(Order{10, 4});
+  for (const int threads : {1, 2}) {
+    add_case<double>(
+        {"threads", "reciprocal_sum", "N10", 10'000'000, uniform_pattern<double>({0, 100})},
+        std::to_string(threads), [=](auto x, auto y) { parallel(sum, x, y, threads); });
+  }
+}
+
+}  // namespace expsum::bench

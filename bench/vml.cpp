@@ -1,0 +1,76 @@
+#include "bench/peers.h"
+
+#ifdef EXPSUM_WITH_VML
+#include <mkl_service.h>
+#include <mkl_vml.h>
+#endif
+
+namespace expsum::bench {
+
+#ifdef EXPSUM_WITH_VML
+
+namespace {
+
+// Must come before any other call of the library. False for a target that VML has no match for.
+bool configure() {
+  static const bool kUsable = [] {
+    const std::string_view target = kTarget;
+    mkl_set_threading_layer(MKL_THREADING_SEQUENTIAL);
+    return target == "avx512" ||
+           (target == "avx2" && mkl_enable_instructions(MKL_ENABLE_AVX2) == 1);
+  }();
+  return kUsable;
+}
+
+}  // namespace
+
+template <class T>
+std::vector<Peer<T>> vml_peers() {
+  std::vector<Peer<T>> peers;
+  const auto add = [&](const char* function, auto for_double, auto for_float) {
+    const auto entry = std::get<std::is_same_v<T, float>>(std::pair(for_double, for_float));
+    for (const auto& [name, accuracy] :
+         {std::pair("vml-ha", VML_HA), std::pair("vml-la", VML_LA)}) {
+      const MKL_INT64 mode = accuracy | VML_ERRMODE_IGNORE;
+      peers.push_back({function, name, [entry, mode](std::span<const T> x, std::span<T> y) {
+                         entry(static_cast<MKL_INT>(x.size()), x.data(), y.data(), mode);
+                       }});
+    }
+  };
+  if (configure()) {
+    add("erf", vmdErf, vmsErf);
+    add("erfc", vmdErfc, vmsErfc);
+    add("exp", vmdExp, vmsExp);
+    add("log", vmdLn, vmsLn);
+    add("erfcx", vmdErfcx, vmsErfcx);
+    add("normal_cdf", vmdCdfNorm, vmsCdfNorm);
+    add("erfinv", vmdErfInv, vmsErfInv);
+    add("erfcinv", vmdErfcInv, vmsErfcInv);
+    add("normal_quantile", vmdCdfNormInv, vmsCdfNormInv);
+  }
+  return peers;
+}
+
+Versions vml_versions() {
+  configure();
+  MKLVersion version;
+  mkl_get_version(&version);
+  return {{"oneMKL",
+           std::to_string(version.MajorVersion) + "." + std::to_string(version.UpdateVersion)}};
+}
+
+#else
+
+template <class T>
+std::vector<Peer<T>> vml_peers() {
+  return {};
+}
+
+Versions vml_versions() { return {}; }
+
+#endif
+
+template std::vector<Peer<double>> vml_peers();
+template std::vector<Peer<float>> vml_peers();
+
+}  // namespace expsum::bench
