@@ -32,7 +32,9 @@ set(flags_avx512 -march=skylake-avx512 -mprefer-vector-width=512 -maes -mpclmul)
 set(flags_avx2 -march=haswell -maes -mpclmul)
 foreach(isa IN LISTS EXPSUM_TARGETS)
   expsum_add_program(expsum_bench_${isa} peers.cpp)
-  target_compile_options(expsum_bench_${isa} PRIVATE ${flags_${isa}} -ffp-contract=fast)
+  target_compile_options(expsum_bench_${isa} PRIVATE ${flags_${isa}} -ffp-contract=fast
+    # GCC 12 warns about its own AVX-512 intrinsics where the peers use them.
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
   target_compile_definitions(expsum_bench_${isa} PRIVATE EXPSUM_BENCH_TARGET="${isa}")
   target_include_directories(expsum_bench_${isa} SYSTEM PRIVATE
     "${XSIMD_INCLUDE_DIR}" "${BOOST_MATH_INCLUDE_DIR}" ${EXPSUM_HIGHWAY_INCLUDE_DIR})

@@ -20,9 +20,7 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 // As many registers to a pack as the register file can hold a kernel's values for.
-inline constexpr std::size_t kPackRegisters = HWY_TARGET == HWY_SCALAR ? 1
-                                              : HWY_MAX_BYTES == 64    ? 4
-                                                                       : 2;
+inline constexpr std::size_t kPackRegisters = HWY_TARGET == HWY_SCALAR ? 2 : HWY_MAX_BYTES == 64 ? 4 : 3;
 
 template <class T>
 using WidePack = PackOf<hn::ScalableTag<T>, kPackRegisters>;

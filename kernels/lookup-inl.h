@@ -96,7 +96,7 @@ EXPSUM_INLINE hn::Vec<D> load_column(D d, Addresses<T> at) {
 #endif
 #if EXPSUM_AVX512
   } else if constexpr (kBytes<D> == 64) {
-    return {_mm512_shuffle_ps(load_pairs(d, at, 0).raw, load_pairs(d, at, 2).raw,
+    return {_mm512_maskz_shuffle_ps(0xFFFF, load_pairs(d, at, 0).raw, load_pairs(d, at, 2).raw,
                               kSide == 0 ? 0x88 : 0xDD)};
 #endif
 #if HWY_TARGET != HWY_SCALAR
@@ -159,22 +159,29 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
   alignas(kBytes<D>) BitsOf<T> offsets_[P::kLanes];
 };
 
-// The transpose of a small table.
-template <class T, std::size_t kRows, std::size_t kColumns>
-struct Columns {
-  alignas(64) T at[kColumns][kRows]{};
+// One column of a small table. For doubles, also the two halves of each entry on their own.
+template <class T, std::size_t kRows>
+struct Column {
+  static constexpr std::size_t kHalves = kIsDouble<T> ? kRows : 0;
 
-  constexpr explicit Columns(const T (&rows)[kRows][kColumns]) {
-    for (std::size_t column = 0; column < kColumns; ++column) {
-      for (std::size_t row = 0; row < kRows; ++row) {
-        at[column][row] = rows[row][column];
+  alignas(sizeof(T) * 8) T entries[kRows]{};
+  std::array<std::uint32_t, kHalves> leading{};
+  std::array<std::uint32_t, kHalves> trailing{};
+
+  template <std::size_t kColumns>
+  constexpr Column(const T (&rows)[kRows][kColumns], std::size_t column) {
+    for (std::size_t row = 0; row < kRows; ++row) {
+      entries[row] = rows[row][column];
+      if constexpr (kIsDouble<T>) {
+        leading[row] = static_cast<std::uint32_t>(bits_of(entries[row]) >> 32);
+        trailing[row] = static_cast<std::uint32_t>(bits_of(entries[row]));
       }
     }
   }
 };
 
-template <const auto& kTable>
-inline constexpr Columns kColumnsOf{kTable};
+template <const auto& kTable, std::size_t kColumn>
+inline constexpr Column kColumnOf{kTable, kColumn};
 
 // Whether permute() is the fast way to a column of kRows entries.
 template <class D, std::size_t kRows>
@@ -184,8 +191,8 @@ inline constexpr bool kPermutes = (kBytes<D> == 64 && kRows <= 16) ||
 
 // column[index mod kRows]
 template <class D, class T, std::size_t kRows>
-EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const T (&column)[kRows],
-                                 hn::Vec<hn::RebindToSigned<D>> index) {
+EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& table, hn::Vec<hn::RebindToSigned<D>> index) {
+  [[maybe_unused]] const T* column = table.entries;
 #if EXPSUM_AVX512
   if constexpr (kBytes<D> == 64 && kRows == 16) {
     return {_mm512_permutex2var_pd(_mm512_load_pd(column), index.raw, _mm512_load_pd(column + 8))};
@@ -199,14 +206,11 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const T (&column)[kRows],
 #if EXPSUM_AVX2
   if constexpr (kBytes<D> == 32 && kIsDouble<T>) {
     // The only permute across a whole register moves 32-bit words: one each for the two halves.
-    const __m256 first =
-        _mm256_castpd_ps(_mm256_setr_pd(column[0], column[1], column[4], column[5]));
-    const __m256 second =
-        _mm256_castpd_ps(_mm256_setr_pd(column[2], column[3], column[6], column[7]));
+    const hn::Repartition<std::uint32_t, D> words;
     const __m256i both = _mm256_shuffle_epi32(index.raw, 0xA0);
-    const __m256 trailing = _mm256_permutevar8x32_ps(_mm256_shuffle_ps(first, second, 0x88), both);
-    const __m256 leading = _mm256_permutevar8x32_ps(_mm256_shuffle_ps(first, second, 0xDD), both);
-    return {_mm256_castps_pd(_mm256_blend_ps(trailing, leading, 0xAA))};
+    const __m256i trailing = _mm256_permutevar8x32_epi32(hn::LoadU(words, table.trailing.data()).raw, both);
+    const __m256i leading = _mm256_permutevar8x32_epi32(hn::LoadU(words, table.leading.data()).raw, both);
+    return {_mm256_castsi256_pd(_mm256_blend_epi32(trailing, leading, 0xAA))};
   } else if constexpr (kBytes<D> == 32) {
     return {_mm256_permutevar8x32_ps(_mm256_load_ps(column), index.raw)};
   }
@@ -243,7 +247,7 @@ struct SmallRows<Pack<D, I...>, kTable> {
   template <std::size_t kColumn>
   EXPSUM_INLINE P column() const {
     if constexpr (kPermutes<D, kRows>) {
-      return {permute(D(), kColumnsOf<kTable>.at[kColumn], index.reg[I])...};
+      return {permute(D(), kColumnOf<kTable, kColumn>, index.reg[I])...};
     } else {
       return {from_memory<kColumn>(index.reg[I])...};
     }

@@ -50,7 +50,7 @@ EXPSUM_INLINE V opaque(V v) {
 // One truth value for each lane of a Pack<D, I...> or of its bits. D is the tag of the bits.
 template <class D, std::size_t... I>
 struct Mask {
-  hn::Mask<D> reg[sizeof...(I)];
+  mutable hn::Mask<D> reg[sizeof...(I)];
 
   EXPSUM_INLINE Mask operator&(Mask b) const { return {{hn::And(reg[I], b.reg[I])...}}; }
   EXPSUM_INLINE Mask operator|(Mask b) const { return {{hn::Or(reg[I], b.reg[I])...}}; }
@@ -70,7 +70,8 @@ struct Pack {
   static constexpr std::size_t kRegisterLanes = hn::MaxLanes(D());
   static constexpr std::size_t kLanes = kRegisterLanes * sizeof...(I);
 
-  hn::Vec<D> reg[sizeof...(I)];
+  // Mutable only because GCC keeps a const aggregate in memory instead of in registers.
+  mutable hn::Vec<D> reg[sizeof...(I)];
 
   EXPSUM_INLINE Pack(Register<I>... registers) : reg{registers...} {}
   EXPSUM_INLINE Pack(Lane value) : reg{(void(I), hn::Set(D(), value))...} {}
