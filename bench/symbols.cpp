@@ -62,7 +62,7 @@ void add_cases(const std::string& function, const Width& width) {
   constexpr bool kFloat = std::is_same_v<T, float>;
   const std::string abi_tail = "N" + lanes + "v_" + function + (kFloat ? "f" : "");
   for (const char letter : width.abi_letters) {
-    add(std::string("_ZGV").append(1, letter).append(abi_tail), "libmvec", kMvec);
+    add("_ZGV" + (letter + abi_tail), "libmvec", kMvec);
   }
   const std::string sleef_stem = "Sleef_" + function + (kFloat ? "f" : "d") + lanes;
   for (const std::string& suffix : width.sleef_suffixes) {

@@ -20,7 +20,9 @@ function(expsum_configure target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   target_compile_options(${target} PRIVATE
     "$<$<COMPILE_LANGUAGE:C,CXX>:-fno-fast-math;-ffp-contract=off;-Wall;-Wextra;-Wpedantic;-Wshadow>"
-    $<$<BOOL:${EXPSUM_WERROR}>:-Werror>)
+    $<$<BOOL:${EXPSUM_WERROR}>:-Werror>
+    # GCC 12 raises this one falsely inside std::string.
+    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_EXTENSIONS OFF)
 endfunction()

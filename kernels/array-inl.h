@@ -20,7 +20,9 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 // As many registers to a pack as the register file can hold a kernel's values for.
-inline constexpr std::size_t kPackRegisters = HWY_TARGET == HWY_SCALAR ? 2 : HWY_MAX_BYTES == 64 ? 4 : 3;
+inline constexpr std::size_t kPackRegisters = HWY_TARGET == HWY_SCALAR ? 2
+                                              : HWY_MAX_BYTES == 64    ? 4
+                                                                       : 3;
 
 template <class T>
 using WidePack = PackOf<hn::ScalableTag<T>, kPackRegisters>;
@@ -88,7 +90,7 @@ HWY_NOINLINE void apply_any(const Kernel& shared, const T* x, T* y, std::size_t 
 template <class Kernel, class T>
 HWY_NOINLINE void apply_to_packs(const Kernel& shared, const T* x, T* y, std::size_t count) {
   using P = WidePack<T>;
-  constexpr std::size_t kGeneralRun = std::max<std::size_t>(8 * P::kLanes, 64);
+  constexpr std::size_t kGeneralRun = 16 * P::kLanes;
   const Kernel kernel = shared;
   for (std::size_t i = 0; i < count;) {
     for (; i < count; i += P::kLanes) {

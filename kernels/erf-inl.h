@@ -35,7 +35,7 @@ struct Erf {
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     const P a = min(magnitude<kInput>(x, kLargest<T>), Table::kSaturation);
-    const P y = times_sign(of_magnitude(a), x);
+    const P y = with_sign(of_magnitude(a), x);
     if constexpr (kInput == Input::kOrdinary) {
       return y;
     } else {

@@ -45,12 +45,14 @@ struct ErfSum {
   }
 
  private:
-  // What the terms of one part have in common.
+  // Adds up the terms of one part as a single fraction, since a division costs as much as a term.
   template <class P>
   struct Part {
     P b;
     P smooth;  // b (1 - E)
     P decay;   // 2 E
+    P numerator = 0;
+    P denominator = 1;
 
     static EXPSUM_INLINE Part from(P b, P d) {
       const auto e = Exponential<P>::of(b * d * -2);
@@ -59,10 +61,14 @@ struct ErfSum {
               mul_add(power, e.excess, power) * 2};
     }
 
-    EXPSUM_INLINE P add(P sum, const CosineTerm& term, P sine, P cosine) const {
-      const P numerator = mul_add(decay * sine, mul_add(b, sine, cosine * term.node), smooth);
-      return mul_add(numerator / mul_add(b, b, term.node_squared), term.weight, sum);
+    EXPSUM_INLINE void add(const CosineTerm& term, P sine, P cosine) {
+      const P above = mul_add(decay * sine, mul_add(b, sine, cosine * term.node), smooth);
+      const P below = mul_add(b, b, term.node_squared);
+      numerator = mul_add(above, denominator * term.weight, numerator * below);
+      denominator = denominator * below;
     }
+
+    EXPSUM_INLINE P sum() const { return numerator / denominator; }
   };
 
   template <Input kInput, class P>
@@ -80,13 +86,12 @@ struct ErfSum {
     const P j = uniform_index(plan.grid, a);
     const RowsInMemory<P, 2> row(plan.rows.data(), bits(j + kRounder<double>));
     const P d = uniform_offset(plan.grid, a, j);
-    const auto part = Part<P>::from(mul_add(j, plan.grid.step.high, j * plan.grid.step.low), d);
-    P sum = 0;
+    auto part = Part<P>::from(mul_add(j, plan.grid.step.high, j * plan.grid.step.low), d);
     for (const CosineTerm& term : plan.terms) {
       const auto angle = HalfAngle<P>::of_product(d, term.half_turns);
-      sum = part.add(sum, term, angle.sine(), angle.cosine());
+      part.add(term, angle.sine(), angle.cosine());
     }
-    return mul_add(row.template column<1>(), sum, row.template column<0>());
+    return mul_add(row.template column<1>(), part.sum(), row.template column<0>());
   }
 
   template <class P>
@@ -109,12 +114,11 @@ struct ErfSum {
         return total.high + total.low;
       }
       const P b = only_if(open, d * i);
-      const auto part = Part<P>::from(b, d);
-      P sum = 0;
+      auto part = Part<P>::from(b, d);
       for (std::size_t k = 0; k < plan.terms.size(); ++k) {
-        sum = part.add(sum, plan.terms[k], P::load(sines[k]), P::load(cosines[k]));
+        part.add(plan.terms[k], P::load(sines[k]), P::load(cosines[k]));
       }
-      const P increment = only_if(open, Exponential<P>::of_product(-b, b).value() * sum);
+      const P increment = only_if(open, Exponential<P>::of_product(-b, b).value() * part.sum());
       const auto [high, low] = ordered_sum(total.high, increment);
       total = {high, total.low + low};
     }

@@ -48,7 +48,7 @@ struct Erfcx {
   static EXPSUM_INLINE P product(P a, P sign, int exponent) {
     const auto [tail, tail_low] = Tail<P>::at(a).extended();
     const auto [erfc, rest] =
-        ordered_sum(only_if(is_negative(sign), P(kTwo)), times_sign(tail, sign));
+        ordered_sum(only_if(is_negative(sign), P(kTwo)), with_sign(tail, sign));
     const auto growth = Exponential<P>::of_product(a, a);
     const P power = growth.eighths.plus(static_cast<T>(exponent)).power();
     const auto [high, low] = extended_product(power, erfc, rest + times_sign(tail_low, sign));

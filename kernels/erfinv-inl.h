@@ -23,16 +23,17 @@ struct Erfinv {
     } else {
       const auto interior = is_below(x, 1);
       const P a = max(only_if(interior, abs(x)), kTiny<T>);
-      const P y = with_linear_start(times_sign(inside(a), x), x, Constants<T>::kErfinvSlopeExcess);
+      const P y = with_linear_start(with_sign(inside(a), x), x, Constants<T>::kErfinvSlopeExcess);
       const auto pole = bits(abs(x)).equals(bits_of(T{1}));
-      return with_domain_errors(y, x, pole, x, !(interior | pole));
+      return with_domain_errors(y, x, pole, with_sign(infinity<P>(), x), !(interior | pole));
     }
   }
 
  private:
   template <class P>
   static EXPSUM_INLINE P inside(P x) {
-    const auto ratio = inverse_ratio(logarithm<Input::kOrdinary>(cancelling_mul_add(-x, x, 1)));
+    const auto ratio =
+        inverse_ratio(logarithm<Input::kOrdinary>(cancelling_mul_add<true>(-x, x, 1)));
     return dominant_mul_add(x, ratio.high, x * ratio.low);
   }
 };

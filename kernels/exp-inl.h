@@ -27,10 +27,12 @@ struct Exp {
     } else {
       // +inf and NaN go the way of -inf, where nothing overflows.
       const auto large = is_finite(x) & !is_negative(x);
-      const P flip = unless(large, P(-T{0}));
+      const P flip = unless(large, signed_zero<P>(true));
       const P z = magnitude<kInput>(x, kExpLimit<T>) ^ flip;
-      const P y = scale_outwards(large, Exponential<P>::of(z).scaled(P(-kHeadroom<T>) ^ flip));
-      return y | only_if(is_plus_infinity(x), x);
+      const P inwards = Exponential<P>::of(z).scaled(P(-kHeadroom<T>) ^ flip);
+      const P up = only_if(large, inwards) * power_of_two<T>(kHeadroom<T>);
+      const P y = select(large, up, scale_down<kInput>(inwards));
+      return select(is_plus_infinity(x), x, y);
     }
   }
 };

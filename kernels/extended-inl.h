@@ -40,14 +40,19 @@ EXPSUM_INLINE Extended<P> exact_product(P a, Like<P> b) {
   }
 }
 
-// a b + c where the sum cancels, so that the product must not be rounded, with or without FMA.
-template <class P>
+// a b + c where the sum cancels, so that the product must not be rounded. Without FMA it keeps half
+// as many digits again as a Lane has, or with kFully twice as many.
+template <bool kFully = false, class P>
 EXPSUM_INLINE P cancelling_mul_add(P a, Like<P> b, Like<P> c) {
   if constexpr (kHasFma) {
     return mul_add(a, b, c);
-  } else {
+  } else if constexpr (kFully) {
     const auto [product, error] = exact_product(a, b);
     return (product + c) + error;
+  } else {
+    const P a_high = leading_half(a);
+    const P b_high = leading_half(b);
+    return (a_high * b_high + c) + (a_high * (b - b_high) + (a - a_high) * b);
   }
 }
 

@@ -25,11 +25,14 @@ struct GeneralSum {
   EXPSUM_INLINE P evaluate(P x) const {
     const auto finite = is_finite(x);
     const P y = distance(select(finite, x, plan.origin));
-    P sum = 0;
     const P kept = unless(is_below(y, plan.negligible), y);
+    P large = 0;  // The terms above 1, times 2^-kHeadroom,
+    P small = 0;  // and the others, times 2^kHeadroom.
     for (const GeneralTerm& term : plan.terms) {
-      sum = sum + value(term, kept);
+      add_term(term, kept, large, small);
     }
+    P sum = large * power_of_two<double>(kHeadroom<double>) +
+            times_sign(scale_down<Input::kAny>(abs(small)), small);
     if (!plan.polynomial.empty()) {
       P polynomial = plan.polynomial[0];
       for (std::size_t i = 1; i < plan.polynomial.size(); ++i) {
@@ -72,16 +75,17 @@ struct GeneralSum {
   }
 
   template <class P>
-  static EXPSUM_INLINE P value(const GeneralTerm& term, P y) {
+  static EXPSUM_INLINE void add_term(const GeneralTerm& term, P y, P& large, P& small) {
     constexpr double kBeyondRange = 1100;
     const auto growth = Exponential<P>::of_product(within(y, term.exponent_reach), term.exponent);
     const P whole = floor(growth.eighths.k);
     const P exponent = within(whole + term.scale, kBeyondRange);
-    const auto large = exponent > 0;
-    const P inwards = select(large, P(-kHeadroom<double>), kHeadroom<double>);
+    const auto is_large = exponent > 0;
+    const P inwards = select(is_large, P(-kHeadroom<double>), kHeadroom<double>);
     const P factor = term.turns.high == 0 ? term.cosine : oscillation(term, y);
     const P scaled = growth.scaled(exponent - whole + inwards) * factor;
-    return times_sign(scale_outwards(large, abs(scaled)), scaled);
+    large = large + only_if(is_large, scaled);
+    small = small + unless(is_large, scaled);
   }
 };
 

@@ -26,7 +26,7 @@ enum class Input { kOrdinary, kAny };
 
 enum class Signs { kBoth, kPositive };
 
-// The numbers with lower <= |x| < upper, to a precision of 20 bits. Range{} has only 0, or less.
+// The numbers with lower <= |x| < upper, to a precision of 20 bits. It may be empty.
 template <class T>
 struct Range {
   T lower;
@@ -117,17 +117,27 @@ EXPSUM_INLINE auto is_plus_infinity(P x) {
 }
 
 template <class P>
+EXPSUM_INLINE P infinity() {
+  return from_bits(Bits<P>(kInfinityBits<Lane<P>>));
+}
+
+template <class P>
 EXPSUM_INLINE P quiet_nan() {
   return from_bits(Bits<P>(kInfinityBits<Lane<P>> | kQuietBit<Lane<P>>));
 }
 
-// y, but an infinity with the sign of `direction` at a pole and a NaN where x is outside the domain
-// (which may include poles). One division raises both flags that C's Annex F asks for.
+// Raises the flags without a branch, which scattered bad input would make hard to predict.
+EXPSUM_INLINE void raise_flags(bool divide_by_zero, bool invalid) {
+  const volatile float divisor = static_cast<float>(!divide_by_zero);
+  const volatile float both = static_cast<float>(!invalid);
+  [[maybe_unused]] const volatile float quotients = 1 / divisor + both / both;
+}
+
+// y, but `infinity` at a pole and a NaN outside the domain, with the flags of C's Annex F.
 template <class P, class M>
-EXPSUM_INLINE P with_domain_errors(P y, P x, M pole, Like<P> direction, M outside) {
-  const M error = (pole | outside) & !is_nan(x);
-  const P quotient = unless(outside & error, P(1)) / unless(error, P(1));
-  return select(error, times_sign(abs(quotient), unless(outside, direction)), y);
+EXPSUM_INLINE P with_domain_errors(P y, P x, M pole, Like<P> infinity, M outside) {
+  raise_flags(any(pole), any(outside & !is_nan(x)));
+  return select(outside, quiet_nan<P>(), select(pole, infinity, y));
 }
 
 template <class Kernel, class P>

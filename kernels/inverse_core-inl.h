@@ -2,7 +2,7 @@
 //
 //   erfinv(x) = x f(w),   w = -log(1 - x²).
 //
-// f is smooth and grows like √w, so one polynomial of degree 10 (float: 4) for each eighth of an
+// f is smooth and grows like √w, so one polynomial of degree 6 (float: 2) for each 64th of an
 // octave of w + 4 covers the centre and both tails, with no branch and no iteration. w reaches the
 // polynomial unrounded and its constant term has two parts, which leaves the rounding of 1 - x²
 // and that of the last product as the main errors.
@@ -25,7 +25,7 @@ template <class P>
 EXPSUM_INLINE Extended<P> inverse_ratio(Extended<P> log) {
   using T = Lane<P>;
   using Table = ErfinvTable<T>;
-  constexpr int kIndexShift = kFractionBits<T> - 3;
+  constexpr int kIndexShift = kFractionBits<T> - Table::kOctaveBits;
   constexpr BitsOf<T> kWidth = BitsOf<T>{1} << kIndexShift;
 
   const Bits<P> position = bits(P(Table::kOffset) - log.high);
@@ -44,7 +44,7 @@ EXPSUM_INLINE P inverse_tail(P q) {
   const P twice = q + q;
   // 1 - x² = q (2 - q). Below kTiny the square counts for nothing, and q may be subnormal.
   const P factor = kInput == Input::kOrdinary ? q : max(q, kTiny<T>);
-  const P gap = cancelling_mul_add(-factor, factor, factor + factor);
+  const P gap = cancelling_mul_add<true>(-factor, factor, factor + factor);
   const auto ratio = inverse_ratio(kInput == Input::kOrdinary
                                        ? logarithm<Input::kOrdinary>(gap)
                                        : logarithm_of_any(select(q < kTiny<T>, twice, gap)));
@@ -74,7 +74,8 @@ struct OpenInterval {
 
   // y inside, `direction` infinity at 0, the opposite at the end, and NaN elsewhere.
   EXPSUM_INLINE P complete(P y, Lane<P> direction) const {
-    return with_domain_errors(y, x, pole, select(zero, P(direction), -direction), !(inside | pole));
+    const P at_pole = times_sign(infinity<P>(), select(zero, P(direction), -direction));
+    return with_domain_errors(y, x, pole, at_pole, !(inside | pole));
   }
 };
 

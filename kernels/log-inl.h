@@ -27,7 +27,7 @@ struct Log {
       const auto [high, low] = logarithm_of_any(x);
       const auto zero = bits(abs(x)).equals(0);
       const P y = select(is_finite(x), high + low, x);
-      return with_domain_errors(y, x, zero, -1, is_negative(x) & !zero);
+      return with_domain_errors(y, x, zero, -infinity<P>(), is_negative(x) & !zero);
     }
   }
 };

@@ -97,7 +97,7 @@ EXPSUM_INLINE hn::Vec<D> load_column(D d, Addresses<T> at) {
 #if EXPSUM_AVX512
   } else if constexpr (kBytes<D> == 64) {
     return {_mm512_maskz_shuffle_ps(0xFFFF, load_pairs(d, at, 0).raw, load_pairs(d, at, 2).raw,
-                              kSide == 0 ? 0x88 : 0xDD)};
+                                    kSide == 0 ? 0x88 : 0xDD)};
 #endif
 #if HWY_TARGET != HWY_SCALAR
   } else if constexpr (kLanes == 2) {
@@ -191,7 +191,8 @@ inline constexpr bool kPermutes = (kBytes<D> == 64 && kRows <= 16) ||
 
 // column[index mod kRows]
 template <class D, class T, std::size_t kRows>
-EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& table, hn::Vec<hn::RebindToSigned<D>> index) {
+EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& table,
+                                 hn::Vec<hn::RebindToSigned<D>> index) {
   [[maybe_unused]] const T* column = table.entries;
 #if EXPSUM_AVX512
   if constexpr (kBytes<D> == 64 && kRows == 16) {
@@ -208,8 +209,10 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& t
     // The only permute across a whole register moves 32-bit words: one each for the two halves.
     const hn::Repartition<std::uint32_t, D> words;
     const __m256i both = _mm256_shuffle_epi32(index.raw, 0xA0);
-    const __m256i trailing = _mm256_permutevar8x32_epi32(hn::LoadU(words, table.trailing.data()).raw, both);
-    const __m256i leading = _mm256_permutevar8x32_epi32(hn::LoadU(words, table.leading.data()).raw, both);
+    const __m256i trailing =
+        _mm256_permutevar8x32_epi32(hn::LoadU(words, table.trailing.data()).raw, both);
+    const __m256i leading =
+        _mm256_permutevar8x32_epi32(hn::LoadU(words, table.leading.data()).raw, both);
     return {_mm256_castsi256_pd(_mm256_blend_epi32(trailing, leading, 0xAA))};
   } else if constexpr (kBytes<D> == 32) {
     return {_mm256_permutevar8x32_ps(_mm256_load_ps(column), index.raw)};

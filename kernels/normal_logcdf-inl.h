@@ -42,8 +42,9 @@ struct NormalLogcdf {
       const P y = P(2) / (moderate * moderate);
       const P rest_of_far = mul_sub(y, polynomial(y, ErfcTable<T>::kLogRatio), high + low);
       // The result is negative even where it rounds to 0.
-      const P result = select(far, mul_add(a * T{-0.5}, a, rest_of_far), near | -T{0});
-      return select(is_finite(x), result, only_if(negative, x));
+      const P result =
+          select(far, mul_add(a * T{-0.5}, a, rest_of_far), near | signed_zero<P>(true));
+      return select(negative & !is_finite(x), x, result);
     }
   }
 

@@ -30,7 +30,7 @@ struct NormalQuantile {
   // A subtraction, since the median is +0.
   template <Input kInput, class P>
   static EXPSUM_INLINE P inside(P p) {
-    return P(0) - inverse_tail<kInput, true>(p + p);
+    return signed_zero<P>(false) - inverse_tail<kInput, true>(p + p);
   }
 };
 

@@ -47,6 +47,34 @@ EXPSUM_INLINE V opaque(V v) {
   return v;
 }
 
+// On x86, Highway multiplies and divides a lone lane with scalar instructions. The other lanes of
+// its register would go their own way, and could overflow; these two keep them copies.
+template <class V>
+EXPSUM_INLINE V product(V a, V b) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  return V{a.raw * b.raw};
+#else
+  return hn::Mul(a, b);
+#endif
+}
+
+// In assembly for floats, since -ffast-math would put in a reciprocal estimate.
+template <class V>
+EXPSUM_INLINE V quotient(V a, V b) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128 && HWY_TARGET != HWY_SCALAR
+  if constexpr (kIsDouble<hn::TFromV<V>>) {
+    a.raw /= b.raw;
+  } else if constexpr (HWY_TARGET <= HWY_AVX2) {
+    asm("vdivps {%2, %1, %0|%0, %1, %2}" : "=v"(a.raw) : "v"(a.raw), "v"(b.raw));
+  } else {
+    asm("divps {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
+  }
+  return a;
+#else
+  return hn::Div(a, b);
+#endif
+}
+
 // One truth value for each lane of a Pack<D, I...> or of its bits. D is the tag of the bits.
 template <class D, std::size_t... I>
 struct Mask {
@@ -85,8 +113,8 @@ struct Pack {
 
   EXPSUM_INLINE Pack operator+(Pack b) const { return {rounded(hn::Add(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator-(Pack b) const { return {rounded(hn::Sub(reg[I], b.reg[I]))...}; }
-  EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(hn::Mul(reg[I], b.reg[I]))...}; }
-  EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(hn::Div(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(product(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(quotient(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator-() const { return {hn::Neg(reg[I])...}; }
   EXPSUM_INLINE Pack operator&(Pack b) const { return {hn::And(reg[I], b.reg[I])...}; }
   EXPSUM_INLINE Pack operator|(Pack b) const { return {hn::Or(reg[I], b.reg[I])...}; }
@@ -226,7 +254,9 @@ EXPSUM_INLINE Pack<D, I...> unless(M mask, Pack<D, I...> a) {
 
 template <class D, std::size_t... I>
 EXPSUM_INLINE bool any(Mask<D, I...> mask) {
-  return (!hn::AllFalse(D(), mask.reg[I]) || ...);
+  hn::Mask<D> merged = mask.reg[0];
+  ((merged = I == 0 ? merged : hn::Or(merged, mask.reg[I])), ...);
+  return !hn::AllFalse(D(), merged);
 }
 
 template <class D, std::size_t... I>
@@ -234,10 +264,22 @@ EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
   return {hn::Abs(a.reg[I])...};
 }
 
-// a, with its sign flipped where the sign bit of b is set.
+// A zero whose sign the optimiser cannot drop.
 template <class P>
-EXPSUM_INLINE P times_sign(P a, Like<P> b) {
-  return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<Lane<P>>));
+EXPSUM_INLINE P signed_zero(bool negative) {
+  return from_bits(Bits<P>(negative ? ~kMagnitudeMask<Lane<P>> : 0));
+}
+
+// a, with its sign flipped where the sign bit of b is set.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> times_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<hn::TFromD<D>>));
+}
+
+// The same for a >= +0, in one instruction on AVX-512 and NEON.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> with_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  return {opaque(hn::CopySignToAbs(a.reg[I], b.reg[I]))...};
 }
 
 // Whether the sign bit is set.

@@ -35,8 +35,9 @@ struct ReciprocalSum {
       return y;
     } else {
       const P small = times_sign(scale_down<kInput>(abs(y)), y);
-      const P unshifted = select(s.shift < 0, small, y * select(s.shift > 0, P(kUp), 1));
-      return select(is_inside(x), unshifted, unless(is_plus_infinity(x), quiet_nan<P>()));
+      const auto inside = is_inside(x);
+      const P unshifted = select(s.shift < 0, small, y * select(inside & (s.shift > 0), P(kUp), 1));
+      return select(inside, unshifted, unless(is_plus_infinity(x), quiet_nan<P>()));
     }
   }
 

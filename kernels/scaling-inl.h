@@ -57,19 +57,12 @@ EXPSUM_INLINE P scale_down(P a) {
   }
 }
 
-// a 2^kHeadroom where `large` holds, which may overflow; elsewhere a 2^-kHeadroom. a >= +0.
-template <class M, class P>
-EXPSUM_INLINE P scale_outwards(M large, P a) {
-  const P up = only_if(large, a) * power_of_two<Lane<P>>(kHeadroom<Lane<P>>);
-  return up | unless(large, scale_down<Input::kAny>(a));
-}
-
 // y, but (1 + slope_excess) x where |x| < kTiny.
 template <class P>
 EXPSUM_INLINE P with_linear_start(P y, P x, Lane<P> slope_excess) {
   const auto tiny = is_below(x, kTiny<Lane<P>>);
   const P a = scale_up(only_if(tiny, abs(x)));
-  return select(tiny, times_sign(scale_down<Input::kAny>(mul_add(a, slope_excess, a)), x), y);
+  return select(tiny, with_sign(scale_down<Input::kAny>(mul_add(a, slope_excess, a)), x), y);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

@@ -81,7 +81,7 @@ inline constexpr T kDeviationLimit = kIsDouble<T> ? 38.6875 : 14.484375;
 // For a function with f(x) + f(-x) = 2 middle, whose value at |x| is tail: f(x).
 template <class P>
 EXPSUM_INLINE P reflect(P tail, P x, Lane<P> middle) {
-  return (P(middle) - times_sign(P(middle), x)) + times_sign(tail, x);
+  return (P(middle) - with_sign(P(middle), x)) + with_sign(tail, x);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

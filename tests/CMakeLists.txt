@@ -1,0 +1,70 @@
+find_package(GTest QUIET)
+if(NOT TARGET expsum_measure)
+  return()
+elseif(NOT GTest_FOUND)
+  expsum_leave_out("the tests" libgtest-dev)
+  return()
+endif()
+find_package(Threads REQUIRED)
+
+# Runs a GoogleTest program once for each target. One that the processor lacks counts as skipped.
+function(expsum_test_each_target program)
+  foreach(isa IN LISTS EXPSUM_TARGETS)
+    add_test(NAME ${program}.${isa} COMMAND ${program} --gtest_brief=1)
+    set_tests_properties(${program}.${isa} PROPERTIES ENVIRONMENT EXPSUM_TARGET=${isa} SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+add_library(expsum_test_main OBJECT main.cpp)
+expsum_configure(expsum_test_main)
+target_link_libraries(expsum_test_main PUBLIC expsum_measure GTest::gtest Threads::Threads)
+
+expsum_add_program(expsum_tests
+  array_contract_test.cpp c_interface_test.cpp c99_caller.c cpp_interface_test.cpp
+  exponential_sum_test.cpp function_values_test.cpp pinned_bits_test.cpp quadrature_test.cpp
+  sum_bounds_test.cpp sum_interface_test.cpp
+  support/allocations.cpp support/paper.cpp support/subjects.cpp)
+set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
+target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum::parallel)
+expsum_test_each_target(expsum_tests)
+
+expsum_add_program(first_call first_call.cpp)
+target_link_libraries(first_call PRIVATE Threads::Threads)
+function(expsum_test_first_call name value expected)
+  add_test(NAME first_call.${name} COMMAND first_call)
+  set_tests_properties(first_call.${name} PROPERTIES ENVIRONMENT "EXPSUM_TARGET=${value}" PASS_REGULAR_EXPRESSION "^${expected}\n$")
+endfunction()
+expsum_test_first_call(takes_the_best_target "" "[a-z0-9]+ is the best")
+expsum_test_first_call(ignores_letter_case ScAlAr "scalar is [a-z ]+")
+set(foreign avx2)
+if(EXPSUM_X86)
+  set(foreign neon)
+endif()
+set(one_warning "expsum: EXPSUM_TARGET=[a-z0-9]+ is not a target[^\n]+\n[a-z0-9]+ is the best")
+expsum_test_first_call(warns_once_of_an_unknown_target sse9 "${one_warning}")
+expsum_test_first_call(warns_once_of_a_foreign_target ${foreign} "${one_warning}")
+
+option(EXPSUM_TEST_REGISTERS "Test the Highway header, which compiles every kernel again" ON)
+if(EXPSUM_TEST_REGISTERS)
+  expsum_add_program(registers_test registers_test.cpp registers_loops.cpp)
+  target_link_libraries(registers_test PRIVATE expsum_test_main expsum::registers)
+  target_include_directories(registers_test SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
+  set_source_files_properties(registers_loops.cpp PROPERTIES COMPILE_OPTIONS "-ffast-math;-ffp-contract=fast")
+  expsum_test_each_target(registers_test)
+endif()
+
+if(TARGET expsum_dropin)
+  add_subdirectory(dropin)
+endif()
+
+# The lists are for x86-64 and aarch64. To accept a new symbol, run the command with -DUPDATE=ON.
+function(expsum_test_symbols library list)
+  add_test(NAME symbols.${library} COMMAND "${CMAKE_COMMAND}" -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}>
+    -DLIST=${CMAKE_CURRENT_SOURCE_DIR}/symbols/${list} -P "${CMAKE_CURRENT_SOURCE_DIR}/symbols/compare.cmake")
+endfunction()
+if(BUILD_SHARED_LIBS AND EXPSUM_SIMD_TARGETS)
+  expsum_test_symbols(expsum expsum.txt)
+endif()
+if(TARGET expsum_dropin)
+  expsum_test_symbols(expsum_dropin dropin-$<IF:$<BOOL:${EXPSUM_X86}>,x86_64,aarch64>.txt)
+endif()

@@ -124,13 +124,14 @@ class Erf final : public SumModel {
   }
 
   // Each half of a term is at most 2d times its weight. In roundoffs the two are off by 22 and 12,
-  // and by one for each addition; the angle adds 9d. 1 - E has an absolute error too, which is 0.04
-  // while the exponent is small and under 15 b d otherwise.
+  // and by 3 for each term that joins the fraction; the angle adds 9d. 1 - E has an absolute error
+  // too, which is 0.04 while the exponent is small and under 15 b d otherwise.
   [[nodiscard]] Wide part_rounding(Wide d, bool off_zero) const {
     Wide roundoffs = 0;
     int additions = 0;
     for (auto term = plan_.terms.rbegin(); term != plan_.terms.rend(); ++term) {
-      roundoffs += term->weight * ((92 + 4 * ++additions) * d + (off_zero ? 0.02 / term->node : 0));
+      roundoffs +=
+          term->weight * ((92 + 12 * ++additions) * d + (off_zero ? 0.02 / term->node : 0));
     }
     return roundoffs * kRoundoff;
   }

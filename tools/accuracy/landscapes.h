@@ -55,9 +55,10 @@ std::vector<double> exp_edges(const Map& map) {
 template <class T, class Map>
 std::vector<double> inverse_edges(const Map& map) {
   using Table = kernels::ErfinvTable<T>;
+  constexpr double kPerOctave = 1 << Table::kOctaveBits;
   return sequence(std::size(Table::kRows), [&](double row) {
-    const double w =
-        Table::kOffset * (std::exp2(std::floor(row / 8)) * (1 + std::fmod(row, 8) / 8) - 1);
+    const double octave = std::exp2(std::floor(row / kPerOctave));
+    const double w = Table::kOffset * (octave * (1 + std::fmod(row, kPerOctave) / kPerOctave) - 1);
     return map(std::exp(-w), std::sqrt(-std::expm1(-w)));
   });
 }

@@ -1,4 +1,5 @@
-"""erfinv(x) / x as a function of w = -log(1 - x²), on eighth octaves of w + kOffset.
+"""erfinv(x) / x as a function of w = -log(1 - x²), on 2^kOctaveBits intervals for each
+octave of w + kOffset.
 
 A row holds the constant term as a high and a low part, then the other coefficients of a
 polynomial in the distance from the middle of the interval.
@@ -11,9 +12,12 @@ from ..formats import DOUBLE, FLOAT, Format, Real
 from ..header import Table
 
 OFFSET = 4
-ROWS = 64  # A power of two, so that the kernel can mask the index.
-DEGREES = {DOUBLE: 10, FLOAT: 4}
-MARGIN = 0.003  # The kernel picks the row before it has added the small terms of the logarithm.
+OCTAVES = 8  # A power of two, so that the kernel can mask the index.
+OCTAVE_BITS = 6
+DEGREES = {DOUBLE: 6, FLOAT: 2}
+LARGEST_W = {DOUBLE: 745, FLOAT: 104}
+# The kernel picks the row before it has added the small terms of the logarithm.
+MARGINS = {DOUBLE: 0.0007, FLOAT: 0.003}
 
 
 def _ratio(w: Real) -> Real:
@@ -30,13 +34,10 @@ def _ratio(w: Real) -> Real:
                 return y / x
 
 
-def _row(form: Format, index: int) -> list[Real]:
-    octave, eighth = divmod(index, 8)
-    width = mp.mpf(OFFSET * 2**octave) / 8
-    middle = (8.5 + eighth) * width - OFFSET
-    radius = width / 2 + MARGIN
+def _row(form: Format, middle: Real, width: Real) -> list[Real]:
+    radius = width / 2 + MARGINS[form]
     degree = DEGREES[form]
-    points = chebyshev_points(max(-radius, -middle), radius, degree + 2)
+    points = chebyshev_points(max(-radius, -middle), radius, degree + 1)
     high = form.round(_ratio(middle))
     rest = [_ratio(middle + d) - high for d in points]
     columns = [[d**power for d in points] for power in range(degree + 1)]
@@ -46,7 +47,15 @@ def _row(form: Format, index: int) -> list[Real]:
 def _table(form: Format) -> Table:
     table = Table("ErfinvTable", form)
     table.scalar("kOffset", OFFSET)
-    table.rows("kRows", [_row(form, index) for index in range(ROWS)])
+    table.integer("kOctaveBits", OCTAVE_BITS)
+    per_octave = 2**OCTAVE_BITS
+    rows: list[list[Real]] = []
+    lower = mp.zero
+    while lower < LARGEST_W[form]:
+        width = mp.mpf(OFFSET * 2 ** (len(rows) // per_octave)) / per_octave
+        rows.append(_row(form, lower + width / 2, width))
+        lower += width
+    table.rows("kRows", rows, OCTAVES * per_octave)
     return table
 
 

@@ -1,0 +1,16 @@
+// A user's loops over <expsum/highway-inl.h>.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace expsum::test {
+
+// Applies the named function in place with Highway's vectors for `target`, and returns false if
+// this build has none. `lanes` is 0 for whole vectors, or 1 or 2. The length is a multiple of 16.
+bool apply_on_registers(std::string_view target, std::string_view function, int lanes,
+                        std::span<double> values);
+bool apply_on_registers(std::string_view target, std::string_view function, int lanes,
+                        std::span<float> values);
+
+}  // namespace expsum::test

@@ -1,0 +1,87 @@
+#include "tests/support/subjects.h"
+
+#include <expsum/sums.hpp>
+
+#include "tools/accuracy/sample.h"
+
+namespace expsum::test {
+namespace {
+
+template <class T>
+void add_functions(std::vector<Subject>& subjects) {
+  const std::string type = "_" + std::string(accuracy::kTypeName<T>);
+  for (const auto& function : accuracy::catalog<T>()) {
+    subjects.push_back({function, function.name + type});
+  }
+  int number = 0;
+  for (const double variance : {0.1, 3.9, 1e-85, 1e75, 5e-324, 1.7e308}) {
+    subjects.push_back({accuracy::find_function<T>("gaussian", variance),
+                        "gaussian" + type + std::to_string(++number)});
+  }
+}
+
+template <class Sum>
+Subject subject_of(const std::string& label, const Sum& sum, accuracy::Range typical) {
+  accuracy::Function<double> function{};
+  function.name = label;
+  function.array = sum;
+  function.in_place = sum;
+  function.value = sum;
+  function.landscape = {typical, {typical.upper, 5 * typical.upper}, {1, typical.upper}, {}};
+  return {function, label};
+}
+
+}  // namespace
+
+std::vector<Subject> functions() {
+  std::vector<Subject> subjects;
+  add_functions<double>(subjects);
+  add_functions<float>(subjects);
+  return subjects;
+}
+
+std::vector<Subject> functions_and_sums() {
+  const ExponentialSum waves({.weights = {1, -2, 0.5},
+                              .exponents = {-1, -0.1, 0},
+                              .frequencies = {0, 3, 40},
+                              .sine_weights = {0, 1, 0},
+                              .polynomial = {0.25},
+                              .origin = -1e300});
+  std::vector<Subject> subjects = functions();
+  subjects.insert(
+      subjects.end(),
+      {subject_of("ReciprocalSum", ReciprocalSum({10, 4}), {-1, 100}),
+       subject_of("ReciprocalSum_wide", ReciprocalSum({64, 1 + 0x1p-52}, 3), {-3, 100}),
+       subject_of("ReciprocalSum_tiny", ReciprocalSum({3, 1024}, 1e-310), {0, 1e-305}),
+       subject_of("ReciprocalSum_huge", ReciprocalSum({8, 3}, 1.7e308), {0, 1e307}),
+       subject_of("LogSum", LogSum({10, 4}), {0, 100}),
+       subject_of("LogSum_reduced", LogSum({8, 6}, LogSum::Form::kReduced), {0, 100}),
+       subject_of("GaussianSum", GaussianSum({8, 4}), {-9, 9}),
+       subject_of("GaussianSum_wide", GaussianSum({64, 1.01}, 1e300), {-1e151, 1e151}),
+       subject_of("ErfSum", ErfSum({8, 4}), {-6, 6}),
+       subject_of("ErfSum_fine", ErfSum({2, 1024}), {-6, 6}),
+       subject_of("ErfSum_equal_parts", ErfSum({4, 2}, ErfSum::Form::kEqualParts), {-6, 6}),
+       subject_of("ExponentialSum", GaussianSum({8, 4}).terms(2), {-700, 700}),
+       subject_of("ExponentialSum_far_origin", waves, {-1e300, 1e300})});
+  return subjects;
+}
+
+template <class T>
+std::vector<T> varied_inputs(const accuracy::Function<T>& function, std::size_t count) {
+  accuracy::Random random(7);
+  std::vector<T> inputs = accuracy::special_inputs<T>();
+  // Stretches of typical input let whole packs take the short path.
+  while (inputs.size() < count) {
+    const std::vector<T> more =
+        random.below(2) == 0 ? accuracy::uniform_inputs<T>(function.landscape.typical, 150, random)
+                             : accuracy::random_inputs<T>(function.landscape, 150, random);
+    inputs.insert(inputs.end(), more.begin(), more.end());
+  }
+  inputs.resize(count);
+  return inputs;
+}
+
+template std::vector<double> varied_inputs(const accuracy::Function<double>&, std::size_t);
+template std::vector<float> varied_inputs(const accuracy::Function<float>&, std::size_t);
+
+}  // namespace expsum::test
