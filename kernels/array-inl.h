@@ -34,6 +34,7 @@ template <class T>
 using SinglePack = PackOf<hn::CappedTag<T, 1>, 1>;
 
 // Loads count >= 1 elements and fills the other lanes with the first, which raises no new flag.
+// A lone register is put together in place, since loading it after smaller stores would stall.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> load_first(Pack<D, I...> first, const hn::TFromD<D>* x,
                                        std::size_t count) {
@@ -41,6 +42,13 @@ EXPSUM_INLINE Pack<D, I...> load_first(Pack<D, I...> first, const hn::TFromD<D>*
   if constexpr (!HWY_MEM_OPS_MIGHT_FAULT && P::kLanes == P::kRegisterLanes) {
     const auto mask = hn::FirstN(D(), count);
     return {hn::IfThenElse(mask, hn::MaskedLoad(mask, D(), x), first.reg[0])};
+  } else if constexpr (P::kLanes == P::kRegisterLanes) {
+    auto lanes = first.reg[0];
+#pragma GCC unroll 8
+    for (std::size_t i = 1; i < P::kLanes; ++i) {
+      lanes = hn::IfThenElse(hn::FirstN(D(), i), lanes, hn::Set(D(), x[i < count ? i : 0]));
+    }
+    return {lanes};
   } else {
     Lane<P> lanes[P::kLanes];
     for (std::size_t i = 0; i < P::kLanes; ++i) {
@@ -78,6 +86,20 @@ EXPSUM_INLINE void store_up_to(P values, Lane<P>* y, std::size_t count) {
   }
 }
 
+// A kernel keeps the processor too busy to run far ahead of itself. For arrays beyond the caches,
+// this asks for the lines that the pack kPrefetchBytes further on will need.
+inline constexpr std::size_t kPrefetchBytes = 2048;
+inline constexpr std::size_t kCachedBytes = std::size_t{1} << 18;
+
+template <class P>
+EXPSUM_INLINE void prefetch(const Lane<P>* x, Lane<P>* y) {
+  constexpr std::size_t kAhead = kPrefetchBytes / sizeof *x;
+  for (std::size_t i = 0; i < P::kLanes; i += 64 / sizeof *x) {
+    __builtin_prefetch(x + kAhead + i);
+    __builtin_prefetch(y + kAhead + i, 1);
+  }
+}
+
 template <class Kernel, class T>
 HWY_NOINLINE void apply_any(const Kernel& shared, const T* x, T* y, std::size_t count) {
   using P = WidePack<T>;
@@ -92,8 +114,13 @@ HWY_NOINLINE void apply_to_packs(const Kernel& shared, const T* x, T* y, std::si
   using P = WidePack<T>;
   constexpr std::size_t kGeneralRun = 16 * P::kLanes;
   const Kernel kernel = shared;
+  const std::size_t prefetch_end =
+      count > kCachedBytes / sizeof(T) ? count - kPrefetchBytes / sizeof(T) : 0;
   for (std::size_t i = 0; i < count;) {
     for (; i < count; i += P::kLanes) {
+      if (i + P::kLanes < prefetch_end) {
+        prefetch<P>(x + i, y + i);
+      }
       const P values = P::load(x + i);
       if (HWY_UNLIKELY(!all_within(values, kernel.ordinary()))) {
         break;

@@ -117,22 +117,27 @@ template <class P, std::size_t kColumns>
 class RowsInMemory;
 
 // One row of a table for each lane. The last half of the bits of `index` must be the number of a
-// row; the first half is ignored. kColumns is even, and a table of floats is under 64 KiB.
+// row; the first half is ignored. kColumns is 2, 4 or 8, and a table of floats is under 64 KiB.
 template <class D, std::size_t... I, std::size_t kColumns>
 class RowsInMemory<Pack<D, I...>, kColumns> {
   using P = Pack<D, I...>;
   using T = Lane<P>;
   static constexpr std::size_t kRowBytes = kColumns * sizeof(T);
+  static_assert(kColumns > 1 && std::has_single_bit(kColumns));
 
  public:
   EXPSUM_INLINE RowsInMemory(const T* table, Bits<P> index) : table_(table) {
-    const Bits<P> offsets = times<kRowBytes>(index);
+    const Bits<P> offsets = shift_left<std::countr_zero(kRowBytes)>(index);
     if constexpr (P::kRegisterLanes == 1) {
       ((offsets_[I] = hn::GetLane(offsets.reg[I])), ...);
     } else {
-      offsets.store(offsets_);
+      (spill(offsets.reg[I], offsets_ + I * P::kRegisterLanes), ...);
 #if HWY_ARCH_X86
-      asm("" : "+m"(offsets_));  // Loads cost less than extracting lanes from the register.
+      // Loads cost less than extracting lanes from the register. They take longer though, which
+      // shows when a long register has no others to overlap with.
+      if constexpr (sizeof...(I) > 1 || kBytes<D> < 64 || !kIsDouble<T>) {
+        asm("" : "+m"(offsets_));
+      }
 #endif
     }
   }
@@ -145,14 +150,20 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
   }
 
  private:
-  template <std::size_t kFactor>
-  static EXPSUM_INLINE Bits<P> times(Bits<P> index) {
-    const Bits<P> lowest = shift_left<std::countr_zero(kFactor)>(index);
-    if constexpr (std::has_single_bit(kFactor)) {
-      return lowest;
-    } else {
-      return lowest + times<(kFactor & (kFactor - 1))>(index);
+  // Skylake cannot forward the upper half of a 64-byte store to smaller loads, and stalls.
+  static EXPSUM_INLINE void spill(hn::Vec<typename Bits<P>::Tag> offsets, BitsOf<T>* to) {
+    const typename Bits<P>::Tag d;
+#if EXPSUM_AVX512
+    if constexpr (kBytes<D> == 64) {
+      const hn::Half<decltype(d)> half;
+      hn::Store(opaque(hn::LowerHalf(half, offsets)), half, to);
+      hn::Store(
+          opaque(hn::Vec<decltype(half)>{_mm512_maskz_extracti32x8_epi32(0xFF, offsets.raw, 1)}),
+          half, to + P::kRegisterLanes / 2);
+      return;
     }
+#endif
+    hn::Store(offsets, d, to);
   }
 
   const T* table_;
@@ -186,8 +197,7 @@ inline constexpr Column kColumnOf{kTable, kColumn};
 // Whether permute() is the fast way to a column of kRows entries.
 template <class D, std::size_t kRows>
 inline constexpr bool kPermutes = (kBytes<D> == 64 && kRows <= 16) ||
-                                  (kBytes<D> == 32 && kRows == 8) ||
-                                  (EXPSUM_NEON && kBytes<D> == 16 && kRows == 8);
+                                  ((EXPSUM_AVX2 || EXPSUM_NEON) && kBytes<D> >= 16 && kRows == 8);
 
 // column[index mod kRows]
 template <class D, class T, std::size_t kRows>
@@ -205,7 +215,10 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& t
   }
 #endif
 #if EXPSUM_AVX2
-  if constexpr (kBytes<D> == 32 && kIsDouble<T>) {
+  if constexpr (kBytes<D> == 16) {
+    const hn::Twice<D> whole;
+    return hn::LowerHalf(d, permute(whole, table, {_mm256_castsi128_si256(index.raw)}));
+  } else if constexpr (kBytes<D> == 32 && kIsDouble<T>) {
     // The only permute across a whole register moves 32-bit words: one each for the two halves.
     const hn::Repartition<std::uint32_t, D> words;
     const __m256i both = _mm256_shuffle_epi32(index.raw, 0xA0);

@@ -276,7 +276,7 @@ EXPSUM_INLINE Pack<D, I...> times_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
   return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<hn::TFromD<D>>));
 }
 
-// The same for a >= +0, in one instruction on AVX-512 and NEON.
+// The same for a >= +0, in one instruction on AVX-512.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> with_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
   return {opaque(hn::CopySignToAbs(a.reg[I], b.reg[I]))...};
