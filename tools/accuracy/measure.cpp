@@ -13,6 +13,15 @@ namespace {
 constexpr std::size_t kBatch = 1 << 14;
 
 template <class T, class R>
+R ulp_of(R value) {
+  using Limits = std::numeric_limits<T>;
+  const R size = std::clamp<R>(std::abs(value), Limits::min(), Limits::max());
+  const R binade =
+      std::bit_cast<T>(kernels::bits_of(static_cast<T>(size)) & kernels::kInfinityBits<T>);
+  return (binade > size ? binade / 2 : binade) * Limits::epsilon();
+}
+
+template <class T, class R>
 double error_in(T result, R truth) {
   using Limits = std::numeric_limits<T>;
   if (result == truth) {
@@ -22,12 +31,10 @@ double error_in(T result, R truth) {
     return std::isnan(result) && std::isnan(truth) ? 0 : INFINITY;
   }
   const R beyond = R{kernels::power_of_two<T>(Limits::max_exponent - 1)} * 2;
-  const R size = std::clamp<R>(std::abs(truth), Limits::min(), Limits::max());
-  R binade = std::bit_cast<T>(kernels::bits_of(static_cast<T>(size)) & kernels::kInfinityBits<T>);
-  binade = binade > size ? binade / 2 : binade;
+
   const R distance =
       std::abs(std::clamp<R>(result, -beyond, beyond) - std::clamp(truth, -beyond, beyond));
-  return static_cast<double>(std::min<R>(distance / binade / Limits::epsilon(), 1e300));
+  return static_cast<double>(std::min<R>(distance / ulp_of<T>(truth), 1e300));
 }
 
 // Screens inputs with the quick reference, and keeps the worst for MPFR.
@@ -41,17 +48,20 @@ class Screen {
     if (range_) {
       std::erase_if(inputs, [&](T x) { return !(range_->lower <= x && x <= range_->upper); });
     }
-    results_.resize(inputs.size());
-    call_(inputs, results_);
-    worst_.count += inputs.size();
-    worst_.results.add(results_);
-    using R = typename Function<T>::Reference;
+    evaluate(inputs);
     for (std::size_t i = 0; i < inputs.size(); ++i) {
-      const double error =
-          error_in(results_[i],
-                   function_.quick({inputs[i], results_[i], static_cast<R>(function_.variance)}));
-      if (error > threshold_) {
-        keep(error, inputs[i], results_[i]);
+      consider(inputs, i, reference(inputs, i));
+    }
+  }
+
+  // The same for consecutive floats, from a multiple of kRun in their order, and ten times as fast.
+  void add_consecutive(const std::vector<T>& inputs) {
+    evaluate(inputs);
+    for (std::size_t first = 0; first < inputs.size(); first += kRun) {
+      if (!is_harmless_run(inputs, first)) {
+        for (std::size_t i = first; i < first + kRun; ++i) {
+          consider(inputs, i, reference(inputs, i));
+        }
       }
     }
   }
@@ -63,6 +73,8 @@ class Screen {
     }
     return inputs;
   }
+
+  void restart_tally() { worst_ = {}; }
 
   [[nodiscard]] Worst confirmed() const {
     Worst worst = worst_;
@@ -79,12 +91,58 @@ class Screen {
  private:
   static constexpr std::size_t kKept = 32;
 
-  void keep(double error, T input, T result) {
-    kept_.try_emplace(error, input, result);
-    if (kept_.size() > kKept) {
-      kept_.erase(kept_.begin());
-      threshold_ = kept_.begin()->first;
+  static constexpr int kRun = 128;
+  using R = typename Function<T>::Reference;
+
+  void evaluate(const std::vector<T>& inputs) {
+    results_.resize(inputs.size());
+    call_(inputs, results_);
+    worst_.count += inputs.size();
+    worst_.results.add(results_);
+  }
+
+  [[nodiscard]] R reference(const std::vector<T>& inputs, std::size_t i) const {
+    return function_.quick({inputs[i], results_[i], static_cast<R>(function_.variance)});
+  }
+
+  void consider(const std::vector<T>& inputs, std::size_t i, R truth) {
+    if (const double error = error_in(results_[i], truth); error > threshold_) {
+      kept_.try_emplace(error, inputs[i], results_[i]);
+      if (kept_.size() > kKept) {
+        kept_.erase(kept_.begin());
+        threshold_ = kept_.begin()->first;
+      }
     }
+  }
+
+  // Whether every result of a run is clearly better than those kept. Over so short a run a function
+  // is a parabola, or all NaN or all overflow; two more points confirm that.
+  [[nodiscard]] bool is_harmless_run(const std::vector<T>& inputs, std::size_t first) const {
+    constexpr R kSlack = 0.001;
+    constexpr int kMiddle = kRun / 2;
+    constexpr int kLast = kRun - 1;
+    const auto at = [&](int i) { return reference(inputs, first + static_cast<std::size_t>(i)); };
+    const T* results = &results_[first];
+    const R start = at(0);
+    const R end = at(kLast);
+    if (!std::isfinite(results[0])) {
+      const auto alike = [&](T y) {
+        return std::isnan(results[0]) ? std::isnan(y) : y == results[0];
+      };
+      return error_in(results[0], start) == 0 && error_in(results[0], end) == 0 &&
+             std::all_of(results, results + kRun, alike);
+    }
+    const R slope = (at(kMiddle) - start) / kMiddle;
+    const R bend = ((end - start) / kLast - slope) / (kLast - kMiddle);
+    const auto parabola = [&](int i) { return start + i * (slope + (i - kMiddle) * bend); };
+    const R ulp = ulp_of<T>(start * end < 0 ? 0 : std::min(std::abs(start), std::abs(end)));
+    const auto confirms = [&](int i) { return std::abs(parabola(i) - at(i)) <= kSlack * ulp; };
+    const R allowed = (threshold_ - 2 * kSlack) * ulp;
+    int suspects = 0;
+    for (int i = 0; i < kRun; ++i) {
+      suspects += std::abs(results[i] - parabola(i)) <= allowed ? 0 : 1;
+    }
+    return suspects == 0 && confirms(kRun / 4) && confirms(3 * kRun / 4);
   }
 
   const Function<T>& function_;
@@ -157,7 +215,13 @@ Worst worst_sampled(const Function<T>& function, const ArrayCall<T>& call, const
 Worst worst_exhaustive(const Function<float>& function, const ArrayCall<float>& call,
                        std::optional<Range> range) {
   Screen<float> screen(function, call, range);
-  for_all_floats([&](const std::vector<float>& inputs) { screen.add(inputs); });
+  // A first sample sets a high bar, so that most runs pass at a glance.
+  Random random(1);
+  screen.add(random_inputs<float>(function.landscape, 100'000, random));
+  screen.restart_tally();
+  for_all_floats([&](const std::vector<float>& inputs) {
+    range ? screen.add(inputs) : screen.add_consecutive(inputs);
+  });
   return screen.confirmed();
 }
 

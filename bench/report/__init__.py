@@ -1,0 +1,1 @@
+"""Measures expsum, and writes the generated parts of docs/performance.md and docs/accuracy.md."""

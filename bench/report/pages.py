@@ -1,0 +1,80 @@
+"""Markdown tables, and the marked parts of pages that they replace."""
+
+import platform
+import re
+import subprocess
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / "build" / "release"
+RESULTS = ROOT / "build" / "report"
+TYPES = ("double", "float")
+TARGET_NAMES = {"avx512": "AVX-512", "avx2": "AVX2", "neon": "NEON", "scalar": "scalar"}
+PEER_NAMES = {
+    "sleef": "SLEEF",
+    "sleef-u35": "SLEEF u35",
+    "libmvec": "libmvec",
+    "vml-ha": "VML HA",
+    "vml-la": "VML LA",
+    "xsimd": "xsimd",
+    "highway": "Highway",
+    "libm": "libm",
+    "boost": "Boost",
+}
+
+
+def functions() -> list[str]:
+    text = (ROOT / "include" / "expsum" / "function_list.h").read_text()
+    return re.findall(r"^  (?:PLAIN|WITH_VARIANCE)\((\w+),", text, re.M)
+
+
+def native_targets() -> list[str]:
+    """Those that this processor runs, best first."""
+    programs = {target: BUILD / "bench" / f"expsum_bench_{target}" for target in TARGET_NAMES}
+    return [
+        target
+        for target, program in programs.items()
+        if program.exists()
+        and subprocess.run([program, "--benchmark_list_tests"], capture_output=True).returncode == 0
+    ]
+
+
+def machine() -> str:
+    fields = dict(re.findall(r"^([\w ]+?)\s*: (.*)$", Path("/proc/cpuinfo").read_text(), re.M))
+    processor = fields.get("model name", platform.machine())
+    if "model" in fields:
+        processor += f" (family {fields['cpu family']}, model {fields['model']})"
+    if "hypervisor" in fields.get("flags", ""):
+        processor += ", in a virtual machine"
+    compiler = re.findall(r"CMAKE_CXX_COMPILER:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[0]
+    version = subprocess.check_output([compiler, "--version"], text=True).splitlines()[0]
+    return f"Processor: {processor}. Compiler: {version}, `-O3`."
+
+
+def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [heading, ["---"] * len(heading), *rows]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def folded(summary: str, text: str) -> str:
+    return f"<details><summary>{summary}</summary>\n\n{text}\n\n</details>"
+
+
+def ulps(value: float) -> str:
+    return "wrong" if value > 1e6 else f"{value:.2f}" if value < 10 else f"{value:.0f}"
+
+
+def fill(page: Path, parts: Mapping[str, str]) -> None:
+    """Puts each text between <!-- begin name --> and <!-- end name -->."""
+    text = page.read_text()
+    for name, part in parts.items():
+        before, begin, rest = text.partition(f"<!-- begin {name} -->\n")
+        _, end, after = rest.partition(f"<!-- end {name} -->")
+        if not end:
+            raise SystemExit(f"{page} has no marks for the part '{name}'")
+        text = f"{before}{begin}\n{part}\n\n{end}{after}"
+    draft = page.with_suffix(".tmp")
+    draft.write_text(text)
+    draft.replace(page)
+    print(f"wrote {page.relative_to(ROOT)}")

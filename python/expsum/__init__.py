@@ -1,0 +1,49 @@
+"""SIMD erf and its relatives as NumPy ufuncs, and short exponential sums with proven bounds."""
+
+from . import _core
+from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
+from ._core import active_target, supported_targets
+from ._exponential_sum import ExponentialSum
+from ._quadrature import QuadratureRule, gauss_hermite, gauss_laguerre
+from ._sums import (
+    ErfSum,
+    GaussianSum,
+    Interval,
+    LogSum,
+    Order,
+    PiecewiseSum,
+    ReciprocalSum,
+    Tolerance,
+)
+
+__version__: str = _core.version()
+
+# SciPy's names.
+ndtr = _core.normal_cdf
+log_ndtr = _core.normal_logcdf
+ndtri = _core.normal_quantile
+
+__all__ = [
+    "ErfSum",
+    "ExponentialSum",
+    "GaussianSum",
+    "Interval",
+    "LogSum",
+    "Order",
+    "PiecewiseSum",
+    "QuadratureRule",
+    "ReciprocalSum",
+    "Tolerance",
+    "active_target",
+    "gauss_hermite",
+    "gauss_laguerre",
+    "log_ndtr",
+    "ndtr",
+    "ndtri",
+    "supported_targets",
+]
+# Pickles and help() name the public module, which leaves the private ones free to move.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__
+__all__ += _core.__all__

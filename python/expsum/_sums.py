@@ -1,0 +1,145 @@
+"""The paper's exponential and cosine sums. A bad parameter raises ValueError."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._exponential_sum import Array, ExponentialSum
+
+
+class Order(NamedTuple):
+    """The error falls like rho**(-2 terms). A plain tuple (terms, rho) serves as well."""
+
+    terms: int
+    rho: float
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The largest error allowed, rounding included. The sum picks a cheap order that meets it."""
+
+    error: float
+    kind: Literal["absolute", "relative"] = "absolute"
+
+
+class Interval(NamedTuple):
+    """Interval `index` is evaluated for exactly the x with lower <= x < upper."""
+
+    index: int  # type: ignore[assignment]  # It hides tuple.index.
+    lower: float
+    upper: float
+
+
+Accuracy: TypeAlias = tuple[int, float] | Tolerance
+
+
+def _choice(name: str, value: str, *options: str) -> int:
+    if value not in options:
+        raise ValueError(f"{name} must be {' or '.join(map(repr, options))}, but is {value!r}")
+    return options.index(value)
+
+
+def _create(name: str, accuracy: Accuracy, parameter: float = 1.0, option: int = 0) -> "_core._Sum":
+    if isinstance(accuracy, Tolerance):
+        kind = _choice("kind", accuracy.kind, "absolute", "relative")
+        return _core.create(name, True, kind, accuracy.error, parameter, option)
+    if not isinstance(accuracy, tuple | list) or len(accuracy) != 2:
+        raise TypeError(f"{name} needs an Order, (terms, rho) or a Tolerance, not {accuracy!r}")
+    return _core.create(name, False, *accuracy, parameter, option)
+
+
+class PiecewiseSum:
+    """What the four sums share. Objects are immutable, and pickle by their parameters."""
+
+    def _adopt(self, parts: "_core._Sum", *arguments: object) -> None:
+        """arguments are those that follow the order in a call of the class."""
+        self._capsule, order, self._value, self._error, self._truncation, self._relative = parts
+        self._order = Order(*order)
+        self._recipe: tuple[Callable[..., PiecewiseSum], tuple[object, ...]]
+        self._recipe = type(self), (order, *arguments)
+
+    @property
+    def order(self) -> Order:
+        return self._order
+
+    def __call__(self, x: ArrayLike, out: Array | None = None, **keywords: Any) -> Any:
+        """The sum at x, in float64; NaN outside the domain. Takes the keywords of a ufunc."""
+        return self._value(np.asanyarray(x), out=out, **keywords)
+
+    def error_bound(self, x: ArrayLike) -> Any:
+        """A bound on the distance of self(x) from the true function, rounding included."""
+        return self._error(np.asanyarray(x))
+
+    def truncation_bound(self, x: ArrayLike) -> Any:
+        """The part of error_bound that exact arithmetic would leave."""
+        return self._truncation(np.asanyarray(x))
+
+    def relative_error_bound(self, x: ArrayLike) -> Any:
+        """error_bound over the size of the true value."""
+        return self._relative(np.asanyarray(x))
+
+    def interval(self, x: float) -> Interval:
+        """The interval that holds x."""
+        return Interval(*_core.interval(self._capsule, x))
+
+    def terms(self, index: int) -> ExponentialSum:
+        """The sum of one interval. It approximates the function on that interval only."""
+        return ExponentialSum(*_core.terms(self._capsule, index))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe
+
+    def __repr__(self) -> str:
+        return f"{self._recipe[0].__qualname__}{self._recipe[1]!r}"
+
+
+class ReciprocalSum(PiecewiseSum):
+    """1/(a + x) for x > -a, from Gauss-Laguerre quadrature on geometric intervals."""
+
+    def __init__(
+        self,
+        accuracy: Accuracy,
+        a: float = 1.0,
+        partition: Literal["centered", "left_edge"] = "centered",
+    ) -> None:
+        option = _choice("partition", partition, "centered", "left_edge")
+        self._adopt(_create("ReciprocalSum", accuracy, a, option), a, partition)
+
+    @classmethod
+    def extended(
+        cls, first: ExponentialSum, a: float, length: float, error: float
+    ) -> "ReciprocalSum":
+        """Carries a sum that is within `error` of 1/(a + x) on [0, length] to every interval."""
+        result = cls.__new__(cls)
+        result._adopt(_core.extend(first._capsule, a, length, error))
+        result._recipe = cls.extended, (first, a, length, error)
+        return result
+
+
+class LogSum(PiecewiseSum):
+    """log(x) for x > 0. The reduced form first takes a power of e out of x."""
+
+    def __init__(self, accuracy: Accuracy, form: Literal["direct", "reduced"] = "direct") -> None:
+        option = _choice("form", form, "direct", "reduced")
+        self._adopt(_create("LogSum", accuracy, option=option), form)
+
+
+class GaussianSum(PiecewiseSum):
+    """exp(-x**2 / (2 variance)), from Gauss-Hermite quadrature with an even number of terms."""
+
+    def __init__(self, accuracy: Accuracy, variance: float = 1.0) -> None:
+        self._adopt(_create("GaussianSum", accuracy, variance), variance)
+
+
+class ErfSum(PiecewiseSum):
+    """erf(x), with an even number of terms. With equal parts, the time grows with x."""
+
+    def __init__(
+        self, accuracy: Accuracy, form: Literal["fixed_grid", "equal_parts"] = "fixed_grid"
+    ) -> None:
+        option = _choice("form", form, "fixed_grid", "equal_parts")
+        self._adopt(_create("ErfSum", accuracy, option=option), form)

@@ -1,0 +1,193 @@
+import ast
+import pickle
+import threading
+from pathlib import Path
+
+import mpmath
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import special
+
+import expsum
+
+mp = mpmath.mp.clone()
+mp.prec = 200
+
+# name: range, bound in ULP, SciPy or NumPy, mpmath
+FUNCTIONS = {
+    "erf": (-6, 6, 1, special.erf, mp.erf),
+    "erfc": (-6, 9, 1.5, special.erfc, mp.erfc),
+    "gaussian": (-12, 12, 1, lambda x: np.exp(-x * x / 2), lambda x: mp.exp(-x * x / 2)),
+    "exp": (-80, 80, 1, np.exp, mp.exp),
+    "log": (0, 100, 1, np.log, mp.log),
+    "erfcx": (-9, 50, 2, special.erfcx, lambda x: mp.exp(x * x) * mp.erfc(x)),
+    "normal_cdf": (-12, 8, 2, special.ndtr, mp.ncdf),
+    "normal_logcdf": (-50, 8, 3, special.log_ndtr, lambda x: mp.log(mp.ncdf(x))),
+    "gelu": (-12, 8, 2, lambda x: x * special.ndtr(x), lambda x: x * mp.ncdf(x)),
+    "erfinv": (-1, 1, 2, special.erfinv, mp.erfinv),
+    "erfcinv": (0, 2, 2, special.erfcinv, lambda x: mp.erfinv(1 - x)),
+    "normal_quantile": (0, 1, 2, special.ndtri, lambda x: mp.sqrt(2) * mp.erfinv(2 * x - 1)),
+}
+each_function = pytest.mark.parametrize("name", FUNCTIONS)
+each_type = pytest.mark.parametrize("dtype", [np.float64, np.float32])
+
+
+def inputs(name, count, dtype=np.float64):
+    return np.random.default_rng(1).uniform(*FUNCTIONS[name][:2], count).astype(dtype)
+
+
+def test_every_ufunc_is_tested_and_has_a_stub():
+    stub = ast.parse(Path(expsum.__file__).with_name("_core.pyi").read_text())
+    listed = next(ast.literal_eval(n.value) for n in stub.body if isinstance(n, ast.Assign))
+    assert set(expsum._core.__all__) == set(FUNCTIONS) == set(listed)
+
+
+@each_function
+@each_type
+def test_meets_its_bound_against_mpmath(name, dtype):
+    *_, bound, _, exact = FUNCTIONS[name]
+    bound += expsum.active_target() == "scalar"
+    x = inputs(name, 60, dtype)
+    y = getattr(expsum, name)(x)
+    assert y.dtype == dtype
+    for argument, result in zip(x.tolist(), y, strict=True):
+        assert abs(float(result) - exact(mp.mpf(argument))) <= bound * float(
+            np.spacing(abs(result))
+        )
+
+
+@each_function
+def test_agrees_with_scipy(name):
+    x = inputs(name, 5000)
+    assert_allclose(getattr(expsum, name)(x), FUNCTIONS[name][3](x), rtol=1e-12)
+
+
+@each_function
+@each_type
+def test_any_layout_gives_the_same_bits(name, dtype):
+    f = getattr(expsum, name)
+    assert isinstance(f, np.ufunc)
+    x = inputs(name, 1200, dtype)
+    y = f(x)
+    assert_array_equal(f(x[::-3]), y[::-3])
+    assert_array_equal(f(x.reshape(30, 40).T), y.reshape(30, 40).T)
+    assert_array_equal(f(x.astype(x.dtype.newbyteorder())), y)
+    assert_array_equal(f(np.frombuffer(b"\0" + x.tobytes(), dtype, offset=1)), y)
+    assert_array_equal(f(x[:5], out=np.empty((3, 5), dtype)), np.tile(y[:5], (3, 1)))
+    assert_array_equal(
+        f(x, out=np.zeros(2400, dtype)[::2], where=y > y[0]), np.where(y > y[0], y, 0)
+    )
+    assert f(x[7]) == y[7]
+    assert f(x[:0]).shape == (0,)
+
+
+@pytest.mark.parametrize("name", ["erf", "gaussian"])
+@pytest.mark.parametrize(
+    ("source", "target"),
+    [
+        np.s_[:, :],
+        np.s_[1:, :-1],
+        np.s_[:-1, 1:],
+        np.s_[::-1, :],
+        np.s_[::2, :600],
+        np.s_[2::2, :-2:2],
+    ],
+)
+def test_overlapping_output_is_as_if_copied(name, source, target):
+    f = getattr(expsum, name)
+    x = inputs(name, 1200)
+    expected = f(x[source].copy())
+    assert_array_equal(f(x[source], out=x[target]), expected)
+
+
+@pytest.mark.parametrize("dtype", [bool, np.int8, np.uint16, np.int64, np.float16])
+def test_other_real_input_is_computed_in_double(dtype):
+    x = np.array([0, 1], dtype)
+    for f in (expsum.erf, expsum.gaussian):
+        assert f(x).dtype == np.float64
+        assert_array_equal(f(x), f([0.0, 1.0]))
+
+
+@each_function
+@each_type
+def test_finite_results_and_nan_give_no_warning(name, dtype):
+    f = getattr(expsum, name)
+    info = np.finfo(dtype)
+    x = np.array(
+        [0, info.smallest_subnormal, 1e-30, 0.5, 1, 30, 800, info.max, np.inf, np.nan], dtype
+    )
+    x = np.concatenate([x, -x])
+    with np.errstate(all="ignore"):
+        quiet = x[np.isfinite(f(x)) | np.isnan(x)]
+    with np.errstate(invalid="raise", over="raise", divide="raise"):
+        assert np.isnan(f(quiet)).sum() == 2
+
+
+@pytest.mark.parametrize(
+    ("f", "x", "words"),
+    [(expsum.log, 0, "divide"), (expsum.log, -1, "invalid"), (expsum.exp, 1e3, "overflow")],
+)
+def test_true_errors_warn_as_numpy_does(f, x, words):
+    with pytest.warns(RuntimeWarning, match=words):
+        f(x)
+
+
+def test_gaussian_takes_an_optional_variance():
+    x = inputs("gaussian", 50)
+    assert_array_equal(expsum.gaussian(x, 1), expsum.gaussian(x))
+    assert_array_equal(expsum.gaussian(x, variance=4, out=np.empty(50)), expsum.gaussian(x / 2))
+    assert_array_equal(expsum.gaussian(x[:, None], [1, 4])[:, 1], expsum.gaussian(x / 2))
+    assert expsum.gaussian(x.astype(np.float32), 0.1).dtype == np.float32
+    with pytest.raises(TypeError):
+        expsum.gaussian(x, 2, variance=2)
+    with pytest.raises(TypeError):
+        expsum.gaussian()
+
+
+@pytest.mark.parametrize("variance", [0, -1.0, np.nan, np.inf])
+def test_a_bad_variance_is_refused_before_any_write(variance):
+    out = np.zeros(2)
+    with pytest.raises(ValueError, match="expsum::gaussian: variance must be positive and finite"):
+        expsum.gaussian([1.0, 2.0], variance, out=out)
+    assert not out.any()
+
+
+def test_a_bad_entry_among_variances_gives_nan():
+    with pytest.warns(RuntimeWarning, match="invalid"):
+        assert_array_equal(expsum.gaussian(0.0, [1, -1]), [1, np.nan])
+
+
+def test_scipy_names():
+    assert (expsum.ndtr, expsum.log_ndtr, expsum.ndtri) == (
+        expsum.normal_cdf,
+        expsum.normal_logcdf,
+        expsum.normal_quantile,
+    )
+
+
+@each_function
+def test_pickles_by_name_and_has_a_docstring(name):
+    f = getattr(expsum, name)
+    assert pickle.loads(pickle.dumps(f)) is f
+    assert "ULP" in f.__doc__
+
+
+def test_the_gil_is_released():
+    # Holding the GIL, the loop would never let this thread see an array that is half done.
+    values = np.zeros(4_000_000)
+    seen_half_done = False
+    for _ in range(50):
+        values[:] = 0
+        worker = threading.Thread(target=expsum.erfc, args=(values, values))
+        worker.start()
+        while worker.is_alive():
+            seen_half_done |= values[0] == 1 and values[-1] == 0
+        if seen_half_done:
+            break
+    assert seen_half_done
+
+
+def test_queries():
+    assert expsum.active_target() in expsum.supported_targets()
+    assert expsum.__version__.count(".") == 2

@@ -1,0 +1,61 @@
+# Shared by the scripts beside this file, and by .ci/run. Source it; it moves to the checkout's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+library_packages=(g++ cmake ninja-build libhwy-dev)
+test_packages=(libgtest-dev libmpfr-dev libsleef-dev libxsimd-dev gfortran)
+bench_packages=(libbenchmark-dev libboost-math-dev)
+python_packages=(python3 python3-dev python3-venv)
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the Debian packages that are missing. On other systems it can only name them;
+# CMake then says which it does not find.
+need_packages() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This is not Debian or Ubuntu, so nothing is installed. Needed, by Debian's names: $*" >&2
+    for tool in c++ cmake ninja; do
+      command -v $tool >/dev/null || { echo "Missing: $tool" >&2; exit 1; }
+    done
+    return
+  fi
+  local native missing=()
+  native=$(dpkg --print-architecture)
+  for package in "$@"; do
+    case $package in
+      *:*) pattern="^$package ii" ;;
+      *) pattern="^$package:($native|all) ii" ;;
+    esac
+    dpkg-query -W -f '${Package}:${Architecture} ${db:Status-Abbrev}\n' "${package%:*}" 2>/dev/null |
+      grep -E "${pattern//+/\\+}" >/dev/null || missing+=("$package")
+  done
+  if [ ${#missing[@]} -gt 0 ]; then
+    echo "Installing ${missing[*]}"
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+  fi
+}
+
+# Makes build/venv with scripts/requirements.txt, unless it is current, and puts it on the PATH.
+need_venv() {
+  need_packages "${python_packages[@]}"
+  if ! cmp -s scripts/requirements.txt build/venv/requirements.txt; then
+    python3 -m venv build/venv
+    build/venv/bin/pip install -q --disable-pip-version-check -r scripts/requirements.txt
+    cp scripts/requirements.txt build/venv/
+  fi
+  PATH="$PWD/build/venv/bin:$PATH"
+}
+
+# build PRESET [TARGET...], with any further options for CMake in EXPSUM_CMAKE_ARGS.
+build() {
+  # shellcheck disable=SC2086
+  cmake --preset "$1" --log-level=WARNING ${EXPSUM_CMAKE_ARGS:-} >/dev/null
+  cmake --build --preset "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${2:-all}" "${@:3}"
+}
+
+run_tests() {
+  ctest --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error "$@"
+}

@@ -1,0 +1,37 @@
+# A project outside the checkout. It takes expsum by FetchContent if EXPSUM_GIT_URL is set, and from an
+# installation otherwise. EXPSUM_CHECKOUT is where it finds its own sources.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES C CXX)
+
+if(EXPSUM_GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(expsum GIT_REPOSITORY "${EXPSUM_GIT_URL}" GIT_TAG "${EXPSUM_GIT_TAG}")
+  FetchContent_MakeAvailable(expsum)
+  foreach(unwanted IN ITEMS expsum_tests expsum_measure expsum_dropin expsum_bench_common basics)
+    if(TARGET ${unwanted})
+      message(FATAL_ERROR "a subproject should build only the library, but has ${unwanted}")
+    endif()
+  endforeach()
+else()
+  find_package(expsum 0.1 REQUIRED)
+endif()
+
+enable_testing()
+function(add_consumer source)
+  get_filename_component(name ${source} NAME_WE)
+  configure_file("${EXPSUM_CHECKOUT}/${source}" ${source} COPYONLY)
+  add_executable(${name} "${PROJECT_BINARY_DIR}/${source}")
+  target_link_libraries(${name} PRIVATE ${ARGN})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+add_consumer(examples/from_c.c expsum::expsum)
+add_consumer(examples/threads.cpp expsum::parallel)
+add_consumer(examples/highway_loop.cpp expsum::registers)
+
+find_package(GTest REQUIRED)
+add_consumer(tests/pinned_bits_test.cpp expsum::expsum GTest::gtest_main)
+foreach(target IN ITEMS avx2 scalar)
+  add_test(NAME pinned_bits_test.${target} COMMAND pinned_bits_test)
+  set_tests_properties(pinned_bits_test.${target} PROPERTIES ENVIRONMENT EXPSUM_TARGET=${target})
+endforeach()
