@@ -1,4 +1,4 @@
-"""Measure every function's largest error, and the peers', and write the tables of docs/accuracy.md."""
+"""Measure the largest errors of expsum and its peers, and write docs/accuracy.md."""
 
 import argparse
 import json

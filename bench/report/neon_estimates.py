@@ -1,4 +1,4 @@
-"""Estimates from llvm-mca for the inner loops of the NEON kernels. Nothing here is a measurement."""
+"""Estimates from llvm-mca for the inner loops of the NEON kernels. Nothing is measured."""
 
 import re
 import shutil
