@@ -24,6 +24,7 @@ cmake_dependent_option(EXPSUM_BUILD_DROPIN "Build libexpsum_dropin.so" ${standal
 option(EXPSUM_INSTALL "Add the install rules" ${standalone})
 option(EXPSUM_REQUIRE_ALL "Fail, rather than leave a part out, when a package is missing" OFF)
 option(EXPSUM_WERROR "Treat warnings as errors" OFF)
+set(EXPSUM_LIBRARY_FLAGS "" CACHE STRING "A list of compiler flags for the library alone")
 
 include(Dependencies)
 include(Targets)

@@ -30,6 +30,7 @@ endfunction()
 function(expsum_add_objects target)
   add_library(${target} OBJECT ${ARGN})
   expsum_configure(${target})
+  target_compile_options(${target} PRIVATE ${EXPSUM_LIBRARY_FLAGS})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()

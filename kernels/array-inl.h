@@ -4,7 +4,7 @@
 // packs down the general path too, so that scattered special values cost few mispredicted branches.
 // Both paths give the same bits, so where they switch has no effect on results.
 
-#if defined(EXPSUM_KERNELS_ARRAY_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ARRAY_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ARRAY_INL_H
 #undef EXPSUM_KERNELS_ARRAY_INL_H
 #else
@@ -29,9 +29,6 @@ using WidePack = PackOf<hn::ScalableTag<T>, kPackRegisters>;
 
 template <class T>
 using NarrowPack = PackOf<hn::ScalableTag<T>, 1>;
-
-template <class T>
-using SinglePack = PackOf<hn::CappedTag<T, 1>, 1>;
 
 // Loads count >= 1 elements and fills the other lanes with the first, which raises no new flag.
 // A lone register is put together in place, since loading it after smaller stores would stall.

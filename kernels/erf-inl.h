@@ -10,7 +10,7 @@
 // Both tables hold erf less a ramp that is known exactly and added last. What comes before is at
 // most a quarter of the result, so the last addition makes most of the rounding error.
 
-#if defined(EXPSUM_KERNELS_ERF_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERF_INL_H
 #undef EXPSUM_KERNELS_ERF_INL_H
 #else

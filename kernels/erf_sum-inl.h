@@ -6,7 +6,7 @@
 // On the fixed grid, the parts before x's interval come from a table. The other form cuts [0, |x|]
 // into j equal parts and adds them all up.
 
-#if defined(EXPSUM_KERNELS_ERF_SUM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERF_SUM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERF_SUM_INL_H
 #undef EXPSUM_KERNELS_ERF_SUM_INL_H
 #else

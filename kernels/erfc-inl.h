@@ -1,6 +1,6 @@
 // erfc(x): the shared tail at |x|, and 2 less that for negative x.
 
-#if defined(EXPSUM_KERNELS_ERFC_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERFC_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERFC_INL_H
 #undef EXPSUM_KERNELS_ERFC_INL_H
 #else

@@ -1,6 +1,6 @@
 // erfcinv(q) = erfinv(1 - q), from the shared inverse. 1 - q is not rounded.
 
-#if defined(EXPSUM_KERNELS_ERFCINV_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERFCINV_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERFCINV_INL_H
 #undef EXPSUM_KERNELS_ERFCINV_INL_H
 #else

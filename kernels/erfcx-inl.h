@@ -3,7 +3,7 @@
 // Both factors come unrounded from the shared cores, and the headroom of the tail cancels in the
 // exponent of the other. From kAsymptote on, erfcx(x) = (1 + y A(y)) / (x √π) with y = 1/x².
 
-#if defined(EXPSUM_KERNELS_ERFCX_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERFCX_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERFCX_INL_H
 #undef EXPSUM_KERNELS_ERFCX_INL_H
 #else

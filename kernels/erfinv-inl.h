@@ -1,6 +1,6 @@
 // erfinv(x), from the shared inverse. 1 - x² is rounded once.
 
-#if defined(EXPSUM_KERNELS_ERFINV_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_ERFINV_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_ERFINV_INL_H
 #undef EXPSUM_KERNELS_ERFINV_INL_H
 #else

@@ -4,7 +4,7 @@
 // subnormal result is thus rounded twice, which adds at most half of the first error to half an
 // ULP.
 
-#if defined(EXPSUM_KERNELS_EXP_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_EXP_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_EXP_INL_H
 #undef EXPSUM_KERNELS_EXP_INL_H
 #else

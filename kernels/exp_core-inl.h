@@ -6,7 +6,7 @@
 // The entries are c 2^(j/8) with a c that makes them all nearly exact, and the polynomial is that
 // of e^r / c - 1. So power (1 + excess) is within about 0.2 ULP of e^z before it is rounded.
 
-#if defined(EXPSUM_KERNELS_EXP_CORE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_EXP_CORE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_EXP_CORE_INL_H
 #undef EXPSUM_KERNELS_EXP_CORE_INL_H
 #else

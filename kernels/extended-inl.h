@@ -1,6 +1,6 @@
 // Products and sums that keep their rounding error.
 
-#if defined(EXPSUM_KERNELS_EXTENDED_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_EXTENDED_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_EXTENDED_INL_H
 #undef EXPSUM_KERNELS_EXTENDED_INL_H
 #else

@@ -1,6 +1,7 @@
 // The kernels of the functions in <expsum/function_list.h>.
 //
-// No include guard: the files below have Highway's, which lets each in once for every target.
+// No include guard: those of the files below let each in again whenever EXPSUM_TARGET_TOGGLE flips,
+// which <expsum/highway-inl.h> does for every target.
 
 #include "erf-inl.h"
 #include "erfc-inl.h"

@@ -5,7 +5,7 @@
 // in two parts. x and the variance are first scaled by powers of two to bring the variance into
 // [1, 4), so that neither part overflows or underflows whatever the variance.
 
-#if defined(EXPSUM_KERNELS_GAUSSIAN_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_GAUSSIAN_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_GAUSSIAN_INL_H
 #undef EXPSUM_KERNELS_GAUSSIAN_INL_H
 #else

@@ -5,7 +5,7 @@
 //
 // ξ² is not rounded, so the relative error is the same on every interval, as in exact arithmetic.
 
-#if defined(EXPSUM_KERNELS_GAUSSIAN_SUM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_GAUSSIAN_SUM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_GAUSSIAN_SUM_INL_H
 #undef EXPSUM_KERNELS_GAUSSIAN_SUM_INL_H
 #else

@@ -3,7 +3,7 @@
 // The product with |x| is formed before the tail is rounded or scaled down, so it keeps its digits
 // where Φ alone would be subnormal.
 
-#if defined(EXPSUM_KERNELS_GELU_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_GELU_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_GELU_INL_H
 #undef EXPSUM_KERNELS_GELU_INL_H
 #else

@@ -3,7 +3,7 @@
 // A weight's exponent joins that of its exponential, so a term overflows or underflows only where
 // its value does. The products with y are not rounded. There is no path for ordinary input.
 
-#if defined(EXPSUM_KERNELS_GENERAL_SUM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_GENERAL_SUM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_GENERAL_SUM_INL_H
 #undef EXPSUM_KERNELS_GENERAL_SUM_INL_H
 #else

@@ -4,7 +4,7 @@
 // reciprocal of that interval's left edge, and with it v = s / edge - 1. A negative v shows that
 // the index was too high, so edges are as sharp as the exponential is accurate: about one ULP.
 
-#if defined(EXPSUM_KERNELS_GEOMETRIC_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_GEOMETRIC_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_GEOMETRIC_INL_H
 #undef EXPSUM_KERNELS_GEOMETRIC_INL_H
 #else

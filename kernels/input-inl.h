@@ -8,7 +8,7 @@
 // return anything, but raises no flag. Neither multiplies by a subnormal number or rounds a product
 // to one: on Intel processors that takes over a hundred cycles.
 
-#if defined(EXPSUM_KERNELS_INPUT_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_INPUT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_INPUT_INL_H
 #undef EXPSUM_KERNELS_INPUT_INL_H
 #else

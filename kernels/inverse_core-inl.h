@@ -7,7 +7,7 @@
 // polynomial unrounded and its constant term has two parts, which leaves the rounding of 1 - x²
 // and that of the last product as the main errors.
 
-#if defined(EXPSUM_KERNELS_INVERSE_CORE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_INVERSE_CORE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_INVERSE_CORE_INL_H
 #undef EXPSUM_KERNELS_INVERSE_CORE_INL_H
 #else

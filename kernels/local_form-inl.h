@@ -4,7 +4,7 @@
 //
 // with s = d² and w = d (b + 0.4 d). It is the same on every interval of a grid.
 
-#if defined(EXPSUM_KERNELS_LOCAL_FORM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_LOCAL_FORM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_LOCAL_FORM_INL_H
 #undef EXPSUM_KERNELS_LOCAL_FORM_INL_H
 #else

@@ -1,6 +1,6 @@
 // log(x): the shared logarithm, rounded once.
 
-#if defined(EXPSUM_KERNELS_LOG_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_LOG_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_LOG_INL_H
 #undef EXPSUM_KERNELS_LOG_INL_H
 #else

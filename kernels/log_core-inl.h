@@ -6,7 +6,7 @@
 // both 1/c and log c nearly exact, and k ln 2 + log c is exact. The interval around 1 has c = 1, so
 // nothing cancels there; next to it, the rounding of r costs up to a quarter of an ULP.
 
-#if defined(EXPSUM_KERNELS_LOG_CORE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_LOG_CORE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_LOG_CORE_INL_H
 #undef EXPSUM_KERNELS_LOG_CORE_INL_H
 #else

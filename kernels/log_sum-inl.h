@@ -4,7 +4,7 @@
 //
 // where C is the last sum over one whole interval. The reduced form first takes out a power e^k.
 
-#if defined(EXPSUM_KERNELS_LOG_SUM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_LOG_SUM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_LOG_SUM_INL_H
 #undef EXPSUM_KERNELS_LOG_SUM_INL_H
 #else

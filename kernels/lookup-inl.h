@@ -4,7 +4,7 @@
 // columns at a time, and transposed. Hardware gathers are never used: they are slower on Zen, and
 // several times slower on Intel processors with the Downfall microcode.
 
-#if defined(EXPSUM_KERNELS_LOOKUP_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_LOOKUP_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_LOOKUP_INL_H
 #undef EXPSUM_KERNELS_LOOKUP_INL_H
 #else
@@ -202,7 +202,7 @@ inline constexpr bool kPermutes = (kBytes<D> == 64 && kRows <= 16) ||
 // column[index mod kRows]
 template <class D, class T, std::size_t kRows>
 EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& table,
-                                 hn::Vec<hn::RebindToSigned<D>> index) {
+                                 [[maybe_unused]] hn::Vec<hn::RebindToSigned<D>> index) {
   [[maybe_unused]] const T* column = table.entries;
 #if EXPSUM_AVX512
   if constexpr (kBytes<D> == 64 && kRows == 16) {

@@ -1,6 +1,6 @@
 // normal_cdf(x) = Φ(x) = erfc(-x / √2) / 2, from the shared tail. x / √2 is not rounded.
 
-#if defined(EXPSUM_KERNELS_NORMAL_CDF_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_NORMAL_CDF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_NORMAL_CDF_INL_H
 #undef EXPSUM_KERNELS_NORMAL_CDF_INL_H
 #else

@@ -4,7 +4,7 @@
 // rounding error c of 1 - Q is added back as c / (1 - Q); once 1 - Q rounds to 1, it is the result.
 // Where Q would underflow, log Q = -x²/2 - log(|x| √(2π)) + y B(y) with y = 2/x².
 
-#if defined(EXPSUM_KERNELS_NORMAL_LOGCDF_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_NORMAL_LOGCDF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_NORMAL_LOGCDF_INL_H
 #undef EXPSUM_KERNELS_NORMAL_LOGCDF_INL_H
 #else

@@ -1,6 +1,6 @@
 // normal_quantile(p) = -√2 erfcinv(2p), from the shared inverse. The √2 adds no rounding.
 
-#if defined(EXPSUM_KERNELS_NORMAL_QUANTILE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_NORMAL_QUANTILE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_NORMAL_QUANTILE_INL_H
 #undef EXPSUM_KERNELS_NORMAL_QUANTILE_INL_H
 #else

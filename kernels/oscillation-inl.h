@@ -3,7 +3,7 @@
 // Terms are written with half angles: 1 - cos 2φ = 2 sin²φ and sin 2φ = 2 sin φ cos φ. Both have
 // period π, so reducing φ needs no sign or quadrant, and nothing cancels at small angles.
 
-#if defined(EXPSUM_KERNELS_OSCILLATION_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_OSCILLATION_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_OSCILLATION_INL_H
 #undef EXPSUM_KERNELS_OSCILLATION_INL_H
 #else

@@ -3,7 +3,7 @@
 // A kernel is a long chain of dependent operations, too long for a processor to overlap with the
 // next. Written on packs, it reads as one formula and issues as several interleaved chains.
 
-#if defined(EXPSUM_KERNELS_PACK_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_PACK_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_PACK_INL_H
 #undef EXPSUM_KERNELS_PACK_INL_H
 #else
@@ -61,9 +61,11 @@ EXPSUM_INLINE V product(V a, V b) {
 // In assembly for floats, since -ffast-math would put in a reciprocal estimate.
 template <class V>
 EXPSUM_INLINE V quotient(V a, V b) {
-#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128 && HWY_TARGET != HWY_SCALAR
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
   if constexpr (kIsDouble<hn::TFromV<V>>) {
     a.raw /= b.raw;
+  } else if constexpr (HWY_TARGET == HWY_SCALAR) {
+    asm("divss {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
   } else if constexpr (HWY_TARGET <= HWY_AVX2) {
     asm("vdivps {%2, %1, %0|%0, %1, %2}" : "=v"(a.raw) : "v"(a.raw), "v"(b.raw));
   } else {
@@ -144,6 +146,10 @@ Pack<D, I...> pack_of(std::index_sequence<I...>);
 
 template <class D, std::size_t kRegisters>
 using PackOf = decltype(pack_of<D>(std::make_index_sequence<kRegisters>()));
+
+// For one value, in every lane. GCC 12 miscompiles the masks of NEON's vectors of one double.
+template <class T>
+using SinglePack = PackOf<hn::CappedTag<T, HWY_ARCH_ARM_A64 && kIsDouble<T> ? 2 : 1>, 1>;
 
 template <class P>
 using Lane = typename P::Lane;
@@ -267,7 +273,9 @@ EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
 // A zero whose sign the optimiser cannot drop.
 template <class P>
 EXPSUM_INLINE P signed_zero(bool negative) {
-  return from_bits(Bits<P>(negative ? ~kMagnitudeMask<Lane<P>> : 0));
+  BitsOf<Lane<P>> sign = negative ? ~kMagnitudeMask<Lane<P>> : 0;
+  asm("" : "+r"(sign));
+  return from_bits(Bits<P>(sign));
 }
 
 // a, with its sign flipped where the sign bit of b is set.

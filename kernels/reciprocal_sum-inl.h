@@ -4,7 +4,7 @@
 //
 // W and τ are the same for every interval. a + x is not rounded.
 
-#if defined(EXPSUM_KERNELS_RECIPROCAL_SUM_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_RECIPROCAL_SUM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_RECIPROCAL_SUM_INL_H
 #undef EXPSUM_KERNELS_RECIPROCAL_SUM_INL_H
 #else

@@ -1,6 +1,6 @@
 // Exponents, and the way into and out of the subnormal range without multiplying there.
 
-#if defined(EXPSUM_KERNELS_SCALING_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_SCALING_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_SCALING_INL_H
 #undef EXPSUM_KERNELS_SCALING_INL_H
 #else

@@ -8,7 +8,7 @@
 // R - 2b; the latter is small enough to lend its last four bits to the rounding error of the
 // former. erfc(b) is stored times 2^kHeadroom, which keeps it normal where the result is not.
 
-#if defined(EXPSUM_KERNELS_TAIL_CORE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#if defined(EXPSUM_KERNELS_TAIL_CORE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_TAIL_CORE_INL_H
 #undef EXPSUM_KERNELS_TAIL_CORE_INL_H
 #else

@@ -7,6 +7,9 @@ elseif(NOT GTest_FOUND)
 endif()
 find_package(Threads REQUIRED)
 
+# The tests' own code takes longer to optimise than to run.
+add_compile_options(-O0)
+
 # Runs a GoogleTest program once for each target. One that the processor lacks counts as skipped.
 function(expsum_test_each_target program)
   foreach(isa IN LISTS EXPSUM_TARGETS)
@@ -49,7 +52,7 @@ if(EXPSUM_TEST_REGISTERS)
   expsum_add_program(registers_test registers_test.cpp registers_loops.cpp)
   target_link_libraries(registers_test PRIVATE expsum_test_main expsum::registers)
   target_include_directories(registers_test SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
-  set_source_files_properties(registers_loops.cpp PROPERTIES COMPILE_OPTIONS "-ffast-math;-ffp-contract=fast")
+  set_source_files_properties(registers_loops.cpp PROPERTIES COMPILE_OPTIONS "-O2;-ffast-math;-ffp-contract=fast")
   expsum_test_each_target(registers_test)
 endif()
 

@@ -24,6 +24,8 @@ from .pages import (
 
 RECORD = RESULTS / "accuracy.json"
 PEER_SAMPLES = 1_000_000
+# Their drop-in names promise a bound without FMA too, so they are worth the slow scalar search.
+NAMED_FOR_SLEEF = ("erf", "erfc", "exp", "log")
 
 Finding = dict[str, str]
 
@@ -42,9 +44,9 @@ def _jobs(targets: list[str], samples: int, exhaustive: bool) -> list[tuple[str,
         for target in dict.fromkeys([best, "scalar"]):
             sampled = ["--samples", str(samples if target == best else samples // 10)]
             jobs.append(("own", tool(name, "double", target, *sampled)))
-            jobs.append(
-                ("own", tool(name, "float", target, *(["--exhaustive"] if exhaustive else sampled)))
-            )
+            every = exhaustive and (target == best or name in NAMED_FOR_SLEEF)
+            options = ["--exhaustive"] if every else sampled
+            jobs.append(("own", tool(name, "float", target, *options)))
         if exhaustive:
             jobs += [("hash", tool(name, "float", target, "--hash")) for target in targets[1:-1]]
     return jobs

@@ -25,6 +25,12 @@
     (HWY_ARCH_ARM_A64 && !(HWY_TARGET & (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)))
 #define EXPSUM_INLINES_KERNELS 1
 #include "kernels/functions-inl.h"
+// The kernels' include guards work like Highway's, but must not count the targets that skip them.
+#ifdef EXPSUM_TARGET_TOGGLE
+#undef EXPSUM_TARGET_TOGGLE
+#else
+#define EXPSUM_TARGET_TOGGLE
+#endif
 #else
 #define EXPSUM_INLINES_KERNELS 0
 #endif
@@ -49,11 +55,14 @@ HWY_INLINE hn::Vec<D> through_memory(D d, hn::Vec<D> x,
 
 #if EXPSUM_INLINES_KERNELS
 template <class Kernel, class D>
-HWY_INLINE hn::Vec<D> inlined(D /*d*/, hn::Vec<D> x) {
+HWY_INLINE hn::Vec<D> inlined([[maybe_unused]] D d, hn::Vec<D> x) {
   namespace kernels = expsum::kernels::HWY_NAMESPACE;
-  // x86 keeps a lone lane in a whole register, whose other lanes must be harmless too.
-  const auto filled = hn::MaxLanes(D()) == 1 ? hn::Set(D(), hn::GetLane(x)) : x;
-  return kernels::evaluate(Kernel{}, kernels::PackOf<D, 1>(filled)).reg[0];
+  if constexpr (hn::MaxLanes(D()) == 1) {
+    const kernels::SinglePack<hn::TFromD<D>> value = hn::GetLane(x);
+    return hn::Set(d, hn::GetLane(kernels::evaluate(Kernel{}, value).reg[0]));
+  } else {
+    return kernels::evaluate(Kernel{}, kernels::PackOf<D, 1>(x)).reg[0];
+  }
 }
 #endif
 

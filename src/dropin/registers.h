@@ -30,7 +30,7 @@ using Float2 = float __attribute__((vector_size(8)));
 // otherwise AVX2 or NEON.
 template <class Vector>
 struct Kernels {
-  using Pointer = Vector (*)(Vector) EXPSUM_CONVENTION;
+  typedef Vector (*Pointer)(Vector) EXPSUM_CONVENTION;
 #define EXPSUM_MEMBER(name, ...) Pointer name;
   EXPSUM_DROPIN_LIST(EXPSUM_MEMBER)
 #undef EXPSUM_MEMBER

@@ -24,7 +24,7 @@ void* find_symbol(const std::string& name) {
   template <class T>                                                              \
   CALL void call##bits(void* symbol, std::span<T> values) {                       \
     using Vector __attribute__((vector_size((bits) / 8))) = T;                    \
-    using Pointer = Vector (*)(Vector) EXPSUM_CONVENTION;                         \
+    typedef Vector (*Pointer)(Vector) EXPSUM_CONVENTION;                          \
     for (std::size_t i = 0; i < values.size(); i += sizeof(Vector) / sizeof(T)) { \
       Vector v;                                                                   \
       std::memcpy(&v, &values[i], sizeof v);                                      \
