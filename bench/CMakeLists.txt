@@ -11,6 +11,7 @@ endif()
 
 add_library(expsum_bench_common OBJECT functions.cpp main.cpp sums.cpp symbols.cpp vml.cpp)
 expsum_configure(expsum_bench_common)
+expsum_unify(expsum_bench_common)
 target_link_libraries(expsum_bench_common PUBLIC expsum_measure expsum::parallel benchmark::benchmark ${CMAKE_DL_LIBS})
 target_compile_definitions(expsum_bench_common PRIVATE EXPSUM_SLEEF_FILE="${SLEEF_LIBRARY}")
 if(TARGET expsum_dropin)

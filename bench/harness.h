@@ -79,7 +79,6 @@ void add_case(const Workload<T>& work, const std::string& contender, const Array
                            std::string(accuracy::kTypeName<T>) + "/" + work.input + "/" +
                            std::to_string(work.length) + "/" + contender;
   const auto error = std::make_shared<std::optional<double>>();
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns it.
   benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
     run_case(state, work, call);
     if (measure_error) {

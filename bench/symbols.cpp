@@ -44,7 +44,7 @@ struct Width {
 };
 
 template <class T>
-void add_cases(const std::string& function, const Width& width) {
+void add_symbols_of(const std::string& function, const Width& width) {
   static void* const kOurs = open_library(EXPSUM_DROPIN_FILE);
   static void* const kMvec = open_library("libmvec.so.1");
   static void* const kSleef = open_library(EXPSUM_SLEEF_FILE);
@@ -67,7 +67,7 @@ void add_cases(const std::string& function, const Width& width) {
   const std::string sleef_stem = "Sleef_" + function + (kFloat ? "f" : "d") + lanes;
   for (const std::string& suffix : width.sleef_suffixes) {
     for (const char* ulp : {"_u10", "_u15", "_u35"}) {
-      add(sleef_stem + (ulp + suffix), "sleef", kSleef);
+      add(std::string(sleef_stem).append(ulp).append(suffix), "sleef", kSleef);
     }
   }
 }
@@ -82,9 +82,9 @@ void add_symbol_cases() {
     widths = {{16, "b", {"", "sse2", "sse4", "avx2128"}}, {32, "cd", {"", "avx", "avx2"}}};
   }
   for (const Width& width : widths) {
-#define EXPSUM_ADD(name, ...)      \
-  add_cases<double>(#name, width); \
-  add_cases<float>(#name, width);
+#define EXPSUM_ADD(name, ...)           \
+  add_symbols_of<double>(#name, width); \
+  add_symbols_of<float>(#name, width);
     EXPSUM_DROPIN_LIST(EXPSUM_ADD)
   }
 }

@@ -44,6 +44,11 @@ function(expsum_add_kernel_objects target isa)
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
 endfunction()
 
+# Compiles the target's files as one. They are short, so most of their time goes on the same headers.
+function(expsum_unify target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
 function(expsum_export_only target script)
   if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
     target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")

@@ -7,7 +7,7 @@ int main(void) {
   double y[3];
   expsum_sum* sum = NULL;
   if (expsum_erf_strided(&x[2], -1, y, 1, 3) != EXPSUM_OK || /* y = erf(2), erf(1), erf(0) */
-      expsum_sum_create(EXPSUM_RECIPROCAL, 10, 4.0, /*a=*/1.0, &sum) != EXPSUM_OK ||
+      expsum_sum_create(EXPSUM_RECIPROCAL, 10, 4.0, /*parameter=*/1.0, &sum) != EXPSUM_OK ||
       expsum_sum_evaluate(sum, x, x, 3) != EXPSUM_OK) {
     fprintf(stderr, "%s\n", expsum_last_error());
     return 1;

@@ -4,6 +4,7 @@ expsum_add_objects(expsum_objects
   sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp sums/general_plan.cpp
   sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp sums/precise.cpp
   sums/reciprocal_sum.cpp sums/rules.cpp)
+expsum_unify(expsum_objects)
 target_compile_definitions(expsum_objects PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
 if(NOT BUILD_SHARED_LIBS)
   target_compile_definitions(expsum_objects PRIVATE EXPSUM_STATIC_BUILD)

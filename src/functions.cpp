@@ -43,3 +43,7 @@ T on_value(std::string_view name, T x, double variance = 1) {
 EXPSUM_FUNCTION_LIST(EXPSUM_PLAIN, EXPSUM_WITH_VARIANCE)
 
 }  // namespace expsum
+
+#undef EXPSUM_DEFINE_FORMS
+#undef EXPSUM_PLAIN
+#undef EXPSUM_WITH_VARIANCE

@@ -17,7 +17,7 @@ void apply_strided(const Contiguous& contiguous, const T* x, std::ptrdiff_t x_st
     return;
   }
   constexpr std::ptrdiff_t kBlock = 256;
-  alignas(64) std::array<T, kBlock> block;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  alignas(64) std::array<T, kBlock> block;
   const auto total = static_cast<std::ptrdiff_t>(count);
   for (std::ptrdiff_t done = 0; done < total; done += kBlock) {
     const std::ptrdiff_t length = std::min(kBlock, total - done);

@@ -28,6 +28,7 @@ expsum_add_program(expsum_tests
   sum_bounds_test.cpp sum_interface_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
+expsum_unify(expsum_tests)
 target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum::parallel)
 expsum_test_each_target(expsum_tests)
 

@@ -9,8 +9,6 @@ namespace {
 
 using accuracy::Big;
 
-constexpr double kInfinity = INFINITY;
-
 // With y = x - 1: 2 e^-y + e^(y/4) (cos 3y - 2 sin 3y) + 5 + y/2
 const ExponentialSum& sample() {
   static const ExponentialSum kSum({.weights = {2, 1, 5},

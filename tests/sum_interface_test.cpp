@@ -14,7 +14,6 @@ using accuracy::Big;
 namespace exact = accuracy::exact;
 
 constexpr Order kOrder{8, 4};
-constexpr double kInfinity = INFINITY;
 
 void expect_interval(const Interval& actual, std::int64_t index, double lower, double upper) {
   EXPECT_EQ(actual.index, index);

@@ -7,6 +7,7 @@ endif()
 add_library(expsum_measure STATIC
   accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
+expsum_unify(expsum_measure)
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
 
 expsum_add_program(expsum_accuracy accuracy/main.cpp)

@@ -34,20 +34,30 @@ def flags_by_file() -> dict[Path, list[str]]:
     return found
 
 
-def main() -> int:
-    flags = flags_by_file()
+def unit_of(source: Path, units: list[Path]) -> Path:
+    """The file that the compiler is given for this one: itself, or a unity file with it."""
+    for unit in units:
+        if unit == source or f'#include "{source}"' in unit.read_text():
+            return unit
+    raise SystemExit(f"{source} is in no target of {DATABASE}")
 
-    def check(name: str) -> bool:
-        own = PYTHON_FLAGS if name.startswith("python/") else flags[ROOT / name]
-        command = ["clang-tidy-14", "--quiet", name, "--", *own]
-        result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+
+def main() -> int:
+    names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
+    flags = flags_by_file()
+    flags |= dict.fromkeys((ROOT / "python").glob("core/*.cpp"), PYTHON_FLAGS)
+    units = {unit_of(ROOT / name, list(flags)) for name in sys.argv[1:] or names.split()}
+
+    def check(unit: Path) -> bool:
+        options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
+        command = ["clang-tidy-14", *options, str(unit), "--", *flags[unit]]
+        result = subprocess.run(command, capture_output=True, text=True)
         if result.returncode != 0:
             print(result.stdout, result.stderr, flush=True)
         return result.returncode == 0
 
-    names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        passed = list(pool.map(check, sys.argv[1:] or names.split()))
+        passed = list(pool.map(check, sorted(units)))
     return 0 if all(passed) else 1
 
 

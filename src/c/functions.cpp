@@ -51,3 +51,7 @@ const char* expsum_supported_target(size_t index) {
   const auto targets = expsum::supported_targets();
   return index < targets.size() ? targets[index].data() : nullptr;
 }
+
+#undef EXPSUM_DEFINE_FORMS
+#undef EXPSUM_PLAIN
+#undef EXPSUM_WITH_VARIANCE

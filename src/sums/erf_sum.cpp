@@ -7,7 +7,7 @@ namespace expsum {
 namespace detail {
 namespace {
 
-constexpr OrderRules kRules{
+constexpr OrderRules kErfRules{
     .name = "ErfSum", .terms_step = 2, .rho_above = 1, .takes_relative = false};
 using Limits = std::numeric_limits<double>;
 
@@ -49,9 +49,9 @@ kernels::ErfPlan make_plan(const CosineSum& sum, bool equal_parts) {
 class Erf final : public SumModel {
  public:
   Erf(Order order, ErfSum::Form form)
-      : SumModel(kRules.name, kRules.checked(order)),
+      : SumModel(kErfRules.name, kErfRules.checked(order)),
         sum_(order),
-        plan_(make_plan(sum_, is_second(kRules.name, "form", form))) {}
+        plan_(make_plan(sum_, is_second(kErfRules.name, "form", form))) {}
 
   void evaluate(const double* x, double* y, std::size_t count) const override {
     target().sums->erf.array(plan_, x, y, count);
@@ -92,7 +92,7 @@ class Erf final : public SumModel {
 
   [[nodiscard]] ExponentialSum::Coefficients terms(std::int64_t index) const override {
     if (plan_.equal_parts) {
-      refuse(kRules.name,
+      refuse(kErfRules.name,
              "terms needs the fixed grid: with equal parts the coefficients depend on x");
     }
     const auto j = static_cast<std::size_t>(mirrored_if(index < 0, index));
@@ -153,7 +153,7 @@ class Erf final : public SumModel {
 ErfSum::ErfSum(Order order, Form form) : PiecewiseSum(std::make_shared<detail::Erf>(order, form)) {}
 
 ErfSum::ErfSum(Tolerance tolerance, Form form)
-    : PiecewiseSum(detail::kRules.cheapest(
+    : PiecewiseSum(detail::kErfRules.cheapest(
           tolerance, [&](Order order) { return std::make_shared<detail::Erf>(order, form); })) {}
 
 }  // namespace expsum

@@ -7,7 +7,7 @@ namespace expsum {
 namespace detail {
 namespace {
 
-constexpr OrderRules kRules{
+constexpr OrderRules kGaussianRules{
     .name = "GaussianSum", .terms_step = 2, .rho_above = 1, .takes_relative = true};
 using Limits = std::numeric_limits<double>;
 
@@ -25,7 +25,7 @@ double first_underflow(double step) {
 }
 
 kernels::GaussianPlan make_plan(const CosineSum& sum, double variance) {
-  check_positive(kRules.name, "variance", variance);
+  check_positive(kGaussianRules.name, "variance", variance);
   constexpr double kOrdinary = 25.5;  // Up to this ξ, a result other than 0 is a normal number.
   const auto [reduced, half_exponent] = kernels::split_even_exponent(variance);
   const DoubleDouble scale =
@@ -41,7 +41,7 @@ kernels::GaussianPlan make_plan(const CosineSum& sum, double variance) {
 class Gaussian final : public SumModel {
  public:
   Gaussian(Order order, double variance)
-      : SumModel(kRules.name, kRules.checked(order)),
+      : SumModel(kGaussianRules.name, kGaussianRules.checked(order)),
         sum_(order),
         plan_(make_plan(sum_, variance)) {}
 
@@ -114,7 +114,7 @@ GaussianSum::GaussianSum(Order order, double variance)
     : PiecewiseSum(std::make_shared<detail::Gaussian>(order, variance)) {}
 
 GaussianSum::GaussianSum(Tolerance tolerance, double variance)
-    : PiecewiseSum(detail::kRules.cheapest(tolerance, [&](Order order) {
+    : PiecewiseSum(detail::kGaussianRules.cheapest(tolerance, [&](Order order) {
         return std::make_shared<detail::Gaussian>(order, variance);
       })) {}
 

@@ -7,12 +7,12 @@ namespace expsum {
 namespace detail {
 namespace {
 
-constexpr OrderRules kRules{
+constexpr OrderRules kLogRules{
     .name = "LogSum", .terms_step = 1, .rho_above = 2, .takes_relative = false};
 
 class Log final : public SumModel {
  public:
-  Log(Order order, LogSum::Form form) : SumModel(kRules.name, kRules.checked(order)) {
+  Log(Order order, LogSum::Form form) : SumModel(kLogRules.name, kLogRules.checked(order)) {
     const DoubleDouble rho = order.rho;
     const DoubleDouble width = 2 / (rho - 1);
     terms_ = laguerre_terms(order.terms, (rho + 1) / rho);
@@ -24,7 +24,7 @@ class Log final : public SumModel {
     }
     plan_.grid = geometric_grid(1, width);
     plan_.terms = plan_terms(terms_, width.high, true);
-    plan_.reduced = is_second(kRules.name, "form", form);
+    plan_.reduced = is_second(kLogRules.name, "form", form);
     plan_.powers_of_e = geometric_grid(1, precise::exp(1) - 1);
     plan_.intervals_per_power = std::ceil(1 / (plan_.grid.step.high + plan_.grid.step.low));
     interval_error_ = LaguerreError(order.terms).integral(1 / Wide{order.rho});
@@ -99,7 +99,7 @@ class Log final : public SumModel {
 LogSum::LogSum(Order order, Form form) : PiecewiseSum(std::make_shared<detail::Log>(order, form)) {}
 
 LogSum::LogSum(Tolerance tolerance, Form form)
-    : PiecewiseSum(detail::kRules.cheapest(
+    : PiecewiseSum(detail::kLogRules.cheapest(
           tolerance, [&](Order order) { return std::make_shared<detail::Log>(order, form); })) {}
 
 }  // namespace expsum

@@ -9,7 +9,7 @@ namespace expsum {
 namespace detail {
 namespace {
 
-constexpr OrderRules kRules{
+constexpr OrderRules kReciprocalRules{
     .name = "ReciprocalSum", .terms_step = 1, .rho_above = 1, .takes_relative = true};
 using Limits = std::numeric_limits<double>;
 
@@ -22,8 +22,8 @@ struct Pattern {
 };
 
 Pattern quadrature_pattern(Order order, ReciprocalSum::Partition partition) {
-  const DoubleDouble rho = kRules.checked(order).rho;
-  const bool left_edge = is_second(kRules.name, "partition", partition);
+  const DoubleDouble rho = kReciprocalRules.checked(order).rho;
+  const bool left_edge = is_second(kReciprocalRules.name, "partition", partition);
   const DoubleDouble scale = left_edge ? 1 : (rho + 1) / rho;
   return {order, 2 / (left_edge ? rho : rho - 1), laguerre_terms(order.terms, scale),
           [error = LaguerreError(order.terms), scale](Wide v) {
@@ -32,21 +32,22 @@ Pattern quadrature_pattern(Order order, ReciprocalSum::Partition partition) {
 }
 
 Pattern users_pattern(const ExponentialSum& first, double a, double length, double error) {
-  check_positive(kRules.name, "a", a);
-  check_positive(kRules.name, "length", length);
-  check_positive(kRules.name, "error", error);
+  check_positive(kReciprocalRules.name, "a", a);
+  check_positive(kReciprocalRules.name, "length", length);
+  check_positive(kReciprocalRules.name, "error", error);
   const auto is_zero = [](double value) { return value == 0; };
   if (!std::ranges::all_of(first.frequencies(), is_zero) ||
       !std::ranges::all_of(first.polynomial(), is_zero)) {
-    refuse(kRules.name, "the first sum must have no frequencies and no polynomial");
+    refuse(kReciprocalRules.name, "the first sum must have no frequencies and no polynomial");
   }
   const std::size_t count = first.weights().size();
   if (count < 1 || count > kernels::kMostTerms) {
-    refuse(kRules.name, "the number of terms", "from 1 to 64", static_cast<double>(count));
+    refuse(kReciprocalRules.name, "the number of terms", "from 1 to 64",
+           static_cast<double>(count));
   }
   const Wide ratio = Wide{length} / a;
   if (ratio < 2 / kLargestRho || ratio > 0x1p53) {
-    refuse(kRules.name, "length / a", "from 1/512 to 2^53", static_cast<double>(ratio));
+    refuse(kReciprocalRules.name, "length / a", "from 1/512 to 2^53", static_cast<double>(ratio));
   }
 
   // In units of a. Taking its power of two out first keeps the double-doubles in range.
@@ -64,8 +65,9 @@ Pattern users_pattern(const ExponentialSum& first, double a, double length, doub
     const Wide at_zero = -Wide{exponent} * first.origin();
     const Wide size = std::abs(Wide{first.weights()[k]} * a) + std::abs(Wide{exponent} * a);
     if (std::max(std::abs(at_zero), Wide{exponent} * length) > kLargestDecay || size > 0x1p64) {
-      refuse(kRules.name, "term " + std::to_string(k) +
-                              " of the first sum is too large or too steep on [0, length]");
+      refuse(kReciprocalRules.name,
+             "term " + std::to_string(k) +
+                 " of the first sum is too large or too steep on [0, length]");
     }
     const DoubleDouble shift =
         DoubleDouble::product(-scaled(exponent, 1), scaled(first.origin(), -1));
@@ -77,7 +79,7 @@ Pattern users_pattern(const ExponentialSum& first, double a, double length, doub
 }
 
 kernels::ReciprocalPlan make_plan(const Pattern& pattern, double a) {
-  check_positive(kRules.name, "a", a);
+  check_positive(kReciprocalRules.name, "a", a);
   constexpr double kUp = kernels::power_of_two<double>(kernels::kHeadroom<double>);
   return {.a = a,
           .a_scaled_down = a / kUp,
@@ -90,7 +92,7 @@ kernels::ReciprocalPlan make_plan(const Pattern& pattern, double a) {
 class Reciprocal final : public SumModel {
  public:
   Reciprocal(Pattern pattern, double a)
-      : SumModel(kRules.name, pattern.order),
+      : SumModel(kReciprocalRules.name, pattern.order),
         pattern_(std::move(pattern)),
         plan_(make_plan(pattern_, a)) {}
 
@@ -151,7 +153,7 @@ ReciprocalSum::ReciprocalSum(Order order, double a, Partition partition)
     : PiecewiseSum(detail::from_order(order, a, partition)) {}
 
 ReciprocalSum::ReciprocalSum(Tolerance tolerance, double a, Partition partition)
-    : PiecewiseSum(detail::kRules.cheapest(
+    : PiecewiseSum(detail::kReciprocalRules.cheapest(
           tolerance, [&](Order order) { return detail::from_order(order, a, partition); })) {}
 
 ReciprocalSum::ReciprocalSum(const ExponentialSum& first, double a, double length, double error)

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <expsum/runtime.hpp>
 #include <functional>
+#include <limits>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -17,6 +18,7 @@
 
 namespace expsum::test {
 
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr int kWarningFlags = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO;
 
 inline bool target_has_fma() { return active_target() != "scalar"; }

@@ -242,5 +242,6 @@ Hash hash_exhaustive(const ArrayCall<float>& call) {
   template Worst worst_sampled(const Function<T>&, const ArrayCall<T>&, const Search&);
 EXPSUM_INSTANTIATE(double)
 EXPSUM_INSTANTIATE(float)
+#undef EXPSUM_INSTANTIATE
 
 }  // namespace expsum::accuracy

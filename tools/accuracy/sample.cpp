@@ -100,5 +100,6 @@ std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Rand
   template std::vector<T> random_inputs(const Landscape&, std::size_t, Random&);
 EXPSUM_INSTANTIATE(double)
 EXPSUM_INSTANTIATE(float)
+#undef EXPSUM_INSTANTIATE
 
 }  // namespace expsum::accuracy
