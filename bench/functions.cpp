@@ -23,19 +23,6 @@ std::vector<Peer<T>> contenders_for(const Function<T>& function,
   return contenders;
 }
 
-// Typical input, with one element in `period` replaced by one of `values`.
-template <class T>
-auto mixed_pattern(Range range, std::vector<T> values, int period) {
-  return [=](std::size_t count) {
-    accuracy::Random random(2);
-    std::vector<T> pattern = uniform_pattern<T>(range)(count);
-    for (T& x : pattern) {
-      x = random.below(period) == 0 ? values[random.bits() % values.size()] : x;
-    }
-    return pattern;
-  };
-}
-
 template <class T>
 std::vector<Workload<T>> input_classes(const Function<T>& function) {
   using Limits = std::numeric_limits<T>;

@@ -39,6 +39,19 @@ auto uniform_pattern(accuracy::Range range) {
   };
 }
 
+// Typical input, with one element in `period` replaced by one of `values`.
+template <class T>
+auto mixed_pattern(accuracy::Range range, std::vector<T> values, int period) {
+  return [=](std::size_t count) {
+    accuracy::Random random(2);
+    std::vector<T> pattern = uniform_pattern<T>(range)(count);
+    for (T& x : pattern) {
+      x = random.below(period) == 0 ? values[random.bits() % values.size()] : x;
+    }
+    return pattern;
+  };
+}
+
 // Page-aligned memory that every case shares, so that all see the same addresses.
 inline void* arena(std::size_t which) {
   constexpr std::size_t kBytes = std::size_t{800} << 20;  // Touched only as far as it is used.

@@ -57,6 +57,10 @@ void add_sum_cases() {
       add_case<double>({"sum", subject.name, input + "-far", kHeadlineLength,
                         uniform_pattern<double>(subject.far)},
                        "expsum", subject.sum);
+      const auto special =
+          mixed_pattern<double>(subject.near, accuracy::special_inputs<double>(), 2);
+      add_case<double>({"sum", subject.name, input + "-special", kHeadlineLength, special},
+                       "expsum", subject.sum);
       for (const Peer<double>& peer : sum_peers(order)) {
         if (peer.function == subject.name) {
           check_agreement(subject, peer);

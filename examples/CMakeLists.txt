@@ -43,5 +43,6 @@ if(CMAKE_Fortran_COMPILER)
   set_target_properties(from_fortran PROPERTIES LINKER_LANGUAGE Fortran)
   add_test(NAME example.from_fortran COMMAND from_fortran)
 else()
+  unset(CMAKE_Fortran_COMPILER CACHE)  # Look again next time.
   expsum_leave_out("the Fortran example" gfortran)
 endif()

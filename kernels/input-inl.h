@@ -39,24 +39,22 @@ struct Range {
 template <class T>
 inline constexpr BitsOf<T> kTrailingBits = kIsDouble<T> ? BitsOf<T>(0xFFFF'FFFF) : 0;
 
+#if HWY_TARGET == HWY_SCALAR
+template <class D>
+using Words = hn::RebindToUnsigned<D>;
+#else
+template <class D>
+using Words = hn::Repartition<std::uint32_t, D>;
+#endif
+
 template <class D, class V>
 EXPSUM_INLINE V max_words(D d, V a, V b) {
-#if HWY_TARGET == HWY_SCALAR
-  const hn::RebindToUnsigned<D> words;
-#else
-  const hn::Repartition<std::uint32_t, D> words;
-#endif
-  return hn::BitCast(d, hn::Max(hn::BitCast(words, a), hn::BitCast(words, b)));
+  return hn::BitCast(d, hn::Max(hn::BitCast(Words<D>(), a), hn::BitCast(Words<D>(), b)));
 }
 
 template <class D, class V>
 EXPSUM_INLINE V min_words(D d, V a, V b) {
-#if HWY_TARGET == HWY_SCALAR
-  const hn::RebindToUnsigned<D> words;
-#else
-  const hn::Repartition<std::uint32_t, D> words;
-#endif
-  return hn::BitCast(d, hn::Min(hn::BitCast(words, a), hn::BitCast(words, b)));
+  return hn::BitCast(d, hn::Min(hn::BitCast(Words<D>(), a), hn::BitCast(Words<D>(), b)));
 }
 
 template <class D, std::size_t... I>

@@ -19,6 +19,10 @@
 
 #include "format.h"
 
+#if HWY_MAJOR * 10000 + HWY_MINOR * 100 + HWY_PATCH < 10003
+#error "expsum needs Google Highway 1.0.3 or later"
+#endif
+
 #undef EXPSUM_INLINE
 #ifdef __OPTIMIZE__
 #define EXPSUM_INLINE HWY_INLINE

@@ -71,6 +71,8 @@ def _goals_for(t: Timings, target: str) -> Iterator[Goal]:
         for case, time in inputs.items()
         if case.input in SPECIAL_INPUTS
     ]
+    special = t.select(target=target, group="sum", input="N10-special")
+    values += [time / t.nanoseconds[case._replace(input="N10")] for case, time in special.items()]
     yield Goal("time on special input, to that on ordinary input", target, 3, values, at_most=True)
 
     erf = {"target": target, "function": "erf"}

@@ -96,7 +96,7 @@ def sums(timings: Timings) -> str:
     orders = list(dict.fromkeys(case.input for case in cases if case.input[1:].isdigit()))
     rows = []
     for ours in (case for case in cases if case.input == orders[0]):
-        times = [cases[ours._replace(input=order)] for order in [*orders, "N10-far"]]
+        times = [cases[ours._replace(input=order)] for order in [*orders, "N10-far", "N10-special"]]
         ratios = [
             ", ".join(f"{timings.ratio(case):.1f}×" for case in pair if case in timings.nanoseconds)
             for pair in (
@@ -108,7 +108,9 @@ def sums(timings: Timings) -> str:
             [ours.function, TARGET_NAMES[ours.target], *(f"{t:.1f}" for t in times), *ratios]
         )
     heading = [f"N = {order[1:]}" for order in orders]
-    return table(["", "", *heading, "N = 10, far x", "SLEEF, N = 8, 10", "libm, N = 8, 10"], rows)
+    return table(
+        ["", "", *heading, "10, far", "10, special", "SLEEF, N = 8, 10", "libm, N = 8, 10"], rows
+    )
 
 
 def _symbol_family(case: Case) -> str:
