@@ -15,11 +15,25 @@ set(EXPSUM_HIGHWAY_avx2 HWY_AVX2)
 set(EXPSUM_HIGHWAY_neon HWY_NEON)
 set(EXPSUM_HIGHWAY_scalar HWY_SCALAR)
 
+# On Skylake, a jump across a 32-byte boundary keeps its loop out of the micro-op cache. The first
+# spelling is Clang's, the second GCC's.
+include(CheckCXXCompilerFlag)
+foreach(flag IN ITEMS -mbranches-within-32B-boundaries -Wa,-mbranches-within-32B-boundaries)
+  if(EXPSUM_X86 AND NOT EXPSUM_ALIGN_JUMPS)
+    string(MAKE_C_IDENTIFIER "EXPSUM_TAKES${flag}" accepted)
+    check_cxx_compiler_flag(${flag} ${accepted})
+    if(${accepted})
+      set(EXPSUM_ALIGN_JUMPS ${flag})
+    endif()
+  endif()
+endforeach()
+
 # The floating-point flags come after the user's, so the bits survive a global -ffast-math.
 function(expsum_configure target)
   target_compile_features(${target} PRIVATE cxx_std_20)
   target_compile_options(${target} PRIVATE
     "$<$<COMPILE_LANGUAGE:C,CXX>:-fno-fast-math;-ffp-contract=off;-Wall;-Wextra;-Wpedantic;-Wshadow>"
+    $<$<COMPILE_LANGUAGE:CXX>:${EXPSUM_ALIGN_JUMPS}>
     $<$<BOOL:${EXPSUM_WERROR}>:-Werror>
     # GCC 12 raises this one falsely inside std::string.
     $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)

@@ -20,9 +20,13 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 // As many registers to a pack as the register file can hold a kernel's values for.
-inline constexpr std::size_t kPackRegisters = HWY_TARGET == HWY_SCALAR ? 2
-                                              : HWY_MAX_BYTES == 64    ? 4
-                                                                       : 3;
+#if HWY_MAX_BYTES == 64
+inline constexpr std::size_t kPackRegisters = 4;
+#elif HWY_MAX_BYTES == 32
+inline constexpr std::size_t kPackRegisters = 3;
+#else
+inline constexpr std::size_t kPackRegisters = 2;
+#endif
 
 template <class T>
 using WidePack = PackOf<hn::ScalableTag<T>, kPackRegisters>;
@@ -115,7 +119,7 @@ HWY_NOINLINE void apply_to_packs(const Kernel& shared, const T* x, T* y, std::si
       count > kCachedBytes / sizeof(T) ? count - kPrefetchBytes / sizeof(T) : 0;
   for (std::size_t i = 0; i < count;) {
     for (; i < count; i += P::kLanes) {
-      if (i + P::kLanes < prefetch_end) {
+      if (HWY_UNLIKELY(i + P::kLanes < prefetch_end)) {
         prefetch<P>(x + i, y + i);
       }
       const P values = P::load(x + i);

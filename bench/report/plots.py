@@ -9,6 +9,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from .pages import PEER_NAMES, TARGET_NAMES
 from .timings import Timings
 
+WORST_SHOWN = 100  # ULP
 NAMES = {"expsum": "expsum", **PEER_NAMES, "memcpy": "memcpy"}
 COLOURS = dict(
     zip(NAMES, ["C3", "C0", "C9", "C2", "C4", "C6", "C1", "C8", "C7", "C5", "k"], strict=True)
@@ -54,7 +55,7 @@ def time_against_error(timings: Timings, path: Path) -> None:
                 who = case.contender
                 size = 17 if who == "expsum" else 7
                 axes.loglog(
-                    timings.ulps[case],
+                    min(timings.ulps[case], WORST_SHOWN),
                     time,
                     MARKERS[who],
                     color=COLOURS[who],
@@ -64,8 +65,8 @@ def time_against_error(timings: Timings, path: Path) -> None:
             axes.axvline(1, color="k", linewidth=0.6, linestyle=":")
             axes.set(title=f"{name}, {TARGET_NAMES[target]}", xlabel="largest error seen (ULP)")
             upper = max(5, axes.get_xlim()[1] * 1.3)
-            ticks = [0.5, 1, 2, 4] if upper < 20 else [1, 10, 100, 1000]
-            axes.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
+            ticks = [0.5, 1, 2, 4] if upper < 20 else [1, 10, WORST_SHOWN]
+            axes.set_xticks(ticks, [f"{'≥' * (tick == WORST_SHOWN)}{tick:g}" for tick in ticks])
             axes.set_xlim(0.4, upper)
             axes.xaxis.set_minor_formatter(NullFormatter())
             _plain_log_ticks(axes)
