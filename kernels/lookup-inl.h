@@ -1,4 +1,4 @@
-// Table look-ups: the one file with code for particular instruction sets.
+// Table look-ups: the one place where the targets take different routes to the same bits.
 //
 // Small tables live in registers and are permuted. Rows of larger ones are loaded lane by lane, two
 // columns at a time, and transposed. Hardware gathers are never used: they are slower on Zen, and

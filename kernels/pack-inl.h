@@ -76,6 +76,12 @@ EXPSUM_INLINE V quotient(V a, V b) {
     asm("divps {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
   }
   return a;
+#elif HWY_TARGET == HWY_EMU128
+  for (std::size_t i = 0; i < hn::MaxLanes(hn::DFromV<V>()); ++i) {
+    const volatile auto lane = a.raw[i] / b.raw[i];  // Keeps the loop from being vectorised.
+    a.raw[i] = lane;
+  }
+  return a;
 #else
   return hn::Div(a, b);
 #endif

@@ -1,9 +1,8 @@
 // The per-register symbols of the vector function ABI (libmvec) and of SLEEF.
 //
-// All names for one function and vector type are aliases of one jump through a pointer. That starts
-// at a routine which uses the array kernels, and which moves it to the register kernel if the
-// active target has one. So the bits are those of the span API, whatever instruction set a name
-// mentions.
+// All names for one function and vector type are aliases of one jump through a pointer. While that
+// is null, a call uses the array kernels, and sets it if the active target has a register kernel.
+// So the bits are those of the span API, whatever instruction set a name mentions.
 
 #include <atomic>
 
