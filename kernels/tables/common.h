@@ -12,7 +12,6 @@ template <class T> struct Constants;
 template <> struct Constants<double> {
   using T = double;
   static constexpr int kHeadroom = 200;
-  static constexpr int kShortBits = 37;
   static constexpr T kLn2High = 0x1.62e42fefap-1;
   static constexpr T kLn2Low = 0x1.cf79abc9e3b3ap-40;
   static constexpr T kLog2E = 0x1.71547652b82fep+0;
@@ -28,7 +27,6 @@ template <> struct Constants<double> {
 template <> struct Constants<float> {
   using T = float;
   static constexpr int kHeadroom = 64;
-  static constexpr int kShortBits = 13;
   static constexpr T kLn2High = 0x1.62ep-1f;
   static constexpr T kLn2Low = 0x1.0bfbe8p-15f;
   static constexpr T kLog2E = 0x1.715476p+0f;

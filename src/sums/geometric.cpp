@@ -5,7 +5,6 @@
 #include <numbers>
 #include <utility>
 
-#include "kernels/tables/exp.h"
 #include "src/sums/rules.h"
 
 namespace expsum::detail {

@@ -1,7 +1,7 @@
 """Constants that several kernels use. A High and a Low member add up to one constant.
 
 kHeadroom          values near underflow or overflow are handled times 2^±kHeadroom
-kLn2High           a multiple of 2^-kShortBits, so that its product with an exponent is exact
+kLn2High           a multiple of 2^-SHORT_BITS, so that its product with an exponent is exact
 kErfSlopeExcess    2/√π - 1, and kErfinvSlopeExcess, √π/2 - 1
 """
 
@@ -16,7 +16,6 @@ SHORT_BITS = {DOUBLE: 37, FLOAT: 13}
 def _table(form: Format) -> Table:
     table = Table("Constants", form)
     table.integer("kHeadroom", form.headroom)
-    table.integer("kShortBits", SHORT_BITS[form])
     ln2_high = round_to_multiple(mp.ln2, -SHORT_BITS[form])
     table.scalar("kLn2High", ln2_high)
     table.scalar("kLn2Low", mp.ln2 - ln2_high)
