@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "kernels/format.h"
+#include "kernels/simd/format.h"
 
 namespace expsum::detail {
 

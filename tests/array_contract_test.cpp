@@ -8,7 +8,7 @@
 #include <cmath>
 #include <expsum/functions.hpp>
 
-#include "kernels/format.h"
+#include "kernels/simd/format.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/subjects.h"

@@ -24,7 +24,7 @@
 #if HWY_ARCH_X86 || \
     (HWY_ARCH_ARM_A64 && !(HWY_TARGET & (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)))
 #define EXPSUM_INLINES_KERNELS 1
-#include "kernels/functions-inl.h"
+#include "kernels/functions/all-inl.h"
 // The kernels' include guards work like Highway's, but must not count the targets that skip them.
 #ifdef EXPSUM_TARGET_TOGGLE
 #undef EXPSUM_TARGET_TOGGLE

@@ -2,10 +2,10 @@
 
 #include "src/dropin/registers.h"
 
-#include "kernels/erf-inl.h"
-#include "kernels/erfc-inl.h"
-#include "kernels/exp-inl.h"
-#include "kernels/log-inl.h"
+#include "kernels/functions/erf-inl.h"
+#include "kernels/functions/erfc-inl.h"
+#include "kernels/functions/exp-inl.h"
+#include "kernels/functions/log-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {

@@ -3,7 +3,7 @@
 
 #include <expsum/exponential_sum.hpp>
 
-#include "kernels/sum_plans.h"
+#include "kernels/sums/plans.h"
 
 namespace expsum::detail {
 

@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-#include "kernels/sum_plans.h"
+#include "kernels/sums/plans.h"
 #include "src/sums/model.h"
 
 namespace expsum::detail {

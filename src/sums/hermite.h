@@ -6,7 +6,7 @@
 #include <numbers>
 #include <vector>
 
-#include "kernels/sum_plans.h"
+#include "kernels/sums/plans.h"
 #include "src/sums/model.h"
 #include "src/sums/rules.h"
 

@@ -2,7 +2,7 @@
 // C library, whose last bits differ between machines.
 #pragma once
 
-#include "kernels/double_double.h"
+#include "kernels/core/double_double.h"
 #include "kernels/tables/sums.h"
 
 namespace expsum::detail {

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <utility>
 
-#include "kernels/sum_plans.h"
+#include "kernels/sums/plans.h"
 #include "src/checks.h"
 
 namespace expsum::detail {

@@ -1,7 +1,7 @@
 // The functions' entry points for the target EXPSUM_TARGET_NAME.
 
-#include "kernels/array-inl.h"
-#include "kernels/functions-inl.h"
+#include "kernels/functions/all-inl.h"
+#include "kernels/simd/array-inl.h"
 #include "src/targets/target.h"
 
 HWY_BEFORE_NAMESPACE();

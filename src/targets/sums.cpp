@@ -1,11 +1,11 @@
 // The sums' entry points for the target EXPSUM_TARGET_NAME.
 
-#include "kernels/array-inl.h"
-#include "kernels/erf_sum-inl.h"
-#include "kernels/gaussian_sum-inl.h"
-#include "kernels/general_sum-inl.h"
-#include "kernels/log_sum-inl.h"
-#include "kernels/reciprocal_sum-inl.h"
+#include "kernels/simd/array-inl.h"
+#include "kernels/sums/erf_sum-inl.h"
+#include "kernels/sums/gaussian_sum-inl.h"
+#include "kernels/sums/general_sum-inl.h"
+#include "kernels/sums/log_sum-inl.h"
+#include "kernels/sums/reciprocal_sum-inl.h"
 #include "src/targets/target.h"
 
 HWY_BEFORE_NAMESPACE();

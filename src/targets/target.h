@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <type_traits>
 
-#include "kernels/sum_plans.h"
+#include "kernels/sums/plans.h"
 
 namespace expsum::detail {
 

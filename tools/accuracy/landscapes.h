@@ -5,7 +5,7 @@
 #include <limits>
 #include <numbers>
 
-#include "kernels/format.h"
+#include "kernels/simd/format.h"
 #include "kernels/tables/erf.h"
 #include "kernels/tables/erfc.h"
 #include "kernels/tables/erfinv.h"

@@ -4,7 +4,7 @@
 #include <limits>
 #include <map>
 
-#include "kernels/format.h"
+#include "kernels/simd/format.h"
 #include "tools/accuracy/sample.h"
 
 namespace expsum::accuracy {

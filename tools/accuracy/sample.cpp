@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "kernels/format.h"
+#include "kernels/simd/format.h"
 
 namespace expsum::accuracy {
 namespace {

@@ -1,0 +1,59 @@
+// Exponents, and the way into and out of the subnormal range without multiplying there.
+
+#if defined(EXPSUM_KERNELS_CORE_SCALING_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_CORE_SCALING_INL_H
+#undef EXPSUM_KERNELS_CORE_SCALING_INL_H
+#else
+#define EXPSUM_KERNELS_CORE_SCALING_INL_H
+#endif
+
+#include "../simd/exponent-inl.h"
+#include "../simd/input-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+// a 2^exponent, where both are normal.
+template <class P>
+EXPSUM_INLINE P add_exponent(P a, int exponent) {
+  return from_bits(bits(a) + exponent * kExponentUnit<Lane<P>>);
+}
+
+// What scale_up makes of the smallest normal number.
+template <class T>
+inline constexpr T kScaledNormal = kSmallestNormal<T>* power_of_two<T>(kHeadroom<T>);
+
+// a 2^kHeadroom, for a >= +0. Raising the exponent field of a subnormal number adds a leading 1,
+// which the second candidate takes off again.
+template <class P>
+EXPSUM_INLINE P scale_up(P a) {
+  using T = Lane<P>;
+  const P raised = add_exponent(a, kHeadroom<T>);
+  return min(raised, mul_sub(raised, 2, kScaledNormal<T>));
+}
+
+// a 2^-kHeadroom, for a >= +0. A subnormal result is rounded by the addition, whose last bits are
+// then its bits; for a normal result that part is constant, and the other one varies.
+template <Input kInput, class P>
+EXPSUM_INLINE P scale_down(P a) {
+  using T = Lane<P>;
+  if constexpr (kInput == Input::kOrdinary) {
+    return add_exponent(a, -kHeadroom<T>);
+  } else {
+    constexpr T kEdge = kScaledNormal<T>;
+    return from_bits(bits(min(a, kEdge) + kEdge) + bits(max(a, kEdge)) - 2 * bits_of(kEdge));
+  }
+}
+
+// y, but (1 + slope_excess) x where |x| < kTiny.
+template <class P>
+EXPSUM_INLINE P with_linear_start(P y, P x, Lane<P> slope_excess) {
+  const auto tiny = is_below(x, kTiny<Lane<P>>);
+  const P a = scale_up(only_if(tiny, abs(x)));
+  return select(tiny, with_sign(scale_down<Input::kAny>(mul_add(a, slope_excess, a)), x), y);
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,81 @@
+// erf(x).
+//
+// double: the paper's closing remark, on a grid of 960 points b. With d = |x| - b,
+//
+//   erf(b + d) = erf(b) + erf'(b) d (1 + p),
+//
+// where p is the local form. float: a polynomial of degree 7 on each of 8 geometric intervals,
+// whose index is read from the bits of 1.5 |x| + 2.
+//
+// Both tables hold erf less a ramp that is known exactly and added last. What comes before is at
+// most a quarter of the result, so the last addition makes most of the rounding error.
+
+#if defined(EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H
+#undef EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H
+#else
+#define EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H
+#endif
+
+#include "../core/extended-inl.h"
+#include "../core/local_form-inl.h"
+#include "../core/scaling-inl.h"
+#include "../simd/lookup-inl.h"
+#include "../tables/erf.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+template <class T>
+struct Erf {
+  using Table = ErfTable<T>;
+
+  static constexpr Range<T> ordinary() { return {kTiny<T>, kLargest<T>}; }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    const P a = min(magnitude<kInput>(x, kLargest<T>), Table::kSaturation);
+    const P y = with_sign(of_magnitude(a), x);
+    if constexpr (kInput == Input::kOrdinary) {
+      return y;
+    } else {
+      return with_linear_start(y, x, Constants<T>::kErfSlopeExcess);
+    }
+  }
+
+ private:
+  template <class P>
+  static EXPSUM_INLINE P of_magnitude(P a) {
+    if constexpr (kIsDouble<T>) {
+      return on_grid(a);
+    } else {
+      return on_intervals(a);
+    }
+  }
+
+  template <class P>
+  static EXPSUM_INLINE P on_grid(P a) {
+    const P index = mul_add(a, Table::kInverseStep, kRounder<T>);
+    const RowsInMemory<P, 2> row(Table::kRows[0], bits(index));
+    const P k = index - kRounder<T>;
+    const P d = mul_add(k, -Table::kStep, a);  // Exact: the step is short.
+    const P p = local_excess<Table>(a, d);
+    const P slope = row.template column<1>();
+    const P excess = dominant_mul_add(slope, d, mul_add(slope * d, p, row.template column<0>()));
+    return mul_add(min(k, Table::kRampRows), Table::kStep, excess);
+  }
+
+  template <class P>
+  static EXPSUM_INLINE P on_intervals(P a) {
+    constexpr std::size_t kLastColumn = std::size(Table::kRows[0]) - 1;
+    const P position = mul_add(a, Table::kIndexSlope, 2);
+    const auto row = look_up<P, Table::kRows>(shift_right<kFractionBits<T> - 2>(bits(position)));
+    const P d = a - row.template column<0>();
+    return min(a, 1) + row_polynomial<1, kLastColumn>(d, row);
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,98 @@
+// What the target is, and the operations on one register that Highway does not give as we need
+// them.
+
+#if defined(EXPSUM_KERNELS_SIMD_INSTRUCTIONS_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_SIMD_INSTRUCTIONS_INL_H
+#undef EXPSUM_KERNELS_SIMD_INSTRUCTIONS_INL_H
+#else
+#define EXPSUM_KERNELS_SIMD_INSTRUCTIONS_INL_H
+#endif
+
+#include <hwy/highway.h>
+
+#include <cstddef>
+
+#include "format.h"
+
+#if HWY_MAJOR * 10000 + HWY_MINOR * 100 + HWY_PATCH < 10003
+#error "expsum needs Google Highway 1.0.3 or later"
+#endif
+
+#undef EXPSUM_INLINE
+#ifdef __OPTIMIZE__
+#define EXPSUM_INLINE HWY_INLINE
+#else
+#define EXPSUM_INLINE inline
+#endif
+
+#undef EXPSUM_AVX512
+#undef EXPSUM_AVX2
+#undef EXPSUM_NEON
+#define EXPSUM_AVX512 (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3)
+#define EXPSUM_AVX2 (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2)
+#define EXPSUM_NEON (HWY_ARCH_ARM_A64 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128)
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+inline constexpr bool kHasFma = HWY_NATIVE_FMA;
+
+template <class D>
+inline constexpr std::size_t kBytes = hn::MaxLanes(D()) * sizeof(hn::TFromD<D>);
+
+// Hides a value from the optimiser at no cost. Every rounded result passes through here, so that no
+// compiler flag (-ffp-contract, -ffast-math) can fuse or reorder operations and change the bits.
+template <class V>
+EXPSUM_INLINE V opaque(V v) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  asm("" : "+v"(v.raw));
+#elif HWY_ARCH_ARM_A64 && HWY_TARGET != HWY_EMU128
+  asm("" : "+w"(v.raw));
+#else
+  asm("" : "+m"(v));
+#endif
+  return v;
+}
+
+// On x86, Highway multiplies and divides a lone lane with scalar instructions. The other lanes of
+// its register would go their own way, and could overflow; these two keep them copies.
+template <class V>
+EXPSUM_INLINE V product(V a, V b) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  return V{a.raw * b.raw};
+#else
+  return hn::Mul(a, b);
+#endif
+}
+
+// In assembly for floats, since -ffast-math would put in a reciprocal estimate.
+template <class V>
+EXPSUM_INLINE V quotient(V a, V b) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  if constexpr (kIsDouble<hn::TFromV<V>>) {
+    a.raw /= b.raw;
+  } else if constexpr (HWY_TARGET == HWY_SCALAR) {
+    asm("divss {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
+  } else if constexpr (HWY_TARGET <= HWY_AVX2) {
+    asm("vdivps {%2, %1, %0|%0, %1, %2}" : "=v"(a.raw) : "v"(a.raw), "v"(b.raw));
+  } else {
+    asm("divps {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
+  }
+  return a;
+#elif HWY_TARGET == HWY_EMU128
+  for (std::size_t i = 0; i < hn::MaxLanes(hn::DFromV<V>()); ++i) {
+    const volatile auto lane = a.raw[i] / b.raw[i];  // Keeps the loop from being vectorised.
+    a.raw[i] = lane;
+  }
+  return a;
+#else
+  return hn::Div(a, b);
+#endif
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,244 @@
+// Pack: a few Highway registers that move in step, with the arithmetic of one number.
+//
+// A kernel is a long chain of dependent operations, too long for a processor to overlap with the
+// next. Written on packs, it reads as one formula and issues as several interleaved chains.
+
+#if defined(EXPSUM_KERNELS_SIMD_PACK_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_SIMD_PACK_INL_H
+#undef EXPSUM_KERNELS_SIMD_PACK_INL_H
+#else
+#define EXPSUM_KERNELS_SIMD_PACK_INL_H
+#endif
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+#include "instructions-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+// One truth value for each lane of a Pack<D, I...> or of its bits. D is the tag of the bits.
+template <class D, std::size_t... I>
+struct Mask {
+  mutable hn::Mask<D> reg[sizeof...(I)];
+
+  EXPSUM_INLINE Mask operator&(Mask b) const { return {{hn::And(reg[I], b.reg[I])...}}; }
+  EXPSUM_INLINE Mask operator|(Mask b) const { return {{hn::Or(reg[I], b.reg[I])...}}; }
+  EXPSUM_INLINE Mask operator!() const { return {{hn::Not(reg[I])...}}; }
+};
+
+// D is a Highway tag, and I counts the registers: 0, 1, ...
+template <class D, std::size_t... I>
+struct Pack {
+  using Tag = D;
+  using Lane = hn::TFromD<D>;
+  using Bits = Pack<hn::RebindToSigned<D>, I...>;
+  using Truth = Mask<hn::RebindToSigned<D>, I...>;
+  template <std::size_t>
+  using Register = hn::Vec<D>;
+
+  static constexpr std::size_t kRegisterLanes = hn::MaxLanes(D());
+  static constexpr std::size_t kLanes = kRegisterLanes * sizeof...(I);
+
+  // Mutable only because GCC keeps a const aggregate in memory instead of in registers.
+  mutable hn::Vec<D> reg[sizeof...(I)];
+
+  EXPSUM_INLINE Pack(Register<I>... registers) : reg{registers...} {}
+  EXPSUM_INLINE Pack(Lane value) : reg{(void(I), hn::Set(D(), value))...} {}
+
+  static EXPSUM_INLINE Pack load(const Lane* from) {
+    return {hn::LoadU(D(), from + I * kRegisterLanes)...};
+  }
+  EXPSUM_INLINE void store(Lane* to) const {
+    (hn::StoreU(reg[I], D(), to + I * kRegisterLanes), ...);
+  }
+
+  EXPSUM_INLINE Pack operator+(Pack b) const { return {rounded(hn::Add(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator-(Pack b) const { return {rounded(hn::Sub(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(product(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(quotient(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator-() const { return {hn::Neg(reg[I])...}; }
+  EXPSUM_INLINE Pack operator&(Pack b) const { return {hn::And(reg[I], b.reg[I])...}; }
+  EXPSUM_INLINE Pack operator|(Pack b) const { return {hn::Or(reg[I], b.reg[I])...}; }
+  EXPSUM_INLINE Pack operator^(Pack b) const { return {hn::Xor(reg[I], b.reg[I])...}; }
+
+  // Ordering a NaN raises the invalid flag: compare bits wherever one can occur.
+  EXPSUM_INLINE Truth operator<(Pack b) const { return {{truth(hn::Lt(reg[I], b.reg[I]))...}}; }
+  EXPSUM_INLINE Truth operator>(Pack b) const { return b < *this; }
+  EXPSUM_INLINE Truth equals(Pack b) const { return {{truth(hn::Eq(reg[I], b.reg[I]))...}}; }
+
+  static EXPSUM_INLINE hn::Vec<D> rounded(hn::Vec<D> v) {
+    if constexpr (std::is_floating_point_v<Lane>) {
+      return opaque(v);
+    } else {
+      return v;
+    }
+  }
+
+ private:
+  static EXPSUM_INLINE auto truth(hn::Mask<D> mask) {
+    return hn::RebindMask(hn::RebindToSigned<D>(), mask);
+  }
+};
+
+template <class D, std::size_t... I>
+Pack<D, I...> pack_of(std::index_sequence<I...>);
+
+template <class D, std::size_t kRegisters>
+using PackOf = decltype(pack_of<D>(std::make_index_sequence<kRegisters>()));
+
+// For one value, in every lane. GCC 12 miscompiles the masks of NEON's vectors of one double.
+template <class T>
+using SinglePack = PackOf<hn::CappedTag<T, HWY_ARCH_ARM_A64 && kIsDouble<T> ? 2 : 1>, 1>;
+
+template <class P>
+using Lane = typename P::Lane;
+
+template <class P>
+using Bits = typename P::Bits;
+
+// A parameter that takes its type from another one, and so accepts a plain number too.
+template <class P>
+using Like = std::type_identity_t<P>;
+
+// a b + c: rounded once with FMA, twice without.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::MulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return a * b + c;
+  }
+}
+
+// a b - c
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> mul_sub(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::MulSub(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return a * b - c;
+  }
+}
+
+// c - a b
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> neg_mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b,
+                                        Like<Pack<D, I...>> c) {
+  if constexpr (kHasFma) {
+    return {opaque(hn::NegMulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else {
+    return c - a * b;
+  }
+}
+
+// min and max take no NaN: the targets disagree on it, and x86 raises the invalid flag.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> min(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if HWY_TARGET == HWY_SCALAR
+  return {hn::Set(D(), a.reg[I].raw < b.reg[I].raw ? a.reg[I].raw : b.reg[I].raw)...};
+#else
+  return {hn::Min(a.reg[I], b.reg[I])...};
+#endif
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> max(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if HWY_TARGET == HWY_SCALAR
+  return {hn::Set(D(), a.reg[I].raw > b.reg[I].raw ? a.reg[I].raw : b.reg[I].raw)...};
+#else
+  return {hn::Max(a.reg[I], b.reg[I])...};
+#endif
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> floor(Pack<D, I...> a) {
+  return {hn::Floor(a.reg[I])...};
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Bits<Pack<D, I...>> bits(Pack<D, I...> a) {
+  return {hn::BitCast(hn::RebindToSigned<D>(), a.reg[I])...};
+}
+
+// The floating-point numbers with these bits.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<hn::RebindToFloat<D>, I...> from_bits(Pack<D, I...> a) {
+  return {opaque(hn::BitCast(hn::RebindToFloat<D>(), a.reg[I]))...};
+}
+
+template <int kCount, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> shift_left(Pack<D, I...> a) {
+  return {hn::ShiftLeft<kCount>(a.reg[I])...};
+}
+
+// Shifts zeros in.
+template <int kCount, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> shift_right(Pack<D, I...> a) {
+  const hn::RebindToUnsigned<D> du;
+  return {hn::BitCast(D(), hn::ShiftRight<kCount>(hn::BitCast(du, a.reg[I])))...};
+}
+
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> select(M mask, Pack<D, I...> yes, Like<Pack<D, I...>> no) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenElse(hn::RebindMask(D(), mask.reg[I]), yes.reg[I], no.reg[I]))...};
+}
+
+// a where mask holds, else +0. Cheaper than select before AVX-512.
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> only_if(M mask, Pack<D, I...> a) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenElseZero(hn::RebindMask(D(), mask.reg[I]), a.reg[I]))...};
+}
+
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> unless(M mask, Pack<D, I...> a) {
+  using P = Pack<D, I...>;
+  return {P::rounded(hn::IfThenZeroElse(hn::RebindMask(D(), mask.reg[I]), a.reg[I]))...};
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE bool any(Mask<D, I...> mask) {
+  hn::Mask<D> merged = mask.reg[0];
+  ((merged = I == 0 ? merged : hn::Or(merged, mask.reg[I])), ...);
+  return !hn::AllFalse(D(), merged);
+}
+
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
+  return {hn::Abs(a.reg[I])...};
+}
+
+// A zero whose sign the optimiser cannot drop.
+template <class P>
+EXPSUM_INLINE P signed_zero(bool negative) {
+  BitsOf<Lane<P>> sign = negative ? ~kMagnitudeMask<Lane<P>> : 0;
+  asm("" : "+r"(sign));
+  return from_bits(Bits<P>(sign));
+}
+
+// a, with its sign flipped where the sign bit of b is set.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> times_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<hn::TFromD<D>>));
+}
+
+// The same for a >= +0, in one instruction on AVX-512.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> with_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  return {opaque(hn::CopySignToAbs(a.reg[I], b.reg[I]))...};
+}
+
+// Whether the sign bit is set.
+template <class P>
+EXPSUM_INLINE auto is_negative(P a) {
+  return bits(a) < 0;
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,163 @@
+// Rows of a table in memory, loaded lane by lane, two columns at a time, and transposed.
+//
+// Hardware gathers are never used: they are slower on Zen, and several times slower on Intel
+// processors with the Downfall microcode.
+
+#if defined(EXPSUM_KERNELS_SIMD_ROWS_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_SIMD_ROWS_INL_H
+#undef EXPSUM_KERNELS_SIMD_ROWS_INL_H
+#else
+#define EXPSUM_KERNELS_SIMD_ROWS_INL_H
+#endif
+
+#include <bit>
+#include <cstddef>
+
+#include "pack-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+// Where each lane of one register finds its row.
+template <class T>
+struct Addresses {
+  const T* table;
+  const BitsOf<T>* offsets;  // In bytes. Only the last half of the bits counts.
+
+  EXPSUM_INLINE const T* operator[](std::size_t lane) const {
+    const auto offset = static_cast<hwy::UnsignedFromSize<sizeof(T) / 2>>(offsets[lane]);
+    return reinterpret_cast<const T*>(reinterpret_cast<const char*>(table) + offset);
+  }
+};
+
+#if EXPSUM_AVX2
+// The pairs of lanes i, i + 2, ...: a pair of doubles fills a 128-bit block.
+template <class D>
+EXPSUM_INLINE hn::Vec<D> load_pairs(D, Addresses<double> at, std::size_t i) {
+  const __m256d two = _mm256_loadu2_m128d(at[i + 2], at[i]);
+  if constexpr (kBytes<D> == 32) {
+    return {two};
+  } else {
+#if EXPSUM_AVX512
+    const __m512d three =
+        _mm512_mask_broadcast_f64x2(_mm512_castpd256_pd512(two), 0x30, _mm_loadu_pd(at[i + 4]));
+    return {_mm512_mask_broadcast_f64x2(three, 0xC0, _mm_loadu_pd(at[i + 6]))};
+#endif
+  }
+}
+
+EXPSUM_INLINE __m256 broadcast_pair(const float* pair) {
+  double both = 0;
+  hwy::CopyBytes<sizeof both>(pair, &both);
+  return _mm256_castpd_ps(_mm256_set1_pd(both));
+}
+
+// The pairs of lanes i, i + 1, i + 4, i + 5, ...: two pairs of floats fill a block.
+template <class D>
+EXPSUM_INLINE hn::Vec<D> load_pairs(D, Addresses<float> at, std::size_t i) {
+  if constexpr (kBytes<D> == 32) {
+    const __m256 low = _mm256_blend_ps(broadcast_pair(at[i]), broadcast_pair(at[i + 1]), 0x0C);
+    const __m256 high = _mm256_blend_ps(broadcast_pair(at[i + 4]), broadcast_pair(at[i + 5]), 0xC0);
+    return {_mm256_blend_ps(low, high, 0xF0)};
+  } else {
+    const hn::Half<D> half;
+    return hn::Combine(D(), load_pairs(half, at, i + 8), load_pairs(half, at, i));
+  }
+}
+#endif
+
+// Column kSide, 0 or 1, of each lane's row. The compiler shares the loads between the two.
+template <std::size_t kSide, class D, class T>
+EXPSUM_INLINE hn::Vec<D> load_column(D d, Addresses<T> at) {
+  constexpr std::size_t kLanes = hn::MaxLanes(D());
+  if constexpr (kLanes == 1) {
+    return hn::Set(d, at[0][kSide]);
+#if EXPSUM_AVX2
+  } else if constexpr (kBytes<D> >= 32 && kIsDouble<T>) {
+    const auto even = load_pairs(d, at, 0);
+    const auto odd = load_pairs(d, at, 1);
+    return kSide == 0 ? hn::InterleaveLower(d, even, odd) : hn::InterleaveUpper(d, even, odd);
+  } else if constexpr (kBytes<D> == 32) {
+    return {_mm256_shuffle_ps(load_pairs(d, at, 0).raw, load_pairs(d, at, 2).raw,
+                              kSide == 0 ? 0x88 : 0xDD)};
+#endif
+#if EXPSUM_AVX512
+  } else if constexpr (kBytes<D> == 64) {
+    return {_mm512_maskz_shuffle_ps(0xFFFF, load_pairs(d, at, 0).raw, load_pairs(d, at, 2).raw,
+                                    kSide == 0 ? 0x88 : 0xDD)};
+#endif
+#if HWY_TARGET != HWY_SCALAR
+  } else if constexpr (kLanes == 2) {
+    const auto even = hn::LoadU(d, at[0]);
+    const auto odd = hn::LoadU(d, at[1]);
+    return kSide == 0 ? hn::InterleaveLower(d, even, odd) : hn::InterleaveUpper(d, even, odd);
+  } else {
+    const hn::Half<D> half;
+    const auto low = hn::Combine(d, hn::LoadU(half, at[1]), hn::LoadU(half, at[0]));
+    const auto high = hn::Combine(d, hn::LoadU(half, at[3]), hn::LoadU(half, at[2]));
+    return kSide == 0 ? hn::ConcatEven(d, high, low) : hn::ConcatOdd(d, high, low);
+#endif
+  }
+}
+
+template <class P, std::size_t kColumns>
+class RowsInMemory;
+
+// One row of a table for each lane. The last half of the bits of `index` must be the number of a
+// row; the first half is ignored. kColumns is 2, 4 or 8, and a table of floats is under 64 KiB.
+template <class D, std::size_t... I, std::size_t kColumns>
+class RowsInMemory<Pack<D, I...>, kColumns> {
+  using P = Pack<D, I...>;
+  using T = Lane<P>;
+  static constexpr std::size_t kRowBytes = kColumns * sizeof(T);
+  static_assert(kColumns > 1 && std::has_single_bit(kColumns));
+
+ public:
+  EXPSUM_INLINE RowsInMemory(const T* table, Bits<P> index) : table_(table) {
+    const Bits<P> offsets = shift_left<std::countr_zero(kRowBytes)>(index);
+    if constexpr (P::kRegisterLanes == 1) {
+      ((offsets_[I] = hn::GetLane(offsets.reg[I])), ...);
+    } else {
+      (spill(offsets.reg[I], offsets_ + I * P::kRegisterLanes), ...);
+#if HWY_ARCH_X86
+      // Loads cost less than extracting lanes from the register. They take longer though, which
+      // shows when a long register has no others to overlap with.
+      if constexpr (sizeof...(I) > 1 || kBytes<D> < 64 || !kIsDouble<T>) {
+        asm("" : "+m"(offsets_));
+      }
+#endif
+    }
+  }
+
+  template <std::size_t kColumn>
+  EXPSUM_INLINE P column() const {
+    const T* pairs = table_ + kColumn / 2 * 2;
+    return {
+        load_column<kColumn % 2>(D(), Addresses<T>{pairs, offsets_ + I * P::kRegisterLanes})...};
+  }
+
+ private:
+  // Skylake cannot forward the upper half of a 64-byte store to smaller loads, and stalls.
+  static EXPSUM_INLINE void spill(hn::Vec<typename Bits<P>::Tag> offsets, BitsOf<T>* to) {
+    const typename Bits<P>::Tag d;
+#if EXPSUM_AVX512
+    if constexpr (kBytes<D> == 64) {
+      const hn::Half<decltype(d)> half;
+      hn::Store(opaque(hn::LowerHalf(half, offsets)), half, to);
+      hn::Store(
+          opaque(hn::Vec<decltype(half)>{_mm512_maskz_extracti32x8_epi32(0xFF, offsets.raw, 1)}),
+          half, to + P::kRegisterLanes / 2);
+      return;
+    }
+#endif
+    hn::Store(offsets, d, to);
+  }
+
+  const T* table_;
+  alignas(kBytes<D>) BitsOf<T> offsets_[P::kLanes];
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
