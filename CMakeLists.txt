@@ -27,6 +27,7 @@ option(EXPSUM_WERROR "Treat warnings as errors" OFF)
 set(EXPSUM_LIBRARY_FLAGS "" CACHE STRING "A list of compiler flags for the library alone")
 
 include(Dependencies)
+include(FunctionList)
 include(Targets)
 
 add_subdirectory(src)

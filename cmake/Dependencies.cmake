@@ -31,3 +31,12 @@ function(expsum_find_library target name header library)
       IMPORTED_LOCATION "${${name}_LIBRARY}" INTERFACE_INCLUDE_DIRECTORIES "${${name}_INCLUDE_DIR}")
   endif()
 endfunction()
+
+# Defines MKL::<part> for one of the libraries under MKL_ROOT.
+function(expsum_find_mkl part)
+  set(MKL_${part}_ROOT "${MKL_ROOT}")
+  expsum_find_library(MKL::${part} MKL_${part} mkl_vml.h "mkl_${part};libmkl_${part}.so.3;libmkl_${part}.so.2")
+  if(NOT TARGET MKL::${part})
+    message(FATAL_ERROR "MKL_ROOT=${MKL_ROOT} holds no include/mkl_vml.h and lib/libmkl_${part}.so")
+  endif()
+endfunction()

@@ -44,7 +44,9 @@ endfunction()
 function(expsum_add_objects target)
   add_library(${target} OBJECT ${ARGN})
   expsum_configure(${target})
-  target_compile_options(${target} PRIVATE ${EXPSUM_LIBRARY_FLAGS})
+  # With a section for each function and table, a linker can drop those that a program leaves unused.
+  target_compile_options(${target} PRIVATE
+    -fno-math-errno -ffunction-sections -fdata-sections ${EXPSUM_LIBRARY_FLAGS})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
@@ -58,9 +60,16 @@ function(expsum_add_kernel_objects target isa)
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
 endfunction()
 
-# Compiles the target's files as one. They are short, so most of their time goes on the same headers.
+function(expsum_without_runtime target)
+  target_compile_options(${target} PRIVATE -fno-exceptions -U_GLIBCXX_ASSERTIONS)
+endfunction()
+
+# Compiles the target's files as one, or as many at a time as a second argument says. They are short,
+# so most of their time goes on the same headers.
 function(expsum_unify target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set(batch 0 ${ARGN})
+  list(GET batch -1 batch)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${batch})
 endfunction()
 
 function(expsum_export_only target script)

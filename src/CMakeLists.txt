@@ -1,22 +1,35 @@
-expsum_add_objects(expsum_objects
-  checks.cpp dispatch.cpp functions.cpp
-  c/functions.cpp c/status.cpp c/sums.cpp
-  sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp sums/general_plan.cpp
-  sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp sums/precise.cpp
-  sums/reciprocal_sum.cpp sums/rules.cpp)
-expsum_unify(expsum_objects)
-target_compile_definitions(expsum_objects PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
-if(NOT BUILD_SHARED_LIBS)
-  target_compile_definitions(expsum_objects PRIVATE EXPSUM_STATIC_BUILD)
-endif()
+set(objects)
 
-set(objects $<TARGET_OBJECTS:expsum_objects>)
+# The functions and their dispatch, which the drop-in library shares, need no C++ runtime library.
+expsum_add_objects(expsum_dispatch dispatch.cpp)
+expsum_without_runtime(expsum_dispatch)
+set(function_objects $<TARGET_OBJECTS:expsum_dispatch>)
+expsum_function_sources(function_sources src/targets/define_function.h EXPSUM_DEFINE_FUNCTION)
 foreach(isa IN LISTS EXPSUM_TARGETS)
-  expsum_add_kernel_objects(expsum_${isa} ${isa} targets/functions.cpp targets/sums.cpp)
-  list(APPEND objects $<TARGET_OBJECTS:expsum_${isa}>)
+  expsum_add_kernel_objects(expsum_${isa} ${isa} ${function_sources})
+  expsum_unify(expsum_${isa} ${EXPSUM_FUNCTIONS_PER_UNIT})
+  expsum_without_runtime(expsum_${isa})
+  list(APPEND function_objects $<TARGET_OBJECTS:expsum_${isa}>)
+  expsum_add_kernel_objects(expsum_sums_${isa} ${isa} targets/sums.cpp)
+  list(APPEND objects $<TARGET_OBJECTS:expsum_sums_${isa}>)
 endforeach()
 
-add_library(expsum ${objects})
+expsum_add_objects(expsum_interfaces
+  checks.cpp functions.cpp parallel.cpp runtime.cpp c/functions.cpp c/status.cpp)
+target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
+expsum_add_objects(expsum_sums
+  c/sums.cpp sums/calculus.cpp sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp
+  sums/general_plan.cpp sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp
+  sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp)
+expsum_unify(expsum_sums)
+foreach(part IN ITEMS expsum_interfaces expsum_sums)
+  if(NOT BUILD_SHARED_LIBS)
+    target_compile_definitions(${part} PRIVATE EXPSUM_STATIC_BUILD)
+  endif()
+  list(APPEND objects $<TARGET_OBJECTS:${part}>)
+endforeach()
+
+add_library(expsum ${objects} ${function_objects})
 add_library(expsum::expsum ALIAS expsum)
 target_include_directories(expsum PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -46,17 +59,22 @@ set(expsum_parallel_scope GLOBAL)
 include(Parallel)
 
 if(EXPSUM_BUILD_DROPIN AND EXPSUM_SIMD_TARGETS)
-  expsum_add_objects(expsum_dropin_objects dropin/vector_symbols.cpp dropin/vml.cpp)
-  list(APPEND objects $<TARGET_OBJECTS:expsum_dropin_objects>)
+  expsum_add_objects(expsum_dropin_objects dropin/mkl_int.cpp dropin/vector_symbols.cpp dropin/vml.cpp)
+  expsum_without_runtime(expsum_dropin_objects)
+  set(objects ${function_objects} $<TARGET_OBJECTS:expsum_dropin_objects>)
   foreach(isa IN LISTS EXPSUM_SIMD_TARGETS)
     expsum_add_kernel_objects(expsum_dropin_${isa} ${isa} dropin/registers.cpp)
+    expsum_without_runtime(expsum_dropin_${isa})
     list(APPEND objects $<TARGET_OBJECTS:expsum_dropin_${isa}>)
   endforeach()
-  # It holds its own copy of the library, so that preloading takes one file.
+  # It holds its own copy of the functions, so that preloading takes one file.
   add_library(expsum_dropin SHARED ${objects})
   add_library(expsum::dropin ALIAS expsum_dropin)
   set_target_properties(expsum_dropin PROPERTIES
     VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME dropin
     LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  # A C++ runtime library that came with the preload would shut out a plugin's newer one.
+  target_link_options(expsum_dropin PRIVATE LINKER:--as-needed,--gc-sections)
+  target_link_libraries(expsum_dropin PRIVATE ${CMAKE_DL_LIBS})
   expsum_export_only(expsum_dropin "${CMAKE_CURRENT_SOURCE_DIR}/dropin/exports.map")
 endif()

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <expsum/parallel.hpp>
 #include <numeric>
 
 namespace expsum::detail {
@@ -76,14 +75,6 @@ void check_strided(std::string_view caller, std::ptrdiff_t distance, std::ptrdif
         caller, "x and y must be the same array or share no element, but y starts at byte " +
                     std::to_string(distance) + " of x, with strides of " +
                     std::to_string(x_stride) + " and " + std::to_string(y_stride) + " bytes"));
-  }
-}
-
-void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
-                         std::size_t element_size, int threads) {
-  check_arrays("parallel", x, y, element_size);
-  if (threads < 0) {
-    refuse("parallel", "threads", "0 or more", threads);
   }
 }
 

@@ -21,10 +21,8 @@ std::string text(double value);
 [[noreturn]] void refuse(std::string_view caller, std::string_view name, std::string_view rule,
                          double value);
 
-// Works on the bits: no flag is raised, and flush-to-zero mode has no effect.
 inline void check_positive(std::string_view caller, std::string_view name, double value) {
-  const auto bits = kernels::bits_of(value);
-  if (bits <= 0 || bits >= kernels::kInfinityBits<double>) [[unlikely]] {
+  if (!kernels::is_positive_and_finite(value)) [[unlikely]] {
     refuse(caller, name, "positive and finite", value);
   }
 }

@@ -1,33 +1,84 @@
-// The choice of target.
+// The choice of target, and calls of its code. Nothing here needs the C++ runtime library.
 #pragma once
 
+#include <array>
 #include <atomic>
+#include <cstddef>
 #include <string_view>
 
-#include "src/targets/target.h"
+#include "kernels/simd/rounding.h"
+
+// The targets of this architecture, best first. A processor that runs one runs all later ones.
+#if defined(__x86_64__)
+#define EXPSUM_TARGET_LIST(X, ...) \
+  X(avx512, __VA_ARGS__) X(avx2, __VA_ARGS__) X(scalar, __VA_ARGS__)
+#elif defined(__aarch64__)
+#define EXPSUM_TARGET_LIST(X, ...) X(neon, __VA_ARGS__) X(scalar, __VA_ARGS__)
+#else
+#define EXPSUM_TARGET_LIST(X, ...) X(scalar, __VA_ARGS__)
+#endif
+
+#define EXPSUM_ADDRESS_FOR_TARGET(target, name) &target::name,
+#define EXPSUM_DECLARE_FOR_TARGET(target, Entries, name) \
+  namespace target {                                     \
+  extern const Entries name;                             \
+  }
+
+// Declares TARGET::name for every target, and defines `name` to choose among them. A program keeps
+// only the code behind the names that it uses.
+#define EXPSUM_DISPATCH(Entries, name)                         \
+  EXPSUM_TARGET_LIST(EXPSUM_DECLARE_FOR_TARGET, Entries, name) \
+  inline constexpr Dispatched<Entries> name = {                \
+      {EXPSUM_TARGET_LIST(EXPSUM_ADDRESS_FOR_TARGET, name)}};
 
 namespace expsum::detail {
 
-struct Target {
-  std::string_view name;
-  bool (*is_supported)();
-  const FunctionKernels* functions;
-  const SumKernels* sums;
+#define EXPSUM_NAME(target, ...) std::string_view(#target),
+inline constexpr std::array kTargetNames = {EXPSUM_TARGET_LIST(EXPSUM_NAME, )};
+#undef EXPSUM_NAME
+
+inline constexpr std::size_t kUndecided = kTargetNames.size();
+
+// An index into kTargetNames from the first call on. It guards no data, so it needs no ordering.
+[[gnu::visibility("hidden")]] extern std::atomic<std::size_t> chosen_target;
+
+// The best that this processor runs.
+std::size_t best_target() noexcept;
+
+// The one in use. The first call chooses it.
+std::size_t active_target() noexcept;
+
+// Each target's pointers to the code for one job.
+template <class Entries>
+struct Dispatched {
+  std::array<const Entries*, kTargetNames.size()> by_target;
+
+  // Calls one member of the active target's entries, with rounding to nearest.
+  template <auto kMember, class... Arguments>
+  [[gnu::always_inline]] auto call(Arguments... arguments) const {
+    const std::size_t target = chosen_target.load(std::memory_order_relaxed);
+    if (target != kUndecided && kernels::rounds_to_nearest()) [[likely]] {
+      return (by_target[target]->*kMember)(arguments...);
+    }
+    return prepare_and_call<kMember>(arguments...);
+  }
+
+  template <class... Arguments>
+  [[gnu::always_inline]] void array(Arguments... arguments) const {
+    call<&Entries::array>(arguments...);
+  }
+
+  template <class... Arguments>
+  [[gnu::always_inline]] auto value(Arguments... arguments) const {
+    return call<&Entries::value>(arguments...);
+  }
+
+ private:
+  template <auto kMember, class... Arguments>
+  [[gnu::noinline]] auto prepare_and_call(Arguments... arguments) const {
+    const kernels::NearestRounding scope;
+    return (by_target[active_target()]->*kMember)(arguments...);
+  }
 };
-
-// Null until the first call. It points to constants, so no ordering is needed.
-extern std::atomic<const Target*> chosen_target;
-
-const Target& choose_target() noexcept;
-
-inline const Target& target() noexcept {
-  const Target* chosen = chosen_target.load(std::memory_order_relaxed);
-  return chosen != nullptr ? *chosen : choose_target();
-}
-
-template <class T>
-const FunctionEntry<T>& entry(FunctionId function) noexcept {
-  return (target().functions->*function).template of<T>();
-}
 
 }  // namespace expsum::detail

@@ -25,7 +25,7 @@ target_link_libraries(expsum_test_main PUBLIC expsum_measure GTest::gtest Thread
 expsum_add_program(expsum_tests
   array_contract_test.cpp c_interface_test.cpp c99_caller.c cpp_interface_test.cpp
   exponential_sum_test.cpp function_values_test.cpp pinned_bits_test.cpp quadrature_test.cpp
-  sum_bounds_test.cpp sum_interface_test.cpp
+  sum_bounds_test.cpp sum_interface_test.cpp sum_modes_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
@@ -47,6 +47,23 @@ endif()
 set(one_warning "expsum: EXPSUM_TARGET=[a-z0-9]+ is not a target[^\n]+\n[a-z0-9]+ is the best")
 expsum_test_first_call(warns_once_of_an_unknown_target sse9 "${one_warning}")
 expsum_test_first_call(warns_once_of_a_foreign_target ${foreign} "${one_warning}")
+
+# qemu-user cannot start a thread in the forked child of a program that has several.
+find_package(OpenMP QUIET COMPONENTS CXX)
+if(TARGET OpenMP::OpenMP_CXX AND NOT CMAKE_CROSSCOMPILING)
+  expsum_add_program(after_fork after_fork.cpp)
+  target_link_libraries(after_fork PRIVATE expsum::parallel)
+  add_test(NAME after_fork.our_threads COMMAND after_fork ours)
+  add_test(NAME after_fork.its_own_threads COMMAND after_fork own)
+endif()
+
+if(CMAKE_BUILD_TYPE STREQUAL Release AND NOT BUILD_SHARED_LIBS AND NOT EXPSUM_LIBRARY_FLAGS)
+  expsum_add_program(erf_only erf_only.cpp)
+  target_link_options(erf_only PRIVATE -s LINKER:--gc-sections,-z,max-page-size=4096)
+  add_test(NAME erf_only.runs COMMAND erf_only)
+  add_test(NAME erf_only.is_under_200_KiB COMMAND find $<TARGET_FILE:erf_only> -size -200k)
+  set_tests_properties(erf_only.is_under_200_KiB PROPERTIES PASS_REGULAR_EXPRESSION erf_only)
+endif()
 
 option(EXPSUM_TEST_REGISTERS "Test the Highway header, which compiles every kernel again" ON)
 if(EXPSUM_TEST_REGISTERS)

@@ -155,36 +155,41 @@ SUBJECT_TEST(Arrays, FlagsThatWereSetStaySet) {
 }
 
 // A stray index would read a wrong row, or fault under ASan.
-SUBJECT_TEST(Arrays, EveryNanGivesNan) {
+SUBJECT_TEST(Arrays, EveryNanGivesAQuietNanAndNoFlag) {
   accuracy::Random random(5);
   std::vector<T> x(300);
   for (T& input : x) {
     const auto bits = static_cast<kernels::BitsOf<T>>(random.bits() >> (random.bits() % 64));
     input = std::bit_cast<T>(bits | kernels::kInfinityBits<T> | 1);
   }
-  const std::vector<T> y = results_of(f.array, x);
-  EXPECT_TRUE(std::all_of(y.begin(), y.end(), [](T value) { return std::isnan(value); }));
+  x.front() = std::numeric_limits<T>::signaling_NaN();
+  std::feclearexcept(FE_ALL_EXCEPT);
+  std::vector<T> y = results_of(f.array, x);
+  std::transform(x.begin(), x.end(), std::back_inserter(y), f.value);
+  EXPECT_EQ(std::fetestexcept(kWarningFlags), 0);
+  EXPECT_TRUE(std::all_of(y.begin(), y.end(), [](T value) {
+    return std::isnan(value) && (kernels::bits_of(value) & kernels::kQuietBit<T>) != 0;
+  }));
 }
 
-// The ULP bounds are for rounding to nearest. In other modes a stray index would be a gross error.
-SUBJECT_TEST(Arrays, OtherRoundingModesStayInsideTheTables) {
-  const std::vector<T> x = varied_inputs(f, 1500);
+SUBJECT_TEST(Arrays, TheRoundingModeDoesNotMatterAndIsKept) {
+  std::vector<T> x = varied_inputs(f, 600);
+  x.push_back(static_cast<T>(1e-60));
+  std::feclearexcept(FE_ALL_EXCEPT);
   const std::vector<T> nearest = results_of(f.array, x);
-  for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
-    std::vector<T> y(x.size());
-    {
-      const Environment scope;
-      std::fesetround(mode);
-      f.array(x, y);
-      ASSERT_EQ(std::fegetround(), mode);
+  const int flags = std::fetestexcept(kWarningFlags);
+  in_each_directed_mode([&] {
+    std::feclearexcept(FE_ALL_EXCEPT);
+    std::vector<T> y = results_of(f.array, x);
+    EXPECT_EQ(std::fetestexcept(kWarningFlags), flags);
+    EXPECT_TRUE(same_bits(y, nearest));
+    std::transform(x.begin(), x.begin() + 60, y.begin(), f.value);
+    EXPECT_TRUE(same_bits(y, nearest));
+    if (f.c_array) {
+      f.c_strided(&x.back(), -1, &y.back(), -1, x.size());
+      EXPECT_TRUE(same_bits(y, nearest));
     }
-    for (std::size_t i = 0; i < x.size(); ++i) {
-      ASSERT_TRUE(std::isnan(nearest[i]) || !std::isnan(y[i])) << hex(x[i]) << " in mode " << mode;
-      if (f.exact != nullptr && std::isfinite(nearest[i])) {
-        ASSERT_NEAR(y[i], nearest[i], 1e-4 * std::max(std::abs(nearest[i]), T{1})) << hex(x[i]);
-      }
-    }
-  }
+  });
 }
 
 SUBJECT_TEST(Arrays, FlushToZeroLeavesNormalResultsAlone) {

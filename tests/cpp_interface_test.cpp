@@ -93,6 +93,13 @@ TEST(Parallel, WorkersShareTheCallersModeAndReportTheirFlags) {
   EXPECT_EQ(std::fetestexcept(kWarningFlags), FE_DIVBYZERO);
 }
 
+TEST(Parallel, GivesTheSameBitsInEveryRoundingMode) {
+  const std::vector<float> x = several_blocks<float>();
+  const auto on_threads = [](auto from, auto to) { parallel(expsum::exp, from, to, 2); };
+  const std::vector<float> nearest = results_of(on_threads, x);
+  in_each_directed_mode([&] { EXPECT_TRUE(same_bits(results_of(on_threads, x), nearest)); });
+}
+
 #ifdef _OPENMP
 TEST(Parallel, UsesAsManyThreadsAsAsked) {
   std::vector<double> values = several_blocks<double>();

@@ -5,10 +5,12 @@
 #include <expsum/functions.hpp>
 #include <map>
 
+#include "kernels/simd/format.h"
 #include "kernels/tables/erf.h"
 #include "tests/support/checks.h"
 #include "tests/support/subjects.h"
 #include "tools/accuracy/measure.h"
+#include "tools/accuracy/monotone.h"
 #include "tools/accuracy/sample.h"
 
 namespace expsum::test {
@@ -36,16 +38,14 @@ SUBJECT_TEST(Values, ThoroughSearchOfEdgesAndBinadesMeetsTheBound) {
 SUBJECT_TEST(Values, ThoroughSearchScreensWithATrueReference) {
   for (const T x : varied_inputs(f, 1000)) {
     const T y = f.value(x);
-    const auto variance = static_cast<typename accuracy::Function<T>::Reference>(f.variance);
-    ASSERT_NEAR(accuracy::ulp_error(y, f.quick({x, y, variance})), accuracy::exact_error(f, x, y),
-                0.02)
+    ASSERT_NEAR(accuracy::ulp_error(y, f.quick({x, y})), accuracy::exact_error(f, x, y), 0.02)
         << "at " << hex(x);
   }
 }
 
 SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
   for (const T x : accuracy::special_inputs<T>()) {
-    const accuracy::Big exact = f.exact(x, f.variance);
+    const accuracy::Big exact = f.exact(x);
     const auto expected = static_cast<T>(exact.to_long_double());
     std::feclearexcept(FE_ALL_EXCEPT);
     const T y = f.value(x);
@@ -95,8 +95,8 @@ template <class T>
 void expect_last_finite_result(const char* name, T last) {
   const auto f = accuracy::find_function<T>(name);
   const T beyond = std::nextafter(last, 2 * last);
-  ASSERT_LT(f.exact(last, 1).to_long_double(), std::numeric_limits<T>::max());
-  ASSERT_GT(f.exact(beyond, 1).to_long_double(), std::numeric_limits<T>::max());
+  ASSERT_LT(f.exact(last).to_long_double(), std::numeric_limits<T>::max());
+  ASSERT_GT(f.exact(beyond).to_long_double(), std::numeric_limits<T>::max());
   EXPECT_LE(accuracy::exact_error(f, last, f.value(last)), bound_of(f));
   EXPECT_TRUE(std::isfinite(f.value(last)));
   EXPECT_TRUE(std::isinf(f.value(beyond)));
@@ -107,6 +107,38 @@ TEST(Extremes, OverflowStartsAtTheRightArgument) {
   expect_last_finite_result("exp", 0x1.62e42ep+6F);
   expect_last_finite_result("erfcx", -26.62873571375149);
   expect_last_finite_result("erfcx", -9.382414F);
+}
+
+// scripts/test-monotone tries every float.
+TEST(Monotone, FloatQuantilesRiseAcrossTheEdgeOfAnInterval) {
+  constexpr float kEdge = 0.00069232285F;
+  EXPECT_LE(normal_quantile(kEdge), normal_quantile(std::nextafter(kEdge, 1.0F)));
+}
+
+TEST(Monotone, ReversalsAreFound) {
+  const auto dip = [](std::span<const float> x, std::span<float> y) {
+    std::transform(x.begin(), x.end(), y.begin(), [](float v) { return v == 1.5F ? 0 : v; });
+  };
+  const accuracy::Reversals found = accuracy::find_reversals(dip, {{1.4375, 1.5625}, true});
+  EXPECT_EQ(found.inputs, (1 << 20) + 1);
+  EXPECT_EQ(found.count, 1);
+  EXPECT_EQ(found.first, std::nextafter(1.5F, 0.0F));
+}
+
+SUBJECT_TEST(Values, StepsTheWrongWayAreUnderTwiceTheBound) {
+  if (!f.landscape.trend) {
+    return;
+  }
+  std::vector<T> x = varied_inputs(f, 2000);
+  x.push_back(static_cast<T>(1.7313717770829302));  // Double erf steps back here.
+  for (const T before : x) {
+    const T y = f.value(before);
+    const T next = f.value(std::nextafter(before, T{INFINITY}));
+    if (f.landscape.trend->rises ? next < y : next > y) {
+      ASSERT_TRUE(kernels::kIsDouble<T>) << "after " << hex(before);
+      ASSERT_LT(accuracy::ulp_error(next, y), 2 * bound_of(f)) << "after " << hex(before);
+    }
+  }
 }
 
 TEST(Extremes, TheNormalTailReachesTheLastSubnormal) {

@@ -4,6 +4,7 @@
 // unoptimised copies of the library too. After a deliberate change of a kernel, check its accuracy
 // and copy the new hash from the failure.
 
+#include <expsum/function_list.h>
 #include <gtest/gtest.h>
 
 #include <bit>
@@ -32,9 +33,9 @@ const std::map<std::string, Pin> kPins = {
     {"normal_cdf", {0x83e1dfe69968cb28, 0xf8db1a6a7e291385}},
     {"normal_logcdf", {0xdd9fb702707f142c, 0x48b676868b94171a}},
     {"gelu", {0x87ad8a8f2abf29e4, 0x623f7f896f9bb8f5}},
-    {"erfinv", {0xb9e51448212b4797, 0xe372f1dcbd31b548}},
-    {"erfcinv", {0xb681622903091d29, 0xd6502d489d3fd667}},
-    {"normal_quantile", {0x506dca822d53b476, 0x822213b24e252050}},
+    {"erfinv", {0x8a2c964b8f1199b7, 0x2b97cfca3097e067}},
+    {"erfcinv", {0x50874100c0271429, 0x97ede6834433cc3a}},
+    {"normal_quantile", {0x15cc3b006c26b1c, 0xc9c00529408f71a2}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
@@ -90,9 +91,9 @@ void expect_sum_pinned(const std::string& name, const Sum& sum) {
 }
 
 TEST(PinnedBits, OfTheFunctions) {
-#define EXPSUM_CHECK(name, ...) \
+#define EXPSUM_CHECK(Shape, name, ...) \
   expect_function_pinned(#name, [](auto values) { expsum::name(values); });
-  EXPSUM_FUNCTION_LIST(EXPSUM_CHECK, EXPSUM_CHECK)
+  EXPSUM_FUNCTION_LIST(EXPSUM_CHECK)
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
 }
 

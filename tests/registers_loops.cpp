@@ -14,7 +14,7 @@ namespace expsum::test::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-#define EXPSUM_LOOP(name, ...)                                                             \
+#define EXPSUM_LOOP(Shape, name, ...)                                                      \
   if (function == #name) {                                                                 \
     for (std::size_t i = 0; i < values.size(); i += hn::Lanes(d)) {                        \
       hn::StoreU(expsum::HWY_NAMESPACE::name(d, hn::LoadU(d, &values[i])), d, &values[i]); \
@@ -25,8 +25,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 // Between them, these two use every kind of table look-up.
 template <class D>
 bool apply_partial(D d, std::string_view function, std::span<hn::TFromD<D>> values) {
-  EXPSUM_LOOP(exp, )
-  EXPSUM_LOOP(log, )
+  EXPSUM_LOOP(Unary, exp, )
+  EXPSUM_LOOP(Unary, log, )
   return false;
 }
 
@@ -37,7 +37,7 @@ bool apply(std::string_view function, int lanes, std::span<T> values) {
                       : apply_partial(hn::CappedTag<T, 2>(), function, values);
   }
   const hn::ScalableTag<T> d;
-  EXPSUM_FUNCTION_LIST(EXPSUM_LOOP, EXPSUM_LOOP)
+  EXPSUM_FUNCTION_LIST(EXPSUM_LOOP)
   return false;
 }
 

@@ -14,7 +14,6 @@ namespace {
 
 using accuracy::Big;
 using accuracy::Random;
-namespace exact = accuracy::exact;
 
 constexpr double kRoundoff = 0x1p-53;
 constexpr double kSmallest = std::numeric_limits<double>::denorm_min();
@@ -35,12 +34,12 @@ Case reciprocal(Order order, double a = 1, bool left_edge = false) {
 
 Case logarithm(Order order, bool reduced = false) {
   return {LogSum(order, reduced ? LogSum::Form::kReduced : LogSum::Form::kDirect),
-          [](double x) { return exact::log(x, 1); },
+          [](double x) { return log(Big(x)); },
           [=](auto j, double x) { return paper::logarithm(order, reduced, j, x); }};
 }
 
 Case gaussian(Order order, double variance = 1) {
-  return {GaussianSum(order, variance), [=](double x) { return exact::gaussian(x, variance); },
+  return {GaussianSum(order, variance), [=](double x) { return accuracy::gaussian(x, variance); },
           [=](auto j, double x) {
             return paper::gaussian(order, variance, j < 0 ? -1 - j : j, std::abs(x));
           },
@@ -49,7 +48,7 @@ Case gaussian(Order order, double variance = 1) {
 
 Case error_function(Order order, bool equal_parts = false) {
   return {ErfSum(order, equal_parts ? ErfSum::Form::kEqualParts : ErfSum::Form::kFixedGrid),
-          [](double x) { return exact::erf(x, 1); },
+          [](double x) { return erf(Big(x)); },
           [=](auto j, double x) {
             paper::Evaluation value =
                 paper::error_function(order, equal_parts, j < 0 ? -1 - j : j, std::abs(x));

@@ -11,7 +11,6 @@ namespace expsum::test {
 namespace {
 
 using accuracy::Big;
-namespace exact = accuracy::exact;
 
 constexpr Order kOrder{8, 4};
 
@@ -112,16 +111,15 @@ TEST(Tolerances, AreMetCheaply) {
       const Tolerance t{error, kind};
       expect_within(ReciprocalSum(t, 2), t, {0, 20}, [](double x) { return 1 / (Big(2) + x); });
       expect_within(GaussianSum(t, 3), t, {-20, 20},
-                    [](double x) { return exact::gaussian(x, 3); });
+                    [](double x) { return accuracy::gaussian(x, 3); });
     }
     const Tolerance t{error};
-    expect_within(ErfSum(t), t, {-6, 6}, [](double x) { return exact::erf(x, 1); });
+    expect_within(ErfSum(t), t, {-6, 6}, [](double x) { return erf(Big(x)); });
     const Tolerance loose{error * 100};
     expect_within(ErfSum(loose, ErfSum::Form::kEqualParts), loose, {-6, 6},
-                  [](double x) { return exact::erf(x, 1); });
+                  [](double x) { return erf(Big(x)); });
     for (const auto form : {LogSum::Form::kDirect, LogSum::Form::kReduced}) {
-      expect_within(LogSum(loose, form), loose, {0, 1e-300},
-                    [](double x) { return exact::log(x, 1); });
+      expect_within(LogSum(loose, form), loose, {0, 1e-300}, [](double x) { return log(Big(x)); });
     }
   }
 }

@@ -5,13 +5,21 @@ if(NOT TARGET MPFR::MPFR)
 endif()
 
 add_library(expsum_measure STATIC
-  accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp accuracy/sample.cpp)
+  accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp accuracy/monotone.cpp
+  accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
 
 expsum_add_program(expsum_accuracy accuracy/main.cpp)
 target_link_libraries(expsum_accuracy PRIVATE expsum_measure)
+
+if(EXPSUM_X86)
+  expsum_add_kernel_objects(expsum_unfused_objects avx2 accuracy/unfused.cpp)
+  add_library(expsum_unfused SHARED $<TARGET_OBJECTS:expsum_unfused_objects>)
+  target_link_libraries(expsum_accuracy PRIVATE expsum_unfused)
+  target_compile_definitions(expsum_accuracy PRIVATE EXPSUM_WITH_UNFUSED)
+endif()
 
 expsum_add_program(expsum_tabulate figures/tabulate.cpp)
 target_link_libraries(expsum_tabulate PRIVATE expsum_measure)

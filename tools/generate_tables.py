@@ -7,6 +7,7 @@ import pkgutil
 import sys
 from pathlib import Path
 
+from generated_files import write_or_check
 from mpmath import mp
 from tablegen import recipes
 from tablegen.header import render
@@ -30,14 +31,8 @@ def main() -> int:
     ]
     for name in arguments.names or known:
         recipe = importlib.import_module(f"{recipes.__name__}.{name}")
-        text = render(name, recipe.tables())
-        path = TABLES / f"{name}.h"
-        if not arguments.check:
-            draft = path.with_suffix(".tmp")
-            draft.write_text(text)
-            draft.replace(path)
-        elif not path.exists() or path.read_text() != text:
-            problems.append(f"{path.name} differs from what its recipe gives")
+        texts = {TABLES / f"{name}.h": render(name, recipe.tables())}
+        problems += write_or_check(texts, arguments.check)
     for problem in problems:
         print(problem, file=sys.stderr)
     return 1 if problems else 0

@@ -4,7 +4,7 @@ import re
 import shutil
 import subprocess
 
-from .pages import ROOT, TYPES, functions, table
+from .pages import BUILD, ROOT, TYPES, functions, table
 
 COMPILER = "aarch64-linux-gnu-g++"
 ANALYSER = "llvm-mca-14"
@@ -45,11 +45,12 @@ def _cells(loop: list[str], type_: str) -> list[str]:
 def section() -> str:
     flags = "-std=c++20 -O3 -ffp-contract=off -DNDEBUG -I. -Iinclude -DEXPSUM_TARGET_NAME=neon"
     flags += " -DHWY_COMPILE_ONLY_STATIC -DHWY_BASELINE_TARGETS=HWY_NEON"
-    command = [COMPILER, *flags.split(), "-S", "-o", "-", "src/targets/functions.cpp"]
-    assembly = subprocess.check_output(command, cwd=ROOT, text=True)
+    command = [COMPILER, *flags.split(), "-S", "-o", "-"]
     rows = []
     for name in functions():
         kernel = "UnitGaussian" if name == "gaussian" else name.title().replace("_", "")
+        source = BUILD / "src" / "define_function" / f"{name}.cpp"
+        assembly = subprocess.check_output([*command, source], cwd=ROOT, text=True)
         row = [name]
         for type_ in TYPES:
             label = rf"^_Z\w*apply_to_packs\w*\d{kernel}I{type_[0]}E[\w.]*:\n(.*?)\.cfi_endproc"

@@ -6,6 +6,8 @@ import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+import function_list
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "release"
 RESULTS = ROOT / "build" / "report"
@@ -25,8 +27,7 @@ PEER_NAMES = {
 
 
 def functions() -> list[str]:
-    text = (ROOT / "include" / "expsum" / "function_list.h").read_text()
-    return re.findall(r"^  (?:PLAIN|WITH_VARIANCE)\((\w+),", text, re.M)
+    return [function.name for function in function_list.functions()]
 
 
 def native_targets() -> list[str]:

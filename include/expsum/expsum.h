@@ -1,11 +1,12 @@
-/* The C interface of expsum, valid C99. docs/c.md is the manual.
+/* The C interface of expsum, valid C99. docs/c.md is the manual, and <expsum/functions.h>
+ * declares erf and the other functions.
  *
  * A call that returns an int returns EXPSUM_OK, or else another status and has written nothing. */
 #ifndef EXPSUM_EXPSUM_H
 #define EXPSUM_EXPSUM_H
 
 #include <expsum/export.h>
-#include <expsum/function_list.h>
+#include <expsum/functions.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -30,33 +31,6 @@ EXPSUM_EXPORT const char* expsum_version(void);
 EXPSUM_EXPORT const char* expsum_active_target(void);
 /* The targets that this processor can run, best first; NULL past the last. */
 EXPSUM_EXPORT const char* expsum_supported_target(size_t index);
-
-/* Every function in <expsum/function_list.h> has these four forms, shown for erf:
- *
- *   int expsum_erf(const double* x, double* y, size_t n);
- *   int expsum_erff(const float* x, float* y, size_t n);
- *   int expsum_erf_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
- * size_t n); int expsum_erff_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t
- * y_stride, size_t n);
- *
- * The strided ones set y[i * y_stride] = erf(x[i * x_stride]); a stride may be negative. x and y
- * are the same array or share no element. gaussian takes `double variance` as a last argument. */
-#define EXPSUM_DECLARE_FORMS(name, T, ...)                                                   \
-  EXPSUM_EXPORT int name(const T* x, T* y, __VA_ARGS__);                                     \
-  EXPSUM_EXPORT int name##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, \
-                                   __VA_ARGS__);
-#define EXPSUM_DECLARE_PLAIN(name, ...)                 \
-  EXPSUM_DECLARE_FORMS(expsum_##name, double, size_t n) \
-  EXPSUM_DECLARE_FORMS(expsum_##name##f, float, size_t n)
-#define EXPSUM_DECLARE_WITH_VARIANCE(name, ...)                          \
-  EXPSUM_DECLARE_FORMS(expsum_##name, double, size_t n, double variance) \
-  EXPSUM_DECLARE_FORMS(expsum_##name##f, float, size_t n, double variance)
-
-EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE_PLAIN, EXPSUM_DECLARE_WITH_VARIANCE)
-
-#undef EXPSUM_DECLARE_FORMS
-#undef EXPSUM_DECLARE_PLAIN
-#undef EXPSUM_DECLARE_WITH_VARIANCE
 
 /* Gauss rules: n nodes in rising order, and their weights. */
 EXPSUM_EXPORT int expsum_gauss_laguerre(int n, double* nodes, double* weights);

@@ -5,7 +5,8 @@
 //
 // Include this like any Highway -inl.h header, after <hwy/foreach_target.h> if you use that, and
 // link the CMake target expsum::registers. On x86 and NEON the kernels are inlined. Those with FMA
-// give the bits of the span API, whatever your compiler flags. Other targets call the library.
+// give the bits of the span API, whatever your compiler flags, provided that you round to nearest.
+// Other targets call the library. <expsum/functions.hpp> has the domains and bounds.
 
 #if defined(EXPSUM_HIGHWAY_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef EXPSUM_HIGHWAY_INL_H
@@ -76,14 +77,14 @@ HWY_INLINE hn::Vec<D> inlined([[maybe_unused]] D d, hn::Vec<D> x) {
   detail::through_memory<D __VA_OPT__(, double)>(d, x, expsum::name __VA_OPT__(, ) __VA_ARGS__)
 #endif
 
-#define EXPSUM_PLAIN(name, Kernel, ...)                           \
+#define EXPSUM_ON_VECTORS_Unary(name, Kernel, ...)                \
   template <class D>                                              \
   HWY_INLINE detail::hn::Vec<D> name(D d, detail::hn::Vec<D> x) { \
     return EXPSUM_BODY(name, Kernel<detail::hn::TFromD<D>>, );    \
   }
 
 // A variance needs some setting up, which the library does on each call.
-#define EXPSUM_WITH_VARIANCE(name, Kernel, ...)                                    \
+#define EXPSUM_ON_VECTORS_WithVariance(name, Kernel, ...)                          \
   template <class D>                                                               \
   HWY_INLINE detail::hn::Vec<D> name(D d, detail::hn::Vec<D> x) {                  \
     return EXPSUM_BODY(name, Kernel<detail::hn::TFromD<D>>::Default, 1.0);         \
@@ -93,11 +94,13 @@ HWY_INLINE hn::Vec<D> inlined([[maybe_unused]] D d, hn::Vec<D> x) {
     return detail::through_memory<D, double>(d, x, expsum::name, variance);        \
   }
 
-EXPSUM_FUNCTION_LIST(EXPSUM_PLAIN, EXPSUM_WITH_VARIANCE)
+#define EXPSUM_ON_VECTORS(Shape, ...) EXPSUM_ON_VECTORS_##Shape(__VA_ARGS__)
+EXPSUM_FUNCTION_LIST(EXPSUM_ON_VECTORS)
 
 #undef EXPSUM_BODY
-#undef EXPSUM_PLAIN
-#undef EXPSUM_WITH_VARIANCE
+#undef EXPSUM_ON_VECTORS
+#undef EXPSUM_ON_VECTORS_Unary
+#undef EXPSUM_ON_VECTORS_WithVariance
 
 }  // namespace expsum::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

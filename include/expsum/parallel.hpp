@@ -19,6 +19,9 @@
 
 #ifdef _OPENMP
 #include <omp.h>
+
+#include <atomic>
+#include <thread>
 #endif
 
 namespace expsum {
@@ -27,7 +30,20 @@ namespace detail {
 EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
                                        std::size_t element_size, int threads);
 
+EXPSUM_EXPORT bool is_forked_child() noexcept;
+
 #ifdef _OPENMP
+// GCC's OpenMP keeps a pool of workers for each thread that has led a team. A forked child inherits
+// the pool without the workers, and would wait for them for ever. A new thread has no pool.
+template <class Action>
+void lead_team(const Action& action) {
+  if (is_forked_child() && omp_in_parallel() == 0) {
+    std::thread(action).join();
+  } else {
+    action();
+  }
+}
+
 // Workers take on the caller's rounding mode and flush-to-zero setting, and hand their flags back.
 template <class T, class F>
 void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int threads) {
@@ -37,26 +53,30 @@ void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int thread
   const auto team = static_cast<int>(std::clamp<std::size_t>(blocks, 1, wanted));
   std::fenv_t callers;
   std::fegetenv(&callers);
-  int raised = 0;
+  std::atomic<int> raised = 0;
+  std::atomic<bool> failed = false;
   std::exception_ptr failure;
-#pragma omp parallel num_threads(team) reduction(| : raised)
-  {
-    std::fenv_t own;
-    std::fegetenv(&own);
-    std::fesetenv(&callers);
+  lead_team([&] {
+#pragma omp parallel num_threads(team)
+    {
+      std::fenv_t own;
+      std::fegetenv(&own);
+      std::fesetenv(&callers);
 #pragma omp for schedule(guided) nowait
-    for (std::size_t block = 0; block < blocks; ++block) {
-      const std::size_t count = std::min(kBlock, x.size() - block * kBlock);
-      try {
-        f(x.subspan(block * kBlock, count), y.subspan(block * kBlock, count));
-      } catch (...) {
-#pragma omp critical(expsum_parallel_failure)
-        failure = std::current_exception();
+      for (std::size_t block = 0; block < blocks; ++block) {
+        const std::size_t count = std::min(kBlock, x.size() - block * kBlock);
+        try {
+          f(x.subspan(block * kBlock, count), y.subspan(block * kBlock, count));
+        } catch (...) {
+          if (!failed.exchange(true)) {
+            failure = std::current_exception();
+          }
+        }
       }
+      raised |= std::fetestexcept(FE_ALL_EXCEPT);
+      std::fesetenv(&own);
     }
-    raised |= std::fetestexcept(FE_ALL_EXCEPT);
-    std::fesetenv(&own);
-  }
+  });
   std::feraiseexcept(raised);
   if (failure) {
     std::rethrow_exception(failure);

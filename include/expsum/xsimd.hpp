@@ -4,7 +4,8 @@
 //
 // Link the CMake target expsum::registers. The kernels are inlined if your compiler flags give
 // Highway a target with FMA that is as wide as the batch, as -march=native does. Otherwise each
-// call goes to the library. Either way the bits are those of the span API.
+// call goes to the library. Either way the bits are those of the span API, provided that you round
+// to nearest.
 #pragma once
 
 #include <expsum/function_list.h>
@@ -16,26 +17,54 @@
 
 namespace expsum {
 
-// Compilers turn the trips through `lanes` into nothing.
-#define EXPSUM_ON_BATCHES(name, ...)                                                           \
-  template <class T, class Arch, class... Variance>                                            \
-  inline xsimd::batch<T, Arch> name(const xsimd::batch<T, Arch>& x, Variance... variance) {    \
-    constexpr std::size_t kLanes = xsimd::batch<T, Arch>::size;                                \
-    std::array<T, kLanes> lanes;                                                               \
-    x.store_unaligned(lanes.data());                                                           \
-    if constexpr (EXPSUM_INLINES_KERNELS && HWY_NATIVE_FMA && sizeof lanes <= HWY_MAX_BYTES) { \
-      namespace hn = hwy::HWY_NAMESPACE;                                                       \
-      const hn::FixedTag<T, kLanes> d;                                                         \
-      hn::StoreU(HWY_NAMESPACE::name(d, hn::LoadU(d, lanes.data()), variance...), d,           \
-                 lanes.data());                                                                \
-    } else {                                                                                   \
-      name(std::span<T>(lanes), variance...);                                                  \
-    }                                                                                          \
-    return xsimd::batch<T, Arch>::load_unaligned(lanes.data());                                \
+namespace detail {
+
+template <class Batch>
+inline constexpr bool kInlinesBatch = EXPSUM_INLINES_KERNELS&& HWY_NATIVE_FMA &&
+                                      sizeof(Batch) <= HWY_MAX_BYTES;
+
+// A batch on its way to a Highway vector or a span, and back. Compilers turn the first trip into
+// nothing.
+template <class T, class Arch>
+struct BatchLanes {
+  using Batch = xsimd::batch<T, Arch>;
+
+  std::array<T, Batch::size> lanes;
+
+  explicit BatchLanes(const Batch& batch) { batch.store_unaligned(lanes.data()); }
+
+  static auto tag() { return hwy::HWY_NAMESPACE::FixedTag<T, Batch::size>(); }
+  auto vector() const { return hwy::HWY_NAMESPACE::LoadU(tag(), lanes.data()); }
+  void assign(auto vector) { hwy::HWY_NAMESPACE::StoreU(vector, tag(), lanes.data()); }
+  std::span<T> span() { return lanes; }
+  Batch batch() const { return Batch::load_unaligned(lanes.data()); }
+};
+
+}  // namespace detail
+
+// `Rest` is the variance, or empty. Even then it makes the function lose to xsimd's of the same
+// name in a call that sees both.
+#define EXPSUM_OF_ONE_BATCH(name, kMostArguments)                                          \
+  template <class T, class Arch, class... Rest>                                            \
+  inline std::enable_if_t<sizeof...(Rest) < (kMostArguments), xsimd::batch<T, Arch>> name( \
+      const xsimd::batch<T, Arch>& x, Rest... rest) {                                      \
+    detail::BatchLanes<T, Arch> lanes(x);                                                  \
+    if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {                          \
+      lanes.assign(HWY_NAMESPACE::name(lanes.tag(), lanes.vector(), rest...));             \
+    } else {                                                                               \
+      name(lanes.span(), rest...);                                                         \
+    }                                                                                      \
+    return lanes.batch();                                                                  \
   }
 
-EXPSUM_FUNCTION_LIST(EXPSUM_ON_BATCHES, EXPSUM_ON_BATCHES)
+#define EXPSUM_ON_BATCHES_Unary(name) EXPSUM_OF_ONE_BATCH(name, 1)
+#define EXPSUM_ON_BATCHES_WithVariance(name) EXPSUM_OF_ONE_BATCH(name, 2)
+#define EXPSUM_ON_BATCHES(Shape, name, ...) EXPSUM_ON_BATCHES_##Shape(name)
+EXPSUM_FUNCTION_LIST(EXPSUM_ON_BATCHES)
 
+#undef EXPSUM_OF_ONE_BATCH
 #undef EXPSUM_ON_BATCHES
+#undef EXPSUM_ON_BATCHES_Unary
+#undef EXPSUM_ON_BATCHES_WithVariance
 
 }  // namespace expsum

@@ -53,7 +53,9 @@ EXPSUM_INLINE P inverse_tail(P q) {
     const auto scaled = extended_product(x.high, Constants<T>::kSqrt2High, Constants<T>::kSqrt2Low);
     x = {scaled.high, mul_add(x.low, Constants<T>::kSqrt2High, scaled.low)};
   }
-  return dominant_mul_add(x.high, ratio.high, mul_add(x.high, ratio.low, x.low * ratio.high));
+  // Without FMA, float results are not monotone if x.low ratio.low is left out.
+  const P rest = x.low * (kHasFma || kIsDouble<T> ? ratio.high : ratio.high + ratio.low);
+  return dominant_mul_add(x.high, ratio.high, mul_add(x.high, ratio.low, rest));
 }
 
 // For a function of x on [0, end] with poles at both ends.

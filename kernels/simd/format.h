@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <concepts>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
@@ -36,6 +37,17 @@ inline constexpr BitsOf<T> kInfinityBits = kMagnitudeMask<T> & -kExponentUnit<T>
 
 template <class T>
 inline constexpr BitsOf<T> kQuietBit = kExponentUnit<T> / 2;
+
+// These two work on the bits: even a signalling NaN raises no flag, and flush-to-zero has no
+// effect.
+template <std::floating_point T>
+constexpr bool is_nan(T value) {
+  return (bits_of(value) & kMagnitudeMask<T>) > kInfinityBits<T>;
+}
+
+constexpr bool is_positive_and_finite(double value) {
+  return bits_of(value) > 0 && bits_of(value) < kInfinityBits<double>;
+}
 
 // 2^exponent, for the exponent of a normal number.
 template <class T>

@@ -4,9 +4,9 @@
 //   Range<T> ordinary() const;
 //   template <Input, class P> P evaluate(P x) const;
 // evaluate<Input::kOrdinary> may assume that every lane lies in ordinary(). evaluate<Input::kAny>
-// takes everything, and gives an ordinary lane the same bits. In a lane that holds a NaN it may
-// return anything, but raises no flag. Neither multiplies by a subnormal number or rounds a product
-// to one: on Intel processors that takes over a hundred cycles.
+// takes all but a signalling NaN, and gives an ordinary lane the same bits. In a lane that holds a
+// NaN it may return anything, but raises no flag. Neither multiplies by a subnormal number or
+// rounds a product to one: on Intel processors that takes over a hundred cycles.
 
 #if defined(EXPSUM_KERNELS_SIMD_INPUT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_SIMD_INPUT_INL_H
@@ -138,10 +138,16 @@ EXPSUM_INLINE P with_domain_errors(P y, P x, M pole, Like<P> infinity, M outside
   return select(outside, quiet_nan<P>(), select(pole, infinity, y));
 }
 
+// x, but with no signalling NaN, on which any arithmetic would raise the invalid flag.
+template <class P>
+EXPSUM_INLINE P quieted(P x) {
+  return from_bits(bits(x) | only_if(is_nan(x), Bits<P>(kQuietBit<Lane<P>>)));
+}
+
 template <class Kernel, class P>
 EXPSUM_INLINE P evaluate_any(const Kernel& kernel, P x) {
-  const P y = kernel.template evaluate<Input::kAny>(x);
-  return select(is_nan(x), from_bits(bits(x) | kQuietBit<Lane<P>>), y);
+  const P quiet = quieted(x);
+  return select(is_nan(x), quiet, kernel.template evaluate<Input::kAny>(quiet));
 }
 
 template <class Kernel, class P>

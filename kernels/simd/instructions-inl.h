@@ -37,7 +37,11 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+#ifdef EXPSUM_WITHOUT_FMA  // For checking the scalar target's formulas at the speed of vectors.
+inline constexpr bool kHasFma = false;
+#else
 inline constexpr bool kHasFma = HWY_NATIVE_FMA;
+#endif
 
 template <class D>
 inline constexpr std::size_t kBytes = hn::MaxLanes(D()) * sizeof(hn::TFromD<D>);

@@ -1,6 +1,8 @@
 // The ufuncs. NumPy does the broadcasting, casting and byte swapping, and releases the GIL; the
 // loops here see aligned elements at some stride.
 
+#include <expsum/function_list.h>
+
 #include <array>
 #include <cfenv>
 #include <cmath>
@@ -9,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "kernels/simd/format.h"
 #include "python/core/binding.h"
 #include "src/strided.h"
 
@@ -41,7 +44,7 @@ void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, vo
   for (npy_intp i = 0; i < *count; i += stretch) {
     const double variance = *reinterpret_cast<const double*>(args[1] + i * steps[1]);
     const auto map = [&](std::span<const T> x, std::span<T> y) {
-      if (std::isfinite(variance) && variance > 0) {
+      if (kernels::is_positive_and_finite(variance)) {
         kFunction(x, y, variance);
       } else {
         std::fill(y.begin(), y.end(), NAN);
@@ -119,23 +122,20 @@ constexpr char kVarianceTypes[] = {NPY_DOUBLE, NPY_DOUBLE, NPY_DOUBLE,
                                    NPY_FLOAT,  NPY_DOUBLE, NPY_FLOAT};
 void* const kNoData[] = {nullptr, nullptr};
 
-#define EXPSUM_DOC(summary, ulps)                                                                \
-  summary                                                                                        \
-      ", element by element.\n\nfloat32 input gives float32, and other real input float64. The " \
-      "error is at most\n" #ulps " ULP, or one more on a processor without FMA."
-#define EXPSUM_PLAIN(name, Kernel, ulps, summary)                       \
-  {#name,                                                               \
-   1,                                                                   \
-   {plain_loop<double, expsum::name>, plain_loop<float, expsum::name>}, \
-   EXPSUM_DOC(summary, ulps)},
-#define EXPSUM_WITH_VARIANCE(name, Kernel, ulps, summary)                     \
-  {#name,                                                                     \
-   2,                                                                         \
-   {variance_loop<double, expsum::name>, variance_loop<float, expsum::name>}, \
-   EXPSUM_DOC(                                                                \
-       summary,                                                               \
-       ulps) "\n\nThe second argument, also known as `variance`, is optional and 1 by default."},
-Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_PLAIN, EXPSUM_WITH_VARIANCE)};
+#define EXPSUM_DOC(ulps, summary, domain)                                                       \
+  summary                                                                                       \
+      ", element by element.\n\nDomain: " domain                                                \
+      ".\n\n"                                                                                   \
+      "float32 input gives float32, and other real input float64. The error is at most\n" #ulps \
+      " ULP, or one more on a processor without FMA."
+#define EXPSUM_LOOPS(loop, name) \
+  { loop<double, expsum::name>, loop<float, expsum::name> }
+#define EXPSUM_UFUNC_Unary(name, doc) {#name, 1, EXPSUM_LOOPS(plain_loop, name), doc},
+#define EXPSUM_UFUNC_WithVariance(name, doc)    \
+  {#name, 2, EXPSUM_LOOPS(variance_loop, name), \
+   doc "\n\nThe second argument, also known as `variance`, is optional and 1 by default."},
+#define EXPSUM_UFUNC(Shape, name, Kernel, ...) EXPSUM_UFUNC_##Shape(name, EXPSUM_DOC(__VA_ARGS__))
+Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
 
 // NumPy keeps pointers to a ufunc's loop data, and does not copy it.
 struct MapHolder {

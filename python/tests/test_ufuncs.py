@@ -1,5 +1,8 @@
 import ast
+import ctypes
+import ctypes.util
 import pickle
+import platform
 import threading
 from pathlib import Path
 
@@ -191,3 +194,24 @@ def test_the_gil_is_released():
 def test_queries():
     assert expsum.active_target() in expsum.supported_targets()
     assert expsum.__version__.count(".") == 2
+
+
+@each_function
+@each_type
+def test_the_rounding_mode_does_not_matter(name, dtype):
+    libm = ctypes.CDLL(ctypes.util.find_library("m"))
+    upward = {"x86_64": 0x800, "aarch64": 0x400000}[platform.machine()]
+    x = inputs(name, 100, dtype)
+    assert libm.fesetround(upward) == 0
+    try:
+        y = getattr(expsum, name)(x[::-1])
+        assert libm.fegetround() == upward
+    finally:
+        libm.fesetround(0)
+    assert_array_equal(y, getattr(expsum, name)(x)[::-1])
+
+
+def test_a_signalling_nan_gives_no_warning():
+    x = np.array([0x7FF0_0000_0000_0001], np.uint64).view(np.float64)
+    for name in FUNCTIONS:
+        assert np.isnan(getattr(expsum, name)(x)).all()

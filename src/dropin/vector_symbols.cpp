@@ -6,34 +6,35 @@
 
 #include <atomic>
 
-#include "src/dispatch.h"
 #include "src/dropin/registers.h"
+#include "src/targets/functions.h"
 
 namespace expsum::dropin {
 namespace {
 
 bool has_register_kernel(std::size_t bytes) {
-  return bytes == 64 ? detail::target().name == "avx512" : detail::target().name != "scalar";
+  const std::string_view target = detail::kTargetNames[detail::active_target()];
+  return bytes == 64 ? target == "avx512" : target != "scalar";
 }
 
 }  // namespace
 
-#define EXPSUM_ENTRY(name, Vector, T, CALL)                                                        \
-  CALL static Vector name##Vector##_through_array(Vector x);                                       \
-  static constinit std::atomic<void*> name##Vector##_route = nullptr;                              \
-  CALL __attribute__((noinline)) static Vector name##Vector##_through_array(Vector x) {            \
-    if (has_register_kernel(sizeof x)) {                                                           \
-      name##Vector##_route.store(reinterpret_cast<void*>(k##Vector.name),                          \
-                                 std::memory_order_relaxed);                                       \
-    }                                                                                              \
-    T* lanes = reinterpret_cast<T*>(&x);                                                           \
-    detail::entry<T>(&detail::FunctionKernels::name).array(lanes, lanes, sizeof x / sizeof(T), 1); \
-    return x;                                                                                      \
-  }                                                                                                \
-  extern "C" CALL __attribute__((visibility("default"))) Vector expsum_##name##Vector(Vector x) {  \
-    void* route = name##Vector##_route.load(std::memory_order_relaxed);                            \
-    return route != nullptr ? reinterpret_cast<Kernels<Vector>::Pointer>(route)(x)                 \
-                            : name##Vector##_through_array(x);                                     \
+#define EXPSUM_ENTRY(name, Vector, T, CALL)                                                       \
+  CALL static Vector name##Vector##_through_array(Vector x);                                      \
+  static constinit std::atomic<void*> name##Vector##_route = nullptr;                             \
+  CALL __attribute__((noinline)) static Vector name##Vector##_through_array(Vector x) {           \
+    if (has_register_kernel(sizeof x)) {                                                          \
+      name##Vector##_route.store(reinterpret_cast<void*>(k##Vector.name),                         \
+                                 std::memory_order_relaxed);                                      \
+    }                                                                                             \
+    T* lanes = reinterpret_cast<T*>(&x);                                                          \
+    detail::for_##T::name.array(lanes, lanes, sizeof x / sizeof(T));                              \
+    return x;                                                                                     \
+  }                                                                                               \
+  extern "C" CALL __attribute__((visibility("default"))) Vector expsum_##name##Vector(Vector x) { \
+    void* route = name##Vector##_route.load(std::memory_order_relaxed);                           \
+    return route != nullptr ? reinterpret_cast<Kernels<Vector>::Pointer>(route)(x)                \
+                            : name##Vector##_through_array(x);                                    \
   }
 
 #define EXPSUM_ALIAS(symbol, name, Vector, CALL)                                         \

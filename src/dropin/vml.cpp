@@ -1,32 +1,46 @@
 // The plain array calls of Intel's Vector Mathematics: void vdErf(MKL_INT n, const double a[],
-// double r[]). MKL_INT has 32 bits unless a name ends in _64. Like VML, a call with n <= 0 or a
-// null pointer writes nothing.
+// double r[]). Like VML, a call with n <= 0 or a null pointer writes nothing.
 
 #include <cstdint>
 
-#include "src/dispatch.h"
+#include "src/dropin/mkl_int.h"
+#include "src/targets/functions.h"
 
+namespace expsum::dropin {
 namespace {
 
 template <class T>
-void call(expsum::detail::FunctionId function, std::int64_t n, const T* a, T* r) {
+void call(const detail::Dispatched<detail::Unary<T>>& f, std::int64_t n, const T* a, T* r) {
   if (n > 0 && a != nullptr && r != nullptr) {
-    expsum::detail::entry<T>(function).array(a, r, static_cast<std::size_t>(n), 1);
+    f.array(a, r, static_cast<std::size_t>(n));
   }
+}
+
+template <class T>
+std::int64_t count_of(const char* symbol, std::int64_t word, const T* r) {
+  if (is_unambiguous(word)) [[likely]] {
+    return word;
+  }
+  const MklInt width = mkl_int(symbol, r, word, sizeof(T));
+  return width == MklInt::kIlp64  ? word
+         : width == MklInt::kLp64 ? static_cast<std::int32_t>(word)
+                                  : 0;
 }
 
 }  // namespace
 
-#define EXPSUM_VML_SYMBOL(symbol, name, T, Count)                                            \
-  extern "C" __attribute__((visibility("default"))) void symbol(Count n, const T* a, T* r) { \
-    call(&expsum::detail::FunctionKernels::name, n, a, r);                                   \
+#define EXPSUM_VML_SYMBOLS(symbol, name, T)                                                       \
+  extern "C" __attribute__((visibility("default"))) void symbol(std::int64_t n, const T* a,       \
+                                                                T* r) {                           \
+    call(detail::for_##T::name, count_of(#symbol, n, r), a, r);                                   \
+  }                                                                                               \
+  extern "C"                                                                                      \
+      __attribute__((visibility("default"))) void symbol##_64(std::int64_t n, const T* a, T* r) { \
+    call(detail::for_##T::name, n, a, r);                                                         \
   }
 
-#define EXPSUM_VML(Name, name)                                 \
-  EXPSUM_VML_SYMBOL(vd##Name, name, double, std::int32_t)      \
-  EXPSUM_VML_SYMBOL(vs##Name, name, float, std::int32_t)       \
-  EXPSUM_VML_SYMBOL(vd##Name##_64, name, double, std::int64_t) \
-  EXPSUM_VML_SYMBOL(vs##Name##_64, name, float, std::int64_t)
+#define EXPSUM_VML(Name, name) \
+  EXPSUM_VML_SYMBOLS(vd##Name, name, double) EXPSUM_VML_SYMBOLS(vs##Name, name, float)
 
 EXPSUM_VML(Erf, erf)
 EXPSUM_VML(Erfc, erfc)
@@ -37,3 +51,5 @@ EXPSUM_VML(CdfNorm, normal_cdf)
 EXPSUM_VML(ErfInv, erfinv)
 EXPSUM_VML(ErfcInv, erfcinv)
 EXPSUM_VML(CdfNormInv, normal_quantile)
+
+}  // namespace expsum::dropin

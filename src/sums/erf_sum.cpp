@@ -54,13 +54,13 @@ class Erf final : public SumModel {
         plan_(make_plan(sum_, is_second(kErfRules.name, "form", form))) {}
 
   void evaluate(const double* x, double* y, std::size_t count) const override {
-    target().sums->erf.array(plan_, x, y, count);
+    erf_sum.array(&plan_, x, y, count);
   }
 
   [[nodiscard]] double lowest() const override { return -Limits::infinity(); }
 
   [[nodiscard]] std::int64_t index(double x) const override {
-    return mirrored_if(x < 0, static_cast<std::int64_t>(target().sums->erf.index(plan_, x)));
+    return mirrored_if(x < 0, interval_of(erf_sum, plan_, x));
   }
 
   [[nodiscard]] ErrorBound bound(double x) const override {
@@ -150,10 +150,11 @@ class Erf final : public SumModel {
 }  // namespace
 }  // namespace detail
 
-ErfSum::ErfSum(Order order, Form form) : PiecewiseSum(std::make_shared<detail::Erf>(order, form)) {}
+ErfSum::ErfSum(Order order, Form form)
+    : PiecewiseSum(detail::make_model<detail::Erf>(order, form)) {}
 
 ErfSum::ErfSum(Tolerance tolerance, Form form)
     : PiecewiseSum(detail::kErfRules.cheapest(
-          tolerance, [&](Order order) { return std::make_shared<detail::Erf>(order, form); })) {}
+          tolerance, [&](Order order) { return detail::make_model<detail::Erf>(order, form); })) {}
 
 }  // namespace expsum

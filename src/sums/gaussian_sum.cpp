@@ -46,13 +46,13 @@ class Gaussian final : public SumModel {
         plan_(make_plan(sum_, variance)) {}
 
   void evaluate(const double* x, double* y, std::size_t count) const override {
-    target().sums->gaussian.array(plan_, x, y, count);
+    gaussian_sum.array(&plan_, x, y, count);
   }
 
   [[nodiscard]] double lowest() const override { return -Limits::infinity(); }
 
   [[nodiscard]] std::int64_t index(double x) const override {
-    return mirrored_if(x < 0, static_cast<std::int64_t>(target().sums->gaussian.index(plan_, x)));
+    return mirrored_if(x < 0, interval_of(gaussian_sum, plan_, x));
   }
 
   [[nodiscard]] ErrorBound bound(double x) const override {
@@ -111,11 +111,11 @@ class Gaussian final : public SumModel {
 }  // namespace detail
 
 GaussianSum::GaussianSum(Order order, double variance)
-    : PiecewiseSum(std::make_shared<detail::Gaussian>(order, variance)) {}
+    : PiecewiseSum(detail::make_model<detail::Gaussian>(order, variance)) {}
 
 GaussianSum::GaussianSum(Tolerance tolerance, double variance)
     : PiecewiseSum(detail::kGaussianRules.cheapest(tolerance, [&](Order order) {
-        return std::make_shared<detail::Gaussian>(order, variance);
+        return detail::make_model<detail::Gaussian>(order, variance);
       })) {}
 
 }  // namespace expsum

@@ -31,13 +31,13 @@ class Log final : public SumModel {
   }
 
   void evaluate(const double* x, double* y, std::size_t count) const override {
-    target().sums->log.array(plan_, x, y, count);
+    log_sum.array(&plan_, x, y, count);
   }
 
   [[nodiscard]] double lowest() const override { return std::numeric_limits<double>::denorm_min(); }
 
   [[nodiscard]] std::int64_t index(double x) const override {
-    return static_cast<std::int64_t>(target().sums->log.index(plan_, x));
+    return interval_of(log_sum, plan_, x);
   }
 
   [[nodiscard]] ErrorBound bound(double x) const override {
@@ -96,10 +96,11 @@ class Log final : public SumModel {
 }  // namespace
 }  // namespace detail
 
-LogSum::LogSum(Order order, Form form) : PiecewiseSum(std::make_shared<detail::Log>(order, form)) {}
+LogSum::LogSum(Order order, Form form)
+    : PiecewiseSum(detail::make_model<detail::Log>(order, form)) {}
 
 LogSum::LogSum(Tolerance tolerance, Form form)
     : PiecewiseSum(detail::kLogRules.cheapest(
-          tolerance, [&](Order order) { return std::make_shared<detail::Log>(order, form); })) {}
+          tolerance, [&](Order order) { return detail::make_model<detail::Log>(order, form); })) {}
 
 }  // namespace expsum

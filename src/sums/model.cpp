@@ -18,12 +18,15 @@ Order OrderRules::checked(Order order) const {
   return order;
 }
 
-ModelPointer OrderRules::cheapest(Tolerance tolerance,
-                                  const std::function<ModelPointer(Order)>& make) const {
+ModelPointer OrderRules::cheapest(Tolerance tolerance, const Maker& make) const {
   check_positive(name, "tolerance", tolerance.error);
   if (is_second(name, "kind", tolerance.kind) && !takes_relative) {
     refuse(name, "the tolerance must be absolute, since this sum has no uniform relative bound");
   }
+  return rounding_to_nearest([&] { return search(tolerance, make); });
+}
+
+ModelPointer OrderRules::search(Tolerance tolerance, const Maker& make) const {
   // Time depends on the number of terms alone. A larger rho than these would save few of them, and
   // leave intervals too short for terms() to be of use. With 12 terms only rounding is left.
   constexpr int kEnoughTerms = 12;

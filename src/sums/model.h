@@ -9,8 +9,9 @@
 #include <string_view>
 
 #include "src/checks.h"
-#include "src/dispatch.h"
+#include "src/sums/nearest.h"
 #include "src/sums/precise.h"
+#include "src/targets/sums.h"
 
 namespace expsum::detail {
 
@@ -58,16 +59,25 @@ class SumModel {
 
 using ModelPointer = std::shared_ptr<const SumModel>;
 
+template <class Model, class... Arguments>
+ModelPointer make_model(const Arguments&... arguments) {
+  return rounding_to_nearest([&] { return std::make_shared<Model>(arguments...); });
+}
+
 // Which orders and tolerances one kind of sum accepts.
 struct OrderRules {
+  using Maker = std::function<ModelPointer(Order)>;
+
   std::string_view name;
   int terms_step;  // 2 where the number of terms must be even.
   double rho_above;
   bool takes_relative;
 
   [[nodiscard]] Order checked(Order order) const;
-  [[nodiscard]] ModelPointer cheapest(Tolerance tolerance,
-                                      const std::function<ModelPointer(Order)>& make) const;
+  [[nodiscard]] ModelPointer cheapest(Tolerance tolerance, const Maker& make) const;
+
+ private:
+  [[nodiscard]] ModelPointer search(Tolerance tolerance, const Maker& make) const;
 };
 
 // Whether an option with two values has the second. Refuses any other.

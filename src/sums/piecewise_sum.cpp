@@ -36,7 +36,7 @@ double first_in_interval(const detail::SumModel& model, std::int64_t index, doub
 }
 
 bool is_in_domain(const detail::SumModel& model, double x) {
-  return std::isgreaterequal(x, model.lowest());
+  return !kernels::is_nan(x) && x >= model.lowest();
 }
 
 double finite(double x) { return std::clamp(x, Limits::lowest(), Limits::max()); }
@@ -50,12 +50,14 @@ double bound_at(const detail::SumModel& model, double x, const Pick& pick) {
   if (std::isinf(x)) {
     return 0;
   }
-  const Wide bound = pick(model.bound(x)) * (1 + 0x1p-20);
-  if (bound > Limits::max()) {
-    return Limits::infinity();
-  }
-  const auto rounded = static_cast<double>(bound);
-  return rounded < bound ? with_rank(rank_of(rounded) + 1) : rounded;
+  return detail::rounding_to_nearest([&] {
+    const Wide bound = pick(model.bound(x)) * (1 + 0x1p-20);
+    if (bound > Limits::max()) {
+      return Limits::infinity();
+    }
+    const auto rounded = static_cast<double>(bound);
+    return rounded < bound ? with_rank(rank_of(rounded) + 1) : rounded;
+  });
 }
 
 bool all_finite(const std::vector<double>& values) {
@@ -116,7 +118,8 @@ ExponentialSum PiecewiseSum::terms(std::int64_t index) const {
     detail::refuse(model_->name(), "index must be from " + std::to_string(first) + " to " +
                                        std::to_string(last) + ", but is " + std::to_string(index));
   }
-  ExponentialSum::Coefficients coefficients = model_->terms(index);
+  ExponentialSum::Coefficients coefficients =
+      detail::rounding_to_nearest([&] { return model_->terms(index); });
   if (!all_finite(coefficients.weights) || !all_finite(coefficients.exponents)) {
     detail::refuse(model_->name(), "the coefficients of interval " + std::to_string(index) +
                                        " are too large for doubles");

@@ -96,13 +96,13 @@ class Reciprocal final : public SumModel {
         plan_(make_plan(pattern_, a)) {}
 
   void evaluate(const double* x, double* y, std::size_t count) const override {
-    target().sums->reciprocal.array(plan_, x, y, count);
+    reciprocal_sum.array(&plan_, x, y, count);
   }
 
   [[nodiscard]] double lowest() const override { return std::nextafter(-plan_.a, 1.0); }
 
   [[nodiscard]] std::int64_t index(double x) const override {
-    return static_cast<std::int64_t>(target().sums->reciprocal.index(plan_, x));
+    return interval_of(reciprocal_sum, plan_, x);
   }
 
   [[nodiscard]] ErrorBound bound(double x) const override {
@@ -142,7 +142,8 @@ class Reciprocal final : public SumModel {
 };
 
 ModelPointer from_order(Order order, double a, ReciprocalSum::Partition partition) {
-  return std::make_shared<Reciprocal>(quadrature_pattern(order, partition), a);
+  return rounding_to_nearest(
+      [&] { return std::make_shared<Reciprocal>(quadrature_pattern(order, partition), a); });
 }
 
 }  // namespace
@@ -156,7 +157,9 @@ ReciprocalSum::ReciprocalSum(Tolerance tolerance, double a, Partition partition)
           tolerance, [&](Order order) { return detail::from_order(order, a, partition); })) {}
 
 ReciprocalSum::ReciprocalSum(const ExponentialSum& first, double a, double length, double error)
-    : PiecewiseSum(std::make_shared<detail::Reciprocal>(
-          detail::users_pattern(first, a, length, error), a)) {}
+    : PiecewiseSum(detail::rounding_to_nearest([&] {
+        return std::make_shared<detail::Reciprocal>(detail::users_pattern(first, a, length, error),
+                                                    a);
+      })) {}
 
 }  // namespace expsum

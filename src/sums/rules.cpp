@@ -10,6 +10,7 @@
 
 #include "kernels/sums/plans.h"
 #include "src/checks.h"
+#include "src/sums/nearest.h"
 
 namespace expsum::detail {
 namespace {
@@ -88,7 +89,8 @@ const std::vector<Node>& rule(int n) {
   std::call_once(slot.computed, [&] {
     slot.nodes.reserve(static_cast<std::size_t>(n));
     for (int index = 0; index < n; ++index) {
-      slot.nodes.push_back(refine<Family>(n, rough_root<Family>(n, index)));
+      slot.nodes.push_back(
+          rounding_to_nearest([&] { return refine<Family>(n, rough_root<Family>(n, index)); }));
     }
   });
   return slot.nodes;

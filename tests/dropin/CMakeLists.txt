@@ -6,6 +6,9 @@ target_compile_definitions(dropin_test PRIVATE
   EXPSUM_SYMBOL_LIST="${PROJECT_SOURCE_DIR}/tests/symbols/dropin-$<IF:$<BOOL:${EXPSUM_X86}>,x86_64,aarch64>.txt")
 expsum_test_each_target(dropin_test)
 
+add_test(NAME dropin.needs_the_c_library_only COMMAND "${CMAKE_COMMAND}" -DOBJDUMP=${CMAKE_OBJDUMP}
+  -DLIBRARY=$<TARGET_FILE:expsum_dropin> -P "${CMAKE_CURRENT_SOURCE_DIR}/needs.cmake")
+
 # Builds a client that knows nothing of expsum, and runs it in three ways: as it is, relinked, and
 # with the library preloaded. compare_client.c says whether its results are expsum's.
 function(expsum_test_client name source peer)
@@ -24,6 +27,7 @@ function(expsum_test_client name source peer)
 endfunction()
 
 if(EXPSUM_X86)
+  include(Vml.cmake)
   include(CheckLibraryExists)
   check_library_exists(mvec _ZGVbN2v_erf "" EXPSUM_MVEC_HAS_ERF)
   if(EXPSUM_MVEC_HAS_ERF AND CMAKE_C_COMPILER_ID STREQUAL GNU)

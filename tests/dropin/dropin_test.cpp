@@ -74,6 +74,11 @@ void check_symbol(const std::string& name, const std::string& function, std::siz
   if (lanes == 0 && name.ends_with("_64")) {
     reinterpret_cast<void (*)(long long, const T*, T*)>(symbol)(256, x.data(), y.data());
   } else if (lanes == 0) {
+    in_each_directed_mode([&] {
+      std::vector<T> directed(x.size());
+      reinterpret_cast<void (*)(int, const T*, T*)>(symbol)(256, x.data(), directed.data());
+      EXPECT_TRUE(same_bits(directed, results_of(f.array, x))) << name;
+    });
     const auto call = reinterpret_cast<void (*)(int, const T*, T*)>(symbol);
     call(256, y.data(), y.data());
     call(-1, x.data(), y.data());

@@ -10,6 +10,7 @@
 #include <limits>
 #include <stdexcept>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #ifdef __x86_64__
@@ -90,5 +91,29 @@ class Environment {
  private:
   std::fenv_t saved_{};
 };
+
+// Runs the action in each mode but the nearest, and expects it to leave that mode as it was.
+inline void in_each_directed_mode(const std::function<void()>& action) {
+  // What the mode of <cfenv> is, and what the arithmetic does.
+  const auto state = [] {
+    const volatile double tiny = 1e-30;
+    return std::tuple(std::fegetround(), 1 + tiny, 1 - tiny, -1 - tiny);
+  };
+  const auto run = [&] {
+    const auto before = state();
+    action();
+    EXPECT_EQ(state(), before);
+  };
+  for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+    const Environment scope;
+    std::fesetround(mode);
+    run();
+  }
+#ifdef __x86_64__
+  const Environment scope;
+  _MM_SET_ROUNDING_MODE(_MM_ROUND_UP);  // This leaves the x87 unit, which <cfenv> reads, alone.
+  run();
+#endif
+}
 
 }  // namespace expsum::test

@@ -1,6 +1,7 @@
 #include "tools/accuracy/catalog.h"
 
 #include <expsum/expsum.h>
+#include <expsum/function_list.h>
 
 #include <expsum/functions.hpp>
 #include <stdexcept>
@@ -22,33 +23,33 @@ auto pick(ForDouble for_double, ForFloat for_float) {
 
 }  // namespace
 
-// The last argument is the variance, for a function that takes one.
-#define EXPSUM_ENTRY(name, ulps, ...)                                                              \
-  Function<T>{#name,                                                                               \
-              ulps,                                                                                \
-              __VA_OPT__(__VA_ARGS__*) 1.0,                                                        \
-              [=](std::span<const T> x, std::span<T> y) {                                          \
-                expsum::name(x, y __VA_OPT__(, ) __VA_ARGS__);                                     \
-              },                                                                                   \
-              [=](std::span<T> values) { expsum::name(values __VA_OPT__(, ) __VA_ARGS__); },       \
-              [=](T x) { return expsum::name(x __VA_OPT__(, ) __VA_ARGS__); },                     \
-              [=](auto... arguments) {                                                             \
-                return pick<T>(expsum_##name,                                                      \
-                               expsum_##name##f)(arguments... __VA_OPT__(, ) __VA_ARGS__);         \
-              },                                                                                   \
-              [=](auto... arguments) {                                                             \
-                return pick<T>(expsum_##name##_strided,                                            \
-                               expsum_##name##f_strided)(arguments... __VA_OPT__(, ) __VA_ARGS__); \
-              },                                                                                   \
-              exact::name,                                                                         \
-              quick::name,                                                                         \
-              landscapes::name<T>(__VA_ARGS__)},
-#define EXPSUM_PLAIN(name, Kernel, ulps, ...) EXPSUM_ENTRY(name, ulps, )
-#define EXPSUM_WITH_VARIANCE(name, Kernel, ulps, ...) EXPSUM_ENTRY(name, ulps, variance)
+// `extra` is empty, or the variance.
+#define EXPSUM_OF_ONE_ARGUMENT(name, ulps, ...)                                           \
+  [](auto... extra) {                                                                     \
+    return Function<T>{                                                                   \
+        #name,                                                                            \
+        ulps,                                                                             \
+        [=](std::span<const T> x, std::span<T> y) { expsum::name(x, y, extra...); },      \
+        [=](std::span<T> values) { expsum::name(values, extra...); },                     \
+        [=](T x) { return expsum::name(x, extra...); },                                   \
+        [=](auto... arguments) {                                                          \
+          return pick<T>(expsum_##name, expsum_##name##f)(arguments..., extra...);        \
+        },                                                                                \
+        [=](auto... arguments) {                                                          \
+          return pick<T>(expsum_##name##_strided, expsum_##name##f_strided)(arguments..., \
+                                                                            extra...);    \
+        },                                                                                \
+        [=](const Big& x) { return name(x, extra...); },                                  \
+        [=](auto point) { return quick::name(point, extra...); },                         \
+        landscapes::name<T>(extra...)};                                                   \
+  }(__VA_ARGS__),
+#define EXPSUM_ENTRY_Unary(name, ulps) EXPSUM_OF_ONE_ARGUMENT(name, ulps, )
+#define EXPSUM_ENTRY_WithVariance(name, ulps) EXPSUM_OF_ONE_ARGUMENT(name, ulps, variance)
+#define EXPSUM_ENTRY(Shape, name, Kernel, ulps, ...) EXPSUM_ENTRY_##Shape(name, ulps)
 
 template <class T>
 std::vector<Function<T>> catalog(double variance) {
-  return {EXPSUM_FUNCTION_LIST(EXPSUM_PLAIN, EXPSUM_WITH_VARIANCE)};
+  return {EXPSUM_FUNCTION_LIST(EXPSUM_ENTRY)};
 }
 
 template <class T>

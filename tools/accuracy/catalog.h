@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,6 +20,11 @@ struct Range {
   double upper;
 };
 
+struct Trend {
+  Range domain;
+  bool rises;
+};
+
 template <class T>
 using ArrayCall = std::function<void(std::span<const T>, std::span<T>)>;
 
@@ -27,8 +33,9 @@ struct Landscape {
   Range typical;  // What the benchmarks draw from.
   Range tail;     // Where results are tiny, or nearly saturated.
   std::vector<double>
-      landmarks;              // Zeros, poles, and the onsets of underflow, overflow, saturation.
-  std::vector<double> edges;  // Between the kernel's intervals. Their negatives count too.
+      landmarks;                 // Zeros, poles, and the onsets of underflow, overflow, saturation.
+  std::vector<double> edges;     // Between the kernel's intervals. Their negatives count too.
+  std::optional<Trend> trend{};  // Where the float results are promised to be monotone.
 };
 
 template <class T>
@@ -37,14 +44,13 @@ struct Function {
 
   std::string name;
   double bound;  // In ULP, on targets with FMA.
-  double variance;
   ArrayCall<T> array;
   std::function<void(std::span<T>)> in_place;
   std::function<T(T)> value;
   std::function<int(const T*, T*, std::size_t)> c_array;
   std::function<int(const T*, std::ptrdiff_t, T*, std::ptrdiff_t, std::size_t)> c_strided;
-  Big (*exact)(const Big&, double);
-  Reference (*quick)(quick::Point<Reference>);
+  std::function<Big(const Big&)> exact;
+  std::function<Reference(quick::Point<Reference>)> quick;
   Landscape landscape;
 };
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace expsum::accuracy::exact {
+namespace expsum::accuracy {
 namespace {
 
 const Big kRootPi = sqrt(Big::pi());
@@ -28,17 +28,9 @@ Big small_erfinv(const Big& x) {
 
 }  // namespace
 
-Big erf(const Big& x, double /*variance*/) { return erf(x); }
-
-Big erfc(const Big& x, double /*variance*/) { return erfc(x); }
-
 Big gaussian(const Big& x, double variance) { return exp(-x * x / 2 / variance); }
 
-Big exp(const Big& x, double /*variance*/) { return exp(x); }
-
-Big log(const Big& x, double /*variance*/) { return log(x); }
-
-Big erfcx(const Big& x, double /*variance*/) {
+Big erfcx(const Big& x) {
   if (!(x > kFar)) {
     return exp(x * x) * erfc(x);
   }
@@ -49,27 +41,27 @@ Big erfcx(const Big& x, double /*variance*/) {
   return series / (x * kRootPi);
 }
 
-Big normal_cdf(const Big& x, double /*variance*/) { return erfc(-x / kRoot2) / 2; }
+Big normal_cdf(const Big& x) { return erfc(-x / kRoot2) / 2; }
 
-Big normal_logcdf(const Big& x, double /*variance*/) {
+Big normal_logcdf(const Big& x) {
   if (x < -kFar) {
-    return log(erfcx(-x / kRoot2, 1) / 2) - x * x / 2;
+    return log(erfcx(-x / kRoot2) / 2) - x * x / 2;
   }
-  return x < 0 ? log(normal_cdf(x, 1)) : log1p(-normal_cdf(-x, 1));
+  return x < 0 ? log(normal_cdf(x)) : log1p(-normal_cdf(-x));
 }
 
-Big gelu(const Big& x, double /*variance*/) { return x < -kFar ? -0.0 : x * normal_cdf(x, 1); }
+Big gelu(const Big& x) { return x < -kFar ? -0.0 : x * normal_cdf(x); }
 
-Big erfinv(const Big& x, double /*variance*/) {
+Big erfinv(const Big& x) {
   if (x == 0 || abs(x) < 0.5) {
     return x == 0 ? x : small_erfinv(x);
   }
-  return x < 0 ? -erfcinv(1 + x, 1) : erfcinv(1 - x, 1);
+  return x < 0 ? -erfcinv(1 + x) : erfcinv(1 - x);
 }
 
-Big erfcinv(const Big& x, double /*variance*/) {
+Big erfcinv(const Big& x) {
   if (x > 0.5) {
-    return erfinv(1 - x, 1);
+    return erfinv(1 - x);
   }
   if (!(x > 0)) {
     return x == 0 ? INFINITY : NAN;
@@ -80,6 +72,6 @@ Big erfcinv(const Big& x, double /*variance*/) {
   });
 }
 
-Big normal_quantile(const Big& x, double /*variance*/) { return 0 - kRoot2 * erfcinv(2 * x, 1); }
+Big normal_quantile(const Big& x) { return 0 - kRoot2 * erfcinv(2 * x); }
 
-}  // namespace expsum::accuracy::exact
+}  // namespace expsum::accuracy

@@ -1,14 +1,18 @@
-// The true value of every function, from MPFR. The inverses are found by Newton's method.
+// The true value of every function, from MPFR. Those that MPFR has are in big.h; the inverses are
+// found by Newton's method.
 #pragma once
-
-#include <expsum/function_list.h>
 
 #include "tools/accuracy/big.h"
 
-namespace expsum::accuracy::exact {
+namespace expsum::accuracy {
 
-#define EXPSUM_DECLARE(name, ...) Big name(const Big& x, double variance);
-EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE, EXPSUM_DECLARE)
-#undef EXPSUM_DECLARE
+Big gaussian(const Big& x, double variance);
+Big erfcx(const Big& x);
+Big normal_cdf(const Big& x);
+Big normal_logcdf(const Big& x);
+Big gelu(const Big& x);
+Big erfinv(const Big& x);
+Big erfcinv(const Big& x);
+Big normal_quantile(const Big& x);
 
-}  // namespace expsum::accuracy::exact
+}  // namespace expsum::accuracy

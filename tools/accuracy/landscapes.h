@@ -77,13 +77,16 @@ std::vector<double> deviation_landmarks() {
                                          {5.42, 12.875, 12.95, 13.146, 14.17, 14.35, 14.484375});
 }
 
+inline constexpr Range kEverything = {-INFINITY, INFINITY};
+
 template <class T>
 Landscape erf() {
   Landscape landscape{
       range<T>({-6, 6}, {-4, 4}),
       range<T>({4, 6}, {2.5, 4}),
       {1, by_type<T>(5.9215871957945, 3.9192059), kernels::ErfTable<T>::kSaturation},
-      {}};
+      {},
+      Trend{kEverything, true}};
   if constexpr (kIsDouble<T>) {
     using Table = kernels::ErfTable<T>;
     landscape.edges =
@@ -99,7 +102,7 @@ Landscape erfc() {
   return {range<T>({-6, 26}, {-4, 9}), range<T>({26, 27.3}, {9, 10.1}),
           by_type<T, std::vector<double>>({5.8636, 26.5, 26.5433, 27.2134, 27.226, 27.375},
                                           {3.8325, 9.125, 9.1945, 10.0198, 10.0542, 10.25}),
-          tail_edges<T>(1)};
+          tail_edges<T>(1), Trend{kEverything, false}};
 }
 
 template <class T>
@@ -121,7 +124,7 @@ Landscape gaussian(double variance) {
 template <class T>
 Landscape exp() {
   return {range<T>({-700, 700}, {-80, 80}), range<T>({-746, -700}, {-104, -80}), exp_landmarks<T>(),
-          exp_edges<T>([](double z) { return z; })};
+          exp_edges<T>([](double z) { return z; }), Trend{kEverything, true}};
 }
 
 template <class T>
@@ -131,10 +134,12 @@ Landscape log() {
   return {{0.01, 100},
           {0, 4 * double{std::numeric_limits<T>::min()}},
           {1, 0.98, 1.04, 1.07},
-          sequence(6 * std::size(Table::kRows), [](double i) {
-            return std::exp2(std::floor(i / kRows) - 3) *
-                   (1 + (std::fmod(i, kRows) + 1 - Table::kShift) / kRows);
-          })};
+          sequence(6 * std::size(Table::kRows),
+                   [](double i) {
+                     return std::exp2(std::floor(i / kRows) - 3) *
+                            (1 + (std::fmod(i, kRows) + 1 - Table::kShift) / kRows);
+                   }),
+          Trend{{0, INFINITY}, true}};
 }
 
 template <class T>
@@ -151,39 +156,50 @@ Landscape normal_cdf() {
   return {{-8, 8},
           range<T>({-38.6, -36}, {-14.3, -12}),
           deviation_landmarks<T>(),
-          tail_edges<T>(sqrt2)};
+          tail_edges<T>(sqrt2),
+          Trend{kEverything, true}};
+}
+
+template <class T>
+Landscape gelu() {
+  Landscape landscape = normal_cdf<T>();
+  landscape.trend.reset();
+  return landscape;
 }
 
 template <class T>
 Landscape normal_logcdf() {
-  Landscape landscape = normal_cdf<T>();
+  Landscape landscape = gelu<T>();
   landscape.tail = {-1000, -30};
   landscape.landmarks.push_back(sqrt2 * std::sqrt(double{std::numeric_limits<T>::max()}));
   return landscape;
 }
 
 template <class T>
-Landscape gelu() {
-  return normal_cdf<T>();
-}
-
-template <class T>
 Landscape erfinv() {
-  return {{-1, 1}, {0.9999, 1}, {1}, inverse_edges<T>([](double, double x) { return x; })};
+  return {{-1, 1},
+          {0.9999, 1},
+          {1},
+          inverse_edges<T>([](double, double x) { return x; }),
+          Trend{{-1, 1}, true}};
 }
 
 template <class T>
 Landscape erfcinv() {
-  return {{0, 2}, {0, 1e-30}, {0.5, 1, 2}, inverse_edges<T>([](double gap, double x) {
-            return gap / (1 + x);
-          })};
+  return {{0, 2},
+          {0, 1e-30},
+          {0.5, 1, 2},
+          inverse_edges<T>([](double gap, double x) { return gap / (1 + x); }),
+          Trend{{0, 2}, false}};
 }
 
 template <class T>
 Landscape normal_quantile() {
-  return {{0, 1}, {0, 1e-30}, {0.25, 0.5, 1}, inverse_edges<T>([](double gap, double x) {
-            return gap / (2 + 2 * x);
-          })};
+  return {{0, 1},
+          {0, 1e-30},
+          {0.25, 0.5, 1},
+          inverse_edges<T>([](double gap, double x) { return gap / (2 + 2 * x); }),
+          Trend{{0, 1}, true}};
 }
 
 }  // namespace expsum::accuracy::landscapes

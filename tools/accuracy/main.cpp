@@ -9,6 +9,8 @@
 #include <utility>
 
 #include "tools/accuracy/measure.h"
+#include "tools/accuracy/monotone.h"
+#include "tools/accuracy/unfused.h"
 
 namespace {
 
@@ -23,7 +25,9 @@ constexpr const char* kUsage =
     "  --variance V    for gaussian\n"
     "  --exhaustive    every float\n"
     "  --hash          every float, but only the hash of the results\n"
-    "The exit status is 1 if a bound is exceeded.\n";
+    "  --monotone      every float, but only the order of the results, where that is promised\n"
+    "  --list          only name the functions\n"
+    "The exit status is 1 if a bound or the order is broken.\n";
 
 struct Options {
   std::string function;
@@ -32,6 +36,8 @@ struct Options {
   double variance = 1;
   bool exhaustive = false;
   bool hash_only = false;
+  bool order_only = false;
+  bool list_only = false;
 };
 
 double number(const std::string& text) {
@@ -79,9 +85,12 @@ Options parse(std::span<char*> words) {
       options.search.seed = count(next());
     } else if (option == "--variance") {
       options.variance = number(next());
-    } else if (option == "--exhaustive" || option == "--hash") {
+    } else if (option == "--exhaustive" || option == "--hash" || option == "--monotone") {
       options.exhaustive = true;
       options.hash_only = option == "--hash";
+      options.order_only = option == "--monotone";
+    } else if (option == "--list") {
+      options.list_only = true;
     } else {
       throw std::invalid_argument("there is no option " + option);
     }
@@ -106,6 +115,37 @@ Worst measure(const Function<T>& function, const Options& options) {
   return worst_sampled(function, function.array, options.search);
 }
 
+// On the scalar target, a stand-in if the processor can run it. The library checks each of its
+// calls at one element.
+ArrayCall<float> fastest_call(const Function<float>& function) {
+#ifdef EXPSUM_WITH_UNFUSED
+  const FloatKernel kernel = unfused(function.name);
+  if (kernel != nullptr && expsum::active_target() == "scalar" &&
+      expsum::supported_targets().size() > 1) {
+    return [=](std::span<const float> x, std::span<float> y) {
+      kernel(x.data(), y.data(), x.size());
+      if (y.front() != function.value(x.front())) {
+        throw std::logic_error("the stand-in for the scalar target gives other bits");
+      }
+    };
+  }
+#endif
+  return function.array;
+}
+
+bool report_order(const Function<float>& function) {
+  if (!function.landscape.trend) {
+    throw std::invalid_argument(function.name + " is not promised to be monotone");
+  }
+  const Reversals found = find_reversals(fastest_call(function), *function.landscape.trend);
+  std::printf("inputs=%" PRIu64 " reversals=%" PRIu64, found.inputs, found.count);
+  if (found.count > 0) {
+    std::printf(" after=%a", found.first);
+  }
+  std::printf("\n");
+  return found.count == 0;
+}
+
 template <class T>
 bool report(const Options& options) {
   const std::string_view target = expsum::active_target();
@@ -114,9 +154,18 @@ bool report(const Options& options) {
        options.function == "all"
            ? catalog<T>(options.variance)
            : std::vector{find_function<T>(options.function, options.variance)}) {
+    if (options.order_only && !function.landscape.trend && options.function == "all") {
+      continue;
+    }
+    if (options.list_only) {
+      std::puts(function.name.c_str());
+      continue;
+    }
     std::printf("function=%s type=%s target=%s ", function.name.c_str(), options.type.c_str(),
                 target.data());
-    if (options.hash_only) {
+    if (options.order_only) {
+      within_bounds = report_order(find_function<float>(function.name)) && within_bounds;
+    } else if (options.hash_only) {
       const Hash hash =
           hash_exhaustive(find_function<float>(function.name, options.variance).array);
       std::printf("hash=%016" PRIx64 "\n", hash.value);

@@ -102,7 +102,7 @@ class Screen {
   }
 
   [[nodiscard]] R reference(const std::vector<T>& inputs, std::size_t i) const {
-    return function_.quick({inputs[i], results_[i], static_cast<R>(function_.variance)});
+    return function_.quick({inputs[i], results_[i]});
   }
 
   void consider(const std::vector<T>& inputs, std::size_t i, R truth) {
@@ -174,7 +174,7 @@ double ulp_error(T result, long double truth) {
 
 template <class T>
 double exact_error(const Function<T>& function, T x, T result) {
-  return ulp_error(result, function.exact(x, function.variance).to_long_double());
+  return ulp_error(result, function.exact(x).to_long_double());
 }
 
 template <class T>

@@ -15,7 +15,6 @@ template <class R>
 struct Point {
   R x;
   R near;
-  R variance;
 };
 
 template <class R>
@@ -108,9 +107,9 @@ R erfcinv(Point<R> p) {
 }
 
 template <class R>
-R gaussian(Point<R> p) {
-  const R exponent = -p.x * p.x / 2 / p.variance;
-  return -1000 < exponent && exponent < -1 ? exp_square(p.x, -2 * p.variance) : std::exp(exponent);
+R gaussian(Point<R> p, double variance) {
+  const R exponent = -p.x * p.x / 2 / variance;
+  return -1000 < exponent && exponent < -1 ? exp_square(p.x, -2 * R{variance}) : std::exp(exponent);
 }
 
 template <class R>
@@ -131,7 +130,7 @@ R normal_logcdf(Point<R> p) {
 
 template <class R>
 R normal_quantile(Point<R> p) {
-  return -std::numbers::sqrt2_v<R> * erfcinv<R>({2 * p.x, p.near / std::numbers::sqrt2_v<R>, 1});
+  return -std::numbers::sqrt2_v<R> * erfcinv<R>({2 * p.x, p.near / std::numbers::sqrt2_v<R>});
 }
 
 }  // namespace expsum::accuracy::quick

@@ -11,28 +11,27 @@
 namespace {
 
 using expsum::accuracy::Big;
-namespace exact = expsum::accuracy::exact;
 
 struct Subject {
   expsum::PiecewiseSum sum;
-  Big (*truth)(const Big&, double);
+  Big (*truth)(const Big&);
 };
 
 Subject make_subject(const std::string& name, expsum::Order order) {
   using namespace expsum;
   if (name == "reciprocal") {
-    return {ReciprocalSum(order), [](const Big& x, double a) { return 1 / (a + x); }};
+    return {ReciprocalSum(order), [](const Big& x) { return 1 / (1 + x); }};
   }
   if (name == "log" || name == "log-reduced") {
     return {LogSum(order, name == "log" ? LogSum::Form::kDirect : LogSum::Form::kReduced),
-            exact::log};
+            [](const Big& x) { return log(x); }};
   }
   if (name == "gaussian") {
-    return {GaussianSum(order), exact::gaussian};
+    return {GaussianSum(order), [](const Big& x) { return accuracy::gaussian(x, 1); }};
   }
   if (name == "erf" || name == "erf-equal-parts") {
     return {ErfSum(order, name == "erf" ? ErfSum::Form::kFixedGrid : ErfSum::Form::kEqualParts),
-            exact::erf};
+            [](const Big& x) { return erf(x); }};
   }
   throw std::invalid_argument("there is no sum named " + name);
 }
@@ -50,7 +49,7 @@ int main(int argc, char** argv) {
     constexpr int kPoints = 3000;
     for (int i = 0; i < kPoints; ++i) {
       const double x = lower + (upper - lower) * i / kPoints;
-      const Big value = truth(x, 1);
+      const Big value = truth(x);
       std::printf("%.17g %.6g %.6g %.6g %.6g\n", x, abs(value - sum(x)).to_double(),
                   sum.truncation_bound(x), sum.error_bound(x), value.to_double());
     }

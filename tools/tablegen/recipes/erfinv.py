@@ -38,6 +38,9 @@ def _row(form: Format, middle: Real, width: Real) -> list[Real]:
     radius = width / 2 + MARGINS[form]
     degree = DEGREES[form]
     points = chebyshev_points(max(-radius, -middle), radius, degree + 1)
+    if form is FLOAT and middle > width:
+        # Neighbours that meet at their edge keep the results monotone.
+        points = [-width / 2, mp.zero, width / 2]
     high = form.round(_ratio(middle))
     rest = [_ratio(middle + d) - high for d in points]
     columns = [[d**power for d in points] for power in range(degree + 1)]

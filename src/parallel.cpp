@@ -1,0 +1,36 @@
+// The part of <expsum/parallel.hpp> that does not depend on the user's OpenMP.
+
+#include <atomic>
+#include <expsum/parallel.hpp>
+
+#include "src/checks.h"
+
+#ifndef _WIN32
+#include <pthread.h>
+#endif
+
+namespace expsum::detail {
+namespace {
+
+constinit std::atomic<bool> forked = false;
+
+#ifndef _WIN32
+// At load, since the program may use OpenMP and fork before its first call of ours.
+[[gnu::constructor]] void watch_for_forks() {
+  pthread_atfork(nullptr, nullptr, [] { forked.store(true, std::memory_order_relaxed); });
+}
+#endif
+
+}  // namespace
+
+bool is_forked_child() noexcept { return forked.load(std::memory_order_relaxed); }
+
+void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
+                         std::size_t element_size, int threads) {
+  check_arrays("parallel", x, y, element_size);
+  if (threads < 0) {
+    refuse("parallel", "threads", "0 or more", threads);
+  }
+}
+
+}  // namespace expsum::detail

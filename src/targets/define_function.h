@@ -1,0 +1,41 @@
+// Defines a function's entry points for the target EXPSUM_TARGET_NAME. For each entry of the list,
+// CMake writes a file that includes this one and the kernel, and ends in EXPSUM_DEFINE_FUNCTION.
+#pragma once
+
+#include "kernels/simd/array-inl.h"
+#include "src/targets/shapes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE::entries {
+
+template <class Kernel, class T>
+struct Unary {
+  static void array(const T* x, T* y, std::size_t count) { apply(Kernel{}, x, y, count); }
+  static T value(T x) { return apply_to_value(Kernel{}, x); }
+};
+
+template <class Kernel, class T>
+struct WithVariance {
+  using Default = Unary<typename Kernel::Default, T>;
+
+  static void array(const T* x, T* y, std::size_t count, double variance) {
+    return variance == 1 ? Default::array(x, y, count) : apply(Kernel(variance), x, y, count);
+  }
+  static T value(T x, double variance) {
+    return variance == 1 ? Default::value(x) : apply_to_value(Kernel(variance), x);
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE::entries
+HWY_AFTER_NAMESPACE();
+
+#define EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, T)                                  \
+  namespace expsum::detail::for_##T::EXPSUM_TARGET_NAME {                              \
+    using Kernel##Code =                                                               \
+        kernels::HWY_NAMESPACE::entries::Shape<kernels::HWY_NAMESPACE::Kernel<T>, T>;  \
+    extern constinit const Shape<T> name = {Kernel##Code::array, Kernel##Code::value}; \
+  }
+
+#define EXPSUM_DEFINE_FUNCTION(Shape, name, Kernel)  \
+  EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, double) \
+  EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, float)

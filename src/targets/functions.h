@@ -1,0 +1,21 @@
+// The way to each function's kernels: for_double::erf.array(x, y, count), for_float::erf.value(x).
+#pragma once
+
+#include <expsum/function_list.h>
+
+#include "src/dispatch.h"
+#include "src/targets/shapes.h"
+
+namespace expsum::detail {
+
+#define EXPSUM_DECLARE(Shape, name, ...) \
+  namespace for_double {                 \
+  EXPSUM_DISPATCH(Shape<double>, name)   \
+  }                                      \
+  namespace for_float {                  \
+  EXPSUM_DISPATCH(Shape<float>, name)    \
+  }
+EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE)
+#undef EXPSUM_DECLARE
+
+}  // namespace expsum::detail

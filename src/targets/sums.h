@@ -1,0 +1,35 @@
+// The way to each sum's kernels: erf_sum.array(&plan, x, y, count).
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "kernels/sums/plans.h"
+#include "src/dispatch.h"
+
+namespace expsum::detail {
+
+template <class Plan>
+struct PiecewiseEntries {
+  void (*array)(const Plan* plan, const double* x, double* y, std::size_t count);
+  double (*index)(const Plan* plan, double x);
+};
+
+struct GeneralEntries {
+  void (*array)(const kernels::GeneralPlan* plan, const double* x, double* y, std::size_t count);
+};
+
+EXPSUM_DISPATCH(PiecewiseEntries<kernels::ReciprocalPlan>, reciprocal_sum)
+EXPSUM_DISPATCH(PiecewiseEntries<kernels::LogPlan>, log_sum)
+EXPSUM_DISPATCH(PiecewiseEntries<kernels::GaussianPlan>, gaussian_sum)
+EXPSUM_DISPATCH(PiecewiseEntries<kernels::ErfPlan>, erf_sum)
+EXPSUM_DISPATCH(GeneralEntries, general_sum)
+
+// The interval that a sum's kernel uses for x.
+template <class Plan>
+std::int64_t interval_of(const Dispatched<PiecewiseEntries<Plan>>& sum, const Plan& plan,
+                         double x) {
+  return static_cast<std::int64_t>(sum.template call<&PiecewiseEntries<Plan>::index>(&plan, x));
+}
+
+}  // namespace expsum::detail
