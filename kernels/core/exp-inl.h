@@ -42,6 +42,7 @@ struct Eighths {
   }
 
   EXPSUM_INLINE Eighths plus(Like<P> integer) const { return {coded + integer, k + integer}; }
+  EXPSUM_INLINE Eighths minus(P integer) const { return {coded - integer, k - integer}; }
 
   // c 2^(k - floor k)
   EXPSUM_INLINE P fraction_power() const {
@@ -75,6 +76,21 @@ struct Exponential {
   static EXPSUM_INLINE Exponential of(P z) {
     const auto eighths = Eighths<P>::nearest(z, Constants<T>::kLog2E);
     return from_rest(eighths, mul_add(eighths.k, -Constants<T>::kLn2High, z));
+  }
+
+  // 2^z
+  static EXPSUM_INLINE Exponential of_base_2(P z) {
+    const P coded = z + kEighthRounder<T>;
+    const Eighths<P> eighths{coded, coded - kEighthRounder<T>};
+    return {eighths, polynomial(z - eighths.k, ExpTable<T>::kExcessOfBase2)};
+  }
+
+  // 10^z
+  static EXPSUM_INLINE Exponential of_base_10(P z) {
+    const auto eighths = Eighths<P>::nearest(z, Constants<T>::kLog2Of10);
+    const P rest = mul_add(eighths.k, -Constants<T>::kLog10Of2High, z);
+    const P r = mul_add(eighths.k, -Constants<T>::kLog10Of2Low, rest);
+    return {eighths, polynomial(r, ExpTable<T>::kExcessOfBase10)};
   }
 
   // z = high + low, with |low| far below 1/16.
@@ -121,6 +137,15 @@ struct Exponential {
     }
   }
 
+  // e^z, which may overflow or underflow. It is formed 2^kHeadroom
+  // nearer to 1 and then moved out. A subnormal result is thus rounded twice, which adds at most
+  // half of the first error to half an ULP.
+  EXPSUM_INLINE P extreme_value(P z) const {
+    const P inwards = Exponential{eighths.minus(with_sign(P(kHeadroom<T>), z)), excess}.value();
+    const P up = unless(is_negative(z), inwards) * power_of_two<T>(kHeadroom<T>);
+    return select(is_negative(z), scale_down<Input::kAny>(inwards), up);
+  }
+
  private:
   static EXPSUM_INLINE P product_rest(const Eighths<P>& eighths, P a, P b) {
     return cancelling_mul_add(a, b, eighths.k * -Constants<T>::kLn2High);
@@ -138,6 +163,33 @@ template <class T>
 inline constexpr T kExpOrdinary = kIsDouble<T> ? 708 : 87;
 template <class T>
 inline constexpr T kExpLimit = kIsDouble<T> ? 750 : 105;
+
+// x, kept between kTiny and about `limit` in size. +inf and the NaNs of its sign, which must raise
+// no flag, give 0.
+template <class P>
+EXPSUM_INLINE P clamp_exponent(P x, Lane<P> limit) {
+  return unless(is_plus_infinity_or_nan(x), with_sign(magnitude<Input::kAny>(x, limit), x));
+}
+
+// The kernel of base^x. Base has the Exponential `of` x, and the two limits above in its own terms.
+template <class T, class Base>
+struct PowerOfBase {
+  static constexpr bool kIsShort = true;
+  static constexpr bool kHandlesNan = true;
+
+  static constexpr Window<T> ordinary() { return {Base::kOrdinary}; }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    if constexpr (kInput == Input::kOrdinary) {
+      return Base::of(x).value();
+    } else {
+      const auto kept = is_plus_infinity_or_nan(x) | is_nan(x);
+      const P z = clamp_exponent(x, Base::kLimit);
+      return select(kept, quieted(x), Base::of(z).extreme_value(z));
+    }
+  }
+};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -56,6 +56,16 @@ EXPSUM_INLINE P cancelling_mul_add(P a, Like<P> b, Like<P> c) {
   }
 }
 
+// c - a b, likewise.
+template <bool kFully = false, class P>
+EXPSUM_INLINE P cancelling_neg_mul_add(P a, Like<P> b, Like<P> c) {
+  if constexpr (kHasFma) {
+    return neg_mul_add(a, b, c);
+  } else {
+    return cancelling_mul_add<kFully>(-a, b, c);
+  }
+}
+
 // a b + c where the product dominates, so that it must not be rounded, with or without FMA.
 template <class P>
 EXPSUM_INLINE P dominant_mul_add(P a, Like<P> b, Like<P> c) {
@@ -81,11 +91,31 @@ EXPSUM_INLINE Extended<P> exact_sum(P a, Like<P> b) {
   return {sum, (a - (sum - b_part)) + (b - b_part)};
 }
 
+// a b + c, given that the result is within a factor of about two of c, or that c is 0.
+template <class P>
+EXPSUM_INLINE Extended<P> extended_mul_add(P a, Like<P> b, Like<P> c) {
+  if constexpr (kHasFma) {
+    const P high = mul_add(a, b, c);
+    return {high, mul_add(a, b, c - high)};
+  } else {
+    const auto [product, error] = exact_product(a, b);
+    const auto [high, low] = ordered_sum(c, product);
+    return {high, low + error};
+  }
+}
+
 // a (high + low)
 template <class P>
 EXPSUM_INLINE Extended<P> extended_product(P a, Like<P> high, Like<P> low) {
   const auto [product, error] = exact_product(a, high);
   return {product, mul_add(a, low, error)};
+}
+
+// numerator - quotient denominator, for a quotient that is right to a few ULP.
+template <class P>
+EXPSUM_INLINE P division_rest(Extended<P> numerator, Extended<P> denominator, P quotient) {
+  const P leading = cancelling_neg_mul_add<true>(quotient, denominator.high, numerator.high);
+  return neg_mul_add(quotient, denominator.low, leading + numerator.low);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

@@ -70,7 +70,7 @@ struct OpenInterval {
 
   EXPSUM_INLINE OpenInterval(P argument, Lane<P> end)
       : x(argument),
-        zero(bits(abs(x)).equals(0)),
+        zero(is_zero(x)),
         pole(zero | bits(x).equals(bits_of(end))),
         inside((bits(x) > 0) & (bits(x) < bits_of(end))) {}
 

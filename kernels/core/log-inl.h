@@ -22,39 +22,129 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// log(x 2^-offset), for a positive normal x. The low part is up to 0.003 in size.
-template <Input kInput, class P>
-EXPSUM_INLINE Extended<P> logarithm(P x, [[maybe_unused]] Like<P> offset = 0) {
+// k, the row of the table, and the bits that turn x into z.
+template <class Table, class P>
+struct LogInterval {
   using T = Lane<P>;
-  using Table = LogTable<T>;
-  constexpr int kIndexShift = kFractionBits<T> - std::countr_zero(std::size(Table::kRows));
-  constexpr auto kShift = static_cast<BitsOf<T>>(Table::kShift * power_of_two<T>(kIndexShift));
 
-  const Bits<P> position = bits(x) - (bits_of(T{1}) - kShift);
-  const auto row = look_up<P, Table::kRows>(shift_right<kIndexShift>(position));
-  const P z = from_bits(bits(x) - (position & -kExponentUnit<T>));
-  P k = exponent_field(position);
-  if constexpr (kInput == Input::kAny) {
-    k = k - offset;
+  P k;
+  P inverse;  // 1/c
+  P log;      // of c, in the table's base
+  Bits<P> binade;
+
+  // For x 2^-offset, with a positive normal x.
+  template <Input kInput>
+  static EXPSUM_INLINE LogInterval of(P x, [[maybe_unused]] P offset) {
+    constexpr int kIndexShift = kFractionBits<T> - std::countr_zero(std::size(Table::kRows));
+    constexpr auto kShift = static_cast<BitsOf<T>>(Table::kShift * power_of_two<T>(kIndexShift));
+    const Bits<P> position = bits(x) - (bits_of(T{1}) - kShift);
+    const auto row = look_up<P, Table::kRows>(shift_right<kIndexShift>(position));
+    const P k = exponent_field(position);
+    return {kInput == Input::kOrdinary ? k : k - offset, row.template column<0>(),
+            row.template column<1>(), position & -kExponentUnit<T>};
   }
 
-  const P r = cancelling_mul_add(z, row.template column<0>(), -1);
-  const auto [high, low] =
-      ordered_sum(mul_add(k, Constants<T>::kLn2High, row.template column<1>()), r);
-  return {high,
-          mul_add(r * r, polynomial(r, Table::kTail), mul_add(k, Constants<T>::kLn2Low, low))};
+  EXPSUM_INLINE P rest(P x) const {
+    return cancelling_mul_add(from_bits(bits(x) - binade), inverse, -1);
+  }
+};
+
+// log(x 2^-offset), for a positive normal x. The low part is up to 0.003 in size.
+template <Input kInput, class P>
+EXPSUM_INLINE Extended<P> logarithm(P x, Like<P> offset = 0) {
+  using T = Lane<P>;
+  const auto at = LogInterval<LogTable<T>, P>::template of<kInput>(x, offset);
+  const P r = at.rest(x);
+  const auto [high, low] = ordered_sum(mul_add(at.k, Constants<T>::kLn2High, at.log), r);
+  return {high, mul_add(r * r, polynomial(r, LogTable<T>::kTail),
+                        mul_add(at.k, Constants<T>::kLn2Low, low))};
 }
+
+// log((x.high + x.low) 2^-offset), rounded. x.low is within a few ULP of x.high, which is positive
+// and at least 2^kHeadroom from the ends of the exponent range.
+template <Input kInput, class P>
+EXPSUM_INLINE P logarithm_of_sum(Extended<P> x, Like<P> offset = 0) {
+  using T = Lane<P>;
+  const auto at = LogInterval<LogTable<T>, P>::template of<kInput>(x.high, offset);
+  const P scale = from_bits(bits(at.inverse) - at.binade);
+  const P r = cancelling_mul_add(x.high, scale, -1);
+  const auto [high, low] = ordered_sum(mul_add(at.k, Constants<T>::kLn2High, at.log), r);
+  const P whole = mul_add(x.low, scale, r);
+  const P small = mul_add(x.low, scale, mul_add(at.k, Constants<T>::kLn2Low, low));
+  return high + mul_add(whole * whole, polynomial(whole, LogTable<T>::kTail), small);
+}
+
+// head + log(1 + r) in the base of the table. The rounding errors of the linear term are kept.
+template <class Table, class P>
+EXPSUM_INLINE Extended<P> plus_scaled_log1p(P head, P r) {
+  const auto [high, low] = extended_mul_add(r, Table::kSlope, head);
+  return {high, mul_add(r, polynomial(r, Table::kTail), low)};
+}
+
+// Up to here, squares and their rounding errors are far from overflow and underflow.
+template <class T>
+inline constexpr T kLarge = power_of_two<T>(kIsDouble<T> ? 400 : 50);
+
+// Below this, asinh and atanh are x to the last bit. A logarithm of 1 + x would not be, much
+// further down.
+template <class T>
+inline constexpr T kNearlyLinear = power_of_two<T>(kIsDouble<T> ? -40 : -19);
+
+// A number as normal 2^-offset.
+template <class P>
+struct Normalized {
+  P normal;
+  P offset;
+
+  // |x|, subnormal x included. Where x is 0, infinite or a NaN, some finite number.
+  static EXPSUM_INLINE Normalized magnitude_of(P x) {
+    using T = Lane<P>;
+    const auto subnormal = is_below(x, kSmallestNormal<T>);
+    // Setting an exponent adds a leading 1 to a subnormal number, which the subtraction takes off.
+    const P leading_one = only_if(subnormal, P(kScaledNormal<T>));
+    return {(clamp_magnitude(x, 0, kLargest<T>) | leading_one) - leading_one,
+            only_if(subnormal, P(kHeadroom<T>))};
+  }
+
+  // a >= 0, infinite or a NaN, but brought down to the binade of kLarge if it is above: where x + 1
+  // and x + √(x² ± 1) are x and 2x to more than twice the precision.
+  static EXPSUM_INLINE Normalized moderated(P a) {
+    using T = Lane<P>;
+    const Bits<P> excess = max((bits(a) & kInfinityBits<T>)-bits_of(kLarge<T>), 0);
+    return {from_bits(bits(a) - excess), -exponent_field(excess)};
+  }
+};
 
 // log |x|, subnormal x included. Where x is 0, infinite or a NaN, some finite number.
 template <class P>
 EXPSUM_INLINE Extended<P> logarithm_of_any(P x) {
-  using T = Lane<P>;
-  const auto subnormal = is_below(x, kSmallestNormal<T>);
-  // Setting an exponent adds a leading 1 to a subnormal number, which the subtraction takes off.
-  const P leading_one = only_if(subnormal, P(kScaledNormal<T>));
-  const P normal = (clamp_magnitude(x, 0, kLargest<T>) | leading_one) - leading_one;
-  return logarithm<Input::kAny>(normal, only_if(subnormal, P(kHeadroom<T>)));
+  const auto [normal, offset] = Normalized<P>::magnitude_of(x);
+  return logarithm<Input::kAny>(normal, offset);
 }
+
+// The kernel of a logarithm. Base has `of<kInput>(x, offset)`, which is like logarithm().
+template <class T, class Base>
+struct LogarithmToBase {
+  static constexpr bool kIsShort = true;
+
+  static constexpr Range<T> ordinary() {
+    return {kSmallestNormal<T>, kLargest<T>, Signs::kPositive};
+  }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    if constexpr (kInput == Input::kOrdinary) {
+      const auto [high, low] = Base::template of<kInput>(x, P(0));
+      return high + low;
+    } else {
+      const auto [normal, offset] = Normalized<P>::magnitude_of(x);
+      const auto [high, low] = Base::template of<kInput>(normal, offset);
+      const auto zero = is_zero(x);
+      const P y = select(is_finite(x), high + low, x);
+      return with_domain_errors(y, x, zero, -infinity<P>(), is_negative(x) & !zero);
+    }
+  }
+};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -53,6 +53,37 @@ EXPSUM_INLINE P with_linear_start(P y, P x, Lane<P> slope_excess) {
   return select(tiny, with_sign(scale_down<Input::kAny>(mul_add(a, slope_excess, a)), x), y);
 }
 
+// The bits of a >= +0, as they would be if exponents had no lower end: those of a subnormal number
+// may be negative. Zero counts as 2^-kHeadroom times half the smallest normal number.
+template <class P>
+EXPSUM_INLINE Bits<P> unbounded_bits(P a) {
+  using T = Lane<P>;
+  const auto subnormal = bits(a) < kExponentUnit<T>;
+  const P scaled = (only_if(subnormal, a) | kScaledNormal<T>)-kScaledNormal<T>;
+  return select(subnormal, bits(scaled) - kHeadroom<T> * kExponentUnit<T>, bits(a));
+}
+
+// What to take off such bits to bring their number into [1, 2).
+template <class T, class B>
+EXPSUM_INLINE B binade_of(B word) {
+  return (word & -kExponentUnit<T>)-bits_of(T{1});
+}
+
+// 2^kExponent / a, from the bits of a >= +0: within 5%, or if kExactAtOne up to 12.5% too large.
+template <int kExponent, bool kExactAtOne = false, class P>
+EXPSUM_INLINE P rough_reciprocal(P a) {
+  using T = Lane<P>;
+  constexpr BitsOf<T> kCentring = kExactAtOne ? 0 : kExponentUnit<T> / 10;
+  return from_bits(Bits<P>(bits_of(T{1}) + bits_of(power_of_two<T>(kExponent)) - kCentring) -
+                   bits(a));
+}
+
+// y, but x itself where |x| < bound: for a function that is x (1 + O(x)).
+template <class P>
+EXPSUM_INLINE P with_identity_start(P y, P x, Lane<P> bound = kTiny<Lane<P>>) {
+  return select(is_below(x, bound), x, y);
+}
+
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -4,8 +4,7 @@
 //
 //   erf(b + d) = erf(b) + erf'(b) d (1 + p),
 //
-// where p is the local form. float: a polynomial of degree 7 on each of 8 geometric intervals,
-// whose index is read from the bits of 1.5 |x| + 2.
+// where p is the local form. float: a polynomial of degree 7 on each of 8 geometric intervals.
 //
 // Both tables hold erf less a ramp that is known exactly and added last. What comes before is at
 // most a quarter of the result, so the last addition makes most of the rounding error.
@@ -19,6 +18,7 @@
 
 #include "../core/extended-inl.h"
 #include "../core/local_form-inl.h"
+#include "../core/ramp-inl.h"
 #include "../core/scaling-inl.h"
 #include "../simd/lookup-inl.h"
 #include "../tables/erf.h"
@@ -49,7 +49,7 @@ struct Erf {
     if constexpr (kIsDouble<T>) {
       return on_grid(a);
     } else {
-      return on_intervals(a);
+      return ramp_and_polynomial<Table>(a);
     }
   }
 
@@ -63,15 +63,6 @@ struct Erf {
     const P slope = row.template column<1>();
     const P excess = dominant_mul_add(slope, d, mul_add(slope * d, p, row.template column<0>()));
     return mul_add(min(k, Table::kRampRows), Table::kStep, excess);
-  }
-
-  template <class P>
-  static EXPSUM_INLINE P on_intervals(P a) {
-    constexpr std::size_t kLastColumn = std::size(Table::kRows[0]) - 1;
-    const P position = mul_add(a, Table::kIndexSlope, 2);
-    const auto row = look_up<P, Table::kRows>(shift_right<kFractionBits<T> - 2>(bits(position)));
-    const P d = a - row.template column<0>();
-    return min(a, 1) + row_polynomial<1, kLastColumn>(d, row);
   }
 };
 

@@ -24,6 +24,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 // The default variance, for which u is exact.
 template <class T>
 struct UnitGaussian {
+  static constexpr bool kIsShort = true;
   static constexpr T kOrdinary = kIsDouble<T> ? 37.5 : 13.125;  // Under √(2 kExpOrdinary).
   static constexpr T kLimit = kIsDouble<T> ? 38.75 : 14.5;      // About √(2 kExpLimit).
 

@@ -13,22 +13,10 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Log {
-  static constexpr Range<T> ordinary() {
-    return {kSmallestNormal<T>, kLargest<T>, Signs::kPositive};
-  }
-
+struct Log : LogarithmToBase<T, Log<T>> {
   template <Input kInput, class P>
-  static EXPSUM_INLINE P evaluate(P x) {
-    if constexpr (kInput == Input::kOrdinary) {
-      const auto [high, low] = logarithm<kInput>(x);
-      return high + low;
-    } else {
-      const auto [high, low] = logarithm_of_any(x);
-      const auto zero = bits(abs(x)).equals(0);
-      const P y = select(is_finite(x), high + low, x);
-      return with_domain_errors(y, x, zero, -infinity<P>(), is_negative(x) & !zero);
-    }
+  static EXPSUM_INLINE Extended<P> of(P x, P offset) {
+    return logarithm<kInput>(x, offset);
   }
 };
 

@@ -13,8 +13,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <type_traits>
 
 #include "input-inl.h"
+#include "memory-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -31,141 +33,142 @@ inline constexpr std::size_t kPackRegisters = 2;
 template <class T>
 using WidePack = PackOf<hn::ScalableTag<T>, kPackRegisters>;
 
+// Two stages overlap best when each is short.
+template <class T>
+using StagedPack = PackOf<hn::ScalableTag<T>, 2>;
+
 template <class T>
 using NarrowPack = PackOf<hn::ScalableTag<T>, 1>;
 
-// Loads count >= 1 elements and fills the other lanes with the first, which raises no new flag.
-// A lone register is put together in place, since loading it after smaller stores would stall.
-template <class D, std::size_t... I>
-EXPSUM_INLINE Pack<D, I...> load_first(Pack<D, I...> first, const hn::TFromD<D>* x,
-                                       std::size_t count) {
-  using P = Pack<D, I...>;
-  if constexpr (!HWY_MEM_OPS_MIGHT_FAULT && P::kLanes == P::kRegisterLanes) {
-    const auto mask = hn::FirstN(D(), count);
-    return {hn::IfThenElse(mask, hn::MaskedLoad(mask, D(), x), first.reg[0])};
-  } else if constexpr (P::kLanes == P::kRegisterLanes) {
-    auto lanes = first.reg[0];
-#pragma GCC unroll 8
-    for (std::size_t i = 1; i < P::kLanes; ++i) {
-      lanes = hn::IfThenElse(hn::FirstN(D(), i), lanes, hn::Set(D(), x[i < count ? i : 0]));
-    }
-    return {lanes};
-  } else {
-    Lane<P> lanes[P::kLanes];
-    for (std::size_t i = 0; i < P::kLanes; ++i) {
-      lanes[i] = x[i < count ? i : 0];
-    }
-    return P::load(lanes);
-  }
-}
+// Whether the kernel has two stages, and what it keeps between them fits half of the registers.
+template <class Kernel, class T, class X>
+concept RunsInStages = requires(Kernel kernel, X x) {
+  requires sizeof(kernel.start(load_up_to<StagedPack<T>>(x, 0))) <=
+      (EXPSUM_AVX512 || EXPSUM_NEON ? 16 : 8) * sizeof(NarrowPack<T>);
+};
 
-template <class P>
-EXPSUM_INLINE void store_first(P values, Lane<P>* y, std::size_t count) {
-  if constexpr (!HWY_MEM_OPS_MIGHT_FAULT && P::kLanes == P::kRegisterLanes) {
-    const typename P::Tag d;
-    hn::BlendedStore(values.reg[0], hn::FirstN(d, count), d, y);
-  } else {
-    Lane<P> lanes[P::kLanes];
-    values.store(lanes);
-    for (std::size_t i = 0; i < P::kLanes; ++i) {
-      y[i < count ? i : 0] = lanes[i < count ? i : 0];
-    }
-  }
-}
+template <class Kernel, class T, class X>
+using OrdinaryPack = std::conditional_t<RunsInStages<Kernel, T, X>, StagedPack<T>, WidePack<T>>;
 
-template <class P>
-EXPSUM_INLINE P load_up_to(const Lane<P>* x, std::size_t count) {
-  return HWY_LIKELY(count >= P::kLanes) ? P::load(x) : load_first(P(*x), x, count);
-}
-
-template <class P>
-EXPSUM_INLINE void store_up_to(P values, Lane<P>* y, std::size_t count) {
-  if (HWY_LIKELY(count >= P::kLanes)) {
-    values.store(y);
-  } else {
-    store_first(values, y, count);
-  }
-}
-
-// A kernel keeps the processor too busy to run far ahead of itself. For arrays beyond the caches,
-// this asks for the lines that the pack kPrefetchBytes further on will need.
-inline constexpr std::size_t kPrefetchBytes = 2048;
-inline constexpr std::size_t kCachedBytes = std::size_t{1} << 18;
-
-template <class P>
-EXPSUM_INLINE void prefetch(const Lane<P>* x, Lane<P>* y) {
-  constexpr std::size_t kAhead = kPrefetchBytes / sizeof *x;
-  for (std::size_t i = 0; i < P::kLanes; i += 64 / sizeof *x) {
-    __builtin_prefetch(x + kAhead + i);
-    __builtin_prefetch(y + kAhead + i, 1);
-  }
-}
-
+// The general path is long, and slow to compile for wide packs. They pay where it would otherwise
+// take over three times as long as the short one.
 template <class Kernel, class T>
-HWY_NOINLINE void apply_any(const Kernel& shared, const T* x, T* y, std::size_t count) {
-  using P = WidePack<T>;
+using GeneralPack = PackOf < hn::ScalableTag<T>,
+      requires {
+  Kernel::kIsShort;
+}
+? kPackRegisters : 2 > ;
+
+// Below, x and y are each a pointer to T, or a Pair of them.
+
+template <class T, class Kernel, class X, class Y>
+HWY_NOINLINE void apply_any(const Kernel& shared, X x, Y y, std::size_t count) {
+  using P = GeneralPack<Kernel, T>;
   const Kernel kernel = shared;  // A copy, which no store to y can change.
   for (std::size_t i = 0; i < count; i += P::kLanes) {
     store_up_to(evaluate_any(kernel, load_up_to<P>(x + i, count - i)), y + i, count - i);
   }
 }
 
-template <class Kernel, class T>
-HWY_NOINLINE void apply_to_packs(const Kernel& shared, const T* x, T* y, std::size_t count) {
-  using P = WidePack<T>;
-  constexpr std::size_t kGeneralRun = 16 * P::kLanes;
+template <class P, class X, class Y>
+EXPSUM_INLINE void prefetch_before(std::size_t end, X x, Y y, std::size_t i) {
+  if (HWY_UNLIKELY(i + P::kLanes < end)) {
+    prefetch<P>(x + i);
+    prefetch<P>(y + i);
+  }
+}
+
+// Takes the short path from pack i < count on, as long as it applies. Returns where it stopped.
+template <class P, class Kernel, class X, class Y>
+EXPSUM_INLINE std::size_t ordinary_run(const Kernel& kernel, X x, Y y, std::size_t i,
+                                       std::size_t count, std::size_t prefetch_end) {
+  for (; i < count; i += P::kLanes) {
+    prefetch_before<P>(prefetch_end, x, y, i);
+    const auto values = load_up_to<P>(x + i, P::kLanes);
+    if (HWY_UNLIKELY(!is_ordinary(kernel, values))) {
+      break;
+    }
+    store_up_to(kernel.template evaluate<Input::kOrdinary>(values), y + i, P::kLanes);
+  }
+  return i;
+}
+
+// The same for a kernel in two stages: the divider works on the next pack while this one is
+// finished.
+template <class P, class Kernel, class X, class Y>
+EXPSUM_INLINE std::size_t staged_run(const Kernel& kernel, X x, Y y, std::size_t i,
+                                     std::size_t count, std::size_t prefetch_end) {
+  const auto first = load_up_to<P>(x + i, P::kLanes);
+  if (!is_ordinary(kernel, first)) {
+    return i;
+  }
+  auto stage = kernel.start(first);
+  for (bool more = true; more; i += P::kLanes) {
+    prefetch_before<P>(prefetch_end, x, y, i);
+    // The last round starts its own pack again, in vain.
+    more =
+        i + P::kLanes < count && is_ordinary(kernel, load_up_to<P>(x + i + P::kLanes, P::kLanes));
+    const auto next =
+        kernel.start(load_up_to<P>(x + (HWY_LIKELY(more) ? i + P::kLanes : i), P::kLanes));
+    store_up_to(kernel.finish(stage), y + i, P::kLanes);
+    stage = next;
+  }
+  return i;
+}
+
+template <class T, class Kernel, class X, class Y>
+HWY_NOINLINE void apply_to_packs(const Kernel& shared, X x, Y y, std::size_t count) {
+  using P = OrdinaryPack<Kernel, T, X>;
+  constexpr std::size_t kGeneralRun = 16 * WidePack<T>::kLanes;
   const Kernel kernel = shared;
   const std::size_t prefetch_end =
       count > kCachedBytes / sizeof(T) ? count - kPrefetchBytes / sizeof(T) : 0;
   for (std::size_t i = 0; i < count;) {
-    for (; i < count; i += P::kLanes) {
-      if (HWY_UNLIKELY(i + P::kLanes < prefetch_end)) {
-        prefetch<P>(x + i, y + i);
-      }
-      const P values = P::load(x + i);
-      if (HWY_UNLIKELY(!all_within(values, kernel.ordinary()))) {
-        break;
-      }
-      kernel.template evaluate<Input::kOrdinary>(values).store(y + i);
+    if constexpr (RunsInStages<Kernel, T, X>) {
+      i = staged_run<P>(kernel, x, y, i, count, prefetch_end);
+    } else {
+      i = ordinary_run<P>(kernel, x, y, i, count, prefetch_end);
     }
     const std::size_t run = std::min(count - i, kGeneralRun);
     if (run > 0) {
-      apply_any(shared, x + i, y + i, run);
+      apply_any<T>(shared, x + i, y + i, run);
     }
     i += run;
   }
 }
 
-// y[i] = kernel(x[i]) for i < count. x and y are the same or do not overlap.
-template <class Kernel, class T>
-EXPSUM_INLINE void apply(const Kernel& kernel, const T* x, T* y, std::size_t count) {
+// y[i] = kernel(x[i]) for i < count. An output is one of the inputs, or overlaps no other array.
+template <class T, class Kernel, class X, class Y>
+EXPSUM_INLINE void apply(const Kernel& kernel, X x, Y y, std::size_t count) {
   using P = NarrowPack<T>;
-  const std::size_t packed = count - count % WidePack<T>::kLanes;
+  const std::size_t packed = count - count % OrdinaryPack<Kernel, T, X>::kLanes;
   if (packed > 0) {
-    apply_to_packs(kernel, x, y, packed);
+    apply_to_packs<T>(kernel, x, y, packed);
   }
   for (std::size_t i = packed; i < count; i += P::kLanes) {
-    const P values = load_up_to<P>(x + i, count - i);
-    if (HWY_UNLIKELY(!all_within(values, kernel.ordinary()))) {
-      return apply_any(kernel, x + i, y + i, count - i);
+    const auto values = load_up_to<P>(x + i, count - i);
+    if (HWY_UNLIKELY(!is_ordinary(kernel, values))) {
+      return apply_any<T>(kernel, x + i, y + i, count - i);
     }
     store_up_to(kernel.template evaluate<Input::kOrdinary>(values), y + i, count - i);
   }
 }
 
-template <class Kernel, class T>
-HWY_NOINLINE T apply_any_to_value(const Kernel& kernel, T x) {
-  apply_any(kernel, &x, &x, 1);
-  return x;
+template <class T, class Kernel, class... Values>
+HWY_NOINLINE T apply_any_to_value(const Kernel& kernel, const Values... x) {
+  T y = 0;
+  apply_any<T>(kernel, together(&x...), &y, 1);
+  return y;
 }
 
-template <class Kernel, class T>
-EXPSUM_INLINE T apply_to_value(const Kernel& kernel, T x) {
-  const SinglePack<T> value = x;
-  if (HWY_LIKELY(all_within(value, kernel.ordinary()))) {
-    return hn::GetLane(kernel.template evaluate<Input::kOrdinary>(value).reg[0]);
+// For a kernel with one result.
+template <class T, class Kernel, class... Values>
+EXPSUM_INLINE T apply_to_value(const Kernel& kernel, Values... x) {
+  const auto values = together(SinglePack<T>(x)...);
+  if (HWY_LIKELY(is_ordinary(kernel, values))) {
+    return hn::GetLane(kernel.template evaluate<Input::kOrdinary>(values).reg[0]);
   }
-  return apply_any_to_value(kernel, x);
+  return apply_any_to_value<T>(kernel, x...);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

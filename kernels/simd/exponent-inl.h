@@ -25,6 +25,19 @@ EXPSUM_INLINE Pack<hn::RebindToFloat<D>, I...> exponent_field(Pack<D, I...> a) {
   }
 }
 
+// floor(log2 a), for a positive normal a.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> exponent_of(Pack<D, I...> a) {
+#if EXPSUM_AVX512
+  if constexpr (kBytes<D> == 64 && kIsDouble<hn::TFromD<D>>) {
+    return {hn::Vec<D>{_mm512_maskz_getexp_pd(0xFF, a.reg[I].raw)}...};
+  } else if constexpr (kBytes<D> == 64) {
+    return {hn::Vec<D>{_mm512_maskz_getexp_ps(0xFFFF, a.reg[I].raw)}...};
+  }
+#endif
+  return exponent_field(bits(a) - bits_of(hn::TFromD<D>{1}));
+}
+
 // a 2^floor(exponent) in one instruction, where kHasScale holds.
 template <class D>
 inline constexpr bool kHasScale = kBytes<D> == 64;

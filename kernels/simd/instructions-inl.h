@@ -10,7 +10,9 @@
 
 #include <hwy/highway.h>
 
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 
 #include "format.h"
 
@@ -93,6 +95,51 @@ EXPSUM_INLINE V quotient(V a, V b) {
   return a;
 #else
   return hn::Div(a, b);
+#endif
+}
+
+// In assembly on x86 for the same two reasons. No lane may be negative.
+template <class V>
+EXPSUM_INLINE V root(V a) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
+  constexpr bool kDouble = kIsDouble<hn::TFromV<V>>;
+  if constexpr (HWY_TARGET == HWY_SCALAR && kDouble) {
+    asm("sqrtsd %0, %0" : "+x"(a.raw));
+  } else if constexpr (HWY_TARGET == HWY_SCALAR) {
+    asm("sqrtss %0, %0" : "+x"(a.raw));
+  } else if constexpr (EXPSUM_AVX2 && kDouble) {
+    asm("vsqrtpd {%1, %0|%0, %1}" : "=v"(a.raw) : "v"(a.raw));
+  } else if constexpr (EXPSUM_AVX2) {
+    asm("vsqrtps {%1, %0|%0, %1}" : "=v"(a.raw) : "v"(a.raw));
+  } else if constexpr (kDouble) {
+    asm("sqrtpd %0, %0" : "+x"(a.raw));
+  } else {
+    asm("sqrtps %0, %0" : "+x"(a.raw));
+  }
+  return a;
+#elif HWY_TARGET == HWY_EMU128
+  for (std::size_t i = 0; i < hn::MaxLanes(hn::DFromV<V>()); ++i) {
+    const volatile auto lane = std::sqrt(a.raw[i]);
+    a.raw[i] = lane;
+  }
+  return a;
+#else
+  return hn::Sqrt(a);
+#endif
+}
+
+// The product of two integers that fill at most half a lane each.
+template <class V>
+EXPSUM_INLINE V short_product(V a, V b) {
+#if HWY_TARGET != HWY_SCALAR
+  if constexpr (sizeof(hn::TFromV<V>) == 8) {
+    const hn::Repartition<std::uint32_t, hn::DFromV<V>> words;
+    return hn::BitCast(hn::DFromV<V>(), hn::MulEven(hn::BitCast(words, a), hn::BitCast(words, b)));
+  } else {
+    return hn::Mul(a, b);
+  }
+#else
+  return V(a.raw * b.raw);
 #endif
 }
 

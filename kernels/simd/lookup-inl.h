@@ -22,7 +22,8 @@ EXPSUM_INLINE auto look_up(Bits<P> index) {
   constexpr std::size_t kRows = std::size(kTable);
   constexpr std::size_t kColumns = std::size(kTable[0]);
   static_assert(std::has_single_bit(kRows));
-  if constexpr (kPermutes<typename P::Tag, kRows> || kColumns % 2 == 1) {
+  if constexpr (kPermutes<typename P::Tag, kRows> || kColumns == 1 ||
+                !std::has_single_bit(kColumns)) {
     return SmallRows<P, kTable>{index};
   } else {
     return RowsInMemory<P, kColumns>(kTable[0], index & (kRows - 1));

@@ -26,6 +26,7 @@ struct Mask {
 
   EXPSUM_INLINE Mask operator&(Mask b) const { return {{hn::And(reg[I], b.reg[I])...}}; }
   EXPSUM_INLINE Mask operator|(Mask b) const { return {{hn::Or(reg[I], b.reg[I])...}}; }
+  EXPSUM_INLINE Mask operator^(Mask b) const { return {{hn::Xor(reg[I], b.reg[I])...}}; }
   EXPSUM_INLINE Mask operator!() const { return {{hn::Not(reg[I])...}}; }
 };
 
@@ -103,6 +104,24 @@ using Bits = typename P::Bits;
 template <class P>
 using Like = std::type_identity_t<P>;
 
+// The two arguments or the two results of a kernel, or the arrays that hold them.
+template <class P>
+struct Pair {
+  P first;
+  P second;
+};
+
+// One pointer, value or pack, or a Pair of two.
+template <class A>
+EXPSUM_INLINE A together(A one) {
+  return one;
+}
+
+template <class A>
+EXPSUM_INLINE Pair<A> together(A first, A second) {
+  return {first, second};
+}
+
 // a b + c: rounded once with FMA, twice without.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
@@ -159,6 +178,21 @@ EXPSUM_INLINE Pack<D, I...> floor(Pack<D, I...> a) {
 }
 
 template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> sqrt(Pack<D, I...> a) {
+  return {opaque(root(a.reg[I]))...};
+}
+
+// About a / 3, for an integer a >= 0: only the leading half of its bits counts.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> rough_third(Pack<D, I...> a) {
+  constexpr int kHalf = 4 * sizeof(hn::TFromD<D>);
+  const auto third = hn::Set(D(), (hn::TFromD<D>{1} << kHalf) / 3);
+  return {short_product(
+      hn::BitCast(D(), hn::ShiftRight<kHalf>(hn::BitCast(hn::RebindToUnsigned<D>(), a.reg[I]))),
+      third)...};
+}
+
+template <class D, std::size_t... I>
 EXPSUM_INLINE Bits<Pack<D, I...>> bits(Pack<D, I...> a) {
   return {hn::BitCast(hn::RebindToSigned<D>(), a.reg[I])...};
 }
@@ -185,6 +219,23 @@ template <class M, class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> select(M mask, Pack<D, I...> yes, Like<Pack<D, I...>> no) {
   using P = Pack<D, I...>;
   return {P::rounded(hn::IfThenElse(hn::RebindMask(D(), mask.reg[I]), yes.reg[I], no.reg[I]))...};
+}
+
+// `yes` where bit kBit of `word` is set.
+template <int kBit, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> select_by_bit(Bits<Pack<D, I...>> word, Pack<D, I...> yes,
+                                          Like<Pack<D, I...>> no) {
+  using T = hn::TFromD<D>;
+  const hn::RebindToSigned<D> di;
+  if constexpr (EXPSUM_AVX2 && !EXPSUM_AVX512) {  // Its blend reads the sign bit alone.
+    const auto sign = shift_left<8 * sizeof(T) - 1 - kBit>(word);
+    return {opaque(
+        hn::IfThenElse(hn::MaskFromVec(hn::BitCast(D(), sign.reg[I])), yes.reg[I], no.reg[I]))...};
+  } else {
+    return select(
+        typename Pack<D, I...>::Truth{{hn::TestBit(word.reg[I], hn::Set(di, 1 << kBit))...}}, yes,
+        no);
+  }
 }
 
 // a where mask holds, else +0. Cheaper than select before AVX-512.

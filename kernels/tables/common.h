@@ -15,6 +15,9 @@ template <> struct Constants<double> {
   static constexpr T kLn2High = 0x1.62e42fefap-1;
   static constexpr T kLn2Low = 0x1.cf79abc9e3b3ap-40;
   static constexpr T kLog2E = 0x1.71547652b82fep+0;
+  static constexpr T kLog2Of10 = 0x1.a934f0979a371p+1;
+  static constexpr T kLog10Of2High = 0x1.34413509fp-2;
+  static constexpr T kLog10Of2Low = 0x1.e7fbcc47c4acdp-40;
   static constexpr T kSqrt2High = 0x1.6a09e667f3bcdp+0;
   static constexpr T kSqrt2Low = -0x1.bdd3413b26456p-54;
   static constexpr T kInverseSqrtPiHigh = 0x1.20dd750429b6dp-1;
@@ -30,6 +33,9 @@ template <> struct Constants<float> {
   static constexpr T kLn2High = 0x1.62ep-1f;
   static constexpr T kLn2Low = 0x1.0bfbe8p-15f;
   static constexpr T kLog2E = 0x1.715476p+0f;
+  static constexpr T kLog2Of10 = 0x1.a934fp+1f;
+  static constexpr T kLog10Of2High = 0x1.344p-2f;
+  static constexpr T kLog10Of2Low = 0x1.3509f8p-18f;
   static constexpr T kSqrt2High = 0x1.6a09e6p+0f;
   static constexpr T kSqrt2Low = 0x1.9fcef4p-26f;
   static constexpr T kInverseSqrtPiHigh = 0x1.20dd76p-1f;

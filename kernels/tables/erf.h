@@ -991,8 +991,10 @@ template <> struct ErfTable<double> {
 
 template <> struct ErfTable<float> {
   using T = float;
-  static constexpr T kIndexSlope = 0x1.7ffffep+0f;
   static constexpr T kSaturation = 0x1.fep+1f;
+  static constexpr int kOctaveBits = 2;
+  static constexpr T kIndexSlope = 0x1.7ffffep+0f;
+  static constexpr T kRampEnd = 0x1p+0f;
   alignas(64) static constexpr T kRows[8][9] = {
     {0x0p+0f, 0x0p+0f, 0x1.06eba8p-3f, 0x1.15f06p-27f, -0x1.8126bap-2f, -0x1.c87996p-15f,
     0x1.d04df8p-4f, -0x1.2429fep-9f, -0x1.785b18p-6f},

@@ -15,6 +15,14 @@ template <> struct ExpTable<double> {
     -0x1.336e0058aec87p-33, 0x1.fffffffecc92p-1, 0x1.fffffffeccc07p-2, 0x1.55555554886c2p-3,
     0x1.5555554576cddp-5, 0x1.111111094a8b1p-7, 0x1.6c1d04011cb0bp-10, 0x1.a01fc0ce3f15cp-13,
   };
+  static constexpr std::array<T, 8> kExcessOfBase2 = {
+    -0x1.336e0058aec87p-33, 0x1.62e42feece86ep-1, 0x1.ebfbdff7051c5p-3, 0x1.c6b08d6f39acap-5,
+    0x1.3b2ab6ecfdce7p-7, 0x1.5d87fe4e6f838p-10, 0x1.430ea0d9c9df7p-13, 0x1.ffdb66d22a8d6p-17,
+  };
+  static constexpr std::array<T, 8> kExcessOfBase10 = {
+    -0x1.336e0058aec87p-33, 0x1.26bb1bbaa458dp+1, 0x1.53524c7303069p+1, 0x1.0470591d47b1cp+1,
+    0x1.2bd76091e8daap+0, 0x1.1429ff6b6483cp-1, 0x1.a7f4ba7c95d84p-3, 0x1.16f99a6bc2312p-4,
+  };
   alignas(64) static constexpr T kRows[8][1] = {
     {0x1.0000000099b7p+0},
     {0x1.172b83c87cb84p+0},
@@ -41,6 +49,12 @@ template <> struct ExpTable<float> {
   using T = float;
   static constexpr std::array<T, 5> kExcess = {
     -0x1.643f72p-9f, 0x1.fe9bcp-1f, 0x1.fe9bb4p-2f, 0x1.547482p-3f, 0x1.551f1cp-5f,
+  };
+  static constexpr std::array<T, 5> kExcessOfBase2 = {
+    -0x1.643f72p-9f, 0x1.61ed42p-1f, 0x1.eaa582p-3f, 0x1.c5703cp-5f, 0x1.3af8a6p-7f,
+  };
+  static constexpr std::array<T, 5> kExcessOfBase10 = {
+    -0x1.643f72p-9f, 0x1.25ee08p+1f, 0x1.52662ap+1f, 0x1.03cf44p+1f, 0x1.2ba7bep+0f,
   };
   alignas(64) static constexpr T kRows[8][1] = {
     {0x1.00b29cp+0f},

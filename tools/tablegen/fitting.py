@@ -80,3 +80,19 @@ def fit_polynomial(
         form,
         rounds=rounds,
     )
+
+
+def fit_in_square(
+    function: Function, size: Function, reach: Real, first: int, length: int, form: Format
+) -> list[Real]:
+    """function(x) ≈ x^first p(x²) for |x| <= reach, with the error taken relative to size(x)."""
+    powers = range(first, first + 2 * length, 2)
+    points = [x for x in chebyshev_points(-reach, reach, 12 * length + 12) if x > 0]
+    return fit(
+        [[x**power for x in points] for power in powers],
+        [function(x) for x in points],
+        [1 / abs(size(x)) for x in points],
+        form,
+        rounds=12,
+        rounded=length,
+    )

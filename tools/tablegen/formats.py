@@ -42,6 +42,13 @@ class Format:
         high = self.round(value)
         return high, self.round(value - high)
 
+    def move(self, value: Real, steps: Real) -> Real:
+        """The number whose bits are those of value > 0, plus that many steps of the exponent."""
+        fraction, exponent = mp.frexp(value)
+        position = 2 * fraction - 1 + steps
+        whole = int(mp.floor(position))
+        return mp.ldexp(1 + position - whole, exponent - 1 + whole)
+
     def literal(self, value: Real) -> str:
         """The C++ hex-float literal of value, rounded to this format."""
         mantissa, exponent = float(self.round(value)).hex().split("p")

@@ -2,6 +2,7 @@
 
 kHeadroom          values near underflow or overflow are handled times 2^±kHeadroom
 kLn2High           a multiple of 2^-SHORT_BITS, so that its product with an exponent is exact
+kLog10Of2High      as short
 kErfSlopeExcess    2/√π - 1, and kErfinvSlopeExcess, √π/2 - 1
 """
 
@@ -20,6 +21,10 @@ def _table(form: Format) -> Table:
     table.scalar("kLn2High", ln2_high)
     table.scalar("kLn2Low", mp.ln2 - ln2_high)
     table.scalar("kLog2E", 1 / mp.ln2)
+    table.scalar("kLog2Of10", mp.log(10, 2))
+    log10_high = round_to_multiple(mp.log10(2), -SHORT_BITS[form] - 1)
+    table.scalar("kLog10Of2High", log10_high)
+    table.scalar("kLog10Of2Low", mp.log10(2) - log10_high)
     for name, value in (("kSqrt2", mp.sqrt(2)), ("kInverseSqrtPi", 1 / mp.sqrt(mp.pi))):
         high, low = form.split(value)
         table.scalar(f"{name}High", high)

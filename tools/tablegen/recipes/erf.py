@@ -1,18 +1,17 @@
 """erf less a ramp, which the kernel adds last.
 
 double: row k holds erf(b) - min(k, kRampRows) kStep and erf'(b), at b = k kStep.
-float: row j holds an interval's centre c, then the coefficients of erf(c + d) - min(c + d, 1).
-The interval is that of kIndexSlope x + 2 among the quarter octaves of [2, 8).
+float: see ramp.py.
 From kSaturation on, erf rounds to 1.
 """
 
 from mpmath import mp
 
-from ..fitting import chebyshev_points, fit_polynomial
 from ..formats import DOUBLE, FLOAT, Real, round_to_bits
 from ..header import Table
 from ..hermite_sum import LONGEST_STEP, erf_grid, erf_increment, slope
 from ..local_form import add_local_form
+from ..ramp import add_ramp
 
 DOUBLE_ROWS = 960  # 15 KiB
 FLOAT_DEGREE = 7
@@ -40,33 +39,17 @@ def _double_table() -> Table:
     return table
 
 
-def _float_row(lower: Real, upper: Real, grid: list[Real]) -> list[Real]:
+def _float_table() -> Table:
+    grid = erf_grid(mp.mpf(LONGEST_STEP), int(4 / LONGEST_STEP) + 1)
+
     def erf(x: Real) -> Real:
         k = int(x / LONGEST_STEP)
         b = mp.mpf(k * LONGEST_STEP)
         return grid[k] + erf_increment(b, x - b)
 
-    def excess(x: Real) -> Real:
-        return erf(x) - min(x, 1)
-
-    if lower == 0:
-        powers = range(1, FLOAT_DEGREE + 1)
-        return [0, 0, *fit_polynomial(excess, (0, upper), powers, FLOAT, lambda x: 1 / x, 8)]
-    nearby = chebyshev_points(lower * 0.51 + upper * 0.49, lower * 0.49 + upper * 0.51, 64)
-    centre = min(map(FLOAT.round, nearby), key=lambda c: FLOAT.error(excess(c)))
-    interval = (lower - centre, upper - centre)
-    powers = range(FLOAT_DEGREE + 1)
-    return [centre, *fit_polynomial(lambda d: excess(centre + d), interval, powers, FLOAT)]
-
-
-def _float_table() -> Table:
     table = Table("ErfTable", FLOAT)
-    # One ULP under 3/2, the slope rounds x = 1 up into the fourth interval and nothing below it.
-    table.scalar("kIndexSlope", 1.5 - 2**-23)
     table.scalar("kSaturation", 3.984375)
-    edges = [mp.mpf(thirds) / 3 for thirds in (0, 1, 2, 3, 4, 6, 8, 10, 12)]
-    grid = erf_grid(mp.mpf(LONGEST_STEP), int(4 / LONGEST_STEP) + 1)
-    table.rows("kRows", [_float_row(edges[j], edges[j + 1], grid) for j in range(8)])
+    add_ramp(table, erf, slope=1.5, octave_bits=2, ramp_end=1, degree=FLOAT_DEGREE)
     return table
 
 

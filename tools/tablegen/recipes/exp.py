@@ -1,4 +1,5 @@
 """The eight powers c 2^(j/8), and kExcess(r) ≈ e^r / c - 1 for |r| <= ln(2)/16.
+kExcessOfBase2 and kExcessOfBase10 are the same for 2^r and 10^r.
 
 The factor c is slightly above 1. It is searched for, so that all eight powers are almost exactly
 numbers of the format, and the table needs no low parts.
@@ -7,7 +8,7 @@ kBiasedRows holds the same powers with j/8 of an exponent step taken off their b
 integer addition of a shifted index puts that back and sets the exponent.
 """
 
-from functools import cache
+from functools import cache, partial
 
 from mpmath import mp
 
@@ -43,10 +44,15 @@ def _table(form: Format) -> Table:
     powers = range(DEGREES[form] + 1)
     excess = fit_polynomial(lambda r: mp.exp(r) / factor - 1, (-radius, radius), powers, form)
     table.polynomial("kExcess", excess)
+    for base in (2, 10):
+        reach = radius / mp.log(base)
+        power = partial(lambda b, r: mp.power(b, r) / factor - 1, base)
+        table.polynomial(
+            f"kExcessOfBase{base}", fit_polynomial(power, (-reach, reach), powers, form)
+        )
     entries = [form.round(factor * mp.root(2, STEPS) ** j) for j in range(STEPS)]
     table.rows("kRows", [[entry] for entry in entries])
-    lowered = [entry - mp.mpf(j) / STEPS for j, entry in enumerate(entries)]
-    table.rows("kBiasedRows", [[value if value >= 1 else (value + 1) / 2] for value in lowered])
+    table.rows("kBiasedRows", [[form.move(e, -mp.mpf(j) / STEPS)] for j, e in enumerate(entries)])
     return table
 
 

@@ -1,0 +1,121 @@
+// The exponential for functions in which it cancels: against 1, or against its reciprocal.
+//
+//   e^z = s e^(r + δ),   s ≈ 2^k,   k = z / ln 2 rounded to eighths.
+//
+// r = z - k kLn2High is exact, and δ makes up for the rest of ln 2 and for the table. The table is
+// chosen so that 1/s is exact too, to a hundredth of an ULP. For k = 0, s is 1 and r is z.
+
+#if defined(EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H
+#undef EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H
+#else
+#define EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H
+#endif
+
+#include "../tables/hyperbolic.h"
+#include "exp-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+// For |z| up to the first, s/2 and 1/(2s) are normal, with room to spare. From the second on, e^z /
+// 2 overflows.
+template <class T>
+inline constexpr T kHyperbolicOrdinary = kIsDouble<T> ? 700 : 80;
+template <class T>
+inline constexpr T kHyperbolicLimit = kIsDouble<T> ? 711 : 90;
+
+// The general path works 2^kOverflowMargin too small, so that only its last product can overflow.
+template <Input kInput>
+inline constexpr int kOverflowMargin = kInput == Input::kOrdinary ? 0 : 4;
+
+template <Input kInput, class P>
+EXPSUM_INLINE P without_margin(P a) {
+  return kInput == Input::kOrdinary ? a : a * power_of_two<Lane<P>>(kOverflowMargin<kInput>);
+}
+
+// Holds s 2^kExponent.
+template <class P, int kExponent>
+struct SplitExponential {
+  using T = Lane<P>;
+  using Table = HyperbolicTable<T>;
+  static constexpr T kCoder = kEighthRounder<T> + (kExponent + 1);  // The table holds halves.
+
+  P coded;
+  P r;
+  P delta;
+
+  static EXPSUM_INLINE SplitExponential of(P z) {
+    const P coded = mul_add(z, Constants<T>::kLog2E, kCoder);
+    const P k = coded - kCoder;
+    return {coded, mul_add(k, -Constants<T>::kLn2High, z),
+            mul_add(k, -Constants<T>::kLn2Low, column<2>(coded))};
+  }
+
+  EXPSUM_INLINE P power() const { return from_bits(bits(column<0>(coded)) + step(coded)); }
+
+  // 2^kExponent / s, for z >= 0. Beyond the ordinary range, where it is negligible, it stops
+  // falling.
+  template <Input kInput>
+  EXPSUM_INLINE P inverse_power() const {
+    constexpr int kMost = static_cast<int>(kHyperbolicOrdinary<T> * Constants<T>::kLog2E) + 1;
+    const P held = kInput == Input::kOrdinary ? coded : min(coded, kCoder + kMost);
+    return add_exponent(from_bits(bits(column<1>(coded)) - step(held)), 2 * (kExponent + 1));
+  }
+
+  // (e^z - 1) 2^kExponent, given (s - 1) 2^kExponent. The low part is up to 5% of the whole.
+  EXPSUM_INLINE Extended<P> less_one(Extended<P> power_less_one) const {
+    const P rest = r + delta;
+    const P tail = mul_add(rest * rest, polynomial(rest, Table::kTail), delta);
+    const auto [high, low] = extended_mul_add(power(), r, power_less_one.high);
+    return {high, mul_add(power(), tail, low + power_less_one.low)};
+  }
+
+ private:
+  template <std::size_t kColumn>
+  static EXPSUM_INLINE P column(P coded) {
+    return look_up<P, Table::kRows>(bits(coded)).template column<kColumn>();
+  }
+
+  static EXPSUM_INLINE Bits<P> step(P coded) {
+    return shift_left<kFractionBits<T> - kEighthBits>(bits(coded));
+  }
+};
+
+// With t = r + δ, e^±|x| / 2 = rising e^t and falling e^-t, each with the margin. Also t² and the
+// two polynomials: cosh t = 1 + t² even, and sinh t = t (1 + t² odd).
+template <class P>
+struct HalfExponentials {
+  using T = Lane<P>;
+
+  P rising;
+  P falling;
+  P r;
+  P delta;
+  P t;
+  P square;
+  P even;
+  P odd;
+
+  template <Input kInput>
+  static EXPSUM_INLINE HalfExponentials of(P x) {
+    const P size = magnitude<kInput>(kInput == Input::kOrdinary ? x : only_if(is_finite(x), x),
+                                     kHyperbolicLimit<T>);
+    const auto e = SplitExponential<P, -1 - kOverflowMargin<kInput>>::of(size);
+    const P t = e.r + e.delta;
+    const P square = t * t;
+    return {e.power(),
+            e.template inverse_power<kInput>(),
+            e.r,
+            e.delta,
+            t,
+            square,
+            polynomial(square, HyperbolicTable<T>::kEven),
+            polynomial(square, HyperbolicTable<T>::kOdd)};
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

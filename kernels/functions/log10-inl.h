@@ -1,0 +1,33 @@
+// log10(x) = k log10 2 + log10 c + log10(1 + r), as in the shared logarithm but with a table in
+// base 10.
+//
+// The error before the last rounding is small enough to make log10(10^n) exact.
+
+#if defined(EXPSUM_KERNELS_FUNCTIONS_LOG10_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_FUNCTIONS_LOG10_INL_H
+#undef EXPSUM_KERNELS_FUNCTIONS_LOG10_INL_H
+#else
+#define EXPSUM_KERNELS_FUNCTIONS_LOG10_INL_H
+#endif
+
+#include "../core/log-inl.h"
+#include "../tables/log10.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+template <class T>
+struct Log10 : LogarithmToBase<T, Log10<T>> {
+  template <Input kInput, class P>
+  static EXPSUM_INLINE Extended<P> of(P x, P offset) {
+    const auto at = LogInterval<Log10Table<T>, P>::template of<kInput>(x, offset);
+    const auto [high, low] = plus_scaled_log1p<Log10Table<T>>(
+        mul_add(at.k, Constants<T>::kLog10Of2High, at.log), at.rest(x));
+    return {high, mul_add(at.k, Constants<T>::kLog10Of2Low, low)};
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

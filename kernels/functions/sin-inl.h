@@ -1,0 +1,28 @@
+// sin(x), from the shared sine and cosine.
+
+#if defined(EXPSUM_KERNELS_FUNCTIONS_SIN_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_FUNCTIONS_SIN_INL_H
+#undef EXPSUM_KERNELS_FUNCTIONS_SIN_INL_H
+#else
+#define EXPSUM_KERNELS_FUNCTIONS_SIN_INL_H
+#endif
+
+#include "../core/sine-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+template <class T>
+struct Sin {
+  static constexpr auto ordinary() { return ordinary_angles<T>(); }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    return with_special_angles<kInput>(SineAndCosine<P>::template of<kInput>(x).sine(), x, x);
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
