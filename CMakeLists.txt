@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(expsum
   VERSION 0.1.0
-  DESCRIPTION "SIMD erf and its relatives, exp, log, and short exponential sums"
+  DESCRIPTION "SIMD math functions and short exponential sums"
   LANGUAGES C CXX)
 
 include(CMakeDependentOption)

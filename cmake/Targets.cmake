@@ -56,6 +56,11 @@ endfunction()
 function(expsum_add_kernel_objects target isa)
   expsum_add_objects(${target} ${ARGN})
   target_include_directories(${target} SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT isa STREQUAL scalar)
+    # On x86 GCC would keep the order of the source, in which each slow instruction is used at once.
+    # It must not move any ahead of a range test, where a NaN would raise a flag.
+    target_compile_options(${target} PRIVATE -fschedule-insns -fsched-pressure -fno-sched-interblock)
+  endif()
   target_compile_definitions(${target} PRIVATE
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
 endfunction()

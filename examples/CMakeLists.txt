@@ -6,6 +6,7 @@ function(expsum_add_example name source)
 endfunction()
 
 expsum_add_example(basics basics.cpp)
+expsum_add_example(three_arrays three_arrays.cpp)
 expsum_add_example(sums sums.cpp)
 expsum_add_example(cauchy_sum cauchy_sum.cpp)
 expsum_add_example(threads threads.cpp expsum::parallel)

@@ -49,8 +49,13 @@ void libm(std::span<const double> x, std::span<double> y) {
 struct Contender {
   const char* name;
   Call call;
-  double seconds = INFINITY;
+  std::vector<double> seconds{};
 };
+
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return values[values.size() / 2];
+}
 
 }  // namespace
 
@@ -62,12 +67,12 @@ int main() {
 
   std::vector<Contender> contenders = {
       {"expsum", function.array}, {"SLEEF u10", sleef_at_our_width()}, {"libm", libm}};
-  for (int round = 0; round < 3; ++round) {
+  for (int round = 0; round < 5; ++round) {
     for (Contender& contender : contenders) {
       const auto start = std::chrono::steady_clock::now();
       contender.call(x, y);
       const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-      contender.seconds = std::min(contender.seconds, elapsed.count());
+      contender.seconds.push_back(elapsed.count());
     }
   }
 
@@ -76,8 +81,8 @@ int main() {
   std::printf("worst error seen: %.3f ULP at %.17g, against MPFR\n", worst.ulps, worst.input);
   for (const Contender& contender : contenders) {
     std::printf("%-10s %6.2f ns an element  %5.1fx expsum's time\n", contender.name,
-                contender.seconds * 1e9 / static_cast<double>(x.size()),
-                contender.seconds / contenders[0].seconds);
+                median(contender.seconds) * 1e9 / static_cast<double>(x.size()),
+                median(contender.seconds) / median(contenders[0].seconds));
   }
   return worst.ulps <= function.bound ? 0 : 1;
 }

@@ -11,7 +11,9 @@ int main() {
 
   expsum::parallel(expsum::erf, x, y);
   expsum::parallel([](auto from, auto to) { expsum::gaussian(from, to, 0.5); }, y, y);
+  expsum::parallel(expsum::hypot, x, y, y);
   expsum::parallel(sum, y, y, /*threads=*/2);
 
-  return y == std::vector(x.size(), sum(expsum::gaussian(expsum::erf(0.5), 0.5))) ? 0 : 1;
+  const double expected = sum(expsum::hypot(0.5, expsum::gaussian(expsum::erf(0.5), 0.5)));
+  return y == std::vector(x.size(), expected) ? 0 : 1;
 }

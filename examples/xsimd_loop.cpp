@@ -1,4 +1,4 @@
-// gelu inside an xsimd loop.
+// gelu inside an xsimd loop, and the functions with two arguments or two results.
 
 #include <cstdio>
 #include <expsum/xsimd.hpp>
@@ -26,7 +26,12 @@ bool has_the_bits_of_the_span_form() {
     value = expsum::gelu(value / 8);
   }
   activate(values);
-  return values == expected;
+
+  const auto [sines, cosines] = expsum::sincos(expsum::pow(xsimd::batch<T>(2), xsimd::batch<T>(3)));
+  using namespace expsum;  // An unqualified call still means xsimd's function.
+  const xsimd::batch<T> theirs = hypot(sin(sines), cos(sines));
+  return values == expected && xsimd::all(sines == expsum::sin(T{8})) &&
+         xsimd::all(cosines == expsum::cos(T{8})) && xsimd::all(theirs > T{0.99});
 }
 
 }  // namespace

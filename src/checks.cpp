@@ -12,6 +12,17 @@ std::string message(std::string_view caller, const std::string& reason) {
   return "expsum::" + std::string(caller) + ": " + reason;
 }
 
+std::string both(const Operands& operands) {
+  return std::string(operands.first) + " and " + operands.second;
+}
+
+OverlapError overlap_error(const Operands& operands, const char* rule, const std::string& start) {
+  return OverlapError(
+      message(operands.caller, both(operands) + " must " +
+                                   (operands.may_be_the_same ? "be the same array or " : "") +
+                                   rule + ", but " + operands.second + " starts " + start));
+}
+
 // Whether distance + k y_stride = i x_stride for some i and k below count.
 bool share_an_element(std::ptrdiff_t distance, std::ptrdiff_t x_stride, std::ptrdiff_t y_stride,
                       std::ptrdiff_t count) {
@@ -47,34 +58,32 @@ void refuse(std::string_view caller, std::string_view name, std::string_view rul
   refuse(caller, std::string(name) + " must be " + std::string(rule) + ", but is " + text(value));
 }
 
-void refuse_lengths(std::string_view caller, std::size_t x_count, std::size_t y_count) {
-  refuse(caller, "x and y must have the same length, but x has " + std::to_string(x_count) +
-                     " elements and y has " + std::to_string(y_count));
+void refuse_lengths(Operands operands, std::size_t first, std::size_t second) {
+  refuse(operands.caller, both(operands) + " must have the same length, but " + operands.first +
+                              " has " + std::to_string(first) + " elements and " + operands.second +
+                              " has " + std::to_string(second));
 }
 
-void refuse_overlap(std::string_view caller, std::ptrdiff_t distance, std::size_t count) {
-  throw OverlapError(
-      message(caller, "x and y must be the same array or not overlap, but y starts " +
-                          std::to_string(std::abs(distance)) + " elements " +
-                          (distance < 0 ? "before" : "after") + " x, and both have " +
-                          std::to_string(count)));
+void refuse_overlap(Operands operands, std::ptrdiff_t distance, std::size_t count) {
+  throw overlap_error(operands, "not overlap",
+                      std::to_string(std::abs(distance)) + " elements " +
+                          (distance < 0 ? "before " : "after ") + operands.first +
+                          ", and both have " + std::to_string(count));
 }
 
-void check_strided(std::string_view caller, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
+void check_strided(const Operands& operands, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
                    std::ptrdiff_t y_stride, std::size_t count) {
-  if (count == 1) {
-    return;
+  if (count > 1 && y_stride == 0) {
+    refuse(operands.caller, std::string(operands.second) + "_stride", "other than 0", 0);
   }
-  if (y_stride == 0) {
-    refuse(caller, "y_stride", "other than 0", 0);
-  }
-  const bool in_place = distance == 0 && x_stride == y_stride;
-  if (!in_place &&
-      share_an_element(distance, x_stride, y_stride, static_cast<std::ptrdiff_t>(count))) {
-    throw OverlapError(message(
-        caller, "x and y must be the same array or share no element, but y starts at byte " +
-                    std::to_string(distance) + " of x, with strides of " +
-                    std::to_string(x_stride) + " and " + std::to_string(y_stride) + " bytes"));
+  const bool same = distance == 0 && (x_stride == y_stride || count == 1);
+  if (same ? !operands.may_be_the_same
+           : count > 1 && share_an_element(distance, x_stride, y_stride,
+                                           static_cast<std::ptrdiff_t>(count))) {
+    throw overlap_error(operands, "share no element",
+                        "at byte " + std::to_string(distance) + " of " + operands.first +
+                            ", with strides of " + std::to_string(x_stride) + " and " +
+                            std::to_string(y_stride) + " bytes");
   }
 }
 

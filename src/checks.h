@@ -1,6 +1,7 @@
 // Argument checks. Each throws std::invalid_argument, naming the argument and its value.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -32,34 +33,52 @@ struct OverlapError : std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-[[noreturn]] void refuse_lengths(std::string_view caller, std::size_t x_count, std::size_t y_count);
-[[noreturn]] void refuse_overlap(std::string_view caller, std::ptrdiff_t distance,
-                                 std::size_t count);
+// Two arrays of a call, by the names that its user knows. The second is an output.
+struct Operands {
+  std::string_view caller;
+  const char* first = "x";
+  const char* second = "y";
+  bool may_be_the_same = true;  // Not if both are outputs.
+};
+
+// The pairs of three arrays that must be checked: those with an output in them.
+constexpr std::array<Operands, 2> binary_operands(std::string_view caller) {
+  const bool y_first = caller == "atan2";
+  return {{{caller, y_first ? "y" : "x", "out"}, {caller, y_first ? "x" : "y", "out"}}};
+}
+
+constexpr std::array<Operands, 3> two_result_operands(std::string_view caller) {
+  return {{{caller, "x", "sines"}, {caller, "x", "cosines"}, {caller, "sines", "cosines", false}}};
+}
+
+[[noreturn]] void refuse_lengths(Operands operands, std::size_t first, std::size_t second);
+[[noreturn]] void refuse_overlap(Operands operands, std::ptrdiff_t distance, std::size_t count);
 
 inline std::ptrdiff_t byte_distance(const void* from, const void* to) {
   return static_cast<std::ptrdiff_t>(reinterpret_cast<std::uintptr_t>(to) -
                                      reinterpret_cast<std::uintptr_t>(from));
 }
 
-inline void check_arrays(std::string_view caller, std::span<const std::byte> x,
-                         std::span<const std::byte> y, std::size_t element_size) {
+inline void check_bytes(const Operands& operands, std::span<const std::byte> x,
+                        std::span<const std::byte> y, std::size_t element_size) {
   if (x.size() != y.size()) [[unlikely]] {
-    refuse_lengths(caller, x.size() / element_size, y.size() / element_size);
+    refuse_lengths(operands, x.size() / element_size, y.size() / element_size);
   }
   const std::ptrdiff_t distance = byte_distance(x.data(), y.data());
-  if (distance != 0 && std::abs(distance) < std::ssize(x)) [[unlikely]] {
-    refuse_overlap(caller, distance / static_cast<std::ptrdiff_t>(element_size),
+  if ((distance != 0 || !operands.may_be_the_same) && std::abs(distance) < std::ssize(x))
+      [[unlikely]] {
+    refuse_overlap(operands, distance / static_cast<std::ptrdiff_t>(element_size),
                    x.size() / element_size);
   }
 }
 
-template <class T>
-void check_arrays(std::string_view caller, std::span<const T> x, std::span<T> y) {
-  check_arrays(caller, std::as_bytes(x), std::as_bytes(y), sizeof(T));
+template <class First, class T>
+void check_arrays(const Operands& operands, std::span<First> x, std::span<T> y) {
+  check_bytes(operands, std::as_bytes(x), std::as_bytes(y), sizeof(T));
 }
 
 // For count >= 1 elements at strides given in bytes, with y `distance` bytes after x.
-void check_strided(std::string_view caller, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
+void check_strided(const Operands& operands, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
                    std::ptrdiff_t y_stride, std::size_t count);
 
 }  // namespace expsum::detail

@@ -6,31 +6,92 @@
 
 #include "src/checks.h"
 
-#define EXPSUM_CPP_Unary(name, T)                                             \
+namespace expsum::detail {
+namespace {
+
+// One of the two arguments of a function: an array, or one value for all elements.
+template <class T>
+Strided<const T> checked_input(const Operands& operands, std::span<const T> x, std::span<T> out) {
+  check_arrays(operands, x, out);
+  return {x.data(), 1};
+}
+
+template <class T>
+Strided<const T> checked_input(const Operands& /*operands*/, const T& x, std::span<T> /*out*/) {
+  return {&x, 0};
+}
+
+template <class T, class X, class Y>
+void call(std::string_view name, const Dispatched<Binary<T>>& f, const X& x, const Y& y,
+          std::span<T> out) {
+  const auto operands = binary_operands(name);
+  const Strided<const T> first = checked_input(operands[0], x, out);
+  const Strided<const T> second = checked_input(operands[1], y, out);
+  apply_strided(f, out.size(), first, second, Strided<T>{out.data(), 1});
+}
+
+template <class T>
+void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<const T> x,
+          std::span<T> first, std::span<T> second) {
+  const auto operands = two_result_operands(name);
+  check_arrays(operands[0], x, first);
+  check_arrays(operands[1], x, second);
+  check_arrays(operands[2], first, second);
+  f.array(x.data(), first.data(), second.data(), x.size());
+}
+
+}  // namespace
+}  // namespace expsum::detail
+
+#define EXPSUM_ARRAYS_Unary(name, T)                                          \
   void name(std::span<const T> x, std::span<T> y) {                           \
-    detail::check_arrays(#name, x, y);                                        \
+    detail::check_arrays({#name}, x, y);                                      \
     detail::for_##T::name.array(x.data(), y.data(), x.size());                \
   }                                                                           \
   void name(std::span<T> values) {                                            \
     detail::for_##T::name.array(values.data(), values.data(), values.size()); \
-  }                                                                           \
-  T name(T x) { return detail::for_##T::name.value(x); }
-
-#define EXPSUM_CPP_WithVariance(name, T)                                              \
-  void name(std::span<const T> x, std::span<T> y, double variance) {                  \
-    detail::check_arrays(#name, x, y);                                                \
-    detail::check_positive(#name, "variance", variance);                              \
-    detail::for_##T::name.array(x.data(), y.data(), x.size(), variance);              \
-  }                                                                                   \
-  void name(std::span<T> values, double variance) { name(values, values, variance); } \
-  T name(T x, double variance) {                                                      \
-    detail::check_positive(#name, "variance", variance);                              \
-    return detail::for_##T::name.value(x, variance);                                  \
   }
 
-#define EXPSUM_CPP(Shape, name, ...) \
-  EXPSUM_CPP_##Shape(name, double) EXPSUM_CPP_##Shape(name, float)
+#define EXPSUM_ARRAYS_WithVariance(name, T)                              \
+  void name(std::span<const T> x, std::span<T> y, double variance) {     \
+    detail::check_arrays({#name}, x, y);                                 \
+    detail::check_positive(#name, "variance", variance);                 \
+    detail::for_##T::name.array(x.data(), y.data(), x.size(), variance); \
+  }                                                                      \
+  void name(std::span<T> values, double variance) { name(values, values, variance); }
+
+#define EXPSUM_OF_THREE(name, T, A, B) \
+  void name(A a, B b, std::span<T> c) { detail::call(#name, detail::for_##T::name, a, b, c); }
+#define EXPSUM_ARRAYS_Binary(name, T)                              \
+  EXPSUM_OF_THREE(name, T, std::span<const T>, std::span<const T>) \
+  EXPSUM_OF_THREE(name, T, std::span<const T>, T)                  \
+  EXPSUM_OF_THREE(name, T, T, std::span<const T>)
+#define EXPSUM_ARRAYS_TwoResults(name, T) EXPSUM_OF_THREE(name, T, std::span<const T>, std::span<T>)
+
+#define EXPSUM_VALUE_Unary(name, T) \
+  T name(T x) { return detail::for_##T::name.value(x); }
+#define EXPSUM_VALUE_WithVariance(name, T)               \
+  T name(T x, double variance) {                         \
+    detail::check_positive(#name, "variance", variance); \
+    return detail::for_##T::name.value(x, variance);     \
+  }
+#define EXPSUM_VALUE_Binary(name, T) \
+  T name(T x, T y) { return detail::for_##T::name.value(x, y); }
+#define EXPSUM_VALUE_TwoResults(name, T) \
+  std::pair<T, T> name(T x) { return detail::for_##T::name.value(x); }
+
+#define EXPSUM_ARRAYS(Shape, name, ...) \
+  EXPSUM_ARRAYS_##Shape(name, double) EXPSUM_ARRAYS_##Shape(name, float)
+#define EXPSUM_VALUES(Shape, name, ...) \
+  EXPSUM_VALUE_##Shape(name, double) EXPSUM_VALUE_##Shape(name, float)
 
 namespace expsum {
-EXPSUM_FUNCTION_LIST(EXPSUM_CPP)
+
+EXPSUM_FUNCTION_LIST(EXPSUM_ARRAYS)
+EXPSUM_OWN_FUNCTIONS(EXPSUM_VALUES)
+
+namespace detail::values {
+EXPSUM_YIELDING_FUNCTIONS(EXPSUM_VALUES)
+}  // namespace detail::values
+
 }  // namespace expsum

@@ -27,10 +27,26 @@ bool is_forked_child() noexcept { return forked.load(std::memory_order_relaxed);
 
 void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
                          std::size_t element_size, int threads) {
-  check_arrays("parallel", x, y, element_size);
+  check_bytes({"parallel"}, x, y, element_size);
   if (threads < 0) {
     refuse("parallel", "threads", "0 or more", threads);
   }
+}
+
+void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> middle,
+                         std::span<const std::byte> last, std::size_t element_size, int threads,
+                         bool has_two_results) {
+  if (has_two_results) {
+    const auto operands = two_result_operands("parallel");
+    check_bytes(operands[0], x, middle, element_size);
+    check_bytes(operands[1], x, last, element_size);
+    check_bytes(operands[2], middle, last, element_size);
+  } else {
+    const auto operands = binary_operands("parallel");
+    check_bytes(operands[0], x, last, element_size);
+    check_bytes(operands[1], middle, last, element_size);
+  }
+  check_parallel_call(x, x, element_size, threads);
 }
 
 }  // namespace expsum::detail

@@ -24,8 +24,9 @@ target_link_libraries(expsum_test_main PUBLIC expsum_measure GTest::gtest Thread
 
 expsum_add_program(expsum_tests
   array_contract_test.cpp c_interface_test.cpp c99_caller.c cpp_interface_test.cpp
-  exponential_sum_test.cpp function_values_test.cpp pinned_bits_test.cpp quadrature_test.cpp
-  sum_bounds_test.cpp sum_interface_test.cpp sum_modes_test.cpp
+  exact_values_test.cpp exponential_sum_test.cpp function_values_test.cpp
+  pinned_bits_test.cpp quadrature_test.cpp
+  sum_bounds_test.cpp sum_interface_test.cpp sum_modes_test.cpp three_arrays_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
@@ -47,6 +48,9 @@ endif()
 set(one_warning "expsum: EXPSUM_TARGET=[a-z0-9]+ is not a target[^\n]+\n[a-z0-9]+ is the best")
 expsum_test_first_call(warns_once_of_an_unknown_target sse9 "${one_warning}")
 expsum_test_first_call(warns_once_of_a_foreign_target ${foreign} "${one_warning}")
+
+expsum_add_program(using_namespace using_namespace.cpp)
+add_test(NAME using_namespace COMMAND using_namespace)
 
 # qemu-user cannot start a thread in the forked child of a program that has several.
 find_package(OpenMP QUIET COMPONENTS CXX)

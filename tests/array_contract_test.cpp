@@ -11,45 +11,12 @@
 #include "kernels/simd/format.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
+#include "tests/support/mapping.h"
 #include "tests/support/subjects.h"
 #include "tools/accuracy/sample.h"
 
 namespace expsum::test {
 namespace {
-
-class Mapping {
- public:
-  Mapping(std::size_t bytes, int protection)
-      : bytes_(bytes),
-        start_(
-            mmap(nullptr, bytes, protection, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0)) {
-    if (start_ == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr)
-      throw std::bad_alloc();
-    }
-  }
-  Mapping(const Mapping&) = delete;
-  Mapping& operator=(const Mapping&) = delete;
-  ~Mapping() { munmap(start_, bytes_); }
-
-  template <class T>
-  [[nodiscard]] std::span<T> as() const {
-    return {static_cast<T*>(start_), bytes_ / sizeof(T)};
-  }
-
- private:
-  std::size_t bytes_;
-  void* start_;
-};
-
-// One page between two that fault.
-template <class T>
-struct GuardedPage {
-  std::size_t bytes = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  Mapping mapping{3 * bytes, PROT_NONE};
-  std::span<T> elements = mapping.as<T>().subspan(bytes / sizeof(T), bytes / sizeof(T));
-
-  GuardedPage() { mprotect(elements.data(), bytes, PROT_READ | PROT_WRITE); }
-};
 
 // Every length up to a register of floats, and those around whole packs.
 const std::vector<std::size_t> kLengths = {0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  11, 12, 13,
@@ -128,12 +95,13 @@ SUBJECT_TEST(Arrays, BadSpansAreRefusedBeforeAnyWrite) {
   const std::vector<T> original(20, T{0.5});
   std::vector<T> values = original;
   const std::span all(values);
-  EXPECT_REFUSED(f.array(all.first(5), all.last(7)), "x has 5 elements and y has 7");
-  EXPECT_REFUSED(f.array(all.first(11), all.last(11)), "y starts 9 elements after x");
-  EXPECT_REFUSED(f.array(all.last(19), all.first(19)), "y starts 1 elements before x");
+  EXPECT_REFUSED(f.array(all.first(5), all.last(7)), " has 5 elements and ");
+  EXPECT_REFUSED(f.array(all.first(5), all.last(7)), " has 7");
+  EXPECT_REFUSED(f.array(all.first(11), all.last(11)), " starts 9 elements after ");
+  EXPECT_REFUSED(f.array(all.last(19), all.first(19)), " starts 1 elements before ");
   EXPECT_TRUE(same_bits(values, original));
   f.array(all.first(10), all.last(10));
-  EXPECT_EQ(values.back(), f.value(T{0.5}));
+  EXPECT_TRUE(same_bits<T>({values.back()}, {f.value(T{0.5})}));
 }
 
 SUBJECT_TEST(Arrays, FiniteResultsAndQuietNansRaiseNoWarningFlag) {

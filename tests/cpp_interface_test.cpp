@@ -35,6 +35,36 @@ TEST(CallForms, RefuseABadVarianceBeforeAnyWrite) {
   EXPECT_TRUE(same_bits(values, {1, 2}));
 }
 
+TEST(CallForms, NameTheArraysThatTheyRefuse) {
+  std::vector<double> values(20);
+  const std::span all(values);
+  EXPECT_REFUSED(
+      expsum::erf(all.first(5), all.last(7)),
+      "expsum::erf: x and y must have the same length, but x has 5 elements and y has 7");
+  EXPECT_REFUSED(expsum::erf(all.first(11), all.last(11)), "y starts 9 elements after x");
+  EXPECT_REFUSED(expsum::erf(all.last(19), all.first(19)), "y starts 1 elements before x");
+  EXPECT_REFUSED(expsum::pow(all.first(5), all.first(4), all.last(5)),
+                 "y has 4 elements and out has 5");
+  EXPECT_REFUSED(expsum::atan2(all.first(5), all.first(4), all.last(5)),
+                 "x has 4 elements and out has 5");
+  EXPECT_REFUSED(expsum::sincos(all.first(5), all.last(5), all.last(5)),
+                 "sines and cosines must not overlap");
+}
+
+TEST(CallForms, OfSingleValuesFollowTheirArguments) {
+  static_assert(std::is_same_v<decltype(expsum::sin(1.0F)), float>);
+  static_assert(std::is_same_v<decltype(expsum::sin(1)), double>);
+  static_assert(std::is_same_v<decltype(expsum::pow(2.0F, 2.0F)), float>);
+  static_assert(std::is_same_v<decltype(expsum::pow(2.0F, 2)), double>);
+  static_assert(std::is_same_v<decltype(expsum::sincos(1.0F)), std::pair<float, float>>);
+  float (*const pointer)(float) = expsum::cbrt;
+  EXPECT_EQ(pointer(27), 3);
+  EXPECT_EQ(expsum::pow(2, 10), 1024);
+  std::vector<float> values = {4, 9};
+  expsum::pow(values, 2.5, values);
+  EXPECT_TRUE(same_bits(values, {32, 243}));
+}
+
 TEST(Targets, TheActiveOneIsSupportedAndScalarComesLast) {
   const auto targets = supported_targets();
   EXPECT_EQ(std::count(targets.begin(), targets.end(), active_target()), 1);
@@ -61,6 +91,33 @@ TEST(Parallel, GivesTheSameBits) {
   gaussian(expected);
   parallel(gaussian, values, values, 2);
   EXPECT_TRUE(same_bits(values, expected));
+}
+
+TEST(Parallel, TakesThreeArrays) {
+  const std::vector<double> x = several_blocks<double>();
+  std::vector<double> y(x.rbegin(), x.rend());
+  std::vector<double> out(x.size());
+  std::vector<double> expected(x.size());
+  parallel(expsum::atan2, x, y, out, 2);
+  expsum::atan2(x, y, expected);
+  EXPECT_TRUE(same_bits(out, expected));
+  parallel([](auto a, auto b, auto to) { expsum::atan2(b, a, to); }, y, x, out);
+  EXPECT_TRUE(same_bits(out, expected));
+  parallel(expsum::pow, x, 3, out);
+  expsum::pow(x, 3, expected);
+  EXPECT_TRUE(same_bits(out, expected));
+  parallel(expsum::pow, 3, x, out);
+  expsum::pow(3, x, expected);
+  EXPECT_TRUE(same_bits(out, expected));
+  parallel(expsum::sincos, x, y, out);
+  expsum::cos(x, expected);
+  EXPECT_TRUE(same_bits(out, expected));
+  expsum::sin(x, expected);
+  EXPECT_TRUE(same_bits(y, expected));
+
+  EXPECT_REFUSED(parallel(expsum::sincos, x, y, y), "sines and cosines must not overlap");
+  EXPECT_REFUSED(parallel(expsum::hypot, x, std::span(x).first(5), y), "y has 5 elements");
+  EXPECT_TRUE(same_bits(y, expected));
 }
 
 TEST(Parallel, RefusesBeforeAnyWrite) {

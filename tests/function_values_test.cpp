@@ -79,7 +79,23 @@ SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
                                          {"erfcx", {.lowest = 0}},
                                          {"normal_cdf", {0, 1}},
                                          {"normal_logcdf", {.highest = 0}},
-                                         {"erfinv", {.parity = -1}}};
+                                         {"erfinv", {.parity = -1}},
+                                         {"exp2", {.lowest = 0}},
+                                         {"exp10", {.lowest = 0}},
+                                         {"expm1", {.lowest = -1}},
+                                         {"cbrt", {.parity = -1}},
+                                         {"sinh", {.parity = -1}},
+                                         {"cosh", {1, INFINITY, 1}},
+                                         {"tanh", {-1, 1, -1}},
+                                         {"asinh", {.parity = -1}},
+                                         {"acosh", {.lowest = 0}},
+                                         {"atanh", {.parity = -1}},
+                                         {"sin", {-1, 1, -1}},
+                                         {"cos", {-1, 1, 1}},
+                                         {"tan", {.parity = -1}},
+                                         {"asin", {.parity = -1}},
+                                         {"acos", {.lowest = 0}},
+                                         {"atan", {.parity = -1}}};
   const Shape shape = shapes[f.name];
   accuracy::Random random(11);
   for (const T x : accuracy::structured_inputs<T>(f.landscape, random)) {
@@ -105,8 +121,38 @@ void expect_last_finite_result(const char* name, T last) {
 TEST(Extremes, OverflowStartsAtTheRightArgument) {
   expect_last_finite_result("exp", 0x1.62e42fefa39efp+9);
   expect_last_finite_result("exp", 0x1.62e42ep+6F);
+  expect_last_finite_result("exp2", 0x1.fffffffffffffp+9);
+  expect_last_finite_result("exp2", 0x1.fffffep+6F);
+  expect_last_finite_result("exp10", 0x1.34413509f79fep+8);
+  expect_last_finite_result("exp10", 0x1.344134p+5F);
+  expect_last_finite_result("expm1", 0x1.62e42fefa39efp+9);
+  expect_last_finite_result("expm1", 0x1.62e42ep+6F);
+  for (const char* name : {"sinh", "cosh"}) {
+    expect_last_finite_result(name, 0x1.633ce8fb9f87dp+9);
+    expect_last_finite_result(name, 0x1.65a9f8p+6F);
+  }
   expect_last_finite_result("erfcx", -26.62873571375149);
   expect_last_finite_result("erfcx", -9.382414F);
+}
+
+template <class T>
+void expect_hard_angles_within_the_bound() {
+  std::vector<double> angles = accuracy::hardest_angles<T>();
+  angles.insert(angles.end(), {1e22, std::numeric_limits<T>::max()});
+  for (const char* name : {"sin", "cos", "tan"}) {
+    const auto f = accuracy::find_function<T>(name);
+    for (const double angle : angles) {
+      const auto x = static_cast<T>(angle);
+      ASSERT_LE(accuracy::exact_error(f, x, f.value(x)), 1) << name << " at " << hex(x);
+    }
+  }
+}
+
+TEST(Extremes, AnglesNextToMultiplesOfHalfPiMeetTheBound) {
+  // The nearest of all doubles is known.
+  EXPECT_GE(std::ranges::count(accuracy::hardest_angles<double>(), 6381956970095103 * 0x1p797), 1);
+  expect_hard_angles_within_the_bound<double>();
+  expect_hard_angles_within_the_bound<float>();
 }
 
 // scripts/test-monotone tries every float.

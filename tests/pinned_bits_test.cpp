@@ -36,6 +36,29 @@ const std::map<std::string, Pin> kPins = {
     {"erfinv", {0x8a2c964b8f1199b7, 0x2b97cfca3097e067}},
     {"erfcinv", {0x50874100c0271429, 0x97ede6834433cc3a}},
     {"normal_quantile", {0x15cc3b006c26b1c, 0xc9c00529408f71a2}},
+    {"exp2", {0xcfad2bd89fb49c06, 0x1e810ac05b88c3c5}},
+    {"exp10", {0xea2aba7721ef6074, 0xead29c78a3cb4961}},
+    {"expm1", {0xd07cd67061dbcc78, 0x846aa923ce2ec08e}},
+    {"log2", {0x445ecebc699e4249, 0xae6d3153ae054e0e}},
+    {"log10", {0xbb65ad083a51de49, 0x6bca21c7ec7012dd}},
+    {"log1p", {0x610178aa62634363, 0x85cbdf72f8ee72fa}},
+    {"pow", {0xf40ec9b5670b72a1, 0xb44a13fb83ed1d3c}},
+    {"cbrt", {0x6f8f878e915addf1, 0x6f8f878e915addf1}},
+    {"sinh", {0xa8b4f609f9f197f7, 0x3724cc3590e451ad}},
+    {"cosh", {0x273169037e7e23c6, 0x4c2d96e6534af15d}},
+    {"tanh", {0xd838008f2b7a5050, 0x1ab5e7bac6695e4d}},
+    {"asinh", {0xa81a545a6a17cfd1, 0xc549275d8f78d52e}},
+    {"acosh", {0x41f921d0c5cf6b09, 0x41f921d0c5cf6b09}},
+    {"atanh", {0x7894603f554f2531, 0xd6838b8d3d29cc3f}},
+    {"sin", {0x6557b0a3b5472866, 0x66d8c73be3bc1af9}},
+    {"cos", {0x86f804289dda70d9, 0x1241fca721f6fde}},
+    {"sincos", {0x6398b3dbbb52aafc, 0xb000a1b595c790ec}},
+    {"tan", {0x184c477705b740b6, 0xc6a7cf1200dd68dc}},
+    {"asin", {0x4ebd25a09ba894cf, 0x6756b365d37c3fce}},
+    {"acos", {0x6814bf63d677bfae, 0xbc43bff36da01bab}},
+    {"atan", {0x376dc5a24a6b54d3, 0x5668c16b40d1cdf9}},
+    {"atan2", {0x29187f8dcd08330b, 0xa500661fe169ceac}},
+    {"hypot", {0xe7041ded20ced5d0, 0x680fe08963212572}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
@@ -62,6 +85,15 @@ std::vector<T> inputs() {
     }
   }
   return x;
+}
+
+template <class T>
+std::vector<T> shuffled(std::span<T> values) {
+  std::vector<T> others;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    others.push_back(values[i * 7919 % values.size()]);
+  }
+  return others;
 }
 
 template <class T, class Call>
@@ -91,8 +123,13 @@ void expect_sum_pinned(const std::string& name, const Sum& sum) {
 }
 
 TEST(PinnedBits, OfTheFunctions) {
+#define EXPSUM_CALL_Unary(name) expsum::name(values)
+#define EXPSUM_CALL_WithVariance(name) expsum::name(values)
+#define EXPSUM_CALL_Binary(name) expsum::name(values, shuffled(values), values)
+#define EXPSUM_CALL_TwoResults(name) \
+  expsum::name(values.first(6000), values.first(6000), values.last(6000))
 #define EXPSUM_CHECK(Shape, name, ...) \
-  expect_function_pinned(#name, [](auto values) { expsum::name(values); });
+  expect_function_pinned(#name, [](auto values) { EXPSUM_CALL_##Shape(name); });
   EXPSUM_FUNCTION_LIST(EXPSUM_CHECK)
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
 }

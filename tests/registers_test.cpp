@@ -1,31 +1,24 @@
+#include <cmath>
+
 #include "tests/registers_loops.h"
-#include "tests/support/checks.h"
-#include "tools/accuracy/sample.h"
+#include "tests/support/cases.h"
 
 namespace expsum::test {
 namespace {
 
 template <class T>
-std::vector<T> register_inputs(const accuracy::Function<T>& f) {
-  accuracy::Random random(1);
-  std::vector<T> x = accuracy::special_inputs<T>();
-  for (const auto& more : {accuracy::uniform_inputs<T>(f.landscape.typical, 1000, random),
-                           accuracy::random_inputs<T>(f.landscape, 1048, random)}) {
-    x.insert(x.end(), more.begin(), more.end());
-  }
-  x.resize(2048);
-  return x;
+bool apply(const Case<T>& c, int lanes, TwoArrays<T>& arrays) {
+  return apply_on_registers(active_target(), c.name, lanes, arrays.first, arrays.second);
 }
 
 template <class T>
 int compare_with_the_span_form() {
   int compared = 0;
-  for (const accuracy::Function<T>& f : accuracy::catalog<T>()) {
-    const std::vector<T> x = register_inputs(f);
+  for (const Case<T>& c : cases<T>(2048)) {
     for (const int lanes : {0, 1, 2}) {
-      std::vector<T> y = x;
-      if (apply_on_registers(active_target(), f.name, lanes, y)) {
-        EXPECT_TRUE(same_bits(y, results_of(f.array, x))) << f.name << " with lanes = " << lanes;
+      TwoArrays<T> arrays = c.before;
+      if (apply(c, lanes, arrays)) {
+        EXPECT_TRUE(c.matches(arrays)) << c.name << " with lanes = " << lanes;
         ++compared;
       }
     }
@@ -40,21 +33,24 @@ TEST(Registers, GiveTheBitsOfTheSpanFormUnderFastMath) {
   }
 }
 
-// They need rounding to nearest for their bound. In other modes a stray index would be a gross
-// error.
+// They need rounding to nearest for their bound. In other modes a stray index into the large tables
+// of erf's family would be a gross error. The other functions take their index from bits.
 template <class T>
 void expect_close_in_other_modes() {
-  for (const accuracy::Function<T>& f : accuracy::catalog<T>()) {
-    const std::vector<T> x = register_inputs(f);
-    const std::vector<T> nearest = results_of(f.array, x);
+  for (const Case<T>& c : cases<T>(2048)) {
+    const bool is_close = c.name.find("erf") != std::string::npos || c.name.starts_with("normal") ||
+                          c.name == "gelu" || c.name == "gaussian" || c.name == "exp" ||
+                          c.name == "log";
     in_each_directed_mode([&] {
-      std::vector<T> y = x;
-      const bool ran = apply_on_registers(active_target(), f.name, 0, y);
-      for (std::size_t i = 0; ran && i < x.size(); ++i) {
-        ASSERT_EQ(std::isnan(y[i]), std::isnan(nearest[i])) << f.name << " at " << hex(x[i]);
-        if (std::isfinite(nearest[i])) {
-          ASSERT_NEAR(y[i], nearest[i], 1e-4 * std::max(std::abs(nearest[i]), T{1}))
-              << f.name << " at " << hex(x[i]);
+      TwoArrays<T> arrays = c.before;
+      const bool ran = apply(c, 0, arrays);
+      for (std::size_t i = 0; ran && i < arrays.first.size(); ++i) {
+        const T nearest = c.after.first[i];
+        ASSERT_EQ(std::isnan(arrays.first[i]), std::isnan(nearest))
+            << c.name << " at " << hex(c.before.first[i]);
+        if (is_close && std::isfinite(nearest)) {
+          ASSERT_NEAR(arrays.first[i], nearest, 1e-4 * std::max(std::abs(nearest), T{1}))
+              << c.name << " at " << hex(c.before.first[i]);
         }
       }
     });

@@ -5,8 +5,8 @@ if(NOT TARGET MPFR::MPFR)
 endif()
 
 add_library(expsum_measure STATIC
-  accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp accuracy/monotone.cpp
-  accuracy/sample.cpp)
+  accuracy/angles.cpp accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp
+  accuracy/measure_binary.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)

@@ -14,9 +14,15 @@ class Function(NamedTuple):
     ulps: float
     summary: str
     domain: str
+    yields: bool
 
 
 def functions() -> list[Function]:
     text = (ROOT / "include" / "expsum" / "function_list.h").read_text().replace("\\\n", "")
-    entries = re.findall(r'X\((\w+), (\w+), (\w+), ([\d.]+),\s+"(.*?)",\s+"(.*?)"\)', text)
-    return [Function(s, n, k, float(ulps), summary, d) for s, n, k, ulps, summary, d in entries]
+    own, yielding = text.split("#define EXPSUM_YIELDING_FUNCTIONS")
+    entry = re.compile(r'X\((\w+), (\w+), (\w+), ([\d.]+),\s+"(.*?)",\s+"(.*?)",')
+    return [
+        Function(shape, name, kernel, float(ulps), summary, domain, part is yielding)
+        for part in (own, yielding)
+        for shape, name, kernel, ulps, summary, domain in entry.findall(part)
+    ]

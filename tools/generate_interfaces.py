@@ -22,20 +22,34 @@ CPP_ARRAYS = {
         "std::span<const @> x, std::span<@> y, double variance = 1",
         "std::span<@> values, double variance = 1",
     ],
+    "Binary": [
+        "std::span<const @> x, std::span<const @> y, std::span<@> out",
+        "std::span<const @> x, @ y, std::span<@> out",
+        "@ x, std::span<const @> y, std::span<@> out",
+    ],
+    "TwoResults": ["std::span<const @> x, std::span<@> sines, std::span<@> cosines"],
 }
-CPP_VALUES = {"Unary": "@ x", "WithVariance": "@ x, double variance = 1"}
+CPP_VALUES = {
+    "Unary": "@ x",
+    "WithVariance": "@ x, double variance = 1",
+    "Binary": "@ x, @ y",
+    "TwoResults": "@ x",
+}
 # The arrays of the C forms, and what follows their length.
 C_FORMS = {
     "Unary": (["const @* x", "@* y"], []),
     "WithVariance": (["const @* x", "@* y"], ["double variance"]),
+    "Binary": (["const @* x", "const @* y", "@* out"], []),
+    "TwoResults": (["const @* x", "@* sines", "@* cosines"], []),
 }
 
 CPP_HEAD = """\
 // The functions, for arrays and single values of double and float.
 //
-// An array form sets y[i] = f(x[i]), or works in place. It throws std::invalid_argument, before it
-// writes anything, if the arrays differ in length or overlap in part. Outside a domain the result
-// is NaN. A processor without FMA may add 1 ULP. docs/functions.md has the whole contract.
+// An array form works element by element, and an output may be exactly one of the inputs. It throws
+// std::invalid_argument, before it writes anything, if the arrays differ in length or overlap in
+// any other way. Outside a domain the result is NaN. A processor without FMA may add 1 ULP.
+// docs/functions.md has the whole contract.
 //
 // {notice}
 // clang-format off
@@ -44,7 +58,10 @@ CPP_HEAD = """\
 #include <expsum/export.h>
 
 #include <concepts>
+#include <expsum/arguments.hpp>
 #include <span>
+#include <type_traits>
+#include <utility>
 
 namespace expsum {{
 """
@@ -52,9 +69,9 @@ namespace expsum {{
 C_HEAD = """\
 /* The functions of the C interface. Include <expsum/expsum.h>, which has the statuses.
  *
- * The plain forms set y[i] = f(x[i]) for i < n. The strided ones set y[i * y_stride] to
- * f(x[i * x_stride]); a stride may be negative. An input and an output are the same array or share
- * no element. Outside a domain the result is NaN. A processor without FMA may add 1 ULP.
+ * They work on n elements. In the strided forms element i is x[i * x_stride]; a stride may be
+ * negative, and that of an input 0. An output is exactly one of the inputs, or shares no element
+ * with any other array. Outside a domain the result is NaN. A processor without FMA may add 1 ULP.
  *
  * {notice} */
 /* clang-format off */
@@ -79,29 +96,63 @@ def _description(f: Function) -> str:
     return f"{f.summary}, within {f.ulps:g} ULP. Domain: {f.domain}."
 
 
-def _code(declaration: str) -> str:
+def _code(f: Function, declaration: str) -> str:
     """Lines break between parameters, or before a body."""
-    glued = re.sub(r"(?<!,) (?!{)", "\0", declaration)
-    return _filled(glued, "", "    ").replace("\0", " ")
+    glued = re.sub(r"(?<!,) (?!{|\[\[)", "\0", _with_names(f, declaration))
+    return _filled(glued.replace("<T, T>", "<T,\0T>"), "", "    ").replace("\0", " ")
 
 
-def _cpp_declarations(f: Function) -> list[str]:
-    value = CPP_VALUES[f.shape]
-    forms = [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
-    forms.append(f"[[nodiscard]] EXPSUM_EXPORT @ {f.name}({value});")
+def _with_names(f: Function, text: str) -> str:
+    """atan2 takes y first."""
+    swapped = {"x": "y", "y": "x"} if f.name == "atan2" else {}
+    return re.sub(r"\b[xy](?=\b|_stride)", lambda name: swapped.get(name[0], name[0]), text)
+
+
+def _for_both_types(forms: list[str]) -> list[str]:
+    return [form.replace("@", type_) for type_ in TYPES for form in forms]
+
+
+def _value_form(f: Function) -> str:
+    result = "std::pair<@, @>" if f.shape == "TwoResults" else "@"
+    return f"{result} {f.name}({CPP_VALUES[f.shape]})"
+
+
+def _own_values(f: Function) -> list[str]:
+    integral = CPP_VALUES[f.shape].replace("@", "std::integral auto")
     variance = ", variance" * (f.shape == "WithVariance")
     return [
-        *(form.replace("@", type_) for type_ in TYPES for form in forms),
-        f"[[nodiscard]] double {f.name}({value.replace('@', 'std::integral auto')})"
+        *_for_both_types([f"[[nodiscard]] EXPSUM_EXPORT {_value_form(f)};"]),
+        f"[[nodiscard]] double {f.name}({integral})"
         f" {{ return {f.name}(static_cast<double>(x){variance}); }}",
     ]
 
 
+def _yielding_values(f: Function) -> list[str]:
+    """The last one can only be chosen by naming or deducing T, as for a pointer."""
+    names = ["x", "y"] if f.shape == "Binary" else ["x"]
+
+    def form(prefix: str, type_: str, parameter: str, member: str) -> str:
+        head = re.sub(r"@(?= [xy]\b)", parameter, _value_form(f)).replace("@", type_)
+        call = f"detail::values::{f.name}({', '.join(name + member for name in names)})"
+        return f"{prefix}[[nodiscard]] inline {head} {{ return {call}; }}"
+
+    return [
+        form("template <class = void> ", "double", "detail::Double", ".value"),
+        form("", "float", "detail::Float", ".value"),
+        form("template <std::floating_point T> ", "T", "std::type_identity_t<T>", ""),
+    ]
+
+
 def cpp_header() -> str:
-    parts = [CPP_HEAD.format(notice=NOTICE)]
+    parts = [CPP_HEAD.format(notice=NOTICE), "namespace detail::values {"]
+    for f in functions():
+        parts += _for_both_types([f"EXPSUM_EXPORT {_value_form(f)};"] * f.yields)
+    parts += ["}  // namespace detail::values", ""]
     for f in functions():
         comment = _filled(_description(f), "/// ", "/// ")
-        parts += [f"{comment}\n{_code(declaration)}" for declaration in _cpp_declarations(f)]
+        arrays = [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
+        values = _yielding_values(f) if f.yields else _own_values(f)
+        parts += [f"{comment}\n{_code(f, form)}" for form in _for_both_types(arrays) + values]
         parts.append("")
     return "\n".join([*parts, "}  // namespace expsum", ""])
 
@@ -121,23 +172,35 @@ def c_header() -> str:
     parts = [C_HEAD.format(notice=NOTICE)]
     for f in functions():
         comment = _filled(f"{_description(f)}\0*/", "/** ", " * ").replace("\0", " ")
-        parts += [f"{comment}\n{_code(declaration)}" for declaration in _c_declarations(f)]
+        parts += [f"{comment}\n{_code(f, form)}" for form in _c_declarations(f)]
         parts.append("")
     return "\n".join([*parts, C_TAIL, ""])
+
+
+def python_stub(stub: str) -> str:
+    lines = ["__all__ = [", *(f'    "{f.name}",' for f in functions()), "]", ""]
+    for f in functions():
+        lines += [f"{f.name}: np.ufunc", _filled(f'{_description(f)}"""', '"""', "")]
+    return _between(stub, f"# {NOTICE}\n", "\n".join(lines), "# End of what is generated.")
+
+
+def _between(text: str, begin: str, new: str, end: str) -> str:
+    return f"{text[: text.index(begin)]}{begin}\n{new}\n\n{text[text.index(end) :]}"
 
 
 def manual(page: str) -> str:
     rows = [f"| `{f.name}` | {f.summary} | {f.ulps:g} | {f.domain} |" for f in functions()]
     table = "\n".join(["| function | value | ULP | domain |", "| --- | --- | --- | --- |", *rows])
-    before, begin, rest = page.partition("<!-- begin list -->\n")
-    return f"{before}{begin}\n{table}\n\n{rest[rest.index('<!-- end list -->') :]}"
+    return _between(page, "<!-- begin list -->\n", table, "<!-- end list -->")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="write nothing; fail on a difference")
     page = ROOT / "docs" / "functions.md"
+    stub = ROOT / "python" / "expsum" / "_core.pyi"
     texts = {
+        stub: python_stub(stub.read_text()),
         ROOT / "include" / "expsum" / "functions.hpp": cpp_header(),
         ROOT / "include" / "expsum" / "functions.h": c_header(),
         page: manual(page.read_text()),

@@ -2,6 +2,8 @@
 //
 //   namespace es = expsum::HWY_NAMESPACE;
 //   const auto y = es::erf(d, x);   // d is the tag of x, with lanes of double or float
+//   const auto z = es::pow(d, x, y);
+//   es::sincos(d, x, sines, cosines);
 //
 // Include this like any Highway -inl.h header, after <hwy/foreach_target.h> if you use that, and
 // link the CMake target expsum::registers. On x86 and NEON the kernels are inlined. Those with FMA
@@ -43,64 +45,116 @@ namespace detail {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// `function` is the library's in-place form; `variance` is empty or one number.
-template <class D, class... Variance>
-HWY_INLINE hn::Vec<D> through_memory(D d, hn::Vec<D> x,
-                                     void (*function)(std::span<hn::TFromD<D>>, Variance...),
-                                     Variance... variance) {
+// A vector on its way to the library, and back.
+template <class D>
+struct InMemory {
   hn::TFromD<D> lanes[hn::MaxLanes(D())];
-  hn::StoreU(x, d, lanes);
-  function({lanes, hn::Lanes(d)}, variance...);
-  return hn::LoadU(d, lanes);
-}
+
+  HWY_INLINE explicit InMemory(hn::Vec<D> x) { hn::StoreU(x, D(), lanes); }
+  HWY_INLINE std::span<hn::TFromD<D>> span() { return {lanes, hn::Lanes(D())}; }
+  HWY_INLINE hn::Vec<D> vector() const { return hn::LoadU(D(), lanes); }
+};
 
 #if EXPSUM_INLINES_KERNELS
-template <class Kernel, class D>
-HWY_INLINE hn::Vec<D> inlined([[maybe_unused]] D d, hn::Vec<D> x) {
-  namespace kernels = expsum::kernels::HWY_NAMESPACE;
+namespace code = expsum::kernels::HWY_NAMESPACE;
+
+template <class D>
+HWY_INLINE auto to_pack(D /*d*/, hn::Vec<D> x) {
   if constexpr (hn::MaxLanes(D()) == 1) {
-    const kernels::SinglePack<hn::TFromD<D>> value = hn::GetLane(x);
-    return hn::Set(d, hn::GetLane(kernels::evaluate(Kernel{}, value).reg[0]));
+    return code::SinglePack<hn::TFromD<D>>(hn::GetLane(x));
   } else {
-    return kernels::evaluate(Kernel{}, kernels::PackOf<D, 1>(x)).reg[0];
+    return code::PackOf<D, 1>(x);
   }
+}
+
+template <class D, class P>
+HWY_INLINE hn::Vec<D> to_vector([[maybe_unused]] D d, P y) {
+  if constexpr (hn::MaxLanes(D()) == 1) {
+    return hn::Set(d, hn::GetLane(y.reg[0]));
+  } else {
+    return y.reg[0];
+  }
+}
+
+template <class Kernel, class D, class... Vectors>
+HWY_INLINE auto inlined(D d, Vectors... x) {
+  return code::evaluate(Kernel{}, code::together(to_pack(d, x)...));
 }
 #endif
 
 }  // namespace detail
 
+#define EXPSUM_VECTOR detail::hn::Vec<D>
+#define EXPSUM_KERNEL(Kernel) detail::code::Kernel<detail::hn::TFromD<D>>
+
+#define EXPSUM_BY_LIBRARY(name, ...)                      \
+  detail::InMemory<D> values(x);                          \
+  expsum::name(values.span() __VA_OPT__(, ) __VA_ARGS__); \
+  return values.vector()
+
 #if EXPSUM_INLINES_KERNELS
-#define EXPSUM_BODY(name, Kernel, ...) \
-  detail::inlined<typename kernels::HWY_NAMESPACE::Kernel>(d, x)
+#define EXPSUM_BODY_Unary(name, Kernel) return detail::to_vector(d, detail::inlined<Kernel>(d, x))
+#define EXPSUM_BODY_Binary(name, Kernel) \
+  return detail::to_vector(d, detail::inlined<Kernel>(d, x, y))
+#define EXPSUM_BODY_TwoResults(name, Kernel)          \
+  const auto results = detail::inlined<Kernel>(d, x); \
+  first = detail::to_vector(d, results.first);        \
+  second = detail::to_vector(d, results.second)
 #else
-#define EXPSUM_BODY(name, Kernel, ...) \
-  detail::through_memory<D __VA_OPT__(, double)>(d, x, expsum::name __VA_OPT__(, ) __VA_ARGS__)
+#define EXPSUM_BODY_Unary(name, Kernel) EXPSUM_BY_LIBRARY(name, )
+#define EXPSUM_BODY_Binary(name, Kernel)                                     \
+  detail::InMemory<D> values(x);                                             \
+  expsum::name(values.span(), detail::InMemory<D>(y).span(), values.span()); \
+  return values.vector()
+#define EXPSUM_BODY_TwoResults(name, Kernel)                 \
+  detail::InMemory<D> values(x);                             \
+  detail::InMemory<D> others(x);                             \
+  expsum::name(values.span(), values.span(), others.span()); \
+  first = values.vector();                                   \
+  second = others.vector()
 #endif
 
-#define EXPSUM_ON_VECTORS_Unary(name, Kernel, ...)                \
-  template <class D>                                              \
-  HWY_INLINE detail::hn::Vec<D> name(D d, detail::hn::Vec<D> x) { \
-    return EXPSUM_BODY(name, Kernel<detail::hn::TFromD<D>>, );    \
+#define EXPSUM_ON_VECTORS_Unary(name, Kernel)                            \
+  template <class D>                                                     \
+  HWY_INLINE EXPSUM_VECTOR name([[maybe_unused]] D d, EXPSUM_VECTOR x) { \
+    EXPSUM_BODY_Unary(name, Kernel);                                     \
   }
 
 // A variance needs some setting up, which the library does on each call.
-#define EXPSUM_ON_VECTORS_WithVariance(name, Kernel, ...)                          \
-  template <class D>                                                               \
-  HWY_INLINE detail::hn::Vec<D> name(D d, detail::hn::Vec<D> x) {                  \
-    return EXPSUM_BODY(name, Kernel<detail::hn::TFromD<D>>::Default, 1.0);         \
-  }                                                                                \
-  template <class D>                                                               \
-  HWY_INLINE detail::hn::Vec<D> name(D d, detail::hn::Vec<D> x, double variance) { \
-    return detail::through_memory<D, double>(d, x, expsum::name, variance);        \
+#define EXPSUM_ON_VECTORS_WithVariance(name, Kernel)                         \
+  EXPSUM_ON_VECTORS_Unary(name, typename Kernel::Default) template <class D> \
+  HWY_INLINE EXPSUM_VECTOR name(D /*d*/, EXPSUM_VECTOR x, double variance) { \
+    EXPSUM_BY_LIBRARY(name, variance);                                       \
   }
 
-#define EXPSUM_ON_VECTORS(Shape, ...) EXPSUM_ON_VECTORS_##Shape(__VA_ARGS__)
+#define EXPSUM_ON_VECTORS_Binary(name, Kernel)                                            \
+  template <class D>                                                                      \
+  HWY_INLINE EXPSUM_VECTOR name([[maybe_unused]] D d, EXPSUM_VECTOR x, EXPSUM_VECTOR y) { \
+    EXPSUM_BODY_Binary(name, Kernel);                                                     \
+  }
+
+#define EXPSUM_ON_VECTORS_TwoResults(name, Kernel)                                  \
+  template <class D>                                                                \
+  HWY_INLINE void name([[maybe_unused]] D d, EXPSUM_VECTOR x, EXPSUM_VECTOR& first, \
+                       EXPSUM_VECTOR& second) {                                     \
+    EXPSUM_BODY_TwoResults(name, Kernel);                                           \
+  }
+
+#define EXPSUM_ON_VECTORS(Shape, name, Kernel, ...) \
+  EXPSUM_ON_VECTORS_##Shape(name, EXPSUM_KERNEL(Kernel))
 EXPSUM_FUNCTION_LIST(EXPSUM_ON_VECTORS)
 
-#undef EXPSUM_BODY
+#undef EXPSUM_VECTOR
+#undef EXPSUM_KERNEL
+#undef EXPSUM_BY_LIBRARY
+#undef EXPSUM_BODY_Unary
+#undef EXPSUM_BODY_Binary
+#undef EXPSUM_BODY_TwoResults
 #undef EXPSUM_ON_VECTORS
 #undef EXPSUM_ON_VECTORS_Unary
 #undef EXPSUM_ON_VECTORS_WithVariance
+#undef EXPSUM_ON_VECTORS_Binary
+#undef EXPSUM_ON_VECTORS_TwoResults
 
 }  // namespace expsum::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

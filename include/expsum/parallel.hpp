@@ -1,6 +1,7 @@
 // Runs a function or a sum over a large array on several threads, with the same bits.
 //
 //   expsum::parallel(expsum::erf, x, y);
+//   expsum::parallel(expsum::pow, x, y, out);
 //   expsum::parallel(sum, x, y, /*threads=*/4);
 //   expsum::parallel([](auto x, auto y) { expsum::gaussian(x, y, 0.5); }, x, y);
 //
@@ -16,6 +17,7 @@
 #include <cstddef>
 #include <exception>
 #include <span>
+#include <type_traits>
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -29,6 +31,11 @@ namespace detail {
 
 EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
                                        std::size_t element_size, int threads);
+
+EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x,
+                                       std::span<const std::byte> middle,
+                                       std::span<const std::byte> last, std::size_t element_size,
+                                       int threads, bool has_two_results);
 
 EXPSUM_EXPORT bool is_forked_child() noexcept;
 
@@ -45,8 +52,8 @@ void lead_team(const Action& action) {
 }
 
 // Workers take on the caller's rounding mode and flush-to-zero setting, and hand their flags back.
-template <class T, class F>
-void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int threads) {
+template <class F, class T, class... More>
+void run_on_threads(const F& f, int threads, std::span<T> x, std::span<More>... more) {
   constexpr std::size_t kBlock = 1 << 14;
   const std::size_t blocks = (x.size() + kBlock - 1) / kBlock;
   const auto wanted = static_cast<std::size_t>(threads > 0 ? threads : omp_get_max_threads());
@@ -66,7 +73,7 @@ void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int thread
       for (std::size_t block = 0; block < blocks; ++block) {
         const std::size_t count = std::min(kBlock, x.size() - block * kBlock);
         try {
-          f(x.subspan(block * kBlock, count), y.subspan(block * kBlock, count));
+          f(x.subspan(block * kBlock, count), more.subspan(block * kBlock, count)...);
         } catch (...) {
           if (!failed.exchange(true)) {
             failure = std::current_exception();
@@ -84,38 +91,85 @@ void run_on_threads(const F& f, std::span<const T> x, std::span<T> y, int thread
 }
 #endif
 
+template <class F, class... T>
+void run_checked(const F& f, [[maybe_unused]] int threads, std::span<T>... arrays) {
+#ifdef _OPENMP
+  f(arrays.first(0)...);  // Lets f refuse its own parameters before anything is written.
+  run_on_threads(f, threads, arrays...);
+#else
+  f(arrays...);
+#endif
+}
+
 template <class T, class F>
 void run_parallel(const F& f, std::span<const T> x, std::span<T> y, int threads) {
   check_parallel_call(std::as_bytes(x), std::as_bytes(y), sizeof(T), threads);
-#ifdef _OPENMP
-  f(x.first(0), y.first(0));  // Lets f refuse its own parameters before anything is written.
-  run_on_threads(f, x, y, threads);
-#else
-  f(x, y);
-#endif
+  run_checked(f, threads, x, y);
+}
+
+template <class T, class Middle, class F>
+void run_parallel(const F& f, std::span<const T> x, std::span<Middle> middle, std::span<T> last,
+                  int threads) {
+  check_parallel_call(std::as_bytes(x), std::as_bytes(middle), std::as_bytes(last), sizeof(T),
+                      threads, !std::is_const_v<Middle>);
+  run_checked(f, threads, x, middle, last);
 }
 
 }  // namespace detail
 
 // Calls f on blocks of x and y, which may be the same array. threads = 0 leaves their number to
-// OpenMP. The pointer overloads pick the array form out of a name such as expsum::erf.
-#define EXPSUM_DEFINE_PARALLEL(T)                                                                 \
-  template <class F>                                                                              \
-  void parallel(const F& f, std::span<const T> x, std::span<T> y, int threads = 0) {              \
-    detail::run_parallel(f, x, y, threads);                                                       \
-  }                                                                                               \
-  inline void parallel(void (*f)(std::span<const T>, std::span<T>), std::span<const T> x,         \
-                       std::span<T> y, int threads = 0) {                                         \
-    detail::run_parallel(f, x, y, threads);                                                       \
-  }                                                                                               \
-  inline void parallel(void (*f)(std::span<const T>, std::span<T>, double), std::span<const T> x, \
-                       std::span<T> y, int threads = 0) {                                         \
-    detail::run_parallel([f](auto from, auto to) { f(from, to, 1); }, x, y, threads);             \
+// OpenMP. The pointer overloads pick the array form out of a name such as expsum::erf; `Void` keeps
+// a generic lambda from being tried as each of them.
+#define EXPSUM_DEFINE_PARALLEL(T)                                                          \
+  template <class F>                                                                       \
+  void parallel(const F& f, std::span<const T> x, std::span<T> y, int threads = 0) {       \
+    detail::run_parallel(f, x, y, threads);                                                \
+  }                                                                                        \
+  inline void parallel(void (*f)(std::span<const T>, std::span<T>), std::span<const T> x,  \
+                       std::span<T> y, int threads = 0) {                                  \
+    detail::run_parallel(f, x, y, threads);                                                \
+  }                                                                                        \
+  template <class Void = void>                                                             \
+  void parallel(Void (*f)(std::span<const T>, std::span<T>, double), std::span<const T> x, \
+                std::span<T> y, int threads = 0) {                                         \
+    detail::run_parallel([f](auto from, auto to) { f(from, to, 1); }, x, y, threads);      \
   }
 
+// The same for two arguments, of which one may be a single value, and for two results. A callable
+// on three spans takes two arguments.
+#define EXPSUM_DEFINE_PARALLEL_OF_THREE(T)                                                       \
+  template <class F>                                                                             \
+  void parallel(const F& f, std::span<const T> x, std::span<const T> y, std::span<T> out,        \
+                int threads = 0) {                                                               \
+    detail::run_parallel(f, x, y, out, threads);                                                 \
+  }                                                                                              \
+  template <class Void = void>                                                                   \
+  void parallel(Void (*f)(std::span<const T>, std::span<const T>, std::span<T>),                 \
+                std::span<const T> x, std::span<const T> y, std::span<T> out, int threads = 0) { \
+    detail::run_parallel(f, x, y, out, threads);                                                 \
+  }                                                                                              \
+  template <class Void = void>                                                                   \
+  void parallel(Void (*f)(std::span<const T>, std::span<T>, std::span<T>), std::span<const T> x, \
+                std::span<T> first, std::span<T> second, int threads = 0) {                      \
+    detail::run_parallel(f, x, first, second, threads);                                          \
+  }                                                                                              \
+  template <class Void = void>                                                                   \
+  void parallel(Void (*f)(std::span<const T>, T, std::span<T>), std::span<const T> x, T y,       \
+                std::span<T> out, int threads = 0) {                                             \
+    detail::run_parallel([f, y](auto from, auto to) { f(from, y, to); }, x, out, threads);       \
+  }                                                                                              \
+  template <class Void = void>                                                                   \
+  void parallel(Void (*f)(T, std::span<const T>, std::span<T>), T x, std::span<const T> y,       \
+                std::span<T> out, int threads = 0) {                                             \
+    detail::run_parallel([f, x](auto from, auto to) { f(x, from, to); }, y, out, threads);       \
+  }
+
+EXPSUM_DEFINE_PARALLEL_OF_THREE(double)
+EXPSUM_DEFINE_PARALLEL_OF_THREE(float)
 EXPSUM_DEFINE_PARALLEL(double)
 EXPSUM_DEFINE_PARALLEL(float)
 
 #undef EXPSUM_DEFINE_PARALLEL
+#undef EXPSUM_DEFINE_PARALLEL_OF_THREE
 
 }  // namespace expsum

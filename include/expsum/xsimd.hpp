@@ -1,6 +1,7 @@
 // The functions on xsimd batches of double and float:
 //
 //   const xsimd::batch<double> y = expsum::erf(x);
+//   const auto [sines, cosines] = expsum::sincos(expsum::pow(x, y));
 //
 // Link the CMake target expsum::registers. The kernels are inlined if your compiler flags give
 // Highway a target with FMA that is as wide as the batch, as -march=native does. Otherwise each
@@ -13,6 +14,9 @@
 
 #include <array>
 #include <expsum/functions.hpp>
+#include <span>
+#include <type_traits>
+#include <utility>
 #include <xsimd/xsimd.hpp>
 
 namespace expsum {
@@ -59,11 +63,47 @@ struct BatchLanes {
 
 #define EXPSUM_ON_BATCHES_Unary(name) EXPSUM_OF_ONE_BATCH(name, 1)
 #define EXPSUM_ON_BATCHES_WithVariance(name) EXPSUM_OF_ONE_BATCH(name, 2)
+
+#define EXPSUM_ON_BATCHES_Binary(name)                                                 \
+  template <class T, class Arch, class... Rest>                                        \
+  inline std::enable_if_t<sizeof...(Rest) == 0, xsimd::batch<T, Arch>> name(           \
+      const xsimd::batch<T, Arch>& x, const xsimd::batch<T, Arch>& y, Rest...) {       \
+    detail::BatchLanes<T, Arch> lanes(x);                                              \
+    detail::BatchLanes<T, Arch> others(y);                                             \
+    if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {                      \
+      lanes.assign(HWY_NAMESPACE::name(lanes.tag(), lanes.vector(), others.vector())); \
+    } else {                                                                           \
+      name(lanes.span(), others.span(), lanes.span());                                 \
+    }                                                                                  \
+    return lanes.batch();                                                              \
+  }
+
+#define EXPSUM_ON_BATCHES_TwoResults(name)                                         \
+  template <class T, class Arch, class... Rest>                                    \
+  inline std::enable_if_t<sizeof...(Rest) == 0,                                    \
+                          std::pair<xsimd::batch<T, Arch>, xsimd::batch<T, Arch>>> \
+  name(const xsimd::batch<T, Arch>& x, Rest...) {                                  \
+    detail::BatchLanes<T, Arch> lanes(x);                                          \
+    detail::BatchLanes<T, Arch> others(x);                                         \
+    if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {                  \
+      auto first = lanes.vector();                                                 \
+      auto second = first;                                                         \
+      HWY_NAMESPACE::name(lanes.tag(), lanes.vector(), first, second);             \
+      lanes.assign(first);                                                         \
+      others.assign(second);                                                       \
+    } else {                                                                       \
+      name(lanes.span(), lanes.span(), others.span());                             \
+    }                                                                              \
+    return {lanes.batch(), others.batch()};                                        \
+  }
+
 #define EXPSUM_ON_BATCHES(Shape, name, ...) EXPSUM_ON_BATCHES_##Shape(name)
 EXPSUM_FUNCTION_LIST(EXPSUM_ON_BATCHES)
 
 #undef EXPSUM_OF_ONE_BATCH
 #undef EXPSUM_ON_BATCHES
+#undef EXPSUM_ON_BATCHES_Binary
+#undef EXPSUM_ON_BATCHES_TwoResults
 #undef EXPSUM_ON_BATCHES_Unary
 #undef EXPSUM_ON_BATCHES_WithVariance
 

@@ -1,62 +1,21 @@
-// The ufuncs. NumPy does the broadcasting, casting and byte swapping, and releases the GIL; the
-// loops here see aligned elements at some stride.
+// The ufuncs: one for each function of the list, and those that the sums make.
 
 #include <expsum/function_list.h>
 
 #include <array>
-#include <cfenv>
-#include <cmath>
-#include <cstring>
 #include <expsum/functions.hpp>
 #include <utility>
 #include <vector>
 
-#include "kernels/simd/format.h"
 #include "python/core/binding.h"
-#include "src/strided.h"
+#include "python/core/loops.h"
 
 namespace expsum::python {
 namespace {
 
-// NumPy lets an output overlap an input that is read ahead of it, which the span API refuses.
-template <class T, class Map>
-void run(const Map& map, const char* x, npy_intp x_step, char* y, npy_intp y_step, npy_intp count) {
-  const auto contiguous = [&](const T* from, T* to, std::size_t length) {
-    if (from != to && std::less<>()(to, from + length) && std::less<>()(from, to + length)) {
-      from = static_cast<const T*>(std::memmove(to, from, length * sizeof(T)));
-    }
-    map(std::span(from, length), std::span(to, length));
-  };
-  constexpr npy_intp kSize = sizeof(T);
-  detail::apply_strided(contiguous, reinterpret_cast<const T*>(x), x_step / kSize,
-                        reinterpret_cast<T*>(y), y_step / kSize, static_cast<std::size_t>(count));
-}
-
-template <class T, void (*kFunction)(std::span<const T>, std::span<T>)>
-void plain_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  run<T>(kFunction, args[0], steps[0], args[1], steps[1], *count);
-}
-
-// A bad entry in an array of variances gives NaN, like any other argument outside a domain.
-template <class T, void (*kFunction)(std::span<const T>, std::span<T>, double)>
-void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  const npy_intp stretch = steps[1] == 0 && steps[2] != 0 ? *count : 1;
-  for (npy_intp i = 0; i < *count; i += stretch) {
-    const double variance = *reinterpret_cast<const double*>(args[1] + i * steps[1]);
-    const auto map = [&](std::span<const T> x, std::span<T> y) {
-      if (kernels::is_positive_and_finite(variance)) {
-        kFunction(x, y, variance);
-      } else {
-        std::fill(y.begin(), y.end(), NAN);
-        std::feraiseexcept(FE_INVALID);
-      }
-    };
-    run<T>(map, args[0] + i * steps[0], steps[0], args[2] + i * steps[2], steps[2], stretch);
-  }
-}
-
 void map_loop(char** args, const npy_intp* count, const npy_intp* steps, void* map) {
-  run<double>(*static_cast<const ArrayMap*>(map), args[0], steps[0], args[1], steps[1], *count);
+  run(*static_cast<const ArrayMap*>(map), *count, operand<const double>(args, steps, 0),
+      operand<double>(args, steps, 1));
 }
 
 // A single variance is checked, and made a float64 so that it has no say in the result's type.
@@ -109,17 +68,64 @@ PyObject* call_with_variance(PyObject* ufunc, PyObject* const* args, std::size_t
   });
 }
 
+// Two arguments give float32 where NumPy's own functions would, as for a float32 array and a Python
+// number. All else gives float64.
+int promote(PyObject* /*ufunc*/, PyArray_DTypeMeta* const given[],
+            PyArray_DTypeMeta* const demanded[], PyArray_DTypeMeta* chosen[]) {
+  std::array inputs = {given[0] != nullptr ? given[0] : given[1],
+                       given[1]};  // A reduction has no first.
+  PyArray_DTypeMeta* common = PyArray_PromoteDTypeSequence(2, inputs.data());
+  if (common == nullptr) {
+    return -1;
+  }
+  const bool single = (demanded[2] != nullptr ? demanded[2] : common) == &PyArray_FloatDType;
+  Py_DECREF(common);
+  for (int i = 0; i < 3; ++i) {
+    chosen[i] = demanded[i] != nullptr ? demanded[i]
+                : single               ? &PyArray_FloatDType
+                                       : &PyArray_DoubleDType;
+    Py_INCREF(chosen[i]);
+  }
+  return 0;
+}
+
+void leave_as_it_is(PyObject* /*ufunc*/) {}
+
+void accept_variance(PyObject* ufunc) {
+  numpy_call =
+      std::exchange(reinterpret_cast<PyUFuncObject*>(ufunc)->vectorcall, call_with_variance);
+}
+
+void add_promoter(PyObject* ufunc) {
+  const Owned any_types = owned(PyTuple_Pack(3, Py_None, Py_None, Py_None));
+  const Owned promoter =
+      owned(PyCapsule_New(reinterpret_cast<void*>(promote), "numpy._ufunc_promoter", nullptr));
+  if (PyUFunc_AddPromoter(ufunc, any_types.get(), promoter.get()) < 0) {
+    throw PythonError{};
+  }
+}
+
+// double comes first, as in scipy.special, so that integers of every size are computed in it.
+struct Shape {
+  int inputs;
+  int outputs;
+  std::array<char, 6> types;
+  void (*complete)(PyObject* ufunc);
+};
+constexpr char kD = NPY_DOUBLE;
+constexpr char kF = NPY_FLOAT;
+constexpr Shape kUnary = {1, 1, {kD, kD, kF, kF}, leave_as_it_is};
+constexpr Shape kWithVariance = {2, 1, {kD, kD, kD, kF, kD, kF}, accept_variance};
+constexpr Shape kBinary = {2, 1, {kD, kD, kD, kF, kF, kF}, add_promoter};
+constexpr Shape kTwoResults = {1, 2, {kD, kD, kD, kF, kF, kF}, leave_as_it_is};
+
 struct Entry {
   const char* name;
-  int inputs;
+  const Shape& shape;
   std::array<PyUFuncGenericFunction, 2> loops;
   const char* doc;
 };
 
-// double comes first, as in scipy.special, so that integers of every size are computed in it.
-constexpr char kPlainTypes[] = {NPY_DOUBLE, NPY_DOUBLE, NPY_FLOAT, NPY_FLOAT};
-constexpr char kVarianceTypes[] = {NPY_DOUBLE, NPY_DOUBLE, NPY_DOUBLE,
-                                   NPY_FLOAT,  NPY_DOUBLE, NPY_FLOAT};
 void* const kNoData[] = {nullptr, nullptr};
 
 #define EXPSUM_DOC(ulps, summary, domain)                                                       \
@@ -128,14 +134,24 @@ void* const kNoData[] = {nullptr, nullptr};
       ".\n\n"                                                                                   \
       "float32 input gives float32, and other real input float64. The error is at most\n" #ulps \
       " ULP, or one more on a processor without FMA."
-#define EXPSUM_LOOPS(loop, name) \
-  { loop<double, expsum::name>, loop<float, expsum::name> }
-#define EXPSUM_UFUNC_Unary(name, doc) {#name, 1, EXPSUM_LOOPS(plain_loop, name), doc},
-#define EXPSUM_UFUNC_WithVariance(name, doc)    \
-  {#name, 2, EXPSUM_LOOPS(variance_loop, name), \
-   doc "\n\nThe second argument, also known as `variance`, is optional and 1 by default."},
-#define EXPSUM_UFUNC(Shape, name, Kernel, ...) EXPSUM_UFUNC_##Shape(name, EXPSUM_DOC(__VA_ARGS__))
+#define EXPSUM_LOOP_Unary(name, T) unary_loop<T, expsum::name>
+#define EXPSUM_LOOP_WithVariance(name, T) variance_loop<T, expsum::name>
+#define EXPSUM_LOOP_Binary(name, T) loop_of_three<T, const T, expsum::name>
+#define EXPSUM_LOOP_TwoResults(name, T) loop_of_three<T, T, expsum::name>
+#define EXPSUM_NOTE_Unary ""
+#define EXPSUM_NOTE_WithVariance \
+  "\n\nThe second argument, also known as `variance`, is optional and 1 by default."
+#define EXPSUM_NOTE_Binary ""
+#define EXPSUM_NOTE_TwoResults ""
+#define EXPSUM_UFUNC(Shape, name, Kernel, ulps, summary, domain, ...)     \
+  {#name,                                                                 \
+   k##Shape,                                                              \
+   {EXPSUM_LOOP_##Shape(name, double), EXPSUM_LOOP_##Shape(name, float)}, \
+   EXPSUM_DOC(ulps, summary, domain) EXPSUM_NOTE_##Shape},
 Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
+
+#define EXPSUM_NAME(Shape, name, ...) " " #name
+constexpr const char* kStarNames = EXPSUM_OWN_FUNCTIONS(EXPSUM_NAME);
 
 // NumPy keeps pointers to a ufunc's loop data, and does not copy it.
 struct MapHolder {
@@ -150,7 +166,7 @@ Owned make_ufunc(const char* name, ArrayMap map) {
   Owned capsule = capsule_of(MapHolder{std::move(map)});
   auto& holder = inside<MapHolder>(capsule.get());
   holder.data = &holder.map;
-  Owned ufunc = owned(PyUFunc_FromFuncAndData(&loop, &holder.data, kPlainTypes, 1, 1, 1,
+  Owned ufunc = owned(PyUFunc_FromFuncAndData(&loop, &holder.data, kUnary.types.data(), 1, 1, 1,
                                               PyUFunc_None, name, nullptr, 0));
   reinterpret_cast<PyUFuncObject*>(ufunc.get())->obj = capsule.release();
   return ufunc;
@@ -161,12 +177,9 @@ void add_functions(PyObject* module) {
   const Owned package = owned(PyUnicode_FromString("expsum"));
   for (Entry& entry : entries) {
     const Owned ufunc = owned(PyUFunc_FromFuncAndData(
-        entry.loops.data(), kNoData, entry.inputs == 1 ? kPlainTypes : kVarianceTypes, 2,
-        entry.inputs, 1, PyUFunc_None, entry.name, entry.doc, 0));
-    if (entry.inputs == 2) {
-      numpy_call = std::exchange(reinterpret_cast<PyUFuncObject*>(ufunc.get())->vectorcall,
-                                 call_with_variance);
-    }
+        entry.loops.data(), kNoData, entry.shape.types.data(), 2, entry.shape.inputs,
+        entry.shape.outputs, PyUFunc_None, entry.name, entry.doc, 0));
+    entry.shape.complete(ufunc.get());
     // Pickles then name the package. Before NumPy 2.2 this fails, and pickle searches for the
     // module.
     if (PyObject_SetAttrString(ufunc.get(), "__module__", package.get()) < 0) {
@@ -177,7 +190,8 @@ void add_functions(PyObject* module) {
       throw PythonError{};
     }
   }
-  if (PyModule_AddObjectRef(module, "__all__", names.get()) < 0) {
+  if (PyModule_AddObjectRef(module, "__all__", names.get()) < 0 ||
+      PyModule_AddStringConstant(module, "star_names", kStarNames) < 0) {
     throw PythonError{};
   }
 }

@@ -1,4 +1,4 @@
-"""SIMD erf and its relatives as NumPy ufuncs, and short exponential sums with proven bounds."""
+"""SIMD math functions as NumPy ufuncs, and short exponential sums with proven bounds."""
 
 from . import _core
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
@@ -46,4 +46,5 @@ __all__ = [
 for _name in __all__:
     if isinstance(globals()[_name], type):
         globals()[_name].__module__ = __name__
-__all__ += _core.__all__
+# `from expsum import *` leaves pow, sin and the like to whoever has those names already.
+__all__ += _core.star_names.split()

@@ -31,7 +31,27 @@ FUNCTIONS = {
     "erfinv": (-1, 1, 2, special.erfinv, mp.erfinv),
     "erfcinv": (0, 2, 2, special.erfcinv, lambda x: mp.erfinv(1 - x)),
     "normal_quantile": (0, 1, 2, special.ndtri, lambda x: mp.sqrt(2) * mp.erfinv(2 * x - 1)),
+    "exp2": (-120, 120, 1, np.exp2, lambda x: 2**x),
+    "exp10": (-35, 35, 1, special.exp10, lambda x: 10**x),
+    "expm1": (-10, 10, 1, np.expm1, mp.expm1),
+    "log2": (0, 100, 1, np.log2, lambda x: mp.log(x, 2)),
+    "log10": (0, 100, 1, np.log10, mp.log10),
+    "log1p": (-1, 10, 1, np.log1p, mp.log1p),
+    "cbrt": (-100, 100, 1, np.cbrt, lambda x: mp.sign(x) * mp.cbrt(abs(x))),
+    "sinh": (-10, 10, 1, np.sinh, mp.sinh),
+    "cosh": (-10, 10, 1, np.cosh, mp.cosh),
+    "tanh": (-5, 5, 1, np.tanh, mp.tanh),
+    "asinh": (-100, 100, 1, np.asinh, mp.asinh),
+    "acosh": (1, 100, 1, np.acosh, mp.acosh),
+    "atanh": (-1, 1, 1, np.atanh, mp.atanh),
+    "sin": (-100, 100, 1, np.sin, mp.sin),
+    "cos": (-100, 100, 1, np.cos, mp.cos),
+    "tan": (-100, 100, 1, np.tan, mp.tan),
+    "asin": (-1, 1, 1, np.asin, mp.asin),
+    "acos": (-1, 1, 1, np.acos, mp.acos),
+    "atan": (-10, 10, 1, np.atan, mp.atan),
 }
+OF_THREE_ARRAYS = {"pow", "atan2", "hypot", "sincos"}  # test_three_arrays.py has these.
 each_function = pytest.mark.parametrize("name", FUNCTIONS)
 each_type = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
@@ -43,7 +63,7 @@ def inputs(name, count, dtype=np.float64):
 def test_every_ufunc_is_tested_and_has_a_stub():
     stub = ast.parse(Path(expsum.__file__).with_name("_core.pyi").read_text())
     listed = next(ast.literal_eval(n.value) for n in stub.body if isinstance(n, ast.Assign))
-    assert set(expsum._core.__all__) == set(FUNCTIONS) == set(listed)
+    assert set(expsum._core.__all__) == set(FUNCTIONS) | OF_THREE_ARRAYS == set(listed)
 
 
 @each_function
@@ -159,6 +179,13 @@ def test_a_bad_variance_is_refused_before_any_write(variance):
 def test_a_bad_entry_among_variances_gives_nan():
     with pytest.warns(RuntimeWarning, match="invalid"):
         assert_array_equal(expsum.gaussian(0.0, [1, -1]), [1, np.nan])
+
+
+def test_a_star_import_takes_over_no_name_of_math_or_the_builtins():
+    names = {}
+    exec("from cmath import *; from expsum import *; value = pow(2, 10, 7), sin(1j)", names)
+    assert names["value"] == (2, pytest.approx(1.1752011936438014j))
+    assert names["erf"] is expsum.erf and names["normal_quantile"] is expsum.normal_quantile
 
 
 def test_scipy_names():

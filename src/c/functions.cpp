@@ -8,22 +8,48 @@ namespace expsum::detail {
 namespace {
 
 template <class T>
-int call(std::string_view name, const Dispatched<Unary<T>>& f, const T* x, std::ptrdiff_t x_stride,
-         T* y, std::ptrdiff_t y_stride, std::size_t n) noexcept {
+int call(std::string_view name, const Dispatched<Unary<T>>& f, Strided<const T> x, Strided<T> y,
+         std::size_t n) noexcept {
   return status_of([&] {
-    const auto contiguous = [&](auto... arguments) { f.array(arguments...); };
-    on_c_arrays(name, contiguous, x, x_stride, y, y_stride, n);
+    on_c_arrays(
+        name, [&](auto... arguments) { f.array(arguments...); }, x, y, n);
   });
 }
 
 template <class T>
-int call(std::string_view name, const Dispatched<WithVariance<T>>& f, const T* x,
-         std::ptrdiff_t x_stride, T* y, std::ptrdiff_t y_stride, std::size_t n,
-         double variance) noexcept {
+int call(std::string_view name, const Dispatched<WithVariance<T>>& f, Strided<const T> x,
+         Strided<T> y, std::size_t n, double variance) noexcept {
   return status_of([&] {
     check_positive(name, "variance", variance);
-    const auto contiguous = [&](auto... arguments) { f.array(arguments..., variance); };
-    on_c_arrays(name, contiguous, x, x_stride, y, y_stride, n);
+    on_c_arrays(
+        name, [&](auto... arguments) { f.array(arguments..., variance); }, x, y, n);
+  });
+}
+
+template <class T>
+int call(std::string_view name, const Dispatched<Binary<T>>& f, Strided<const T> x,
+         Strided<const T> y, Strided<T> out, std::size_t n) noexcept {
+  return status_of([&] {
+    if (n > 0) {
+      const auto operands = binary_operands(name);
+      check_c_arrays(operands[0], x, out, n);
+      check_c_arrays(operands[1], y, out, n);
+      apply_strided(f, n, x, y, out);
+    }
+  });
+}
+
+template <class T>
+int call(std::string_view name, const Dispatched<TwoResults<T>>& f, Strided<const T> x,
+         Strided<T> first, Strided<T> second, std::size_t n) noexcept {
+  return status_of([&] {
+    if (n > 0) {
+      const auto operands = two_result_operands(name);
+      check_c_arrays(operands[0], x, first, n);
+      check_c_arrays(operands[1], x, second, n);
+      check_c_arrays(operands[2], first, second, n);
+      apply_strided(f, n, x, first, second);
+    }
   });
 }
 
@@ -31,22 +57,33 @@ int call(std::string_view name, const Dispatched<WithVariance<T>>& f, const T* x
 }  // namespace expsum::detail
 
 #define EXPSUM_CALL(name, T, ...) \
-  expsum::detail::call(#name, expsum::detail::for_##T::name, __VA_ARGS__)
+  expsum::detail::call<T>(#name, expsum::detail::for_##T::name, __VA_ARGS__)
 
 #define EXPSUM_C_Unary(symbol, name, T)                                                      \
-  int symbol(const T* x, T* y, size_t n) { return EXPSUM_CALL(name, T, x, 1, y, 1, n); }     \
+  int symbol(const T* x, T* y, size_t n) { return EXPSUM_CALL(name, T, {x, 1}, {y, 1}, n); } \
   int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n) { \
-    return EXPSUM_CALL(name, T, x, x_stride, y, y_stride, n);                                \
+    return EXPSUM_CALL(name, T, {x, x_stride}, {y, y_stride}, n);                            \
   }
 
 #define EXPSUM_C_WithVariance(symbol, name, T)                                             \
   int symbol(const T* x, T* y, size_t n, double variance) {                                \
-    return EXPSUM_CALL(name, T, x, 1, y, 1, n, variance);                                  \
+    return EXPSUM_CALL(name, T, {x, 1}, {y, 1}, n, variance);                              \
   }                                                                                        \
   int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n, \
                        double variance) {                                                  \
-    return EXPSUM_CALL(name, T, x, x_stride, y, y_stride, n, variance);                    \
+    return EXPSUM_CALL(name, T, {x, x_stride}, {y, y_stride}, n, variance);                \
   }
+
+#define EXPSUM_OF_THREE_ARRAYS(symbol, name, T, Middle)                                    \
+  int symbol(const T* a, Middle b, T* c, size_t n) {                                       \
+    return EXPSUM_CALL(name, T, {a, 1}, {b, 1}, {c, 1}, n);                                \
+  }                                                                                        \
+  int symbol##_strided(const T* a, ptrdiff_t a_stride, Middle b, ptrdiff_t b_stride, T* c, \
+                       ptrdiff_t c_stride, size_t n) {                                     \
+    return EXPSUM_CALL(name, T, {a, a_stride}, {b, b_stride}, {c, c_stride}, n);           \
+  }
+#define EXPSUM_C_Binary(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, const T*)
+#define EXPSUM_C_TwoResults(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, T*)
 
 #define EXPSUM_C(Shape, name, ...) \
   EXPSUM_C_##Shape(expsum_##name, name, double) EXPSUM_C_##Shape(expsum_##name##f, name, float)

@@ -35,25 +35,31 @@ T& not_null(std::string_view caller, std::string_view name, T* pointer) {
   return *pointer;
 }
 
-// Checks the arrays of a C call, then runs contiguous(x, y, count) over them.
-template <class T, class Contiguous>
-void on_c_arrays(std::string_view caller, const Contiguous& contiguous, const T* x,
-                 std::ptrdiff_t x_stride, T* y, std::ptrdiff_t y_stride, std::size_t count) {
-  if (count == 0) {
-    return;
-  }
-  not_null(caller, "x", x);
-  not_null(caller, "y", y);
+// Checks two arrays of a C call with count >= 1. The second is an output.
+template <class First, class T>
+void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, std::size_t count) {
+  not_null(operands.caller, operands.first, x.data);
+  not_null(operands.caller, operands.second, y.data);
   if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {  // Most likely a negative number.
-    refuse(caller, "n", "the length of an array", static_cast<double>(count));
+    refuse(operands.caller, "n", "the length of an array", static_cast<double>(count));
   }
-  if (x_stride == 1 && y_stride == 1) {
-    check_arrays<T>(caller, {x, count}, {y, count});
+  if (x.stride == 1 && y.stride == 1) {
+    check_arrays(operands, std::span(x.data, count), std::span(y.data, count));
   } else {
     constexpr std::ptrdiff_t kSize = sizeof(T);
-    check_strided(caller, byte_distance(x, y), x_stride * kSize, y_stride * kSize, count);
+    check_strided(operands, byte_distance(x.data, y.data), x.stride * kSize, y.stride * kSize,
+                  count);
   }
-  apply_strided(contiguous, x, x_stride, y, y_stride, count);
+}
+
+// Checks the arrays of a C call, then runs contiguous(x, y, count) over them.
+template <class T, class Contiguous>
+void on_c_arrays(std::string_view caller, const Contiguous& contiguous, Strided<const T> x,
+                 Strided<T> y, std::size_t count) {
+  if (count > 0) {
+    check_c_arrays({caller}, x, y, count);
+    apply_strided(contiguous, count, x, y);
+  }
 }
 
 }  // namespace expsum::detail

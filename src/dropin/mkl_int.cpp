@@ -61,10 +61,11 @@ MklInt of_environment() {
 }
 
 // Whether the process has memory all the way from the first element to the last.
-bool could_be_an_array(const void* first, std::int64_t count, std::int64_t step) {
-  const auto start = reinterpret_cast<std::intptr_t>(first);
+bool could_be_an_array(const Extent& array, std::int64_t count) {
+  const auto start = reinterpret_cast<std::intptr_t>(array.first);
   std::intptr_t last = 0;
-  if (count <= 0 || __builtin_mul_overflow(count - 1, step, &last) ||
+  if (count <= 0 || __builtin_mul_overflow(count - 1, array.stride, &last) ||
+      __builtin_mul_overflow(last, array.element_size, &last) ||
       __builtin_add_overflow(start, last, &last) || last < 0) {
     return false;
   }
@@ -77,7 +78,7 @@ constinit std::atomic<MklInt> of_mkl = MklInt::kUnknown;
 
 }  // namespace
 
-MklInt mkl_int(const char* symbol, const void* output, std::int64_t count, std::int64_t step) {
+MklInt mkl_int(const char* symbol, std::int64_t count, std::initializer_list<Extent> arrays) {
   const int callers_errno = errno;
   MklInt width = of_mkl.load(std::memory_order_relaxed);
   if (width == MklInt::kUnknown) {
@@ -87,7 +88,8 @@ MklInt mkl_int(const char* symbol, const void* output, std::int64_t count, std::
   if (width == MklInt::kUnknown) {
     width = of_environment();
   }
-  if (width == MklInt::kUnknown && !could_be_an_array(output, count, step)) {
+  const auto is_possible = [count](const Extent& array) { return could_be_an_array(array, count); };
+  if (width == MklInt::kUnknown && !std::all_of(arrays.begin(), arrays.end(), is_possible)) {
     width = MklInt::kLp64;
   }
   if (width == MklInt::kUnknown) {

@@ -1,8 +1,5 @@
-// The kernels on single registers, for the symbols of libmvec and SLEEF.
+// Vectors as they are passed to the symbols of libmvec and SLEEF, and the kernels that take them.
 #pragma once
-
-// The name, the kernel, and SLEEF's accuracy suffix that it meets.
-#define EXPSUM_DROPIN_LIST(X) X(erf, Erf, u10) X(erfc, Erfc, u15) X(exp, Exp, u10) X(log, Log, u10)
 
 namespace expsum::dropin {
 
@@ -26,23 +23,24 @@ using Float2 = float __attribute__((vector_size(8)));
 #define EXPSUM_CALL_128 EXPSUM_CONVENTION
 #endif
 
-// The address of the kernel for one function and vector type. It needs AVX-512 for 512 bits, and
-// otherwise AVX2 or NEON.
+// What SLEEF's sincos returns.
 template <class Vector>
-struct Kernels {
-  typedef Vector (*Pointer)(Vector) EXPSUM_CONVENTION;
-#define EXPSUM_MEMBER(name, ...) Pointer name;
-  EXPSUM_DROPIN_LIST(EXPSUM_MEMBER)
-#undef EXPSUM_MEMBER
+struct Two {
+  Vector first;
+  Vector second;
 };
 
-extern const Kernels<Double2> kDouble2;
-extern const Kernels<Float4> kFloat4;
-#ifdef __x86_64__
-extern const Kernels<Double4> kDouble4;
-extern const Kernels<Float8> kFloat8;
-extern const Kernels<Double8> kDouble8;
-extern const Kernels<Float16> kFloat16;
-#endif
+// For each shape, a pointer to a function on registers.
+template <class Vector>
+struct Pointers {
+  typedef Vector (*Unary)(Vector) EXPSUM_CONVENTION;
+  typedef Vector (*Binary)(Vector, Vector) EXPSUM_CONVENTION;
+  typedef Two<Vector> (*TwoResults)(Vector) EXPSUM_CONVENTION;
+};
+
+// The kernel of one function for one vector type. It needs AVX-512 for 512 bits, and otherwise AVX2
+// or NEON.
+#define EXPSUM_REGISTER_KERNEL(Shape, name, Vector) \
+  extern const Pointers<Vector>::Shape name##_on_##Vector
 
 }  // namespace expsum::dropin

@@ -80,7 +80,7 @@ std::span<const double> ExponentialSum::polynomial() const noexcept {
 double ExponentialSum::origin() const noexcept { return state_->coefficients.origin; }
 
 void ExponentialSum::operator()(std::span<const double> x, std::span<double> y) const {
-  detail::check_arrays(kName, x, y);
+  detail::check_arrays({kName}, x, y);
   detail::general_sum.array(&state_->plan, x.data(), y.data(), x.size());
 }
 

@@ -70,7 +70,7 @@ PiecewiseSum::PiecewiseSum(std::shared_ptr<const detail::SumModel> model)
     : model_(std::move(model)) {}
 
 void PiecewiseSum::operator()(std::span<const double> x, std::span<double> y) const {
-  detail::check_arrays(model_->name(), x, y);
+  detail::check_arrays({model_->name()}, x, y);
   model_->evaluate(x.data(), y.data(), x.size());
 }
 

@@ -4,6 +4,7 @@
 #include <expsum/function_list.h>
 
 #include "src/dispatch.h"
+#include "src/strided.h"
 #include "src/targets/shapes.h"
 
 namespace expsum::detail {
@@ -17,5 +18,10 @@ namespace expsum::detail {
   }
 EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE)
 #undef EXPSUM_DECLARE
+
+template <class Entries, class... T>
+void apply_strided(const Dispatched<Entries>& f, std::size_t count, Strided<T>... arrays) {
+  apply_strided([&f](auto... arguments) { f.array(arguments...); }, count, arrays...);
+}
 
 }  // namespace expsum::detail

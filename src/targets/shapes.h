@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <utility>
 
 namespace expsum::detail {
 
@@ -16,6 +17,18 @@ template <class T>
 struct WithVariance {
   void (*array)(const T* x, T* y, std::size_t count, double variance);
   T (*value)(T x, double variance);
+};
+
+template <class T>
+struct Binary {
+  void (*array)(const T* x, const T* y, T* out, std::size_t count);
+  T (*value)(T x, T y);
+};
+
+template <class T>
+struct TwoResults {
+  void (*array)(const T* x, T* first, T* second, std::size_t count);
+  std::pair<T, T> (*value)(T x);
 };
 
 }  // namespace expsum::detail

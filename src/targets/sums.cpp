@@ -14,7 +14,7 @@ namespace {
 
 template <class Kernel>
 void array(const typename Kernel::Plan* plan, const double* x, double* y, std::size_t count) {
-  apply(Kernel{*plan}, x, y, count);
+  apply<double>(Kernel{*plan}, x, y, count);
 }
 
 template <class Kernel>
@@ -23,7 +23,7 @@ double index(const typename Kernel::Plan* plan, double x) {
 }
 
 void general(const GeneralPlan* plan, const double* x, double* y, std::size_t count) {
-  apply_any(GeneralSum{*plan}, x, y, count);
+  apply_any<double>(GeneralSum{*plan}, x, y, count);
 }
 
 template <class Kernel>

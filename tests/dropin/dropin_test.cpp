@@ -2,133 +2,225 @@
 
 #include <dlfcn.h>
 
-#include <algorithm>
+#include <expsum/functions.hpp>
 #include <fstream>
 #include <map>
 #include <regex>
 
+#include "dropin_names.h"
 #include "src/dropin/registers.h"
-#include "tests/support/checks.h"
+#include "tests/support/cases.h"
 #include "tools/accuracy/measure.h"
-#include "tools/accuracy/sample.h"
 
 namespace expsum::test {
 namespace {
+
+constexpr std::size_t kCount = 128;
 
 void* find_symbol(const std::string& name) {
   static void* const kLibrary = dlopen(EXPSUM_DROPIN_FILE, RTLD_NOW | RTLD_LOCAL);
   return kLibrary != nullptr ? dlsym(kLibrary, name.c_str()) : nullptr;
 }
 
-#define EXPSUM_DEFINE_CALLER(bits, CALL)                                          \
-  template <class T>                                                              \
-  CALL void call##bits(void* symbol, std::span<T> values) {                       \
-    using Vector __attribute__((vector_size((bits) / 8))) = T;                    \
-    typedef Vector (*Pointer)(Vector) EXPSUM_CONVENTION;                          \
-    for (std::size_t i = 0; i < values.size(); i += sizeof(Vector) / sizeof(T)) { \
-      Vector v;                                                                   \
-      std::memcpy(&v, &values[i], sizeof v);                                      \
-      v = reinterpret_cast<Pointer>(symbol)(v);                                   \
-      std::memcpy(&values[i], &v, sizeof v);                                      \
-    }                                                                             \
-  }
-EXPSUM_DEFINE_CALLER(128, )
-#ifdef __x86_64__
-EXPSUM_DEFINE_CALLER(256, EXPSUM_CALL_256)
-EXPSUM_DEFINE_CALLER(512, EXPSUM_CALL_512)
-#else
-EXPSUM_DEFINE_CALLER(64, )
-#endif
-
-// Returns false if this processor has no such register.
 template <class T>
-bool call_on_registers(void* symbol, std::size_t lanes, std::span<T> values) {
-  using Caller = void (*)(void*, std::span<T>);
-  std::map<std::size_t, Caller> callers = {{16, call128<T>}};
-#ifdef __x86_64__
-  callers[32] = __builtin_cpu_supports("avx") ? call256<T> : nullptr;
-  callers[64] = __builtin_cpu_supports("avx512f") ? call512<T> : nullptr;
-#else
-  callers[8] = call64<T>;
-#endif
-  const Caller caller = callers.at(lanes * sizeof(T));
-  if (caller != nullptr) {
-    caller(symbol, values);
-  }
-  return caller != nullptr;
+const Case<T>& case_of(const std::string& function) {
+  static const std::vector<Case<T>> kCases = cases<T>(kCount);
+  return kCases.at(std::ranges::find(kCases, function, &Case<T>::name) - kCases.begin());
 }
 
-// lanes is 0 for VML's array calls.
-template <class T>
-void check_symbol(const std::string& name, const std::string& function, std::size_t lanes) {
-  static const auto kFunctions = accuracy::catalog<T>();
-  const auto& f = *std::ranges::find(kFunctions, function, &accuracy::Function<T>::name);
-  accuracy::Random random(1);
-  std::vector<T> x = accuracy::uniform_inputs<T>(f.landscape.typical, 256, random);
-  const std::vector<T> specials = accuracy::special_inputs<T>();
-  std::copy(specials.begin(), specials.end(), x.begin() + 100);
+// `linear` is for the sincos that takes two pointers.
+#define EXPSUM_DEFINE_CALLER(bits, CALL, Doubles, Floats)                               \
+  template <class T>                                                                    \
+  CALL void call##bits(void* symbol, Shape shape, bool linear, T* first, T* second) {   \
+    using Vector = std::conditional_t<sizeof(T) == 8, dropin::Doubles, dropin::Floats>; \
+    using Pointers = dropin::Pointers<Vector>;                                          \
+    typedef void (*Linear)(Vector, T*, T*) EXPSUM_CONVENTION;                           \
+    dropin::Two<Vector> v;                                                              \
+    std::memcpy(&v.first, first, sizeof(Vector));                                       \
+    std::memcpy(&v.second, second, sizeof(Vector));                                     \
+    if (linear) {                                                                       \
+      return reinterpret_cast<Linear>(symbol)(v.first, first, second);                  \
+    }                                                                                   \
+    if (shape == Shape::kUnary) {                                                       \
+      v.first = reinterpret_cast<typename Pointers::Unary>(symbol)(v.first);            \
+    } else if (shape == Shape::kBinary) {                                               \
+      v.first = reinterpret_cast<typename Pointers::Binary>(symbol)(v.first, v.second); \
+    } else {                                                                            \
+      v = reinterpret_cast<typename Pointers::TwoResults>(symbol)(v.first);             \
+    }                                                                                   \
+    std::memcpy(first, &v.first, sizeof(Vector));                                       \
+    std::memcpy(second, &v.second, sizeof(Vector));                                     \
+  }
+EXPSUM_DEFINE_CALLER(128, , Double2, Float4)
+#ifdef __x86_64__
+EXPSUM_DEFINE_CALLER(256, EXPSUM_CALL_256, Double4, Float8)
+EXPSUM_DEFINE_CALLER(512, EXPSUM_CALL_512, Double8, Float16)
+#else
+EXPSUM_DEFINE_CALLER(64, , Float2, Float2)
 
+// On x86, libm_client.c has the compiler make these calls.
+template <class T, std::size_t kLanes>
+void call_with_addresses(void* symbol, Shape /*shape*/, bool /*linear*/, T* first, T* second) {
+  using Vector __attribute__((vector_size(kLanes * sizeof(T)))) = T;
+  using Addresses = std::uint64_t __attribute__((vector_size(16)));
+  typedef void (*Pointer)(Vector, Addresses, Addresses, Addresses, Addresses) EXPSUM_CONVENTION;
+  const auto two = [](T* start) {
+    return Addresses{reinterpret_cast<std::uint64_t>(start),
+                     reinterpret_cast<std::uint64_t>(start + 1)};
+  };
+  Vector x;
+  std::memcpy(&x, first, sizeof x);
+  reinterpret_cast<Pointer>(symbol)(x, two(first), two(kLanes == 2 ? second : first + 2),
+                                    two(second), two(second + kLanes - 2));
+}
+#endif
+
+// Null if this processor has no such register, or the test is elsewhere.
+template <class T>
+auto caller_for(std::size_t lanes, bool takes_addresses) -> void (*)(void*, Shape, bool, T*, T*) {
+  const std::size_t bytes = lanes * sizeof(T);
+#ifdef __x86_64__
+  if (takes_addresses || (bytes == 32 && !__builtin_cpu_supports("avx")) ||
+      (bytes == 64 && !__builtin_cpu_supports("avx512f"))) {
+    return nullptr;
+  }
+  return bytes == 16 ? call128<T> : bytes == 32 ? call256<T> : call512<T>;
+#else
+  if (takes_addresses) {
+    return lanes == 2 ? call_with_addresses<T, 2> : call_with_addresses<T, 16 / sizeof(T)>;
+  }
+  return bytes == 16 ? call128<T> : call64<T>;
+#endif
+}
+
+template <class T>
+void check_on_registers(const std::string& name, const std::string& function, std::size_t lanes) {
+  const Case<T>& c = case_of<T>(function);
   void* symbol = find_symbol(name);
   ASSERT_NE(symbol, nullptr) << name;
-  std::vector<T> y = x;
-  if (lanes == 0 && name.ends_with("_64")) {
-    reinterpret_cast<void (*)(long long, const T*, T*)>(symbol)(256, x.data(), y.data());
-  } else if (lanes == 0) {
-    in_each_directed_mode([&] {
-      std::vector<T> directed(x.size());
-      reinterpret_cast<void (*)(int, const T*, T*)>(symbol)(256, x.data(), directed.data());
-      EXPECT_TRUE(same_bits(directed, results_of(f.array, x))) << name;
-    });
-    const auto call = reinterpret_cast<void (*)(int, const T*, T*)>(symbol);
-    call(256, y.data(), y.data());
-    call(-1, x.data(), y.data());
-    call(1, nullptr, y.data());
-  } else if (!call_on_registers<T>(symbol, lanes, y)) {
-    return;
-  }
-  EXPECT_TRUE(same_bits(y, results_of(f.array, x))) << name;
-}
-
-TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
-  const std::map<std::string, std::string> from_vml = {
-      {"Erf", "erf"},       {"Erfc", "erfc"},       {"Exp", "exp"},
-      {"Ln", "log"},        {"Erfcx", "erfcx"},     {"CdfNorm", "normal_cdf"},
-      {"ErfInv", "erfinv"}, {"ErfcInv", "erfcinv"}, {"CdfNormInv", "normal_quantile"}};
-  const std::regex abi("_ZGV.N([0-9]+)v_(erf|erfc|exp|log)(f?)");
-  const std::regex sleef("Sleef_(?:.inz_)?(erf|erfc|exp|log)([df])([0-9]+)_u.*");
-  const std::regex vml("v([ds])([A-Za-z]+)(?:_64)?");
-  std::ifstream list(EXPSUM_SYMBOL_LIST);
-  int count = 0;
-  for (std::string name; list >> name; ++count) {
-    const auto check = [&](bool is_float, const std::string& function, std::size_t lanes) {
-      (is_float ? check_symbol<float> : check_symbol<double>)(name, function, lanes);
-    };
-    std::smatch part;
-    if (std::regex_match(name, part, abi)) {
-      check(part[3] == "f", part[2], std::stoul(part[1]));
-    } else if (std::regex_match(name, part, sleef)) {
-      check(part[2] == "f", part[1], std::stoul(part[3]));
-    } else {
-      ASSERT_TRUE(std::regex_match(name, part, vml)) << name;
-      check(part[1] == "s", from_vml.at(part[2]), 0);
+  if (const auto caller = caller_for<T>(lanes, name.find("vvv_") != std::string::npos)) {
+    TwoArrays<T> arrays = c.before;
+    const bool linear = c.shape == Shape::kTwoResults && name.starts_with("_ZGV");
+    for (std::size_t i = 0; i < kCount; i += lanes) {
+      caller(symbol, c.shape, linear, &arrays.first[i], &arrays.second[i]);
     }
+    EXPECT_TRUE(c.matches(arrays)) << name;
   }
-  EXPECT_GT(count, 80);
 }
 
-// The contract allows a target without FMA one ULP more. A name with an accuracy in it does not.
-template <class T>
-void expect_within_sleefs_figure(const char* name, double figure) {
-  const auto f = accuracy::find_function<T>(name);
-  EXPECT_LE(accuracy::worst_sampled(f, f.array, {.samples = 200'000, .seed = 2}).ulps, figure)
+// A mode comes last, so a call may pass one to a function that has none. `step` is 0 for no
+// strides.
+template <class T, class Int>
+void call_vml(void* symbol, Shape shape, Int n, Int step, T* first, T* second) {
+  const auto call = [&](auto... arguments) {
+    reinterpret_cast<void (*)(Int, decltype(arguments)..., long long)>(symbol)(n, arguments..., 2);
+  };
+  T* middle = shape == Shape::kBinary ? second : first;
+  T* last = shape == Shape::kBinary ? first : second;
+  if (shape == Shape::kUnary) {
+    step == 0 ? call(first, first) : call(first, step, first, step);
+  } else {
+    step == 0 ? call(first, middle, last) : call(first, step, middle, step, last, step);
+  }
+}
+
+template <class T, class Int>
+void check_vml(const std::string& name, const std::string& function, bool strided) {
+  const Case<T>& c = case_of<T>(function);
+  void* symbol = find_symbol(name);
+  ASSERT_NE(symbol, nullptr) << name;
+  const auto check = [&] {
+    TwoArrays<T> arrays = c.before;
+    const auto call = [&](Int n, Int step, std::size_t start) {
+      call_vml<T, Int>(symbol, c.shape, n, step, &arrays.first[start], &arrays.second[start]);
+    };
+    call(-1, strided, 0);
+    call_vml<T, Int>(symbol, c.shape, 1, strided, nullptr, nullptr);
+    if (strided) {
+      call(kCount / 2, 2, 0);
+      call(kCount / 2, -2, kCount - 1);
+    } else {
+      call(kCount, 0, 0);
+    }
+    EXPECT_TRUE(c.matches(arrays)) << name;
+  };
+  check();
+  in_each_directed_mode(check);
+}
+
+template <class T, class Int>
+void check_powx(const std::string& name, bool strided) {
+  const std::vector<T>& x = case_of<T>("pow").before.first;
+  std::vector<T> y(kCount);
+  void* symbol = find_symbol(name);
+  if (strided) {
+    reinterpret_cast<void (*)(Int, const T*, Int, T, T*, Int, long long)>(symbol)(
+        kCount, &x.back(), -1, 3, &y.back(), -1, 2);
+  } else {
+    reinterpret_cast<void (*)(Int, const T*, T, T*, long long)>(symbol)(kCount, x.data(), 3,
+                                                                        y.data(), 2);
+  }
+  EXPECT_TRUE(same_bits(y, results_of([](auto from, auto to) { expsum::pow(from, 3, to); }, x)))
       << name;
 }
 
+template <class T>
+void check_vml_name(const std::string& name, const std::string& stem, bool strided, bool wide) {
+#define EXPSUM_PAIR(Shape, function, Name) {#Name, #function},
+  static const std::map<std::string, std::string> kFunctions = {EXPSUM_VML_NAMES(EXPSUM_PAIR)};
+  if (stem == "Powx") {
+    (wide ? check_powx<T, long long> : check_powx<T, int>)(name, strided);
+  } else {
+    (wide ? check_vml<T, long long> : check_vml<T, int>)(name, kFunctions.at(stem), strided);
+  }
+}
+
+TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
+#define EXPSUM_ALTERNATIVE(Shape, function) "|" #function
+  const std::string function =
+      "(" + std::string(EXPSUM_LIBM_NAMES(EXPSUM_ALTERNATIVE)).substr(1) + ")";
+  const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]+_(?:__)?" + function + "(f?)(?:_finite(?:_u35)?)?");
+  const std::regex sleef("Sleef_(?:.inz_)?" + function + "([df])([0-9]+)_u.*");
+  const std::regex vml("vm?([ds])([A-Za-z0-9]+?)(I?)(_64)?");
+  std::ifstream list(EXPSUM_SYMBOL_LIST);
+  int count = 0;
+  for (std::string name; list >> name; ++count) {
+    std::smatch part;
+    if (std::regex_match(name, part, abi)) {
+      (part[3] == "f" ? check_on_registers<float>
+                      : check_on_registers<double>)(name, part[2], std::stoul(part[1]));
+    } else if (std::regex_match(name, part, sleef)) {
+      (part[2] == "f" ? check_on_registers<float>
+                      : check_on_registers<double>)(name, part[1], std::stoul(part[3]));
+    } else {
+      ASSERT_TRUE(std::regex_match(name, part, vml)) << name;
+      (part[1] == "s" ? check_vml_name<float>
+                      : check_vml_name<double>)(name, part[2], part[3] == "I", part[4].matched);
+    }
+  }
+  EXPECT_GT(count, 900);
+}
+
+// The contract allows a target without FMA one ULP more. A name with an accuracy in it does not.
+// Those of two arguments are held to 1 ULP on every target by three_arrays_test.cpp.
+template <class T>
+void expect_within_sleefs_figures(const std::map<std::string, double>& figures) {
+  for (const auto& f : accuracy::catalog<T>()) {
+    if (figures.contains(f.name)) {
+      EXPECT_LE(accuracy::worst_sampled(f, f.array, {.samples = 200'000, .seed = 2}).ulps,
+                figures.at(f.name))
+          << f.name;
+    }
+  }
+}
+
 TEST(DropIn, ThoroughlyEveryTargetMeetsTheFigureInSleefsNames) {
-#define EXPSUM_CHECK(name, Kernel, suffix)                                 \
-  expect_within_sleefs_figure<double>(#name, std::stod(&#suffix[1]) / 10); \
-  expect_within_sleefs_figure<float>(#name, std::stod(&#suffix[1]) / 10);
-  EXPSUM_DROPIN_LIST(EXPSUM_CHECK)
+#define EXPSUM_AT_10(Shape, name) {#name, 1.0},
+#define EXPSUM_AT_15(Shape, name) {#name, 1.5},
+  const std::map<std::string, double> figures = {EXPSUM_U10_NAMES(EXPSUM_AT_10)
+                                                     EXPSUM_U15_NAMES(EXPSUM_AT_15)};
+  expect_within_sleefs_figures<double>(figures);
+  expect_within_sleefs_figures<float>(figures);
 }
 
 }  // namespace

@@ -1,8 +1,43 @@
-/* A program that knows nothing of expsum, and calls SLEEF. */
+/* Calls SLEEF through its own header, on the widest vectors that the compiler flags allow. */
 #include <sleef.h>
+#include <string.h>
 
-void client_erf(const double* x, double* y, int n) {
-  for (int i = 0; i < n; i += 2) {
-    _mm_storeu_pd(y + i, Sleef_erfd2_u10(_mm_loadu_pd(x + i)));
+#include "tests/dropin/client.h"
+
+#if defined(__AVX512F__)
+#define EXPSUM_WIDTH(X, ...) X(__m512d, d8, __m512, f16, __VA_ARGS__)
+#elif defined(__AVX__)
+#define EXPSUM_WIDTH(X, ...) X(__m256d, d4, __m256, f8, __VA_ARGS__)
+#else
+#define EXPSUM_WIDTH(X, ...) X(__m128d, d2, __m128, f4, __VA_ARGS__)
+#endif
+
+#define EXPSUM_STEP_Unary(symbol) v.x = symbol(v.x)
+#define EXPSUM_STEP_Binary(symbol) v.x = symbol(v.x, v.y)
+#define EXPSUM_STEP_TwoResults(symbol) v = symbol(v.x)
+
+#define EXPSUM_DEFINE(Shape, loop, symbol, T, Vector)                \
+  static void loop(T* a, T* b, int n) {                              \
+    for (int i = 0; i < n; i += (int)(sizeof(Vector) / sizeof(T))) { \
+      Sleef_##Vector##_2 v;                                          \
+      memcpy(&v.x, a + i, sizeof v.x);                               \
+      memcpy(&v.y, b + i, sizeof v.y);                               \
+      EXPSUM_STEP_##Shape(symbol);                                   \
+      memcpy(a + i, &v.x, sizeof v.x);                               \
+      memcpy(b + i, &v.y, sizeof v.y);                               \
+    }                                                                \
   }
-}
+#define EXPSUM_DEFINE_BOTH(Doubles, d, Floats, f, Shape, name, ulp)                  \
+  EXPSUM_DEFINE(Shape, name##ulp##_double, Sleef_##name##d##_##ulp, double, Doubles) \
+  EXPSUM_DEFINE(Shape, name##ulp##_float, Sleef_##name##f##_##ulp, float, Floats)
+
+#define EXPSUM_ALL(X) EXPSUM_U10_NAMES(X##_10) EXPSUM_U15_NAMES(X##_15) EXPSUM_U35_NAMES(X##_35)
+#define EXPSUM_LOOPS_10(Shape, name) EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, Shape, name, u10)
+#define EXPSUM_LOOPS_15(Shape, name) EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, Shape, name, u15)
+#define EXPSUM_LOOPS_35(Shape, name) EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, Shape, name, u35)
+EXPSUM_ALL(EXPSUM_LOOPS)
+
+#define EXPSUM_ENTRY_10(Shape, name) {#name, name##u10_double, name##u10_float},
+#define EXPSUM_ENTRY_15(Shape, name) {#name, name##u15_double, name##u15_float},
+#define EXPSUM_ENTRY_35(Shape, name) {#name, name##u35_double, name##u35_float},
+const struct Loop kClientLoops[] = {EXPSUM_ALL(EXPSUM_ENTRY){0, 0, 0}};

@@ -1,5 +1,6 @@
 #include "tests/support/subjects.h"
 
+#include <array>
 #include <expsum/sums.hpp>
 
 #include "tools/accuracy/sample.h"
@@ -31,6 +32,44 @@ Subject subject_of(const std::string& label, const Sum& sum, accuracy::Range typ
   return {function, label};
 }
 
+// One array of a function that has three, with a value or a spare array for the other.
+template <class T>
+void add_section(std::vector<Subject>& subjects, const std::string& name,
+                 const accuracy::ArrayCall<T>& array, const std::function<T(T)>& value,
+                 accuracy::Range typical) {
+  accuracy::Function<T> function{};
+  function.name = name;
+  function.array = array;
+  function.in_place = [array](std::span<T> values) { array(values, values); };
+  function.value = value;
+  function.landscape = {typical, {typical.upper, 1e4 * typical.upper}, {1, typical.upper}, {}};
+  subjects.push_back({function, name + "_" + std::string(accuracy::kTypeName<T>)});
+}
+
+template <class T>
+void add_sections(std::vector<Subject>& subjects) {
+  for (const auto& f : accuracy::binary_catalog<T>()) {
+    add_section<T>(
+        subjects, f.name + "_of_first", [f](auto x, auto y) { f.with_second(x, -3, y); },
+        [f](T x) { return f.value(x, -3); }, f.plane.first);
+    add_section<T>(
+        subjects, f.name + "_of_second", [f](auto x, auto y) { f.with_first(0.75, x, y); },
+        [f](T x) { return f.value(0.75, x); }, f.plane.second);
+  }
+  static std::array<T, 4096> spare;
+  for (const auto& f : accuracy::two_result_catalog<T>()) {
+    const accuracy::Range typical = accuracy::find_function<T>(f.parts.first).landscape.typical;
+    add_section<T>(
+        subjects, f.name + "_first",
+        [f](auto x, auto y) { f.array(x, y, std::span(spare).first(x.size())); },
+        [f](T x) { return f.value(x).first; }, typical);
+    add_section<T>(
+        subjects, f.name + "_second",
+        [f](auto x, auto y) { f.array(x, std::span(spare).first(x.size()), y); },
+        [f](T x) { return f.value(x).second; }, typical);
+  }
+}
+
 }  // namespace
 
 std::vector<Subject> functions() {
@@ -48,6 +87,8 @@ std::vector<Subject> functions_and_sums() {
                               .polynomial = {0.25},
                               .origin = -1e300});
   std::vector<Subject> subjects = functions();
+  add_sections<double>(subjects);
+  add_sections<float>(subjects);
   subjects.insert(
       subjects.end(),
       {subject_of("ReciprocalSum", ReciprocalSum({10, 4}), {-1, 100}),

@@ -9,7 +9,8 @@
 
 namespace expsum::test {
 
-// A sum fills in only the name, the three call forms and the landscape.
+// A sum, or a section of a function with three arrays, fills in only the name, the three call forms
+// and the landscape.
 struct Subject {
   std::variant<accuracy::Function<double>, accuracy::Function<float>> function;
   std::string label;
@@ -19,6 +20,7 @@ struct Subject {
 
 // The functions of the list, and the Gaussian again with ordinary and extreme variances.
 std::vector<Subject> functions();
+// Those, the sections of the functions with three arrays, and the sums.
 std::vector<Subject> functions_and_sums();
 
 inline std::string label_of(const testing::TestParamInfo<Subject>& info) {

@@ -45,20 +45,43 @@ class Big {
     return mpfr_equal_p(a.value_, b.value_) != 0;
   }
 
-  friend Big abs(const Big& a) { return of(mpfr_abs, a); }
-  friend Big sqrt(const Big& a) { return of(mpfr_sqrt, a); }
-  friend Big exp(const Big& a) { return of(mpfr_exp, a); }
-  friend Big log(const Big& a) { return of(mpfr_log, a); }
-  friend Big log1p(const Big& a) { return of(mpfr_log1p, a); }
-  friend Big sin(const Big& a) { return of(mpfr_sin, a); }
-  friend Big cos(const Big& a) { return of(mpfr_cos, a); }
-  friend Big erf(const Big& a) { return of(mpfr_erf, a); }
-  friend Big erfc(const Big& a) { return of(mpfr_erfc, a); }
+#define EXPSUM_FROM_MPFR(name) \
+  friend Big name(const Big& a) { return of(mpfr_##name, a); }
+  EXPSUM_FROM_MPFR(abs)
+  EXPSUM_FROM_MPFR(sqrt)
+  EXPSUM_FROM_MPFR(erf)
+  EXPSUM_FROM_MPFR(erfc)
+  EXPSUM_FROM_MPFR(exp)
+  EXPSUM_FROM_MPFR(log)
+  EXPSUM_FROM_MPFR(exp2)
+  EXPSUM_FROM_MPFR(exp10)
+  EXPSUM_FROM_MPFR(expm1)
+  EXPSUM_FROM_MPFR(log2)
+  EXPSUM_FROM_MPFR(log10)
+  EXPSUM_FROM_MPFR(log1p)
+  EXPSUM_FROM_MPFR(cbrt)
+  EXPSUM_FROM_MPFR(sinh)
+  EXPSUM_FROM_MPFR(cosh)
+  EXPSUM_FROM_MPFR(tanh)
+  EXPSUM_FROM_MPFR(asinh)
+  EXPSUM_FROM_MPFR(acosh)
+  EXPSUM_FROM_MPFR(atanh)
+  EXPSUM_FROM_MPFR(sin)
+  EXPSUM_FROM_MPFR(cos)
+  EXPSUM_FROM_MPFR(tan)
+  EXPSUM_FROM_MPFR(asin)
+  EXPSUM_FROM_MPFR(acos)
+  EXPSUM_FROM_MPFR(atan)
+#undef EXPSUM_FROM_MPFR
+  friend Big floor(const Big& a) { return of(mpfr_rint_floor, a); }
   friend Big pow(const Big& a, const Big& b) { return of(mpfr_pow, a, b); }
+  friend Big atan2(const Big& a, const Big& b) { return of(mpfr_atan2, a, b); }
+  friend Big hypot(const Big& a, const Big& b) { return of(mpfr_hypot, a, b); }
 
  private:
   static mpfr_srcptr raw(const Big& number) { return number.value_; }
   static const char* raw(const char* text) { return text; }
+  static mpfr_srcptr raw(mpfr_srcptr number) { return number; }
   static int raw(int number) { return number; }
 
   mpfr_t value_;

@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "tools/accuracy/big.h"
@@ -38,6 +39,13 @@ struct Landscape {
   std::optional<Trend> trend{};  // Where the float results are promised to be monotone.
 };
 
+// The same for a function of two arguments.
+struct Plane {
+  Range first;  // What the benchmarks draw from.
+  Range second;
+  bool is_power;  // Whether first^second is what overflows, rather than either alone.
+};
+
 template <class T>
 struct Function {
   using Reference = std::conditional_t<std::is_same_v<T, float>, double, long double>;
@@ -54,7 +62,57 @@ struct Function {
   Landscape landscape;
 };
 
-// In the order of the list. The variance applies to the functions that take one.
+template <class T>
+struct BinaryFunction {
+  using Reference = typename Function<T>::Reference;
+
+  std::string name;
+  double bound;
+  void (*array)(std::span<const T>, std::span<const T>, std::span<T>);
+  void (*with_second)(std::span<const T>, T, std::span<T>);
+  void (*with_first)(T, std::span<const T>, std::span<T>);
+  T (*value)(T, T);
+  int (*c_array)(const T*, const T*, T*, std::size_t);
+  int (*c_strided)(const T*, std::ptrdiff_t, const T*, std::ptrdiff_t, T*, std::ptrdiff_t,
+                   std::size_t);
+  Big (*exact)(const Big&, const Big&);
+  Reference (*quick)(Reference, Reference);
+  Plane plane;
+
+  // The input holds all first arguments, and then all second ones.
+  [[nodiscard]] ArrayCall<T> on_halves() const {
+    return [call = array](std::span<const T> x, std::span<T> y) {
+      call(x.first(y.size()), x.last(y.size()), y);
+    };
+  }
+};
+
+// Its results are those of two other functions, which are the ones to be measured.
+template <class T>
+struct TwoResultFunction {
+  std::string name;
+  void (*array)(std::span<const T>, std::span<T>, std::span<T>);
+  std::pair<T, T> (*value)(T);
+  int (*c_array)(const T*, T*, T*, std::size_t);
+  int (*c_strided)(const T*, std::ptrdiff_t, T*, std::ptrdiff_t, T*, std::ptrdiff_t, std::size_t);
+  std::pair<std::string, std::string> parts;
+
+  // The output holds all first results, and then all second ones.
+  [[nodiscard]] ArrayCall<T> into_halves() const {
+    return [call = array](std::span<const T> x, std::span<T> y) {
+      call(x, y.first(x.size()), y.last(x.size()));
+    };
+  }
+};
+
+template <class T>
+std::vector<BinaryFunction<T>> binary_catalog();
+
+template <class T>
+std::vector<TwoResultFunction<T>> two_result_catalog();
+
+// The functions of one argument and one result, in the order of the list. The variance applies to
+// the functions that take one.
 template <class T>
 std::vector<Function<T>> catalog(double variance = 1);
 

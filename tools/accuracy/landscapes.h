@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <limits>
 #include <numbers>
 
@@ -10,6 +11,9 @@
 #include "kernels/tables/erfc.h"
 #include "kernels/tables/erfinv.h"
 #include "kernels/tables/log.h"
+#include "kernels/tables/log10.h"
+#include "kernels/tables/log2.h"
+#include "tools/accuracy/angles.h"
 #include "tools/accuracy/catalog.h"
 
 namespace expsum::accuracy::landscapes {
@@ -127,19 +131,29 @@ Landscape exp() {
           exp_edges<T>([](double z) { return z; }), Trend{kEverything, true}};
 }
 
+// map(x) for the x near 1 at which a logarithm changes its row.
+template <class Table, class Map>
+std::vector<double> log_edges(const Map& map) {
+  constexpr double kRows = std::size(Table::kRows);
+  return sequence(6 * std::size(Table::kRows), [&](double i) {
+    return map(std::exp2(std::floor(i / kRows) - 3) *
+               (1 + (std::fmod(i, kRows) + 1 - Table::kShift) / kRows));
+  });
+}
+
+template <class Table>
+Landscape logarithm() {
+  return {{0.01, 100},
+          {0, 4 * double{std::numeric_limits<typename Table::T>::min()}},
+          {1, 0.98, 1.04, 1.07},
+          log_edges<Table>(std::identity())};
+}
+
 template <class T>
 Landscape log() {
-  using Table = kernels::LogTable<T>;
-  constexpr double kRows = std::size(Table::kRows);
-  return {{0.01, 100},
-          {0, 4 * double{std::numeric_limits<T>::min()}},
-          {1, 0.98, 1.04, 1.07},
-          sequence(6 * std::size(Table::kRows),
-                   [](double i) {
-                     return std::exp2(std::floor(i / kRows) - 3) *
-                            (1 + (std::fmod(i, kRows) + 1 - Table::kShift) / kRows);
-                   }),
-          Trend{{0, INFINITY}, true}};
+  Landscape landscape = logarithm<kernels::LogTable<T>>();
+  landscape.trend = {{0, INFINITY}, true};
+  return landscape;
 }
 
 template <class T>
@@ -201,5 +215,149 @@ Landscape normal_quantile() {
           inverse_edges<T>([](double gap, double x) { return gap / (2 + 2 * x); }),
           Trend{{0, 1}, true}};
 }
+
+template <class T>
+Landscape power_of(double base, double reach) {
+  const double unit = 1 / std::log(base);
+  Landscape landscape = exp<T>();
+  landscape.typical = {-reach, reach};
+  landscape.tail = {landscape.tail.lower * unit, landscape.tail.upper * unit};
+  for (std::vector<double>* marks : {&landscape.landmarks, &landscape.edges}) {
+    for (double& mark : *marks) {
+      mark *= unit;
+    }
+  }
+  landscape.trend.reset();
+  return landscape;
+}
+
+template <class T>
+Landscape exp2() {
+  return power_of<T>(2, by_type<T>(1000, 120));
+}
+
+template <class T>
+Landscape exp10() {
+  return power_of<T>(10, by_type<T>(300, 35));
+}
+
+template <class T>
+Landscape expm1() {
+  return {{-10, 10},
+          {-100, -10},
+          {0.0433, 0.13, by_type<T>(36.74, 16.64), exp_landmarks<T>().front()},
+          exp_edges<T>(std::identity())};
+}
+
+template <class T>
+Landscape log2() {
+  return logarithm<kernels::Log2Table<T>>();
+}
+
+template <class T>
+Landscape log10() {
+  return logarithm<kernels::Log10Table<T>>();
+}
+
+template <class T>
+Landscape log1p() {
+  return {{-0.9, 10},
+          {-1, -0.999},
+          {1, 0.015, 0.035, 0.07},
+          log_edges<kernels::LogTable<T>>([](double u) { return std::abs(u - 1); })};
+}
+
+template <class T>
+Landscape cbrt() {
+  return {{-1000, 1000}, {0, 4 * double{std::numeric_limits<T>::min()}}, {1, 2, 4}, {}};
+}
+
+template <class T>
+Landscape sinh() {
+  const double overflow = exp_landmarks<T>().front() + std::numbers::ln2;
+  return {{-10, 10},
+          {overflow - 15, overflow},
+          {0.0433, 0.31, overflow},
+          exp_edges<T>(std::identity())};
+}
+
+template <class T>
+Landscape cosh() {
+  return sinh<T>();
+}
+
+template <class T>
+Landscape tanh() {
+  return {{-5, 5},
+          {5, 25},
+          {0.0217, 1.25, by_type<T>(19.0615, 9.0109)},
+          by_type<T>(exp_edges<T>([](double z) { return z / 2; }),
+                     sequence(31, [](double k) { return k * 0.3125; }))};
+}
+
+template <class T>
+Landscape asinh() {
+  return {{-100, 100},
+          {1e15, 1e30},
+          {0.035, 0.07, 0.5, 1},
+          log_edges<kernels::LogTable<T>>([](double u) { return std::abs(u - 1 / u) / 2; })};
+}
+
+template <class T>
+Landscape acosh() {
+  return {{1, 100}, {1, 1.005}, {1, 1.0006, 1.003}, log_edges<kernels::LogTable<T>>([](double u) {
+            return (u + 1 / u) / 2;
+          })};
+}
+
+template <class T>
+Landscape atanh() {
+  return {{-1, 1}, {0.9999, 1}, {1, 0.018, 0.035}, log_edges<kernels::LogTable<T>>([](double u) {
+            return std::abs(u - 1) / (u + 1);
+          })};
+}
+
+template <class T>
+Landscape sin() {
+  constexpr double kPi = std::numbers::pi;
+  Landscape landscape{{-100, 100},
+                      {1e3, 1e6},
+                      {kPi / 8, kPi / 4, kPi / 2, 0.75 * kPi, kPi, 1e22},
+                      sequence(2000, [](double k) { return k * kPi / 8; })};
+  landscape.edges.insert(landscape.edges.end(), hardest_angles<T>().begin(),
+                         hardest_angles<T>().end());
+  return landscape;
+}
+
+template <class T>
+Landscape cos() {
+  return sin<T>();
+}
+
+template <class T>
+Landscape tan() {
+  return sin<T>();
+}
+
+template <class T>
+Landscape asin() {
+  return {{-1, 1}, {0.9999, 1}, {0.5, 1}, {}};
+}
+
+template <class T>
+Landscape acos() {
+  return asin<T>();
+}
+
+template <class T>
+Landscape atan() {
+  return {{-10, 10}, {1e3, 1e18}, {0.5, 1, 2}, {}};
+}
+
+inline Plane pow() { return {{0.01, 100}, {-10, 10}, true}; }
+inline Plane atan2() { return {{-10, 10}, {-10, 10}, false}; }
+inline Plane hypot() { return {{-100, 100}, {-100, 100}, false}; }
+
+inline std::pair<std::string, std::string> sincos() { return {"sin", "cos"}; }
 
 }  // namespace expsum::accuracy::landscapes

@@ -105,16 +105,6 @@ Options parse(std::span<char*> words) {
   return options;
 }
 
-template <class T>
-Worst measure(const Function<T>& function, const Options& options) {
-  if constexpr (std::is_same_v<T, float>) {
-    if (options.exhaustive) {
-      return worst_exhaustive(function, function.array, options.search.range);
-    }
-  }
-  return worst_sampled(function, function.array, options.search);
-}
-
 // On the scalar target, a stand-in if the processor can run it. The library checks each of its
 // calls at one element.
 ArrayCall<float> fastest_call(const Function<float>& function) {
@@ -124,7 +114,8 @@ ArrayCall<float> fastest_call(const Function<float>& function) {
       expsum::supported_targets().size() > 1) {
     return [=](std::span<const float> x, std::span<float> y) {
       kernel(x.data(), y.data(), x.size());
-      if (y.front() != function.value(x.front())) {
+      if (!x.empty() && std::bit_cast<std::int32_t>(y.front()) !=
+                            std::bit_cast<std::int32_t>(function.value(x.front()))) {
         throw std::logic_error("the stand-in for the scalar target gives other bits");
       }
     };
@@ -134,9 +125,6 @@ ArrayCall<float> fastest_call(const Function<float>& function) {
 }
 
 bool report_order(const Function<float>& function) {
-  if (!function.landscape.trend) {
-    throw std::invalid_argument(function.name + " is not promised to be monotone");
-  }
   const Reversals found = find_reversals(fastest_call(function), *function.landscape.trend);
   std::printf("inputs=%" PRIu64 " reversals=%" PRIu64, found.inputs, found.count);
   if (found.count > 0) {
@@ -146,40 +134,74 @@ bool report_order(const Function<float>& function) {
   return found.count == 0;
 }
 
+bool report_worst(const Worst& worst, double bound, bool is_binary) {
+  bound += expsum::active_target() == "scalar" ? 1 : 0;
+  std::printf("bound=%.1f ulps=%.3f at=%a", bound, std::ceil(worst.ulps * 1000) / 1000,
+              worst.input);
+  if (is_binary) {
+    std::printf(",%a", worst.second_input);
+  }
+  std::printf(" inputs=%" PRIu64 " hash=%016" PRIx64 "\n", worst.count, worst.results.value);
+  return worst.ulps <= bound;
+}
+
+template <class T>
+bool report_on(const Function<T>& function, const Options& options) {
+  if constexpr (std::is_same_v<T, float>) {
+    if (options.order_only) {
+      return report_order(function);
+    }
+    if (options.hash_only) {
+      std::printf("hash=%016" PRIx64 "\n", hash_exhaustive(function.array).value);
+      return true;
+    }
+    if (options.exhaustive) {
+      return report_worst(worst_exhaustive(function, fastest_call(function), options.search.range),
+                          function.bound, false);
+    }
+  }
+  return report_worst(worst_sampled(function, function.array, options.search), function.bound,
+                      false);
+}
+
+template <class T>
+bool report_on(const BinaryFunction<T>& function, const Options& options) {
+  return report_worst(worst_sampled(function, function.on_halves(), options.search), function.bound,
+                      true);
+}
+
 template <class T>
 bool report(const Options& options) {
-  const std::string_view target = expsum::active_target();
-  bool within_bounds = true;
-  for (const Function<T>& function :
-       options.function == "all"
-           ? catalog<T>(options.variance)
-           : std::vector{find_function<T>(options.function, options.variance)}) {
-    if (options.order_only && !function.landscape.trend && options.function == "all") {
-      continue;
+  const bool all = options.function == "all";
+  bool found = false;
+  bool passed = true;
+  const auto visit = [&](const auto& function, bool takes_the_options) {
+    if (function.name == options.function && !takes_the_options) {
+      throw std::invalid_argument("these options do not apply to " + function.name);
     }
-    if (options.list_only) {
-      std::puts(function.name.c_str());
-      continue;
+    if (takes_the_options && (all || function.name == options.function)) {
+      found = true;
+      if (options.list_only) {
+        std::puts(function.name.c_str());
+        return;
+      }
+      std::printf("function=%s type=%s target=%s ", function.name.c_str(), options.type.c_str(),
+                  expsum::active_target().data());
+      passed = report_on(function, options) && passed;
+      std::fflush(stdout);
     }
-    std::printf("function=%s type=%s target=%s ", function.name.c_str(), options.type.c_str(),
-                target.data());
-    if (options.order_only) {
-      within_bounds = report_order(find_function<float>(function.name)) && within_bounds;
-    } else if (options.hash_only) {
-      const Hash hash =
-          hash_exhaustive(find_function<float>(function.name, options.variance).array);
-      std::printf("hash=%016" PRIx64 "\n", hash.value);
-    } else {
-      const Worst worst = measure(function, options);
-      const double bound = function.bound + (target == "scalar" ? 1 : 0);
-      within_bounds = within_bounds && worst.ulps <= bound;
-      std::printf("bound=%.1f ulps=%.3f at=%a inputs=%" PRIu64 " hash=%016" PRIx64 "\n", bound,
-                  std::ceil(worst.ulps * 1000) / 1000, worst.input, worst.count,
-                  worst.results.value);
-    }
-    std::fflush(stdout);
+  };
+  for (const Function<T>& function : catalog<T>(options.variance)) {
+    visit(function, !options.order_only || function.landscape.trend);
   }
-  return within_bounds;
+  for (const BinaryFunction<T>& function : binary_catalog<T>()) {
+    visit(function, !options.exhaustive && !options.search.range);
+  }
+  if (!found) {
+    throw std::invalid_argument("no function with one result is named " + options.function +
+                                "; see `all double --list`");
+  }
+  return passed;
 }
 
 }  // namespace

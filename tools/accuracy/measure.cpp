@@ -2,15 +2,13 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
 
 #include "kernels/simd/format.h"
 #include "tools/accuracy/sample.h"
+#include "tools/accuracy/suspects.h"
 
 namespace expsum::accuracy {
 namespace {
-
-constexpr std::size_t kBatch = 1 << 14;
 
 template <class T, class R>
 R ulp_of(R value) {
@@ -66,31 +64,16 @@ class Screen {
     }
   }
 
-  [[nodiscard]] std::vector<T> suspects() const {
-    std::vector<T> inputs;
-    for (const auto& [error, point] : kept_) {
-      inputs.push_back(point.first);
-    }
-    return inputs;
-  }
+  [[nodiscard]] std::vector<Suspect<T>> suspects() const { return kept_.all(); }
 
   void restart_tally() { worst_ = {}; }
 
   [[nodiscard]] Worst confirmed() const {
-    Worst worst = worst_;
-    for (const auto& [error, point] : kept_) {
-      const double ulps = exact_error(function_, point.first, point.second);
-      if (ulps >= worst.ulps) {
-        worst.ulps = ulps;
-        worst.input = point.first;
-      }
-    }
-    return worst;
+    return kept_.confirmed(
+        worst_, [&](const Suspect<T>& suspect) { return function_.exact(suspect.first); });
   }
 
  private:
-  static constexpr std::size_t kKept = 32;
-
   static constexpr int kRun = 128;
   using R = typename Function<T>::Reference;
 
@@ -106,13 +89,7 @@ class Screen {
   }
 
   void consider(const std::vector<T>& inputs, std::size_t i, R truth) {
-    if (const double error = error_in(results_[i], truth); error > threshold_) {
-      kept_.try_emplace(error, inputs[i], results_[i]);
-      if (kept_.size() > kKept) {
-        kept_.erase(kept_.begin());
-        threshold_ = kept_.begin()->first;
-      }
-    }
+    kept_.consider(error_in(results_[i], truth), {inputs[i], 0, results_[i]});
   }
 
   // Whether every result of a run is clearly better than those kept. Over so short a run a function
@@ -137,7 +114,7 @@ class Screen {
     const auto parabola = [&](int i) { return start + i * (slope + (i - kMiddle) * bend); };
     const R ulp = ulp_of<T>(start * end < 0 ? 0 : std::min(std::abs(start), std::abs(end)));
     const auto confirms = [&](int i) { return std::abs(parabola(i) - at(i)) <= kSlack * ulp; };
-    const R allowed = (threshold_ - 2 * kSlack) * ulp;
+    const R allowed = (kept_.threshold() - 2 * kSlack) * ulp;
     int suspects = 0;
     for (int i = 0; i < kRun; ++i) {
       suspects += std::abs(results[i] - parabola(i)) <= allowed ? 0 : 1;
@@ -149,8 +126,7 @@ class Screen {
   const ArrayCall<T>& call_;
   std::optional<Range> range_;
   std::vector<T> results_;
-  std::map<double, std::pair<T, T>> kept_;
-  double threshold_ = -1;
+  Suspects<T> kept_;
   Worst worst_;
 };
 
@@ -196,17 +172,9 @@ Worst worst_sampled(const Function<T>& function, const ArrayCall<T>& call, const
                             : random_inputs<T>(function.landscape, count, random));
   }
 
-  // Errors are largest where a table entry and the binade are unlucky, which holds for a stretch.
-  constexpr int kRounds = 8;
-  const std::uint64_t tries = std::clamp<std::uint64_t>(search.samples / 2000, 16, kBatch);
-  for (int round = 0; round < kRounds; ++round) {
-    for (const T suspect : screen.suspects()) {
-      std::vector<T> nearby(tries);
-      for (T& x : nearby) {
-        x = suspect *
-            static_cast<T>(1 + random.scattered(-std::numeric_limits<T>::digits / 2 - 8, -6));
-      }
-      screen.add(nearby);
+  for (int round = 0; round < kClimbs; ++round) {
+    for (const Suspect<T>& suspect : screen.suspects()) {
+      screen.add(around(suspect.first, search, random));
     }
   }
   return screen.confirmed();

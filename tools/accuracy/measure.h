@@ -34,6 +34,7 @@ struct Hash {
 struct Worst {
   double ulps = 0;  // By MPFR.
   double input = 0;
+  double second_input = 0;
   std::uint64_t count = 0;  // Of inputs tried.
   Hash results;
 };
@@ -52,6 +53,16 @@ Worst worst_among(const Function<T>& function, const ArrayCall<T>& call,
 // Over the structured inputs and random ones, then climbing from the worst of them.
 template <class T>
 Worst worst_sampled(const Function<T>& function, const ArrayCall<T>& call, const Search& search);
+
+// The same two for a function of two arguments, with a call and inputs as for on_halves(). The
+// range of a search is not used.
+template <class T>
+Worst worst_among(const BinaryFunction<T>& function, const ArrayCall<T>& call,
+                  const std::vector<T>& inputs);
+
+template <class T>
+Worst worst_sampled(const BinaryFunction<T>& function, const ArrayCall<T>& call,
+                    const Search& search);
 
 // Over every float in the range.
 Worst worst_exhaustive(const Function<float>& function, const ArrayCall<float>& call,

@@ -8,6 +8,9 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <type_traits>
+
+#include "tools/accuracy/angles.h"
 
 namespace expsum::accuracy::quick {
 
@@ -73,21 +76,67 @@ R invert(R x, R complement, R near) {
   return std::copysign(y + step * (1 + y * step), x);
 }
 
+#define EXPSUM_FROM_LIBM(name) \
+  template <class R>           \
+  R name(Point<R> p) {         \
+    return std::name(p.x);     \
+  }
+EXPSUM_FROM_LIBM(erf)
+EXPSUM_FROM_LIBM(erfc)
+EXPSUM_FROM_LIBM(exp)
+EXPSUM_FROM_LIBM(exp2)
+EXPSUM_FROM_LIBM(expm1)
+EXPSUM_FROM_LIBM(cbrt)
+EXPSUM_FROM_LIBM(sinh)
+EXPSUM_FROM_LIBM(cosh)
+EXPSUM_FROM_LIBM(tanh)
+EXPSUM_FROM_LIBM(asinh)
+EXPSUM_FROM_LIBM(atan)
+#undef EXPSUM_FROM_LIBM
+
+// The C library is slow outside a domain.
+#define EXPSUM_FROM_LIBM_IF(name, condition)   \
+  template <class R>                           \
+  R name(Point<R> p) {                         \
+    return (condition) ? std::name(p.x) : NAN; \
+  }
+EXPSUM_FROM_LIBM_IF(log, p.x >= 0)
+EXPSUM_FROM_LIBM_IF(log2, p.x >= 0)
+EXPSUM_FROM_LIBM_IF(log10, p.x >= 0)
+EXPSUM_FROM_LIBM_IF(log1p, p.x >= -1)
+EXPSUM_FROM_LIBM_IF(acosh, p.x >= 1)
+EXPSUM_FROM_LIBM_IF(atanh, std::abs(p.x) <= 1)
+EXPSUM_FROM_LIBM_IF(asin, std::abs(p.x) <= 1)
+EXPSUM_FROM_LIBM_IF(acos, std::abs(p.x) <= 1)
+#undef EXPSUM_FROM_LIBM_IF
+
 template <class R>
-R erf(Point<R> p) {
-  return std::erf(p.x);
+R exp10(Point<R> p) {
+  return std::pow(R{10}, p.x);
+}
+
+// sin(x + quadrants π/2)
+template <class R>
+R turned_sine(R x, int quadrants) {
+  if constexpr (std::is_same_v<R, double>) {  // Then x is a float.
+    const ReducedAngle angle = reduce_angle(static_cast<float>(x));
+    quadrants += angle.quadrant;
+    x = angle.rest;
+  }
+  return (quadrants % 4 < 2 ? 1 : -1) * (quadrants % 2 == 0 ? std::sin(x) : std::cos(x));
+}
+
+template <class R>
+R sin(Point<R> p) {
+  return turned_sine(p.x, 0);
 }
 template <class R>
-R erfc(Point<R> p) {
-  return std::erfc(p.x);
+R cos(Point<R> p) {
+  return turned_sine(p.x, 1);
 }
 template <class R>
-R exp(Point<R> p) {
-  return std::exp(p.x);
-}
-template <class R>
-R log(Point<R> p) {
-  return p.x < 0 ? NAN : std::log(p.x);
+R tan(Point<R> p) {
+  return turned_sine(p.x, 0) / turned_sine(p.x, 1);
 }
 template <class R>
 R normal_cdf(Point<R> p) {

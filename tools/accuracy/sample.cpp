@@ -93,10 +93,73 @@ std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Rand
   return inputs;
 }
 
-#define EXPSUM_INSTANTIATE(T)                                           \
-  template std::vector<T> uniform_inputs(Range, std::size_t, Random&);  \
-  template std::vector<T> special_inputs();                             \
-  template std::vector<T> structured_inputs(const Landscape&, Random&); \
+template <class T>
+std::vector<T> special_points() {
+  std::vector<T> values = special_inputs<T>();
+  const T odd = 2 / std::numeric_limits<T>::epsilon() - 1;
+  for (const T x : {T{3}, T{2.5}, odd, odd / 2, odd + 1, std::nextafter(T{1}, T{0}),
+                    std::nextafter(T{1}, T{2})}) {
+    values.insert(values.end(), {x, -x});
+  }
+  const std::size_t count = values.size() * values.size();
+  std::vector<T> points(2 * count);
+  for (std::size_t i = 0; i < count; ++i) {
+    points[i] = values[i / values.size()];
+    points[count + i] = values[i % values.size()];
+  }
+  return points;
+}
+
+template <class T>
+std::vector<T> random_points(const Plane& plane, std::size_t count, Random& random) {
+  using Limits = std::numeric_limits<T>;
+  const auto anywhere = [&] { return random.scattered(kLowestExponent<T>, Limits::max_exponent); };
+  const auto near_one = [&] { return 1 + random.scattered(-Limits::digits, -1); };
+  const auto first = [&] {
+    const int kind = random.below(4);
+    return narrow<T>(kind == 0 ? anywhere() : kind == 1 ? near_one() : random.uniform(plane.first));
+  };
+  const auto exponent_for = [&](double x) {
+    const double unit = std::abs(x) == 1 || x == 0 ? 1 : 1 / std::log2(std::abs(x));
+    switch (random.below(4)) {
+      case 0:
+        return Limits::max_exponent * near_one() * unit;
+      case 1:
+        return random.uniform({kLowestExponent<T> - 2, Limits::min_exponent + 2}) * unit;
+      case 2:
+        return std::rint(random.uniform({-1, 1}) * Limits::max_exponent * unit);
+      default:
+        return random.uniform({-1, 1}) * Limits::max_exponent * unit;
+    }
+  };
+  const auto second = [&](double x) {
+    switch (random.below(6)) {
+      case 0:
+        return anywhere();
+      case 1:
+      case 2:
+        return random.uniform(plane.second);
+      case 3:
+        return plane.is_power ? exponent_for(x)
+                              : x * random.scattered(-2 * Limits::digits, 2 * Limits::digits);
+      default:
+        return plane.is_power ? exponent_for(x) : x * random.scattered(-2, 2);
+    }
+  };
+  std::vector<T> points(2 * count);
+  for (std::size_t i = 0; i < count; ++i) {
+    points[i] = first();
+    points[count + i] = narrow<T>(second(points[i]));
+  }
+  return points;
+}
+
+#define EXPSUM_INSTANTIATE(T)                                                \
+  template std::vector<T> special_points();                                  \
+  template std::vector<T> random_points(const Plane&, std::size_t, Random&); \
+  template std::vector<T> uniform_inputs(Range, std::size_t, Random&);       \
+  template std::vector<T> special_inputs();                                  \
+  template std::vector<T> structured_inputs(const Landscape&, Random&);      \
   template std::vector<T> random_inputs(const Landscape&, std::size_t, Random&);
 EXPSUM_INSTANTIATE(double)
 EXPSUM_INSTANTIATE(float)

@@ -47,4 +47,14 @@ std::vector<T> structured_inputs(const Landscape& landscape, Random& random);
 template <class T>
 std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Random& random);
 
+// For a function of two arguments. Both give all first arguments, and then all second ones.
+
+// Every pair of special inputs and small whole and half numbers.
+template <class T>
+std::vector<T> special_points();
+
+// Typical ones, all binades, and near every ratio or power at which something changes.
+template <class T>
+std::vector<T> random_points(const Plane& plane, std::size_t count, Random& random);
+
 }  // namespace expsum::accuracy

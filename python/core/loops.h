@@ -1,0 +1,105 @@
+// The inner loops of the ufuncs. NumPy does the broadcasting, casting and byte swapping, and
+// releases the GIL; these see aligned elements at some stride.
+#pragma once
+
+#include <algorithm>
+#include <cfenv>
+#include <cmath>
+#include <span>
+
+#include "kernels/simd/format.h"
+#include "python/core/binding.h"
+#include "src/strided.h"
+
+namespace expsum::python {
+
+template <class Map, class... T>
+struct SpanCall {
+  const Map& map;
+
+  void operator()(T*... starts, std::size_t length) const { map(std::span(starts, length)...); }
+};
+
+// Calls map(spans...) on the arrays, of which those of const elements are the inputs.
+//
+// NumPy lets an output overlap an input that is read ahead of it, which the span API refuses. And
+// in reduce and accumulate, an input is an earlier result.
+template <class Map, class... T>
+void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
+  bool one_by_one = false;
+  const auto examine = [&](auto& input, const auto& output) {
+    if constexpr (std::is_const_v<std::remove_pointer_t<decltype(input.data)>> &&
+                  !std::is_const_v<std::remove_pointer_t<decltype(output.data)>>) {
+      const auto lag =
+          (reinterpret_cast<npy_intp>(output.data) - reinterpret_cast<npy_intp>(input.data)) /
+          npy_intp{sizeof *input.data};
+      const npy_intp step = output.stride;
+      if (step == 0) {
+        one_by_one = true;
+      } else if (input.stride == step && lag != 0 && lag % step == 0 &&
+                 std::abs(lag / step) < count) {
+        one_by_one = one_by_one || lag / step > 0;
+        input.is_direct = false;
+      }
+    }
+  };
+  const auto examine_all = [&](auto& input) { (examine(input, arrays), ...); };
+  (examine_all(arrays), ...);
+
+  if (one_by_one) {
+    for (npy_intp i = 0; i < count; ++i) {
+      detail::apply_strided(SpanCall<Map, T...>{map}, 1,
+                            detail::Strided<T>{arrays.data + i * arrays.stride, 1,
+                                               arrays.is_direct || std::is_const_v<T>}...);
+    }
+  } else {
+    detail::apply_strided(SpanCall<Map, T...>{map}, static_cast<std::size_t>(count), arrays...);
+  }
+}
+
+template <class T>
+detail::Strided<T> operand(char** args, const npy_intp* steps, int which) {
+  return {reinterpret_cast<T*>(args[which]), steps[which] / npy_intp{sizeof(T)}};
+}
+
+template <class T, void (*kFunction)(std::span<const T>, std::span<T>)>
+void unary_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+  run(kFunction, *count, operand<const T>(args, steps, 0), operand<T>(args, steps, 1));
+}
+
+// The middle array is an input or an output.
+template <class T, class Middle,
+          void (*kFunction)(std::span<const T>, std::span<Middle>, std::span<T>)>
+void loop_of_three(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+  const auto middle = operand<Middle>(args, steps, 1);
+  auto last = operand<T>(args, steps, 2);
+  if constexpr (!std::is_const_v<Middle>) {
+    // NumPy does not keep two outputs apart, and the span API refuses what overlaps.
+    last.is_direct = last.is_direct && std::abs(last.data - middle.data) >= *count;
+  }
+  run(kFunction, *count, operand<const T>(args, steps, 0), middle, last);
+}
+
+// A bad entry in an array of variances gives NaN, like any other argument outside a domain.
+template <class T, void (*kFunction)(std::span<const T>, std::span<T>, double)>
+void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+  const auto x = operand<const T>(args, steps, 0);
+  const auto variances = operand<const double>(args, steps, 1);
+  const auto y = operand<T>(args, steps, 2);
+  const npy_intp stretch = variances.stride == 0 ? *count : 1;
+  for (npy_intp i = 0; i < *count; i += stretch) {
+    const double variance = variances.data[i * variances.stride];
+    const auto map = [&](std::span<const T> from, std::span<T> to) {
+      if (kernels::is_positive_and_finite(variance)) {
+        kFunction(from, to, variance);
+      } else {
+        std::fill(to.begin(), to.end(), NAN);
+        std::feraiseexcept(FE_INVALID);
+      }
+    };
+    run(map, stretch, detail::Strided<const T>{x.data + i * x.stride, x.stride},
+        detail::Strided<T>{y.data + i * y.stride, y.stride});
+  }
+}
+
+}  // namespace expsum::python

@@ -1,0 +1,95 @@
+// Results that users count on to be exact.
+
+#include <cmath>
+#include <expsum/functions.hpp>
+
+#include "tests/support/checks.h"
+#include "tools/accuracy/big.h"
+#include "tools/accuracy/sample.h"
+
+namespace expsum::test {
+namespace {
+
+using accuracy::Big;
+
+template <class T>
+class Exact : public testing::Test {};
+using Precisions = testing::Types<double, float>;
+TYPED_TEST_SUITE(Exact, Precisions, );
+
+// The number, or 0 if T does not hold it.
+template <class T>
+T if_held(const Big& number) {
+  const bool fits = abs(number) < Big(std::numeric_limits<T>::max());
+  const T rounded = fits ? static_cast<T>(number.to_double()) : 0;
+  return Big(rounded) == number ? rounded : 0;
+}
+
+TYPED_TEST(Exact, PowersOfTwoAndTheirLogarithms) {
+  using T = TypeParam;
+  using Limits = std::numeric_limits<T>;
+  for (int n = Limits::min_exponent - Limits::digits; n < Limits::max_exponent; ++n) {
+    const T power = std::ldexp(T{1}, n);
+    ASSERT_EQ(expsum::exp2(static_cast<T>(n)), power);
+    ASSERT_EQ(expsum::pow(T{2}, static_cast<T>(n)), power);
+    ASSERT_EQ(expsum::pow(T{0.5}, static_cast<T>(-n)), power);
+    ASSERT_EQ(expsum::log2(power), n);
+  }
+}
+
+TYPED_TEST(Exact, PowersOfTenAndTheirLogarithms) {
+  using T = TypeParam;
+  int n = 0;
+  for (; if_held<T>(exp10(Big(n))) != 0; ++n) {
+    EXPECT_EQ(expsum::exp10(static_cast<T>(n)), if_held<T>(exp10(Big(n))));
+    EXPECT_EQ(expsum::log10(if_held<T>(exp10(Big(n)))), n);
+  }
+  EXPECT_EQ(n, sizeof(T) == 8 ? 23 : 11);
+}
+
+TYPED_TEST(Exact, FirstPowersAndSquares) {
+  using T = TypeParam;
+  using Limits = std::numeric_limits<T>;
+  accuracy::Random random(1);
+  std::vector<T> x = accuracy::uniform_inputs<T>({-3, 3}, 3000, random);
+  for (int i = 0; i < 3000; ++i) {
+    x.push_back(static_cast<T>(
+        random.scattered(Limits::min_exponent - Limits::digits, Limits::max_exponent - 1)));
+  }
+  x.push_back(Limits::max());
+  std::vector<T> y(x.size());
+  expsum::pow(x, 1, y);
+  EXPECT_TRUE(same_bits(y, x));
+  expsum::pow(x, 2, y);
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    ASSERT_TRUE(x[i] * x[i] < Limits::min() || y[i] == x[i] * x[i]) << hex(x[i]);
+  }
+}
+
+TYPED_TEST(Exact, WholePowersAndRoots) {
+  using T = TypeParam;
+  for (int eighths = -400; eighths <= 400; ++eighths) {
+    const T base = static_cast<T>(eighths) / 8;
+    for (int n = -4; n <= 34 && base != 0; ++n) {
+      if (const T power = if_held<T>(pow(Big(base), Big(n))); power != 0) {
+        ASSERT_EQ(expsum::pow(base, static_cast<T>(n)), power) << base << "^" << n;
+      }
+    }
+    ASSERT_EQ(expsum::pow(base * base, T{0.5}), std::abs(base));
+  }
+}
+
+TYPED_TEST(Exact, CubeRoots) {
+  using T = TypeParam;
+  std::vector<T> roots;
+  std::vector<T> cubes;
+  for (T n = 1; n * n * n < 2 / std::numeric_limits<T>::epsilon(); ++n) {
+    roots.push_back(std::ldexp(n, static_cast<int>(n) % 70 - 45));
+    cubes.push_back(roots.back() * roots.back() * roots.back());
+  }
+  expsum::cbrt(cubes);
+  EXPECT_TRUE(same_bits(cubes, roots));
+}
+
+}  // namespace
+}  // namespace expsum::test

@@ -1,0 +1,71 @@
+// Every function of the list with inputs of all kinds and its results, whatever its shape.
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "tests/support/checks.h"
+#include "tools/accuracy/sample.h"
+
+namespace expsum::test {
+
+// `first` is an input and an output. `second` is an input, an output or unused.
+template <class T>
+struct TwoArrays {
+  std::vector<T> first;
+  std::vector<T> second;
+};
+
+enum class Shape { kUnary, kBinary, kTwoResults };
+
+template <class T>
+struct Case {
+  std::string name;
+  Shape shape;
+  TwoArrays<T> before;
+  TwoArrays<T> after;  // By the span API.
+
+  [[nodiscard]] testing::AssertionResult matches(const TwoArrays<T>& arrays) const {
+    const testing::AssertionResult first = same_bits(arrays.first, after.first);
+    return first ? same_bits(arrays.second, after.second) : first;
+  }
+};
+
+// `count` is at least 128. The first half of the inputs is typical.
+template <class T>
+std::vector<Case<T>> cases(std::size_t count) {
+  accuracy::Random random(1);
+  const auto inputs = [&](accuracy::Range typical, const std::vector<T>& others) {
+    std::vector<T> x = accuracy::uniform_inputs<T>(typical, count / 2, random);
+    const std::vector<T> specials = accuracy::special_inputs<T>();
+    for (std::size_t i = 0; x.size() < count; ++i) {
+      x.push_back(i < specials.size() ? specials[i]
+                  : i % 5 == 0        ? specials[random.bits() % specials.size()]
+                                      : others[i]);
+    }
+    return x;
+  };
+  const std::vector<T> zeros(count);
+  std::vector<Case<T>> all;
+  for (const auto& f : accuracy::catalog<T>()) {
+    const std::vector<T> x =
+        inputs(f.landscape.typical, accuracy::random_inputs<T>(f.landscape, count, random));
+    all.push_back({f.name, Shape::kUnary, {x, zeros}, {results_of(f.array, x), zeros}});
+  }
+  for (const auto& f : accuracy::binary_catalog<T>()) {
+    const std::vector<T> points = accuracy::random_points<T>(f.plane, count, random);
+    TwoArrays<T> arrays{inputs(f.plane.first, points),
+                        inputs(f.plane.second, {points.end() - std::ssize(zeros), points.end()})};
+    all.push_back({f.name, Shape::kBinary, arrays, arrays});
+    f.array(arrays.first, arrays.second, all.back().after.first);
+  }
+  for (const auto& f : accuracy::two_result_catalog<T>()) {
+    const TwoArrays<T> arrays = std::ranges::find(all, f.parts.first, &Case<T>::name)->before;
+    all.push_back({f.name, Shape::kTwoResults, arrays, arrays});
+    f.array(arrays.first, all.back().after.first, all.back().after.second);
+  }
+  return all;
+}
+
+}  // namespace expsum::test

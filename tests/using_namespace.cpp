@@ -1,0 +1,37 @@
+// A program that says `using namespace expsum` and means the functions of <cmath> still gets those.
+
+#include <cerrno>
+#include <cmath>
+#include <expsum/expsum.hpp>
+#include <type_traits>
+
+using namespace expsum;
+
+static_assert(std::is_same_v<decltype(sin(1)), double>);
+static_assert(
+    std::is_same_v<decltype(sin(1.0F)),
+                   decltype(::sin(1.0F))>);  // NOLINT(performance-type-promotion-in-math-fn)
+static_assert(std::is_same_v<decltype(hypot(1, 2.0)), double>);
+
+// Only the C library sets errno.
+template <class Call>
+bool sets_errno(const Call& call) {
+  errno = 0;
+  [[maybe_unused]] const volatile double result = call();
+  return errno != 0;
+}
+
+int main() {
+  const volatile double minus_two = -2;
+  const double x = minus_two;
+  double (*const pointer)(double) = log10;
+  bool theirs = sets_errno([&] { return pow(x, 2.5); }) &&
+                sets_errno([&] { return pow(x, 5000); }) && sets_errno([&] { return asin(x); }) &&
+                sets_errno([&] { return pointer(x); });
+  {
+    using namespace std;
+    theirs = theirs && sets_errno([&] { return log2(static_cast<int>(x)); }) &&
+             sets_errno([&] { return pow(static_cast<float>(x), 0.5F); });
+  }
+  return theirs && !sets_errno([&] { return expsum::pow(x, 2.5); }) ? 0 : 1;
+}
