@@ -1,18 +1,19 @@
-find_package(benchmark QUIET)
 find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp)
 find_path(BOOST_MATH_INCLUDE_DIR boost/math/special_functions/erf.hpp)
 expsum_find_library(SLEEF::SLEEF SLEEF sleef.h sleef)
 if(NOT TARGET expsum_measure)
   return()
-elseif(NOT benchmark_FOUND OR NOT XSIMD_INCLUDE_DIR OR NOT BOOST_MATH_INCLUDE_DIR OR NOT TARGET SLEEF::SLEEF)
-  expsum_leave_out("the benchmarks" "one of libbenchmark-dev, libsleef-dev, libxsimd-dev and libboost-math-dev")
+elseif(NOT XSIMD_INCLUDE_DIR OR NOT BOOST_MATH_INCLUDE_DIR OR NOT TARGET SLEEF::SLEEF)
+  expsum_leave_out("the benchmarks" "one of libsleef-dev, libxsimd-dev and libboost-math-dev")
   return()
 endif()
 
-add_library(expsum_bench_common OBJECT functions.cpp main.cpp sums.cpp symbols.cpp vml.cpp)
+include_directories("${PROJECT_BINARY_DIR}/generated")
+
+add_library(expsum_bench_common OBJECT functions.cpp harness.cpp main.cpp sums.cpp symbols.cpp vml.cpp)
 expsum_configure(expsum_bench_common)
 expsum_unify(expsum_bench_common)
-target_link_libraries(expsum_bench_common PUBLIC expsum_measure expsum::parallel benchmark::benchmark ${CMAKE_DL_LIBS})
+target_link_libraries(expsum_bench_common PUBLIC expsum_measure expsum::parallel ${CMAKE_DL_LIBS})
 target_compile_definitions(expsum_bench_common PRIVATE EXPSUM_SLEEF_FILE="${SLEEF_LIBRARY}")
 if(TARGET expsum_dropin)
   add_dependencies(expsum_bench_common expsum_dropin)
@@ -32,7 +33,7 @@ foreach(isa IN LISTS EXPSUM_TARGETS)
   expsum_add_program(expsum_bench_${isa} peers.cpp)
   target_compile_options(expsum_bench_${isa} PRIVATE ${flags_${isa}} -ffp-contract=fast
     # GCC 12 warns about its own AVX-512 intrinsics where the peers use them.
-    "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized;-Wno-ignored-attributes>")
   target_compile_definitions(expsum_bench_${isa} PRIVATE EXPSUM_BENCH_TARGET="${isa}")
   target_include_directories(expsum_bench_${isa} SYSTEM PRIVATE
     "${XSIMD_INCLUDE_DIR}" "${BOOST_MATH_INCLUDE_DIR}" ${EXPSUM_HIGHWAY_INCLUDE_DIR})

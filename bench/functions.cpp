@@ -1,115 +1,101 @@
-// The cases for the functions: beside every peer, on every kind of input, and at every length.
+// The functions: beside every peer, on every kind of input, and at every length.
 
 #include <cmath>
 #include <cstring>
 #include <expsum/functions.hpp>
 #include <limits>
+#include <list>
 
-#include "bench/harness.h"
-#include "tools/accuracy/measure.h"
+#include "bench/subjects.h"
 
 namespace expsum::bench {
 namespace {
 
-using accuracy::Function;
-using accuracy::Range;
-
 template <class T>
-std::vector<Peer<T>> contenders_for(const Function<T>& function,
-                                    const std::vector<Peer<T>>& peers) {
-  std::vector<Peer<T>> contenders = {{function.name, "expsum", function.array}};
-  std::copy_if(peers.begin(), peers.end(), std::back_inserter(contenders),
-               [&](const Peer<T>& peer) { return peer.function == function.name; });
+std::vector<Contender<T>> contenders_for(const Subject<T>& subject, bool main_ones_only) {
+  static const std::vector<Peer<T>> kPeers = function_peers<T>();
+  std::vector<Contender<T>> contenders = {{"expsum", subject.call}};
+  for (const Peer<T>& peer : kPeers) {
+    const bool is_main = peer.name == "sleef" || peer.name == "libmvec" || peer.name == "vml-ha";
+    if (peer.function == subject.headline.function && (is_main || !main_ones_only)) {
+      contenders.push_back({peer.name, peer.call});
+    }
+  }
   return contenders;
 }
 
+// Here the contenders are the kinds of input.
 template <class T>
-std::vector<Workload<T>> input_classes(const Function<T>& function) {
+void time_inputs(const Harness& harness, const Subject<T>& subject) {
   using Limits = std::numeric_limits<T>;
-  const Range range = function.landscape.typical;
+  const accuracy::Range range = subject.typical;
   const double width = range.upper - range.lower;
-  const auto sorted = [range](std::size_t count) {
+  std::list<Workload<T>> kinds;
+  std::vector<Contender<T>> contenders;
+  const auto add = [&](const char* kind, const Pattern<T>& pattern) -> Workload<T>& {
+    Workload<T>& work = kinds.emplace_back(subject.work("input", kind));
+    work.pattern = pattern;
+    contenders.push_back({kind, subject.call, &work});
+    return work;
+  };
+  const std::vector<T> specials = accuracy::special_inputs<T>();
+  add("random", uniform_pattern<T>(range));
+  add("sorted", [range](std::size_t count) {
     std::vector<T> pattern = uniform_pattern<T>(range)(count);
     std::sort(pattern.begin(), pattern.end());
     return pattern;
-  };
-  const auto named = [&](const char* input, auto pattern, std::size_t misalignment = 0,
-                         bool in_place = false) {
-    return Workload<T>{"input", function.name, input,   kHeadlineLength,
-                       pattern, misalignment,  in_place};
-  };
-  const std::vector<T> specials = accuracy::special_inputs<T>();
-  return {
-      named("random", uniform_pattern<T>(range)),
-      named("sorted", sorted),
-      named("narrow", uniform_pattern<T>({range.lower + 0.55 * width, range.lower + 0.56 * width})),
-      named("tail", uniform_pattern<T>(function.landscape.tail)),
-      named("huge", mixed_pattern<T>(range, {T{1e30}, T{-1e30}, Limits::max()}, 1)),
-      named("subnormal", uniform_pattern<T>({0, Limits::min()})),
-      named("nan", mixed_pattern<T>(range, {Limits::quiet_NaN()}, 1)),
-      named("special", mixed_pattern<T>(range, specials, 1)),
-      named("mixed", mixed_pattern<T>(range, specials, 30)),
-      named("unaligned", uniform_pattern<T>(range), 1),
-      named("in-place", uniform_pattern<T>(range), 0, true)};
-}
-
-bool is_main_contender(const std::string& name) {
-  return name == "expsum" || name == "sleef" || name == "libmvec";
+  });
+  add("narrow", uniform_pattern<T>({range.lower + 0.55 * width, range.lower + 0.56 * width}));
+  add("tail", uniform_pattern<T>(subject.tail));
+  add("huge", mixed_pattern<T>(range, {T{1e30}, T{-1e30}, Limits::max()}, 1));
+  add("subnormal", uniform_pattern<T>({0, Limits::min()}));
+  add("nan", mixed_pattern<T>(range, {Limits::quiet_NaN()}, 1));
+  add("special", mixed_pattern<T>(range, specials, 1));
+  add("mixed", mixed_pattern<T>(range, specials, 30));
+  add("unaligned", uniform_pattern<T>(range)).misalignment = 1;
+  if (!subject.headline.second && subject.headline.results == 1) {
+    add("in-place", uniform_pattern<T>(range)).in_place = true;
+  }
+  harness.compare(subject.work("input", "kinds"), contenders);
 }
 
 template <class T>
-void add_length_cases(const Function<T>& function, const std::vector<Peer<T>>& contenders) {
-  const ArrayCall<T> copy = [](auto x, auto y) { std::memcpy(y.data(), x.data(), x.size_bytes()); };
-  for (const std::size_t length :
-       {1, 2, 4, 8, 16, 32, 100, 1000, 10'000, 100'000, 1'000'000, 10'000'000, 100'000'000}) {
-    const Workload<T> work{length < 1'000'000 ? "length" : "memory", function.name, "random",
-                           length, uniform_pattern<T>(function.landscape.typical)};
-    for (const Peer<T>& peer : contenders) {
-      if (peer.name == "expsum" || (function.name == "erf" && is_main_contender(peer.name))) {
-        add_case(work, peer.name, peer.call);
-      }
-    }
-    if (function.name == "erf") {
-      add_case(work, "memcpy", copy);
-    }
+void time_lengths(const Harness& harness, const Subject<T>& subject) {
+  const bool is_erf = subject.headline.function == "erf";
+  std::vector<Contender<T>> contenders = contenders_for(subject, true);
+  if (is_erf) {
+    contenders.push_back(
+        {"memcpy", [](auto x, auto y) { std::memcpy(y.data(), x.data(), x.size_bytes()); }});
+  }
+  const std::vector<std::size_t> all = {1,   2,    4,      8,       16,        32,
+                                        100, 1000, 10'000, 100'000, 1'000'000, 10'000'000};
+  for (const std::size_t length : is_erf ? all : std::vector<std::size_t>{8, 100}) {
+    harness.compare(subject.work("length", "random", length), contenders);
   }
 }
 
 template <class T>
-void add_cases() {
-  const std::vector<Peer<T>> peers = function_peers<T>();
-  for (const Function<T>& function : accuracy::catalog<T>()) {
-    const std::vector<Peer<T>> contenders = contenders_for(function, peers);
-    const auto pattern = uniform_pattern<T>(function.landscape.typical);
-    for (const Peer<T>& peer : contenders) {
-      add_case<T>(
-          {"headline", function.name, "random", kHeadlineLength, pattern}, peer.name, peer.call,
-          [=] { return accuracy::worst_among(function, peer.call, pattern(kPatternLength)).ulps; });
-      for (const Workload<T>& work : input_classes(function)) {
-        if (is_main_contender(peer.name)) {
-          add_case(work, peer.name, peer.call);
-        }
-      }
-    }
-    add_length_cases(function, contenders);
+void time_precision(const Harness& harness) {
+  const std::vector<Subject<T>> subjects = function_subjects<T>();
+  for (const Subject<T>& subject : subjects) {
+    harness.compare(subject.headline, contenders_for(subject, false));
+    time_inputs(harness, subject);
+    time_lengths(harness, subject);
   }
-
   // One call for each value.
-  const Workload<T> work{"value", "erf", "random", kHeadlineLength,
-                         uniform_pattern<T>(accuracy::find_function<T>("erf").landscape.typical)};
-  add_case<T>(work, "expsum", [](auto x, auto y) {
-    std::transform(x.begin(), x.end(), y.begin(), [](T value) { return expsum::erf(value); });
-  });
-  add_case<T>(work, "libm", [](auto x, auto y) {
-    std::transform(x.begin(), x.end(), y.begin(), [](T value) { return std::erf(value); });
-  });
+  const auto each = [](auto f) {
+    return [f](auto x, auto y) { std::transform(x.begin(), x.end(), y.begin(), f); };
+  };
+  harness.compare(subjects.front().work("value", "random"),
+                  {{"expsum", each([](T x) { return expsum::erf(x); })},
+                   {"libm", each([](T x) { return std::erf(x); })}});
 }
 
 }  // namespace
 
-void add_function_cases() {
-  add_cases<double>();
-  add_cases<float>();
+void time_functions(const Harness& harness) {
+  time_precision<double>(harness);
+  time_precision<float>(harness);
 }
 
 }  // namespace expsum::bench

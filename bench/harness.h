@@ -1,14 +1,10 @@
-// Registers one timed case. Names are group/function/type/input/length/contender.
+// Times contenders on one workload, in rounds in which each has a turn.
 #pragma once
 
-#include <benchmark/benchmark.h>
-
-#include <algorithm>
-#include <cstdlib>
 #include <functional>
-#include <memory>
-#include <optional>
+#include <regex>
 #include <string>
+#include <vector>
 
 #include "bench/peers.h"
 #include "tools/accuracy/sample.h"
@@ -21,27 +17,34 @@ inline constexpr std::size_t kHeadlineLength = 2048;
 inline constexpr std::size_t kPatternLength = 1 << 16;
 
 template <class T>
+using Pattern = std::function<std::vector<T>(std::size_t count)>;
+
+// Its name is group/function/type/input/length.
+template <class T>
 struct Workload {
   std::string group;
   std::string function;
   std::string input;
   std::size_t length;
-  std::function<std::vector<T>(std::size_t count)> make_pattern;
+  Pattern<T> pattern;
+  Pattern<T> second{};  // For a second argument, which follows all first ones.
+  std::size_t results = 1;
   std::size_t misalignment = 0;  // In elements.
   bool in_place = false;
+  std::function<double(const ArrayCall<T>&)> error{};  // In ULP.
 };
 
 template <class T>
-auto uniform_pattern(accuracy::Range range) {
-  return [range](std::size_t count) {
-    accuracy::Random random(1);
+Pattern<T> uniform_pattern(accuracy::Range range, std::uint64_t seed = 1) {
+  return [=](std::size_t count) {
+    accuracy::Random random(seed);
     return accuracy::uniform_inputs<T>(range, count, random);
   };
 }
 
 // Typical input, with one element in `period` replaced by one of `values`.
 template <class T>
-auto mixed_pattern(accuracy::Range range, std::vector<T> values, int period) {
+Pattern<T> mixed_pattern(accuracy::Range range, const std::vector<T>& values, int period) {
   return [=](std::size_t count) {
     accuracy::Random random(2);
     std::vector<T> pattern = uniform_pattern<T>(range)(count);
@@ -52,57 +55,32 @@ auto mixed_pattern(accuracy::Range range, std::vector<T> values, int period) {
   };
 }
 
-// Page-aligned memory that every case shares, so that all see the same addresses.
-inline void* arena(std::size_t which) {
-  constexpr std::size_t kBytes = std::size_t{800} << 20;  // Touched only as far as it is used.
-  static void* const kArenas[] = {std::aligned_alloc(4096, kBytes),
-                                  std::aligned_alloc(4096, kBytes)};
-  if (kArenas[which] == nullptr) {
-    throw std::bad_alloc();
-  }
-  return kArenas[which];
-}
-
+// One side of a comparison. It has the comparison's workload unless it brings its own.
 template <class T>
-void run_case(benchmark::State& state, const Workload<T>& work, const ArrayCall<T>& call) {
-  const std::span<T> x(static_cast<T*>(arena(0)) + work.misalignment, work.length);
-  const std::span<T> y(static_cast<T*>(arena(1)) + 2 * work.misalignment, work.length);
-  const std::vector<T> pattern = work.make_pattern(std::min(work.length, kPatternLength));
-  for (std::size_t i = 0; i < x.size(); i += pattern.size()) {
-    std::copy_n(pattern.begin(), std::min(pattern.size(), x.size() - i), &x[i]);
-  }
-  for (std::size_t i = 0; i < y.size(); i += 4096 / sizeof(T)) {
-    y[i] = 0;  // Takes the page faults.
-  }
-  for ([[maybe_unused]] auto iteration : state) {
-    if (work.in_place) {  // The copy is timed too: results are not valid input.
-      std::copy(x.begin(), x.end(), y.begin());
-    }
-    call(work.in_place ? y : x, y);
-    benchmark::ClobberMemory();
-  }
-  state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(work.length));
-}
+struct Contender {
+  std::string name;
+  ArrayCall<T> call;
+  const Workload<T>* work = nullptr;
+};
 
-// measure_error gives the "ulp" column, and is called once at most.
-template <class T>
-void add_case(const Workload<T>& work, const std::string& contender, const ArrayCall<T>& call,
-              const std::function<double()>& measure_error = {}) {
-  const std::string name = work.group + "/" + work.function + "/" +
-                           std::string(accuracy::kTypeName<T>) + "/" + work.input + "/" +
-                           std::to_string(work.length) + "/" + contender;
-  const auto error = std::make_shared<std::optional<double>>();
-  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
-    run_case(state, work, call);
-    if (measure_error) {
-      *error = *error ? **error : measure_error();
-      state.counters["ulp"] = **error;
-    }
-  })->UseRealTime();
-}
+class Harness {
+ public:
+  Harness(const std::string& filter, int rounds) : filter_(filter), rounds_(rounds) {}
 
-void add_function_cases();
-void add_sum_cases();
-void add_symbol_cases();
+  static void print_heading();
+
+  // If the filter takes the workload, prints a line for each contender. Its ratio is the median,
+  // over the rounds, of its time to that of the first contender in the same round.
+  template <class T>
+  void compare(const Workload<T>& work, const std::vector<Contender<T>>& contenders) const;
+
+ private:
+  std::regex filter_;
+  int rounds_;
+};
+
+void time_functions(const Harness& harness);
+void time_sums(const Harness& harness);
+void time_symbols(const Harness& harness);
 
 }  // namespace expsum::bench

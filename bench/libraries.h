@@ -3,12 +3,16 @@
 
 #include <sleef.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <span>
 #include <type_traits>
 #include <utility>
+
+#include "dropin_names.h"
 
 #ifdef __AVX2__
 #include <hwy/contrib/math/math-inl.h>
@@ -24,12 +28,15 @@ struct Libm {
   using Doubles = double;
   using Floats = float;
 
-  static auto erf(auto x) { return std::erf(x); }
-  static auto erfc(auto x) { return std::erfc(x); }
-  static auto exp(auto x) { return std::exp(x); }
-  static auto log(auto x) { return std::log(x); }
-  static double cos(double x) { return std::cos(x); }
-  static std::pair<double, double> sincos(double x) { return {std::sin(x), std::cos(x)}; }
+#define EXPSUM_LIBM_Unary(name)                      \
+  static double name(double x) { return ::name(x); } \
+  static float name(float x) { return ::name##f(x); }
+#define EXPSUM_LIBM_Binary(name) \
+  static auto name(auto x, auto y) { return std::name(x, y); }
+#define EXPSUM_LIBM_TwoResults(name)
+#define EXPSUM_FROM_LIBM(Shape, name) EXPSUM_LIBM_##Shape(name)
+  EXPSUM_LIBM_NAMES(EXPSUM_FROM_LIBM)
+  static auto sincos(auto x) { return std::pair(std::sin(x), std::cos(x)); }
   static double floor(double x) { return std::floor(x); }
 };
 
@@ -39,82 +46,146 @@ struct Libm {
 inline constexpr std::size_t kVectorBytes = 64;
 #define EXPSUM_SLEEF_DOUBLE(name, ulp) Sleef_##name##d8_##ulp##avx512f
 #define EXPSUM_SLEEF_FLOAT(name, ulp) Sleef_##name##f16_##ulp##avx512f
-#define EXPSUM_MVEC_DOUBLE(name) _ZGVeN8v_##name
-#define EXPSUM_MVEC_FLOAT(name) _ZGVeN16v_##name##f
+#define EXPSUM_MVEC_DOUBLE(v, name) _ZGVeN8##v##_##name
+#define EXPSUM_MVEC_FLOAT(v, name) _ZGVeN16##v##_##name##f
 #define EXPSUM_FLOOR _mm512_floor_pd
 #else
 inline constexpr std::size_t kVectorBytes = 32;
 #define EXPSUM_SLEEF_DOUBLE(name, ulp) Sleef_##name##d4_##ulp##avx2
 #define EXPSUM_SLEEF_FLOAT(name, ulp) Sleef_##name##f8_##ulp##avx2
-#define EXPSUM_MVEC_DOUBLE(name) _ZGVdN4v_##name
-#define EXPSUM_MVEC_FLOAT(name) _ZGVdN8v_##name##f
+#define EXPSUM_MVEC_DOUBLE(v, name) _ZGVdN4##v##_##name
+#define EXPSUM_MVEC_FLOAT(v, name) _ZGVdN8##v##_##name##f
 #define EXPSUM_FLOOR _mm256_floor_pd
 #endif
 
 using DoubleVector = double __attribute__((vector_size(kVectorBytes)));
 using FloatVector = float __attribute__((vector_size(kVectorBytes)));
 
-#define EXPSUM_FOUR_FUNCTIONS(X) X(erf, u10) X(erfc, u15) X(exp, u10) X(log, u10)
+using AddressVector = std::uintptr_t __attribute__((vector_size(kVectorBytes)));
 
-#define EXPSUM_DECLARE_MVEC(name, ulp)                            \
-  extern "C" DoubleVector EXPSUM_MVEC_DOUBLE(name)(DoubleVector); \
-  extern "C" FloatVector EXPSUM_MVEC_FLOAT(name)(FloatVector);
-EXPSUM_FOUR_FUNCTIONS(EXPSUM_DECLARE_MVEC)
+#define EXPSUM_MVEC_Unary(name)                                      \
+  extern "C" DoubleVector EXPSUM_MVEC_DOUBLE(v, name)(DoubleVector); \
+  extern "C" FloatVector EXPSUM_MVEC_FLOAT(v, name)(FloatVector);
+#define EXPSUM_MVEC_Binary(name)                                                    \
+  extern "C" DoubleVector EXPSUM_MVEC_DOUBLE(vv, name)(DoubleVector, DoubleVector); \
+  extern "C" FloatVector EXPSUM_MVEC_FLOAT(vv, name)(FloatVector, FloatVector);
+#define EXPSUM_MVEC_TwoResults(name)                                                         \
+  extern "C" void EXPSUM_MVEC_DOUBLE(vvv, name)(DoubleVector, AddressVector, AddressVector); \
+  extern "C" void EXPSUM_MVEC_FLOAT(vvv, name)(FloatVector, AddressVector, AddressVector,    \
+                                               AddressVector, AddressVector);
+#define EXPSUM_DECLARE_MVEC(Shape, name) EXPSUM_MVEC_##Shape(name)
+EXPSUM_LIBM_NAMES(EXPSUM_DECLARE_MVEC)
 
 struct OnVectors {
   using Doubles = DoubleVector;
   using Floats = FloatVector;
 };
 
-#define EXPSUM_FROM_SLEEF(name, ulp)                                           \
-  static Doubles name(Doubles x) { return EXPSUM_SLEEF_DOUBLE(name, ulp)(x); } \
-  static Floats name(Floats x) { return EXPSUM_SLEEF_FLOAT(name, ulp)(x); }
+// A library's function for both precisions, from the names of its two symbols.
+#define EXPSUM_WRAP_Unary(name, Vector, symbol) \
+  static Vector name(Vector x) { return Vector(symbol(x)); }
+#define EXPSUM_WRAP_Binary(name, Vector, symbol) \
+  static Vector name(Vector x, Vector y) { return Vector(symbol(x, y)); }
+#define EXPSUM_WRAP_TwoResults(name, Vector, symbol) \
+  static std::pair<Vector, Vector> name(Vector x) {  \
+    const auto [first, second] = symbol(x);          \
+    return {Vector(first), Vector(second)};          \
+  }
+#define EXPSUM_WRAP(Shape, name, for_double, for_float) \
+  EXPSUM_WRAP_##Shape(name, Doubles, for_double) EXPSUM_WRAP_##Shape(name, Floats, for_float)
 
+#define EXPSUM_FROM_SLEEF(Shape, name, ulp) \
+  EXPSUM_WRAP(Shape, name, EXPSUM_SLEEF_DOUBLE(name, ulp), EXPSUM_SLEEF_FLOAT(name, ulp))
+#define EXPSUM_AT_U10(Shape, name) EXPSUM_FROM_SLEEF(Shape, name, u10)
+#define EXPSUM_AT_U35(Shape, name) EXPSUM_FROM_SLEEF(Shape, name, u35)
+
+// The u10 functions, or the nearest that there is.
 struct Sleef : OnVectors {
   static constexpr const char* kName = "sleef";
-  EXPSUM_FOUR_FUNCTIONS(EXPSUM_FROM_SLEEF)
-  EXPSUM_FROM_SLEEF(cos, u10)
-  static std::pair<Doubles, Doubles> sincos(Doubles x) {
-    const auto both = EXPSUM_SLEEF_DOUBLE(sincos, u10)(x);
-    return {both.x, both.y};
-  }
+  EXPSUM_U10_NAMES(EXPSUM_AT_U10)
+  EXPSUM_FROM_SLEEF(Unary, erfc, u15)
+  EXPSUM_FROM_SLEEF(Binary, hypot, u05)
   static Doubles floor(Doubles x) { return EXPSUM_FLOOR(x); }
 };
 
-// Of our functions, only log has a u35 version.
 struct SleefU35 : OnVectors {
   static constexpr const char* kName = "sleef-u35";
-  EXPSUM_FROM_SLEEF(log, u35)
+  EXPSUM_U35_NAMES(EXPSUM_AT_U35)
 };
 
 struct Mvec : OnVectors {
   static constexpr const char* kName = "libmvec";
-#define EXPSUM_FROM_MVEC(name, ulp)                                      \
-  static Doubles name(Doubles x) { return EXPSUM_MVEC_DOUBLE(name)(x); } \
-  static Floats name(Floats x) { return EXPSUM_MVEC_FLOAT(name)(x); }
-  EXPSUM_FOUR_FUNCTIONS(EXPSUM_FROM_MVEC)
+#define EXPSUM_FROM_MVEC_Unary(name) \
+  EXPSUM_WRAP(Unary, name, EXPSUM_MVEC_DOUBLE(v, name), EXPSUM_MVEC_FLOAT(v, name))
+#define EXPSUM_FROM_MVEC_Binary(name) \
+  EXPSUM_WRAP(Binary, name, EXPSUM_MVEC_DOUBLE(vv, name), EXPSUM_MVEC_FLOAT(vv, name))
+#define EXPSUM_FROM_MVEC_TwoResults(name)
+#define EXPSUM_FROM_MVEC(Shape, name) EXPSUM_FROM_MVEC_##Shape(name)
+  EXPSUM_LIBM_NAMES(EXPSUM_FROM_MVEC)
+
+  // It stores through a pointer for each lane, so it is given the output itself.
+  static void sincos_into(Doubles x, double* sines, double* cosines) {
+    EXPSUM_MVEC_DOUBLE(vvv, sincos)(x, addresses(sines), addresses(cosines));
+  }
+  static void sincos_into(Floats x, float* sines, float* cosines) {
+    constexpr std::size_t kHalf = kVectorBytes / 8;
+    EXPSUM_MVEC_FLOAT(vvv, sincos)
+    (x, addresses(sines), addresses(sines + kHalf), addresses(cosines), addresses(cosines + kHalf));
+  }
+
+ private:
+  template <class T>
+  static AddressVector addresses(T* first) {
+    AddressVector offsets{};
+    for (std::size_t i = 0; i < kVectorBytes / 8; ++i) {
+      offsets[i] = i * sizeof(T);
+    }
+    return offsets + reinterpret_cast<std::uintptr_t>(first);
+  }
 };
 
 struct Xsimd : OnVectors {
   static constexpr const char* kName = "xsimd";
-#define EXPSUM_FROM_XSIMD(name, ulp)                                                   \
-  static Doubles name(Doubles x) { return xsimd::name(xsimd::batch<double>(x)).data; } \
-  static Floats name(Floats x) { return xsimd::name(xsimd::batch<float>(x)).data; }
-  EXPSUM_FOUR_FUNCTIONS(EXPSUM_FROM_XSIMD)
+#define EXPSUM_FROM_XSIMD(Shape, name)                                                     \
+  EXPSUM_WRAP(                                                                             \
+      Shape, name, [](auto... v) { return raw(xsimd::name(xsimd::batch<double>(v)...)); }, \
+      [](auto... v) { return raw(xsimd::name(xsimd::batch<float>(v)...)); })
+
+  static auto raw(const auto& batch) { return batch.data; }
+  template <class Batch>
+  static auto raw(const std::pair<Batch, Batch>& both) {
+    return std::pair(both.first.data, both.second.data);
+  }
+
+  EXPSUM_LIBM_NAMES(EXPSUM_FROM_XSIMD)
 };
 
 struct Highway : OnVectors {
   static constexpr const char* kName = "highway";
-#define EXPSUM_FROM_HIGHWAY(name, Name, Vector, T)   \
+#define EXPSUM_IN_HIGHWAY(name, Name, Vector, T)     \
   static Vector name(Vector x) {                     \
     namespace hn = hwy::HWY_NAMESPACE;               \
     const hn::ScalableTag<T> d;                      \
     return hn::Name(d, hn::Vec<decltype(d)>{x}).raw; \
   }
-  EXPSUM_FROM_HIGHWAY(exp, Exp, Doubles, double)
-  EXPSUM_FROM_HIGHWAY(exp, Exp, Floats, float)
-  EXPSUM_FROM_HIGHWAY(log, Log, Doubles, double)
-  EXPSUM_FROM_HIGHWAY(log, Log, Floats, float)
+#define EXPSUM_FROM_HIGHWAY(name, Name) \
+  EXPSUM_IN_HIGHWAY(name, Name, Doubles, double) EXPSUM_IN_HIGHWAY(name, Name, Floats, float)
+  EXPSUM_FROM_HIGHWAY(exp, Exp)
+  EXPSUM_FROM_HIGHWAY(expm1, Expm1)
+  EXPSUM_FROM_HIGHWAY(log, Log)
+  EXPSUM_FROM_HIGHWAY(log2, Log2)
+  EXPSUM_FROM_HIGHWAY(log10, Log10)
+  EXPSUM_FROM_HIGHWAY(log1p, Log1p)
+  EXPSUM_FROM_HIGHWAY(sinh, Sinh)
+  EXPSUM_FROM_HIGHWAY(tanh, Tanh)
+  EXPSUM_FROM_HIGHWAY(asinh, Asinh)
+  EXPSUM_FROM_HIGHWAY(acosh, Acosh)
+  EXPSUM_FROM_HIGHWAY(atanh, Atanh)
+  EXPSUM_FROM_HIGHWAY(sin, Sin)
+  EXPSUM_FROM_HIGHWAY(cos, Cos)
+  EXPSUM_FROM_HIGHWAY(asin, Asin)
+  EXPSUM_FROM_HIGHWAY(acos, Acos)
+  EXPSUM_FROM_HIGHWAY(atan, Atan)
 };
 
 #endif
@@ -123,24 +194,48 @@ template <class Library, class T>
 using VectorOf = std::conditional_t<std::is_same_v<T, double>, typename Library::Doubles,
                                     typename Library::Floats>;
 
-// The loop that a user of the library would write, with one padded call for the tail.
-template <class Library, class T, class Formula>
+// The loop that a user of the library would write, with one padded call for the tail. The formula
+// takes one or two vectors, and gives one or two; or it stores two through pointers.
+template <class Library, class T, std::size_t kArguments = 1, class Formula>
 auto looped(Formula formula) {
   return [formula](std::span<const T> x, std::span<T> y) {
     using Vector = VectorOf<Library, T>;
     constexpr std::size_t kLanes =
         sizeof(Vector) / sizeof(T);  // NOLINT(bugprone-sizeof-expression)
-    const auto step = [&](std::size_t i, std::size_t count, Vector v) {
-      std::memcpy(&v, x.data() + i, count * sizeof(T));
-      v = formula(v);
-      std::memcpy(y.data() + i, &v, count * sizeof(T));
+    const std::size_t length = x.size() / kArguments;
+    const auto step = [&](std::size_t i, std::size_t count) __attribute__((always_inline)) {
+      const auto load = [&](std::size_t at) {
+        Vector v = count < kLanes ? Vector{} + x[at] : Vector{};
+        std::memcpy(&v, x.data() + at, count * sizeof(T));
+        return v;
+      };
+      const auto store = [&](std::size_t at, Vector v) {
+        std::memcpy(y.data() + at, &v, count * sizeof(T));
+      };
+      if constexpr (kArguments == 2) {
+        store(i, formula(load(i), load(length + i)));
+      } else if constexpr (std::is_invocable_v<Formula, Vector, T*, T*>) {
+        if (count == kLanes) {
+          return formula(load(i), &y[i], &y[length + i]);
+        }
+        Vector spare[2];
+        formula(load(i), reinterpret_cast<T*>(&spare[0]), reinterpret_cast<T*>(&spare[1]));
+        store(i, spare[0]);
+        store(length + i, spare[1]);
+      } else if constexpr (requires { formula(Vector{}).second; }) {
+        const auto [first, second] = formula(load(i));
+        store(i, first);
+        store(length + i, second);
+      } else {
+        store(i, formula(load(i)));
+      }
     };
     std::size_t i = 0;
-    for (; i + kLanes <= x.size(); i += kLanes) {
-      step(i, kLanes, Vector{});
+    for (; i + kLanes <= length; i += kLanes) {
+      step(i, kLanes);
     }
-    if (i < x.size()) {
-      step(i, x.size() - i, Vector{} + x[i]);
+    if (i < length) {
+      step(i, length - i);
     }
   };
 }

@@ -19,15 +19,21 @@ void add_library(std::vector<Peer<T>>& peers) {
   const auto add = [&](const char* function, auto formula) {
     peers.push_back({function, L::kName, looped<L, T>(formula)});
   };
-  add("log", [](V x) { return L::log(x); });
+#define EXPSUM_ADD(Shape, name)                                                                  \
+  if constexpr (requires(V x) { L::name(x); }) {                                                 \
+    add(#name, [](V x) { return L::name(x); });                                                  \
+  } else if constexpr (requires(V x) { L::name(x, x); }) {                                       \
+    peers.push_back({#name, L::kName, looped<L, T, 2>([](V x, V y) { return L::name(x, y); })}); \
+  }
+  EXPSUM_LIBM_NAMES(EXPSUM_ADD)
+  if constexpr (requires(V x, T * to) { L::sincos_into(x, to, to); }) {
+    add("sincos", [](V x, T* sines, T* cosines) { L::sincos_into(x, sines, cosines); });
+  }
   if constexpr (requires(V x) { L::exp(x); }) {
-    add("exp", [](V x) { return L::exp(x); });
     add("gaussian", [](V x) { return L::exp(x * x * T{-0.5}); });
   }
   if constexpr (requires(V x) { L::erf(x); }) {
     constexpr auto kCdf = [](V x) { return L::erfc(x * (-1 / std::numbers::sqrt2_v<T>)) * T{0.5}; };
-    add("erf", [](V x) { return L::erf(x); });
-    add("erfc", [](V x) { return L::erfc(x); });
     add("erfcx", [](V x) { return L::exp(x * x) * L::erfc(x); });
     add("normal_cdf", kCdf);
     add("normal_logcdf", [kCdf](V x) { return L::log(kCdf(x)); });

@@ -18,7 +18,8 @@ template <class T>
 struct Peer {
   std::string function;  // For the sums: reciprocal_sum, log_sum, gaussian_sum or erf_sum.
   std::string name;
-  ArrayCall<T> call;
+  ArrayCall<T>
+      call;  // With two arguments or results, the array holds all first ones and then the others.
 };
 
 // A peer that lacks a function gets the formula that its users would write.

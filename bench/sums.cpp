@@ -10,14 +10,14 @@
 namespace expsum::bench {
 namespace {
 
-struct Subject {
+struct SumSubject {
   std::string name;
   PiecewiseSum sum;
   accuracy::Range near;
   accuracy::Range far;
 };
 
-std::vector<Subject> subjects(Order order) {
+std::vector<SumSubject> sum_subjects(Order order) {
   return {
       {"reciprocal_sum", ReciprocalSum(order), {0, 100}, {1e200, 1e300}},
       {"log_sum", LogSum(order), {1, 100}, {1e200, 1e300}},
@@ -28,7 +28,7 @@ std::vector<Subject> subjects(Order order) {
 }
 
 // A ratio means nothing unless both sides compute the same thing.
-void check_agreement(const Subject& subject, const Peer<double>& peer) {
+void check_agreement(const SumSubject& subject, const Peer<double>& peer) {
   const std::vector<double> x = uniform_pattern<double>(subject.near)(64);
   std::vector<double> y(x.size());
   peer.call(x, y);
@@ -42,40 +42,39 @@ void check_agreement(const Subject& subject, const Peer<double>& peer) {
 
 }  // namespace
 
-void add_sum_cases() {
+void time_sums(const Harness& harness) {
   for (const int terms : {2, 4, 8, 10, 16, 32, 64}) {
     const Order order{terms, 4};
-    const std::string input = "N" + std::to_string(terms);
-    const bool compared = terms == 8 || terms == 10;
-    for (const Subject& subject : subjects(order)) {
-      const Workload<double> work{"sum", subject.name, input, kHeadlineLength,
-                                  uniform_pattern<double>(subject.near)};
-      add_case<double>(work, "expsum", subject.sum);
-      if (!compared) {
-        continue;
-      }
-      add_case<double>({"sum", subject.name, input + "-far", kHeadlineLength,
-                        uniform_pattern<double>(subject.far)},
-                       "expsum", subject.sum);
-      const auto special =
-          mixed_pattern<double>(subject.near, accuracy::special_inputs<double>(), 2);
-      add_case<double>({"sum", subject.name, input + "-special", kHeadlineLength, special},
-                       "expsum", subject.sum);
-      for (const Peer<double>& peer : sum_peers(order)) {
-        if (peer.function == subject.name) {
-          check_agreement(subject, peer);
-          add_case(work, peer.name, peer.call);
+    for (const SumSubject& subject : sum_subjects(order)) {
+      const auto work = [&](const Pattern<double>& pattern) {
+        return Workload<double>{"sum", subject.name, "N" + std::to_string(terms), kHeadlineLength,
+                                pattern};
+      };
+      const Workload<double> far = work(uniform_pattern<double>(subject.far));
+      const Workload<double> special =
+          work(mixed_pattern<double>(subject.near, accuracy::special_inputs<double>(), 2));
+      std::vector<Contender<double>> contenders = {{"expsum", subject.sum}};
+      if (terms == 8 || terms == 10) {
+        contenders.insert(contenders.end(),
+                          {{"far", subject.sum, &far}, {"special", subject.sum, &special}});
+        for (const Peer<double>& peer : sum_peers(order)) {
+          if (peer.function == subject.name) {
+            check_agreement(subject, peer);
+            contenders.push_back({peer.name, peer.call});
+          }
         }
       }
+      harness.compare(work(uniform_pattern<double>(subject.near)), contenders);
     }
   }
 
   const ReciprocalSum sum(Order{10, 4});
-  for (const int threads : {1, 2}) {
-    add_case<double>(
-        {"threads", "reciprocal_sum", "N10", 10'000'000, uniform_pattern<double>({0, 100})},
-        std::to_string(threads), [=](auto x, auto y) { parallel(sum, x, y, threads); });
-  }
+  const auto on = [&](int threads) {
+    return [&sum, threads](auto x, auto y) { parallel(sum, x, y, threads); };
+  };
+  harness.compare<double>(
+      {"threads", "reciprocal_sum", "N10", 10'000'000, uniform_pattern<double>({0, 100})},
+      {{"two", on(2)}, {"one", on(1)}});
 }
 
 }  // namespace expsum::bench

@@ -1,12 +1,11 @@
-// The cases for the drop-in library: each per-register symbol beside the one that it replaces, both
-// called through a pointer, once for each register.
+// The drop-in library: per-register symbols beside those that they replace, all called through a
+// pointer, once for each register.
 
 #include <dlfcn.h>
 
-#include <cstring>
 #include <stdexcept>
 
-#include "bench/harness.h"
+#include "bench/subjects.h"
 #include "src/dropin/registers.h"
 
 namespace expsum::bench {
@@ -15,18 +14,33 @@ namespace expsum::bench {
 
 namespace {
 
-#define EXPSUM_DEFINE_LOOP(bits)                                                                 \
-  template <class T>                                                                             \
-  EXPSUM_CALL_##bits void loop##bits(void* symbol, std::span<const T> x, std::span<T> y) {       \
-    using Vector __attribute__((vector_size((bits) / 8))) = T;                                   \
-    for (std::size_t i = 0; i < x.size(); i += sizeof(Vector) / sizeof(T)) {                     \
-      *reinterpret_cast<Vector*>(&y[i]) =                                                        \
-          reinterpret_cast<Vector (*)(Vector)>(symbol)(*reinterpret_cast<const Vector*>(&x[i])); \
-    }                                                                                            \
+#define EXPSUM_DEFINE_LOOP(bits, Doubles, Floats)                                              \
+  template <class T>                                                                           \
+  EXPSUM_CALL_##bits void loop##bits(void* symbol, std::span<const T> x, std::span<T> y) {     \
+    using Vector = std::conditional_t<sizeof(T) == 8, dropin::Doubles, dropin::Floats>;        \
+    using Pointers = dropin::Pointers<Vector>;                                                 \
+    const auto* from = reinterpret_cast<const Vector*>(x.data());                              \
+    auto* to = reinterpret_cast<Vector*>(y.data());                                            \
+    const std::size_t count = std::min(x.size_bytes(), y.size_bytes()) / sizeof(Vector);       \
+    if (x.size() > y.size()) {                                                                 \
+      for (std::size_t i = 0; i < count; ++i) {                                                \
+        to[i] = reinterpret_cast<typename Pointers::Binary>(symbol)(from[i], from[count + i]); \
+      }                                                                                        \
+    } else if (x.size() < y.size()) {                                                          \
+      for (std::size_t i = 0; i < count; ++i) {                                                \
+        const auto both = reinterpret_cast<typename Pointers::TwoResults>(symbol)(from[i]);    \
+        to[i] = both.first;                                                                    \
+        to[count + i] = both.second;                                                           \
+      }                                                                                        \
+    } else {                                                                                   \
+      for (std::size_t i = 0; i < count; ++i) {                                                \
+        to[i] = reinterpret_cast<typename Pointers::Unary>(symbol)(from[i]);                   \
+      }                                                                                        \
+    }                                                                                          \
   }
-EXPSUM_DEFINE_LOOP(128)
-EXPSUM_DEFINE_LOOP(256)
-EXPSUM_DEFINE_LOOP(512)
+EXPSUM_DEFINE_LOOP(128, Double2, Float4)
+EXPSUM_DEFINE_LOOP(256, Double4, Float8)
+EXPSUM_DEFINE_LOOP(512, Double8, Float16)
 
 void* open_library(const char* file) {
   void* library = dlopen(file, RTLD_NOW | RTLD_LOCAL);
@@ -38,60 +52,73 @@ void* open_library(const char* file) {
 
 struct Width {
   std::size_t bytes;
-  std::string_view abi_letters;
-  std::vector<std::string>
-      sleef_suffixes;  // Its cinz and finz names are the same code; fma4 needs AMD's.
+  std::string abi_letter;
+  std::string sleef_suffix;  // Its fastest for this width.
 };
 
+// All of expsum's names for one width are one function.
 template <class T>
-void add_symbols_of(const std::string& function, const Width& width) {
+void time_symbols_of(const Harness& harness, const Width& width) {
   static void* const kOurs = open_library(EXPSUM_DROPIN_FILE);
   static void* const kMvec = open_library("libmvec.so.1");
   static void* const kSleef = open_library(EXPSUM_SLEEF_FILE);
-  const auto loop = width.bytes == 16 ? loop128<T> : width.bytes == 32 ? loop256<T> : loop512<T>;
-  const auto pattern = uniform_pattern<T>(accuracy::find_function<T>(function).landscape.typical);
-  const auto add = [&](const std::string& name, const char* peer, void* theirs) {
-    for (const auto& [contender, library] : {std::pair("expsum", kOurs), std::pair(peer, theirs)}) {
-      if (void* symbol = dlsym(library, name.c_str())) {
-        add_case<T>({"symbol", function, name, kHeadlineLength, pattern}, contender,
-                    [=](auto x, auto y) { loop(symbol, x, y); });
-      }
-    }
-  };
-  const std::string lanes = std::to_string(width.bytes / sizeof(T));
   constexpr bool kFloat = std::is_same_v<T, float>;
-  const std::string abi_tail = "N" + lanes + "v_" + function + (kFloat ? "f" : "");
-  for (const char letter : width.abi_letters) {
-    add("_ZGV" + (letter + abi_tail), "libmvec", kMvec);
-  }
-  const std::string sleef_stem = "Sleef_" + function + (kFloat ? "f" : "d") + lanes;
-  for (const std::string& suffix : width.sleef_suffixes) {
-    for (const char* ulp : {"_u10", "_u15", "_u35"}) {
-      add(std::string(sleef_stem).append(ulp).append(suffix), "sleef", kSleef);
+  const auto loop = width.bytes == 16 ? loop128<T> : width.bytes == 32 ? loop256<T> : loop512<T>;
+  const std::string lanes = std::to_string(width.bytes / sizeof(T));
+  for (const Subject<T>& subject : function_subjects<T>()) {
+    const std::string& function = subject.headline.function;
+    const std::string abi = std::string("_ZGV")
+                                .append(width.abi_letter)
+                                .append("N")
+                                .append(lanes)
+                                .append(subject.headline.second ? "vv_" : "v_")
+                                .append(function)
+                                .append(kFloat ? "f" : "");
+    const auto sleef = [&](const char* ulp) {
+      return std::string("Sleef_")
+          .append(function)
+          .append(kFloat ? "f" : "d")
+          .append(lanes)
+          .append(ulp)
+          .append(width.sleef_suffix);
+    };
+    std::vector<Contender<T>> contenders;
+    const auto add = [&](const char* name, void* library,
+                         const std::vector<std::string>& candidates) {
+      for (const std::string& candidate : candidates) {
+        if (void* symbol = dlsym(library, candidate.c_str())) {
+          return contenders.push_back({name, [=](auto x, auto y) { loop(symbol, x, y); }});
+        }
+      }
+    };
+    add("expsum", kOurs, {abi, sleef("_u10")});
+    add("libmvec", kMvec, {abi});
+    add("sleef", kSleef, {sleef("_u10"), sleef("_u15"), sleef("_u05")});
+    add("sleef-u35", kSleef, {sleef("_u35")});
+    if (!contenders.empty()) {
+      harness.compare(subject.work("symbol", std::to_string(8 * width.bytes)), contenders);
     }
   }
 }
 
 }  // namespace
 
-void add_symbol_cases() {
+void time_symbols(const Harness& harness) {
   std::vector<Width> widths;
   if (std::string_view(kTarget) == "avx512") {
-    widths = {{64, "e", {"", "avx512f", "avx512fnofma"}}};
+    widths = {{64, "e", "avx512f"}};
   } else if (std::string_view(kTarget) == "avx2") {
-    widths = {{16, "b", {"", "sse2", "sse4", "avx2128"}}, {32, "cd", {"", "avx", "avx2"}}};
+    widths = {{16, "b", "avx2128"}, {32, "d", "avx2"}};
   }
   for (const Width& width : widths) {
-#define EXPSUM_ADD(name, ...)           \
-  add_symbols_of<double>(#name, width); \
-  add_symbols_of<float>(#name, width);
-    EXPSUM_DROPIN_LIST(EXPSUM_ADD)
+    time_symbols_of<double>(harness, width);
+    time_symbols_of<float>(harness, width);
   }
 }
 
 #else
 
-void add_symbol_cases() {}
+void time_symbols(const Harness& /*harness*/) {}
 
 #endif
 

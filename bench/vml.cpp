@@ -3,6 +3,8 @@
 #ifdef EXPSUM_WITH_VML
 #include <mkl_service.h>
 #include <mkl_vml.h>
+
+#include "dropin_names.h"
 #endif
 
 namespace expsum::bench {
@@ -32,21 +34,24 @@ std::vector<Peer<T>> vml_peers() {
     for (const auto& [name, accuracy] :
          {std::pair("vml-ha", VML_HA), std::pair("vml-la", VML_LA)}) {
       const MKL_INT64 mode = accuracy | VML_ERRMODE_IGNORE;
-      peers.push_back({function, name, [entry, mode](std::span<const T> x, std::span<T> y) {
-                         entry(static_cast<MKL_INT>(x.size()), x.data(), y.data(), mode);
-                       }});
+      peers.push_back(
+          {function, name, [entry, mode](std::span<const T> x, std::span<T> y) {
+             const auto n = static_cast<MKL_INT>(std::min(x.size(), y.size()));
+             if constexpr (std::is_invocable_v<decltype(entry), MKL_INT, const T*, T*, MKL_INT64>) {
+               entry(n, x.data(), y.data(), mode);
+             } else if constexpr (std::is_invocable_v<decltype(entry), MKL_INT, const T*, const T*,
+                                                      T*, MKL_INT64>) {
+               entry(n, x.data(), x.data() + n, y.data(), mode);
+             } else {
+               entry(n, x.data(), y.data(), y.data() + n, mode);
+             }
+           }});
     }
   };
   if (configure()) {
-    add("erf", vmdErf, vmsErf);
-    add("erfc", vmdErfc, vmsErfc);
-    add("exp", vmdExp, vmsExp);
-    add("log", vmdLn, vmsLn);
-    add("erfcx", vmdErfcx, vmsErfcx);
-    add("normal_cdf", vmdCdfNorm, vmsCdfNorm);
-    add("erfinv", vmdErfInv, vmsErfInv);
-    add("erfcinv", vmdErfcInv, vmsErfcInv);
-    add("normal_quantile", vmdCdfNormInv, vmsCdfNormInv);
+#define EXPSUM_ADD(Shape, name, Name) add(#name, vmd##Name, vms##Name);
+    EXPSUM_VML_NAMES(EXPSUM_ADD)
+#undef EXPSUM_ADD
   }
   return peers;
 }

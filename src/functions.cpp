@@ -60,13 +60,17 @@ void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<c
   }                                                                      \
   void name(std::span<T> values, double variance) { name(values, values, variance); }
 
-#define EXPSUM_OF_THREE(name, T, A, B) \
-  void name(A a, B b, std::span<T> c) { detail::call(#name, detail::for_##T::name, a, b, c); }
-#define EXPSUM_ARRAYS_Binary(name, T)                              \
-  EXPSUM_OF_THREE(name, T, std::span<const T>, std::span<const T>) \
-  EXPSUM_OF_THREE(name, T, std::span<const T>, T)                  \
-  EXPSUM_OF_THREE(name, T, T, std::span<const T>)
-#define EXPSUM_ARRAYS_TwoResults(name, T) EXPSUM_OF_THREE(name, T, std::span<const T>, std::span<T>)
+#define EXPSUM_OF_TWO(name, T, X, Y) \
+  void name(X x, Y y, std::span<T> out) { detail::call(#name, detail::for_##T::name, x, y, out); }
+#define EXPSUM_ARRAYS_Binary(name, T)                            \
+  EXPSUM_OF_TWO(name, T, std::span<const T>, std::span<const T>) \
+  EXPSUM_OF_TWO(name, T, std::span<const T>, T)                  \
+  EXPSUM_OF_TWO(name, T, T, std::span<const T>)
+
+#define EXPSUM_ARRAYS_TwoResults(name, T)                                     \
+  void name(std::span<const T> x, std::span<T> sines, std::span<T> cosines) { \
+    detail::call(#name, detail::for_##T::name, x, sines, cosines);            \
+  }
 
 #define EXPSUM_VALUE_Unary(name, T) \
   T name(T x) { return detail::for_##T::name.value(x); }

@@ -30,8 +30,11 @@ bool descendants_finish(int generations) {
   const pid_t child = fork();
   if (child == 0) {
     alarm(60);  // Ends a hang.
-    const bool right = runs_on_two_threads() && runs_on_two_threads();
-    _exit(right && (generations == 1 || descendants_finish(generations - 1)) ? 0 : 1);
+    const bool right = runs_on_two_threads();
+    _exit(right && (generations == 1 || descendants_finish(generations - 1)) &&
+                  runs_on_two_threads()
+              ? 0
+              : 1);
   }
   int status = 1;
   return waitpid(child, &status, 0) == child && status == 0;

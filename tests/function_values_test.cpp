@@ -68,7 +68,7 @@ SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
 
 SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
   struct Shape {
-    double lowest = -INFINITY;
+    double lowest = -kInfinity;
     double highest = INFINITY;
     int parity = 0;
   };

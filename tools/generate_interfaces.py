@@ -108,6 +108,14 @@ def _with_names(f: Function, text: str) -> str:
     return re.sub(r"\b[xy](?=\b|_stride)", lambda name: swapped.get(name[0], name[0]), text)
 
 
+def _group(f: Function, comment: str, declarations: list[str]) -> list[str]:
+    lines = [f"{comment}\n{_code(f, declaration)}" for declaration in declarations]
+    if _with_names(f, "x") != "x":  # The definitions share one macro, which takes x first.
+        check = "(readability-inconsistent-declaration-parameter-name) */"
+        lines = [f"/* NOLINTBEGIN{check}", "", *lines, f"/* NOLINTEND{check}"]
+    return [*lines, ""]
+
+
 def _for_both_types(forms: list[str]) -> list[str]:
     return [form.replace("@", type_) for type_ in TYPES for form in forms]
 
@@ -152,8 +160,7 @@ def cpp_header() -> str:
         comment = _filled(_description(f), "/// ", "/// ")
         arrays = [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
         values = _yielding_values(f) if f.yields else _own_values(f)
-        parts += [f"{comment}\n{_code(f, form)}" for form in _for_both_types(arrays) + values]
-        parts.append("")
+        parts += _group(f, comment, _for_both_types(arrays) + values)
     return "\n".join([*parts, "}  // namespace expsum", ""])
 
 
@@ -172,8 +179,7 @@ def c_header() -> str:
     parts = [C_HEAD.format(notice=NOTICE)]
     for f in functions():
         comment = _filled(f"{_description(f)}\0*/", "/** ", " * ").replace("\0", " ")
-        parts += [f"{comment}\n{_code(f, form)}" for form in _c_declarations(f)]
-        parts.append("")
+        parts += _group(f, comment, _c_declarations(f))
     return "\n".join([*parts, C_TAIL, ""])
 
 

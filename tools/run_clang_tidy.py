@@ -14,6 +14,8 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parent.parent
 DATABASE = ROOT / "build" / "release" / "compile_commands.json"
+# It is the only way to reach the header that defines the drop-in's kernels.
+GENERATED = ["build/release/src/define_registers/sincos.cpp"]
 KEPT_FLAGS = ("-D", "-I", "-std=", "-march=", "-maes", "-mpclmul", "-fopenmp")
 PYTHON_FLAGS = [
     "-std=c++20",
@@ -46,7 +48,8 @@ def main() -> int:
     names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
     flags = flags_by_file()
     flags |= dict.fromkeys((ROOT / "python").glob("core/*.cpp"), PYTHON_FLAGS)
-    units = {unit_of(ROOT / name, list(flags)) for name in sys.argv[1:] or names.split()}
+    wanted = sys.argv[1:] or [*names.split(), *GENERATED]
+    units = {unit_of(ROOT / name, list(flags)) for name in wanted}
 
     def check(unit: Path) -> bool:
         options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}"]

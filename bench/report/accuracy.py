@@ -1,4 +1,4 @@
-"""Measure the largest errors of expsum and its peers, and write docs/accuracy.md."""
+"""Measure the largest errors of expsum and its peers, and write docs/accuracy.md with its data."""
 
 import argparse
 import json
@@ -7,25 +7,27 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import function_list
+
+from . import plots
 from .pages import (
     BUILD,
-    PEER_NAMES,
     RESULTS,
     ROOT,
     TARGET_NAMES,
     TYPES,
     fill,
-    functions,
     machine,
     native_targets,
     table,
-    ulps,
+    write_csv,
 )
 
 RECORD = RESULTS / "accuracy.json"
-PEER_SAMPLES = 1_000_000
-# Their drop-in names promise a bound without FMA too, so they are worth the slow scalar search.
-NAMED_FOR_SLEEF = ("erf", "erfc", "exp", "log")
+PEER_SAMPLES = 200_000
+# These are tried on every float without FMA too.
+MOST_USED = ("erf", "erfc", "exp", "log")
+SHAPES = {f.name: f.shape for f in function_list.functions() if f.shape != "TwoResults"}
 
 Finding = dict[str, str]
 
@@ -40,14 +42,15 @@ def _jobs(targets: list[str], samples: int, exhaustive: bool) -> list[tuple[str,
     peers = str(BUILD / "bench" / f"expsum_bench_{best}")
     jobs = [("peer", [peers, "--errors", str(PEER_SAMPLES)])]
     jobs += [("peer", tool("all", type_, best, "--samples", str(PEER_SAMPLES))) for type_ in TYPES]
-    for name in functions():
+    for name, shape in SHAPES.items():
+        can_exhaust = exhaustive and shape != "Binary"
         for target in dict.fromkeys([best, "scalar"]):
             sampled = ["--samples", str(samples if target == best else samples // 10)]
             jobs.append(("own", tool(name, "double", target, *sampled)))
-            every = exhaustive and (target == best or name in NAMED_FOR_SLEEF)
+            every = can_exhaust and (target == best or name in MOST_USED)
             options = ["--exhaustive"] if every else sampled
             jobs.append(("own", tool(name, "float", target, *options)))
-        if exhaustive:
+        if can_exhaust:
             jobs += [("hash", tool(name, "float", target, "--hash")) for target in targets[1:-1]]
     return jobs
 
@@ -80,29 +83,16 @@ def _matching(findings: list[Finding], **wanted: str) -> list[Finding]:
     return [finding for finding in findings if wanted.items() <= finding.items()]
 
 
-def _method(finding: Finding) -> str:
-    count = int(finding["inputs"])
-    return "exhaustive" if count == 2**32 else f"sampled, {count / 1e6:,.0f} million"
-
-
 def own_errors(findings: list[Finding]) -> str:
+    def cell(finding: Finding) -> str:
+        return finding["ulps"] + " E" * (int(finding["inputs"]) == 2**32)
+
     rows = []
-    for type_ in TYPES:
-        for name in functions():
-            found = _matching(findings, kind="own", function=name, type=type_)
-            best, scalar = found[0], found[-1]
-            rows.append(
-                [
-                    f"{name} {type_}",
-                    best["bound"],
-                    best["ulps"],
-                    f"`{best['at']}`",
-                    _method(best),
-                    scalar["ulps"],
-                    _method(scalar),
-                ]
-            )
-    return table(["", "bound", "worst found", "at", "method", "without FMA", "method"], rows)
+    for name in SHAPES:
+        found = [_matching(findings, kind="own", function=name, type=type_) for type_ in TYPES]
+        cells = [cell(of_type[which]) for which in (0, -1) for of_type in found]
+        rows.append([name, found[0][0]["bound"], *cells])
+    return table(["", "bound", *TYPES, *(f"{type_}, no FMA" for type_ in TYPES)], rows)
 
 
 def same_bits(findings: list[Finding]) -> str:
@@ -116,26 +106,28 @@ def same_bits(findings: list[Finding]) -> str:
     names = " and ".join(dict.fromkeys(TARGET_NAMES[other["target"]] for other in others))
     target = TARGET_NAMES[_matching(findings, kind="own")[0]["target"]]
     agreement = (
-        f" For every function, {names} gave the same hash over all floats." if others else ""
+        f" For every function of one argument, {names} gave the same hash over all floats."
+        if others
+        else ""
     )
-    return f"{machine()} Target: {target}.{agreement}"
+    counts = [
+        min(int(f["inputs"]) for f in _matching(findings, kind="own", target=which)) // 10**6
+        for which in (_matching(findings, kind="own")[0]["target"], "scalar")
+    ]
+    samples = (
+        f"A sample has at least {counts[0]} million inputs, and without FMA {counts[1]} million."
+    )
+    return f"{machine()} Target: {target}. {samples}{agreement}"
 
 
-def peer_errors(findings: list[Finding]) -> str:
-    names = {"expsum": "expsum", **PEER_NAMES}
-    peers = [peer for peer in names if _matching(findings, kind="peer", peer=peer)]
-    rows = []
-    for type_ in TYPES:
-        for name in functions():
-            found = _matching(findings, kind="peer", function=name, type=type_)
-            errors = {finding["peer"]: ulps(float(finding["ulps"])) for finding in found}
-            rows.append([f"{name} {type_}", *(errors.get(peer, "") for peer in peers)])
-    return table(["", *(names[peer] for peer in peers)], rows)
+def _panel(findings: list[Finding], type_: str) -> dict[tuple[str, str], float]:
+    found = _matching(findings, kind="peer", type=type_)
+    return {(finding["function"], finding["peer"]): float(finding["ulps"]) for finding in found}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/report accuracy", description=__doc__)
-    parser.add_argument("--samples", type=int, default=10**8, help="for each function (10^8)")
+    parser.add_argument("--samples", type=int, default=5 * 10**7, help="for each function (5e7)")
     parser.add_argument("--sample-floats", action="store_true", help="instead of trying them all")
     parser.add_argument("--processes", type=int, default=os.cpu_count())
     parser.add_argument("--reuse", action="store_true", help="only rewrite, from the last run")
@@ -145,12 +137,11 @@ def main() -> None:
     elif not RECORD.exists():
         parser.error(f"there is no {RECORD} to reuse")
     findings = json.loads(RECORD.read_text())
-    parts = {
-        "setting": same_bits(findings),
-        "own": own_errors(findings),
-        "peers": peer_errors(findings),
-    }
-    fill(ROOT / "docs" / "accuracy.md", parts)
+    docs = ROOT / "docs"
+    columns = ("kind", "function", "type", "peer", "target", "ulps", "at", "inputs", "hash")
+    write_csv(docs / "accuracy.csv", columns, ([f.get(c, "") for c in columns] for f in findings))
+    plots.errors({t: _panel(findings, t) for t in TYPES}, docs / "figures" / "errors.png")
+    fill(docs / "accuracy.md", {"setting": same_bits(findings), "own": own_errors(findings)})
 
 
 if __name__ == "__main__":

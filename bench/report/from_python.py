@@ -1,8 +1,6 @@
 """Times the ufuncs beside SciPy and NumPy."""
 
 import json
-import math
-import time
 from collections.abc import Callable
 from functools import partial
 
@@ -13,7 +11,8 @@ from scipy import special
 
 import expsum
 
-from .pages import RESULTS, table
+from .pages import RESULTS
+from .paired import nanoseconds, time_and_speedup
 
 LENGTH = 60_000
 RECORD = RESULTS / "python.json"
@@ -27,6 +26,10 @@ def _gaussian(x: Array, out: Array) -> None:
 
 def _gelu(x: Array, out: Array) -> None:
     np.multiply(special.ndtr(x, out=out), x, out=out)
+
+
+def _power(x: Array, out: Array) -> None:
+    np.power(x, 2.5, out=out)
 
 
 # function, stride, range, and the peer with its name
@@ -44,43 +47,32 @@ CASES: list[tuple[str, int, tuple[float, float], Callable[..., object], str]] = 
     ("erfinv", 1, (-1, 1), special.erfinv, "special.erfinv"),
     ("erfcinv", 1, (0, 2), special.erfcinv, "special.erfcinv"),
     ("normal_quantile", 1, (0, 1), special.ndtri, "special.ndtri"),
+    ("expm1", 1, (-10, 10), np.expm1, "np.expm1"),
+    ("log1p", 1, (-0.9, 10), np.log1p, "np.log1p"),
+    ("pow", 1, (0.01, 100), _power, "np.power"),
+    ("tanh", 1, (-5, 5), np.tanh, "np.tanh"),
+    ("sin", 1, (-100, 100), np.sin, "np.sin"),
+    ("atan", 1, (-10, 10), np.arctan, "np.arctan"),
 ]
 
 
 def measure(rounds: int) -> None:
     out = np.empty(LENGTH)
-    calls = []
+    results = []
     for name, stride, limits, peer, _ in CASES:
         x = np.random.default_rng(1).uniform(*limits, LENGTH * stride)[::stride]
-        calls += [partial(getattr(expsum, name), x, out=out), partial(peer, x, out=out)]
-    best = [math.inf] * len(calls)
-    for _ in range(10 * rounds):
-        for i, call in enumerate(calls):
-            call()  # Brings the data into the cache, for both sides alike.
-            start = time.perf_counter_ns()
-            call()
-            best[i] = min(best[i], (time.perf_counter_ns() - start) / LENGTH)
-    setting = f"NumPy {np.__version__}, SciPy {scipy.__version__}, target {expsum.active_target()}."
-    RECORD.write_text(json.dumps({"setting": setting, "ours": best[::2], "theirs": best[1::2]}))
-
-
-def speedups() -> dict[tuple[str, int], float]:
-    record = json.loads(RECORD.read_text())
-    times = zip(CASES, record["ours"], record["theirs"], strict=True)
-    return {case[:2]: theirs / ours for case, ours, theirs in times}
+        arguments = (x, 2.5) if name == "pow" else (x,)
+        ours = partial(nanoseconds, partial(getattr(expsum, name), *arguments, out=out), LENGTH)
+        theirs = partial(nanoseconds, partial(peer, x, out=out), LENGTH)
+        results.append(time_and_speedup(ours, theirs, 5 * rounds))
+    setting = f"NumPy {np.__version__}, SciPy {scipy.__version__}, target {expsum.active_target()}"
+    RECORD.write_text(json.dumps({"setting": setting, "results": results}))
 
 
 def section() -> str:
     record = json.loads(RECORD.read_text())
-    rows = [
-        [
-            name + (f", stride {stride}" if stride > 1 else ""),
-            f"{ours:.2f}",
-            f"`{peer}`",
-            f"{ratio:.1f}×",
-        ]
-        for (name, stride, _, _, peer), ours, ratio in zip(
-            CASES, record["ours"], speedups().values(), strict=True
-        )
+    cells = [
+        f"{name}{f' at stride {stride}' * (stride > 1)} {ratio:.1f}× `{peer}`"
+        for (name, stride, _, _, peer), (_, ratio) in zip(CASES, record["results"], strict=True)
     ]
-    return f"{record['setting']}\n\n" + table(["function", "ns", "peer", "speed-up"], rows)
+    return f"{record['setting']}: {', '.join(cells)}."

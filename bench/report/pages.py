@@ -1,5 +1,7 @@
 """Markdown tables, and the marked parts of pages that they replace."""
 
+import csv
+import io
 import platform
 import re
 import subprocess
@@ -7,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import function_list
+from generated_files import write_or_check
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "release"
@@ -26,6 +29,17 @@ PEER_NAMES = {
 }
 
 
+def families() -> dict[str, list[str]]:
+    """The list in three parts."""
+    names = functions()
+    second, third = names.index("exp2"), names.index("sin")
+    return {
+        "erf's family, exp, log": names[:second],
+        "exp2 to atanh": names[second:third],
+        "sin to hypot": names[third:],
+    }
+
+
 def functions() -> list[str]:
     return [function.name for function in function_list.functions()]
 
@@ -36,8 +50,7 @@ def native_targets() -> list[str]:
     return [
         target
         for target, program in programs.items()
-        if program.exists()
-        and subprocess.run([program, "--benchmark_list_tests"], capture_output=True).returncode == 0
+        if program.exists() and subprocess.run([program, "^$"], capture_output=True).returncode == 0
     ]
 
 
@@ -58,10 +71,6 @@ def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def folded(summary: str, text: str) -> str:
-    return f"<details><summary>{summary}</summary>\n\n{text}\n\n</details>"
-
-
 def ulps(value: float) -> str:
     return "wrong" if value > 1e6 else f"{value:.2f}" if value < 10 else f"{value:.0f}"
 
@@ -75,7 +84,15 @@ def fill(page: Path, parts: Mapping[str, str]) -> None:
         if not end:
             raise SystemExit(f"{page} has no marks for the part '{name}'")
         text = f"{before}{begin}\n{part}\n\n{end}{after}"
-    draft = page.with_suffix(".tmp")
-    draft.write_text(text)
-    draft.replace(page)
-    print(f"wrote {page.relative_to(ROOT)}")
+    _write(page, text)
+
+
+def write_csv(path: Path, heading: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([heading, *rows])
+    _write(path, text.getvalue())
+
+
+def _write(path: Path, text: str) -> None:
+    write_or_check({path: text}, check=False)
+    print(f"wrote {path.relative_to(ROOT)}")

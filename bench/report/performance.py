@@ -1,14 +1,17 @@
-"""Run the benchmarks, and write the tables and plots of docs/performance.md and the README."""
+"""Run the benchmarks, and write docs/performance.md with its data and plots, and the README."""
 
 import argparse
+import math
 
-from . import from_python, goals, neon_estimates, plots, sections, timings
-from .pages import RESULTS, ROOT, fill, machine, native_targets
+from . import from_python, from_torch, plots, sections, timings
+from .pages import RESULTS, ROOT, fill, machine, native_targets, write_csv
+
+DOCS = ROOT / "docs"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/report performance", description=__doc__)
-    parser.add_argument("--rounds", type=int, default=40, help="how often a case is timed (40)")
+    parser.add_argument("--rounds", type=int, default=15, help="in each pass (15)")
     parser.add_argument("--reuse", action="store_true", help="only redraw, from the last run")
     arguments = parser.parse_args()
     if arguments.rounds < 1:
@@ -16,28 +19,34 @@ def main() -> None:
     if not arguments.reuse:
         RESULTS.mkdir(parents=True, exist_ok=True)
         timings.measure(native_targets(), arguments.rounds)
-        print("timing the Python package")
         from_python.measure(arguments.rounds)
+        if from_torch.available():
+            from_torch.measure(arguments.rounds)
 
     found = timings.load()
-    versions = ", ".join(f"{name} {version}" for name, version in found.versions.items())
     parts = {
-        "setting": f"{machine()} Peers: {versions}.",
-        "headline": sections.headline(found),
-        "goals": goals.section(found),
+        "setting": f"{machine()} Peers: {', '.join(found.versions)}.",
+        "summary": sections.summary(found),
+        "scalar": sections.scalar(found),
         "wins": sections.peer_wins(found),
         "lengths": sections.lengths(found),
         "inputs": sections.inputs(found),
-        "sums": sections.sums(found),
         "symbols": sections.symbols(found),
+        "sums": sections.sums(found),
         "python": from_python.section(),
     }
-    if neon_estimates.available():
-        parts["neon"] = neon_estimates.section()
-    plots.time_against_error(found, ROOT / "docs" / "figures" / "time-error.png")
-    plots.throughput_against_length(found, ROOT / "docs" / "figures" / "throughput.png")
-    fill(ROOT / "docs" / "performance.md", parts)
-    fill(ROOT / "README.md", {"headline": f"{sections.for_readme(found)}\n\n{parts['setting']}"})
+    if from_torch.RECORD.exists():
+        parts["torch"] = from_torch.section()
+    rows = [
+        [*case, t.ns, t.ratio, "" if math.isnan(t.ulp) else t.ulp]
+        for case, t in found.cases.items()
+    ]
+    write_csv(DOCS / "performance.csv", [*timings.Case._fields, "ns", "ratio", "ulp"], rows)
+    plots.speedups(found, DOCS / "figures" / "speedups.png")
+    plots.throughput_against_length(found, DOCS / "figures" / "throughput.png")
+    fill(DOCS / "performance.md", parts)
+    headline = [sections.headline(found), parts["summary"], parts["setting"]]
+    fill(ROOT / "README.md", dict(zip(("headline", "summary", "setting"), headline, strict=True)))
 
 
 if __name__ == "__main__":

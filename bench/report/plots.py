@@ -1,15 +1,15 @@
-"""The two pictures of docs/performance.md."""
+"""The pictures of docs/performance.md and docs/accuracy.md."""
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from .pages import PEER_NAMES, TARGET_NAMES
+from .pages import PEER_NAMES, TARGET_NAMES, TYPES, functions
 from .timings import Timings
 
-WORST_SHOWN = 100  # ULP
 NAMES = {"expsum": "expsum", **PEER_NAMES, "memcpy": "memcpy"}
 COLOURS = dict(
     zip(NAMES, ["C3", "C0", "C9", "C2", "C4", "C6", "C1", "C8", "C7", "C5", "k"], strict=True)
@@ -41,52 +41,66 @@ def _save(figure: Figure, path: Path) -> None:
     figure.savefig(path, dpi=90)
 
 
-def time_against_error(timings: Timings, path: Path) -> None:
-    targets = timings.targets()[:2]
-    names = ("erf", "erfc", "exp", "log")
-    figure = Figure(figsize=(11, 3 * len(targets) + 0.6), layout="constrained")
-    figure.suptitle("Time against error, double precision: lower left is better")
-    grid = figure.subplots(len(targets), len(names), sharey=True, squeeze=False)
-    for row, target in zip(grid, targets, strict=True):
-        for axes, name in zip(row, names, strict=True):
-            for case, time in timings.select(
-                target=target, group="headline", function=name, type="double"
-            ).items():
-                who = case.contender
-                size = 17 if who == "expsum" else 7
-                axes.loglog(
-                    min(timings.ulps[case], WORST_SHOWN),
-                    time,
-                    MARKERS[who],
-                    color=COLOURS[who],
-                    markersize=size,
-                    label=NAMES[who],
-                )
-            axes.axvline(1, color="k", linewidth=0.6, linestyle=":")
-            axes.set(title=f"{name}, {TARGET_NAMES[target]}", xlabel="largest error seen (ULP)")
-            upper = max(5, axes.get_xlim()[1] * 1.3)
-            ticks = [0.5, 1, 2, 4] if upper < 20 else [1, 10, WORST_SHOWN]
-            axes.set_xticks(ticks, [f"{'≥' * (tick == WORST_SHOWN)}{tick:g}" for tick in ticks])
-            axes.set_xlim(0.4, upper)
-            axes.xaxis.set_minor_formatter(NullFormatter())
-            _plain_log_ticks(axes)
-        row[0].set_ylabel("ns an element")
+def _dots_by_function(
+    title: str,
+    panels: Mapping[str, Mapping[tuple[str, str], float]],
+    ticks: Sequence[float],
+    path: Path,
+) -> None:
+    """A panel maps (function, contender) to a value. One beyond the ticks is drawn at their end."""
+    names = functions()
+    figure = Figure(figsize=(11, 8.5), layout="constrained")
+    figure.suptitle(title)
+    row = figure.subplots(1, len(panels), sharey=True, squeeze=False)[0]
+    for axes, (heading, values) in zip(row, panels.items(), strict=True):
+        for who in reversed(NAMES):
+            points = [
+                (min(max(values[name, who], ticks[0]), ticks[-1]), i)
+                for i, name in enumerate(names)
+                if (name, who) in values
+            ]
+            if points:
+                size = 10 if who == "expsum" else 5
+                style = {"color": COLOURS[who], "markersize": size, "label": NAMES[who]}
+                axes.semilogx(*zip(*points, strict=True), MARKERS[who], **style)
+        axes.axvline(1, color="k", linewidth=0.8)
+        axes.set(title=heading, xlim=(ticks[0] * 0.88, ticks[-1] * 1.15), ylim=(len(names), -1))
+        axes.set_xticks(ticks, [f"{'≥' * (tick == ticks[-1])}{tick:g}" for tick in ticks])
+        axes.xaxis.set_minor_formatter(NullFormatter())
+        axes.set_yticks(range(len(names)), names)
+        axes.grid(alpha=0.25)
     _save(figure, path)
 
 
+def speedups(timings: Timings, path: Path) -> None:
+    panels = {
+        f"{type_}, {TARGET_NAMES[target]}": {
+            (case.function, case.contender): timing.ratio
+            for case, timing in timings.select(group="headline", target=target, type=type_).items()
+            if case.contender not in ("expsum", "libm")
+        }
+        for type_ in TYPES
+        for target in timings.simd_targets()
+    }
+    title = "expsum's speed-up over each peer: right of the line, expsum is faster"
+    _dots_by_function(title, panels, (0.25, 0.5, 1, 2, 4, 8), path)
+
+
+def errors(panels: Mapping[str, Mapping[tuple[str, str], float]], path: Path) -> None:
+    _dots_by_function("The largest error found, in ULP", panels, (0.5, 1, 2, 4, 8, 16), path)
+
+
 def throughput_against_length(timings: Timings, path: Path) -> None:
-    targets = timings.targets()[:2]
+    targets = timings.simd_targets()
     figure = Figure(figsize=(11, 4.2), layout="constrained")
     figure.suptitle("Throughput of double erf against array length: higher is better")
     row = figure.subplots(1, len(targets), sharey=True, squeeze=False)[0]
     for axes, target in zip(row, targets, strict=True):
-        for who in ("expsum", "libmvec", "sleef", "memcpy"):
-            found = timings.select(target=target, function="erf", type="double", contender=who)
-            points = sorted(
-                (case.length, 1000 / time)
-                for case, time in found.items()
-                if case.group in ("length", "memory")
+        for who in ("expsum", "vml-ha", "libmvec", "sleef", "memcpy"):
+            found = timings.select(
+                group="length", target=target, function="erf", type="double", contender=who
             )
+            points = sorted((case.length, 1000 / timing.ns) for case, timing in found.items())
             if points:
                 style = MARKERS[who] + (":" if who == "memcpy" else "-")
                 axes.loglog(*zip(*points, strict=True), style, color=COLOURS[who], label=NAMES[who])

@@ -1,153 +1,138 @@
-"""The tables of docs/performance.md."""
+"""The tables of docs/performance.md and the README."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Sequence
+from statistics import geometric_mean
 
-from .pages import PEER_NAMES, TARGET_NAMES, TYPES, folded, functions, table, ulps
-from .timings import Case, Timings
+from .pages import PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
+from .timings import Timings
 
-
-def _for_each_target(timings: Timings, make: Callable[[str], str], shown: int = 0) -> str:
-    """The first `shown` tables stand open."""
-    return "\n\n".join(
-        f"**{TARGET_NAMES[target]}**\n\n{make(target)}"
-        if i < shown
-        else folded(TARGET_NAMES[target], make(target))
-        for i, target in enumerate(timings.targets())
-    )
+MAIN_PEERS = ("sleef", "libmvec", "vml-ha")
+CIRCULAR = ("sin", "cos", "sincos", "tan")
 
 
-def _rows(cells: Callable[[str, str], list[str]]) -> list[list[str]]:
-    return [[f"{name} {type_}", *cells(name, type_)] for type_ in TYPES for name in functions()]
-
-
-def _beside_peers(timings: Timings, ours: Case, peers: list[str]) -> list[str]:
-    cells = [f"{timings.nanoseconds[ours]:.2f} ns ({ulps(timings.ulps[ours])})"]
-    for case in (ours._replace(contender=peer) for peer in peers):
-        cells.append(
-            f"{timings.ratio(case):.1f}× ({ulps(timings.ulps[case])})"
-            if case in timings.ulps
-            else ""
-        )
-    return cells
-
-
-def _headline_case(target: str, name: str, type_: str) -> Case:
-    return Case(target, "headline", name, type_, "random", 2048, "expsum")
+def _main_peers(timings: Timings) -> list[str]:
+    return [peer for peer in MAIN_PEERS if timings.select(contender=peer)]
 
 
 def headline(timings: Timings) -> str:
-    def make(target: str) -> str:
-        present = {case.contender for case in timings.select(target=target, group="headline")}
-        peers = [peer for peer in PEER_NAMES if peer in present]
-        rows = _rows(lambda *key: _beside_peers(timings, _headline_case(target, *key), peers))
-        return table(["", "expsum", *(PEER_NAMES[peer] for peer in peers)], rows)
+    peers = [*_main_peers(timings), "libm"]
 
-    return _for_each_target(timings, make, shown=2)
+    def row(type_: str, target: str) -> list[str]:
+        found = timings.select(group="headline", function="erf", type=type_, target=target)
+        by_name = {case.contender: timing for case, timing in found.items()}
+        ours = by_name["expsum"]
+        cells = [f"{ours.ns:.2f} ns (best {ours.best_ns:.2f}), {ulps(ours.ulp)} ULP"]
+        for theirs in (by_name[peer] for peer in peers):
+            best = theirs.best_ns / ours.best_ns
+            cells.append(f"{theirs.ratio:.1f}× (best {best:.1f}), {ulps(theirs.ulp)} ULP")
+        return [f"{type_}, {TARGET_NAMES[target]}", *cells]
 
-
-def for_readme(timings: Timings) -> str:
-    peers = ["sleef", "libmvec", "libm"]
-    rows = [
-        [
-            f"{type_}, {TARGET_NAMES[target]}",
-            *_beside_peers(timings, _headline_case(target, "erf", type_), peers),
-        ]
-        for type_ in TYPES
-        for target in timings.targets()[:2]
-    ]
+    rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
     return table(["erf", "expsum", *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
-def inputs(timings: Timings) -> str:
-    kinds = list(dict.fromkeys(case.input for case in timings.select(group="input")))
-
-    def make(target: str) -> str:
-        def cells(name: str, type_: str) -> list[str]:
-            found = timings.select(
-                target=target, group="input", function=name, type=type_, contender="expsum"
-            )
-            times = {case.input: time for case, time in found.items()}
-            return [f"{times[kind] / times['random']:.2f}" for kind in kinds[1:]]
-
-        return table(["", *kinds[1:]], _rows(cells))
-
-    return _for_each_target(timings, make)
+def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) -> str:
+    ratios = [t.ratio for case, t in timings.select(**wanted).items() if case.function in names]
+    return f"{geometric_mean(ratios):.2f} ({min(ratios):.2f})" if ratios else ""
 
 
-def lengths(timings: Timings) -> str:
-    shown = {1: "1", 8: "8", 100: "100", **{10**k: f"10^{k}" for k in range(3, 9)}}
-
-    def make(target: str) -> str:
-        def cells(name: str, type_: str, contender: str = "expsum") -> list[str]:
-            found = timings.select(target=target, function=name, type=type_, contender=contender)
-            times = {case.length: time for case, time in found.items()}
-            return [f"{times[length]:.2f}" if length in times else "" for length in shown]
-
-        floors = [[f"memcpy {type_}", *cells("erf", type_, "memcpy")] for type_ in TYPES]
-        return table(["", *shown.values()], floors + _rows(cells))
-
-    return _for_each_target(timings, make)
-
-
-def sums(timings: Timings) -> str:
-    cases = timings.select(group="sum", contender="expsum")
-    orders = list(dict.fromkeys(case.input for case in cases if case.input[1:].isdigit()))
-    rows = []
-    for ours in (case for case in cases if case.input == orders[0]):
-        times = [cases[ours._replace(input=order)] for order in [*orders, "N10-far", "N10-special"]]
-        ratios = [
-            ", ".join(f"{timings.ratio(case):.1f}×" for case in pair if case in timings.nanoseconds)
-            for pair in (
-                [ours._replace(input=n, contender=peer) for n in ("N8", "N10")]
-                for peer in ("sleef", "libm")
-            )
+def summary(timings: Timings) -> str:
+    peers = _main_peers(timings)
+    rows = [
+        [
+            f"{family}, {TARGET_NAMES[target]}",
+            *(
+                _mean_and_least(timings, names, group="headline", target=target, contender=peer)
+                for peer in peers
+            ),
         ]
-        rows.append(
-            [ours.function, TARGET_NAMES[ours.target], *(f"{t:.1f}" for t in times), *ratios]
-        )
-    heading = [f"N = {order[1:]}" for order in orders]
-    return table(
-        ["", "", *heading, "10, far", "10, special", "SLEEF, N = 8, 10", "libm, N = 8, 10"], rows
-    )
+        for family, names in families().items()
+        for target in timings.simd_targets()
+    ]
+    return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
-def _symbol_family(case: Case) -> str:
-    """The name without the function: _ZGVd, or SLEEF's width and instruction set."""
-    if match := re.fullmatch(r"Sleef_\D+(\d+)_u\d\d(.*)", case.input):
-        bits = int(match[1]) * (64 if case.type == "double" else 32)
-        return f"SLEEF {bits}-bit {match[2] or 'dispatching'}"
-    return f"libmvec `{case.input[:5]}`"
-
-
-def symbols(timings: Timings) -> str:
-    cells: dict[str, dict[str, str]] = defaultdict(dict)
-    for case in timings.select(group="symbol"):
-        if case.contender != "expsum":
-            column = f"{case.function}{' u35' * ('_u35' in case.input)} {case.type}"
-            cells[_symbol_family(case)][column] = f"{timings.ratio(case):.2f}"
-    columns = sorted({column for row in cells.values() for column in row})
-    return table(
-        ["", *columns],
-        [[name, *(cells[name].get(c, "") for c in columns)] for name in sorted(cells)],
-    )
+def scalar(timings: Timings) -> str:
+    wanted = {"group": "headline", "target": "scalar", "contender": "libm"}
+    cells = [
+        f"{family}: {_mean_and_least(timings, names, **wanted)}"
+        for family, names in families().items()
+    ]
+    return f"The scalar target over libm, which uses FMA where there is one: {'; '.join(cells)}."
 
 
 def peer_wins(timings: Timings) -> str:
-    """Every case in which a peer is faster by more than the noise."""
-    wins: dict[tuple[str, str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for case in timings.nanoseconds:
-        repeated = case.group == "symbol" or (case.group, case.input) == ("input", "random")
-        if case.contender in PEER_NAMES and not repeated and timings.ratio(case) < 0.95:
-            detail = {"headline": "", "input": f"{case.input} "}.get(
-                case.group, f"n={case.length} "
-            )
-            where = "ordinary input" if case.group == "headline" else "other input or length"
-            key = (where, TARGET_NAMES[case.target], PEER_NAMES[case.contender])
-            wins[key][f"{case.function} {case.type}"].append(f"{detail}{timings.ratio(case):.2f}")
+    wins: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for target in timings.simd_targets():
+        for peer, name in PEER_NAMES.items():
+            found = timings.select(group="headline", target=target, contender=peer)
+            for case, timing in sorted(found.items(), key=lambda item: item[1].ratio):
+                if timing.ratio < 0.95:
+                    text = f"{case.function}{'f' * (case.type == 'float')} {timing.ratio:.2f}"
+                    wins[name, TARGET_NAMES[target]].append(text)
+    rows = [[*key, ", ".join(cases)] for key, cases in wins.items()]
+    return table(["peer", "target", "expsum's speed-up"], rows)
+
+
+def lengths(timings: Timings) -> str:
+    names = [name for family in families().values() for name in family]
+    peers = _main_peers(timings)
     rows = [
-        [*key, "; ".join(f"{name} ({', '.join(details)})" for name, details in found.items())]
-        for key, found in sorted(wins.items())
+        [
+            f"{length} elements, {TARGET_NAMES[target]}",
+            *(
+                _mean_and_least(
+                    timings, names, group="length", length=length, target=target, contender=peer
+                )
+                for peer in peers
+            ),
+        ]
+        for length in (8, 100)
+        for target in timings.simd_targets()
     ]
-    return table(["on", "target", "peer", "cases, with expsum's speed-up"], rows)
+    return table(["all functions", *(PEER_NAMES[peer] for peer in peers)], rows)
+
+
+def inputs(timings: Timings) -> str:
+    def worst(target: str, circular_and_huge: bool) -> str:
+        ratio, case = max(
+            (timing.ratio, case)
+            for case, timing in timings.select(group="input", target=target).items()
+            if circular_and_huge
+            == (case.function in CIRCULAR and case.contender in ("huge", "special", "mixed"))
+        )
+        return f"{ratio:.1f} ({case.function} {case.type}, {case.contender})"
+
+    targets = [*timings.simd_targets(), "scalar"]
+    rows = [[TARGET_NAMES[target], worst(target, False), worst(target, True)] for target in targets]
+    return table(["", "slowest", "slowest with huge angles"], rows)
+
+
+def sums(timings: Timings) -> str:
+    def cell(name: str, target: str) -> str:
+        found = timings.select(group="sum", function=name, input="N10", target=target)
+        by_name = {case.contender: timing for case, timing in found.items()}
+        ratio = f", {by_name['sleef'].ratio:.1f}×" if "sleef" in by_name else ""
+        return f"{by_name['expsum'].ns:.1f} ns{ratio}"
+
+    names = dict.fromkeys(case.function for case in timings.select(group="sum"))
+    rows = [[TARGET_NAMES[t], *(cell(name, t) for name in names)] for t in timings.simd_targets()]
+    return table(["", *(name.replace("_sum", "").replace("_", " ") for name in names)], rows)
+
+
+def symbols(timings: Timings) -> str:
+    peers = ("sleef", "sleef-u35", "libmvec")
+    names = [name for family in families().values() for name in family]
+    widths = sorted({case.input for case in timings.select(group="symbol")})
+    rows = [
+        [
+            f"{width} bits",
+            *(
+                _mean_and_least(timings, names, group="symbol", input=width, contender=p)
+                for p in peers
+            ),
+        ]
+        for width in widths
+    ]
+    return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)

@@ -1,14 +1,20 @@
-"""Runs the benchmark programs, and holds the best time of every case."""
+"""Runs the benchmark programs, and holds what they measured."""
 
+import csv
 import json
 import math
 import subprocess
 import sys
-import tempfile
-from dataclasses import dataclass, field
+from collections import defaultdict
+from dataclasses import dataclass
+from statistics import median
 from typing import NamedTuple
 
 from .pages import BUILD, RESULTS
+
+RECORD = RESULTS / "timings.json"
+PASSES = 5
+SCALAR_CASES = "^(headline|value|input)/"
 
 
 class Case(NamedTuple):
@@ -21,94 +27,67 @@ class Case(NamedTuple):
     contender: str
 
 
+class Timing(NamedTuple):
+    ns: float  # For one element.
+    best_ns: float
+    ratio: float  # Of its time to that of the first contender, which is expsum.
+    ulp: float
+
+
 @dataclass
 class Timings:
-    nanoseconds: dict[Case, float] = field(default_factory=dict)  # For one element.
-    ulps: dict[Case, float] = field(default_factory=dict)
-    versions: dict[str, str] = field(default_factory=dict)
+    cases: dict[Case, Timing]
+    versions: list[str]
 
-    def select(self, **wanted: object) -> dict[Case, float]:
+    def select(self, **wanted: object) -> dict[Case, Timing]:
         return {
-            case: time
-            for case, time in self.nanoseconds.items()
+            case: timing
+            for case, timing in self.cases.items()
             if all(getattr(case, name) == value for name, value in wanted.items())
         }
 
-    def time(self, **wanted: object) -> float:
-        """That of the one case that fits, or NaN if none does."""
-        (time,) = self.select(**wanted).values() or [math.nan]
-        return time
+    def one(self, **wanted: object) -> Timing:
+        (timing,) = self.select(**wanted).values()
+        return timing
 
-    def ratio(self, peer: Case) -> float:
-        """How many times as long as expsum the peer takes."""
-        return self.nanoseconds[peer] / self.nanoseconds[peer._replace(contender="expsum")]
-
-    def speedup(self, peer: str, **wanted: object) -> float:
-        return self.time(contender=peer, **wanted) / self.time(contender="expsum", **wanted)
-
-    def targets(self) -> list[str]:
-        return list(dict.fromkeys(case.target for case in self.nanoseconds))
-
-
-# Which cases, and what share of the rounds they take part in.
-BATCHES = (
-    ("^(headline|value|sum|symbol|length/erf)/", 2.0),
-    ("^(input|length)/", 1.0),
-    ("^(threads|memory/erf)/.*/(1000000|10000000|100000000/(expsum|memcpy))/", 0.4),
-    ("^memory/", 0.05),
-)
-SCALAR_BATCHES = (("^(headline|value|input|length)/", 0.25), ("^memory/.*/10000000?/", 0.05))
-
-
-def _run(target: str, pattern: str, repetitions: int, record: str) -> None:
-    with tempfile.NamedTemporaryFile(dir=RESULTS) as draft:
-        command = [
-            str(BUILD / "bench" / f"expsum_bench_{target}"),
-            f"--benchmark_filter={pattern}",
-            f"--benchmark_repetitions={repetitions}",
-            "--benchmark_min_time=0.001",
-            "--benchmark_enable_random_interleaving=true",
-            f"--benchmark_out={draft.name}",
-        ]
-        result = subprocess.run(command, capture_output=True, text=True)
-        if result.returncode != 0:
-            raise SystemExit(f"{command[0]} failed:\n{result.stderr}")
-        (RESULTS / record).write_bytes(draft.read())
+    def simd_targets(self) -> list[str]:
+        return [t for t in dict.fromkeys(case.target for case in self.cases) if t != "scalar"]
 
 
 def measure(targets: list[str], rounds: int) -> None:
-    """Two passes over everything, so that each case is timed minutes apart."""
-    for old in RESULTS.glob("timing-*.json"):
-        old.unlink()
-    jobs = [
-        (target, pattern, math.ceil(share * rounds / 2))
-        for _ in range(2)
-        for target in targets
-        for pattern, share in (SCALAR_BATCHES if target == "scalar" else BATCHES)
-    ]
-    for number, (target, pattern, repetitions) in enumerate(jobs, 1):
-        print(
-            f"[{number}/{len(jobs)}] {target}: {repetitions} rounds of {pattern}", file=sys.stderr
-        )
-        _run(target, pattern, repetitions, f"timing-{number:03}-{target}.json")
+    """Several passes over everything, so that each case meets the machine in several moods."""
+    outputs = []
+    for number in range(PASSES):
+        for target in targets if number == 0 else [t for t in targets if t != "scalar"]:
+            print(f"pass {number + 1} of {PASSES}: {target}", file=sys.stderr)
+            program = str(BUILD / "bench" / f"expsum_bench_{target}")
+            command = [program, SCALAR_CASES if target == "scalar" else ".", str(rounds)]
+            result = subprocess.run(command, capture_output=True, text=True)
+            if result.returncode != 0:
+                raise SystemExit(f"{program} failed:\n{result.stderr}")
+            outputs.append((target, result.stdout))
+    RECORD.write_text(json.dumps(outputs))
 
 
 def load() -> Timings:
-    timings = Timings()
-    for path in sorted(RESULTS.glob("timing-*.json")):
-        record = json.loads(path.read_text())
-        for key, version in record["context"].items():
-            if key.startswith("peer:"):
-                timings.versions[key.removeprefix("peer:")] = version
-        for run in sorted(record["benchmarks"], key=lambda run: run["family_index"]):
-            if run["run_type"] == "iteration":
-                group, function, type_, input_, length, contender, _ = run["name"].split("/")
-                target = path.stem.split("-")[2]
-                case = Case(target, group, function, type_, input_, int(length), contender)
-                time = run["real_time"] / case.length
-                timings.nanoseconds[case] = min(time, timings.nanoseconds.get(case, math.inf))
-                if "ulp" in run:
-                    timings.ulps[case] = run["ulp"]
-    if not timings.nanoseconds:
-        raise SystemExit(f"there are no timings in {RESULTS}")
-    return timings
+    if not RECORD.exists():
+        raise SystemExit(f"there is no {RECORD}")
+    passes: dict[Case, list[Timing]] = defaultdict(list)
+    versions: set[str] = set()
+    for target, output in json.loads(RECORD.read_text()):
+        lines = output.splitlines()
+        versions.update(line[2:] for line in lines if line.startswith("#"))
+        rows = list(csv.reader(line for line in lines if not line.startswith("#")))
+        for group, function, type_, input_, length, contender, *numbers in rows[1:]:
+            case = Case(target, group, function, type_, input_, int(length), contender)
+            passes[case].append(Timing(*(float(number or math.nan) for number in numbers)))
+    cases = {
+        case: Timing(
+            median(t.ns for t in found),
+            min(t.best_ns for t in found),
+            median(t.ratio for t in found),
+            found[0].ulp,
+        )
+        for case, found in passes.items()
+    }
+    return Timings(cases, sorted(versions, key=str.lower))

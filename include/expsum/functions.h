@@ -379,6 +379,8 @@ EXPSUM_EXPORT int expsum_atanf(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_atanf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
+
 /** The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x. */
 EXPSUM_EXPORT int expsum_atan2(const double* y, const double* x, double* out, size_t n);
 /** The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x. */
@@ -389,6 +391,7 @@ EXPSUM_EXPORT int expsum_atan2f(const float* y, const float* x, float* out, size
 /** The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x. */
 EXPSUM_EXPORT int expsum_atan2f_strided(const float* y, ptrdiff_t y_stride, const float* x,
     ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
 
 /** sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does. */
 EXPSUM_EXPORT int expsum_hypot(const double* x, const double* y, double* out, size_t n);

@@ -613,6 +613,8 @@ template <class = void> [[nodiscard]] inline double atan(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T atan(std::type_identity_t<T> x)
     { return detail::values::atan(x); }
 
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
+
 /// The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x.
 EXPSUM_EXPORT void atan2(std::span<const double> y, std::span<const double> x,
     std::span<double> out);
@@ -635,6 +637,7 @@ template <class = void> [[nodiscard]] inline double atan2(detail::Double y, deta
 /// The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x.
 template <std::floating_point T> [[nodiscard]] inline T atan2(std::type_identity_t<T> y,
     std::type_identity_t<T> x) { return detail::values::atan2(y, x); }
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
 
 /// sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does.
 EXPSUM_EXPORT void hypot(std::span<const double> x, std::span<const double> y,

@@ -74,16 +74,17 @@ int call(std::string_view name, const Dispatched<TwoResults<T>>& f, Strided<cons
     return EXPSUM_CALL(name, T, {x, x_stride}, {y, y_stride}, n, variance);                \
   }
 
-#define EXPSUM_OF_THREE_ARRAYS(symbol, name, T, Middle)                                    \
-  int symbol(const T* a, Middle b, T* c, size_t n) {                                       \
-    return EXPSUM_CALL(name, T, {a, 1}, {b, 1}, {c, 1}, n);                                \
-  }                                                                                        \
-  int symbol##_strided(const T* a, ptrdiff_t a_stride, Middle b, ptrdiff_t b_stride, T* c, \
-                       ptrdiff_t c_stride, size_t n) {                                     \
-    return EXPSUM_CALL(name, T, {a, a_stride}, {b, b_stride}, {c, c_stride}, n);           \
+#define EXPSUM_OF_THREE_ARRAYS(symbol, name, T, Middle, b, c)                                \
+  int symbol(const T* x, Middle b, T* c, size_t n) {                                         \
+    return EXPSUM_CALL(name, T, {x, 1}, {b, 1}, {c, 1}, n);                                  \
+  }                                                                                          \
+  int symbol##_strided(const T* x, ptrdiff_t x_stride, Middle b, ptrdiff_t b##_stride, T* c, \
+                       ptrdiff_t c##_stride, size_t n) {                                     \
+    return EXPSUM_CALL(name, T, {x, x_stride}, {b, b##_stride}, {c, c##_stride}, n);         \
   }
-#define EXPSUM_C_Binary(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, const T*)
-#define EXPSUM_C_TwoResults(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, T*)
+#define EXPSUM_C_Binary(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, const T*, y, out)
+#define EXPSUM_C_TwoResults(symbol, name, T) \
+  EXPSUM_OF_THREE_ARRAYS(symbol, name, T, T*, sines, cosines)
 
 #define EXPSUM_C(Shape, name, ...) \
   EXPSUM_C_##Shape(expsum_##name, name, double) EXPSUM_C_##Shape(expsum_##name##f, name, float)

@@ -46,11 +46,8 @@ using Addresses8 = std::uint64_t __attribute__((vector_size(64)));
     std::memcpy(cosines, &results.second, sizeof x);                          \
   }
 
-#define EXPSUM_DECLARE(Vector, CALL)                                                  \
-  extern "C" CALL Two<Vector> expsum_sincos##Vector(Vector x);                        \
-  CALL __attribute__((always_inline)) static inline Two<Vector> sincos_of(Vector x) { \
-    return expsum_sincos##Vector(x);                                                  \
-  }
+#define EXPSUM_DECLARE(Vector, CALL) \
+  CALL Two<Vector> sincos_of(Vector x) asm("expsum_sincos" #Vector);
 
 EXPSUM_DECLARE(Double2, EXPSUM_CALL_128)
 EXPSUM_DECLARE(Float4, EXPSUM_CALL_128)

@@ -113,7 +113,7 @@ class Reciprocal final : public SumModel {
     const Wide rounding = rounding_of_terms(plan_.terms, false, v, std::abs(v)) / edge +
                           kPrefactorError * (1 / s + truncation) + Limits::denorm_min();
     const bool may_overflow = 1 / s + truncation + rounding > Limits::max();
-    return {truncation, may_overflow ? Limits::infinity() : rounding, 1 / s};
+    return {truncation, may_overflow ? std::numeric_limits<Wide>::infinity() : rounding, 1 / s};
   }
 
   [[nodiscard]] Wide uniform_bound(ErrorKind kind) const override {

@@ -1,5 +1,5 @@
 /* Plain loops over <math.h>, which -O3 -ffast-math turns into calls of the vector function ABI. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+#define _GNU_SOURCE
 #include <math.h>
 
 #include "tests/dropin/client.h"

@@ -81,7 +81,8 @@ std::vector<double> deviation_landmarks() {
                                          {5.42, 12.875, 12.95, 13.146, 14.17, 14.35, 14.484375});
 }
 
-inline constexpr Range kEverything = {-INFINITY, INFINITY};
+inline constexpr Range kEverything = {-std::numeric_limits<double>::infinity(),
+                                      std::numeric_limits<double>::infinity()};
 
 template <class T>
 Landscape erf() {
@@ -323,9 +324,10 @@ Landscape sin() {
   Landscape landscape{{-100, 100},
                       {1e3, 1e6},
                       {kPi / 8, kPi / 4, kPi / 2, 0.75 * kPi, kPi, 1e22},
-                      sequence(2000, [](double k) { return k * kPi / 8; })};
-  landscape.edges.insert(landscape.edges.end(), hardest_angles<T>().begin(),
-                         hardest_angles<T>().end());
+                      hardest_angles<T>()};
+  for (int k = 0; k < 2000; ++k) {
+    landscape.edges.push_back(k * kPi / 8);
+  }
   return landscape;
 }
 
