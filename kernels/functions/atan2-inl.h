@@ -61,15 +61,18 @@ struct Atan2 {
       const P rise = select(finite, abs(y), unless(is_finite(y), P(1)));
       const P run = select(finite & !is_zero(y), abs(x), unless(is_finite(x) & !is_zero(y), P(1)));
       const Bits<P> binade = binade_of<T>(max(unbounded_bits(rise), unbounded_bits(run)));
-      const P b = scaled(rise, binade, kLeast);
       const P a = scaled(run, binade, kLeast);
+      const P b = scaled(rise, binade, kLeast);
       // A smaller angle is the quotient itself, which may be subnormal.
       const auto sliver = b.equals(kLeast) & !is_negative(x);
-      const P raised =
-          scaled(rise, binade - kHeadroom<T> * kExponentUnit<T>, 2 * kSmallestNormal<T>);
-      const P quotient = scale_down<kInput>(only_if(sliver & !is_zero(rise), raised) / a);
-      const P angle = finish(start(Pair<P>{b, with_sign(a, x)}));
-      return with_nans(with_sign(select(sliver, quotient, angle), y), point);
+      P angle = any(!sliver) ? finish(start(Pair<P>{b, with_sign(a, x)})) : b;
+      if (any(sliver)) {
+        const P raised =
+            scaled(rise, binade - kHeadroom<T> * kExponentUnit<T>, 2 * kSmallestNormal<T>);
+        angle =
+            select(sliver, scale_down<kInput>(only_if(sliver & !is_zero(rise), raised) / a), angle);
+      }
+      return with_nans(with_sign(angle, y), point);
     }
   }
 

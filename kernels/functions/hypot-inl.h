@@ -37,16 +37,16 @@ struct Hypot {
     } else {
       const Bits<P> larger = max(bits(abs(point.first)), bits(abs(point.second)));
       const Bits<P> smaller = min(bits(abs(point.first)), bits(abs(point.second)));
-      const auto finite = larger < kInfinityBits<T>;
       // Near the subnormal range the work is done 2^kHeadroom too large.
       const auto small = larger < bits_of(kSmallestNormal<T> / kTiny<T>);
-      const Bits<P> a = raised(small, only_if(finite, larger));
+      const Bits<P> a = raised(small, larger);
       const Bits<P> binade = binade_of<T>(a);
-      const Bits<P> b = max(raised(small, only_if(finite, smaller)) - binade, bits_of(kTiny<T>));
-      const P y = length(from_bits(a - binade), from_bits(b)) * from_bits(a & kInfinityBits<T>);
-      const auto infinite = larger.equals(kInfinityBits<T>) | smaller.equals(kInfinityBits<T>);
-      const Bits<P> other = unless(infinite, larger | kQuietBit<T>) | kInfinityBits<T>;
-      return select(finite, select(small, scale_down<kInput>(y), y), from_bits(other));
+      const Bits<P> b = max(raised(small, smaller) - binade, bits_of(kTiny<T>));
+      // The factor that undoes the scaling may be 0, infinite or a NaN. An infinity beats a NaN.
+      const auto nan = (larger > kInfinityBits<T>)&!smaller.equals(kInfinityBits<T>);
+      const P factor = from_bits((a & kInfinityBits<T>) | only_if(nan, Bits<P>(kQuietBit<T>)));
+      const P y = length(from_bits(a - binade), from_bits(b)) * factor;
+      return select(small, scale_down<kInput>(only_if(small, y)), y);
     }
   }
 

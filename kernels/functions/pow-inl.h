@@ -73,12 +73,14 @@ struct Pow {
     const P power =
         of_any_exponent(extended_product(with_sign(size, y), log.high, log.low), base, y);
 
-    const auto unit = bits(abs(x)).equals(bits_of(T{1}));
+    // At a limit the power is 1, which is right for |x| = 1 and for y = 0.
+    const auto trivial = is_zero(y) | bits(abs(x)).equals(bits_of(T{1}));
     const auto grows = !(is_below(x, 1) ^ is_negative(y));
-    const P result = select(limit & !unit, only_if(grows, infinity<P>()), power);
-    raise_flags(any(is_zero(x) & grows & is_finite(y) & !is_zero(y)), any(invalid));
-    const P of_numbers = select(invalid, quiet_nan<P>(), with_sign(result, only_if(odd, x)));
-    return select(is_zero(y) | bits(x).equals(bits_of(T{1})), P(1), with_nans(of_numbers, {x, y}));
+    const P result = select(limit & !trivial, only_if(grows, infinity<P>()), power);
+    raise_flags(any(is_zero(x) & is_negative(y) & is_finite(y) & !trivial), any(invalid));
+    const P of_numbers = with_sign(result, only_if(odd, x));
+    const auto nan = (is_nan(x) & !is_zero(y)) | (is_nan(y) & !bits(x).equals(bits_of(T{1})));
+    return select(nan | invalid, quiet_nan<P>(), of_numbers);
   }
 };
 
