@@ -3,7 +3,7 @@
 //   e^z = s e^(r + δ),   s ≈ 2^k,   k = z / ln 2 rounded to eighths.
 //
 // r = z - k kLn2High is exact, and δ makes up for the rest of ln 2 and for the table. The table is
-// chosen so that 1/s is exact too, to a hundredth of an ULP. For k = 0, s is 1 and r is z.
+// chosen so that 1/s is nearly exact too. For k = 0, s is 1 and r is z.
 
 #if defined(EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_CORE_HYPERBOLIC_INL_H
@@ -18,8 +18,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// For |z| up to the first, s/2 and 1/(2s) are normal, with room to spare. From the second on, e^z /
-// 2 overflows.
+// For |z| up to the first, s/2 and 1/(2s) are normal, with room to spare. From the second on, even
+// e^z / 2 overflows.
 template <class T>
 inline constexpr T kHyperbolicOrdinary = kIsDouble<T> ? 700 : 80;
 template <class T>
