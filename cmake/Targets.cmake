@@ -65,6 +65,24 @@ function(expsum_add_kernel_objects target isa)
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
 endfunction()
 
+# The widths of vectors, and those of the SIMD targets, narrowest first.
+set(EXPSUM_VECTOR_BITS 128)
+set(EXPSUM_SIMD_BITS 128)
+if(EXPSUM_X86)
+  list(APPEND EXPSUM_VECTOR_BITS 256 512)
+  set(EXPSUM_SIMD_BITS 256 512)
+endif()
+
+# For code that passes vectors of that many bits to other libraries, or takes them. Whatever a
+# function's attributes, Clang passes wide ones in memory unless the whole file has the flag. Link such
+# objects last, so that inline functions are taken from files without it.
+function(expsum_pass_vectors target bits)
+  target_compile_definitions(${target} PRIVATE EXPSUM_BITS=${bits})
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND bits GREATER 128)
+    target_compile_options(${target} PRIVATE $<IF:$<EQUAL:${bits},512>,-mavx512f,-mavx>)
+  endif()
+endfunction()
+
 function(expsum_without_runtime target)
   target_compile_options(${target} PRIVATE -fno-exceptions -U_GLIBCXX_ASSERTIONS)
 endfunction()

@@ -119,8 +119,8 @@ EXPSUM_INLINE V root(V a) {
   return a;
 #elif HWY_TARGET == HWY_EMU128
   for (std::size_t i = 0; i < hn::MaxLanes(hn::DFromV<V>()); ++i) {
-    const volatile auto lane = std::sqrt(a.raw[i]);
-    a.raw[i] = lane;
+    const volatile double lane = a.raw[i];  // Doubles get no estimate, and round to the same float.
+    a.raw[i] = static_cast<hn::TFromV<V>>(std::sqrt(lane));
   }
   return a;
 #else

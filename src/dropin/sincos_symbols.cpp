@@ -49,27 +49,34 @@ using Addresses8 = std::uint64_t __attribute__((vector_size(64)));
 #define EXPSUM_DECLARE(Vector, CALL) \
   CALL Two<Vector> sincos_of(Vector x) asm("expsum_sincos" #Vector);
 
-EXPSUM_DECLARE(Double2, EXPSUM_CALL_128)
-EXPSUM_DECLARE(Float4, EXPSUM_CALL_128)
+#if defined(__x86_64__) && EXPSUM_BITS == 512
 
-#ifdef __x86_64__
+EXPSUM_DECLARE(Double8, EXPSUM_CALL_512)
+EXPSUM_DECLARE(Float16, EXPSUM_CALL_512)
+EXPSUM_IN_2(_ZGVeN8vvv_sincos, double, Double8, EXPSUM_CALL_512, Addresses8)
+EXPSUM_IN_4(_ZGVeN16vvv_sincosf, float, Float16, EXPSUM_CALL_512, Addresses8)
+
+#elif defined(__x86_64__) && EXPSUM_BITS == 256
 
 EXPSUM_DECLARE(Double4, EXPSUM_CALL_256)
 EXPSUM_DECLARE(Float8, EXPSUM_CALL_256)
-EXPSUM_DECLARE(Double8, EXPSUM_CALL_512)
-EXPSUM_DECLARE(Float16, EXPSUM_CALL_512)
-
 // AVX, the letter c, has integer registers of 128 bits only.
-EXPSUM_IN_2(_ZGVbN2vvv_sincos, double, Double2, EXPSUM_CALL_128, Addresses2)
 EXPSUM_IN_4(_ZGVcN4vvv_sincos, double, Double4, EXPSUM_CALL_256, Addresses2)
-EXPSUM_IN_2(_ZGVdN4vvv_sincos, double, Double4, EXPSUM_CALL_256, Addresses4)
-EXPSUM_IN_2(_ZGVeN8vvv_sincos, double, Double8, EXPSUM_CALL_512, Addresses8)
-EXPSUM_IN_4(_ZGVbN4vvv_sincosf, float, Float4, EXPSUM_CALL_128, Addresses2)
 EXPSUM_IN_8(_ZGVcN8vvv_sincosf, float, Float8, EXPSUM_CALL_256, Addresses2)
+EXPSUM_IN_2(_ZGVdN4vvv_sincos, double, Double4, EXPSUM_CALL_256, Addresses4)
 EXPSUM_IN_4(_ZGVdN8vvv_sincosf, float, Float8, EXPSUM_CALL_256, Addresses4)
-EXPSUM_IN_4(_ZGVeN16vvv_sincosf, float, Float16, EXPSUM_CALL_512, Addresses8)
+
+#elif defined(__x86_64__)
+
+EXPSUM_DECLARE(Double2, EXPSUM_CALL_128)
+EXPSUM_DECLARE(Float4, EXPSUM_CALL_128)
+EXPSUM_IN_2(_ZGVbN2vvv_sincos, double, Double2, EXPSUM_CALL_128, Addresses2)
+EXPSUM_IN_4(_ZGVbN4vvv_sincosf, float, Float4, EXPSUM_CALL_128, Addresses2)
 
 #else
+
+EXPSUM_DECLARE(Double2, EXPSUM_CALL_128)
+EXPSUM_DECLARE(Float4, EXPSUM_CALL_128)
 
 [[gnu::always_inline]] static inline Two<Float2> sincos_of(Float2 x) {
   const auto [sines, cosines] = sincos_of(twice(x));

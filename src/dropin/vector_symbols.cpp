@@ -1,5 +1,5 @@
 // The per-register symbols of the vector function ABI (libmvec) and of SLEEF. sincos has those of
-// the ABI in sincos_symbols.cpp.
+// the ABI in sincos_symbols.cpp. Both files are compiled once for each width, EXPSUM_BITS.
 
 #include "dropin_names.h"
 #include "src/dropin/routes.h"
@@ -23,51 +23,43 @@ namespace expsum::dropin {
 #define EXPSUM_SLEEF_ISA(kind, ...) \
   EXPSUM_SLEEF_PAIR(Sleef_, __VA_ARGS__) EXPSUM_SLEEF_PAIR(Sleef_##kind##_, __VA_ARGS__)
 
-#ifdef __x86_64__
+#if defined(__x86_64__) && EXPSUM_BITS == 512
 
-#define EXPSUM_WIDE_ROUTES(Shape, name)                       \
-  EXPSUM_ROUTE(Shape, name, double, Double4, EXPSUM_CALL_256) \
-  EXPSUM_ROUTE(Shape, name, float, Float8, EXPSUM_CALL_256)   \
-  EXPSUM_ROUTE(Shape, name, double, Double8, EXPSUM_CALL_512) \
-  EXPSUM_ROUTE(Shape, name, float, Float16, EXPSUM_CALL_512)
-
-#define EXPSUM_ABI(Shape, name, before, after)                               \
-  EXPSUM_ABI_##Shape(name, before, after, bN, 2, 4, EXPSUM_CALL_128)         \
-      EXPSUM_ABI_##Shape(name, before, after, cN, 4, 8, EXPSUM_CALL_256)     \
-          EXPSUM_ABI_##Shape(name, before, after, dN, 4, 8, EXPSUM_CALL_256) \
-              EXPSUM_ABI_##Shape(name, before, after, eN, 8, 16, EXPSUM_CALL_512)
-
+#define EXPSUM_WIDTH 8, 16, EXPSUM_CALL_512
+#define EXPSUM_ABI(Shape, ...) EXPSUM_ABI_##Shape(__VA_ARGS__, eN, EXPSUM_WIDTH)
+#define EXPSUM_SLEEF_ISAS(Shape, name, ulp)                            \
+  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##avx512fnofma, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx512f, EXPSUM_WIDTH)
 // SLEEF's masked names compute every lane, and so do these: the mask is a last argument, unread.
-#define EXPSUM_MASKED(Shape, name, after) \
-  EXPSUM_ABI_##Shape(name, __, after, eM, 8, 16, EXPSUM_CALL_512)
+#define EXPSUM_MASKED(Shape, name, after) EXPSUM_ABI_##Shape(name, __, after, eM, EXPSUM_WIDTH)
 
-#define EXPSUM_SLEEF(Shape, name, ulp)                                           \
-  EXPSUM_SLEEF_PAIR(Sleef_, Shape, name, ulp, 2, 4, EXPSUM_CALL_128)             \
-  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##sse2, 2, 4, EXPSUM_CALL_128)          \
-  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##sse4, 2, 4, EXPSUM_CALL_128)          \
-  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx2128, 2, 4, EXPSUM_CALL_128)       \
-  EXPSUM_SLEEF_PAIR(Sleef_, Shape, name, ulp, 4, 8, EXPSUM_CALL_256)             \
-  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##avx, 4, 8, EXPSUM_CALL_256)           \
-  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##fma4, 4, 8, EXPSUM_CALL_256)          \
-  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx2, 4, 8, EXPSUM_CALL_256)          \
-  EXPSUM_SLEEF_PAIR(Sleef_, Shape, name, ulp, 8, 16, EXPSUM_CALL_512)            \
-  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##avx512fnofma, 8, 16, EXPSUM_CALL_512) \
-  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx512f, 8, 16, EXPSUM_CALL_512)
+#elif defined(__x86_64__) && EXPSUM_BITS == 256
 
-#define EXPSUM_HALF_Unary(name)
-#define EXPSUM_HALF_Binary(name)
+#define EXPSUM_WIDTH 4, 8, EXPSUM_CALL_256
+#define EXPSUM_ABI(Shape, ...)                      \
+  EXPSUM_ABI_##Shape(__VA_ARGS__, cN, EXPSUM_WIDTH) \
+      EXPSUM_ABI_##Shape(__VA_ARGS__, dN, EXPSUM_WIDTH)
+#define EXPSUM_SLEEF_ISAS(Shape, name, ulp)                    \
+  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##avx, EXPSUM_WIDTH)  \
+  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##fma4, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx2, EXPSUM_WIDTH)
+
+#elif defined(__x86_64__)
+
+#define EXPSUM_WIDTH 2, 4, EXPSUM_CALL_128
+#define EXPSUM_ABI(Shape, ...) EXPSUM_ABI_##Shape(__VA_ARGS__, bN, EXPSUM_WIDTH)
+#define EXPSUM_SLEEF_ISAS(Shape, name, ulp)                    \
+  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##sse2, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##sse4, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##avx2128, EXPSUM_WIDTH)
 
 #else
 
-#define EXPSUM_WIDE_ROUTES(Shape, name)
-#define EXPSUM_ABI(Shape, name, before, after) \
-  EXPSUM_ABI_##Shape(name, before, after, nN, 2, 4, EXPSUM_CALL_128)
-#define EXPSUM_MASKED(Shape, name, after)
-
-#define EXPSUM_SLEEF(Shape, name, ulp)                                          \
-  EXPSUM_SLEEF_PAIR(Sleef_, Shape, name, ulp, 2, 4, EXPSUM_CALL_128)            \
-  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##advsimdnofma, 2, 4, EXPSUM_CALL_128) \
-  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##advsimd, 2, 4, EXPSUM_CALL_128)
+#define EXPSUM_WIDTH 2, 4, EXPSUM_CALL_128
+#define EXPSUM_ABI(Shape, ...) EXPSUM_ABI_##Shape(__VA_ARGS__, nN, EXPSUM_WIDTH)
+#define EXPSUM_SLEEF_ISAS(Shape, name, ulp)                            \
+  EXPSUM_SLEEF_ISA(cinz, Shape, name, ulp##advsimdnofma, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##advsimd, EXPSUM_WIDTH)
 
 // The ABI also has a float variant for half a register.
 #define EXPSUM_HALF_Unary(name)                                                  \
@@ -78,18 +70,32 @@ namespace expsum::dropin {
   extern "C" EXPSUM_CALL_128 EXPSUM_PUBLIC Float2 _ZGVnN2vv_##name##f(Float2 x, Float2 y) { \
     return lower_half(expsum_##name##Float4(twice(x), twice(y)));                           \
   }
+#define EXPSUM_HALF_TwoResults(name)
+#define EXPSUM_HALF(Shape, name) EXPSUM_HALF_##Shape(name)
 
 #endif
 
-#define EXPSUM_HALF_TwoResults(name)
+#ifndef EXPSUM_MASKED
+#define EXPSUM_MASKED(Shape, name, after)
+#endif
+#ifndef EXPSUM_HALF
+#define EXPSUM_HALF(Shape, name)
+#endif
 
-#define EXPSUM_LIBM(Shape, name)                              \
-  EXPSUM_ROUTE(Shape, name, double, Double2, EXPSUM_CALL_128) \
-  EXPSUM_ROUTE(Shape, name, float, Float4, EXPSUM_CALL_128)   \
-  EXPSUM_WIDE_ROUTES(Shape, name)                             \
-  EXPSUM_ABI(Shape, name, , )                                 \
-  EXPSUM_MASKED(Shape, name, _finite)                         \
-  EXPSUM_HALF_##Shape(name)
+// Expands the width into its three parts first.
+#define EXPSUM_APPLY(macro, ...) macro(__VA_ARGS__)
+#define EXPSUM_ROUTES(Shape, name, d_lanes, f_lanes, CALL) \
+  EXPSUM_ROUTE(Shape, name, double, Double##d_lanes, CALL) \
+  EXPSUM_ROUTE(Shape, name, float, Float##f_lanes, CALL)
+#define EXPSUM_SLEEF(Shape, name, ulp)                                    \
+  EXPSUM_APPLY(EXPSUM_SLEEF_PAIR, Sleef_, Shape, name, ulp, EXPSUM_WIDTH) \
+  EXPSUM_SLEEF_ISAS(Shape, name, ulp)
+
+#define EXPSUM_LIBM(Shape, name)                         \
+  EXPSUM_APPLY(EXPSUM_ROUTES, Shape, name, EXPSUM_WIDTH) \
+  EXPSUM_ABI(Shape, name, , )                            \
+  EXPSUM_MASKED(Shape, name, _finite)                    \
+  EXPSUM_HALF(Shape, name)
 #define EXPSUM_FINITE(Shape, name) EXPSUM_ABI(Shape, name, __, _finite)
 #define EXPSUM_U10(Shape, name) EXPSUM_SLEEF(Shape, name, u10)
 #define EXPSUM_U15(Shape, name) EXPSUM_SLEEF(Shape, name, u15)

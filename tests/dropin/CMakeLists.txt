@@ -2,6 +2,12 @@ include_directories("${PROJECT_BINARY_DIR}/generated")
 
 expsum_add_program(dropin_test dropin_test.cpp)
 target_link_libraries(dropin_test PRIVATE expsum_test_main ${CMAKE_DL_LIBS})
+foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
+  add_library(dropin_call_${bits} OBJECT call.cpp)
+  expsum_configure(dropin_call_${bits})
+  expsum_pass_vectors(dropin_call_${bits} ${bits})
+  target_link_libraries(dropin_test PRIVATE dropin_call_${bits})
+endforeach()
 add_dependencies(dropin_test expsum_dropin)
 target_compile_definitions(dropin_test PRIVATE
   EXPSUM_DROPIN_FILE="$<TARGET_FILE:expsum_dropin>"

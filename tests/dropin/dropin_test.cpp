@@ -9,6 +9,7 @@
 
 #include "dropin_names.h"
 #include "src/dropin/registers.h"
+#include "tests/dropin/call.h"
 #include "tests/support/cases.h"
 #include "tools/accuracy/measure.h"
 
@@ -28,36 +29,7 @@ const Case<T>& case_of(const std::string& function) {
   return kCases.at(std::ranges::find(kCases, function, &Case<T>::name) - kCases.begin());
 }
 
-// `linear` is for the sincos that takes two pointers.
-#define EXPSUM_DEFINE_CALLER(bits, CALL, Doubles, Floats)                               \
-  template <class T>                                                                    \
-  CALL void call##bits(void* symbol, Shape shape, bool linear, T* first, T* second) {   \
-    using Vector = std::conditional_t<sizeof(T) == 8, dropin::Doubles, dropin::Floats>; \
-    using Pointers = dropin::Pointers<Vector>;                                          \
-    typedef void (*Linear)(Vector, T*, T*) EXPSUM_CONVENTION;                           \
-    dropin::Two<Vector> v;                                                              \
-    std::memcpy(&v.first, first, sizeof(Vector));                                       \
-    std::memcpy(&v.second, second, sizeof(Vector));                                     \
-    if (linear) {                                                                       \
-      return reinterpret_cast<Linear>(symbol)(v.first, first, second);                  \
-    }                                                                                   \
-    if (shape == Shape::kUnary) {                                                       \
-      v.first = reinterpret_cast<typename Pointers::Unary>(symbol)(v.first);            \
-    } else if (shape == Shape::kBinary) {                                               \
-      v.first = reinterpret_cast<typename Pointers::Binary>(symbol)(v.first, v.second); \
-    } else {                                                                            \
-      v = reinterpret_cast<typename Pointers::TwoResults>(symbol)(v.first);             \
-    }                                                                                   \
-    std::memcpy(first, &v.first, sizeof(Vector));                                       \
-    std::memcpy(second, &v.second, sizeof(Vector));                                     \
-  }
-EXPSUM_DEFINE_CALLER(128, , Double2, Float4)
-#ifdef __x86_64__
-EXPSUM_DEFINE_CALLER(256, EXPSUM_CALL_256, Double4, Float8)
-EXPSUM_DEFINE_CALLER(512, EXPSUM_CALL_512, Double8, Float16)
-#else
-EXPSUM_DEFINE_CALLER(64, , Float2, Float2)
-
+#ifndef __x86_64__
 // On x86, libm_client.c has the compiler make these calls.
 template <class T, std::size_t kLanes>
 void call_with_addresses(void* symbol, Shape /*shape*/, bool /*linear*/, T* first, T* second) {
@@ -84,12 +56,12 @@ auto caller_for(std::size_t lanes, bool takes_addresses) -> void (*)(void*, Shap
       (bytes == 64 && !__builtin_cpu_supports("avx512f"))) {
     return nullptr;
   }
-  return bytes == 16 ? call128<T> : bytes == 32 ? call256<T> : call512<T>;
+  return bytes == 16 ? call<128, T> : bytes == 32 ? call<256, T> : call<512, T>;
 #else
   if (takes_addresses) {
     return lanes == 2 ? call_with_addresses<T, 2> : call_with_addresses<T, 16 / sizeof(T)>;
   }
-  return bytes == 16 ? call128<T> : call64<T>;
+  return bytes == 16 ? call<128, T> : call<64 * sizeof(T) / 4, T>;
 #endif
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "tests/support/checks.h"
+#include "tests/support/shape.h"
 #include "tools/accuracy/sample.h"
 
 namespace expsum::test {
@@ -16,8 +17,6 @@ struct TwoArrays {
   std::vector<T> first;
   std::vector<T> second;
 };
-
-enum class Shape { kUnary, kBinary, kTwoResults };
 
 template <class T>
 struct Case {

@@ -1,0 +1,63 @@
+// Compiled once for each width, EXPSUM_BITS.
+
+#include "tests/dropin/call.h"
+
+#include <cstring>
+
+#include "src/dropin/registers.h"
+
+namespace expsum::test {
+namespace {
+
+#if EXPSUM_BITS == 512
+#define EXPSUM_CALL EXPSUM_CALL_512
+#elif EXPSUM_BITS == 256
+#define EXPSUM_CALL EXPSUM_CALL_256
+#else
+#define EXPSUM_CALL
+#endif
+
+template <class Vector, class T>
+EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* second) {
+  using Pointers = dropin::Pointers<Vector>;
+  typedef void (*Linear)(Vector, T*, T*) EXPSUM_CONVENTION;
+  dropin::Two<Vector> v;
+  std::memcpy(&v.first, first, sizeof(Vector));
+  std::memcpy(&v.second, second, sizeof(Vector));
+  if (linear) {
+    return reinterpret_cast<Linear>(symbol)(v.first, first, second);
+  }
+  if (shape == Shape::kUnary) {
+    v.first = reinterpret_cast<typename Pointers::Unary>(symbol)(v.first);
+  } else if (shape == Shape::kBinary) {
+    v.first = reinterpret_cast<typename Pointers::Binary>(symbol)(v.first, v.second);
+  } else {
+    v = reinterpret_cast<typename Pointers::TwoResults>(symbol)(v.first);
+  }
+  std::memcpy(first, &v.first, sizeof(Vector));
+  std::memcpy(second, &v.second, sizeof(Vector));
+}
+
+}  // namespace
+
+#define EXPSUM_DEFINE(bits, T, Vector)                                              \
+  template <>                                                                       \
+  void call<bits, T>(void* symbol, Shape shape, bool linear, T* first, T* second) { \
+    call_with<dropin::Vector>(symbol, shape, linear, first, second);                \
+  }
+
+#if EXPSUM_BITS == 512
+EXPSUM_DEFINE(512, double, Double8)
+EXPSUM_DEFINE(512, float, Float16)
+#elif EXPSUM_BITS == 256
+EXPSUM_DEFINE(256, double, Double4)
+EXPSUM_DEFINE(256, float, Float8)
+#else
+EXPSUM_DEFINE(128, double, Double2)
+EXPSUM_DEFINE(128, float, Float4)
+#endif
+#ifndef __x86_64__
+EXPSUM_DEFINE(64, float, Float2)
+#endif
+
+}  // namespace expsum::test

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace expsum::test {
+
+enum class Shape { kUnary, kBinary, kTwoResults };
+
+}  // namespace expsum::test
