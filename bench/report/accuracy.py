@@ -127,7 +127,7 @@ def _panel(findings: list[Finding], type_: str) -> dict[tuple[str, str], float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/report accuracy", description=__doc__)
-    parser.add_argument("--samples", type=int, default=5 * 10**7, help="for each function (5e7)")
+    parser.add_argument("--samples", type=int, default=2 * 10**7, help="for each function (2e7)")
     parser.add_argument("--sample-floats", action="store_true", help="instead of trying them all")
     parser.add_argument("--processes", type=int, default=os.cpu_count())
     parser.add_argument("--reuse", action="store_true", help="only rewrite, from the last run")
