@@ -8,9 +8,8 @@
 using namespace expsum;
 
 static_assert(std::is_same_v<decltype(sin(1)), double>);
-static_assert(
-    std::is_same_v<decltype(sin(1.0F)),
-                   decltype(::sin(1.0F))>);  // NOLINT(performance-type-promotion-in-math-fn)
+// NOLINTNEXTLINE(performance-type-promotion-in-math-fn)
+static_assert(std::is_same_v<decltype(sin(1.0F)), decltype(::sin(1.0F))>);
 static_assert(std::is_same_v<decltype(hypot(1, 2.0)), double>);
 
 // Only the C library sets errno.
