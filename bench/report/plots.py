@@ -48,7 +48,8 @@ def _dots_by_function(
     path: Path,
 ) -> None:
     """A panel maps (function, contender) to a value. One beyond the ticks is drawn at their end."""
-    names = functions()
+    measured = {name for values in panels.values() for name, _ in values}
+    names = [name for name in functions() if name in measured]
     figure = Figure(figsize=(11, 8.5), layout="constrained")
     figure.suptitle(title)
     row = figure.subplots(1, len(panels), sharey=True, squeeze=False)[0]
