@@ -60,6 +60,8 @@ function(expsum_add_kernel_objects target isa)
     # On x86 GCC would keep the order of the source, in which each slow instruction is used at once.
     # It must not move any ahead of a range test, where a NaN would raise a flag.
     target_compile_options(${target} PRIVATE -fschedule-insns -fsched-pressure -fno-sched-interblock)
+    # It would also build each integer constant from three instructions, where one load does.
+    target_compile_options(${target} PRIVATE $<$<BOOL:${EXPSUM_X86}>:-mtune-ctrl=^inter_unit_moves_to_vec>)
   endif()
   target_compile_definitions(${target} PRIVATE
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})

@@ -1,7 +1,7 @@
 """Measure the largest errors of expsum and its peers, and write docs/accuracy.md with its data."""
 
 import argparse
-import json
+import csv
 import os
 import subprocess
 import sys
@@ -12,7 +12,6 @@ import function_list
 from . import plots
 from .pages import (
     BUILD,
-    RESULTS,
     ROOT,
     TARGET_NAMES,
     TYPES,
@@ -23,16 +22,19 @@ from .pages import (
     write_csv,
 )
 
-RECORD = RESULTS / "accuracy.json"
+DOCS = ROOT / "docs"
 PEER_SAMPLES = 200_000
 # These are tried on every float without FMA too.
 MOST_USED = ("erf", "erfc", "exp", "log")
 SHAPES = {f.name: f.shape for f in function_list.functions() if f.shape != "TwoResults"}
+BOUNDS = {f.name: f"{f.ulps:g}" for f in function_list.functions()}
 
 Finding = dict[str, str]
 
 
-def _jobs(targets: list[str], samples: int, exhaustive: bool) -> list[tuple[str, list[str]]]:
+def _jobs(
+    names: list[str], targets: list[str], samples: int, exhaustive: bool
+) -> list[tuple[str, list[str]]]:
     """Each is a kind of finding, and the command that prints it."""
 
     def tool(name: str, type_: str, target: str, *options: str) -> list[str]:
@@ -42,8 +44,8 @@ def _jobs(targets: list[str], samples: int, exhaustive: bool) -> list[tuple[str,
     peers = str(BUILD / "bench" / f"expsum_bench_{best}")
     jobs = [("peer", [peers, "--errors", str(PEER_SAMPLES)])]
     jobs += [("peer", tool("all", type_, best, "--samples", str(PEER_SAMPLES))) for type_ in TYPES]
-    for name, shape in SHAPES.items():
-        can_exhaust = exhaustive and shape != "Binary"
+    for name in names:
+        can_exhaust = exhaustive and SHAPES[name] != "Binary"
         for target in dict.fromkeys([best, "scalar"]):
             sampled = ["--samples", str(samples if target == best else samples // 10)]
             jobs.append(("own", tool(name, "double", target, *sampled)))
@@ -55,8 +57,13 @@ def _jobs(targets: list[str], samples: int, exhaustive: bool) -> list[tuple[str,
     return jobs
 
 
-def measure(samples: int, exhaustive: bool, processes: int) -> None:
-    jobs = _jobs(native_targets(), samples, exhaustive)
+def last_run() -> list[Finding]:
+    with (DOCS / "accuracy.csv").open() as file:
+        return list(csv.DictReader(file))
+
+
+def measure(names: list[str], samples: int, exhaustive: bool, processes: int) -> list[Finding]:
+    jobs = _jobs(names, native_targets(), samples, exhaustive)
 
     def run(number: int) -> list[Finding]:
         kind, command = jobs[number]
@@ -74,9 +81,7 @@ def measure(samples: int, exhaustive: bool, processes: int) -> None:
         ]
 
     with ThreadPoolExecutor(processes) as pool:
-        findings = [finding for found in pool.map(run, range(len(jobs))) for finding in found]
-    RESULTS.mkdir(parents=True, exist_ok=True)
-    RECORD.write_text(json.dumps(findings))
+        return [finding for found in pool.map(run, range(len(jobs))) for finding in found]
 
 
 def _matching(findings: list[Finding], **wanted: str) -> list[Finding]:
@@ -91,7 +96,7 @@ def own_errors(findings: list[Finding]) -> str:
     for name in SHAPES:
         found = [_matching(findings, kind="own", function=name, type=type_) for type_ in TYPES]
         cells = [cell(of_type[which]) for which in (0, -1) for of_type in found]
-        rows.append([name, found[0][0]["bound"], *cells])
+        rows.append([name, BOUNDS[name], *cells])
     return table(["", "bound", *TYPES, *(f"{type_}, no FMA" for type_ in TYPES)], rows)
 
 
@@ -130,18 +135,23 @@ def main() -> None:
     parser.add_argument("--samples", type=int, default=2 * 10**7, help="for each function (2e7)")
     parser.add_argument("--sample-floats", action="store_true", help="instead of trying them all")
     parser.add_argument("--processes", type=int, default=os.cpu_count())
-    parser.add_argument("--reuse", action="store_true", help="only rewrite, from the last run")
+    parser.add_argument(
+        "--only", nargs="+", choices=SHAPES, metavar="NAME", help="keep the others' figures"
+    )
+    parser.add_argument("--reuse", action="store_true", help="only rewrite, from accuracy.csv")
     arguments = parser.parse_args()
+    findings = last_run()
     if not arguments.reuse:
-        measure(arguments.samples, not arguments.sample_floats, arguments.processes)
-    elif not RECORD.exists():
-        parser.error(f"there is no {RECORD} to reuse")
-    findings = json.loads(RECORD.read_text())
-    docs = ROOT / "docs"
+        names = arguments.only or list(SHAPES)
+        findings = [f for f in findings if f["kind"] != "peer" and f["function"] not in names]
+        findings += measure(
+            names, arguments.samples, not arguments.sample_floats, arguments.processes
+        )
+        findings.sort(key=lambda f: list(BOUNDS).index(f["function"]))
     columns = ("kind", "function", "type", "peer", "target", "ulps", "at", "inputs", "hash")
-    write_csv(docs / "accuracy.csv", columns, ([f.get(c, "") for c in columns] for f in findings))
-    plots.errors({t: _panel(findings, t) for t in TYPES}, docs / "figures" / "errors.png")
-    fill(docs / "accuracy.md", {"setting": same_bits(findings), "own": own_errors(findings)})
+    write_csv(DOCS / "accuracy.csv", columns, ([f.get(c, "") for c in columns] for f in findings))
+    plots.errors({t: _panel(findings, t) for t in TYPES}, DOCS / "figures" / "errors.png")
+    fill(DOCS / "accuracy.md", {"setting": same_bits(findings), "own": own_errors(findings)})
 
 
 if __name__ == "__main__":

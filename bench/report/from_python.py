@@ -1,4 +1,4 @@
-"""Times the ufuncs beside SciPy and NumPy."""
+"""Times the ufuncs beside SciPy, NumPy and ONNX Runtime."""
 
 import json
 from collections.abc import Callable
@@ -11,7 +11,8 @@ from scipy import special
 
 import expsum
 
-from .pages import RESULTS
+from . import onnx_peer
+from .pages import RESULTS, table
 from .paired import nanoseconds, time_and_speedup
 
 LENGTH = 60_000
@@ -56,6 +57,22 @@ CASES: list[tuple[str, int, tuple[float, float], Callable[..., object], str]] = 
 ]
 
 
+def _beside_onnx(name: str, reach: float, rounds: int) -> list[str]:
+    x = np.random.default_rng(1).uniform(-reach, reach, LENGTH).astype(np.float32)
+    out = np.empty_like(x)
+    function = getattr(expsum, name)
+    calls = [partial(function, x, out=out), onnx_peer.operator(name.capitalize(), x, out)]
+    wide = x.astype(np.float64)
+    exact = special.erf(wide) if name == "erf" else wide * special.ndtr(wide)
+    errors = []
+    for call in calls:
+        call()
+        errors.append(f"{np.max(abs(out - exact) / np.spacing(abs(exact).astype(np.float32))):.3g}")
+    ours, theirs = (partial(nanoseconds, call, LENGTH) for call in calls)
+    time, ratio = time_and_speedup(ours, theirs, rounds)
+    return [f"{name}, ±{reach}", f"{time:.2f} ns", f"{ratio:.2f}×", *errors]
+
+
 def measure(rounds: int) -> None:
     out = np.empty(LENGTH)
     results = []
@@ -65,8 +82,12 @@ def measure(rounds: int) -> None:
         ours = partial(nanoseconds, partial(getattr(expsum, name), *arguments, out=out), LENGTH)
         theirs = partial(nanoseconds, partial(peer, x, out=out), LENGTH)
         results.append(time_and_speedup(ours, theirs, 5 * rounds))
-    setting = f"NumPy {np.__version__}, SciPy {scipy.__version__}, target {expsum.active_target()}"
-    RECORD.write_text(json.dumps({"setting": setting, "results": results}))
+    onnx = [_beside_onnx(name, reach, 25 * rounds) for name, reach in (("erf", 4), ("gelu", 8))]
+    setting = (
+        f"NumPy {np.__version__}, SciPy {scipy.__version__}, ONNX Runtime {onnx_peer.VERSION}, "
+        f"target {expsum.active_target()}"
+    )
+    RECORD.write_text(json.dumps({"setting": setting, "results": results, "onnx": onnx}))
 
 
 def section() -> str:
@@ -75,4 +96,7 @@ def section() -> str:
         f"{name}{f' at stride {stride}' * (stride > 1)} {ratio:.1f}× `{peer}`"
         for (name, stride, _, _, peer), (_, ratio) in zip(CASES, record["results"], strict=True)
     ]
-    return f"{record['setting']}: {', '.join(cells)}."
+    heading = ["float32", "expsum", "over ONNX Runtime", "expsum's ULP", "ONNX Runtime's ULP"]
+    return (
+        f"{record['setting']}. In float64: {', '.join(cells)}.\n\n{table(heading, record['onnx'])}"
+    )

@@ -1,4 +1,4 @@
-"""Run the benchmarks, and write docs/performance.md with its data and plots, and the README."""
+"""Run the benchmarks, and write their figures into the docs and the README."""
 
 import argparse
 import math
@@ -31,12 +31,10 @@ def main() -> None:
         "wins": sections.peer_wins(found),
         "lengths": sections.lengths(found),
         "inputs": sections.inputs(found),
-        "symbols": sections.symbols(found),
-        "sums": sections.sums(found),
-        "python": from_python.section(),
     }
+    swapped = {"symbols": sections.symbols(found)}
     if from_torch.RECORD.exists():
-        parts["torch"] = from_torch.section()
+        swapped["torch"] = from_torch.section()
     rows = [
         [*case, t.ns, t.ratio, "" if math.isnan(t.ulp) else t.ulp]
         for case, t in found.cases.items()
@@ -45,6 +43,9 @@ def main() -> None:
     plots.speedups(found, DOCS / "figures" / "speedups.png")
     plots.throughput_against_length(found, DOCS / "figures" / "throughput.png")
     fill(DOCS / "performance.md", parts)
+    fill(DOCS / "drop-in.md", swapped)
+    fill(DOCS / "sums.md", {"speed": sections.sums(found)})
+    fill(DOCS / "python.md", {"speed": from_python.section()})
     headline = [sections.headline(found), parts["summary"], parts["setting"]]
     fill(ROOT / "README.md", dict(zip(("headline", "summary", "setting"), headline, strict=True)))
 

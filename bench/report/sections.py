@@ -1,4 +1,4 @@
-"""The tables of docs/performance.md and the README."""
+"""The tables of timings in the docs and the README."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -38,7 +38,7 @@ def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) ->
 
 
 def summary(timings: Timings) -> str:
-    peers = _main_peers(timings)
+    peers = [peer for peer in (*MAIN_PEERS, "vml-la") if timings.select(contender=peer)]
     rows = [
         [
             f"{family}, {TARGET_NAMES[target]}",
@@ -59,7 +59,7 @@ def scalar(timings: Timings) -> str:
         f"{family}: {_mean_and_least(timings, names, **wanted)}"
         for family, names in families().items()
     ]
-    return f"The scalar target over libm, which uses FMA where there is one: {'; '.join(cells)}."
+    return f"The scalar target over libm, both without FMA: {'; '.join(cells)}."
 
 
 def peer_wins(timings: Timings) -> str:

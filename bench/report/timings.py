@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+import os
 import subprocess
 import sys
 from collections import defaultdict
@@ -15,6 +16,8 @@ from .pages import BUILD, RESULTS
 RECORD = RESULTS / "timings.json"
 PASSES = 5
 SCALAR_CASES = "^(headline|value|input)/"
+# The scalar target is for processors without FMA, so libm runs as it would on those.
+WITHOUT_FMA = {"GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX2,-FMA,-FMA4"}
 
 
 class Case(NamedTuple):
@@ -62,7 +65,8 @@ def measure(targets: list[str], rounds: int) -> None:
             print(f"pass {number + 1} of {PASSES}: {target}", file=sys.stderr)
             program = str(BUILD / "bench" / f"expsum_bench_{target}")
             command = [program, SCALAR_CASES if target == "scalar" else ".", str(rounds)]
-            result = subprocess.run(command, capture_output=True, text=True)
+            environment = os.environ | (WITHOUT_FMA if target == "scalar" else {})
+            result = subprocess.run(command, capture_output=True, text=True, env=environment)
             if result.returncode != 0:
                 raise SystemExit(f"{program} failed:\n{result.stderr}")
             outputs.append((target, result.stdout))

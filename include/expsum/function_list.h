@@ -25,7 +25,7 @@
 #define EXPSUM_OWN_FUNCTIONS(X) \
   X(Unary, erf, Erf, 1.0, "The error function", \
     "any x", (Vml(Erf), Libm, U10)) \
-  X(Unary, erfc, Erfc, 1.5, "1 - erf(x)", \
+  X(Unary, erfc, Erfc, 1.0, "1 - erf(x)", \
     "any x", (Vml(Erfc), Libm, U15)) \
   X(WithVariance, gaussian, Gaussian, 1.0, "exp(-x^2 / (2 variance))", \
     "any x, and a finite variance > 0", ()) \
@@ -33,19 +33,19 @@
     "any x; overflows above 709.78 (float: 88.72)", (Vml(Exp), Libm, U10, Finite)) \
   X(Unary, log, Log, 1.0, "The natural logarithm", \
     "x >= 0; -inf at 0", (Vml(Ln), Libm, U10, U35, Finite)) \
-  X(Unary, erfcx, Erfcx, 2.0, "exp(x^2) erfc(x)", \
+  X(Unary, erfcx, Erfcx, 1.0, "exp(x^2) erfc(x)", \
     "any x; overflows below -26.62 (float: -9.38)", (Vml(Erfcx))) \
-  X(Unary, normal_cdf, NormalCdf, 2.0, "The standard normal distribution function", \
+  X(Unary, normal_cdf, NormalCdf, 1.0, "The standard normal distribution function", \
     "any x", (Vml(CdfNorm))) \
   X(Unary, normal_logcdf, NormalLogcdf, 3.0, "The logarithm of normal_cdf", \
     "any x; -0 at +inf", ()) \
   X(Unary, gelu, Gelu, 2.0, "x normal_cdf(x)", \
     "any x; -0 at -inf", ()) \
-  X(Unary, erfinv, Erfinv, 2.0, "The inverse of erf", \
+  X(Unary, erfinv, Erfinv, 1.0, "The inverse of erf", \
     "-1 <= x <= 1; infinite at both ends", (Vml(ErfInv))) \
-  X(Unary, erfcinv, Erfcinv, 2.0, "The inverse of erfc", \
+  X(Unary, erfcinv, Erfcinv, 1.0, "The inverse of erfc", \
     "0 <= x <= 2; infinite at both ends", (Vml(ErfcInv))) \
-  X(Unary, normal_quantile, NormalQuantile, 2.0, "The inverse of normal_cdf", \
+  X(Unary, normal_quantile, NormalQuantile, 1.0, "The inverse of normal_cdf", \
     "0 <= x <= 1; infinite at both ends", (Vml(CdfNormInv)))
 
 /* A program may say `using namespace expsum` or `from expsum import *`, and mean another library's

@@ -27,14 +27,14 @@ EXPSUM_EXPORT int expsum_erff(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_erff_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** 1 - erf(x), within 1.5 ULP. Domain: any x. */
+/** 1 - erf(x), within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_erfc(const double* x, double* y, size_t n);
-/** 1 - erf(x), within 1.5 ULP. Domain: any x. */
+/** 1 - erf(x), within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_erfc_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** 1 - erf(x), within 1.5 ULP. Domain: any x. */
+/** 1 - erf(x), within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_erfcf(const float* x, float* y, size_t n);
-/** 1 - erf(x), within 1.5 ULP. Domain: any x. */
+/** 1 - erf(x), within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_erfcf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
@@ -71,25 +71,25 @@ EXPSUM_EXPORT int expsum_logf(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_logf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
+/** exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
 EXPSUM_EXPORT int expsum_erfcx(const double* x, double* y, size_t n);
-/** exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
+/** exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
 EXPSUM_EXPORT int expsum_erfcx_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
+/** exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
 EXPSUM_EXPORT int expsum_erfcxf(const float* x, float* y, size_t n);
-/** exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
+/** exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38). */
 EXPSUM_EXPORT int expsum_erfcxf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** The standard normal distribution function, within 2 ULP. Domain: any x. */
+/** The standard normal distribution function, within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_normal_cdf(const double* x, double* y, size_t n);
-/** The standard normal distribution function, within 2 ULP. Domain: any x. */
+/** The standard normal distribution function, within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_normal_cdf_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** The standard normal distribution function, within 2 ULP. Domain: any x. */
+/** The standard normal distribution function, within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_normal_cdff(const float* x, float* y, size_t n);
-/** The standard normal distribution function, within 2 ULP. Domain: any x. */
+/** The standard normal distribution function, within 1 ULP. Domain: any x. */
 EXPSUM_EXPORT int expsum_normal_cdff_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
@@ -115,36 +115,36 @@ EXPSUM_EXPORT int expsum_geluf(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_geluf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
+/** The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfinv(const double* x, double* y, size_t n);
-/** The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
+/** The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfinv_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
+/** The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfinvf(const float* x, float* y, size_t n);
-/** The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
+/** The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfinvf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
+/** The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfcinv(const double* x, double* y, size_t n);
-/** The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
+/** The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfcinv_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
+/** The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfcinvf(const float* x, float* y, size_t n);
-/** The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
+/** The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_EXPORT int expsum_erfcinvf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
-/** The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
+/** The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_normal_quantile(const double* x, double* y, size_t n);
-/** The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
+/** The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_normal_quantile_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
-/** The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
+/** The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_normal_quantilef(const float* x, float* y, size_t n);
-/** The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
+/** The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_EXPORT int expsum_normal_quantilef_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 

@@ -83,19 +83,19 @@ EXPSUM_EXPORT void erf(std::span<float> values);
 /// The error function, within 1 ULP. Domain: any x.
 [[nodiscard]] double erf(std::integral auto x) { return erf(static_cast<double>(x)); }
 
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erfc(std::span<const double> x, std::span<double> y);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erfc(std::span<double> values);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erfc(std::span<const float> x, std::span<float> y);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erfc(std::span<float> values);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 [[nodiscard]] EXPSUM_EXPORT double erfc(double x);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 [[nodiscard]] EXPSUM_EXPORT float erfc(float x);
-/// 1 - erf(x), within 1.5 ULP. Domain: any x.
+/// 1 - erf(x), within 1 ULP. Domain: any x.
 [[nodiscard]] double erfc(std::integral auto x) { return erfc(static_cast<double>(x)); }
 
 /// exp(-x^2 / (2 variance)), within 1 ULP. Domain: any x, and a finite variance > 0.
@@ -144,34 +144,34 @@ EXPSUM_EXPORT void log(std::span<float> values);
 /// The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0.
 [[nodiscard]] double log(std::integral auto x) { return log(static_cast<double>(x)); }
 
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 EXPSUM_EXPORT void erfcx(std::span<const double> x, std::span<double> y);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 EXPSUM_EXPORT void erfcx(std::span<double> values);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 EXPSUM_EXPORT void erfcx(std::span<const float> x, std::span<float> y);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 EXPSUM_EXPORT void erfcx(std::span<float> values);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 [[nodiscard]] EXPSUM_EXPORT double erfcx(double x);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 [[nodiscard]] EXPSUM_EXPORT float erfcx(float x);
-/// exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
+/// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 [[nodiscard]] double erfcx(std::integral auto x) { return erfcx(static_cast<double>(x)); }
 
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void normal_cdf(std::span<const double> x, std::span<double> y);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void normal_cdf(std::span<double> values);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void normal_cdf(std::span<const float> x, std::span<float> y);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void normal_cdf(std::span<float> values);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 [[nodiscard]] EXPSUM_EXPORT double normal_cdf(double x);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 [[nodiscard]] EXPSUM_EXPORT float normal_cdf(float x);
-/// The standard normal distribution function, within 2 ULP. Domain: any x.
+/// The standard normal distribution function, within 1 ULP. Domain: any x.
 [[nodiscard]] double normal_cdf(std::integral auto x) { return normal_cdf(static_cast<double>(x)); }
 
 /// The logarithm of normal_cdf, within 3 ULP. Domain: any x; -0 at +inf.
@@ -205,49 +205,49 @@ EXPSUM_EXPORT void gelu(std::span<float> values);
 /// x normal_cdf(x), within 2 ULP. Domain: any x; -0 at -inf.
 [[nodiscard]] double gelu(std::integral auto x) { return gelu(static_cast<double>(x)); }
 
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void erfinv(std::span<const double> x, std::span<double> y);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void erfinv(std::span<double> values);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void erfinv(std::span<const float> x, std::span<float> y);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void erfinv(std::span<float> values);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT double erfinv(double x);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT float erfinv(float x);
-/// The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends.
+/// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 [[nodiscard]] double erfinv(std::integral auto x) { return erfinv(static_cast<double>(x)); }
 
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 EXPSUM_EXPORT void erfcinv(std::span<const double> x, std::span<double> y);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 EXPSUM_EXPORT void erfcinv(std::span<double> values);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 EXPSUM_EXPORT void erfcinv(std::span<const float> x, std::span<float> y);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 EXPSUM_EXPORT void erfcinv(std::span<float> values);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT double erfcinv(double x);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT float erfcinv(float x);
-/// The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends.
+/// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 [[nodiscard]] double erfcinv(std::integral auto x) { return erfcinv(static_cast<double>(x)); }
 
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void normal_quantile(std::span<const double> x, std::span<double> y);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void normal_quantile(std::span<double> values);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void normal_quantile(std::span<const float> x, std::span<float> y);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void normal_quantile(std::span<float> values);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT double normal_quantile(double x);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 [[nodiscard]] EXPSUM_EXPORT float normal_quantile(float x);
-/// The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends.
+/// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 [[nodiscard]] double normal_quantile(std::integral auto x)
     { return normal_quantile(static_cast<double>(x)); }
 

@@ -51,7 +51,12 @@ struct Eighths {
 
   // a 2^floor(k), where both are normal.
   EXPSUM_INLINE P times_whole_power(P a) const {
-    return from_bits(bits(a) + shift_left<kFractionBits<T>>(shift_right<kEighthBits>(bits(coded))));
+    if constexpr (kHasScale<typename P::Tag>) {
+      return scale(a, k);
+    } else {
+      return from_bits(bits(a) +
+                       shift_left<kFractionBits<T>>(shift_right<kEighthBits>(bits(coded))));
+    }
   }
 
   // c 2^k, which must be normal.
@@ -105,10 +110,24 @@ struct Exponential {
     return from_rest(eighths, product_rest(eighths, a, b));
   }
 
+  // z = factor a², not rounded. The factor is a power of two.
+  static EXPSUM_INLINE Exponential of_square(P a, T factor) {
+    const auto eighths = Eighths<P>::nearest(a * factor * a, Constants<T>::kLog2E);
+    return from_rest(eighths,
+                     cancelling_square_add(a, factor, eighths.k * -Constants<T>::kLn2High));
+  }
+
   // z = a b + c, not rounded; `rough` is z to a few digits. The error grows by one ULP of c.
   static EXPSUM_INLINE Exponential of_product_plus(P a, P b, P c, P rough) {
     const auto eighths = Eighths<P>::nearest(rough, Constants<T>::kLog2E);
     return from_rest(eighths, product_rest(eighths, a, b) + c);
+  }
+
+  // z = a b + c + u v, not rounded. u v is small, and c as short as an eighth of kLn2High.
+  static EXPSUM_INLINE Exponential of_two_products(P a, P b, P c, P u, P v) {
+    const auto eighths = Eighths<P>::nearest(mul_add(u, v, mul_add(a, b, c)), Constants<T>::kLog2E);
+    const P rest = cancelling_mul_add(a, b, mul_add(eighths.k, -Constants<T>::kLn2High, c));
+    return from_rest(eighths, mul_add(u, v, rest));
   }
 
   // e^z, which must be normal.

@@ -23,7 +23,7 @@ struct Extended {
 template <class P>
 EXPSUM_INLINE P leading_half(P a) {
   using T = Lane<P>;
-  return from_bits(bits(a) & -(BitsOf<T>{1} << (kFractionBits<T> / 2 + 1)));
+  return a & from_bits(Bits<P>(-(BitsOf<T>{1} << (kFractionBits<T> / 2 + 1))));
 }
 
 template <class P>
@@ -53,6 +53,17 @@ EXPSUM_INLINE P cancelling_mul_add(P a, Like<P> b, Like<P> c) {
     const P a_high = leading_half(a);
     const P b_high = leading_half(b);
     return (a_high * b_high + c) + (a_high * (b - b_high) + (a - a_high) * b);
+  }
+}
+
+// factor a² + c likewise, for a power of two as the factor.
+template <class P>
+EXPSUM_INLINE P cancelling_square_add(P a, Lane<P> factor, Like<P> c) {
+  if constexpr (kHasFma) {
+    return mul_add(a * factor, a, c);
+  } else {
+    const P high = leading_half(a);
+    return (high * high * factor + c) + (a - high) * factor * (a + high);
   }
 }
 

@@ -2,7 +2,7 @@
 //
 //   ∫₀ᵈ e^(-2bt) e^(-t²) dt = d (1 + p),   p = w F(w) + s G(w) + s² H(w),
 //
-// with s = d² and w = d (b + 0.4 d). It is the same on every interval of a grid.
+// with s = d² and w = d (b + d - kLag d). It is the same on every interval of a grid.
 
 #if defined(EXPSUM_KERNELS_CORE_LOCAL_FORM_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_CORE_LOCAL_FORM_INL_H

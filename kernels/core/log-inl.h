@@ -22,42 +22,58 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// k, the row of the table, and the bits that turn x into z.
+// -k, the row of the table, and the bits that turn x into z. The bits of x count downwards, like
+// those of 1/x, since AVX-512 can scale by 2^-k if it has -k.
 template <class Table, class P>
 struct LogInterval {
   using T = Lane<P>;
 
-  P k;
+  P minus_k;
   P inverse;  // 1/c
   P log;      // of c, in the table's base
+  P z;
   Bits<P> binade;
 
-  // For x 2^-offset, with a positive normal x.
+  // For x 2^-offset, with a positive normal x. An ordinary x is below kLogOrdinary.
   template <Input kInput>
   static EXPSUM_INLINE LogInterval of(P x, [[maybe_unused]] P offset) {
     constexpr int kIndexShift = kFractionBits<T> - std::countr_zero(std::size(Table::kRows));
     constexpr auto kShift = static_cast<BitsOf<T>>(Table::kShift * power_of_two<T>(kIndexShift));
-    const Bits<P> position = bits(x) - (bits_of(T{1}) - kShift);
+    constexpr BitsOf<T> kLast = bits_of(T{2}) - kShift - 1;
+    constexpr bool kScales = kHasScale<typename P::Tag> && kInput == Input::kOrdinary;
+    const Bits<P> position = Bits<P>(kLast + (kScales ? bits_of(T{1}) : 0)) - bits(x);
     const auto row = look_up<P, Table::kRows>(shift_right<kIndexShift>(position));
-    const P k = exponent_field(position);
-    return {kInput == Input::kOrdinary ? k : k - offset, row.template column<0>(),
-            row.template column<1>(), position & -kExponentUnit<T>};
+    const Bits<P> binade = (Bits<P>(kLast) - bits(x)) & -kExponentUnit<T>;
+    const P inverse = row.template column<0>();
+    const P log = row.template column<1>();
+    if constexpr (kScales) {
+      const P minus_k = exponent_of(from_bits(position));
+      return {minus_k, inverse, log, scale(x, minus_k), binade};
+    } else {
+      const P minus_k = exponent_field(position);
+      return {kInput == Input::kOrdinary ? minus_k : minus_k + offset, inverse, log,
+              from_bits(bits(x) + binade), binade};
+    }
   }
 
-  EXPSUM_INLINE P rest(P x) const {
-    return cancelling_mul_add(from_bits(bits(x) - binade), inverse, -1);
-  }
+  EXPSUM_INLINE P rest() const { return cancelling_mul_add(z, inverse, -1); }
+
+  // k factor + a
+  EXPSUM_INLINE P plus_k_times(T factor, P a) const { return mul_add(minus_k, -factor, a); }
 };
+
+template <class T>
+inline constexpr T kLogOrdinary = 1 / kSmallestNormal<T>;
 
 // log(x 2^-offset), for a positive normal x. The low part is up to 0.003 in size.
 template <Input kInput, class P>
 EXPSUM_INLINE Extended<P> logarithm(P x, Like<P> offset = 0) {
   using T = Lane<P>;
   const auto at = LogInterval<LogTable<T>, P>::template of<kInput>(x, offset);
-  const P r = at.rest(x);
-  const auto [high, low] = ordered_sum(mul_add(at.k, Constants<T>::kLn2High, at.log), r);
+  const P r = at.rest();
+  const auto [high, low] = ordered_sum(at.plus_k_times(Constants<T>::kLn2High, at.log), r);
   return {high, mul_add(r * r, polynomial(r, LogTable<T>::kTail),
-                        mul_add(at.k, Constants<T>::kLn2Low, low))};
+                        at.plus_k_times(Constants<T>::kLn2Low, low))};
 }
 
 // log((x.high + x.low) 2^-offset), rounded. x.low is within a few ULP of x.high, which is positive
@@ -66,11 +82,11 @@ template <Input kInput, class P>
 EXPSUM_INLINE P logarithm_of_sum(Extended<P> x, Like<P> offset = 0) {
   using T = Lane<P>;
   const auto at = LogInterval<LogTable<T>, P>::template of<kInput>(x.high, offset);
-  const P scale = from_bits(bits(at.inverse) - at.binade);
+  const P scale = from_bits(bits(at.inverse) + at.binade);
   const P r = cancelling_mul_add(x.high, scale, -1);
-  const auto [high, low] = ordered_sum(mul_add(at.k, Constants<T>::kLn2High, at.log), r);
+  const auto [high, low] = ordered_sum(at.plus_k_times(Constants<T>::kLn2High, at.log), r);
   const P whole = mul_add(x.low, scale, r);
-  const P small = mul_add(x.low, scale, mul_add(at.k, Constants<T>::kLn2Low, low));
+  const P small = mul_add(x.low, scale, at.plus_k_times(Constants<T>::kLn2Low, low));
   return high + mul_add(whole * whole, polynomial(whole, LogTable<T>::kTail), small);
 }
 
@@ -128,7 +144,7 @@ struct LogarithmToBase {
   static constexpr bool kIsShort = true;
 
   static constexpr Range<T> ordinary() {
-    return {kSmallestNormal<T>, kLargest<T>, Signs::kPositive};
+    return {kSmallestNormal<T>, kLogOrdinary<T>, Signs::kPositive};
   }
 
   template <Input kInput, class P>

@@ -30,16 +30,18 @@ template <class T>
 struct Erf {
   using Table = ErfTable<T>;
 
-  static constexpr Range<T> ordinary() { return {kTiny<T>, kLargest<T>}; }
+  static constexpr Window<T> ordinary() {
+    constexpr int kBinades = kIsDouble<T> ? 256 : 64;
+    return {kTiny<T> * power_of_two<T>(kBinades), kBinades};
+  }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    const P a = min(magnitude<kInput>(x, kLargest<T>), Table::kSaturation);
-    const P y = with_sign(of_magnitude(a), x);
     if constexpr (kInput == Input::kOrdinary) {
-      return y;
+      return with_sign(of_magnitude(min_magnitude(x, Table::kSaturation)), x);
     } else {
-      return with_linear_start(y, x, Constants<T>::kErfSlopeExcess);
+      const P a = min(magnitude<kInput>(x, kLargest<T>), Table::kSaturation);
+      return with_linear_start(with_sign(of_magnitude(a), x), x, Constants<T>::kErfSlopeExcess);
     }
   }
 

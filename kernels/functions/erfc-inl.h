@@ -8,18 +8,19 @@
 #endif
 
 #include "../core/tail-inl.h"
+#include "../tables/erfc.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Erfc {
-  static constexpr Range<T> ordinary() { return {kTiny<T>, kIsDouble<T> ? 26.5 : 9.125}; }
+  static constexpr Window<T> ordinary() { return {kIsDouble<T> ? 26.5 : 9.125}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    const auto tail = Tail<P>::at(magnitude<kInput>(x, ErfcTable<T>::kLimit));
-    return reflect(scale_down<kInput>(tail.rounded()), x, 1);
+    const auto tail = Tail<ErfcTable<T>, P>::at(magnitude<kInput>(x, ErfcTable<T>::kLimit));
+    return reflect<kInput, false>(tail.rounded(), x, 1);
   }
 };
 

@@ -1,7 +1,9 @@
 // erfcx(x) = e^(x²) erfc(x).
 //
-// Both factors come unrounded from the shared cores, and the headroom of the tail cancels in the
-// exponent of the other. From kAsymptote on, erfcx(x) = (1 + y A(y)) / (x √π) with y = 1/x².
+// It is smooth and varies slowly, so from about 0 to kAsymptote it is a table of polynomials: in
+// double on a grid of x + 1, in float on 8 geometric intervals. Below that it is
+// 2 e^(x²) - erfcx(-x), with both terms unrounded; only packs with such a lane take the
+// exponential. From kAsymptote on, erfcx(x) = (1 + y A(y)) / (x √π) with y = 1/x².
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_ERFCX_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_ERFCX_INL_H
@@ -10,61 +12,81 @@
 #define EXPSUM_KERNELS_FUNCTIONS_ERFCX_INL_H
 #endif
 
+#include "../core/centred-inl.h"
 #include "../core/exp-inl.h"
-#include "../core/tail-inl.h"
+#include "../core/octave_grid-inl.h"
+#include "../tables/erfcx.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Erfcx {
-  using Table = ErfcTable<T>;
+  using Table = ErfcxTable<T>;
 
-  static constexpr Range<T> ordinary() { return {kTiny<T>, Table::kAsymptote}; }
+  static constexpr Window<T> ordinary() { return {Table::kAsymptote}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     if constexpr (kInput == Input::kOrdinary) {
-      return product(abs(x), x, -kHeadroom<T>);
+      return near<kInput>(x);
     } else {
-      // Lanes that must not overflow are kept positive. The others are formed 2^kMargin too small.
       const auto finite = is_finite(x);
       const auto grows = is_negative(x) & finite;
-      const P a = magnitude<kInput>(x, kOverflowed);
-      const P near =
-          product(a, only_if(grows, x), -kHeadroom<T> - kMargin) * power_of_two<T>(kMargin);
-      const P y = select(grows | is_below(x, Table::kAsymptote), near, asymptote(x));
+      const P a = magnitude<kInput>(x, Table::kOverflowed);
+      const P y = select(grows | is_below(x, Table::kAsymptote), near<kInput>(select(grows, -a, a)),
+                         asymptote(x));
       return select(finite, y, only_if(is_negative(x), abs(x)));
     }
   }
 
  private:
-  static constexpr T kOverflowed = kIsDouble<T> ? 26.75 : 9.5;
-  static constexpr int kMargin = 24;
-  static constexpr T kTwo = 2 * power_of_two<T>(kHeadroom<T>);
+  // For |x| up to kOverflowed.
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P near(P x) {
+    const auto mirrored = x < -Table::kMirror;
+    const P z = select(mirrored, -x, x);
+    if constexpr (kIsDouble<T>) {
+      const OctaveGrid<Table, P> grid(z + 1);
+      const auto [high, low] = grid.at(z - (grid.point() - 1));
+      return with_mirror<kInput>(high + low, mirrored, z, {high, low});
+    } else {
+      const auto row = geometric_row<Table>(z);
+      const P d = z - row.centre();
+      const auto value = extended_mul_add(row.slope(d), d, row.value());
+      return with_mirror<kInput>(value.high, mirrored, z, value);
+    }
+  }
 
-  // e^(a²) erfc(±a) 2^(kHeadroom + exponent), with the sign of `sign`.
-  template <class P>
-  static EXPSUM_INLINE P product(P a, P sign, int exponent) {
-    const auto [tail, tail_low] = Tail<P>::at(a).extended();
-    const auto [erfc, rest] =
-        ordered_sum(only_if(is_negative(sign), P(kTwo)), with_sign(tail, sign));
-    const auto growth = Exponential<P>::of_product(a, a);
-    const P power = growth.eighths.plus(static_cast<T>(exponent)).power();
-    const auto [high, low] = extended_product(power, erfc, rest + times_sign(tail_low, sign));
-    return high + mul_add(high, growth.excess, low);
+  // y, but 2 e^(z²) - value where `mirrored` holds. That is formed 2^kMargin too small if it may
+  // overflow.
+  template <Input kInput, class P, class M>
+  static EXPSUM_INLINE P with_mirror(P y, M mirrored, P z, Extended<P> value) {
+    if (!any(mirrored)) {
+      return y;
+    }
+    constexpr int kMargin = kInput == Input::kOrdinary ? 0 : 24;
+    constexpr T kDown = power_of_two<T>(-kMargin);
+    const auto [eighths, excess] = Exponential<P>::of_square(z, 1);
+    const P power = eighths.plus(1 - kMargin).power();
+    const P high = neg_mul_add(value.high, kDown, power);
+    const P low = neg_mul_add(value.low, kDown, neg_mul_add(value.high, kDown, power - high));
+    const P small = high + mul_add(power, excess, low);
+    return select(mirrored, kMargin == 0 ? small : only_if(mirrored, small) * (1 / kDown), y);
   }
 
   // Formed 2^kHeadroom too large, since it is subnormal for the largest x.
   template <class P>
   static EXPSUM_INLINE P asymptote(P x) {
     constexpr T kUp = power_of_two<T>(kHeadroom<T>);
-    constexpr T kHigh = Constants<T>::kInverseSqrtPiHigh;
-    constexpr T kRelativeLow = Constants<T>::kInverseSqrtPiLow / kHigh;
-    const P leading = P(kHigh * kUp) / clamp_magnitude(x, 1, kLargest<T>);
-    const P inverse = max(leading, kTiny<T> * kUp) * (1 / (kHigh * kUp));
+    constexpr T kHigh = Constants<T>::kInverseSqrtPiHigh * kUp;
+    constexpr T kLow = Constants<T>::kInverseSqrtPiLow * kUp;
+    const P a = clamp_magnitude(x, 1, kLargest<T>);
+    const P leading = P(kHigh) / a;
+    const P rest = cancelling_neg_mul_add<true>(leading, a, kHigh) + kLow;
+    const P inverse = max(leading, kTiny<T> * kUp) * (1 / kHigh);
     const P y = inverse * inverse;
-    const P excess = mul_add(y, polynomial(y, Table::kRatio), kRelativeLow);
+    const P excess = mul_add(y, polynomial(y, Table::kRatio), rest * (1 / kHigh));
     return scale_down<Input::kAny>(mul_add(leading, excess, leading));
   }
 };

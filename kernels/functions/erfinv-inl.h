@@ -1,4 +1,4 @@
-// erfinv(x), from the shared inverse. 1 - x² is rounded once.
+// erfinv(x), from the shared inverse.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_ERFINV_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_ERFINV_INL_H
@@ -7,34 +7,30 @@
 #define EXPSUM_KERNELS_FUNCTIONS_ERFINV_INL_H
 #endif
 
-#include "../core/inverse-inl.h"
+#include "../core/inverse_double-inl.h"
+#include "../core/inverse_float-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Erfinv {
+  static constexpr bool kIsShort = true;
+
   static constexpr Range<T> ordinary() { return {kTiny<T>, 1}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     if constexpr (kInput == Input::kOrdinary) {
-      return inside(x);
+      return inverse_centre(x);
     } else {
       const auto interior = is_below(x, 1);
       const P a = max(only_if(interior, abs(x)), kTiny<T>);
-      const P y = with_linear_start(with_sign(inside(a), x), x, Constants<T>::kErfinvSlopeExcess);
+      const P y =
+          with_linear_start(with_sign(inverse_centre(a), x), x, Constants<T>::kErfinvSlopeExcess);
       const auto pole = bits(abs(x)).equals(bits_of(T{1}));
       return with_domain_errors(y, x, pole, with_sign(infinity<P>(), x), !(interior | pole));
     }
-  }
-
- private:
-  template <class P>
-  static EXPSUM_INLINE P inside(P x) {
-    const auto ratio =
-        inverse_ratio(logarithm<Input::kOrdinary>(cancelling_mul_add<true>(-x, x, 1)));
-    return dominant_mul_add(x, ratio.high, x * ratio.low);
   }
 };
 

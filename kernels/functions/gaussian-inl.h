@@ -28,12 +28,12 @@ struct UnitGaussian {
   static constexpr T kOrdinary = kIsDouble<T> ? 37.5 : 13.125;  // Under √(2 kExpOrdinary).
   static constexpr T kLimit = kIsDouble<T> ? 38.75 : 14.5;      // About √(2 kExpLimit).
 
-  static constexpr Range<T> ordinary() { return {kTiny<T>, kOrdinary}; }
+  static constexpr Window<T> ordinary() { return {kOrdinary}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    const P a = magnitude<kInput>(x, kLimit);
-    return Exponential<P>::of_product(a * T{-0.5}, a).template decaying_value<kInput>();
+    const P a = kInput == Input::kOrdinary ? x : magnitude<kInput>(x, kLimit);
+    return Exponential<P>::of_square(a, -0.5).template decaying_value<kInput>();
   }
 };
 

@@ -22,8 +22,8 @@ struct Log10 : LogarithmToBase<T, Log10<T>> {
   static EXPSUM_INLINE Extended<P> of(P x, P offset) {
     const auto at = LogInterval<Log10Table<T>, P>::template of<kInput>(x, offset);
     const auto [high, low] = plus_scaled_log1p<Log10Table<T>>(
-        mul_add(at.k, Constants<T>::kLog10Of2High, at.log), at.rest(x));
-    return {high, mul_add(at.k, Constants<T>::kLog10Of2Low, low)};
+        at.plus_k_times(Constants<T>::kLog10Of2High, at.log), at.rest());
+    return {high, at.plus_k_times(Constants<T>::kLog10Of2Low, low)};
   }
 };
 

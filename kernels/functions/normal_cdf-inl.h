@@ -1,4 +1,4 @@
-// normal_cdf(x) = Φ(x) = erfc(-x / √2) / 2, from the shared tail. x / √2 is not rounded.
+// normal_cdf(x) = Φ(x): the shared tail at |x|, and 1 less that for positive x.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_NORMAL_CDF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_NORMAL_CDF_INL_H
@@ -8,18 +8,19 @@
 #endif
 
 #include "../core/tail-inl.h"
+#include "../tables/normal.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct NormalCdf {
-  static constexpr Range<T> ordinary() { return {kTiny<T>, kOrdinaryDeviations<T>}; }
+  static constexpr Window<T> ordinary() { return {kOrdinaryDeviations<T>}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    const auto tail = Tail<P>::at_deviations(magnitude<kInput>(x, kDeviationLimit<T>));
-    return reflect(scale_down<kInput>(add_exponent(tail.rounded(), -1)), -x, 0.5);
+    const auto tail = Tail<NormalTable<T>, P>::at(magnitude<kInput>(x, NormalTable<T>::kLimit));
+    return reflect<kInput, true>(tail.rounded(), x, 0.5);
   }
 };
 

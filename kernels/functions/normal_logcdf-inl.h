@@ -13,18 +13,19 @@
 
 #include "../core/log-inl.h"
 #include "../core/tail-inl.h"
+#include "../tables/normal.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct NormalLogcdf {
-  static constexpr Range<T> ordinary() { return {kTiny<T>, kOrdinaryDeviations<T>}; }
+  static constexpr Window<T> ordinary() { return {kOrdinaryDeviations<T>}; }
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    const auto tail = Tail<P>::at_deviations(magnitude<kInput>(x, kDeviationLimit<T>));
-    const P q = scale_down<kInput>(add_exponent(tail.rounded(), -1));
+    const auto tail = Tail<NormalTable<T>, P>::at(magnitude<kInput>(x, NormalTable<T>::kLimit));
+    const P q = scale_down<kInput>(tail.rounded());
     const auto negative = is_negative(x);
     const auto [rest, error] = ordered_sum(P(1), -q);
     const P cdf = select(negative, q, rest);
@@ -40,7 +41,7 @@ struct NormalLogcdf {
       const auto [high, low] = logarithm<Input::kOrdinary>(argument);
       const P near = high + (low + correction + second_order(correction, q));
       const P y = P(2) / (moderate * moderate);
-      const P rest_of_far = mul_sub(y, polynomial(y, ErfcTable<T>::kLogRatio), high + low);
+      const P rest_of_far = mul_sub(y, polynomial(y, NormalTable<T>::kLogRatio), high + low);
       // The result is negative even where it rounds to 0.
       const P result =
           select(far, mul_add(a * T{-0.5}, a, rest_of_far), near | signed_zero<P>(true));

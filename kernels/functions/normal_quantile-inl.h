@@ -7,32 +7,13 @@
 #define EXPSUM_KERNELS_FUNCTIONS_NORMAL_QUANTILE_INL_H
 #endif
 
-#include "../core/inverse-inl.h"
+#include "../core/inverse_tail-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct NormalQuantile {
-  static constexpr Range<T> ordinary() { return {kTiny<T>, 1, Signs::kPositive}; }
-
-  template <Input kInput, class P>
-  static EXPSUM_INLINE P evaluate(P p) {
-    if constexpr (kInput == Input::kOrdinary) {
-      return inside<kInput>(p);
-    } else {
-      const OpenInterval<P> domain(p, 1);
-      return domain.complete(inside<kInput>(select(domain.inside, p, 0.5)), -1);
-    }
-  }
-
- private:
-  // A subtraction, since the median is +0.
-  template <Input kInput, class P>
-  static EXPSUM_INLINE P inside(P p) {
-    return signed_zero<P>(false) - inverse_tail<kInput, true>(p + p);
-  }
-};
+struct NormalQuantile : InverseOfTail<T, true> {};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

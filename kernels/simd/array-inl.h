@@ -24,7 +24,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 // As many registers to a pack as the register file can hold a kernel's values for.
 #if HWY_MAX_BYTES == 64
 inline constexpr std::size_t kPackRegisters = 4;
-#elif HWY_MAX_BYTES == 32
+#elif HWY_MAX_BYTES == 32 || HWY_TARGET == HWY_SCALAR
 inline constexpr std::size_t kPackRegisters = 3;
 #else
 inline constexpr std::size_t kPackRegisters = 2;

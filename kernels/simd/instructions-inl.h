@@ -13,6 +13,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include "format.h"
 
@@ -126,6 +127,45 @@ EXPSUM_INLINE V root(V a) {
 #else
   return hn::Sqrt(a);
 #endif
+}
+
+// a & b. Compilers would take a scalar to an integer register and back for it.
+template <class V>
+EXPSUM_INLINE V both_bits(V a, V b) {
+#if HWY_ARCH_X86_64 && HWY_TARGET == HWY_SCALAR
+  if constexpr (std::is_floating_point_v<hn::TFromV<V>>) {
+    asm("andps {%1, %0|%0, %1}" : "+x"(a.raw) : "x"(b.raw));
+    return a;
+  }
+#endif
+  return hn::And(a, b);
+}
+
+// a b + c with FMA, where no other register shares the constants. For AVX2, compilers would spend
+// an instruction on broadcasting each. This writes it out at full width, and makes it an operand.
+template <class V>
+EXPSUM_INLINE V lone_mul_add(V a, V b, V c) {
+#if HWY_ARCH_X86_64 && HWY_TARGET == HWY_AVX2 && HWY_COMPILER_GCC_ACTUAL && defined(__ELF__)
+#define EXPSUM_FUSE(instruction, entries, other, constant)                                \
+  asm(".pushsection .rodata.cst32, \"aM\", @progbits, 32; .balign 32\n"                   \
+      ".Lexpsum%=: " entries " %p2; .endr; .popsection\n\t" instruction                   \
+      " {.Lexpsum%=(%%rip), %1, %0|%0, %1, .Lexpsum%=[rip]}"                              \
+      : "+x"(a.raw)                                                                       \
+      : "x"(other.raw), "n"(__builtin_bit_cast(BitsOf<hn::TFromV<V>>, constant.raw[0]))); \
+  return a
+  constexpr bool kDouble = kIsDouble<hn::TFromV<V>>;
+  if (__builtin_constant_p(c.raw[0]) && kDouble) {
+    EXPSUM_FUSE("vfmadd213pd", ".rept 4; .quad", b, c);
+  } else if (__builtin_constant_p(c.raw[0])) {
+    EXPSUM_FUSE("vfmadd213ps", ".rept 8; .long", b, c);
+  } else if (__builtin_constant_p(b.raw[0]) && kDouble) {
+    EXPSUM_FUSE("vfmadd132pd", ".rept 4; .quad", c, b);
+  } else if (__builtin_constant_p(b.raw[0])) {
+    EXPSUM_FUSE("vfmadd132ps", ".rept 8; .long", c, b);
+  }
+#undef EXPSUM_FUSE
+#endif
+  return hn::MulAdd(a, b, c);
 }
 
 // The product of two integers that fill at most half a lane each.

@@ -61,7 +61,7 @@ struct Pack {
   EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(product(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(quotient(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator-() const { return {hn::Neg(reg[I])...}; }
-  EXPSUM_INLINE Pack operator&(Pack b) const { return {hn::And(reg[I], b.reg[I])...}; }
+  EXPSUM_INLINE Pack operator&(Pack b) const { return {both_bits(reg[I], b.reg[I])...}; }
   EXPSUM_INLINE Pack operator|(Pack b) const { return {hn::Or(reg[I], b.reg[I])...}; }
   EXPSUM_INLINE Pack operator^(Pack b) const { return {hn::Xor(reg[I], b.reg[I])...}; }
 
@@ -125,7 +125,9 @@ EXPSUM_INLINE Pair<A> together(A first, A second) {
 // a b + c: rounded once with FMA, twice without.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
-  if constexpr (kHasFma) {
+  if constexpr (kHasFma && sizeof...(I) == 1) {
+    return {opaque(lone_mul_add(a.reg[I], b.reg[I], c.reg[I]))...};
+  } else if constexpr (kHasFma) {
     return {opaque(hn::MulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
   } else {
     return a * b + c;
@@ -261,6 +263,20 @@ EXPSUM_INLINE bool any(Mask<D, I...> mask) {
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
   return {hn::Abs(a.reg[I])...};
+}
+
+// min(|a|, b), in one instruction on AVX-512. It takes no NaN either.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> min_magnitude(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if EXPSUM_AVX512
+  constexpr int kLeastUnsigned = 0b1010;
+  if constexpr (kBytes<D> == 64 && kIsDouble<hn::TFromD<D>>) {
+    return {hn::Vec<D>{_mm512_range_pd(a.reg[I].raw, b.reg[I].raw, kLeastUnsigned)}...};
+  } else if constexpr (kBytes<D> == 64) {
+    return {hn::Vec<D>{_mm512_range_ps(a.reg[I].raw, b.reg[I].raw, kLeastUnsigned)}...};
+  }
+#endif
+  return min(abs(a), b);
 }
 
 // A zero whose sign the optimiser cannot drop.

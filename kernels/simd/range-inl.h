@@ -7,6 +7,7 @@
 #define EXPSUM_KERNELS_SIMD_RANGE_INL_H
 #endif
 
+#include <algorithm>
 #include <cstdint>
 
 #include "pack-inl.h"
@@ -53,7 +54,13 @@ EXPSUM_INLINE bool all_within(Pack<D, I...> x, Range<hn::TFromD<D>> range) {
   const hn::RebindToSigned<D> di;
   const BitsOf<T> first = (bits_of(range.lower) + kTrailingBits<T>)&~kTrailingBits<T>;
   const BitsOf<T> end = bits_of(range.upper) & ~kTrailingBits<T>;
-  const auto distance = bits(range.signs == Signs::kBoth ? abs(x) : x) - first;
+  const auto word = bits(range.signs == Signs::kBoth ? abs(x) : x);
+  if constexpr (sizeof...(I) == 1) {  // Moves the range to the top of the signed integers.
+    constexpr BitsOf<T> kTop = kMagnitudeMask<T>;
+    const auto moved = word + (kTop - end + 1);
+    return hn::AllTrue(di, (moved > kTop - std::max<BitsOf<T>>(end - first, 0)).reg[0]);
+  }
+  const auto distance = word - first;
   const auto last = hn::Set(di, end - first - 1);
   auto farthest = last;
   ((farthest = max_words(di, farthest, distance.reg[I])), ...);

@@ -1,4 +1,4 @@
-// Rows of a table in memory, loaded lane by lane, two columns at a time, and transposed.
+// Rows of a table in memory, loaded lane by lane, two or four columns at a time, and transposed.
 //
 // Hardware gathers are never used: they are slower on Zen, and several times slower on Intel
 // processors with the Downfall microcode.
@@ -29,6 +29,24 @@ struct Addresses {
     return reinterpret_cast<const T*>(reinterpret_cast<const char*>(table) + offset);
   }
 };
+
+#if EXPSUM_AVX512
+// Column kSide, 0 to 3, of rows of doubles: fewer instructions than two pairs of columns take.
+template <std::size_t kSide, class D>
+EXPSUM_INLINE hn::Vec<D> load_one_of_four(D d, Addresses<double> at) {
+  hn::Vec<D> rows[4];
+  for (std::size_t i = 0; i < 4; ++i) {
+    const std::size_t lane = i / 2 * 4 + i % 2;
+    rows[i].raw = _mm512_mask_broadcast_f64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(at[lane])),
+                                              0xF0, _mm256_loadu_pd(at[lane + 2]));
+  }
+  const auto low = kSide % 2 == 0 ? hn::InterleaveLower(d, rows[0], rows[1])
+                                  : hn::InterleaveUpper(d, rows[0], rows[1]);
+  const auto high = kSide % 2 == 0 ? hn::InterleaveLower(d, rows[2], rows[3])
+                                   : hn::InterleaveUpper(d, rows[2], rows[3]);
+  return {_mm512_maskz_shuffle_f64x2(0xFF, low.raw, high.raw, kSide < 2 ? 0x88 : 0xDD)};
+}
+#endif
 
 #if EXPSUM_AVX2
 // The pairs of lanes i, i + 2, ...: a pair of doubles fills a 128-bit block.
@@ -120,9 +138,9 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
     } else {
       (spill(offsets.reg[I], offsets_ + I * P::kRegisterLanes), ...);
 #if HWY_ARCH_X86
-      // Loads cost less than extracting lanes from the register. They take longer though, which
-      // shows when a long register has no others to overlap with.
-      if constexpr (sizeof...(I) > 1 || kBytes<D> < 64 || !kIsDouble<T>) {
+      // Loads cost less than extracting lanes from the register. But they take longer and need a
+      // stack frame, which shows when a register has no others to overlap with.
+      if constexpr (sizeof...(I) > 1 || (kBytes < D >> 16 && !kIsDouble<T>)) {
         asm("" : "+m"(offsets_));
       }
 #endif
@@ -131,12 +149,19 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
 
   template <std::size_t kColumn>
   EXPSUM_INLINE P column() const {
-    const T* pairs = table_ + kColumn / 2 * 2;
-    return {
-        load_column<kColumn % 2>(D(), Addresses<T>{pairs, offsets_ + I * P::kRegisterLanes})...};
+#if EXPSUM_AVX512
+    if constexpr (kBytes<D> == 64 && kIsDouble<T> && kColumns > 2) {
+      return {load_one_of_four<kColumn % 4>(D(), addresses(I, kColumn / 4 * 4))...};
+    }
+#endif
+    return {load_column<kColumn % 2>(D(), addresses(I, kColumn / 2 * 2))...};
   }
 
  private:
+  EXPSUM_INLINE Addresses<T> addresses(std::size_t reg, std::size_t first_column) const {
+    return {table_ + first_column, offsets_ + reg * P::kRegisterLanes};
+  }
+
   // Skylake cannot forward the upper half of a 64-byte store to smaller loads, and stalls.
   static EXPSUM_INLINE void spill(hn::Vec<typename Bits<P>::Tag> offsets, BitsOf<T>* to) {
     const typename Bits<P>::Tag d;

@@ -13,27 +13,20 @@ template <> struct ErfcTable<double> {
   using T = double;
   static constexpr T kStep = 0x1p-7;
   static constexpr T kLimit = 0x1.b6p+4;
-  static constexpr T kAsymptote = 0x1.ap+4;
+  static constexpr T kRateSlope = 0x1p+1;
   static constexpr int kCodeBits = 4;
-  static constexpr T kLag = 0x1.3333333333333p-1;
+  static constexpr T kLag = 0x1.1c28f5c28f5c3p-1;
   static constexpr std::array<T, 9> kF = {
-    -0x1.fffffffffffe3p-1, 0x1.5555555554c2fp-1, -0x1.5555555562074p-2, 0x1.11111113cd4c5p-3,
-    -0x1.6c16c121bb4c1p-5, 0x1.a019feb34aed5p-7, -0x1.a01b82b83a78fp-9, 0x1.71d2bfe3e9b7fp-11,
-    -0x1.240e8827e8865p-13,
+    -0x1.fffffffffffdep-1, 0x1.5555555555a3bp-1, -0x1.555555555ac29p-2, 0x1.1111110e9e199p-3,
+    -0x1.6c16c1465c3b5p-5, 0x1.a019f82118582p-7, -0x1.a01aaac7dcfb8p-9, 0x1.7228df54674b2p-11,
+    -0x1.25ae113197785p-13,
   };
   static constexpr std::array<T, 6> kG = {
-    0x1.11111112abd87p-4, -0x1.111110fadda75p-5, 0x1.20e2e1d9d2209p-25, 0x1.2345f73770787p-7,
-    -0x1.a116d075787d1p-8, 0x1.75877608fa3cp-9,
+    0x1.c962fc8cbc346p-4, -0x1.7e4b180a9ffd6p-4, 0x1.70a3f0cc6897dp-5, -0x1.ef289c6d8e339p-7,
+    0x1.df683581b0576p-9, -0x1.3289c7587c96p-11,
   };
-  static constexpr std::array<T, 3> kH = {
-    0x1.b4ab5767ea1e4p-8, -0x1.b62b5491a4bbfp-8, 0x1.614990a1b8018p-8,
-  };
-  static constexpr std::array<T, 5> kRatio = {
-    -0x1.ffffffffffe01p-2, 0x1.7ffffffdb10e1p-1, -0x1.dffff20b2d82dp+0, 0x1.a3ed84ed9660cp+2,
-    -0x1.cd57c491158acp+4,
-  };
-  static constexpr std::array<T, 4> kLogRatio = {
-    -0x1.ffffffffda59bp-2, 0x1.3ffffe2225afdp-1, -0x1.8aa341a9ccd15p+0, 0x1.5b2d14951b1c2p+2,
+  static constexpr std::array<T, 2> kH = {
+    0x1.3831fcf9d3734p-7, -0x1.1c4614d76a0d8p-7,
   };
   alignas(64) static constexpr T kRows[3506][2] = {
     {0x1.ffffffffffffep+199, 0x1.20dd750429b7p+0},
@@ -3549,7 +3542,7 @@ template <> struct ErfcTable<float> {
   using T = float;
   static constexpr T kStep = 0x1p-6f;
   static constexpr T kLimit = 0x1.48p+3f;
-  static constexpr T kAsymptote = 0x1.2p+3f;
+  static constexpr T kRateSlope = 0x1p+1f;
   static constexpr int kCodeBits = 4;
   static constexpr T kLag = 0x1.333334p-1f;
   static constexpr std::array<T, 4> kF = {
@@ -3559,12 +3552,6 @@ template <> struct ErfcTable<float> {
     0x1.10453cp-4f,
   };
   static constexpr std::array<T, 0> kH = {
-  };
-  static constexpr std::array<T, 3> kRatio = {
-    -0x1.ffff74p-2f, 0x1.7f79e4p-1f, -0x1.bac932p+0f,
-  };
-  static constexpr std::array<T, 2> kLogRatio = {
-    -0x1.ffe6bap-2f, 0x1.32ff5ep-1f,
   };
   alignas(64) static constexpr T kRows[658][2] = {
     {0x1.fffffcp+63f, 0x1.20dd8p+0f},

@@ -18,22 +18,22 @@ template <> struct LogTable<double> {
     -0x1.94b7498aefc22p-4,
   };
   alignas(64) static constexpr T kRows[16][2] = {
-    {0x1p+0, 0x0p+0},
-    {0x1.e0ff87c1b2187p-1, 0x1.ffae90fed8p-5},
-    {0x1.c65285fd5b89dp-1, 0x1.e98b549644p-4},
-    {0x1.ae732dd15ead8p-1, 0x1.6350a28c86p-3},
-    {0x1.98f603fcdeea1p-1, 0x1.cc320c0922p-3},
-    {0x1.8583fe7ac9d3dp-1, 0x1.17fb98e084p-2},
-    {0x1.73d5e0c462214p-1, 0x1.478cd598c9p-2},
-    {0x1.63b0cda3528c6p-1, 0x1.75016e0afbp-2},
-    {0x1.54e3b4193f30cp-1, 0x1.a0875b4a8bp-2},
-    {0x1.47455a7239a04p-1, 0x1.ca46f62c25p-2},
-    {0x1.3ab2dca8fe619p-1, 0x1.f263d93b08p-2},
-    {0x1.2f0e8071c712cp-1, 0x1.0c7ecbf2f58p-1},
-    {0x1.243ec97ce6cd8p-1, 0x1.1f182a2a5d8p-1},
-    {0x1.1a2dbe6ab0312p-1, 0x1.310a9d87b18p-1},
-    {0x1.10c8531c3d50fp-1, 0x1.426174dd54p-1},
     {0x1.056df5f33569dp-1, 0x1.582555d6288p-1},
+    {0x1.10c8531c3d50fp-1, 0x1.426174dd54p-1},
+    {0x1.1a2dbe6ab0312p-1, 0x1.310a9d87b18p-1},
+    {0x1.243ec97ce6cd8p-1, 0x1.1f182a2a5d8p-1},
+    {0x1.2f0e8071c712cp-1, 0x1.0c7ecbf2f58p-1},
+    {0x1.3ab2dca8fe619p-1, 0x1.f263d93b08p-2},
+    {0x1.47455a7239a04p-1, 0x1.ca46f62c25p-2},
+    {0x1.54e3b4193f30cp-1, 0x1.a0875b4a8bp-2},
+    {0x1.63b0cda3528c6p-1, 0x1.75016e0afbp-2},
+    {0x1.73d5e0c462214p-1, 0x1.478cd598c9p-2},
+    {0x1.8583fe7ac9d3dp-1, 0x1.17fb98e084p-2},
+    {0x1.98f603fcdeea1p-1, 0x1.cc320c0922p-3},
+    {0x1.ae732dd15ead8p-1, 0x1.6350a28c86p-3},
+    {0x1.c65285fd5b89dp-1, 0x1.e98b549644p-4},
+    {0x1.e0ff87c1b2187p-1, 0x1.ffae90fed8p-5},
+    {0x1p+0, 0x0p+0},
   };
 };
 
@@ -44,14 +44,14 @@ template <> struct LogTable<float> {
     -0x1p-1f, 0x1.555522p-2f, -0x1.0001f4p-2f, 0x1.9b0256p-3f, -0x1.4fe648p-3f,
   };
   alignas(64) static constexpr T kRows[8][2] = {
-    {0x1p+0f, 0x0p+0f},
-    {0x1.c6022cp-1f, 0x1.ec6p-4f},
-    {0x1.98711ep-1f, 0x1.ceccp-3f},
-    {0x1.73fbf4p-1f, 0x1.4724p-2f},
-    {0x1.53b316p-1f, 0x1.a41cp-2f},
-    {0x1.3aa686p-1f, 0x1.f28cp-2f},
-    {0x1.23bf22p-1f, 0x1.1ff8p-1f},
     {0x1.0a7022p-1f, 0x1.4e6ep-1f},
+    {0x1.23bf22p-1f, 0x1.1ff8p-1f},
+    {0x1.3aa686p-1f, 0x1.f28cp-2f},
+    {0x1.53b316p-1f, 0x1.a41cp-2f},
+    {0x1.73fbf4p-1f, 0x1.4724p-2f},
+    {0x1.98711ep-1f, 0x1.ceccp-3f},
+    {0x1.c6022cp-1f, 0x1.ec6p-4f},
+    {0x1p+0f, 0x0p+0f},
   };
 };
 

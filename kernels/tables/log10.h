@@ -19,22 +19,22 @@ template <> struct Log10Table<double> {
     0x1.8bff6cac1c1d8p-5, -0x1.58b2179565796p-5,
   };
   alignas(64) static constexpr T kRows[16][2] = {
-    {0x1p+0, 0x0p+0},
-    {0x1.df178bbbb146fp-1, 0x1.d8b221ed9cp-6},
-    {0x1.c4c0c6145545ep-1, 0x1.b585f544ap-5},
-    {0x1.ad0a79818e6dbp-1, 0x1.3a747d4d9bp-4},
-    {0x1.97b05f8d5413cp-1, 0x1.95432ba8ddp-4},
-    {0x1.845c8a0ccd46cp-1, 0x1.eba89305bep-4},
-    {0x1.72c8998702b7ep-1, 0x1.1f06ad23788p-3},
-    {0x1.62ba5eeadb507p-1, 0x1.46662042afp-3},
-    {0x1.540154014475cp-1, 0x1.6c1a3c88c48p-3},
-    {0x1.4674aeb4861cp-1, 0x1.9045c6459b8p-3},
-    {0x1.39f1e5a230a5p-1, 0x1.b3076df7838p-3},
-    {0x1.2e5b88b5da6d4p-1, 0x1.d47a6d62288p-3},
-    {0x1.239858d85c88bp-1, 0x1.f4b7082ea9p-3},
-    {0x1.19928f89457ecp-1, 0x1.09e97b03568p-2},
-    {0x1.10374b3b4534cp-1, 0x1.18f0dd610e4p-2},
     {0x1.054b4a90f23c7p-1, 0x1.2b26d6ca014p-2},
+    {0x1.10374b3b4534cp-1, 0x1.18f0dd610e4p-2},
+    {0x1.19928f89457ecp-1, 0x1.09e97b03568p-2},
+    {0x1.239858d85c88bp-1, 0x1.f4b7082ea9p-3},
+    {0x1.2e5b88b5da6d4p-1, 0x1.d47a6d62288p-3},
+    {0x1.39f1e5a230a5p-1, 0x1.b3076df7838p-3},
+    {0x1.4674aeb4861cp-1, 0x1.9045c6459b8p-3},
+    {0x1.540154014475cp-1, 0x1.6c1a3c88c48p-3},
+    {0x1.62ba5eeadb507p-1, 0x1.46662042afp-3},
+    {0x1.72c8998702b7ep-1, 0x1.1f06ad23788p-3},
+    {0x1.845c8a0ccd46cp-1, 0x1.eba89305bep-4},
+    {0x1.97b05f8d5413cp-1, 0x1.95432ba8ddp-4},
+    {0x1.ad0a79818e6dbp-1, 0x1.3a747d4d9bp-4},
+    {0x1.c4c0c6145545ep-1, 0x1.b585f544ap-5},
+    {0x1.df178bbbb146fp-1, 0x1.d8b221ed9cp-6},
+    {0x1p+0, 0x0p+0},
   };
 };
 
@@ -47,14 +47,14 @@ template <> struct Log10Table<float> {
     -0x1.2cb61ap-4f, 0x1.10eeb6p-4f,
   };
   alignas(64) static constexpr T kRows[8][2] = {
-    {0x1p+0f, 0x0p+0f},
-    {0x1.be4adep-1f, 0x1.e8a8p-5f},
-    {0x1.9541cp-1f, 0x1.9fe8p-4f},
-    {0x1.70f226p-1f, 0x1.2372p-3f},
-    {0x1.528582p-1f, 0x1.6ffep-3f},
-    {0x1.3880a2p-1f, 0x1.b72p-3f},
-    {0x1.225e9ep-1f, 0x1.f876p-3f},
     {0x1.09b946p-1f, 0x1.23adp-2f},
+    {0x1.225e9ep-1f, 0x1.f876p-3f},
+    {0x1.3880a2p-1f, 0x1.b72p-3f},
+    {0x1.528582p-1f, 0x1.6ffep-3f},
+    {0x1.70f226p-1f, 0x1.2372p-3f},
+    {0x1.9541cp-1f, 0x1.9fe8p-4f},
+    {0x1.be4adep-1f, 0x1.e8a8p-5f},
+    {0x1p+0f, 0x0p+0f},
   };
 };
 

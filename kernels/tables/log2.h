@@ -19,22 +19,22 @@ template <> struct Log2Table<double> {
     0x1.48db96e0c22dbp-3, -0x1.2398a44d1d825p-3,
   };
   alignas(64) static constexpr T kRows[16][2] = {
-    {0x1p+0, 0x0p+0},
-    {0x1.e3142e669e9d8p-1, 0x1.5797f9f68cp-4},
-    {0x1.c71c71c72f253p-1, 0x1.5c01a39f44p-3},
-    {0x1.af286bca2587p-1, 0x1.fbc16b8fdep-3},
-    {0x1.99999999b1a4fp-1, 0x1.49a784bc7bp-2},
-    {0x1.86186186172d4p-1, 0x1.91bba891f6p-2},
-    {0x1.745d1745c2fe7p-1, 0x1.d6753e0368p-2},
-    {0x1.642c859095f57p-1, 0x1.0c10500d9ep-1},
-    {0x1.555555556648p-1, 0x1.2b803473d3p-1},
-    {0x1.47ae147acac1p-1, 0x1.49a784bd048p-1},
-    {0x1.3b13b13b0df48p-1, 0x1.66a008e486p-1},
-    {0x1.2f684bda1ca09p-1, 0x1.82809d5bcf8p-1},
-    {0x1.249249248fba8p-1, 0x1.9d5d9fd5078p-1},
-    {0x1.1a7b961192606p-1, 0x1.b74948f58bp-1},
-    {0x1.1111111106babp-1, 0x1.d053f6d27c8p-1},
     {0x1.050ed901112e2p-1, 0x1.f18c4a0dd88p-1},
+    {0x1.1111111106babp-1, 0x1.d053f6d27c8p-1},
+    {0x1.1a7b961192606p-1, 0x1.b74948f58bp-1},
+    {0x1.249249248fba8p-1, 0x1.9d5d9fd5078p-1},
+    {0x1.2f684bda1ca09p-1, 0x1.82809d5bcf8p-1},
+    {0x1.3b13b13b0df48p-1, 0x1.66a008e486p-1},
+    {0x1.47ae147acac1p-1, 0x1.49a784bd048p-1},
+    {0x1.555555556648p-1, 0x1.2b803473d3p-1},
+    {0x1.642c859095f57p-1, 0x1.0c10500d9ep-1},
+    {0x1.745d1745c2fe7p-1, 0x1.d6753e0368p-2},
+    {0x1.86186186172d4p-1, 0x1.91bba891f6p-2},
+    {0x1.99999999b1a4fp-1, 0x1.49a784bc7bp-2},
+    {0x1.af286bca2587p-1, 0x1.fbc16b8fdep-3},
+    {0x1.c71c71c72f253p-1, 0x1.5c01a39f44p-3},
+    {0x1.e3142e669e9d8p-1, 0x1.5797f9f68cp-4},
+    {0x1p+0, 0x0p+0},
   };
 };
 
@@ -47,14 +47,14 @@ template <> struct Log2Table<float> {
     -0x1.eb942p-3f, 0x1.a4e4cp-3f,
   };
   alignas(64) static constexpr T kRows[8][2] = {
-    {0x1p+0f, 0x0p+0f},
-    {0x1.c40ab6p-1f, 0x1.7p-3f},
-    {0x1.9a1388p-1f, 0x1.47fp-2f},
-    {0x1.744b42p-1f, 0x1.d6bcp-2f},
-    {0x1.558facp-1f, 0x1.2b02p-1f},
-    {0x1.3af426p-1f, 0x1.66eap-1f},
-    {0x1.246a8ap-1f, 0x1.9dc2p-1f},
     {0x1.0fcc7ep-1f, 0x1.d3c4p-1f},
+    {0x1.246a8ap-1f, 0x1.9dc2p-1f},
+    {0x1.3af426p-1f, 0x1.66eap-1f},
+    {0x1.558facp-1f, 0x1.2b02p-1f},
+    {0x1.744b42p-1f, 0x1.d6bcp-2f},
+    {0x1.9a1388p-1f, 0x1.47fp-2f},
+    {0x1.c40ab6p-1f, 0x1.7p-3f},
+    {0x1p+0f, 0x0p+0f},
   };
 };
 

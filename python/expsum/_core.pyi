@@ -46,7 +46,7 @@ __all__ = [
 erf: np.ufunc
 """The error function, within 1 ULP. Domain: any x."""
 erfc: np.ufunc
-"""1 - erf(x), within 1.5 ULP. Domain: any x."""
+"""1 - erf(x), within 1 ULP. Domain: any x."""
 gaussian: np.ufunc
 """exp(-x^2 / (2 variance)), within 1 ULP. Domain: any x, and a finite variance > 0."""
 exp: np.ufunc
@@ -54,19 +54,19 @@ exp: np.ufunc
 log: np.ufunc
 """The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0."""
 erfcx: np.ufunc
-"""exp(x^2) erfc(x), within 2 ULP. Domain: any x; overflows below -26.62 (float: -9.38)."""
+"""exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38)."""
 normal_cdf: np.ufunc
-"""The standard normal distribution function, within 2 ULP. Domain: any x."""
+"""The standard normal distribution function, within 1 ULP. Domain: any x."""
 normal_logcdf: np.ufunc
 """The logarithm of normal_cdf, within 3 ULP. Domain: any x; -0 at +inf."""
 gelu: np.ufunc
 """x normal_cdf(x), within 2 ULP. Domain: any x; -0 at -inf."""
 erfinv: np.ufunc
-"""The inverse of erf, within 2 ULP. Domain: -1 <= x <= 1; infinite at both ends."""
+"""The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends."""
 erfcinv: np.ufunc
-"""The inverse of erfc, within 2 ULP. Domain: 0 <= x <= 2; infinite at both ends."""
+"""The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends."""
 normal_quantile: np.ufunc
-"""The inverse of normal_cdf, within 2 ULP. Domain: 0 <= x <= 1; infinite at both ends."""
+"""The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends."""
 exp2: np.ufunc
 """2^x, within 1 ULP. Domain: any x; overflows from 1024 (float: 128)."""
 exp10: np.ufunc

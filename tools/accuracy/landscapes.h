@@ -9,10 +9,13 @@
 #include "kernels/simd/format.h"
 #include "kernels/tables/erf.h"
 #include "kernels/tables/erfc.h"
+#include "kernels/tables/erfcx.h"
 #include "kernels/tables/erfinv.h"
+#include "kernels/tables/gelu.h"
 #include "kernels/tables/log.h"
 #include "kernels/tables/log10.h"
 #include "kernels/tables/log2.h"
+#include "kernels/tables/normal.h"
 #include "tools/accuracy/angles.h"
 #include "tools/accuracy/catalog.h"
 
@@ -41,11 +44,28 @@ std::vector<double> sequence(std::size_t count, const At& at) {
   return values;
 }
 
-template <class T>
-std::vector<double> tail_edges(double scale) {
-  using Table = kernels::ErfcTable<T>;
-  return sequence(std::size(Table::kRows),
-                  [&](double k) { return (k + 0.5) * Table::kStep * scale; });
+template <class Table>
+std::vector<double> tail_edges() {
+  return sequence(std::size(Table::kRows), [](double k) { return (k + 0.5) * Table::kStep; });
+}
+
+// map(v) for the v at which an octave grid changes its row.
+template <class Table, class Map>
+std::vector<double> grid_edges(const Map& map) {
+  constexpr double kPerOctave = 1 << Table::kOctaveBits;
+  return sequence(std::size(Table::kRows), [&](double row) {
+    const double octave = std::exp2(std::floor(row / kPerOctave));
+    return map(Table::kFirst * octave * (1 + (std::fmod(row, kPerOctave) + 0.5) / kPerOctave));
+  });
+}
+
+// Where eight geometric intervals with two to the octave meet.
+template <class Table>
+std::vector<double> geometric_edges() {
+  static_assert(Table::kOctaveBits == 1);
+  return sequence(8, [](double j) {
+    return (std::exp2(std::floor(j / 2)) * (2 + std::fmod(j, 2)) - 2) / Table::kIndexSlope;
+  });
 }
 
 // map(z) for the z >= 0 at which the exponential changes its table entry.
@@ -55,16 +75,18 @@ std::vector<double> exp_edges(const Map& map) {
                   [&](double k) { return map((k + 0.5) * std::numbers::ln2 / 8); });
 }
 
-// map(1 - x², x) for the x at which the inverses change their polynomial.
+// map(1 - |x|) for the x at which the inverses change their polynomial.
 template <class T, class Map>
 std::vector<double> inverse_edges(const Map& map) {
-  using Table = kernels::ErfinvTable<T>;
-  constexpr double kPerOctave = 1 << Table::kOctaveBits;
-  return sequence(std::size(Table::kRows), [&](double row) {
-    const double octave = std::exp2(std::floor(row / kPerOctave));
-    const double w = Table::kOffset * (octave * (1 + std::fmod(row, kPerOctave) / kPerOctave) - 1);
-    return map(std::exp(-w), std::sqrt(-std::expm1(-w)));
-  });
+  if constexpr (kIsDouble<T>) {
+    using Table = kernels::ErfinvTable<T>;
+    return grid_edges<Table>([&](double v) {
+      const double gap = v < 1 ? v : std::exp(-v / Table::kLogScale);
+      return map(gap / (1 + std::sqrt(1 - gap)));
+    });
+  } else {
+    return sequence(150, [&](double k) { return map(std::exp2(-k)); });
+  }
 }
 
 template <class T>
@@ -107,7 +129,7 @@ Landscape erfc() {
   return {range<T>({-6, 26}, {-4, 9}), range<T>({26, 27.3}, {9, 10.1}),
           by_type<T, std::vector<double>>({5.8636, 26.5, 26.5433, 27.2134, 27.226, 27.375},
                                           {3.8325, 9.125, 9.1945, 10.0198, 10.0542, 10.25}),
-          tail_edges<T>(1), Trend{kEverything, false}};
+          tail_edges<kernels::ErfcTable<T>>(), Trend{kEverything, false}};
 }
 
 template <class T>
@@ -159,11 +181,18 @@ Landscape log() {
 
 template <class T>
 Landscape erfcx() {
-  return {range<T>({-6, 26}, {-4, 9}),
-          {26, 1000},
-          {kernels::ErfcTable<T>::kAsymptote, by_type<T>(26.62873571375149, 9.3824141),
-           by_type<T>(2.5356e307, 4.8e37)},
-          tail_edges<T>(1)};
+  using Table = kernels::ErfcxTable<T>;
+  Landscape landscape{range<T>({-6, 26}, {-4, 9}),
+                      {26, 1000},
+                      {Table::kMirror, Table::kAsymptote, by_type<T>(26.62873571375149, 9.3824141),
+                       by_type<T>(2.5356e307, 4.8e37)},
+                      {}};
+  if constexpr (kIsDouble<T>) {
+    landscape.edges = grid_edges<Table>([](double v) { return v - 1; });
+  } else {
+    landscape.edges = geometric_edges<Table>();
+  }
+  return landscape;
 }
 
 template <class T>
@@ -171,7 +200,7 @@ Landscape normal_cdf() {
   return {{-8, 8},
           range<T>({-38.6, -36}, {-14.3, -12}),
           deviation_landmarks<T>(),
-          tail_edges<T>(sqrt2),
+          tail_edges<kernels::NormalTable<T>>(),
           Trend{kEverything, true}};
 }
 
@@ -179,12 +208,16 @@ template <class T>
 Landscape gelu() {
   Landscape landscape = normal_cdf<T>();
   landscape.trend.reset();
+  if constexpr (!kIsDouble<T>) {
+    landscape.edges = geometric_edges<kernels::GeluTable<T>>();
+  }
   return landscape;
 }
 
 template <class T>
 Landscape normal_logcdf() {
-  Landscape landscape = gelu<T>();
+  Landscape landscape = normal_cdf<T>();
+  landscape.trend.reset();
   landscape.tail = {-1000, -30};
   landscape.landmarks.push_back(sqrt2 * std::sqrt(double{std::numeric_limits<T>::max()}));
   return landscape;
@@ -195,17 +228,13 @@ Landscape erfinv() {
   return {{-1, 1},
           {0.9999, 1},
           {1},
-          inverse_edges<T>([](double, double x) { return x; }),
+          inverse_edges<T>([](double t) { return 1 - t; }),
           Trend{{-1, 1}, true}};
 }
 
 template <class T>
 Landscape erfcinv() {
-  return {{0, 2},
-          {0, 1e-30},
-          {0.5, 1, 2},
-          inverse_edges<T>([](double gap, double x) { return gap / (1 + x); }),
-          Trend{{0, 2}, false}};
+  return {{0, 2}, {0, 1e-30}, {0.5, 1, 2}, inverse_edges<T>(std::identity()), Trend{{0, 2}, false}};
 }
 
 template <class T>
@@ -213,7 +242,7 @@ Landscape normal_quantile() {
   return {{0, 1},
           {0, 1e-30},
           {0.25, 0.5, 1},
-          inverse_edges<T>([](double gap, double x) { return gap / (2 + 2 * x); }),
+          inverse_edges<T>([](double t) { return t / 2; }),
           Trend{{0, 1}, true}};
 }
 

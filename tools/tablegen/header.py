@@ -28,9 +28,8 @@ class Table:
         self.lines.append(f"static constexpr std::array<T, {len(coefficients)}> {name} = {{")
         self._fill(" ".join(f"{self.format.literal(c)}," for c in coefficients))
 
-    def rows(self, name: str, rows: Sequence[Sequence[Real]], capacity: int = 0) -> None:
-        """Zeros fill the table up to capacity rows."""
-        shape = f"[{max(len(rows), capacity)}][{len(rows[0])}]"
+    def rows(self, name: str, rows: Sequence[Sequence[Real]]) -> None:
+        shape = f"[{len(rows)}][{len(rows[0])}]"
         self.lines.append(f"alignas(64) static constexpr T {name}{shape} = {{")
         self._fill(*("{" + ", ".join(map(self.format.literal, row)) + "}," for row in rows))
 

@@ -2,13 +2,11 @@
 
     ∫₀ᵈ e^(-2bt - t²) dt = d (1 + p),   p ≈ w F(w) + s G(w) + s² H(w),
 
-with s = d² and w = d (b + 0.4 d). The 0.4 cancels the largest mixed term, b² d⁴, which keeps G
-and H short.
+with s = d² and w = d (b + d - kLag d). A lag of about 0.6 cancels the largest mixed term, b² d⁴,
+which keeps G and H short.
 """
 
 from collections.abc import Sequence
-
-from mpmath import mp
 
 from .fitting import Function, chebyshev_points, fit
 from .formats import Real
@@ -17,15 +15,23 @@ from .hermite_sum import erf_increment, slope
 
 
 def add_local_form(
-    table: Table, step: Real, centres: Sequence[Real], unit: Function, lengths: tuple[int, int, int]
+    table: Table,
+    step: Real,
+    centres: Sequence[Real],
+    unit: Function,
+    lengths: tuple[int, int, int],
+    *,
+    scale: Real = 1,
+    lag: Real = 0.6,
 ) -> None:
-    """Adds kLag, kF, kG and kH, fitted to the error at x relative to unit(x)."""
-    lag = table.format.round(mp.mpf("0.6"))  # w = d (x - lag d), with x = b + d
+    """Adds kLag, kF, kG and kH, for erf(scale x), fitted to its error relative to unit(scale x)."""
+    lag = table.format.round(lag)
     points = [
         (b, d) for b in centres for d in chebyshev_points(-step / 2, step / 2, 12) if b + d > 0
     ]
     variables = [(d * (b + d - lag * d), d * d) for b, d in points]
     powers = [(i + (j == 0), j) for j, length in enumerate(lengths) for i in range(length)]
+    points = [(b * scale, d * scale) for b, d in points]
     coefficients = fit(
         [[w**i * s**j for w, s in variables] for i, j in powers],
         [erf_increment(b, d) / (slope(b) * d) - 1 for b, d in points],

@@ -2,7 +2,8 @@
 
 With n rows, interval j holds the z whose bits lie from kShift intervals before those of 1 + j/n.
 Its row is (1/c, log c) for a point c of the interval at which both numbers are almost exact and
-log c is short, so that the table needs no low parts. Row 0 has c = 1.
+log c is short, so that the table needs no low parts. Interval 0 has c = 1. The table lists
+the rows from the last interval to the first.
 """
 
 from collections.abc import Sequence
@@ -72,5 +73,5 @@ def scaled_table(name: str, form: Format, base: int, shift: Real, grain: int) ->
         lambda r: mp.log(1 + r, base) / r - slope, reach(edges, rows), range(DEGREES[form]), form
     )
     table.polynomial("kTail", tail)
-    table.rows("kRows", rows)
+    table.rows("kRows", rows[::-1])
     return table

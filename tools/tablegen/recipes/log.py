@@ -32,7 +32,7 @@ def _table(form: Format) -> Table:
     table = Table("LogTable", form)
     table.scalar("kShift", SHIFT)
     table.polynomial("kTail", tail)
-    table.rows("kRows", rows)
+    table.rows("kRows", rows[::-1])
     return table
 
 

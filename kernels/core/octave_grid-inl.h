@@ -1,0 +1,47 @@
+// A double function of a positive v, as a polynomial of degree 6 about the nearest point of a grid.
+//
+// The grid starts at Table::kFirst and has 2^kOctaveBits points for each octave, so the point and
+// its row are the leading bits of v. A row fills a cache line. Its constant term has two parts.
+
+#if defined(EXPSUM_KERNELS_CORE_OCTAVE_GRID_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_CORE_OCTAVE_GRID_INL_H
+#undef EXPSUM_KERNELS_CORE_OCTAVE_GRID_INL_H
+#else
+#define EXPSUM_KERNELS_CORE_OCTAVE_GRID_INL_H
+#endif
+
+#include "../simd/rows-inl.h"
+#include "extended-inl.h"
+#include "polynomial-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+template <class Table, class P>
+class OctaveGrid {
+  static constexpr int kIndexShift = kFractionBits<Lane<P>> - Table::kOctaveBits;
+  static constexpr BitsOf<Lane<P>> kWidth = BitsOf<Lane<P>>{1} << kIndexShift;
+  static constexpr std::size_t kColumns = std::size(Table::kRows[0]);
+
+ public:
+  // kFirst <= v <= kLast.
+  EXPSUM_INLINE explicit OctaveGrid(P v) : v_(v) {}
+
+  EXPSUM_INLINE P point() const { return from_bits((bits(v_) + kWidth / 2) & -kWidth); }
+
+  // The function at point() + d.
+  EXPSUM_INLINE Extended<P> at(P d) const {
+    const Bits<P> position = bits(v_) + (kWidth / 2 - bits_of(Table::kFirst));
+    const RowsInMemory<P, kColumns> row(Table::kRows[0], shift_right<kIndexShift>(position));
+    const P low = row_polynomial<1, kColumns - 1>(d, row);
+    return {row.template column<0>(), low};
+  }
+
+ private:
+  P v_;
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
