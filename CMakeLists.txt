@@ -26,7 +26,9 @@ option(EXPSUM_REQUIRE_ALL "Fail, rather than leave a part out, when a package is
 option(EXPSUM_WERROR "Treat warnings as errors" OFF)
 set(EXPSUM_LIBRARY_FLAGS "" CACHE STRING "A list of compiler flags for the library alone")
 
+include(Platform)
 include(Dependencies)
+include(Highway)
 include(FunctionList)
 include(Targets)
 

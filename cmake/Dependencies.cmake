@@ -1,17 +1,4 @@
-# Finds Highway, which the library needs, and offers helpers for the optional packages.
-
-# Only Highway's headers are used, so nothing of it is linked or needed at run time.
-if(TARGET hwy)
-  set(EXPSUM_HIGHWAY_INCLUDE_DIR "$<TARGET_PROPERTY:hwy,INTERFACE_INCLUDE_DIRECTORIES>")
-else()
-  find_path(EXPSUM_HIGHWAY_INCLUDE_DIR hwy/highway.h DOC "The folder that holds hwy/highway.h")
-endif()
-if(NOT EXPSUM_HIGHWAY_INCLUDE_DIR)
-  message(FATAL_ERROR
-    "expsum needs the headers of Google Highway 1.0.3 or later. Install the package libhwy-dev "
-    "(Debian, Ubuntu), highway-devel (Fedora) or highway (Arch, Homebrew), or set "
-    "EXPSUM_HIGHWAY_INCLUDE_DIR.")
-endif()
+# Helpers for the optional packages.
 
 # Reports that `part` is left out for want of the Debian package `package`.
 function(expsum_leave_out part package)

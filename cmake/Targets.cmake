@@ -1,8 +1,5 @@
 # The instruction sets that kernels are built for, and the settings that all our code shares.
 
-include(CheckCXXSymbolExists)
-check_cxx_symbol_exists(__x86_64__ "" EXPSUM_X86)
-check_cxx_symbol_exists(__aarch64__ "" EXPSUM_ARM)
 if(EXPSUM_X86)
   set(EXPSUM_SIMD_TARGETS avx512 avx2)
 elseif(EXPSUM_ARM)
@@ -10,33 +7,24 @@ elseif(EXPSUM_ARM)
 endif()
 set(EXPSUM_TARGETS ${EXPSUM_SIMD_TARGETS} scalar)
 
-set(EXPSUM_HIGHWAY_avx512 HWY_AVX3)
-set(EXPSUM_HIGHWAY_avx2 HWY_AVX2)
-set(EXPSUM_HIGHWAY_neon HWY_NEON)
-set(EXPSUM_HIGHWAY_scalar HWY_SCALAR)
-
-# On Skylake, a jump across a 32-byte boundary keeps its loop out of the micro-op cache. The first
-# spelling is Clang's, the second GCC's.
-include(CheckCXXCompilerFlag)
-foreach(flag IN ITEMS -mbranches-within-32B-boundaries -Wa,-mbranches-within-32B-boundaries)
-  if(EXPSUM_X86 AND NOT EXPSUM_ALIGN_JUMPS)
-    string(MAKE_C_IDENTIFIER "EXPSUM_TAKES${flag}" accepted)
-    check_cxx_compiler_flag(${flag} ${accepted})
-    if(${accepted})
-      set(EXPSUM_ALIGN_JUMPS ${flag})
-    endif()
-  endif()
-endforeach()
+set(EXPSUM_HIGHWAY_avx512 HWY_BASELINE_TARGETS=HWY_AVX3)
+set(EXPSUM_HIGHWAY_avx2 HWY_BASELINE_TARGETS=HWY_AVX2)
+set(EXPSUM_HIGHWAY_scalar HWY_BASELINE_TARGETS=HWY_SCALAR)
+# Highway's name for plain NEON depends on its version, but it is the compiler's baseline.
+set(EXPSUM_HIGHWAY_neon "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 
 # The floating-point flags come after the user's, so the bits survive a global -ffast-math.
 function(expsum_configure target)
   target_compile_features(${target} PRIVATE cxx_std_20)
+  expsum_gnu_flags(flags -fno-fast-math -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow ${EXPSUM_KERNEL_FLAGS})
   target_compile_options(${target} PRIVATE
-    "$<$<COMPILE_LANGUAGE:C,CXX>:-fno-fast-math;-ffp-contract=off;-Wall;-Wextra;-Wpedantic;-Wshadow>"
+    "$<$<COMPILE_LANGUAGE:C,CXX>:${flags}>"
     $<$<COMPILE_LANGUAGE:CXX>:${EXPSUM_ALIGN_JUMPS}>
     $<$<BOOL:${EXPSUM_WERROR}>:-Werror>
     # GCC 12 raises this one falsely inside std::string.
-    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
+    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>
+    # On 32-bit Arm it notes each parameter whose passing changed in GCC 7.
+    $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi>)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_EXTENSIONS OFF)
 endfunction()
@@ -45,8 +33,8 @@ function(expsum_add_objects target)
   add_library(${target} OBJECT ${ARGN})
   expsum_configure(${target})
   # With a section for each function and table, a linker can drop those that a program leaves unused.
-  target_compile_options(${target} PRIVATE
-    -fno-math-errno -ffunction-sections -fdata-sections ${EXPSUM_LIBRARY_FLAGS})
+  expsum_gnu_flags(flags -fno-math-errno -ffunction-sections -fdata-sections)
+  target_compile_options(${target} PRIVATE ${flags} ${EXPSUM_LIBRARY_FLAGS})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
@@ -64,7 +52,7 @@ function(expsum_add_kernel_objects target isa)
     target_compile_options(${target} PRIVATE $<$<BOOL:${EXPSUM_X86}>:-mtune-ctrl=^inter_unit_moves_to_vec>)
   endif()
   target_compile_definitions(${target} PRIVATE
-    EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC HWY_BASELINE_TARGETS=${EXPSUM_HIGHWAY_${isa}})
+    EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC ${EXPSUM_HIGHWAY_${isa}})
 endfunction()
 
 # The widths of vectors, and those of the SIMD targets, narrowest first.
@@ -86,7 +74,9 @@ function(expsum_pass_vectors target bits)
 endfunction()
 
 function(expsum_without_runtime target)
-  target_compile_options(${target} PRIVATE -fno-exceptions -U_GLIBCXX_ASSERTIONS)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -fno-exceptions -U_GLIBCXX_ASSERTIONS)
+  endif()
 endfunction()
 
 # Compiles the target's files as one, or as many at a time as a second argument says. They are short,

@@ -3,7 +3,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 library_packages=(g++ cmake ninja-build libhwy-dev)
-test_packages=(libgtest-dev libmpfr-dev libsleef-dev libxsimd-dev gfortran)
+test_packages=(libgtest-dev libmpfr-dev libsleef-dev libxsimd-dev libeigen3-dev gfortran)
 bench_packages=(libboost-math-dev)
 python_packages=(python3 python3-dev python3-venv)
 
@@ -33,8 +33,9 @@ need_packages() {
   done
   if [ ${#missing[@]} -gt 0 ]; then
     echo "Installing ${missing[*]}"
-    as_root apt-get update -qq
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+    # Scripts may run side by side, but apt cannot.
+    as_root flock /var/lib/apt apt-get update -qq
+    as_root flock /var/lib/apt env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
   fi
 }
 
@@ -47,6 +48,36 @@ need_venv() {
     cp scripts/requirements.txt build/venv/
   fi
   PATH="$PWD/build/venv/bin:$PATH"
+}
+
+# Unpacks the Highway of Debian 13 into build/highway, as a git repository. It is a second, newer
+# version to test with, and stands in for the one that CMake fetches. Nothing is installed.
+need_newer_highway() {
+  newer_highway=$PWD/build/highway
+  [ -d "$newer_highway/.git" ] && return
+  need_packages git debian-archive-keyring
+  local lists mirror apt
+  lists=$(mktemp -d)
+  mkdir "$lists"/{state,parts}
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sort -u | sed -n 1p)
+  [ -n "$mirror" ] || { echo "A newer Highway needs a Debian host." >&2; exit 1; }
+  echo "deb [arch=amd64 signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$lists/sources.list"
+  apt=(apt-get -qq -o "Dir::Etc::sourcelist=$lists/sources.list" -o "Dir::Etc::sourceparts=$lists/parts"
+    -o "Dir::State::lists=$lists/state" -o "Dir::Cache=$lists" -o APT::Sandbox::User="$(id -un)")
+  "${apt[@]}" update
+  (cd "$lists" && "${apt[@]}" download libhwy-dev/trixie && dpkg-deb --extract libhwy-dev_*.deb .)
+  rm -rf "$newer_highway"
+  mkdir -p "$newer_highway"
+  mv "$lists/usr/include/hwy" "$newer_highway"
+  rm -rf "$lists"
+  git -C "$newer_highway" init -q
+  git -C "$newer_highway" add hwy
+  git -C "$newer_highway" -c user.name=expsum -c user.email= commit -q -m "Highway's headers"
+}
+
+# need_architecture NAME: lets need_packages install PACKAGE:NAME.
+need_architecture() {
+  dpkg --print-foreign-architectures | grep -x "$1" >/dev/null || as_root dpkg --add-architecture "$1"
 }
 
 # build PRESET [TARGET...], with any further options for CMake in EXPSUM_CMAKE_ARGS.

@@ -20,12 +20,10 @@ target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_V
 expsum_add_objects(expsum_sums
   c/sums.cpp sums/calculus.cpp sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp
   sums/general_plan.cpp sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp
-  sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp)
+  sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp sums/wide.cpp)
 expsum_unify(expsum_sums)
 foreach(part IN ITEMS expsum_interfaces expsum_sums)
-  if(NOT BUILD_SHARED_LIBS)
-    target_compile_definitions(${part} PRIVATE EXPSUM_STATIC_BUILD)
-  endif()
+  target_compile_definitions(${part} PRIVATE EXPSUM_$<IF:$<BOOL:${BUILD_SHARED_LIBS}>,SHARED,STATIC>_BUILD)
   list(APPEND objects $<TARGET_OBJECTS:${part}>)
 endforeach()
 
@@ -36,7 +34,10 @@ target_include_directories(expsum PUBLIC
 target_compile_features(expsum PUBLIC cxx_std_20)
 set_target_properties(expsum PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
-  ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}" RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(MINGW AND BUILD_SHARED_LIBS)  # From this, MSVC's lib makes an import library.
+  target_link_options(expsum PRIVATE "LINKER:--output-def,${PROJECT_BINARY_DIR}/libexpsum.def")
+endif()
 
 # What a C or Fortran program must link besides the static library.
 set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
@@ -53,6 +54,8 @@ add_library(expsum_registers INTERFACE)
 add_library(expsum::registers ALIAS expsum_registers)
 set_target_properties(expsum_registers PROPERTIES EXPORT_NAME registers)
 target_include_directories(expsum_registers INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(expsum_registers SYSTEM INTERFACE "$<BUILD_INTERFACE:${EXPSUM_HIGHWAY_INCLUDE_DIR}>")
+target_compile_options(expsum_registers INTERFACE ${EXPSUM_KERNEL_FLAGS})
 target_link_libraries(expsum_registers INTERFACE expsum)
 
 set(expsum_parallel_scope GLOBAL)

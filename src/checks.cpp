@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <expsum/span.hpp>
 #include <numeric>
 
 namespace expsum::detail {
@@ -11,6 +14,14 @@ namespace {
 std::string message(std::string_view caller, const std::string& reason) {
   return "expsum::" + std::string(caller) + ": " + reason;
 }
+
+std::string printed(const char* format, int decimals, double value) {
+  std::array<char, 400> digits{};
+  std::snprintf(digits.data(), digits.size(), format, decimals, value);
+  return digits.data();
+}
+
+double parsed(const std::string& digits) { return std::strtod(digits.c_str(), nullptr); }
 
 std::string both(const Operands& operands) {
   return std::string(operands.first) + " and " + operands.second;
@@ -45,9 +56,30 @@ bool share_an_element(std::ptrdiff_t distance, std::ptrdiff_t x_stride, std::ptr
 
 }  // namespace
 
+// As std::to_chars gives it, which macOS lacks before 13.3.
 std::string text(double value) {
-  std::array<char, 32> digits{};
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+  if (kernels::is_nan(value) || std::isinf(value)) {
+    return std::string(std::signbit(value) ? "-" : "") + (kernels::is_nan(value) ? "nan" : "inf");
+  }
+  int decimals = 0;
+  while (decimals < 16 &&
+         kernels::bits_of(parsed(printed("%.*e", decimals, value))) != kernels::bits_of(value)) {
+    ++decimals;
+  }
+  const std::string scientific = printed("%.*e", decimals, value);
+  const int exponent = std::stoi(scientific.substr(scientific.find('e') + 1));
+  const std::string fixed = printed("%.*f", std::max(decimals - exponent, 0), value);
+  std::string shorter = fixed.size() <= scientific.size() ? fixed : scientific;
+  std::replace(shorter.begin(), shorter.end(), ',', '.');  // Whatever the locale.
+  return shorter;
+}
+
+double rounded_up(double value) {
+  double shown = parsed(printed("%.*e", 1, value));
+  for (double above = value; shown < value; shown = parsed(printed("%.*e", 1, above))) {
+    above = std::nextafter(above * 1.004, kernels::kLargest<double>);
+  }
+  return shown;
 }
 
 void refuse(std::string_view caller, const std::string& reason) {
@@ -56,6 +88,12 @@ void refuse(std::string_view caller, const std::string& reason) {
 
 void refuse(std::string_view caller, std::string_view name, std::string_view rule, double value) {
   refuse(caller, std::string(name) + " must be " + std::string(rule) + ", but is " + text(value));
+}
+
+void refuse_gaps(std::ptrdiff_t length, std::ptrdiff_t stride) {
+  throw std::invalid_argument("expsum: an array must be contiguous, but this one has runs of " +
+                              std::to_string(length) + " elements at a stride of " +
+                              std::to_string(stride));
 }
 
 void refuse_lengths(Operands operands, std::size_t first, std::size_t second) {

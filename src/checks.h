@@ -16,6 +16,9 @@ namespace expsum::detail {
 // The shortest text that reads back as the same double.
 std::string text(double value);
 
+// A positive number, rounded up to two digits.
+double rounded_up(double value);
+
 [[noreturn]] void refuse(std::string_view caller, const std::string& reason);
 
 // "<name> must be <rule>, but is <value>"

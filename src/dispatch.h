@@ -40,7 +40,11 @@ inline constexpr std::array kTargetNames = {EXPSUM_TARGET_LIST(EXPSUM_NAME, )};
 inline constexpr std::size_t kUndecided = kTargetNames.size();
 
 // An index into kTargetNames from the first call on. It guards no data, so it needs no ordering.
-[[gnu::visibility("hidden")]] extern std::atomic<std::size_t> chosen_target;
+#ifndef _WIN32
+[[gnu::visibility("hidden")]]
+#endif
+extern std::atomic<std::size_t>
+    chosen_target;
 
 // The best that this processor runs.
 std::size_t best_target() noexcept;

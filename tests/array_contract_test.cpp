@@ -1,7 +1,9 @@
 // What holds for the arrays of every function and sum.
 
+#ifdef __linux__
 #include <sys/mman.h>
 #include <unistd.h>
+#endif
 
 #include <algorithm>
 #include <cerrno>
@@ -176,6 +178,7 @@ SUBJECT_TEST(Arrays, FlushToZeroLeavesNormalResultsAlone) {
   }
 }
 
+#if defined(__linux__) && defined(__LP64__)
 // All of y but its end is one small file, mapped again and again.
 TEST(Thorough, LengthsPastTwoToThe31AreFine) {
   if (!target_has_fma()) {
@@ -184,8 +187,11 @@ TEST(Thorough, LengthsPastTwoToThe31AreFine) {
   constexpr std::size_t kBulk = sizeof(float) << 31;
   constexpr std::size_t kFile = std::size_t{1} << 22;
   constexpr std::size_t kEnd = 1003;
-  const Mapping x(kBulk + kEnd * sizeof(float), PROT_READ | PROT_WRITE);
-  const Mapping y(kBulk + kEnd * sizeof(float), PROT_READ | PROT_WRITE);
+  const Mapping x(kBulk + kEnd * sizeof(float));
+  const Mapping y(kBulk + kEnd * sizeof(float));
+  for (const std::span<char> bytes : {x.as<char>(), y.as<char>()}) {
+    Mapping::allow(bytes.data(), bytes.size());
+  }
   const int file = memfd_create("expsum", 0);
   ASSERT_EQ(ftruncate(file, kFile), 0);
   for (std::size_t offset = 0; offset < kBulk; offset += kFile) {
@@ -202,6 +208,7 @@ TEST(Thorough, LengthsPastTwoToThe31AreFine) {
   EXPECT_EQ(y.as<float>().front(), 0);
   EXPECT_EQ(std::ranges::count(y.as<float>().last(kEnd), 1.0F), kEnd);
 }
+#endif
 
 }  // namespace
 }  // namespace expsum::test

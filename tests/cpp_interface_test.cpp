@@ -35,6 +35,25 @@ TEST(CallForms, RefuseABadVarianceBeforeAnyWrite) {
   EXPECT_TRUE(same_bits(values, {1, 2}));
 }
 
+TEST(CallForms, QuoteANumberInTheFewestDigitsThatReadBack) {
+  for (const auto& [value, text] :
+       std::vector<std::pair<double, std::string>>{{-0.1, "-0.1"},
+                                                   {-1024, "-1024"},
+                                                   {-1e5, "-1e+05"},
+                                                   {-0.001, "-0.001"},
+                                                   {-1e-300, "-1e-300"},
+                                                   {-0.1 - 0.2, "-0.30000000000000004"},
+                                                   {-5e-324, "-5e-324"},
+                                                   {-0.0, "-0"}}) {
+    try {
+      (void)gaussian(1.0, value);
+      ADD_FAILURE() << text << " was taken";
+    } catch (const std::invalid_argument& error) {
+      EXPECT_TRUE(std::string_view(error.what()).ends_with("but is " + text)) << error.what();
+    }
+  }
+}
+
 TEST(CallForms, NameTheArraysThatTheyRefuse) {
   std::vector<double> values(20);
   const std::span all(values);

@@ -50,6 +50,15 @@ TEST(ExponentialSum, IntegratesSlowAndEndlessDecay) {
   EXPECT_TRUE(std::isnan(ExponentialSum({{1}, {2}}).integral(0, kInfinity)));
 }
 
+TEST(ExponentialSum, CalculusOverflowsOnlyWhereItsResultDoes) {
+  EXPECT_DOUBLE_EQ(ExponentialSum({{1e-300}, {1}}).integral(0, 1000),
+                   (1e-300 * exp(Big(1000))).to_double());
+  EXPECT_DOUBLE_EQ(ExponentialSum({{1}, {1e200}, {1e200}}).antiderivative().weights()[0], 0.5e-200);
+  EXPECT_DOUBLE_EQ(ExponentialSum({.polynomial = {1e-300}}).integral(-1e308, 1e308), 2e8);
+  EXPECT_DOUBLE_EQ(ExponentialSum({{1}, {0}, {3}}).integral(0, 1e14),
+                   (sin(Big(3e14)) / 3).to_double());
+}
+
 TEST(ExponentialSum, OverflowsOnlyWhereItsValueDoes) {
   EXPECT_DOUBLE_EQ(ExponentialSum({{1e-300}, {1}})(1000), (1e-300 * exp(Big(1000))).to_double());
   EXPECT_DOUBLE_EQ(ExponentialSum({{-1e300}, {1}})(-1420), (-1e300 * exp(Big(-1420))).to_double());

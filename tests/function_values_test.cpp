@@ -46,7 +46,7 @@ SUBJECT_TEST(Values, ThoroughSearchScreensWithATrueReference) {
 SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
   for (const T x : accuracy::special_inputs<T>()) {
     const accuracy::Big exact = f.exact(x);
-    const auto expected = static_cast<T>(exact.to_long_double());
+    const auto expected = static_cast<T>(exact.to_double());
     std::feclearexcept(FE_ALL_EXCEPT);
     const T y = f.value(x);
     const int flags = std::fetestexcept(kWarningFlags);
@@ -111,8 +111,8 @@ template <class T>
 void expect_last_finite_result(const char* name, T last) {
   const auto f = accuracy::find_function<T>(name);
   const T beyond = std::nextafter(last, 2 * last);
-  ASSERT_LT(f.exact(last).to_long_double(), std::numeric_limits<T>::max());
-  ASSERT_GT(f.exact(beyond).to_long_double(), std::numeric_limits<T>::max());
+  ASSERT_FALSE(f.exact(last) > std::numeric_limits<T>::max());
+  ASSERT_TRUE(f.exact(beyond) > std::numeric_limits<T>::max());
   EXPECT_LE(accuracy::exact_error(f, last, f.value(last)), bound_of(f));
   EXPECT_TRUE(std::isfinite(f.value(last)));
   EXPECT_TRUE(std::isinf(f.value(beyond)));

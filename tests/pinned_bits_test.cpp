@@ -69,17 +69,19 @@ const std::map<std::string, Pin> kPins = {
     {"ExponentialSum", {0x4bc83b3bd9608fd8, 0xe27d013dbec07588}},
 };
 
+template <class T>
+using Word = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
+
 // Raw bit patterns, and fractions of every size from 2^-10 to 2^10, in stretches of one kind.
 template <class T>
 std::vector<T> inputs() {
-  using Word = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
   std::mt19937_64 engine(2026);
   std::vector<T> x = {0, -T{0}, 1, -1, 2, T{0.5}, INFINITY, -INFINITY};
   for (int exponent = -12; exponent <= 10; ++exponent) {
     for (int i = 0; i < 600; ++i) {
       const std::uint64_t bits = engine();
       const T size = std::ldexp(static_cast<T>(bits >> 11), exponent - 53);
-      x.push_back(exponent < -10 ? std::bit_cast<T>(static_cast<Word>(bits))
+      x.push_back(exponent < -10 ? std::bit_cast<T>(static_cast<Word<T>>(bits))
                   : i < 300      ? size
                                  : -size);
     }
@@ -100,8 +102,10 @@ template <class T, class Call>
 std::uint64_t add_results(std::uint64_t hash, const Call& call) {
   std::vector<T> values = inputs<T>();
   call(std::span(values));
-  for (const std::byte byte : std::as_bytes(std::span(values))) {
-    hash = (hash ^ static_cast<std::uint64_t>(byte)) * 0x100'0000'01B3;
+  for (const T value : values) {
+    for (std::size_t byte = 0; byte < sizeof value; ++byte) {  // The least significant first.
+      hash = (hash ^ (std::bit_cast<Word<T>>(value) >> 8 * byte & 0xFF)) * 0x100'0000'01B3;
+    }
   }
   return hash;
 }

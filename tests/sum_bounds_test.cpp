@@ -233,6 +233,26 @@ TEST(ThoroughRandomSums, Erf) {
   });
 }
 
+// Their working leaves the range of doubles.
+TEST(FarBounds, HoldWhateverTheWidthOfLongDouble) {
+  const Case c = gaussian({8, 4});
+  EXPECT_EQ(c.sum.error_bound(50), kSmallest);
+  EXPECT_GE(c.sum.relative_error_bound(50), 1);
+  for (const double x : {37.0, 38.5, 50.0}) {
+    check_point(c, x);
+  }
+  check_point(reciprocal({8, 4}, 1e308), 1.7e308);
+  check_point(error_function({8, 4}), 3 * kSmallest);
+}
+
+TEST(FarBounds, HoldWithFlushToZero) {
+  const ReciprocalSum sum({8, 4});
+  const std::vector<double> expected = {sum.error_bound(1e300), sum.relative_error_bound(1e300)};
+  const Environment scope;
+  Environment::flush_to_zero();
+  EXPECT_TRUE(same_bits({sum.error_bound(1e300), sum.relative_error_bound(1e300)}, expected));
+}
+
 TEST(ThoroughExtremeSums, MeetTheirBounds) {
   constexpr double kLargest = std::numeric_limits<double>::max();
   for (const double a : {kSmallest, 1.0, kLargest}) {

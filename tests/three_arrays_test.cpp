@@ -68,12 +68,13 @@ BINARY_TEST(FollowAnnexFWithTheirFlags) {
   for (std::size_t i = 0; i < points.x.size(); ++i) {
     const T x = points.x[i];
     const T y = points.y[i];
-    const long double exact = f.exact(x, y).to_long_double();
+    const accuracy::Big truth = f.exact(x, y);
+    const double exact = truth.to_double();
     std::feclearexcept(FE_ALL_EXCEPT);
     const T result = f.value(x, y);
     const int flags = std::fetestexcept(kWarningFlags);
     const auto where = [&] { return "at " + hex(x) + ", " + hex(y); };
-    ASSERT_LE(accuracy::ulp_error(result, exact), f.bound) << where();
+    ASSERT_LE(accuracy::exact_ulp_error(result, truth), f.bound) << where();
     if (std::isnan(exact)) {
       ASSERT_EQ(flags, std::isnan(x) || std::isnan(y) ? 0 : FE_INVALID) << where();
       continue;

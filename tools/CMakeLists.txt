@@ -14,7 +14,7 @@ target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
 expsum_add_program(expsum_accuracy accuracy/main.cpp)
 target_link_libraries(expsum_accuracy PRIVATE expsum_measure)
 
-if(EXPSUM_X86)
+if(EXPSUM_X86 AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   expsum_add_kernel_objects(expsum_unfused_objects avx2 accuracy/unfused.cpp)
   add_library(expsum_unfused SHARED $<TARGET_OBJECTS:expsum_unfused_objects>)
   target_link_libraries(expsum_accuracy PRIVATE expsum_unfused)

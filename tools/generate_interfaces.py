@@ -49,7 +49,7 @@ CPP_HEAD = """\
 // An array form works element by element, and an output may be exactly one of the inputs. It throws
 // std::invalid_argument, before it writes anything, if the arrays differ in length or overlap in
 // any other way. Outside a domain the result is NaN. A processor without FMA may add 1 ULP.
-// docs/functions.md has the whole contract.
+// A detail::Span is any contiguous container. docs/functions.md has the whole contract.
 //
 // {notice}
 // clang-format off
@@ -59,6 +59,7 @@ CPP_HEAD = """\
 
 #include <concepts>
 #include <expsum/arguments.hpp>
+#include <expsum/span.hpp>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -151,6 +152,16 @@ def _yielding_values(f: Function) -> list[str]:
     ]
 
 
+def _container_form(f: Function, parameters: str) -> str:
+    """A template, so that std::span wins wherever it can."""
+    names = [
+        "*" * parameter.startswith("std::span") + parameter.removesuffix(" = 1").split()[-1]
+        for parameter in parameters.split(", ")
+    ]
+    head = f"void {f.name}({parameters.replace('std::span', 'detail::Span')})"
+    return f"template <class = void> {head} {{ expsum::{f.name}({', '.join(names)}); }}"
+
+
 def cpp_header() -> str:
     parts = [CPP_HEAD.format(notice=NOTICE), "namespace detail::values {"]
     for f in functions():
@@ -159,6 +170,7 @@ def cpp_header() -> str:
     for f in functions():
         comment = _filled(_description(f), "/// ", "/// ")
         arrays = [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
+        arrays += [_container_form(f, parameters) for parameters in CPP_ARRAYS[f.shape]]
         values = _yielding_values(f) if f.yields else _own_values(f)
         parts += _group(f, comment, _for_both_types(arrays) + values)
     return "\n".join([*parts, "}  // namespace expsum", ""])

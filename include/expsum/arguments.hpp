@@ -5,6 +5,7 @@
 #pragma once
 
 #include <concepts>
+#include <expsum/standard.hpp>
 
 namespace expsum::detail {
 

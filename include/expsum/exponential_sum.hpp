@@ -3,6 +3,7 @@
 
 #include <expsum/export.h>
 
+#include <expsum/span.hpp>
 #include <memory>
 #include <span>
 #include <vector>
@@ -47,6 +48,14 @@ class EXPSUM_EXPORT ExponentialSum {
   // none.
   void operator()(std::span<const double> x, std::span<double> y) const;
   void operator()(std::span<double> values) const;
+  template <class = void>
+  void operator()(detail::Span<const double> x, detail::Span<double> y) const {
+    (*this)(*x, *y);
+  }
+  template <class = void>
+  void operator()(detail::Span<double> values) const {
+    (*this)(*values);
+  }
   [[nodiscard]] double operator()(double x) const;
 
   // These two throw std::invalid_argument if a coefficient of the result is too large for a double.

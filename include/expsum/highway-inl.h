@@ -17,6 +17,8 @@
 #define EXPSUM_HIGHWAY_INL_H
 #endif
 
+#include <expsum/standard.hpp>
+// Before Highway, whose errors would come first.
 #include <expsum/function_list.h>
 #include <hwy/highway.h>
 
@@ -27,7 +29,23 @@
 #if HWY_ARCH_X86 || \
     (HWY_ARCH_ARM_A64 && !(HWY_TARGET & (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)))
 #define EXPSUM_INLINES_KERNELS 1
+// <windows.h> makes macros of these names.
+#pragma push_macro("min")
+#undef min
+#pragma push_macro("max")
+#undef max
+#pragma push_macro("near")
+#undef near
+#pragma push_macro("far")
+#undef far
+#pragma push_macro("small")
+#undef small
 #include "kernels/functions/all-inl.h"
+#pragma pop_macro("min")
+#pragma pop_macro("max")
+#pragma pop_macro("near")
+#pragma pop_macro("far")
+#pragma pop_macro("small")
 // The kernels' include guards work like Highway's, but must not count the targets that skip them.
 #ifdef EXPSUM_TARGET_TOGGLE
 #undef EXPSUM_TARGET_TOGGLE

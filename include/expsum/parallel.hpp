@@ -16,6 +16,7 @@
 #include <concepts>
 #include <cstddef>
 #include <exception>
+#include <expsum/span.hpp>
 #include <span>
 #include <type_traits>
 
@@ -24,6 +25,9 @@
 
 #include <atomic>
 #include <thread>
+#if defined(__MINGW32__) && defined(__SSE2__)
+#include <xmmintrin.h>
+#endif
 #endif
 
 namespace expsum {
@@ -51,6 +55,54 @@ void lead_team(const Action& action) {
   }
 }
 
+// The floating-point modes and flags of the thread that made it.
+class Environment {
+ public:
+  Environment() { std::fegetenv(&saved_); }
+
+  void enter() const {
+    std::fesetenv(&saved_);
+#if defined(__MINGW32__) && defined(__SSE2__)  // Its fesetenv leaves the vector unit alone.
+    _mm_setcsr(control_);
+#endif
+  }
+
+ private:
+  std::fenv_t saved_{};
+#if defined(__MINGW32__) && defined(__SSE2__)
+  unsigned control_ = _mm_getcsr();
+#endif
+};
+
+// Carries the first exception of any worker to the caller.
+class FirstFailure {
+ public:
+  template <class Action>
+  void catch_in(const Action& action) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+    try {
+      action();
+    } catch (...) {
+      if (!failed_.exchange(true)) {
+        exception_ = std::current_exception();
+      }
+    }
+#else
+    action();
+#endif
+  }
+
+  void rethrow() const {
+    if (failed_) {
+      std::rethrow_exception(exception_);
+    }
+  }
+
+ private:
+  std::atomic<bool> failed_ = false;
+  std::exception_ptr exception_;
+};
+
 // Workers take on the caller's rounding mode and flush-to-zero setting, and hand their flags back.
 template <class F, class T, class... More>
 void run_on_threads(const F& f, int threads, std::span<T> x, std::span<More>... more) {
@@ -58,36 +110,26 @@ void run_on_threads(const F& f, int threads, std::span<T> x, std::span<More>... 
   const std::size_t blocks = (x.size() + kBlock - 1) / kBlock;
   const auto wanted = static_cast<std::size_t>(threads > 0 ? threads : omp_get_max_threads());
   const auto team = static_cast<int>(std::clamp<std::size_t>(blocks, 1, wanted));
-  std::fenv_t callers;
-  std::fegetenv(&callers);
+  const Environment callers;
   std::atomic<int> raised = 0;
-  std::atomic<bool> failed = false;
-  std::exception_ptr failure;
+  FirstFailure failure;
   lead_team([&] {
 #pragma omp parallel num_threads(team)
     {
-      std::fenv_t own;
-      std::fegetenv(&own);
-      std::fesetenv(&callers);
+      const Environment own;
+      callers.enter();
 #pragma omp for schedule(guided) nowait
-      for (std::size_t block = 0; block < blocks; ++block) {
-        const std::size_t count = std::min(kBlock, x.size() - block * kBlock);
-        try {
-          f(x.subspan(block * kBlock, count), more.subspan(block * kBlock, count)...);
-        } catch (...) {
-          if (!failed.exchange(true)) {
-            failure = std::current_exception();
-          }
-        }
+      for (std::ptrdiff_t block = 0; block < static_cast<std::ptrdiff_t>(blocks); ++block) {
+        const std::size_t first = static_cast<std::size_t>(block) * kBlock;
+        const std::size_t count = (std::min)(kBlock, x.size() - first);
+        failure.catch_in([&] { f(x.subspan(first, count), more.subspan(first, count)...); });
       }
       raised |= std::fetestexcept(FE_ALL_EXCEPT);
-      std::fesetenv(&own);
+      own.enter();
     }
   });
   std::feraiseexcept(raised);
-  if (failure) {
-    std::rethrow_exception(failure);
-  }
+  failure.rethrow();
 }
 #endif
 
@@ -120,48 +162,50 @@ void run_parallel(const F& f, std::span<const T> x, std::span<Middle> middle, st
 // Calls f on blocks of x and y, which may be the same array. threads = 0 leaves their number to
 // OpenMP. The pointer overloads pick the array form out of a name such as expsum::erf; `Void` keeps
 // a generic lambda from being tried as each of them.
-#define EXPSUM_DEFINE_PARALLEL(T)                                                          \
-  template <class F>                                                                       \
-  void parallel(const F& f, std::span<const T> x, std::span<T> y, int threads = 0) {       \
-    detail::run_parallel(f, x, y, threads);                                                \
-  }                                                                                        \
-  inline void parallel(void (*f)(std::span<const T>, std::span<T>), std::span<const T> x,  \
-                       std::span<T> y, int threads = 0) {                                  \
-    detail::run_parallel(f, x, y, threads);                                                \
-  }                                                                                        \
-  template <class Void = void>                                                             \
-  void parallel(Void (*f)(std::span<const T>, std::span<T>, double), std::span<const T> x, \
-                std::span<T> y, int threads = 0) {                                         \
-    detail::run_parallel([f](auto from, auto to) { f(from, to, 1); }, x, y, threads);      \
+#define EXPSUM_DEFINE_PARALLEL(T)                                                             \
+  template <class F>                                                                          \
+  void parallel(const F& f, detail::Span<const T> x, detail::Span<T> y, int threads = 0) {    \
+    detail::run_parallel(f, *x, *y, threads);                                                 \
+  }                                                                                           \
+  inline void parallel(void (*f)(std::span<const T>, std::span<T>), detail::Span<const T> x,  \
+                       detail::Span<T> y, int threads = 0) {                                  \
+    detail::run_parallel(f, *x, *y, threads);                                                 \
+  }                                                                                           \
+  template <class Void = void>                                                                \
+  void parallel(Void (*f)(std::span<const T>, std::span<T>, double), detail::Span<const T> x, \
+                detail::Span<T> y, int threads = 0) {                                         \
+    detail::run_parallel([f](auto from, auto to) { f(from, to, 1); }, *x, *y, threads);       \
   }
 
 // The same for two arguments, of which one may be a single value, and for two results. A callable
 // on three spans takes two arguments.
-#define EXPSUM_DEFINE_PARALLEL_OF_THREE(T)                                                       \
-  template <class F>                                                                             \
-  void parallel(const F& f, std::span<const T> x, std::span<const T> y, std::span<T> out,        \
-                int threads = 0) {                                                               \
-    detail::run_parallel(f, x, y, out, threads);                                                 \
-  }                                                                                              \
-  template <class Void = void>                                                                   \
-  void parallel(Void (*f)(std::span<const T>, std::span<const T>, std::span<T>),                 \
-                std::span<const T> x, std::span<const T> y, std::span<T> out, int threads = 0) { \
-    detail::run_parallel(f, x, y, out, threads);                                                 \
-  }                                                                                              \
-  template <class Void = void>                                                                   \
-  void parallel(Void (*f)(std::span<const T>, std::span<T>, std::span<T>), std::span<const T> x, \
-                std::span<T> first, std::span<T> second, int threads = 0) {                      \
-    detail::run_parallel(f, x, first, second, threads);                                          \
-  }                                                                                              \
-  template <class Void = void>                                                                   \
-  void parallel(Void (*f)(std::span<const T>, T, std::span<T>), std::span<const T> x, T y,       \
-                std::span<T> out, int threads = 0) {                                             \
-    detail::run_parallel([f, y](auto from, auto to) { f(from, y, to); }, x, out, threads);       \
-  }                                                                                              \
-  template <class Void = void>                                                                   \
-  void parallel(Void (*f)(T, std::span<const T>, std::span<T>), T x, std::span<const T> y,       \
-                std::span<T> out, int threads = 0) {                                             \
-    detail::run_parallel([f, x](auto from, auto to) { f(x, from, to); }, y, out, threads);       \
+#define EXPSUM_DEFINE_PARALLEL_OF_THREE(T)                                                         \
+  template <class F>                                                                               \
+  void parallel(const F& f, detail::Span<const T> x, detail::Span<const T> y, detail::Span<T> out, \
+                int threads = 0) {                                                                 \
+    detail::run_parallel(f, *x, *y, *out, threads);                                                \
+  }                                                                                                \
+  template <class Void = void>                                                                     \
+  void parallel(Void (*f)(std::span<const T>, std::span<const T>, std::span<T>),                   \
+                detail::Span<const T> x, detail::Span<const T> y, detail::Span<T> out,             \
+                int threads = 0) {                                                                 \
+    detail::run_parallel(f, *x, *y, *out, threads);                                                \
+  }                                                                                                \
+  template <class Void = void>                                                                     \
+  void parallel(Void (*f)(std::span<const T>, std::span<T>, std::span<T>),                         \
+                detail::Span<const T> x, detail::Span<T> first, detail::Span<T> second,            \
+                int threads = 0) {                                                                 \
+    detail::run_parallel(f, *x, *first, *second, threads);                                         \
+  }                                                                                                \
+  template <class Void = void>                                                                     \
+  void parallel(Void (*f)(std::span<const T>, T, std::span<T>), detail::Span<const T> x, T y,      \
+                detail::Span<T> out, int threads = 0) {                                            \
+    detail::run_parallel([f, y](auto from, auto to) { f(from, y, to); }, *x, *out, threads);       \
+  }                                                                                                \
+  template <class Void = void>                                                                     \
+  void parallel(Void (*f)(T, std::span<const T>, std::span<T>), T x, detail::Span<const T> y,      \
+                detail::Span<T> out, int threads = 0) {                                            \
+    detail::run_parallel([f, x](auto from, auto to) { f(x, from, to); }, *y, *out, threads);       \
   }
 
 EXPSUM_DEFINE_PARALLEL_OF_THREE(double)

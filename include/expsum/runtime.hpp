@@ -3,6 +3,7 @@
 
 #include <expsum/export.h>
 
+#include <expsum/standard.hpp>
 #include <span>
 #include <string_view>
 

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <expsum/exponential_sum.hpp>
+#include <expsum/span.hpp>
 #include <memory>
 #include <span>
 
@@ -52,6 +53,14 @@ class EXPSUM_EXPORT PiecewiseSum {
   // infinity gives the function's limit.
   void operator()(std::span<const double> x, std::span<double> y) const;
   void operator()(std::span<double> values) const;
+  template <class = void>
+  void operator()(detail::Span<const double> x, detail::Span<double> y) const {
+    (*this)(*x, *y);
+  }
+  template <class = void>
+  void operator()(detail::Span<double> values) const {
+    (*this)(*values);
+  }
   [[nodiscard]] double operator()(double x) const;
 
   [[nodiscard]] Order order() const noexcept;

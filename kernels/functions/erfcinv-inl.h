@@ -9,13 +9,11 @@
 
 #include "../core/inverse_tail-inl.h"
 
-HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Erfcinv : InverseOfTail<T, false> {};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
-HWY_AFTER_NAMESPACE();
 
 #endif

@@ -22,7 +22,7 @@
 #endif
 
 #undef EXPSUM_INLINE
-#ifdef __OPTIMIZE__
+#if defined(__OPTIMIZE__) && !defined(__NO_INLINE__)
 #define EXPSUM_INLINE HWY_INLINE
 #else
 #define EXPSUM_INLINE inline
@@ -55,7 +55,7 @@ template <class V>
 EXPSUM_INLINE V opaque(V v) {
 #if HWY_ARCH_X86 && HWY_TARGET != HWY_EMU128
   asm("" : "+v"(v.raw));
-#elif HWY_ARCH_ARM_A64 && HWY_TARGET != HWY_EMU128
+#elif (HWY_ARCH_ARM_A64 || defined(__ARM_PCS_VFP)) && HWY_TARGET != HWY_EMU128
   asm("" : "+w"(v.raw));
 #else
   asm("" : "+m"(v));

@@ -81,12 +81,12 @@ void loop_of_three(char** args, const npy_intp* count, const npy_intp* steps, vo
 }
 
 // A bad entry in an array of variances gives NaN, like any other argument outside a domain.
-template <class T, void (*kFunction)(std::span<const T>, std::span<T>, double)>
+template <class T, class Variance, void (*kFunction)(std::span<const T>, std::span<T>, double)>
 void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
   const auto x = operand<const T>(args, steps, 0);
-  const auto variances = operand<const double>(args, steps, 1);
+  const auto variances = operand<const Variance>(args, steps, 1);
   const auto y = operand<T>(args, steps, 2);
-  const npy_intp stretch = variances.stride == 0 ? *count : 1;
+  const npy_intp stretch = variances.stride == 0 && args[1] != args[2] ? *count : 1;
   for (npy_intp i = 0; i < *count; i += stretch) {
     const double variance = variances.data[i * variances.stride];
     const auto map = [&](std::span<const T> from, std::span<T> to) {

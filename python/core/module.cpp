@@ -1,6 +1,7 @@
 // The extension module expsum._core.
 
 #define EXPSUM_IMPORTS_NUMPY
+#include <cstring>
 #include <expsum/runtime.hpp>
 
 #include "python/core/binding.h"
@@ -61,6 +62,16 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
     add_functions(module.get());
+    const auto copy = [](auto x, auto y) { std::memmove(y.data(), x.data(), x.size_bytes()); };
+    if (PyModule_AddObjectRef(module.get(), "as_numbers", make_ufunc("expsum", copy).get()) < 0) {
+      throw PythonError{};
+    }
+#ifdef Py_GIL_DISABLED
+    // Nothing of the module changes after this point, and the sums are immutable.
+    if (PyUnstable_Module_SetGIL(module.get(), Py_MOD_GIL_NOT_USED) < 0) {
+      throw PythonError{};
+    }
+#endif
     return module;
   });
 }

@@ -31,7 +31,7 @@ std::vector<double> vector_of(PyObject* sequence) {
 
 // The flags that working out a bound raises would be false warnings.
 Owned bound_ufunc(const PiecewiseSum& sum, double (PiecewiseSum::*bound)(double) const) {
-  return make_ufunc("bound", [sum, bound](std::span<const double> x, std::span<double> y) {
+  return make_ufunc("expsum_bound", [sum, bound](std::span<const double> x, std::span<double> y) {
     std::fexcept_t flags;
     std::fegetexceptflag(&flags, FE_ALL_EXCEPT);
     std::transform(x.begin(), x.end(), y.begin(),
@@ -42,7 +42,7 @@ Owned bound_ufunc(const PiecewiseSum& sum, double (PiecewiseSum::*bound)(double)
 
 Owned describe(const PiecewiseSum& sum) {
   return owned(Py_BuildValue("O(id)OOOO", capsule_of(sum).get(), sum.order().terms, sum.order().rho,
-                             make_ufunc("sum", sum).get(),
+                             make_ufunc("expsum_sum", sum).get(),
                              bound_ufunc(sum, &PiecewiseSum::error_bound).get(),
                              bound_ufunc(sum, &PiecewiseSum::truncation_bound).get(),
                              bound_ufunc(sum, &PiecewiseSum::relative_error_bound).get()));
@@ -114,7 +114,7 @@ Owned exponential_sum(PyObject* args) {
   parse(args, "OOOOOd", &columns[0], &columns[1], &columns[2], &columns[3], &columns[4], &origin);
   const ExponentialSum sum({vector_of(columns[0]), vector_of(columns[1]), vector_of(columns[2]),
                             vector_of(columns[3]), vector_of(columns[4]), origin});
-  return owned(Py_BuildValue("OOO", capsule_of(sum).get(), make_ufunc("sum", sum).get(),
+  return owned(Py_BuildValue("OOO", capsule_of(sum).get(), make_ufunc("expsum_sum", sum).get(),
                              coefficients_of(sum).get()));
 }
 

@@ -117,6 +117,7 @@ hypot: np.ufunc
 # End of what is generated.
 
 star_names: str
+as_numbers: np.ufunc
 
 _Array: TypeAlias = NDArray[np.float64]
 # weights, exponents, frequencies, sine_weights, polynomial, origin

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
+from ._dispatch import apply, plain
 
 Array: TypeAlias = NDArray[np.float64]
 
@@ -29,7 +30,12 @@ class ExponentialSum:
         origin: float = 0.0,
     ) -> None:
         self._capsule, self._ufunc, self._coefficients = _core.exponential_sum(
-            weights, exponents, frequencies, sine_weights, polynomial, origin
+            plain("weights", weights),
+            plain("exponents", exponents),
+            plain("frequencies", frequencies),
+            plain("sine_weights", sine_weights),
+            plain("polynomial", polynomial),
+            origin,
         )
         for array in self._coefficients[:5]:
             array.flags.writeable = False
@@ -60,7 +66,7 @@ class ExponentialSum:
 
     def __call__(self, x: ArrayLike, out: Array | None = None, **keywords: Any) -> Any:
         """The sum at x, in float64. Takes the keywords of a ufunc."""
-        return self._ufunc(np.asanyarray(x), out=out, **keywords)
+        return apply(self._ufunc, self, x, out=out, **keywords)
 
     def derivative(self) -> "ExponentialSum":
         return ExponentialSum(*_core.derivative(self._capsule))

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
+from ._dispatch import apply
 from ._exponential_sum import Array, ExponentialSum
 
 
@@ -68,19 +68,19 @@ class PiecewiseSum:
 
     def __call__(self, x: ArrayLike, out: Array | None = None, **keywords: Any) -> Any:
         """The sum at x, in float64; NaN outside the domain. Takes the keywords of a ufunc."""
-        return self._value(np.asanyarray(x), out=out, **keywords)
+        return apply(self._value, self, x, out=out, **keywords)
 
     def error_bound(self, x: ArrayLike) -> Any:
         """A bound on the distance of self(x) from the true function, rounding included."""
-        return self._error(np.asanyarray(x))
+        return apply(self._error, self.error_bound, x)
 
     def truncation_bound(self, x: ArrayLike) -> Any:
         """The part of error_bound that exact arithmetic would leave."""
-        return self._truncation(np.asanyarray(x))
+        return apply(self._truncation, self.truncation_bound, x)
 
     def relative_error_bound(self, x: ArrayLike) -> Any:
         """error_bound over the size of the true value."""
-        return self._relative(np.asanyarray(x))
+        return apply(self._relative, self.relative_error_bound, x)
 
     def interval(self, x: float) -> Interval:
         """The interval that holds x."""

@@ -62,6 +62,22 @@ inline bool has_register_kernel(std::size_t bytes) {
     return __atomic_load_n(&name##Vector##_route, __ATOMIC_RELAXED) EXPSUM_ARGUMENTS_##Shape; \
   }
 
-#define EXPSUM_ALIAS(symbol, Shape, name, Vector, CALL)                         \
-  extern "C" CALL EXPSUM_PUBLIC __attribute__((alias("expsum_" #name #Vector))) \
-  EXPSUM_HEAD(Shape, symbol, Vector);
+// In C++ an exported name has another, since <math.h> may declare it with other types.
+#define EXPSUM_EXPORT_AS(symbol, CALL, head) extern "C" CALL EXPSUM_PUBLIC head asm(#symbol)
+
+// The mark tells the dynamic linker to keep the vector registers. Clang gives an alias none.
+#if defined(__aarch64__) && defined(__clang__)
+#define EXPSUM_MARK_CONVENTION(symbol) asm(".variant_pcs " #symbol);
+#else
+#define EXPSUM_MARK_CONVENTION(symbol)
+#endif
+
+#define EXPSUM_ALIAS(symbol, Shape, name, Vector, CALL)                  \
+  EXPSUM_MARK_CONVENTION(symbol)                                         \
+  EXPSUM_EXPORT_AS(symbol, CALL, EXPSUM_HEAD(Shape, as##symbol, Vector)) \
+  __attribute__((alias("expsum_" #name #Vector)));
+
+// Declares an exported function, and begins its definition.
+#define EXPSUM_DEFINE_AS(symbol, CALL, Result, parameters)      \
+  EXPSUM_EXPORT_AS(symbol, CALL, Result as##symbol parameters); \
+  extern "C" CALL Result as##symbol parameters

@@ -18,18 +18,18 @@ using Addresses8 = std::uint64_t __attribute__((vector_size(64)));
 #define EXPSUM_LIST(...) __VA_ARGS__
 
 // `parameters` declares the registers of addresses, and `names` lists them.
-#define EXPSUM_SCATTERING(symbol, T, Vector, CALL, parameters, names)           \
-  extern "C" CALL EXPSUM_PUBLIC void symbol(Vector x, EXPSUM_LIST parameters) { \
-    constexpr std::size_t kLanes = sizeof x / sizeof(T);                        \
-    const decltype(a) registers[] = {EXPSUM_LIST names};                        \
-    T* to[2][kLanes];                                                           \
-    static_assert(sizeof to == sizeof registers);                               \
-    std::memcpy(to, registers, sizeof to);                                      \
-    const auto [sines, cosines] = sincos_of(x);                                 \
-    for (std::size_t i = 0; i < kLanes; ++i) {                                  \
-      *to[0][i] = sines[i];                                                     \
-      *to[1][i] = cosines[i];                                                   \
-    }                                                                           \
+#define EXPSUM_SCATTERING(symbol, T, Vector, CALL, parameters, names)        \
+  EXPSUM_DEFINE_AS(symbol, CALL, void, (Vector x, EXPSUM_LIST parameters)) { \
+    constexpr std::size_t kLanes = sizeof x / sizeof(T);                     \
+    const decltype(a) registers[] = {EXPSUM_LIST names};                     \
+    T* to[2][kLanes];                                                        \
+    static_assert(sizeof to == sizeof registers);                            \
+    std::memcpy(to, registers, sizeof to);                                   \
+    const auto [sines, cosines] = sincos_of(x);                              \
+    for (std::size_t i = 0; i < kLanes; ++i) {                               \
+      *to[0][i] = sines[i];                                                  \
+      *to[1][i] = cosines[i];                                                \
+    }                                                                        \
   }
 #define EXPSUM_IN_2(symbol, T, Vector, CALL, A) \
   EXPSUM_SCATTERING(symbol, T, Vector, CALL, (A a, A b), (a, b))
@@ -39,11 +39,11 @@ using Addresses8 = std::uint64_t __attribute__((vector_size(64)));
   EXPSUM_SCATTERING(symbol, T, Vector, CALL, (A a, A b, A c, A d, A e, A f, A g, A h), \
                     (a, b, c, d, e, f, g, h))
 
-#define EXPSUM_LINEAR(symbol, T, Vector, CALL)                                \
-  extern "C" CALL EXPSUM_PUBLIC void symbol(Vector x, T* sines, T* cosines) { \
-    const Two<Vector> results = sincos_of(x);                                 \
-    std::memcpy(sines, &results.first, sizeof x);                             \
-    std::memcpy(cosines, &results.second, sizeof x);                          \
+#define EXPSUM_LINEAR(symbol, T, Vector, CALL)                               \
+  EXPSUM_DEFINE_AS(symbol, CALL, void, (Vector x, T * sines, T * cosines)) { \
+    const Two<Vector> results = sincos_of(x);                                \
+    std::memcpy(sines, &results.first, sizeof x);                            \
+    std::memcpy(cosines, &results.second, sizeof x);                         \
   }
 
 #define EXPSUM_DECLARE(Vector, CALL) \

@@ -62,13 +62,13 @@ namespace expsum::dropin {
   EXPSUM_SLEEF_ISA(finz, Shape, name, ulp##advsimd, EXPSUM_WIDTH)
 
 // The ABI also has a float variant for half a register.
-#define EXPSUM_HALF_Unary(name)                                                  \
-  extern "C" EXPSUM_CALL_128 EXPSUM_PUBLIC Float2 _ZGVnN2v_##name##f(Float2 x) { \
-    return lower_half(expsum_##name##Float4(twice(x)));                          \
+#define EXPSUM_HALF_Unary(name)                                               \
+  EXPSUM_DEFINE_AS(_ZGVnN2v_##name##f, EXPSUM_CALL_128, Float2, (Float2 x)) { \
+    return lower_half(expsum_##name##Float4(twice(x)));                       \
   }
-#define EXPSUM_HALF_Binary(name)                                                            \
-  extern "C" EXPSUM_CALL_128 EXPSUM_PUBLIC Float2 _ZGVnN2vv_##name##f(Float2 x, Float2 y) { \
-    return lower_half(expsum_##name##Float4(twice(x), twice(y)));                           \
+#define EXPSUM_HALF_Binary(name)                                                         \
+  EXPSUM_DEFINE_AS(_ZGVnN2vv_##name##f, EXPSUM_CALL_128, Float2, (Float2 x, Float2 y)) { \
+    return lower_half(expsum_##name##Float4(twice(x), twice(y)));                        \
   }
 #define EXPSUM_HALF_TwoResults(name)
 #define EXPSUM_HALF(Shape, name) EXPSUM_HALF_##Shape(name)

@@ -4,15 +4,30 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 
 #include "src/sums/precise.h"
+#include "src/sums/wide.h"
 
 namespace expsum::detail {
 namespace {
 
 using Coefficients = ExponentialSum::Coefficients;
-using Complex = std::complex<Wide>;
+
+struct Complex {
+  Wide real = 0;
+  Wide imaginary = 0;
+
+  bool operator==(const Complex&) const = default;
+  Complex operator-() const { return {-real, -imaginary}; }
+  Complex operator*(Wide b) const { return {real * b, imaginary * b}; }
+  Complex operator*(Complex b) const {
+    return {real * b.real - imaginary * b.imaginary, real * b.imaginary + imaginary * b.real};
+  }
+  Complex operator/(Complex b) const {
+    return *this * Complex{b.real, -b.imaginary} *
+           (1 / (b.real * b.real + b.imaginary * b.imaginary));
+  }
+};
 
 Complex amplitude(const Coefficients& c, std::size_t k) {
   return {c.weights[k], c.frequencies[k] == 0 ? 0 : -c.sine_weights[k]};
@@ -21,30 +36,43 @@ Complex amplitude(const Coefficients& c, std::size_t k) {
 Complex rate(const Coefficients& c, std::size_t k) { return {c.exponents[k], c.frequencies[k]}; }
 
 void set_amplitude(Coefficients& c, std::size_t k, Complex value) {
-  c.weights[k] = static_cast<double>(value.real());
-  c.sine_weights[k] = static_cast<double>(0 - value.imag());
+  c.weights[k] = static_cast<double>(value.real);
+  c.sine_weights[k] = static_cast<double>(0 - value.imaginary);
+}
+
+Complex exponential(Complex z) {
+  // Far beyond this angle no digit of the number of turns is left.
+  constexpr double kMostTurns = 0x1p100;
+  DoubleDouble turns =
+      std::clamp<Wide>(z.imaginary / (2 * precise::kPi), -kMostTurns, kMostTurns).narrowed();
+  turns = turns - std::round(turns.high);
+  turns = turns - std::round(turns.high);
+  const auto [cosine, sine] = precise::angle(turns * (2 * precise::kPi));
+  return Complex{cosine, abs(z.imaginary) < 0x1p-100 ? z.imaginary : sine} * exp(z.real);
 }
 
 // e^z - 1, accurate for a small z too.
 Complex exp_less_one(Complex z) {
-  const Wide sine = std::sin(z.imag() / 2);
-  return {std::expm1(z.real()) * std::cos(z.imag()) - 2 * sine * sine,
-          std::exp(z.real()) * std::sin(z.imag())};
+  if (abs(z.real) + abs(z.imaginary) < 0x1p-32) {
+    return z * Complex{1 + z.real / 2, z.imaginary / 2};
+  }
+  const Complex power = exponential(z);
+  return {power.real - 1, power.imaginary};
 }
 
 // The integral of e^(λy) from `lower` to `upper` > lower, taken from the end where it is largest.
 Complex integral_of_exponential(Complex lambda, Wide lower, Wide upper) {
-  const Wide start = lambda.real() > 0 ? upper : lower;
+  const Wide start = lambda.real > 0 ? upper : lower;
   const Wide length = upper - lower;
-  if (std::isinf(length) && (std::isinf(start) || lambda.real() == 0)) {
-    return NAN;
+  if (is_infinite(length) && (is_infinite(start) || lambda.real == 0)) {
+    return {NAN};
   }
   if (lambda == Complex{}) {
-    return length;
+    return {length};
   }
-  const Complex falling = lambda.real() > 0 ? -lambda : lambda;
-  return std::exp(lambda * start) * (std::isinf(length) ? -1 : exp_less_one(falling * length)) /
-         falling;
+  const Complex falling = lambda.real > 0 ? -lambda : lambda;
+  return exponential(lambda * start) *
+         (is_infinite(length) ? Complex{-1} : exp_less_one(falling * length)) / falling;
 }
 
 // The mean of y^degree between two ends.
@@ -55,7 +83,7 @@ Wide mean_power(std::size_t degree, Wide lower, Wide upper) {
     power *= lower;
     sum = sum * upper + power;
   }
-  return sum / static_cast<Wide>(degree + 1);
+  return sum / static_cast<double>(degree + 1);
 }
 
 }  // namespace
@@ -82,7 +110,7 @@ Coefficients antiderivative(const Coefficients& sum) {
   for (std::size_t k = 0; k < c.weights.size(); ++k) {
     const bool constant = rate(c, k) == Complex{};
     c.polynomial[1] += constant ? c.weights[k] : 0;
-    set_amplitude(c, k, constant ? 0 : amplitude(c, k) / rate(c, k));
+    set_amplitude(c, k, constant ? Complex{} : amplitude(c, k) / rate(c, k));
     at_origin += c.weights[k];
   }
   c.polynomial[0] = static_cast<double>(-at_origin);
@@ -98,13 +126,13 @@ double integral(const Coefficients& c, double from, double to) {
   Wide total = 0;
   for (std::size_t k = 0; k < c.weights.size(); ++k) {
     if (amplitude(c, k) != Complex{}) {
-      total += (amplitude(c, k) * integral_of_exponential(rate(c, k), lower, upper)).real();
+      total += (amplitude(c, k) * integral_of_exponential(rate(c, k), lower, upper)).real;
     }
   }
   for (std::size_t i = 0; i < c.polynomial.size(); ++i) {
     if (c.polynomial[i] != 0) {
       total += c.polynomial[i] * mean_power(i, lower, upper) *
-               integral_of_exponential(0, lower, upper).real();
+               integral_of_exponential({}, lower, upper).real;
     }
   }
   return static_cast<double>(from < to ? total : -total);

@@ -64,17 +64,18 @@ class Erf final : public SumModel {
   }
 
   [[nodiscard]] ErrorBound bound(double x) const override {
-    const Wide a = std::min(std::abs(x), plan_.limit);
-    const auto j = static_cast<Wide>(index(std::abs(x)));
-    const Wide size = std::erf(a);
+    const Wide a = std::min<Wide>(std::abs(x), plan_.limit);
+    const auto j = static_cast<double>(index(std::abs(x)));
+    const Wide size =
+        a < 0x1p-30 ? 2 * std::numbers::inv_sqrtpi * a : std::erf(static_cast<double>(a));
     if (plan_.equal_parts) {
       const Wide d = a / (j + 1);
       const Wide parts = weighted_count(j + 1, d);
       return with_last_steps(parts * part_truncation(d), parts * part_rounding(d, j > 0), size);
     }
-    const Wide step = wide(sum_.step);
-    const Wide d = std::abs(a - j * step);
-    const Wide height = std::exp(-j * j * step * step);
+    const Wide step = Wide(sum_.step);
+    const Wide d = abs(a - j * step);
+    const Wide height = rough_exp(-j * j * step * step);
     return with_last_steps(
         weighted_count(j, step) * part_truncation(step) + height * part_truncation(d),
         height * part_rounding(d, j > 0), size);
@@ -82,7 +83,7 @@ class Erf final : public SumModel {
 
   // d times the weighted count grows with d, so the longest parts are the worst.
   [[nodiscard]] Wide uniform_bound(ErrorKind /*kind*/) const override {
-    const Wide step = wide(sum_.step);
+    const Wide step = Wide(sum_.step);
     const Wide parts = weighted_count(Limits::max(), step);
     const ErrorBound worst =
         with_last_steps(parts * part_truncation(step),
@@ -97,11 +98,11 @@ class Erf final : public SumModel {
     }
     const auto j = static_cast<std::size_t>(mirrored_if(index < 0, index));
     const double sign = index < 0 ? -1 : 1;
-    const Wide b = sign * static_cast<Wide>(j) * wide(sum_.step);
+    const Wide b = sign * static_cast<double>(j) * Wide(sum_.step);
     ExponentialSum::Coefficients result{.origin = static_cast<double>(b)};
     Wide constant = sign * plan_.rows[2 * j];
     for (auto term = plan_.terms.rbegin(); term != plan_.terms.rend(); ++term) {
-      const Wide factor = std::exp(-b * b) * term->weight / (b * b + term->node_squared);
+      const Wide factor = exp(-b * b) * term->weight / (b * b + term->node_squared);
       constant += factor * b;
       result.weights.push_back(static_cast<double>(-factor * b));
       result.sine_weights.push_back(static_cast<double>(factor * term->node));
@@ -115,12 +116,12 @@ class Erf final : public SumModel {
  private:
   // A bound on Σ e^(-(i d)²) over i < count: the first term, and the integral for the rest.
   static Wide weighted_count(Wide count, Wide d) {
-    return count <= 1 ? count : std::min(count, 1 + 1 / (2 * std::numbers::inv_sqrtpi_v<Wide> * d));
+    return count <= 1 ? count : std::min(count, 1 + 1 / (2 * std::numbers::inv_sqrtpi * d));
   }
 
   // These two are for a part of length d, relative to e^(-b²) at its left edge.
   [[nodiscard]] Wide part_truncation(Wide d) const {
-    return 2 * std::numbers::inv_sqrtpi_v<Wide> * sum_.truncation(d) * d / (2 * sum_.terms + 1);
+    return 2 * std::numbers::inv_sqrtpi * sum_.truncation(d) * d / (2 * sum_.terms + 1);
   }
 
   // Each half of a term is at most 2d times its weight. In roundoffs the two are off by 22 and 12,

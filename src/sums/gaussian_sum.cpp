@@ -59,31 +59,31 @@ class Gaussian final : public SumModel {
     if (std::abs(x) >= plan_.limit) {  // The result is 0, and so off by all of a tiny value.
       return {0, Limits::denorm_min() / Wide{2}, Limits::denorm_min() / Wide{2}};
     }
-    const Wide xi = std::abs(x) * wide(plan_.scale);
-    const Wide d = std::abs(xi - static_cast<Wide>(index(std::abs(x))) * wide(sum_.step));
-    const Wide factor = std::exp(d * d - xi * xi);
-    return {factor * sum_.truncation(d), factor * rounding(d) + Limits::denorm_min(),
-            std::exp(-xi * xi)};
+    const Wide xi = std::abs(x) * Wide(plan_.scale);
+    const Wide d = abs(xi - static_cast<double>(index(std::abs(x))) * Wide(sum_.step));
+    const Wide factor = rough_exp(d * d - xi * xi);
+    return {factor * sum_.truncation(d),
+            factor * rounding(static_cast<double>(d)) + Limits::denorm_min(), rough_exp(-xi * xi)};
   }
 
   [[nodiscard]] Wide uniform_bound(ErrorKind kind) const override {
-    const Wide step = wide(sum_.step);
-    const Wide absolute = sum_.truncation(step) + rounding(step);
-    return kind == ErrorKind::kRelative ? absolute * std::exp(step * step) + 2 * kRoundoff
+    const Wide step = Wide(sum_.step);
+    const Wide absolute = sum_.truncation(step) + rounding(sum_.step.high);
+    return kind == ErrorKind::kRelative ? absolute * rough_exp(step * step) + 2 * kRoundoff
                                         : absolute;
   }
 
   // The rounded origin serves as the edge b, so that its rounding costs nothing.
   [[nodiscard]] ExponentialSum::Coefficients terms(std::int64_t index) const override {
-    const Wide scale = wide(plan_.scale);
-    const auto edge = static_cast<double>(static_cast<Wide>(mirrored_if(index < 0, index)) *
-                                          wide(sum_.step) / scale);
+    const Wide scale = Wide(plan_.scale);
+    const auto edge = static_cast<double>(static_cast<double>(mirrored_if(index < 0, index)) *
+                                          Wide(sum_.step) / scale);
     ExponentialSum::Coefficients result{.origin = index < 0 ? -edge : edge};
     const Wide b = result.origin * scale;
     for (auto node = sum_.nodes.rbegin(); node != sum_.nodes.rend(); ++node) {
-      result.weights.push_back(static_cast<double>(wide(node->weight) * std::exp(-b * b)));
+      result.weights.push_back(static_cast<double>(Wide(node->weight) * exp(-b * b)));
       result.exponents.push_back(static_cast<double>(-2 * b * scale));
-      result.frequencies.push_back(static_cast<double>(2 * wide(node->position) * scale));
+      result.frequencies.push_back(static_cast<double>(2 * Wide(node->position) * scale));
     }
     return result;
   }
@@ -92,12 +92,12 @@ class Gaussian final : public SumModel {
   // Relative to the exponential factor, in roundoffs: 4 for that factor and the last two
   // operations, and 10 d² for its exponent. An angle is off by 5 of its size, a sine by 4, and its
   // weighted square by 3 more and by one for each addition that it goes through.
-  [[nodiscard]] Wide rounding(Wide d) const {
-    Wide roundoffs = 4 + 10 * d * d;
+  [[nodiscard]] double rounding(double d) const {
+    double roundoffs = 4 + 10 * d * d;
     int additions = 0;
     for (auto term = plan_.terms.rbegin(); term != plan_.terms.rend(); ++term) {
-      const Wide angle = term->node * d;
-      const Wide sine = std::min(angle, Wide{1});
+      const double angle = term->node * d;
+      const double sine = std::min(angle, 1.0);
       roundoffs += term->weight * sine * (10 * angle + (11 + ++additions) * sine);
     }
     return roundoffs * kRoundoff;

@@ -50,8 +50,7 @@ kernels::GeometricGrid geometric_grid(double first_edge, DoubleDouble width) {
 
 Wide left_edge(const kernels::GeometricGrid& grid, std::int64_t j, double power) {
   const DoubleDouble step = DoubleDouble::sum(grid.step.high, grid.step.low);
-  return precise::wide_exp(step * static_cast<double>(j) + grid.origin.high + grid.origin.low +
-                           power);
+  return exp(Wide(step * static_cast<double>(j) + grid.origin.high + grid.origin.low + power));
 }
 
 std::vector<Decay> laguerre_terms(int count, DoubleDouble scale) {
@@ -91,20 +90,20 @@ kernels::DecaySum plan_terms(const std::vector<Decay>& terms, double width, bool
 // 4 (table, coefficients, Horner's rule, product), and by one for each addition that it goes
 // through. With less_one there are two additions for each term, of a value that is small with v,
 // and the table and polynomial add 0.7 of the weight.
-Wide rounding_of_terms(const kernels::DecaySum& terms, bool less_one, Wide v_low, Wide v_high) {
-  Wide total = 0;
+double rounding_of_terms(const kernels::DecaySum& terms, bool less_one, double v_low,
+                         double v_high) {
+  double total = 0;
   int additions = 0;
   const auto add = [&](const std::vector<kernels::DecayTerm>& group, double polynomial_error) {
     for (auto term = group.rbegin(); term != group.rend(); ++term) {
-      const Wide rate = -term->rate * std::numbers::ln2_v<Wide>;
-      const Wide size = std::exp(std::max(-rate * v_low, -rate * v_high));
-      const Wide swing = std::abs(rate) * v_high;
-      const Wide damped =
-          rate > 0 ? std::min(swing * size, 1 / std::numbers::e_v<Wide>) : swing * size;
+      const double rate = -term->rate * std::numbers::ln2;
+      const double size = std::exp(std::max(-rate * v_low, -rate * v_high));
+      const double swing = std::abs(rate) * v_high;
+      const double damped = rate > 0 ? std::min(swing * size, 1 / std::numbers::e) : swing * size;
       additions += less_one ? 2 : 1;
-      const Wide own =
-          less_one ? 0.7 + (3 + additions) * std::min(swing, Wide{1}) : (4 + additions) * size;
-      const Wide roundoffs = own + 1.5 * std::abs(rate) * size + 9 * damped;
+      const double own =
+          less_one ? 0.7 + (3 + additions) * std::min(swing, 1.0) : (4 + additions) * size;
+      const double roundoffs = own + 1.5 * std::abs(rate) * size + 9 * damped;
       total += std::abs(term->weight) * (roundoffs * kRoundoff + 1.05 * polynomial_error * size +
                                          2 * std::exp(-kLargestDecay));
     }
@@ -121,8 +120,8 @@ ExponentialSum::Coefficients coefficients_of(const std::vector<Decay>& terms, Wi
   ExponentialSum::Coefficients result{.origin = origin};
   for (const auto& [weight, rate] : terms) {
     result.weights.push_back(
-        static_cast<double>(factor * wide(weight) * std::exp(-wide(rate) * offset)));
-    result.exponents.push_back(static_cast<double>(-wide(rate) / edge));
+        static_cast<double>(factor * Wide(weight) * exp(-Wide(rate) * offset)));
+    result.exponents.push_back(static_cast<double>(-Wide(rate) / edge));
   }
   return result;
 }
@@ -140,9 +139,9 @@ LaguerreError::LaguerreError(int terms) : terms_(terms) {
       previous = std::exchange(value, ((2 * n + 1 - t) * value - n * previous) / (n + 1));
     }
   }
-  constexpr Wide kOwnError = 0x1p-85;
+  constexpr double kOwnError = 0x1p-85;
   std::transform(sums.begin(), sums.end(), coefficients_.begin(),
-                 [](DoubleDouble sum) { return std::abs(wide(sum)) + kOwnError; });
+                 [](DoubleDouble sum) { return abs(Wide(sum)) + kOwnError; });
 }
 
 template <class Power>
@@ -158,9 +157,8 @@ Wide LaguerreError::series(Wide size, const Power& power) const {
 
 Wide LaguerreError::at(Wide z) const {
   // Gauss quadrature underestimates an exponential, so the sum lies between 0 and 1/s.
-  const Wide size = std::abs(z);
-  Wide bound =
-      size < 1 ? std::min(Wide{1}, series(size, [&](int m) { return std::pow(size, m); })) : 1;
+  const Wide size = abs(z);
+  Wide bound = size < 1 ? std::min(Wide{1}, series(size, [&](int m) { return pow(size, m); })) : 1;
   if (0 <= z && z < 1) {  // The classical bound: (1 + u) u^(2N) N!² / (2N)!, with 1 + u = s/scale.
     const Wide u = z / (1 - z);
     Wide classical = 1 + u;
@@ -174,7 +172,7 @@ Wide LaguerreError::at(Wide z) const {
 
 // ds/s = dz/(1 - z), and 1/(1 - z) + 1/(1 + z) <= 2/(1 - radius²).
 Wide LaguerreError::integral(Wide radius) const {
-  const auto power = [&](int m) { return std::pow(radius, m + 1) / (m + 1); };
+  const auto power = [&](int m) { return pow(radius, m + 1) / (m + 1); };
   return 2 / (1 - radius * radius) * series(radius, power);
 }
 

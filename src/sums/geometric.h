@@ -32,7 +32,8 @@ std::vector<Decay> laguerre_terms(int count, DoubleDouble scale);
 kernels::DecaySum plan_terms(const std::vector<Decay>& terms, double width, bool less_one);
 
 // A bound on the kernel's rounding error in those terms, for v from v_low to v_high.
-Wide rounding_of_terms(const kernels::DecaySum& terms, bool less_one, Wide v_low, Wide v_high);
+double rounding_of_terms(const kernels::DecaySum& terms, bool less_one, double v_low,
+                         double v_high);
 
 // The sum's terms as a function of x - origin, where v is `offset` at the origin.
 ExponentialSum::Coefficients coefficients_of(const std::vector<Decay>& terms, Wide factor,

@@ -39,9 +39,8 @@ struct CosineSum {
 
   // The paper's bound on the error at d.
   [[nodiscard]] Wide truncation(Wide d) const {
-    const Wide n = terms;
-    return std::sqrt((2 * n + 1) / (4 * n)) *
-           std::pow(d * d * std::numbers::e_v<Wide> / (2 * n), terms);
+    const double n = terms;
+    return std::sqrt((2 * n + 1) / (4 * n)) * pow(d * d * std::numbers::e / (2 * n), terms);
   }
 
   int terms;

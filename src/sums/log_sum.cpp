@@ -42,17 +42,17 @@ class Log final : public SumModel {
 
   [[nodiscard]] ErrorBound bound(double x) const override {
     const auto [power, j] = place_of(index(x));
-    const Wide v = x / left_edge(plan_.grid, j, power) - 1;
-    const Wide size = std::abs(std::log(Wide{x}));
+    const auto v = static_cast<double>(x / left_edge(plan_.grid, j, power) - 1);
+    const Wide size = x == 1 ? 0 : std::abs(precise::log(x).high);
     // The error has one sign, so below 1 the part of an interval cancels some of a whole one.
-    const Wide truncation = interval_error_ * static_cast<Wide>(j < 0 ? -j : j + 1);
+    const Wide truncation = interval_error_ * static_cast<double>(j < 0 ? -j : j + 1);
     return {truncation, rounding(v, std::abs(v), size + truncation), size};
   }
 
   [[nodiscard]] Wide uniform_bound(ErrorKind /*kind*/) const override {
-    const Wide size = -std::log(Wide{lowest()});
+    const Wide size = -precise::log(lowest()).high;
     const Wide intervals =
-        plan_.reduced ? plan_.intervals_per_power : -static_cast<Wide>(index(lowest()));
+        plan_.reduced ? plan_.intervals_per_power : -static_cast<double>(index(lowest()));
     const Wide truncation = interval_error_ * intervals;
     return truncation + rounding(0, plan_.grid.width, size + truncation);
   }
@@ -82,7 +82,7 @@ class Log final : public SumModel {
 
   // After the terms come a product and a sum of the result's size; in the reduced form only the
   // last sum has that size. The other values are no larger than one interval's integral, or 1.
-  [[nodiscard]] Wide rounding(Wide v_low, Wide v_high, Wide size) const {
+  [[nodiscard]] Wide rounding(double v_low, double v_high, Wide size) const {
     const Wide outer = plan_.reduced ? size + 3 : 2 * size + 2 * plan_.interval_integral.high;
     return rounding_of_terms(plan_.terms, true, v_low, v_high) + outer * kRoundoff;
   }

@@ -30,7 +30,7 @@ ModelPointer OrderRules::search(Tolerance tolerance, const Maker& make) const {
   // Time depends on the number of terms alone. A larger rho than these would save few of them, and
   // leave intervals too short for terms() to be of use. With 12 terms only rounding is left.
   constexpr int kEnoughTerms = 12;
-  Wide least = std::numeric_limits<Wide>::infinity();
+  Wide least = std::numeric_limits<double>::infinity();
   for (int terms = terms_step; terms <= kEnoughTerms; terms += terms_step) {
     for (const double rho : {3, 4, 6, 8, 12, 16}) {
       ModelPointer model = make({terms, rho});
@@ -41,9 +41,9 @@ ModelPointer OrderRules::search(Tolerance tolerance, const Maker& make) const {
       least = std::min(least, bound);
     }
   }
-  const Wide digit = std::pow(Wide{10}, std::floor(std::log10(least)) - 1);
-  const auto shown = static_cast<double>(std::ceil(least / digit) * digit);
-  refuse(name, "tolerance", "at least " + text(shown) + ", which the rounding of doubles allows",
+  refuse(name, "tolerance",
+         "at least " + text(rounded_up(static_cast<double>(least))) +
+             ", which the rounding of doubles allows",
          tolerance.error);
 }
 

@@ -11,13 +11,14 @@
 #include "src/checks.h"
 #include "src/sums/nearest.h"
 #include "src/sums/precise.h"
+#include "src/sums/wide.h"
 #include "src/targets/sums.h"
 
 namespace expsum::detail {
 
 // The largest relative error of one rounding. Rounding bounds count these to first order, with
 // every product rounded, so that they hold with and without FMA.
-inline constexpr Wide kRoundoff = 0x1p-53;
+inline constexpr double kRoundoff = 0x1p-53;
 
 inline constexpr double kLargestRho = 1024;
 

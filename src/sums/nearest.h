@@ -12,7 +12,7 @@ auto rounding_to_nearest(const Action& action) {
   if (kernels::rounds_to_nearest() && std::fegetround() == FE_TONEAREST) [[likely]] {
     return action();
   }
-  // The mode of <cfenv> also governs long double and libm, and on x86 need not be the kernels'.
+  // The mode of <cfenv> governs libm, and on x86 need not be the kernels'.
   struct Scope {
     kernels::NearestRounding of_kernels;
     int of_libm = std::fegetround();

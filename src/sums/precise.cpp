@@ -7,23 +7,12 @@ namespace {
 
 constexpr int kTaylorTerms = 26;  // Enough for arguments up to 1/2.
 
-// e^a = mantissa 2^exponent
-struct Exponential {
-  DoubleDouble mantissa;
-  int exponent;
-};
-
-Exponential split_exp(DoubleDouble a) {
-  const double k = std::floor(a.high / kLn2.high + 0.5);
-  const DoubleDouble r = a - kLn2 * k;
-  DoubleDouble sum = 1;
-  for (int n = kTaylorTerms; n > 0; --n) {
-    sum = 1 + sum * r / n;
-  }
-  return {sum, static_cast<int>(k)};
-}
-
 }  // namespace
+
+ReducedExponent reduce_exponent(DoubleDouble a) {
+  const double k = std::floor(a.high / kLn2.high + 0.5);
+  return {a - kLn2 * k, static_cast<int>(k)};
+}
 
 DoubleDouble sqrt(DoubleDouble a) {
   const DoubleDouble root = std::sqrt(a.high);
@@ -31,13 +20,12 @@ DoubleDouble sqrt(DoubleDouble a) {
 }
 
 DoubleDouble exp(DoubleDouble a) {
-  const auto [mantissa, exponent] = split_exp(a);
-  return mantissa * kernels::power_of_two<double>(exponent);
-}
-
-Wide wide_exp(DoubleDouble a) {
-  const auto [mantissa, exponent] = split_exp(a);
-  return std::ldexp(wide(mantissa), exponent);
+  const auto [rest, exponent] = reduce_exponent(a);
+  DoubleDouble sum = 1;
+  for (int n = kTaylorTerms; n > 0; --n) {
+    sum = 1 + sum * rest / n;
+  }
+  return sum * kernels::power_of_two<double>(exponent);
 }
 
 DoubleDouble log(DoubleDouble a) {

@@ -9,11 +9,6 @@ namespace expsum::detail {
 
 using kernels::DoubleDouble;
 
-// Error bounds and the coefficients handed to users are worked out in this type, for its range.
-using Wide = long double;
-
-inline Wide wide(DoubleDouble a) { return Wide{a.high} + a.low; }
-
 namespace precise {
 
 inline constexpr DoubleDouble kPi{kernels::SumTable<double>::kPiHigh,
@@ -23,8 +18,15 @@ inline constexpr DoubleDouble kLn2{kernels::SumTable<double>::kLn2High,
 
 DoubleDouble sqrt(DoubleDouble a);
 DoubleDouble exp(DoubleDouble a);  // For |a| < 650.
-Wide wide_exp(DoubleDouble a);     // For any a that a double's logarithm can be.
 DoubleDouble log(DoubleDouble a);  // For any positive a.
+
+// e^a = e^rest 2^exponent, with |rest| <= ln(2) / 2.
+struct ReducedExponent {
+  DoubleDouble rest;
+  int exponent;
+};
+
+ReducedExponent reduce_exponent(DoubleDouble a);
 
 struct Angle {
   DoubleDouble cosine;

@@ -26,7 +26,7 @@ Pattern quadrature_pattern(Order order, ReciprocalSum::Partition partition) {
   const DoubleDouble scale = left_edge ? 1 : (rho + 1) / rho;
   return {order, 2 / (left_edge ? rho : rho - 1), laguerre_terms(order.terms, scale),
           [error = LaguerreError(order.terms), scale](Wide v) {
-            return error.at(1 - wide(scale) / (1 + v));
+            return error.at(1 - Wide(scale) / (1 + v));
           }};
 }
 
@@ -62,8 +62,8 @@ Pattern users_pattern(const ExponentialSum& first, double a, double length, doub
   for (std::size_t k = 0; k < count; ++k) {
     const double exponent = first.exponents()[k];
     const Wide at_zero = -Wide{exponent} * first.origin();
-    const Wide size = std::abs(Wide{first.weights()[k]} * a) + std::abs(Wide{exponent} * a);
-    if (std::max(std::abs(at_zero), Wide{exponent} * length) > kLargestDecay || size > 0x1p64) {
+    const Wide size = abs(Wide{first.weights()[k]} * a) + abs(Wide{exponent} * a);
+    if (std::max(abs(at_zero), Wide{exponent} * length) > kLargestDecay || size > 0x1p64) {
       refuse(kReciprocalRules.name,
              "term " + std::to_string(k) +
                  " of the first sum is too large or too steep on [0, length]");
@@ -110,17 +110,19 @@ class Reciprocal final : public SumModel {
     const Wide edge = left_edge(plan_.grid, index(x));
     const Wide v = s / edge - 1;
     const Wide truncation = pattern_.relative_error(v) / s;
-    const Wide rounding = rounding_of_terms(plan_.terms, false, v, std::abs(v)) / edge +
-                          kPrefactorError * (1 / s + truncation) + Limits::denorm_min();
+    const Wide rounding =
+        rounding_of_terms(plan_.terms, false, static_cast<double>(v), static_cast<double>(abs(v))) /
+            edge +
+        kPrefactorError * (1 / s + truncation) + Limits::denorm_min();
     const bool may_overflow = 1 / s + truncation + rounding > Limits::max();
-    return {truncation, may_overflow ? std::numeric_limits<Wide>::infinity() : rounding, 1 / s};
+    return {truncation, may_overflow ? Limits::infinity() : rounding, 1 / s};
   }
 
   [[nodiscard]] Wide uniform_bound(ErrorKind kind) const override {
-    const Wide width = wide(pattern_.width);
+    const Wide width = Wide(pattern_.width);
     const Wide truncation = std::max(pattern_.relative_error(0), pattern_.relative_error(width));
-    const Wide rounding =
-        rounding_of_terms(plan_.terms, false, 0, width) + kPrefactorError * (1 + truncation);
+    const Wide rounding = rounding_of_terms(plan_.terms, false, 0, pattern_.width.high) +
+                          kPrefactorError * (1 + truncation);
     // The smallest subnormal number is two roundoffs of the smallest normal one.
     return kind == ErrorKind::kRelative ? truncation + rounding * (1 + width) + 2 * kRoundoff
                                         : (truncation + rounding) / plan_.a + Limits::denorm_min();
@@ -135,7 +137,7 @@ class Reciprocal final : public SumModel {
 
  private:
   // The reciprocal of the edge, its step back, and its product with the sum.
-  static constexpr Wide kPrefactorError = 5 * kRoundoff;
+  static constexpr double kPrefactorError = 5 * kRoundoff;
 
   Pattern pattern_;
   kernels::ReciprocalPlan plan_;

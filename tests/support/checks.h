@@ -75,7 +75,13 @@ class Environment {
   Environment() { std::fegetenv(&saved_); }
   Environment(const Environment&) = delete;
   Environment& operator=(const Environment&) = delete;
-  ~Environment() { std::fesetenv(&saved_); }
+  ~Environment() {
+    std::fesetenv(&saved_);
+#ifdef __MINGW64__  // There fesetenv restores no mode.
+    std::fesetround(rounding_);
+    _mm_setcsr(control_);
+#endif
+  }
 
   // What linking with -ffast-math does: subnormal inputs and results count as zero.
   static void flush_to_zero() {
@@ -85,11 +91,19 @@ class Environment {
     std::uint64_t control = 0;
     asm volatile("mrs %0, fpcr" : "=r"(control));
     asm volatile("msr fpcr, %0" : : "r"(control | 1 << 24));
+#elif defined(__ARM_PCS_VFP)
+    std::uint32_t control = 0;
+    asm volatile("vmrs %0, fpscr" : "=r"(control));
+    asm volatile("vmsr fpscr, %0" : : "r"(control | 1 << 24));
 #endif
   }
 
  private:
   std::fenv_t saved_{};
+#ifdef __MINGW64__
+  int rounding_ = std::fegetround();
+  unsigned control_ = _mm_getcsr();
+#endif
 };
 
 // Runs the action in each mode but the nearest, and expects it to leave that mode as it was.

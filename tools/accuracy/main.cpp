@@ -62,7 +62,11 @@ void use_target(const std::string& name) {
   if (std::find(targets.begin(), targets.end(), name) == targets.end()) {
     throw std::invalid_argument("this processor has no target named " + name);
   }
+#ifdef _WIN32
+  _putenv_s("EXPSUM_TARGET", name.c_str());
+#else
   setenv("EXPSUM_TARGET", name.c_str(), 1);  // NOLINT(concurrency-mt-unsafe)
+#endif
 }
 
 Options parse(std::span<char*> words) {

@@ -148,9 +148,26 @@ double ulp_error(T result, long double truth) {
   return error_in(result, truth);
 }
 
+// Without long double, which may be no wider than T.
+template <class T>
+double exact_ulp_error(T result, const Big& truth) {
+  using Limits = std::numeric_limits<T>;
+  const double nearest = truth.to_double();
+  if (std::isnan(result) || std::isnan(nearest)) {
+    return std::isnan(result) && std::isnan(nearest) ? 0 : INFINITY;
+  }
+  const Big beyond = Big(kernels::power_of_two<T>(Limits::max_exponent - 1)) * 2;
+  const auto limited = [&](const Big& a) {
+    return a > beyond ? beyond : -beyond > a ? -beyond : a;
+  };
+  const double size =
+      Big(std::abs(nearest)) > abs(truth) ? std::nextafter(std::abs(nearest), 0) : nearest;
+  return std::min((abs(limited(result) - limited(truth)) / ulp_of<T>(size)).to_double(), 1e300);
+}
+
 template <class T>
 double exact_error(const Function<T>& function, T x, T result) {
-  return ulp_error(result, function.exact(x).to_long_double());
+  return exact_ulp_error(result, function.exact(x));
 }
 
 template <class T>
@@ -205,6 +222,7 @@ Hash hash_exhaustive(const ArrayCall<float>& call) {
 
 #define EXPSUM_INSTANTIATE(T)                                                                 \
   template double ulp_error(T, long double);                                                  \
+  template double exact_ulp_error(T, const Big&);                                             \
   template double exact_error(const Function<T>&, T, T);                                      \
   template Worst worst_among(const Function<T>&, const ArrayCall<T>&, const std::vector<T>&); \
   template Worst worst_sampled(const Function<T>&, const ArrayCall<T>&, const Search&);

@@ -13,6 +13,8 @@ namespace expsum::accuracy {
 // Infinite if just one of the two is a NaN. An infinity counts as the next power of two.
 template <class T>
 double ulp_error(T result, long double truth);
+template <class T>
+double exact_ulp_error(T result, const Big& truth);
 
 // The error of `result` at x, by MPFR.
 template <class T>

@@ -49,7 +49,7 @@ class Suspects {
   template <class Exact>
   [[nodiscard]] Worst confirmed(Worst tally, const Exact& exact) const {
     for (const auto& [error, suspect] : kept_) {
-      const double ulps = ulp_error(suspect.result, exact(suspect).to_long_double());
+      const double ulps = exact_ulp_error(suspect.result, exact(suspect));
       if (ulps >= tally.ulps) {
         tally = {ulps, suspect.first, suspect.second, tally.count, tally.results};
       }

@@ -15,7 +15,7 @@ def chebyshev_points(lower: Real, upper: Real, count: int) -> list[Real]:
     return [middle - radius * mp.cospi(mp.mpf(2 * i + 1) / (2 * count)) for i in range(count)]
 
 
-def _least_squares(columns: Sequence[Sequence[Real]], target: Sequence[Real]) -> list[Real]:
+def least_squares(columns: Sequence[Sequence[Real]], target: Sequence[Real]) -> list[Real]:
     """Solves the normal equations, which the working precision makes safe."""
     norms = [mp.norm(column) for column in columns]
     units = [[value / norm for value in c] for c, norm in zip(columns, norms, strict=True)]
@@ -48,7 +48,7 @@ def fit(
     emphasis = [mp.one] * len(target)
 
     def solve() -> list[Real]:
-        return _least_squares([_times(c, emphasis) for c in columns], _times(target, emphasis))
+        return least_squares([_times(c, emphasis) for c in columns], _times(target, emphasis))
 
     for _ in range(rounds):
         solution = solve()

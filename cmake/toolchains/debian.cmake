@@ -1,0 +1,18 @@
+# Cross-compiles with Debian's GCC for EXPSUM_TRIPLE, or with Clang if CMAKE_CXX_COMPILER says so. The
+# presets name the triple and the emulator.
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES EXPSUM_TRIPLE)
+string(REGEX MATCH "^[^-]+" CMAKE_SYSTEM_PROCESSOR "${EXPSUM_TRIPLE}")
+if(EXPSUM_TRIPLE MATCHES mingw)
+  set(CMAKE_SYSTEM_NAME Windows)
+  set(CMAKE_FIND_ROOT_PATH "/usr/${EXPSUM_TRIPLE}")
+  set(threads -posix)
+else()
+  set(CMAKE_SYSTEM_NAME Linux)
+endif()
+if(CMAKE_CXX_COMPILER MATCHES clang)
+  set(CMAKE_C_COMPILER_TARGET ${EXPSUM_TRIPLE})
+  set(CMAKE_CXX_COMPILER_TARGET ${EXPSUM_TRIPLE})
+else()
+  set(CMAKE_C_COMPILER ${EXPSUM_TRIPLE}-gcc${threads})
+  set(CMAKE_CXX_COMPILER ${EXPSUM_TRIPLE}-g++${threads})
+endif()
