@@ -8,7 +8,7 @@ endfunction()
 expsum_add_example(basics basics.cpp)
 expsum_add_example(three_arrays three_arrays.cpp)
 expsum_add_example(sums sums.cpp)
-expsum_add_example(cauchy_sum cauchy_sum.cpp)
+expsum_add_example(whole_range whole_range.cpp)
 expsum_add_example(threads threads.cpp expsum::parallel)
 expsum_add_example(from_c from_c.c)
 

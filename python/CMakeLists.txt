@@ -1,6 +1,6 @@
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 
-Python_add_library(_core MODULE WITH_SOABI core/module.cpp core/sums.cpp core/ufuncs.cpp)
+Python_add_library(_core MODULE WITH_SOABI core/module.cpp core/sums.cpp core/ufuncs.cpp core/whole_range.cpp)
 expsum_configure(_core)
 expsum_unify(_core)
 target_link_libraries(_core PRIVATE expsum::expsum Python::NumPy)

@@ -20,7 +20,9 @@ target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_V
 expsum_add_objects(expsum_sums
   c/sums.cpp sums/calculus.cpp sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp
   sums/general_plan.cpp sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp
-  sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp sums/wide.cpp)
+  sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp sums/wide.cpp
+  c/whole_range.cpp fits/gaussian.cpp fits/linear.cpp fits/power.cpp fits/remez.cpp
+  transforms/convolve.cpp transforms/gauss.cpp transforms/sort.cpp transforms/sweeps.cpp)
 expsum_unify(expsum_sums)
 foreach(part IN ITEMS expsum_interfaces expsum_sums)
   target_compile_definitions(${part} PRIVATE EXPSUM_$<IF:$<BOOL:${BUILD_SHARED_LIBS}>,SHARED,STATIC>_BUILD)

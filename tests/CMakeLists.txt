@@ -35,9 +35,9 @@ target_link_libraries(expsum_test_main PUBLIC expsum_measure)
 
 expsum_add_program(expsum_tests
   array_contract_test.cpp c_interface_test.cpp c99_caller.c cpp_interface_test.cpp
-  exact_values_test.cpp exponential_sum_test.cpp function_values_test.cpp
+  exact_values_test.cpp exponential_sum_test.cpp fit_test.cpp function_values_test.cpp
   pinned_bits_test.cpp quadrature_test.cpp
-  sum_bounds_test.cpp sum_interface_test.cpp sum_modes_test.cpp three_arrays_test.cpp
+  sum_bounds_test.cpp sum_interface_test.cpp sum_modes_test.cpp three_arrays_test.cpp transform_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)

@@ -54,6 +54,7 @@ TEST(Containers, OfEigenPassInEveryForm) {
   EXPECT_TRUE(same_bits(elements(z), second));
   parallel(expsum::log, x, y), expsum::log(plain, first), expect_same();
   parallel(expsum::hypot, x, z, y), expsum::hypot(plain, second, first), expect_same();
+  gauss_transform(x, {}, z, y), gauss_transform(plain, {}, second, first), expect_same();
   const LogSum sum({4, 4});
   sum(x, y), sum(plain, first), expect_same();
   sum.terms(0)(y), sum.terms(0)(first), expect_same();

@@ -7,6 +7,7 @@
 #include <expsum/function_list.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -67,6 +68,10 @@ const std::map<std::string, Pin> kPins = {
     {"ErfSum", {0x33f4c4e131ae7fc, 0x4ac52bd6cedf1732}},
     {"ErfSum_equal_parts", {0xb6c629a745242121, 0x3d1c9930aaca6ff5}},
     {"ExponentialSum", {0x4bc83b3bd9608fd8, 0xe27d013dbec07588}},
+    {"fit_power", {0x6e1dcaf020281c8, 0x6e1dcaf020281c8}},
+    {"fit_gaussian", {0x6eefdd511e67cfa0, 0xfde482c0286466c1}},
+    {"convolve", {0x33352ecb5699ede, 0x554d6f06199420b1}},
+    {"gauss_transform", {0x6dcfac27fd8a5452, 0x62a6c8fb202d0610}},
 };
 
 template <class T>
@@ -151,6 +156,38 @@ TEST(PinnedBits, OfTheSums) {
                                                       .frequencies = {0, 7},
                                                       .sine_weights = {0, 1},
                                                       .origin = 0.1}));
+}
+
+TEST(PinnedBits, OfTheFitsAndTransforms) {
+  using namespace expsum;
+  const ExponentialSum power = fit_power(0.7, 0.5, 50, {1e-7, ErrorKind::kRelative}).sum;
+  const ExponentialSum bell = fit_gaussian(0.3, {1e-9}).sum;
+  const auto on_finite = [](auto transform) {
+    return [=](std::span<double> values) {
+      const std::span<double> points = values.last(1500);
+      for (double& x : values) {
+        x = std::abs(x) < 1e9 ? x / 64 : 0;
+      }
+      transform(points.first(900), values.last(3000).first(900), points.last(700), values);
+    };
+  };
+  expect_sum_pinned("fit_power", [&](std::span<double> values) {
+    std::fill(values.begin(), values.end(), 0);
+    std::copy(power.weights().begin(), power.weights().end(), values.begin());
+    std::copy(power.exponents().begin(), power.exponents().end(), values.rbegin());
+  });
+  expect_sum_pinned("fit_gaussian",
+                    on_finite([&](auto, auto, auto targets, auto) { bell(targets); }));
+  expect_sum_pinned("convolve", on_finite([&](auto sources, auto weights, auto targets, auto out) {
+                      convolve(power, sources, weights, targets, out.first(700));
+                      convolve(bell, sources, weights, targets, out.subspan(700, 700), Side::kBoth);
+                    }));
+  expect_sum_pinned(
+      "gauss_transform", on_finite([](auto sources, auto weights, auto targets, auto out) {
+        gauss_transform(sources, weights, targets, out.first(700), {0.01, 1e-5});
+        gauss_transform(sources, weights, targets, out.subspan(700, 700), {0.01, 1e-10, true});
+        gauss_transform(sources, weights, sources, out.subspan(1400, 900), {2, 1e-13});
+      }));
 }
 
 }  // namespace

@@ -61,7 +61,10 @@ def _beside_onnx(name: str, reach: float, rounds: int) -> list[str]:
     x = np.random.default_rng(1).uniform(-reach, reach, LENGTH).astype(np.float32)
     out = np.empty_like(x)
     function = getattr(expsum, name)
-    calls = [partial(function, x, out=out), onnx_peer.operator(name.capitalize(), x, out)]
+    calls: list[Callable[[], object]] = [
+        partial(function, x, out=out),
+        onnx_peer.operator(name.capitalize(), x, out),
+    ]
     wide = x.astype(np.float64)
     exact = special.erf(wide) if name == "erf" else wide * special.ndtr(wide)
     errors = []

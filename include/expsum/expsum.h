@@ -88,6 +88,48 @@ EXPSUM_EXPORT int expsum_sum_interval(const expsum_sum* sum, double x, int64_t* 
                                       double* lower, double* upper);
 EXPSUM_EXPORT int expsum_sum_terms(const expsum_sum* sum, int64_t index, expsum_terms* terms);
 
+/* An ExponentialSum, of any length, for the calls of <expsum/whole_range.hpp>. Immutable, and safe
+ * to share between threads. */
+typedef struct expsum_series expsum_series;
+
+/* The sum of an expsum_terms, in arrays of `count` numbers each. */
+typedef struct expsum_coefficients {
+  size_t count;
+  double origin;
+  double constant;
+  const double* weights;
+  const double* exponents;
+  const double* frequencies; /* For a new series these two may be NULL, which means zeros. */
+  const double* sine_weights;
+} expsum_coefficients;
+
+EXPSUM_EXPORT int expsum_series_create(const expsum_coefficients* coefficients,
+                                       expsum_series** series);
+/* `error` may be NULL. */
+EXPSUM_EXPORT int expsum_fit_power(double alpha, double lower, double upper, double tolerance,
+                                   int error_kind, expsum_series** series, double* error);
+EXPSUM_EXPORT int expsum_fit_gaussian(double variance, double tolerance, expsum_series** series,
+                                      double* error);
+/* Accepts NULL. */
+EXPSUM_EXPORT void expsum_series_destroy(expsum_series* series);
+
+/* The arrays last as long as the series. */
+EXPSUM_EXPORT int expsum_series_coefficients(const expsum_series* series,
+                                             expsum_coefficients* coefficients);
+EXPSUM_EXPORT int expsum_series_evaluate(const expsum_series* series, const double* x, double* y,
+                                         size_t n);
+
+enum { EXPSUM_CAUSAL = 0, EXPSUM_BOTH_SIDES = 1 };
+
+/* `weights` has source_count numbers, or is NULL for ones. `out` has target_count. */
+EXPSUM_EXPORT int expsum_convolve(const expsum_series* series, const double* sources,
+                                  const double* weights, size_t source_count, const double* targets,
+                                  double* out, size_t target_count, int side);
+EXPSUM_EXPORT int expsum_gauss_transform(const double* sources, const double* weights,
+                                         size_t source_count, const double* targets, double* out,
+                                         size_t target_count, double variance, double tolerance,
+                                         int cumulative);
+
 #ifdef __cplusplus
 }
 #endif

@@ -6,3 +6,4 @@
 #include <expsum/quadrature.hpp>
 #include <expsum/runtime.hpp>
 #include <expsum/sums.hpp>
+#include <expsum/whole_range.hpp>

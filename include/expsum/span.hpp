@@ -35,6 +35,9 @@ concept OneBlock = requires(C c) {
 template <class T>
 class Span {
  public:
+  Span() = default;
+
+  // NOLINTBEGIN(bugprone-forwarding-reference-overload): a Span meets neither constraint.
   template <std::convertible_to<std::span<T>> C>
   Span(C&& array) : elements_(converted(std::forward<C>(array))) {}
 
@@ -47,6 +50,7 @@ class Span {
       }
     }
   }
+  // NOLINTEND(bugprone-forwarding-reference-overload)
 
   // For {start, length} and {start, end}.
   template <class Start, class End>

@@ -71,6 +71,12 @@ struct SplitExponential {
     return {high, mul_add(power(), tail, low + power_less_one.low)};
   }
 
+  // The same, rounded.
+  EXPSUM_INLINE P less_one() const {
+    const auto [high, low] = less_one(exact_sum(power(), -power_of_two<T>(kExponent)));
+    return high + low;
+  }
+
  private:
   template <std::size_t kColumn>
   static EXPSUM_INLINE P column(P coded) {

@@ -36,8 +36,7 @@ struct Expm1 {
   static EXPSUM_INLINE P of_finite(P x) {
     constexpr int kExponent = -kOverflowMargin<kInput>;
     const auto e = SplitExponential<P, kExponent>::of(max(x, kSaturation));
-    const auto [high, low] = e.less_one(exact_sum(e.power(), -power_of_two<T>(kExponent)));
-    return without_margin<kInput>(high + low);
+    return without_margin<kInput>(e.less_one());
   }
 };
 

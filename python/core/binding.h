@@ -80,5 +80,6 @@ Owned make_ufunc(const char* name, ArrayMap map);
 void add_functions(PyObject* module);
 
 extern PyMethodDef sum_methods[];
+extern PyMethodDef whole_range_methods[];
 
 }  // namespace expsum::python

@@ -58,7 +58,8 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
     Owned module = owned(PyModule_Create(&definition));
-    if (PyModule_AddFunctions(module.get(), sum_methods) < 0) {
+    if (PyModule_AddFunctions(module.get(), sum_methods) < 0 ||
+        PyModule_AddFunctions(module.get(), whole_range_methods) < 0) {
       throw PythonError{};
     }
     add_functions(module.get());

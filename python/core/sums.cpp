@@ -5,24 +5,10 @@
 #include <expsum/expsum.hpp>
 #include <string_view>
 
-#include "python/core/binding.h"
+#include "python/core/methods.h"
 
 namespace expsum::python {
 namespace {
-
-template <class... Targets>
-void parse(PyObject* args, const char* format, Targets*... targets) {
-  if (PyArg_ParseTuple(args, format, targets...) == 0) {
-    throw PythonError{};
-  }
-}
-
-Owned array_of(std::span<const double> values) {
-  const npy_intp count = std::ssize(values);
-  Owned array = owned(PyArray_SimpleNew(1, &count, NPY_DOUBLE));
-  std::copy(values.begin(), values.end(), elements_of(array).begin());
-  return array;
-}
 
 std::vector<double> vector_of(PyObject* sequence) {
   const Owned array = owned(PyArray_FROMANY(sequence, NPY_DOUBLE, 1, 1, NPY_ARRAY_IN_ARRAY));
@@ -46,13 +32,6 @@ Owned describe(const PiecewiseSum& sum) {
                              bound_ufunc(sum, &PiecewiseSum::error_bound).get(),
                              bound_ufunc(sum, &PiecewiseSum::truncation_bound).get(),
                              bound_ufunc(sum, &PiecewiseSum::relative_error_bound).get()));
-}
-
-Owned coefficients_of(const ExponentialSum& sum) {
-  return owned(Py_BuildValue("OOOOOd", array_of(sum.weights()).get(),
-                             array_of(sum.exponents()).get(), array_of(sum.frequencies()).get(),
-                             array_of(sum.sine_weights()).get(), array_of(sum.polynomial()).get(),
-                             sum.origin()));
 }
 
 template <class Accuracy>
@@ -137,12 +116,6 @@ Owned rule(PyObject* args) {
   parse(args, "i", &n);
   const QuadratureRule result = kRule(n);
   return owned(Py_BuildValue("OO", array_of(result.nodes).get(), array_of(result.weights).get()));
-}
-
-template <Owned (*kFunction)(PyObject*)>
-PyMethodDef method(const char* name, int flags = METH_VARARGS) {
-  return {name, [](PyObject*, PyObject* args) { return guarded([&] { return kFunction(args); }); },
-          flags, nullptr};
 }
 
 }  // namespace

@@ -15,6 +15,9 @@ from ._sums import (
     ReciprocalSum,
     Tolerance,
 )
+from ._whole_range import Fit as Fit
+from ._whole_range import convolve as convolve
+from ._whole_range import fit_gaussian, fit_power, gauss_transform
 
 __version__: str = _core.version()
 
@@ -35,16 +38,19 @@ __all__ = [
     "ReciprocalSum",
     "Tolerance",
     "active_target",
+    "fit_gaussian",
+    "fit_power",
     "gauss_hermite",
     "gauss_laguerre",
+    "gauss_transform",
     "log_ndtr",
     "ndtr",
     "ndtri",
     "supported_targets",
 ]
 # Pickles and help() name the public module, which leaves the private ones free to move.
-for _name in __all__:
+for _name in [*__all__, "Fit"]:
     if isinstance(globals()[_name], type):
         globals()[_name].__module__ = __name__
-# `from expsum import *` leaves pow, sin and the like to whoever has those names already.
+# `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names already.
 __all__ += _core.star_names.split()

@@ -37,7 +37,7 @@ class Interval(NamedTuple):
 Accuracy: TypeAlias = tuple[int, float] | Tolerance
 
 
-def _choice(name: str, value: str, *options: str) -> int:
+def choice(name: str, value: str, *options: str) -> int:
     if value not in options:
         raise ValueError(f"{name} must be {' or '.join(map(repr, options))}, but is {value!r}")
     return options.index(value)
@@ -45,7 +45,7 @@ def _choice(name: str, value: str, *options: str) -> int:
 
 def _create(name: str, accuracy: Accuracy, parameter: float = 1.0, option: int = 0) -> "_core._Sum":
     if isinstance(accuracy, Tolerance):
-        kind = _choice("kind", accuracy.kind, "absolute", "relative")
+        kind = choice("kind", accuracy.kind, "absolute", "relative")
         return _core.create(name, True, kind, accuracy.error, parameter, option)
     if not isinstance(accuracy, tuple | list) or len(accuracy) != 2:
         raise TypeError(f"{name} needs an Order, (terms, rho) or a Tolerance, not {accuracy!r}")
@@ -106,7 +106,7 @@ class ReciprocalSum(PiecewiseSum):
         a: float = 1.0,
         partition: Literal["centered", "left_edge"] = "centered",
     ) -> None:
-        option = _choice("partition", partition, "centered", "left_edge")
+        option = choice("partition", partition, "centered", "left_edge")
         self._adopt(_create("ReciprocalSum", accuracy, a, option), a, partition)
 
     @classmethod
@@ -124,7 +124,7 @@ class LogSum(PiecewiseSum):
     """log(x) for x > 0. The reduced form first takes a power of e out of x."""
 
     def __init__(self, accuracy: Accuracy, form: Literal["direct", "reduced"] = "direct") -> None:
-        option = _choice("form", form, "direct", "reduced")
+        option = choice("form", form, "direct", "reduced")
         self._adopt(_create("LogSum", accuracy, option=option), form)
 
 
@@ -141,5 +141,5 @@ class ErfSum(PiecewiseSum):
     def __init__(
         self, accuracy: Accuracy, form: Literal["fixed_grid", "equal_parts"] = "fixed_grid"
     ) -> None:
-        option = _choice("form", form, "fixed_grid", "equal_parts")
+        option = choice("form", form, "fixed_grid", "equal_parts")
         self._adopt(_create("ErfSum", accuracy, option=option), form)

@@ -17,4 +17,9 @@ SAMPLES = [
 def test_sample_runs(index, tmp_path):
     script = tmp_path / "sample.py"
     script.write_text(SAMPLES[index])
-    subprocess.run([sys.executable, "-W", "error::RuntimeWarning", script], check=True, timeout=120)
+    subprocess.run(
+        [sys.executable, "-W", "error::RuntimeWarning", script],
+        check=True,
+        timeout=120,
+        cwd=tmp_path,
+    )

@@ -4,6 +4,7 @@
 #include <expsum/expsum.h>
 
 #include <cstddef>
+#include <expsum/sums.hpp>
 #include <stdexcept>
 #include <string_view>
 
@@ -35,14 +36,26 @@ T& not_null(std::string_view caller, std::string_view name, T* pointer) {
   return *pointer;
 }
 
+inline ErrorKind error_kind_of(std::string_view caller, int code) {
+  if (code != EXPSUM_ABSOLUTE && code != EXPSUM_RELATIVE) {
+    refuse(caller, "error_kind", "EXPSUM_ABSOLUTE or EXPSUM_RELATIVE", code);
+  }
+  return code == EXPSUM_RELATIVE ? ErrorKind::kRelative : ErrorKind::kAbsolute;
+}
+
+template <class T>
+void check_length(std::string_view caller, std::string_view name, std::size_t count) {
+  if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {  // Most likely a negative number.
+    refuse(caller, name, "the length of an array", static_cast<double>(count));
+  }
+}
+
 // Checks two arrays of a C call with count >= 1. The second is an output.
 template <class First, class T>
 void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, std::size_t count) {
   not_null(operands.caller, operands.first, x.data);
   not_null(operands.caller, operands.second, y.data);
-  if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {  // Most likely a negative number.
-    refuse(operands.caller, "n", "the length of an array", static_cast<double>(count));
-  }
+  check_length<T>(operands.caller, "n", count);
   if (x.stride == 1 && y.stride == 1) {
     check_arrays(operands, std::span(x.data, count), std::span(y.data, count));
   } else {

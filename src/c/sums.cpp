@@ -13,6 +13,7 @@ struct expsum_sum {
 
 namespace {
 
+using expsum::detail::error_kind_of;
 using expsum::detail::not_null;
 using expsum::detail::refuse;
 using expsum::detail::status_of;
@@ -38,13 +39,6 @@ expsum::PiecewiseSum make_sum(int kind, Accuracy accuracy, double parameter) {
     default:
       refuse("sum_create", "kind", "one of EXPSUM_RECIPROCAL to EXPSUM_ERF_EQUAL_PARTS", kind);
   }
-}
-
-expsum::ErrorKind error_kind_of(std::string_view caller, int code) {
-  if (code != EXPSUM_ABSOLUTE && code != EXPSUM_RELATIVE) {
-    refuse(caller, "error_kind", "EXPSUM_ABSOLUTE or EXPSUM_RELATIVE", code);
-  }
-  return code == EXPSUM_RELATIVE ? expsum::ErrorKind::kRelative : expsum::ErrorKind::kAbsolute;
 }
 
 template <class Make>

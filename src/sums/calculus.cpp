@@ -5,29 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "src/sums/precise.h"
-#include "src/sums/wide.h"
+#include "src/sums/complex.h"
 
 namespace expsum::detail {
 namespace {
 
 using Coefficients = ExponentialSum::Coefficients;
-
-struct Complex {
-  Wide real = 0;
-  Wide imaginary = 0;
-
-  bool operator==(const Complex&) const = default;
-  Complex operator-() const { return {-real, -imaginary}; }
-  Complex operator*(Wide b) const { return {real * b, imaginary * b}; }
-  Complex operator*(Complex b) const {
-    return {real * b.real - imaginary * b.imaginary, real * b.imaginary + imaginary * b.real};
-  }
-  Complex operator/(Complex b) const {
-    return *this * Complex{b.real, -b.imaginary} *
-           (1 / (b.real * b.real + b.imaginary * b.imaginary));
-  }
-};
 
 Complex amplitude(const Coefficients& c, std::size_t k) {
   return {c.weights[k], c.frequencies[k] == 0 ? 0 : -c.sine_weights[k]};
@@ -38,17 +21,6 @@ Complex rate(const Coefficients& c, std::size_t k) { return {c.exponents[k], c.f
 void set_amplitude(Coefficients& c, std::size_t k, Complex value) {
   c.weights[k] = static_cast<double>(value.real);
   c.sine_weights[k] = static_cast<double>(0 - value.imaginary);
-}
-
-Complex exponential(Complex z) {
-  // Far beyond this angle no digit of the number of turns is left.
-  constexpr double kMostTurns = 0x1p100;
-  DoubleDouble turns =
-      std::clamp<Wide>(z.imaginary / (2 * precise::kPi), -kMostTurns, kMostTurns).narrowed();
-  turns = turns - std::round(turns.high);
-  turns = turns - std::round(turns.high);
-  const auto [cosine, sine] = precise::angle(turns * (2 * precise::kPi));
-  return Complex{cosine, abs(z.imaginary) < 0x1p-100 ? z.imaginary : sine} * exp(z.real);
 }
 
 // e^z - 1, accurate for a small z too.

@@ -27,9 +27,7 @@ double first_underflow(double step) {
 kernels::GaussianPlan make_plan(const CosineSum& sum, double variance) {
   check_positive(kGaussianRules.name, "variance", variance);
   constexpr double kOrdinary = 25.5;  // Up to this ξ, a result other than 0 is a normal number.
-  const auto [reduced, half_exponent] = kernels::split_even_exponent(variance);
-  const DoubleDouble scale =
-      1 / precise::sqrt(2 * reduced) * kernels::power_of_two<double>(-half_exponent);
+  const DoubleDouble scale = precise::gaussian_scale(variance);
   return {.scale = scale,
           .tiny = kernels::kTiny<double> / scale.high,
           .ordinary = kOrdinary / scale.high,

@@ -13,11 +13,6 @@ namespace {
 using Coefficients = ExponentialSum::Coefficients;
 using Limits = std::numeric_limits<double>;
 
-// The |y| at which rate y reaches `size`, or else the largest double.
-double reach(double size, double rate) {
-  return std::abs(rate) > size / Limits::max() ? size / std::abs(rate) : Limits::max();
-}
-
 kernels::GeneralTerm plan_term(double weight, double sine_weight, double exponent,
                                double frequency) {
   constexpr double kBeyondAnyWeight = 1500;  // e^1500 is more than the range of doubles.

@@ -1,5 +1,6 @@
 #include "src/sums/precise.h"
 
+#include <array>
 #include <cmath>
 
 namespace expsum::detail::precise {
@@ -19,13 +20,31 @@ DoubleDouble sqrt(DoubleDouble a) {
   return root + (a - root * root) / (2 * root);
 }
 
+DoubleDouble gaussian_scale(double variance) {
+  const auto [reduced, half_exponent] = kernels::split_even_exponent(variance);
+  return 1 / sqrt(2 * reduced) * kernels::power_of_two<double>(-half_exponent);
+}
+
 DoubleDouble exp(DoubleDouble a) {
   const auto [rest, exponent] = reduce_exponent(a);
-  DoubleDouble sum = 1;
-  for (int n = kTaylorTerms; n > 0; --n) {
-    sum = 1 + sum * rest / n;
+  // e^r - 1 for a 256th of the rest, where only the first terms need two doubles. Then doublings.
+  constexpr int kDoublings = 8;
+  constexpr double kShare = 1.0 / (1 << kDoublings);
+  const DoubleDouble r = {rest.high * kShare, rest.low * kShare};
+  const double x = r.high;
+  DoubleDouble sum = 1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320 + x / 362880));
+  constexpr std::array<DoubleDouble, 5> kLeading = {1 / DoubleDouble(120), 1 / DoubleDouble(24),
+                                                    1 / DoubleDouble(6), 0.5, 1};
+  for (const DoubleDouble& coefficient : kLeading) {
+    sum = sum * r + coefficient;
   }
-  return sum * kernels::power_of_two<double>(exponent);
+  sum = sum * r;
+  for (int i = 0; i < kDoublings; ++i) {
+    sum = sum * (sum + 2);
+  }
+  sum = sum + 1;
+  const auto power = kernels::power_of_two<double>(exponent);
+  return {sum.high * power, sum.low * power};
 }
 
 DoubleDouble log(DoubleDouble a) {

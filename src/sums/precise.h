@@ -20,6 +20,8 @@ DoubleDouble sqrt(DoubleDouble a);
 DoubleDouble exp(DoubleDouble a);  // For |a| < 650.
 DoubleDouble log(DoubleDouble a);  // For any positive a.
 
+DoubleDouble gaussian_scale(double variance);  // 1 / √(2 variance), for any positive variance.
+
 // e^a = e^rest 2^exponent, with |rest| <= ln(2) / 2.
 struct ReducedExponent {
   DoubleDouble rest;

@@ -33,6 +33,9 @@ class Wide {
   friend Wide abs(Wide a) { return a.fraction_.high < 0 ? -a : a; }
   friend bool is_infinite(Wide a);
 
+  // floor(log2 |value|), or 0 for a zero.
+  [[nodiscard]] int exponent() const { return exponent_; }
+
   // The value must be within the range of normal doubles, or too small to matter.
   [[nodiscard]] DoubleDouble narrowed() const;
 

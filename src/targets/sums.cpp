@@ -2,6 +2,7 @@
 
 #include "src/targets/sums.h"
 #include "kernels/simd/array-inl.h"
+#include "kernels/sums/convolution-inl.h"
 #include "kernels/sums/erf_sum-inl.h"
 #include "kernels/sums/gaussian_sum-inl.h"
 #include "kernels/sums/general_sum-inl.h"
@@ -44,5 +45,7 @@ constinit const PiecewiseEntries<kernels::GaussianPlan> gaussian_sum =
     code::kEntry<code::GaussianSum>;
 constinit const PiecewiseEntries<kernels::ErfPlan> erf_sum = code::kEntry<code::ErfSum>;
 constinit const GeneralEntries general_sum = {code::general};
+constinit const ConvolutionEntries convolution = {code::sweep_group, code::sweep_gaussian,
+                                                  code::add_lanes};
 
 }  // namespace expsum::detail::EXPSUM_TARGET_NAME

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "kernels/sums/convolution_plans.h"
 #include "kernels/sums/plans.h"
 #include "src/dispatch.h"
 
@@ -19,11 +20,19 @@ struct GeneralEntries {
   void (*array)(const kernels::GeneralPlan* plan, const double* x, double* y, std::size_t count);
 };
 
+struct ConvolutionEntries {
+  void (*group)(const kernels::Rates*, kernels::Recurrence*, kernels::Stretch*);
+  void (*gaussian)(const kernels::GaussianSweep*, kernels::Recurrence*, kernels::Stretch*);
+  void (*add_lanes)(const kernels::Stretch*, const std::uint8_t* places, std::size_t count,
+                    double* sums);
+};
+
 EXPSUM_DISPATCH(PiecewiseEntries<kernels::ReciprocalPlan>, reciprocal_sum)
 EXPSUM_DISPATCH(PiecewiseEntries<kernels::LogPlan>, log_sum)
 EXPSUM_DISPATCH(PiecewiseEntries<kernels::GaussianPlan>, gaussian_sum)
 EXPSUM_DISPATCH(PiecewiseEntries<kernels::ErfPlan>, erf_sum)
 EXPSUM_DISPATCH(GeneralEntries, general_sum)
+EXPSUM_DISPATCH(ConvolutionEntries, convolution)
 
 // The interval that a sum's kernel uses for x.
 template <class Plan>

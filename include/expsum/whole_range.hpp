@@ -1,0 +1,68 @@
+// One exponential sum for a whole range, and convolution with such a sum in linear time.
+//
+// docs/convolution.md is the manual. A bad argument throws std::invalid_argument, before anything
+// is written.
+#pragma once
+
+#include <expsum/export.h>
+
+#include <expsum/exponential_sum.hpp>
+#include <expsum/span.hpp>
+#include <expsum/sums.hpp>
+#include <span>
+
+namespace expsum {
+
+struct Fit {
+  ExponentialSum sum;
+  double error;  // The largest on the range, of the tolerance's kind, rounding included.
+};
+
+// x^-alpha on [lower, upper], with positive weights and the fewest terms, give or take one.
+// 0.01 <= alpha <= 4, and upper / lower <= 1e12. The tolerance is at least 1e-13, or if it is
+// absolute, that times lower^-alpha.
+[[nodiscard]] EXPSUM_EXPORT Fit fit_power(double alpha, double lower, double upper,
+                                          Tolerance tolerance);
+
+// exp(-x² / (2 variance)) for x >= 0, as damped cosines. The tolerance is absolute and at least
+// 1e-13.
+[[nodiscard]] EXPSUM_EXPORT Fit fit_gaussian(double variance, Tolerance tolerance);
+
+enum class Side { kCausal, kBoth };
+
+// out[j] = Σ weights[i] f(targets[j] - sources[i]) over the sources[i] <= targets[j], or with
+// kBoth, Σ weights[i] f(|targets[j] - sources[i]|) over all. f must not grow.
+//
+// The points come in any order, and empty weights mean ones. `out` may overlap any input.
+EXPSUM_EXPORT void convolve(const ExponentialSum& f, std::span<const double> sources,
+                            std::span<const double> weights, std::span<const double> targets,
+                            std::span<double> out, Side side = Side::kCausal);
+
+struct GaussOptions {
+  double variance = 1;
+  double tolerance = 1e-12;  // At least 1e-13.
+  bool cumulative = false;   // The terms are then Φ((targets[j] - sources[i]) / √variance).
+};
+
+// out[j] = Σ weights[i] exp(-(targets[j] - sources[i])² / (2 variance)), to an absolute error of
+// tolerance Σ |weights[i]|. The arrays are as above.
+EXPSUM_EXPORT void gauss_transform(std::span<const double> sources, std::span<const double> weights,
+                                   std::span<const double> targets, std::span<double> out,
+                                   GaussOptions options = {});
+
+// The same two, for any contiguous containers.
+template <class = void>
+void convolve(const ExponentialSum& f, detail::Span<const double> sources,
+              detail::Span<const double> weights, detail::Span<const double> targets,
+              detail::Span<double> out, Side side = Side::kCausal) {
+  expsum::convolve(f, *sources, *weights, *targets, *out, side);
+}
+
+template <class = void>
+void gauss_transform(detail::Span<const double> sources, detail::Span<const double> weights,
+                     detail::Span<const double> targets, detail::Span<double> out,
+                     GaussOptions options = {}) {
+  expsum::gauss_transform(*sources, *weights, *targets, *out, options);
+}
+
+}  // namespace expsum

@@ -1,0 +1,112 @@
+"""One sum for a whole range, and convolution with it. A bad argument raises ValueError."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._dispatch import plain
+from ._exponential_sum import Array, ExponentialSum
+from ._sums import Tolerance, choice
+
+
+class Fit(NamedTuple):
+    """`error` is the largest on the range, of the tolerance's kind, rounding included."""
+
+    sum: ExponentialSum
+    error: float
+
+
+def _parts(tolerance: Tolerance | float) -> tuple[float, int]:
+    if not isinstance(tolerance, Tolerance):
+        tolerance = Tolerance(tolerance)
+    return tolerance.error, choice("kind", tolerance.kind, "absolute", "relative")
+
+
+def fit_power(alpha: float, lower: float, upper: float, tolerance: Tolerance | float) -> Fit:
+    """x**-alpha on [lower, upper], with positive weights. A plain tolerance is absolute."""
+    coefficients, error = _core.fit_power(alpha, lower, upper, *_parts(tolerance))
+    return Fit(ExponentialSum(*coefficients), error)
+
+
+def fit_gaussian(variance: float, tolerance: Tolerance | float) -> Fit:
+    """exp(-x**2 / (2 variance)) for x >= 0, as damped cosines, to an absolute tolerance."""
+    coefficients, error = _core.fit_gaussian(variance, *_parts(tolerance))
+    return Fit(ExponentialSum(*coefficients), error)
+
+
+def _numbers(name: str, values: ArrayLike) -> Array:
+    array = np.asarray(plain(name, values))
+    if array.dtype.kind not in "biuf":
+        raise TypeError(f"{name} must be real numbers, not {array.dtype}")
+    return array.astype(np.float64, copy=False)
+
+
+def _transform(
+    call: Callable[[tuple[Array, ...]], Array],
+    sources: ArrayLike,
+    weights: ArrayLike | None,
+    targets: ArrayLike,
+    out: Array | None,
+) -> Array:
+    sources = _numbers("sources", sources)
+    weights = _numbers("weights", () if weights is None else weights)
+    targets = _numbers("targets", targets)
+    for name, array in (("sources", sources), ("weights", weights)):
+        if array.ndim != 1:
+            raise ValueError(f"{name} must have one dimension, but has the shape {array.shape}")
+    if out is None:
+        out = np.empty(targets.shape)
+    elif not isinstance(out, np.ndarray) or plain("out", out).dtype.type is not np.float64:
+        raise TypeError(f"out must be an array of float64, not {getattr(out, 'dtype', type(out))}")
+    elif not out.flags.writeable:
+        raise ValueError("out is read-only")
+    elif out.shape != targets.shape:
+        raise ValueError(
+            f"out must have the shape of targets, {targets.shape}, but has {out.shape}"
+        )
+    result = call((sources, weights, targets, out))
+    if result is not out:  # It was strided, or of another byte order.
+        out[...] = result
+    return out
+
+
+def convolve(
+    f: ExponentialSum,
+    sources: ArrayLike,
+    weights: ArrayLike | None,
+    targets: ArrayLike,
+    out: Array | None = None,
+    side: Literal["causal", "both"] = "causal",
+) -> Array:
+    """out[j] = the sum of weights[i] f(targets[j] - sources[i]) over the sources[i] <= targets[j].
+
+    With side="both" it is that of weights[i] f(abs(targets[j] - sources[i])) over all sources.
+    f must not grow. The points come in any order, and weights that are None or empty mean ones.
+    """
+    if not isinstance(f, ExponentialSum):
+        raise TypeError(f"f must be an ExponentialSum, such as a Fit's sum, not {type(f).__name__}")
+    code = choice("side", side, "causal", "both")
+    return _transform(lambda a: _core.convolve(a, f._capsule, code), sources, weights, targets, out)
+
+
+def gauss_transform(
+    sources: ArrayLike,
+    weights: ArrayLike | None,
+    targets: ArrayLike,
+    out: Array | None = None,
+    *,
+    variance: float = 1.0,
+    tolerance: float = 1e-12,
+    cumulative: bool = False,
+) -> Array:
+    """out[j] = the sum of weights[i] exp(-(targets[j] - sources[i])**2 / (2 variance)).
+
+    With `cumulative`, the terms are normal_cdf((targets[j] - sources[i]) / sqrt(variance)).
+    The error is absolute: at most tolerance times the sum of abs(weights). The arrays are as for
+    convolve.
+    """
+    options = variance, tolerance, cumulative
+    return _transform(lambda a: _core.gauss_transform(a, *options), sources, weights, targets, out)

@@ -1,0 +1,121 @@
+// The fits and transforms of the C interface.
+
+#include <expsum/whole_range.hpp>
+
+#include "src/c/status.h"
+#include "src/transforms/sweeps.h"
+
+struct expsum_series {
+  expsum::ExponentialSum value;
+};
+
+namespace {
+
+namespace detail = expsum::detail;
+
+template <class T>
+std::span<T> c_array(std::string_view caller, std::string_view name, T* start, std::size_t count) {
+  detail::check_length<T>(caller, "the length of " + std::string(name), count);
+  return {count > 0 ? &detail::not_null(caller, name, start) : start, count};
+}
+
+detail::TransformArrays c_arrays(std::string_view caller, const double* sources,
+                                 const double* weights, std::size_t source_count,
+                                 const double* targets, double* out, std::size_t target_count) {
+  return {c_array(caller, "sources", sources, source_count),
+          {weights, weights != nullptr ? source_count : 0},
+          c_array(caller, "targets", targets, target_count),
+          c_array(caller, "out", out, target_count)};
+}
+
+template <class Make>
+int hand_over(std::string_view caller, expsum_series** series, double* error, const Make& make) {
+  return detail::status_of([&] {
+    expsum_series*& result = detail::not_null(caller, "series", series);
+    const expsum::Fit fit = make();
+    result = new expsum_series{fit.sum};
+    if (error != nullptr) {
+      *error = fit.error;
+    }
+  });
+}
+
+}  // namespace
+
+int expsum_series_create(const expsum_coefficients* coefficients, expsum_series** series) {
+  constexpr std::string_view kCaller = "series_create";
+  return hand_over(kCaller, series, nullptr, [&] {
+    const expsum_coefficients& c = detail::not_null(kCaller, "coefficients", coefficients);
+    const auto column = [&](const char* name, const double* start, bool is_optional) {
+      const auto values =
+          c_array(kCaller, name, start, is_optional && start == nullptr ? 0 : c.count);
+      return std::vector(values.begin(), values.end());
+    };
+    return expsum::Fit{expsum::ExponentialSum({column("weights", c.weights, false),
+                                               column("exponents", c.exponents, false),
+                                               column("frequencies", c.frequencies, true),
+                                               column("sine_weights", c.sine_weights, true),
+                                               {c.constant},
+                                               c.origin}),
+                       0};
+  });
+}
+
+int expsum_fit_power(double alpha, double lower, double upper, double tolerance, int error_kind,
+                     expsum_series** series, double* error) {
+  return hand_over("fit_power", series, error, [&] {
+    return expsum::fit_power(alpha, lower, upper,
+                             {tolerance, detail::error_kind_of("fit_power", error_kind)});
+  });
+}
+
+int expsum_fit_gaussian(double variance, double tolerance, expsum_series** series, double* error) {
+  return hand_over("fit_gaussian", series, error,
+                   [&] { return expsum::fit_gaussian(variance, {tolerance}); });
+}
+
+void expsum_series_destroy(expsum_series* series) { delete series; }
+
+int expsum_series_coefficients(const expsum_series* series, expsum_coefficients* coefficients) {
+  constexpr std::string_view kCaller = "series_coefficients";
+  return detail::status_of([&] {
+    const expsum::ExponentialSum& f = detail::not_null(kCaller, "series", series).value;
+    detail::not_null(kCaller, "coefficients", coefficients) = {
+        f.weights().size(),
+        f.origin(),
+        f.polynomial().empty() ? 0 : f.polynomial().front(),
+        f.weights().data(),
+        f.exponents().data(),
+        f.frequencies().data(),
+        f.sine_weights().data()};
+  });
+}
+
+int expsum_series_evaluate(const expsum_series* series, const double* x, double* y, size_t n) {
+  constexpr std::string_view kCaller = "series_evaluate";
+  return detail::status_of([&] {
+    detail::not_null(kCaller, "series", series)
+        .value(c_array(kCaller, "x", x, n), c_array(kCaller, "y", y, n));
+  });
+}
+
+int expsum_convolve(const expsum_series* series, const double* sources, const double* weights,
+                    size_t source_count, const double* targets, double* out, size_t target_count,
+                    int side) {
+  return detail::status_of([&] {
+    const auto a = c_arrays("convolve", sources, weights, source_count, targets, out, target_count);
+    expsum::convolve(detail::not_null("convolve", "series", series).value, a.sources, a.weights,
+                     a.targets, a.out, static_cast<expsum::Side>(side));
+  });
+}
+
+int expsum_gauss_transform(const double* sources, const double* weights, size_t source_count,
+                           const double* targets, double* out, size_t target_count, double variance,
+                           double tolerance, int cumulative) {
+  return detail::status_of([&] {
+    const auto a =
+        c_arrays("gauss_transform", sources, weights, source_count, targets, out, target_count);
+    expsum::gauss_transform(a.sources, a.weights, a.targets, a.out,
+                            {variance, tolerance, cumulative != 0});
+  });
+}
