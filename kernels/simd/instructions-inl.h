@@ -63,6 +63,32 @@ EXPSUM_INLINE V opaque(V v) {
   return v;
 }
 
+// Integers wrap around, on which the range tests rely. For NEON's signed lanes, GCC would assume
+// that they never do.
+template <class V>
+using Wrapping = std::conditional_t<std::is_integral_v<hn::TFromV<V>>,
+                                    hn::RebindToUnsigned<hn::DFromV<V>>, hn::DFromV<V>>;
+
+template <class V>
+EXPSUM_INLINE V lane_sum(V a, V b) {
+  if constexpr (EXPSUM_NEON) {
+    const Wrapping<V> d;
+    return hn::BitCast(hn::DFromV<V>(), hn::Add(hn::BitCast(d, a), hn::BitCast(d, b)));
+  } else {
+    return hn::Add(a, b);
+  }
+}
+
+template <class V>
+EXPSUM_INLINE V lane_difference(V a, V b) {
+  if constexpr (EXPSUM_NEON) {
+    const Wrapping<V> d;
+    return hn::BitCast(hn::DFromV<V>(), hn::Sub(hn::BitCast(d, a), hn::BitCast(d, b)));
+  } else {
+    return hn::Sub(a, b);
+  }
+}
+
 // On x86, Highway multiplies and divides a lone lane with scalar instructions. The other lanes of
 // its register would go their own way, and could overflow; these two keep them copies.
 template <class V>

@@ -56,8 +56,10 @@ struct Pack {
     (hn::StoreU(reg[I], D(), to + I * kRegisterLanes), ...);
   }
 
-  EXPSUM_INLINE Pack operator+(Pack b) const { return {rounded(hn::Add(reg[I], b.reg[I]))...}; }
-  EXPSUM_INLINE Pack operator-(Pack b) const { return {rounded(hn::Sub(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator+(Pack b) const { return {rounded(lane_sum(reg[I], b.reg[I]))...}; }
+  EXPSUM_INLINE Pack operator-(Pack b) const {
+    return {rounded(lane_difference(reg[I], b.reg[I]))...};
+  }
   EXPSUM_INLINE Pack operator*(Pack b) const { return {rounded(product(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator/(Pack b) const { return {rounded(quotient(reg[I], b.reg[I]))...}; }
   EXPSUM_INLINE Pack operator-() const { return {hn::Neg(reg[I])...}; }

@@ -11,7 +11,7 @@ namespace detail {
 
 GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool integrated,
                                 double roundings) {
-  using Table = kernels::GaussianFitTable<double>;
+  using Fits = kernels::GaussianFitTable<double>;
   constexpr double kLeast = 1e-13;
   check_positive(caller, "tolerance", tolerance);
   if (tolerance < kLeast) {
@@ -19,9 +19,9 @@ GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool 
            "at least " + text(kLeast) + ", which the rounding of doubles allows", tolerance);
   }
   GaussianTerms sum{};
-  for (std::size_t count = 1; count <= std::size(Table::kErrors); ++count) {
-    sum = {{&Table::kTerms[count * (count - 1) / 2], count},
-           Table::kErrors[count - 1][integrated ? 1 : 0]};
+  for (std::size_t count = 1; count <= std::size(Fits::kErrors); ++count) {
+    sum = {{&Fits::kTerms[count * (count - 1) / 2], count},
+           Fits::kErrors[count - 1][integrated ? 1 : 0]};
     for (const auto& [cosine, sine, exponent, frequency] : sum.terms) {
       const double divisor =
           integrated ? precise::kPi.high * (exponent * exponent + frequency * frequency) : 1;

@@ -38,7 +38,8 @@ Survey finite_survey(std::string_view caller, const char* name, std::span<const 
     largest_size = std::max(largest_size, std::bit_cast<std::uint64_t>(value) & kSize);
     largest = std::max(largest, std::bit_cast<std::uint64_t>(value));
   }
-  for (std::size_t i = 0; largest_size >= kInfinity; ++i) {
+  const std::size_t suspects = largest_size >= kInfinity ? values.size() : 0;
+  for (std::size_t i = 0; i < suspects; ++i) {
     if ((std::bit_cast<std::uint64_t>(values[i]) & kSize) >= kInfinity) {
       refuse(caller, name + ("[" + std::to_string(i) + "]"), "finite", values[i]);
     }
