@@ -7,7 +7,6 @@
 #define EXPSUM_KERNELS_SIMD_RANGE_INL_H
 #endif
 
-#include <algorithm>
 #include <cstdint>
 
 #include "pack-inl.h"
@@ -54,17 +53,20 @@ EXPSUM_INLINE bool all_within(Pack<D, I...> x, Range<hn::TFromD<D>> range) {
   const hn::RebindToSigned<D> di;
   const BitsOf<T> first = (bits_of(range.lower) + kTrailingBits<T>)&~kTrailingBits<T>;
   const BitsOf<T> end = bits_of(range.upper) & ~kTrailingBits<T>;
+  if (end <= first) {
+    return false;
+  }
   const auto word = bits(range.signs == Signs::kBoth ? abs(x) : x);
   if constexpr (sizeof...(I) == 1) {  // Moves the range to the top of the signed integers.
     constexpr BitsOf<T> kTop = kMagnitudeMask<T>;
     const auto moved = word + (kTop - end + 1);
-    return hn::AllTrue(di, (moved > kTop - std::max<BitsOf<T>>(end - first, 0)).reg[0]);
+    return hn::AllTrue(di, (moved > kTop - (end - first)).reg[0]);
   }
   const auto distance = word - first;
   const auto last = hn::Set(di, end - first - 1);
   auto farthest = last;
   ((farthest = max_words(di, farthest, distance.reg[I])), ...);
-  return end > first && hn::AllTrue(di, hn::Eq(farthest, last));
+  return hn::AllTrue(di, hn::Eq(farthest, last));
 }
 
 // The numbers with upper 2^-binades <= |x| < upper, where binades is a power of two. Such a range
