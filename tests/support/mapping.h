@@ -8,6 +8,7 @@
 #undef far
 #else
 #include <sys/mman.h>
+#include <unistd.h>
 #endif
 
 #include <new>
@@ -33,6 +34,7 @@ class Mapping {
 
 #ifdef _WIN32
   ~Mapping() { VirtualFree(start_, 0, MEM_RELEASE); }
+  static std::size_t page_bytes() { return 4096; }
   static void allow(void* start, std::size_t bytes) {
     VirtualAlloc(start, bytes, MEM_COMMIT, PAGE_READWRITE);
   }
@@ -43,6 +45,7 @@ class Mapping {
   }
 #else
   ~Mapping() { munmap(start_, bytes_); }
+  static std::size_t page_bytes() { return static_cast<std::size_t>(sysconf(_SC_PAGESIZE)); }
   static void allow(void* start, std::size_t bytes) {
     mprotect(start, bytes, PROT_READ | PROT_WRITE);
   }
@@ -59,15 +62,14 @@ class Mapping {
   void* start_;
 };
 
-// Whole pages between others that fault.
+// A page between others that fault.
 template <class T>
 struct GuardedPage {
-  static constexpr std::size_t kBytes = 1 << 16;  // A multiple of any page size.
+  std::size_t bytes = Mapping::page_bytes();
+  Mapping mapping{3 * bytes};
+  std::span<T> elements = mapping.as<T>().subspan(bytes / sizeof(T), bytes / sizeof(T));
 
-  Mapping mapping{3 * kBytes};
-  std::span<T> elements = mapping.as<T>().subspan(kBytes / sizeof(T), kBytes / sizeof(T));
-
-  GuardedPage() { Mapping::allow(elements.data(), kBytes); }
+  GuardedPage() { Mapping::allow(elements.data(), bytes); }
 };
 
 }  // namespace expsum::test
