@@ -148,6 +148,18 @@ TEST(UsersSum, IsCarriedToEveryInterval) {
   }
 }
 
+// One ULP to the left of an edge, the last term would be e^128 times its weight.
+TEST(UsersSum, KeepsItsBoundAtTheEdgesWhenATermIsSteep) {
+  const ExponentialSum first({.weights = {0.98, 1e-9}, .exponents = {-0.7, -0x1p60}});
+  const ReciprocalSum carried(first, 1, 0.9, 0.05);
+  for (double edge = 0; edge < 1e30; edge = carried.interval(edge).upper) {
+    for (const double x : {std::nextafter(edge, 0.0), edge, std::nextafter(edge, kInfinity)}) {
+      EXPECT_LE(abs(1 / (Big(1) + x) - carried(x)).to_double(), carried.error_bound(x)) << x;
+      EXPECT_LE(carried.relative_error_bound(x), 0.1) << x;
+    }
+  }
+}
+
 TEST(UsersSum, MayHaveAnOriginAndNegativeWeights) {
   const ExponentialSum first({.weights = {0.9, -0.2}, .exponents = {-0.5, 0.1}, .origin = 0.5});
   EXPECT_NEAR(ReciprocalSum(first, 1, 1, 0.1)(2.5), first(0.75) / 2, 1e-15);

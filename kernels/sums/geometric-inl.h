@@ -70,7 +70,7 @@ struct Position {
 template <std::size_t kDegree, bool kLessOne, bool kClamp, class P>
 EXPSUM_INLINE P add_terms(P sum, const std::vector<DecayTerm>& terms, P offset) {
   for (const DecayTerm& term : terms) {
-    const P v = kClamp ? min(offset, term.reach) : offset;
+    const P v = kClamp ? min(max(offset, 0), term.reach) : offset;
     const auto eighths = Eighths<P>::nearest(v, term.rate);
     const P power = eighths.power();
     const P fraction = horner<0, kDegree>(mul_sub(v, term.rate, eighths.k), term.coefficients);

@@ -33,7 +33,7 @@ struct DecayTerm {
 
 // Terms, smallest first, grouped by the degree that their size calls for.
 struct DecaySum {
-  std::vector<DecayTerm> clamped;  // Degree 7, and v stops at `reach`.
+  std::vector<DecayTerm> clamped;  // Degree 7, and v is kept between 0 and `reach`.
   std::vector<DecayTerm> cubic;
   std::vector<DecayTerm> quintic;
   std::vector<DecayTerm> septic;

@@ -14,21 +14,21 @@ template <> struct SumTable<double> {
   static constexpr std::array<T, 4> kPower3 = {
     -0x1.3f9d8df040dfcp-26, 0x1.62e42fb7d6b32p-1, 0x1.ec0fa314ea32fp-3, 0x1.c6be401b11515p-5,
   };
-  static constexpr T kPower3Error = 0x1.5e75c5bec84fap-26;
+  static constexpr T kPower3Error = 0x1.3fp-26;
   static constexpr std::array<T, 6> kPower5 = {
     -0x1.32caea7777e4bp-33, 0x1.62e42feecebf6p-1, 0x1.ebfbdfc94c712p-3, 0x1.c6b08d530eed4p-5,
     0x1.3b324f79edc91p-7, 0x1.5d8f036f3b779p-10,
   };
-  static constexpr T kPower5Error = 0x1.67e7458ac76e5p-42;
+  static constexpr T kPower5Error = 0x1.478p-42;
   static constexpr std::array<T, 8> kPower7 = {
     -0x1.336e00591cc3bp-33, 0x1.62e42feece86ep-1, 0x1.ebfbdff7051c7p-3, 0x1.c6b08d6f39ac8p-5,
     0x1.3b2ab6ecf5424p-7, 0x1.5d87fe4e7db96p-10, 0x1.430ea28e4c605p-13, 0x1.ffdb614f1a74dp-17,
   };
-  static constexpr T kPower7Error = 0x1.96b825239256cp-59;
+  static constexpr T kPower7Error = 0x1.72p-59;
   static constexpr std::array<T, 4> kRoughLog2 = {
     -0x1.128d6a22d5e9ap+1, 0x1.83c5f12a496b2p+1, -0x1.0a0cd2aa9fbdap+0, 0x1.3e5a657ee7022p-3,
   };
-  static constexpr T kRoughLog2Error = 0x1.a24717a47e701p-11;
+  static constexpr T kRoughLog2Error = 0x1.7c8p-11;
   static constexpr std::array<T, 9> kSine = {
     0x1.921fb54442d18p+1, -0x1.4abbce625be38p+2, 0x1.466bc67759f02p+1, -0x1.32d2cce5dfb0ap-1,
     0x1.507834674ccdbp-4, -0x1.e3073fcc4c106p-8, 0x1.e8ef96642c37ep-12, -0x1.6eef4d7e761acp-16,

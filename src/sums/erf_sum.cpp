@@ -124,9 +124,10 @@ class Erf final : public SumModel {
     return 2 * std::numbers::inv_sqrtpi * sum_.truncation(d) * d / (2 * sum_.terms + 1);
   }
 
-  // Each half of a term is at most 2d times its weight. In roundoffs the two are off by 22 and 12,
-  // and by 3 for each term that joins the fraction; the angle adds 9d. 1 - E has an absolute error
-  // too, which is 0.04 while the exponent is small and under 15 b d otherwise.
+  // Each half of a term is at most 2d times its weight. With a sine and a cosine that are off by 4
+  // roundoffs, the two are off by 34 together, and each by 3 for each term that joins the fraction;
+  // the angle adds 9d. 1 - E has an absolute error too, which is 0.04 while the exponent is small
+  // and under 15 b d otherwise.
   [[nodiscard]] Wide part_rounding(Wide d, bool off_zero) const {
     Wide roundoffs = 0;
     int additions = 0;

@@ -13,7 +13,7 @@ namespace {
 using Table = kernels::SumTable<double>;
 
 // A term gets a short polynomial if that adds at most this much of the largest term to the error.
-constexpr double kNegligible = 0x1p-57;
+constexpr double kNegligible = 6.31e-18;  // About an eighteenth of a roundoff.
 
 kernels::DecayTerm plan_term(const Decay& term, std::span<const double> excess, bool less_one) {
   kernels::DecayTerm planned{.rate = (-term.rate / precise::kLn2).high,
@@ -35,8 +35,9 @@ double peak(const Decay& term, double width) {
 
 kernels::GeometricGrid geometric_grid(double first_edge, DoubleDouble width) {
   constexpr int kBits = kernels::GeometricGrid::kGridBits;
-  // Makes the rough index err upwards only. Twice this is less than the shortest step.
-  constexpr double kMargin = Table::kRoughLog2Error * std::numbers::ln2;
+  // Makes the rough index err upwards only, with a tenth to spare for its rounding. Twice this is
+  // less than the shortest step.
+  constexpr double kMargin = 1.1 * Table::kRoughLog2Error * std::numbers::ln2;
   static_assert(2 * kMargin < 2 / (kLargestRho + 2));
   const DoubleDouble origin = precise::log(first_edge);
   const DoubleDouble step = precise::log(1 + width);
@@ -86,19 +87,23 @@ kernels::DecaySum plan_terms(const std::vector<Decay>& terms, double width, bool
 }
 
 // In roundoffs: v is off by at most 1.5 + 7v (the exponential that finds the edge, then forming v
-// and stepping back), and a term's rate and its product with v add 2v. A term's own value is off by
-// 4 (table, coefficients, Horner's rule, product), and by one for each addition that it goes
-// through. With less_one there are two additions for each term, of a value that is small with v,
-// and the table and polynomial add 0.7 of the weight.
+// and stepping back), and a term's rate and its product with v add 2v. A steep term is far from
+// linear even over that distance, so its size and slope are taken at the worst v within it.
+// A term's own value is off by 4 (table, coefficients, Horner's rule, product), and by one for each
+// addition that it goes through. With less_one there are two additions for each term, of a value
+// that is small with v, and the table and polynomial add 0.7 of the weight.
 double rounding_of_terms(const kernels::DecaySum& terms, bool less_one, double v_low,
                          double v_high) {
+  const auto drift = [](double v) { return (2 + 12 * std::abs(v)) * kRoundoff; };
+  const double highest = v_high + drift(v_high);
   double total = 0;
   int additions = 0;
-  const auto add = [&](const std::vector<kernels::DecayTerm>& group, double polynomial_error) {
+  const auto add = [&](const std::vector<kernels::DecayTerm>& group, double polynomial_error,
+                       double lowest) {
     for (auto term = group.rbegin(); term != group.rend(); ++term) {
       const double rate = -term->rate * std::numbers::ln2;
-      const double size = std::exp(std::max(-rate * v_low, -rate * v_high));
-      const double swing = std::abs(rate) * v_high;
+      const double size = std::exp(std::max(-rate * lowest, -rate * highest));
+      const double swing = std::abs(rate) * highest;
       const double damped = rate > 0 ? std::min(swing * size, 1 / std::numbers::e) : swing * size;
       additions += less_one ? 2 : 1;
       const double own =
@@ -108,10 +113,11 @@ double rounding_of_terms(const kernels::DecaySum& terms, bool less_one, double v
                                          2 * std::exp(-kLargestDecay));
     }
   };
-  add(terms.septic, Table::kPower7Error);
-  add(terms.quintic, Table::kPower5Error);
-  add(terms.cubic, Table::kPower3Error);
-  add(terms.clamped, Table::kPower7Error);
+  const double lowest = v_low - drift(v_low);
+  add(terms.septic, Table::kPower7Error, lowest);
+  add(terms.quintic, Table::kPower5Error, lowest);
+  add(terms.cubic, Table::kPower3Error, lowest);
+  add(terms.clamped, Table::kPower7Error, std::max(lowest, 0.0));
   return total;
 }
 

@@ -30,11 +30,13 @@ ModelPointer OrderRules::search(Tolerance tolerance, const Maker& make) const {
   // Time depends on the number of terms alone. A larger rho than these would save few of them, and
   // leave intervals too short for terms() to be of use. With 12 terms only rounding is left.
   constexpr int kEnoughTerms = 12;
+  constexpr double kMargin = 1.001;  // For the higher orders, and the rounding of the bounds.
+  static_assert(kMargin > 1 + 2 * kHigherOrders);
   Wide least = std::numeric_limits<double>::infinity();
   for (int terms = terms_step; terms <= kEnoughTerms; terms += terms_step) {
     for (const double rho : {3, 4, 6, 8, 12, 16}) {
       ModelPointer model = make({terms, rho});
-      const Wide bound = model->uniform_bound(tolerance.kind) * 1.001;
+      const Wide bound = model->uniform_bound(tolerance.kind) * kMargin;
       if (bound <= tolerance.error) {
         return model;
       }

@@ -16,16 +16,25 @@
 
 namespace expsum::detail {
 
-// The largest relative error of one rounding. Rounding bounds count these to first order, with
-// every product rounded, so that they hold with and without FMA.
+// The largest relative error of one rounding. Rounding bounds count these, with every product
+// rounded, so that they hold with and without FMA. scripts/prove certifies what they assume of the
+// polynomials, the sine and the cosine.
 inline constexpr double kRoundoff = 0x1p-53;
+
+// What products of several rounding errors add to such a count, relative to it. No quantity is off
+// by n = 2^14 roundoffs u of its size, and no angle or exponent by n u (but see rounding_of_terms).
+// So the products come to less than e^(n u) - 1 - n u < (n u)² = 2^-25 u of sizes that each have a
+// whole roundoff in the count.
+inline constexpr double kHigherOrders = 0x1p-24;
 
 inline constexpr double kLargestRho = 1024;
 
 struct ErrorBound {
   Wide truncation;
-  Wide rounding;
-  Wide size;  // Of the true value.
+  Wide rounding;  // The count alone.
+  Wide size;      // Of the true value.
+
+  [[nodiscard]] Wide total() const { return truncation + rounding * (1 + kHigherOrders); }
 };
 
 class SumModel {
@@ -47,7 +56,7 @@ class SumModel {
   [[nodiscard]] virtual std::int64_t index(double x) const = 0;
   [[nodiscard]] virtual ErrorBound bound(double x) const = 0;
 
-  // The bound that a Tolerance is held against.
+  // The bound that a Tolerance is held against, without kHigherOrders.
   [[nodiscard]] virtual Wide uniform_bound(ErrorKind kind) const = 0;
 
   // For an index that index() can return.

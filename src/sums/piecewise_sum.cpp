@@ -84,7 +84,7 @@ double PiecewiseSum::operator()(double x) const {
 Order PiecewiseSum::order() const noexcept { return model_->order(); }
 
 double PiecewiseSum::error_bound(double x) const {
-  return bound_at(*model_, x, [](auto bound) { return bound.truncation + bound.rounding; });
+  return bound_at(*model_, x, [](auto bound) { return bound.total(); });
 }
 
 double PiecewiseSum::truncation_bound(double x) const {
@@ -94,7 +94,7 @@ double PiecewiseSum::truncation_bound(double x) const {
 double PiecewiseSum::relative_error_bound(double x) const {
   return bound_at(*model_, x, [](auto bound) -> Wide {
     // At the zeros of log and erf the sums are exact.
-    return bound.size == 0 ? 0 : (bound.truncation + bound.rounding) / bound.size;
+    return bound.size == 0 ? 0 : bound.total() / bound.size;
   });
 }
 

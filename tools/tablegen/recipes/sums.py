@@ -1,13 +1,12 @@
 """Polynomials for the terms of the paper's sums, and the constants that set them up.
 
 kPowerN(r) ≈ 2^r / c - 1 for |r| <= 1/16, of degree N, with the factor c of the exp table;
-  kPowerNError is its largest error on a fine grid, plus a tenth.
+  kPowerNError is a certified bound on its error.
 kSine(r²) r ≈ sin(πr) and 1 + r² kCosine(r²) ≈ cos(πr), for |r| <= 1/2.
 kRoughLog2(m) ≈ log2(m) on [1, 2], within kRoughLog2Error.
 """
 
-from collections.abc import Sequence
-
+import sollya
 from mpmath import mp
 
 from ..fitting import Function, fit_polynomial
@@ -17,15 +16,17 @@ from .exp import table_factor
 
 
 def _add_with_error(
-    table: Table, name: str, function: Function, interval: tuple[Real, Real], degree: int
+    table: Table,
+    name: str,
+    function: Function,
+    in_sollya: str,
+    interval: tuple[Real, Real],
+    degree: int,
 ) -> None:
-    def error(coefficients: Sequence[Real], x: Real) -> Real:
-        return abs(mp.fsum(c * x**i for i, c in enumerate(coefficients)) - function(x))
-
     coefficients = fit_polynomial(function, interval, range(degree + 1), DOUBLE)
     table.polynomial(name, coefficients)
-    worst = max(error(coefficients, x) for x in mp.linspace(*interval, 501))
-    table.scalar(f"{name}Error", 1.1 * worst)
+    error = sollya.largest_error(sollya.polynomial(coefficients), in_sollya, interval)
+    table.scalar(f"{name}Error", error)
 
 
 def tables() -> list[Table]:
@@ -33,9 +34,14 @@ def tables() -> list[Table]:
     factor = table_factor(DOUBLE)
     for degree in (3, 5, 7):
         _add_with_error(
-            table, f"kPower{degree}", lambda r: 2**r / factor - 1, (-0.0626, 0.0626), degree
+            table,
+            f"kPower{degree}",
+            lambda r: 2**r / factor - 1,
+            f"2^x / {float(factor).hex()} - 1",
+            (-0.0626, 0.0626),
+            degree,
         )
-    _add_with_error(table, "kRoughLog2", lambda m: mp.log(m, 2), (1, 2), 3)
+    _add_with_error(table, "kRoughLog2", lambda m: mp.log(m, 2), "log2(x)", (1, 2), 3)
 
     squares = (0, 0.2501)
     sine = fit_polynomial(lambda s: mp.sinpi(mp.sqrt(s)) / mp.sqrt(s), squares, range(9), DOUBLE)
