@@ -23,3 +23,10 @@ endif()
 
 expsum_add_program(expsum_tabulate figures/tabulate.cpp)
 target_link_libraries(expsum_tabulate PRIVATE expsum_measure)
+
+add_executable(expsum_record EXCLUDE_FROM_ALL prove/record/main.cpp prove/record/pieces.cpp prove/record/tracked.cpp)
+expsum_configure(expsum_record)
+expsum_unify(expsum_record)
+target_include_directories(expsum_record SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
+target_compile_definitions(expsum_record PRIVATE HWY_COMPILE_ONLY_EMU128)
+target_link_libraries(expsum_record PRIVATE expsum::expsum)

@@ -8,6 +8,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import function_list
+from prove.claims import FUNCTIONS as PROVEN
 
 from . import plots
 from .pages import (
@@ -90,12 +91,14 @@ def _matching(findings: list[Finding], **wanted: str) -> list[Finding]:
 
 def own_errors(findings: list[Finding]) -> str:
     def cell(finding: Finding) -> str:
-        return finding["ulps"] + " E" * (int(finding["inputs"]) == 2**32)
+        return finding["ulps"] + (" E" if int(finding["inputs"]) == 2**32 else " S")
 
     rows = []
     for name in SHAPES:
         found = [_matching(findings, kind="own", function=name, type=type_) for type_ in TYPES]
         cells = [cell(of_type[which]) for which in (0, -1) for of_type in found]
+        if name in PROVEN:
+            cells[0] = f"**{PROVEN[name].bound} P**, {cells[0]}"
         rows.append([name, BOUNDS[name], *cells])
     return table(["", "bound", *TYPES, *(f"{type_}, no FMA" for type_ in TYPES)], rows)
 

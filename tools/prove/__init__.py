@@ -1,0 +1,1 @@
+"""Proofs of error bounds. docs/accuracy.md has the method."""

@@ -1,0 +1,42 @@
+"""Interval arithmetic, by Arb: every number is a ball that holds the true value."""
+
+import math
+
+from flint import arb, ctx
+
+ctx.prec = 256
+
+Range = tuple[float, float]
+
+
+def below(ball: arb) -> float:
+    return -above(-ball)
+
+
+def above(ball: arb) -> float:
+    return math.nextafter(float(ball.upper()), math.inf) if ball.is_finite() else math.inf
+
+
+def two_to(exponent: int) -> arb:
+    return arb((1, exponent))
+
+
+def binade(size: arb) -> int:
+    """floor(log2 size), for a ball that is one positive number."""
+    mantissa, exponent = size.man_exp()
+    return int(exponent) + int(mantissa.bit_length()) - 1
+
+
+def last_place(size: arb) -> arb:
+    """One ULP of the doubles of that size."""
+    return two_to(max(binade(size), -1022) - 52 if size > 0 else -1074)
+
+
+def rounding_error(size: arb) -> arb:
+    """The most by which rounding to 53 bits can change a number up to that size."""
+    size = size.abs_upper()
+    if size == 0 or not size.is_finite():
+        return size
+    edge = two_to(binade(size))
+    half = edge * two_to(-53)
+    return half.min((half / 2).max(size - edge))
