@@ -17,6 +17,7 @@ from prove.balls import rounding_error
 from prove.claims import FUNCTIONS
 from prove.formula import CONSTANT, INPUT, Operand, Unproven, record
 from prove.polynomials import certify_polynomials
+from prove.rounding import core_error, source_ranges
 from prove.search import prove
 
 
@@ -98,6 +99,18 @@ def test_a_wrong_constant_result_is_rejected(erf_pieces):
     assert piece.result == Operand(1, CONSTANT)
     with pytest.raises(Unproven):
         prove([replace(piece, result=Operand(1 + 2**-52, CONSTANT))], FUNCTIONS["erf"])
+
+
+def test_a_false_hint_to_gappa_is_rejected():
+    """log keeps the rounding error of a sum. With one sign wrong, the hints for that are false."""
+    piece = next(piece for piece in record(RECORDER, "log") if piece.low > 3)
+    [(_, t, _)] = piece.kept_errors
+    ranges = [source_ranges(piece, piece.low, piece.high)]
+    assert core_error([piece], ranges) < 2**-57
+    step = piece.steps[t]
+    wrong = step._replace(c=step.c._replace(factor=-step.c.factor))
+    with pytest.raises(Unproven, match="not trivially equal"):
+        core_error([replace(piece, steps=piece.steps | {t: wrong})], ranges)
 
 
 def test_the_pieces_leave_no_double_out(erf_pieces):

@@ -21,7 +21,7 @@ class Claim(NamedTuple):
     unit: Unit = Unit.ULP
 
 
-# In double, with FMA. Lower bounds take longer to prove, or are out of the method's reach.
+# In double, with FMA. Smaller figures take longer to prove, or are beyond the method.
 FUNCTIONS = {
     "erf": Claim(lambda x: x.erf(), 0.87),
     "erfc": Claim(lambda x: x.erfc(), 0.97),

@@ -110,7 +110,7 @@ def _operands(words: Sequence[str]) -> list[Operand]:
 
 def record(program: Path, name: str, *options: str) -> list[Piece]:
     run = subprocess.run([program, name, *options], capture_output=True, text=True)
-    if run.returncode != 0:
+    if run.returncode != 0 or not run.stdout:
         raise Unproven(run.stderr.strip() or f"{program} ended with status {run.returncode}")
     known: dict[str, Step] = {}
 
