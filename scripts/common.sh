@@ -45,7 +45,7 @@ need_venv() {
   need_packages "${python_packages[@]}"
   if ! cmp -s scripts/requirements.txt build/venv/requirements.txt; then
     python3 -m venv build/venv
-    build/venv/bin/pip install -q --disable-pip-version-check -r scripts/requirements.txt
+    build/venv/bin/pip install -q --disable-pip-version-check --no-compile -r scripts/requirements.txt
     cp scripts/requirements.txt build/venv/
   fi
   PATH="$PWD/build/venv/bin:$PATH"
