@@ -39,7 +39,7 @@ def spoiled(tmp_path_factory):
     tables = shutil.copytree(ROOT / "kernels", root / "kernels") / "tables"
     spoil(tables / "erf.h", "kRows[960]", 2 * 700, 8)  # One ULP of the result, in row 700.
     spoil(tables / "exp.h", "kExcess =", 1, 16)
-    spoil(tables / "erfc.h", "kLimit", 0, 2**44)  # Sixteen rows beyond the table's reach.
+    spoil(tables / "erfc.h", "kLimit", 0, 2**44)  # Eight rows further than the table goes.
     unit = root / "all.cpp"
     sources = (ROOT / "tools" / "prove" / "record").glob("*.cpp")
     unit.write_text("".join(f'#include "{source}"\n' for source in sources))

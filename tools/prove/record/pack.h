@@ -22,13 +22,10 @@ namespace simd = kernels::HWY_NAMESPACE;
 
 // The ways in which a target can take a kernel's formula.
 struct Plain {
-  static constexpr bool kScales = false;
   static constexpr bool kFuses = true;
 };
 
-struct Scaling : Plain {  // AVX-512
-  static constexpr bool kScales = true;
-};
+struct Scaling : Plain {};  // AVX-512, for which kHasScale holds.
 
 struct Unfused : Plain {  // Only for code that does not ask for kHasFma.
   static constexpr bool kFuses = false;
