@@ -16,7 +16,6 @@ expsum_unify(expsum_bench_common)
 target_link_libraries(expsum_bench_common PUBLIC expsum_measure expsum::parallel ${CMAKE_DL_LIBS})
 target_compile_definitions(expsum_bench_common PRIVATE EXPSUM_SLEEF_FILE="${SLEEF_LIBRARY}")
 if(TARGET expsum_dropin)
-  add_dependencies(expsum_bench_common expsum_dropin)
   target_compile_definitions(expsum_bench_common PRIVATE EXPSUM_DROPIN_FILE="$<TARGET_FILE:expsum_dropin>")
 endif()
 
@@ -38,6 +37,10 @@ foreach(isa IN LISTS EXPSUM_TARGETS)
   target_include_directories(expsum_bench_${isa} SYSTEM PRIVATE
     "${XSIMD_INCLUDE_DIR}" "${BOOST_MATH_INCLUDE_DIR}" ${EXPSUM_HIGHWAY_INCLUDE_DIR})
   target_link_libraries(expsum_bench_${isa} PRIVATE expsum_bench_common SLEEF::SLEEF)
+  if(TARGET expsum_dropin)
+    # The programs load it. With Ninja, a dependency of the object library would not get it built.
+    add_dependencies(expsum_bench_${isa} expsum_dropin)
+  endif()
   if(flags_${isa})
     target_link_libraries(expsum_bench_${isa} PRIVATE mvec)
   endif()
