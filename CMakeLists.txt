@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(expsum
-  VERSION 0.1.0
+  VERSION 0.2.0
   DESCRIPTION "SIMD math functions and short exponential sums"
   LANGUAGES C CXX)
 
@@ -31,6 +31,7 @@ include(Dependencies)
 include(Highway)
 include(FunctionList)
 include(Targets)
+include(Selection)
 
 add_subdirectory(src)
 
@@ -40,13 +41,15 @@ endif()
 if(EXPSUM_INSTALL)
   include(Install)
 endif()
+set(with_tests OFF)
 if(standalone AND BUILD_TESTING)
+  set(with_tests ON)
   enable_testing()
 endif()
-if((standalone AND BUILD_TESTING) OR EXPSUM_BUILD_BENCHMARKS OR EXPSUM_BUILD_EXAMPLES)
+if(with_tests OR EXPSUM_BUILD_BENCHMARKS OR EXPSUM_BUILD_EXAMPLES)
   add_subdirectory(tools)
 endif()
-if(standalone AND BUILD_TESTING)
+if(with_tests)
   add_subdirectory(tests)
 endif()
 if(EXPSUM_BUILD_EXAMPLES)

@@ -4,7 +4,6 @@
 #include <cstring>
 #include <expsum/functions.hpp>
 #include <limits>
-#include <list>
 
 #include "bench/subjects.h"
 
@@ -26,17 +25,15 @@ std::vector<Contender<T>> contenders_for(const Subject<T>& subject, bool main_on
 
 // Here the contenders are the kinds of input.
 template <class T>
-void time_inputs(const Harness& harness, const Subject<T>& subject) {
+void register_inputs(const Harness& harness, const Subject<T>& subject) {
   using Limits = std::numeric_limits<T>;
   const accuracy::Range range = subject.typical;
   const double width = range.upper - range.lower;
-  std::list<Workload<T>> kinds;
   std::vector<Contender<T>> contenders;
   const auto add = [&](const char* kind, const Pattern<T>& pattern) -> Workload<T>& {
-    Workload<T>& work = kinds.emplace_back(subject.work("input", kind));
-    work.pattern = pattern;
-    contenders.push_back({kind, subject.call, &work});
-    return work;
+    contenders.push_back({kind, subject.call, subject.work("input", kind)});
+    contenders.back().work->pattern = pattern;
+    return *contenders.back().work;
   };
   const std::vector<T> specials = accuracy::special_inputs<T>();
   add("random", uniform_pattern<T>(range));
@@ -60,7 +57,7 @@ void time_inputs(const Harness& harness, const Subject<T>& subject) {
 }
 
 template <class T>
-void time_lengths(const Harness& harness, const Subject<T>& subject) {
+void register_lengths(const Harness& harness, const Subject<T>& subject) {
   const bool is_erf = subject.headline.function == "erf";
   std::vector<Contender<T>> contenders = contenders_for(subject, true);
   if (is_erf) {
@@ -75,12 +72,12 @@ void time_lengths(const Harness& harness, const Subject<T>& subject) {
 }
 
 template <class T>
-void time_precision(const Harness& harness) {
+void register_precision(const Harness& harness) {
   const std::vector<Subject<T>> subjects = function_subjects<T>();
   for (const Subject<T>& subject : subjects) {
     harness.compare(subject.headline, contenders_for(subject, false));
-    time_inputs(harness, subject);
-    time_lengths(harness, subject);
+    register_inputs(harness, subject);
+    register_lengths(harness, subject);
   }
   // One call for each value.
   const auto each = [](auto f) {
@@ -93,9 +90,9 @@ void time_precision(const Harness& harness) {
 
 }  // namespace
 
-void time_functions(const Harness& harness) {
-  time_precision<double>(harness);
-  time_precision<float>(harness);
+void register_functions(const Harness& harness) {
+  register_precision<double>(harness);
+  register_precision<float>(harness);
 }
 
 }  // namespace expsum::bench

@@ -1,8 +1,9 @@
 #include "bench/harness.h"
 
+#include <benchmark/benchmark.h>
+
 #include <algorithm>
 #include <chrono>
-#include <cstdio>
 #include <cstdlib>
 #include <memory>
 
@@ -66,13 +67,31 @@ class Arrays {
   bool in_place_;
 };
 
+// A long array averages over the machine's moods by itself, and fits no cache.
+constexpr std::size_t kLongLength = 1'000'000;
+
 template <class T>
-struct Turns {
-  const Contender<T>* contender;
-  std::shared_ptr<const Arrays<T>> arrays;
-  int repeats = 1;
-  std::vector<double> times{};
-  std::vector<double> ratios{};
+class Turn {
+ public:
+  Turn(const ArrayCall<T>& call, const Arrays<T>& arrays, std::size_t length)
+      : call_(call), arrays_(arrays), length_(length) {
+    const double once = std::min(arrays.time(call, 1), arrays.time(call, 1));
+    repeats_ = 1 + static_cast<int>(kTurnNanoseconds / std::max(once, 1.0));
+  }
+
+  // The nanoseconds for one element.
+  [[nodiscard]] double take() const {
+    if (length_ < kLongLength) {  // Brings its code and tables into the caches.
+      static_cast<void>(arrays_.time(call_, 1));
+    }
+    return arrays_.time(call_, repeats_) / static_cast<double>(length_);
+  }
+
+ private:
+  const ArrayCall<T>& call_;
+  const Arrays<T>& arrays_;
+  std::size_t length_;
+  int repeats_;
 };
 
 double median(std::vector<double> values) {
@@ -81,56 +100,48 @@ double median(std::vector<double> values) {
   return *middle;
 }
 
-}  // namespace
-
-void Harness::print_heading() {
-  std::puts("group,function,type,input,length,contender,ns,best_ns,ratio,ulp");
+template <class T>
+void time_pair(benchmark::State& state, const Workload<T>& work, const Contender<T>& first,
+               const Contender<T>& contender) {
+  const Arrays<T> arrays(first.work.value_or(work));
+  const auto own_arrays = contender.work ? std::make_unique<Arrays<T>>(*contender.work) : nullptr;
+  const Turn<T> reference(first.call, arrays, work.length);
+  const Turn<T> turn(contender.call, own_arrays ? *own_arrays : arrays, work.length);
+  std::vector<double> times;
+  std::vector<double> ratios;
+  for ([[maybe_unused]] const auto round : state) {
+    // Whoever goes second can inherit the state of the core from the other, so they alternate.
+    const bool is_alone = &contender == &first;
+    const bool leads = times.size() % 2 == 1;
+    const double before = is_alone || leads ? 0 : reference.take();
+    times.push_back(turn.take());
+    ratios.push_back(is_alone ? 1 : times.back() / (leads ? reference.take() : before));
+    state.SetIterationTime(times.back() * static_cast<double>(work.length) * 1e-9);
+  }
+  state.counters["ns"] = median(times);
+  state.counters["best_ns"] = *std::min_element(times.begin(), times.end());
+  state.counters["ratio"] = median(ratios);
+  if (work.error) {  // JSON has no infinity.
+    state.counters["ulp"] = std::min(work.error(contender.call), 1e300);
+  }
 }
+
+}  // namespace
 
 template <class T>
 void Harness::compare(const Workload<T>& work, const std::vector<Contender<T>>& contenders) const {
-  std::string name = work.group + "/" + work.function + "/" + std::string(accuracy::kTypeName<T>) +
-                     "/" + work.input + "/" + std::to_string(work.length);
-  if (!std::regex_search(name, filter_)) {
-    return;
+  const std::string name = work.group + "/" + work.function + "/" +
+                           std::string(accuracy::kTypeName<T>) + "/" + work.input + "/" +
+                           std::to_string(work.length) + "/";
+  const auto all = std::make_shared<const std::vector<Contender<T>>>(contenders);
+  for (const Contender<T>& contender : *all) {
+    const auto run = [work, all, &contender](benchmark::State& state) {
+      time_pair(state, work, all->front(), contender);
+    };
+    benchmark::RegisterBenchmark((name + contender.name).c_str(), run)
+        ->Iterations(work.length < kLongLength ? rounds_ : std::min(rounds_, 5))
+        ->UseManualTime();
   }
-  const auto shared = std::make_shared<const Arrays<T>>(work);
-  std::vector<Turns<T>> all;
-  for (const Contender<T>& contender : contenders) {
-    all.push_back(
-        {&contender, contender.work ? std::make_shared<const Arrays<T>>(*contender.work) : shared});
-    const double once = std::min(all.back().arrays->time(contender.call, 1),
-                                 all.back().arrays->time(contender.call, 1));
-    all.back().repeats = 1 + static_cast<int>(kTurnNanoseconds / std::max(once, 1.0));
-  }
-
-  // A long array averages over the machine's moods by itself.
-  const int rounds = work.length < 1'000'000 ? rounds_ : std::min(rounds_, 5);
-  for (int round = 0; round < rounds; ++round) {
-    for (std::size_t turn = 0; turn < all.size(); ++turn) {
-      Turns<T>& next = all[(turn + static_cast<std::size_t>(round)) % all.size()];
-      if (work.length < 1'000'000) {  // Brings its code and tables into the caches.
-        static_cast<void>(next.arrays->time(next.contender->call, 1));
-      }
-      next.times.push_back(next.arrays->time(next.contender->call, next.repeats) /
-                           static_cast<double>(work.length));
-    }
-    for (Turns<T>& turns : all) {
-      turns.ratios.push_back(turns.times.back() / all.front().times.back());
-    }
-  }
-
-  std::replace(name.begin(), name.end(), '/', ',');
-  for (const Turns<T>& turns : all) {
-    std::printf("%s,%s,%.4g,%.4g,%.4g,", name.c_str(), turns.contender->name.c_str(),
-                median(turns.times), *std::min_element(turns.times.begin(), turns.times.end()),
-                median(turns.ratios));
-    if (work.error) {
-      std::printf("%.3g", work.error(turns.contender->call));
-    }
-    std::printf("\n");
-  }
-  std::fflush(stdout);
 }
 
 template void Harness::compare(const Workload<double>&,

@@ -1,8 +1,8 @@
-// Times contenders on one workload, in rounds in which each has a turn.
+// Registers comparisons with Google Benchmark, and times them in pairs.
 #pragma once
 
 #include <functional>
-#include <regex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -60,27 +60,28 @@ template <class T>
 struct Contender {
   std::string name;
   ArrayCall<T> call;
-  const Workload<T>* work = nullptr;
+  std::optional<Workload<T>> work{};
 };
 
 class Harness {
  public:
-  Harness(const std::string& filter, int rounds) : filter_(filter), rounds_(rounds) {}
+  explicit Harness(int rounds) : rounds_(rounds) {}
 
-  static void print_heading();
-
-  // If the filter takes the workload, prints a line for each contender. Its ratio is the median,
-  // over the rounds, of its time to that of the first contender in the same round.
+  // Registers a benchmark for each contender, named after the workload and it. An iteration is a
+  // round, in which it and the first contender each have a turn. The counters are
+  //
+  //   ns, best_ns   the median and the least time for one element
+  //   ratio         the median of its time over that of the first contender in the same round
+  //   ulp           its largest error, if the workload can tell
   template <class T>
   void compare(const Workload<T>& work, const std::vector<Contender<T>>& contenders) const;
 
  private:
-  std::regex filter_;
   int rounds_;
 };
 
-void time_functions(const Harness& harness);
-void time_sums(const Harness& harness);
-void time_symbols(const Harness& harness);
+void register_functions(const Harness& harness);
+void register_sums(const Harness& harness);
+void register_symbols(const Harness& harness);
 
 }  // namespace expsum::bench

@@ -12,7 +12,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "dropin_names.h"
+#include "src/dropin/generated/names.h"
 
 #ifdef __AVX2__
 #include <hwy/contrib/math/math-inl.h>

@@ -1,5 +1,8 @@
-// The benchmarks for one target. They print CSV, after a line for each peer's version.
+// The benchmarks for one target.
 
+#include <benchmark/benchmark.h>
+
+#include <charconv>
 #include <cstdio>
 #include <expsum/runtime.hpp>
 #include <stdexcept>
@@ -12,10 +15,10 @@ namespace {
 using namespace expsum;
 
 constexpr const char* kUsage =
-    "usage: expsum_bench_TARGET REGEX [ROUNDS]   times each group/function/type/input/length that "
-    "matches\n"
-    "       expsum_bench_TARGET --errors SAMPLES the peers' largest errors, as by "
-    "expsum_accuracy\n";
+    "usage: expsum_bench_TARGET [REGEX [ROUNDS]] [--benchmark_OPTION...]\n"
+    "         times each group/function/type/input/length/contender that matches, or all\n"
+    "       expsum_bench_TARGET --errors SAMPLES\n"
+    "         prints the peers' largest errors, as expsum_accuracy does ours\n";
 
 template <class T>
 void print_errors(std::uint64_t samples) {
@@ -36,29 +39,39 @@ void print_errors(std::uint64_t samples) {
 }
 
 int positive(const std::string& text) {
-  if (!std::regex_match(text, std::regex("[1-9][0-9]{0,8}"))) {
+  int number = 0;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, number).ptr != end || number <= 0) {
     throw std::invalid_argument("'" + text + "' is not a positive number");
   }
-  return std::stoi(text);
+  return number;
 }
 
+// `words` are the arguments that Google Benchmark has left.
 void run(const std::vector<std::string>& words) {
   if (words.size() == 2 && words[0] == "--errors") {
     print_errors<double>(positive(words[1]));
     print_errors<float>(positive(words[1]));
     return;
   }
-  if (words.empty() || words.size() > 2 || words[0].starts_with("-")) {
-    throw std::invalid_argument("these are not its arguments");
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i >= 2 || words[i].starts_with("--")) {
+      throw std::invalid_argument("'" + words[i] + "' is not one of its arguments");
+    }
   }
-  const bench::Harness harness(words[0], words.size() == 2 ? positive(words[1]) : 31);
+  const bench::Harness harness(words.size() == 2 ? positive(words[1]) : 31);
+  bench::register_functions(harness);
+  bench::register_sums(harness);
+  bench::register_symbols(harness);
+  benchmark::AddCustomContext("target", bench::kTarget);
   for (const auto& [name, version] : bench::peer_versions()) {
-    std::printf("# %s %s\n", name.c_str(), version.c_str());
+    benchmark::AddCustomContext("peer " + name, version);
   }
-  bench::Harness::print_heading();
-  bench::time_functions(harness);
-  bench::time_sums(harness);
-  bench::time_symbols(harness);
+  if (words.empty()) {
+    benchmark::RunSpecifiedBenchmarks();
+  } else {
+    benchmark::RunSpecifiedBenchmarks(words[0]);
+  }
 }
 
 }  // namespace
@@ -68,6 +81,10 @@ int main(int argc, char** argv) {
   if (active_target() != bench::kTarget) {
     return 2;  // The library has said why.
   }
+  if (argc > 1 && argv[1] == std::string_view("--help")) {
+    std::puts(kUsage);  // Google Benchmark goes on with its options.
+  }
+  benchmark::Initialize(&argc, argv);
   try {
     run({argv + 1, argv + argc});
     return 0;

@@ -42,7 +42,7 @@ void check_agreement(const SumSubject& subject, const Peer<double>& peer) {
 
 }  // namespace
 
-void time_sums(const Harness& harness) {
+void register_sums(const Harness& harness) {
   for (const int terms : {2, 4, 8, 10, 16, 32, 64}) {
     const Order order{terms, 4};
     for (const SumSubject& subject : sum_subjects(order)) {
@@ -56,7 +56,7 @@ void time_sums(const Harness& harness) {
       std::vector<Contender<double>> contenders = {{"expsum", subject.sum}};
       if (terms == 8 || terms == 10) {
         contenders.insert(contenders.end(),
-                          {{"far", subject.sum, &far}, {"special", subject.sum, &special}});
+                          {{"far", subject.sum, far}, {"special", subject.sum, special}});
         for (const Peer<double>& peer : sum_peers(order)) {
           if (peer.function == subject.name) {
             check_agreement(subject, peer);
@@ -70,7 +70,7 @@ void time_sums(const Harness& harness) {
 
   const ReciprocalSum sum(Order{10, 4});
   const auto on = [&](int threads) {
-    return [&sum, threads](auto x, auto y) { parallel(sum, x, y, threads); };
+    return [sum, threads](auto x, auto y) { parallel(sum, x, y, threads); };
   };
   harness.compare<double>(
       {"threads", "reciprocal_sum", "N10", 10'000'000, uniform_pattern<double>({0, 100})},

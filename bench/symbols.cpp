@@ -6,41 +6,13 @@
 #include <stdexcept>
 
 #include "bench/subjects.h"
-#include "src/dropin/registers.h"
+#include "tools/register_loop.h"
 
 namespace expsum::bench {
 
 #if defined(EXPSUM_DROPIN_FILE) && defined(__x86_64__)
 
 namespace {
-
-#define EXPSUM_DEFINE_LOOP(bits, Doubles, Floats)                                              \
-  template <class T>                                                                           \
-  EXPSUM_CALL_##bits void loop##bits(void* symbol, std::span<const T> x, std::span<T> y) {     \
-    using Vector = std::conditional_t<sizeof(T) == 8, dropin::Doubles, dropin::Floats>;        \
-    using Pointers = dropin::Pointers<Vector>;                                                 \
-    const auto* from = reinterpret_cast<const Vector*>(x.data());                              \
-    auto* to = reinterpret_cast<Vector*>(y.data());                                            \
-    const std::size_t count = std::min(x.size_bytes(), y.size_bytes()) / sizeof(Vector);       \
-    if (x.size() > y.size()) {                                                                 \
-      for (std::size_t i = 0; i < count; ++i) {                                                \
-        to[i] = reinterpret_cast<typename Pointers::Binary>(symbol)(from[i], from[count + i]); \
-      }                                                                                        \
-    } else if (x.size() < y.size()) {                                                          \
-      for (std::size_t i = 0; i < count; ++i) {                                                \
-        const auto both = reinterpret_cast<typename Pointers::TwoResults>(symbol)(from[i]);    \
-        to[i] = both.first;                                                                    \
-        to[count + i] = both.second;                                                           \
-      }                                                                                        \
-    } else {                                                                                   \
-      for (std::size_t i = 0; i < count; ++i) {                                                \
-        to[i] = reinterpret_cast<typename Pointers::Unary>(symbol)(from[i]);                   \
-      }                                                                                        \
-    }                                                                                          \
-  }
-EXPSUM_DEFINE_LOOP(128, Double2, Float4)
-EXPSUM_DEFINE_LOOP(256, Double4, Float8)
-EXPSUM_DEFINE_LOOP(512, Double8, Float16)
 
 void* open_library(const char* file) {
   void* library = dlopen(file, RTLD_NOW | RTLD_LOCAL);
@@ -58,12 +30,14 @@ struct Width {
 
 // All of expsum's names for one width are one function.
 template <class T>
-void time_symbols_of(const Harness& harness, const Width& width) {
+void register_symbols_of(const Harness& harness, const Width& width) {
   static void* const kOurs = open_library(EXPSUM_DROPIN_FILE);
   static void* const kMvec = open_library("libmvec.so.1");
   static void* const kSleef = open_library(EXPSUM_SLEEF_FILE);
   constexpr bool kFloat = std::is_same_v<T, float>;
-  const auto loop = width.bytes == 16 ? loop128<T> : width.bytes == 32 ? loop256<T> : loop512<T>;
+  const auto loop = width.bytes == 16   ? tools::register_loop<128, T>
+                    : width.bytes == 32 ? tools::register_loop<256, T>
+                                        : tools::register_loop<512, T>;
   const std::string lanes = std::to_string(width.bytes / sizeof(T));
   for (const Subject<T>& subject : function_subjects<T>()) {
     const std::string& function = subject.headline.function;
@@ -103,7 +77,7 @@ void time_symbols_of(const Harness& harness, const Width& width) {
 
 }  // namespace
 
-void time_symbols(const Harness& harness) {
+void register_symbols(const Harness& harness) {
   std::vector<Width> widths;
   if (std::string_view(kTarget) == "avx512") {
     widths = {{64, "e", "avx512f"}};
@@ -111,14 +85,14 @@ void time_symbols(const Harness& harness) {
     widths = {{16, "b", "avx2128"}, {32, "d", "avx2"}};
   }
   for (const Width& width : widths) {
-    time_symbols_of<double>(harness, width);
-    time_symbols_of<float>(harness, width);
+    register_symbols_of<double>(harness, width);
+    register_symbols_of<float>(harness, width);
   }
 }
 
 #else
 
-void time_symbols(const Harness& /*harness*/) {}
+void register_symbols(const Harness& /*harness*/) {}
 
 #endif
 

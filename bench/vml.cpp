@@ -4,7 +4,7 @@
 #include <mkl_service.h>
 #include <mkl_vml.h>
 
-#include "dropin_names.h"
+#include "src/dropin/generated/names.h"
 #endif
 
 namespace expsum::bench {

@@ -8,6 +8,14 @@ function(expsum_leave_out part package)
   message(STATUS "expsum: leaving out ${part}, since ${package} is missing")
 endfunction()
 
+# Returns from the folder's CMakeLists.txt if EXPSUM_FUNCTIONS has left out any function.
+macro(expsum_needs_all_functions part)
+  if(NOT EXPSUM_HAS_ALL_FUNCTIONS)
+    message(STATUS "expsum: leaving out ${part}, since EXPSUM_FUNCTIONS is not all")
+    return()
+  endif()
+endmacro()
+
 # Defines the imported target `target` if the header and the library are found.
 function(expsum_find_library target name header library)
   find_path(${name}_INCLUDE_DIR ${header} HINTS ${${name}_ROOT} PATH_SUFFIXES include)

@@ -13,7 +13,7 @@ endif()
 install(EXPORT expsum-targets NAMESPACE expsum:: DESTINATION "${config_dir}")
 install(DIRECTORY include/expsum TYPE INCLUDE)
 install(DIRECTORY kernels DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/expsum")
-install(FILES LICENSE README.md TYPE DOC)
+install(FILES CHANGELOG.md LICENSE README.md TYPE DOC)
 
 configure_package_config_file(cmake/expsum-config.cmake.in expsum-config.cmake INSTALL_DESTINATION "${config_dir}")
 write_basic_package_version_file(expsum-config-version.cmake COMPATIBILITY AnyNewerVersion)

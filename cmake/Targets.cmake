@@ -5,7 +5,6 @@ if(EXPSUM_X86)
 elseif(EXPSUM_ARM)
   set(EXPSUM_SIMD_TARGETS neon)
 endif()
-set(EXPSUM_TARGETS ${EXPSUM_SIMD_TARGETS} scalar)
 
 set(EXPSUM_HIGHWAY_avx512 HWY_BASELINE_TARGETS=HWY_AVX3)
 set(EXPSUM_HIGHWAY_avx2 HWY_BASELINE_TARGETS=HWY_AVX2)
@@ -25,7 +24,8 @@ function(expsum_configure target)
     $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>
     # On 32-bit Arm it notes each parameter whose passing changed in GCC 7.
     $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-psabi>)
-  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include")
+  target_include_directories(${target} PRIVATE
+    "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/generated")
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_EXTENSIONS OFF)
 endfunction()
 
@@ -55,13 +55,14 @@ function(expsum_add_kernel_objects target isa)
     EXPSUM_TARGET_NAME=${isa} HWY_COMPILE_ONLY_STATIC ${EXPSUM_HIGHWAY_${isa}})
 endfunction()
 
-# The widths of vectors, and those of the SIMD targets, narrowest first.
+# The widths of vectors, narrowest first, and that of each SIMD target.
 set(EXPSUM_VECTOR_BITS 128)
-set(EXPSUM_SIMD_BITS 128)
 if(EXPSUM_X86)
   list(APPEND EXPSUM_VECTOR_BITS 256 512)
-  set(EXPSUM_SIMD_BITS 256 512)
 endif()
+set(EXPSUM_BITS_avx512 512)
+set(EXPSUM_BITS_avx2 256)
+set(EXPSUM_BITS_neon 128)
 
 # For code that passes vectors of that many bits to other libraries, or takes them. Whatever a
 # function's attributes, Clang passes wide ones in memory unless the whole file has the flag. Link such

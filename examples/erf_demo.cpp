@@ -3,43 +3,34 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
-#include <cstring>
 #include <expsum/expsum.hpp>
 
-#include "src/dropin/registers.h"
 #include "tools/accuracy/measure.h"
 #include "tools/accuracy/sample.h"
+#include "tools/register_loop.h"
+
+// sleef.h declares only what the compiler flags allow, and this program is built with none.
+extern "C" {
+void Sleef_erfd2_u10();
+void Sleef_erfd4_u10avx2();
+void Sleef_erfd8_u10avx512f();
+}
 
 namespace {
 
 using namespace expsum;
 using Call = accuracy::ArrayCall<double>;
 
-// sleef.h declares only what the compiler flags allow, and this program is built with none.
-#define EXPSUM_SLEEF_LOOP(lanes, CALL, symbol)                             \
-  extern "C" CALL dropin::Double##lanes symbol(dropin::Double##lanes);     \
-  CALL void sleef##lanes(std::span<const double> x, std::span<double> y) { \
-    for (std::size_t i = 0; i < x.size(); i += (lanes)) {                  \
-      dropin::Double##lanes v;                                             \
-      std::memcpy(&v, &x[i], sizeof v);                                    \
-      v = symbol(v);                                                       \
-      std::memcpy(&y[i], &v, sizeof v);                                    \
-    }                                                                      \
+void sleef_at_our_width(std::span<const double> x, std::span<double> y) {
+#ifdef __x86_64__
+  if (active_target() == "avx512") {
+    return tools::register_loop<512>(reinterpret_cast<void*>(Sleef_erfd8_u10avx512f), x, y);
   }
-
-EXPSUM_SLEEF_LOOP(2, , Sleef_erfd2_u10)
-#ifdef __x86_64__
-EXPSUM_SLEEF_LOOP(4, EXPSUM_CALL_256, Sleef_erfd4_u10avx2)
-EXPSUM_SLEEF_LOOP(8, EXPSUM_CALL_512, Sleef_erfd8_u10avx512f)
-#endif
-
-Call sleef_at_our_width() {
-#ifdef __x86_64__
-  if (active_target() != "scalar") {
-    return active_target() == "avx512" ? sleef8 : sleef4;
+  if (active_target() == "avx2") {
+    return tools::register_loop<256>(reinterpret_cast<void*>(Sleef_erfd4_u10avx2), x, y);
   }
 #endif
-  return sleef2;
+  tools::register_loop<128>(reinterpret_cast<void*>(Sleef_erfd2_u10), x, y);
 }
 
 void libm(std::span<const double> x, std::span<double> y) {
@@ -66,7 +57,13 @@ int main() {
   std::vector<double> y(x.size());
 
   std::vector<Contender> contenders = {
-      {"expsum", function.array}, {"SLEEF u10", sleef_at_our_width()}, {"libm", libm}};
+      {"expsum", function.array}, {"SLEEF u10", sleef_at_our_width}, {"libm", libm}};
+  for (const Contender& contender : contenders) {  // A time means nothing if the results are wrong.
+    if (accuracy::worst_among(function, contender.call, {x.begin(), x.begin() + 64}).ulps > 2) {
+      std::fprintf(stderr, "%s does not compute erf here\n", contender.name);
+      return 1;
+    }
+  }
   for (int round = 0; round < 5; ++round) {
     for (Contender& contender : contenders) {
       const auto start = std::chrono::steady_clock::now();

@@ -19,11 +19,11 @@ std::string text(double value);
 // A positive number, rounded up to two digits.
 double rounded_up(double value);
 
-[[noreturn]] void refuse(std::string_view caller, const std::string& reason);
+[[noreturn, gnu::noinline]] void refuse(std::string_view caller, const std::string& reason);
 
 // "<name> must be <rule>, but is <value>"
-[[noreturn]] void refuse(std::string_view caller, std::string_view name, std::string_view rule,
-                         double value);
+[[noreturn, gnu::noinline]] void refuse(std::string_view caller, std::string_view name,
+                                        std::string_view rule, double value);
 
 inline void check_positive(std::string_view caller, std::string_view name, double value) {
   if (!kernels::is_positive_and_finite(value)) [[unlikely]] {
@@ -54,8 +54,10 @@ constexpr std::array<Operands, 3> two_result_operands(std::string_view caller) {
   return {{{caller, "x", "sines"}, {caller, "x", "cosines"}, {caller, "sines", "cosines", false}}};
 }
 
-[[noreturn]] void refuse_lengths(Operands operands, std::size_t first, std::size_t second);
-[[noreturn]] void refuse_overlap(Operands operands, std::ptrdiff_t distance, std::size_t count);
+[[noreturn, gnu::noinline]] void refuse_lengths(Operands operands, std::size_t first,
+                                                std::size_t second);
+[[noreturn, gnu::noinline]] void refuse_overlap(Operands operands, std::ptrdiff_t distance,
+                                                std::size_t count);
 
 inline std::ptrdiff_t byte_distance(const void* from, const void* to) {
   return static_cast<std::ptrdiff_t>(reinterpret_cast<std::uintptr_t>(to) -
@@ -81,7 +83,8 @@ void check_arrays(const Operands& operands, std::span<First> x, std::span<T> y) 
 }
 
 // For count >= 1 elements at strides given in bytes, with y `distance` bytes after x.
-void check_strided(const Operands& operands, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
-                   std::ptrdiff_t y_stride, std::size_t count);
+[[gnu::noinline]] void check_strided(const Operands& operands, std::ptrdiff_t distance,
+                                     std::ptrdiff_t x_stride, std::ptrdiff_t y_stride,
+                                     std::size_t count);
 
 }  // namespace expsum::detail

@@ -1,22 +1,14 @@
 // The choice of target, and calls of its code. Nothing here needs the C++ runtime library.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstddef>
 #include <string_view>
 
 #include "kernels/simd/rounding.h"
-
-// The targets of this architecture, best first. A processor that runs one runs all later ones.
-#if defined(__x86_64__)
-#define EXPSUM_TARGET_LIST(X, ...) \
-  X(avx512, __VA_ARGS__) X(avx2, __VA_ARGS__) X(scalar, __VA_ARGS__)
-#elif defined(__aarch64__)
-#define EXPSUM_TARGET_LIST(X, ...) X(neon, __VA_ARGS__) X(scalar, __VA_ARGS__)
-#else
-#define EXPSUM_TARGET_LIST(X, ...) X(scalar, __VA_ARGS__)
-#endif
+#include "selection.h"
 
 #define EXPSUM_ADDRESS_FOR_TARGET(target, name) &target::name,
 #define EXPSUM_DECLARE_FOR_TARGET(target, Entries, name) \
@@ -33,6 +25,7 @@
 
 namespace expsum::detail {
 
+// The targets that are built, best first. A processor that runs one runs all later ones.
 #define EXPSUM_NAME(target, ...) std::string_view(#target),
 inline constexpr std::array kTargetNames = {EXPSUM_TARGET_LIST(EXPSUM_NAME, )};
 #undef EXPSUM_NAME
@@ -46,7 +39,11 @@ inline constexpr std::size_t kUndecided = kTargetNames.size();
 extern std::atomic<std::size_t>
     chosen_target;
 
-// The best that this processor runs.
+constexpr bool is_built(std::string_view target) {
+  return std::find(kTargetNames.begin(), kTargetNames.end(), target) != kTargetNames.end();
+}
+
+// The best of them that this processor runs.
 std::size_t best_target() noexcept;
 
 // The one in use. The first call chooses it.

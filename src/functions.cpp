@@ -13,12 +13,12 @@ namespace {
 template <class T>
 Strided<const T> checked_input(const Operands& operands, std::span<const T> x, std::span<T> out) {
   check_arrays(operands, x, out);
-  return {x.data(), 1};
+  return strided(x.data());
 }
 
 template <class T>
 Strided<const T> checked_input(const Operands& /*operands*/, const T& x, std::span<T> /*out*/) {
-  return {&x, 0};
+  return strided(&x, 0);
 }
 
 template <class T, class X, class Y>
@@ -27,7 +27,7 @@ void call(std::string_view name, const Dispatched<Binary<T>>& f, const X& x, con
   const auto operands = binary_operands(name);
   const Strided<const T> first = checked_input(operands[0], x, out);
   const Strided<const T> second = checked_input(operands[1], y, out);
-  apply_strided(f, out.size(), first, second, Strided<T>{out.data(), 1});
+  apply_strided(f, out.size(), first, second, strided(out.data()));
 }
 
 template <class T>
@@ -85,9 +85,9 @@ void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<c
   std::pair<T, T> name(T x) { return detail::for_##T::name.value(x); }
 
 #define EXPSUM_ARRAYS(Shape, name, ...) \
-  EXPSUM_ARRAYS_##Shape(name, double) EXPSUM_ARRAYS_##Shape(name, float)
+  EXPSUM_IF_##name(EXPSUM_ARRAYS_##Shape(name, double) EXPSUM_ARRAYS_##Shape(name, float))
 #define EXPSUM_VALUES(Shape, name, ...) \
-  EXPSUM_VALUE_##Shape(name, double) EXPSUM_VALUE_##Shape(name, float)
+  EXPSUM_IF_##name(EXPSUM_VALUE_##Shape(name, double) EXPSUM_VALUE_##Shape(name, float))
 
 namespace expsum {
 

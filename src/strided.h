@@ -8,13 +8,25 @@
 
 namespace expsum::detail {
 
-// Element i is data[i stride]. An array of const elements is an input.
+// Element i lies i steps after `data`. An array of const elements is an input.
 template <class T>
 struct Strided {
   T* data;
-  std::ptrdiff_t stride;
-  bool is_direct = stride == 1;  // Whether a kernel may work on it where it lies.
+  // In bytes. Where doubles are aligned to 4, as on i686, it need not be a multiple of their size.
+  std::ptrdiff_t step;
+  bool is_direct = step == sizeof(T);  // Whether a kernel may work on it where it lies.
+
+  T* operator+(std::ptrdiff_t i) const {
+    using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
+    return reinterpret_cast<T*>(reinterpret_cast<Byte*>(data) + i * step);
+  }
 };
+
+// From a stride in elements. That of a single element may be any number, so the product may wrap.
+template <class T>
+Strided<T> strided(T* data, std::ptrdiff_t stride = 1) {
+  return {data, static_cast<std::ptrdiff_t>(static_cast<std::size_t>(stride) * sizeof(T))};
+}
 
 inline constexpr std::ptrdiff_t kBlockLength = 384;  // A multiple of every pack.
 
@@ -25,15 +37,15 @@ class Block {
 
   // `length` elements from `first` on, in one piece.
   T* open(std::ptrdiff_t first, std::ptrdiff_t length) {
-    T* start = array_.data + first * array_.stride;
+    const Strided<T> start = {array_ + first, array_.step};
     if (array_.is_direct) {
-      return start;
+      return start.data;
     }
-    // The first block is the longest, and a stride of 0 gives the same one each time.
-    if (std::is_const_v<T> && (array_.stride != 0 || first == 0)) {
+    // The first block is the longest, and a step of 0 gives the same one each time.
+    if (std::is_const_v<T> && (array_.step != 0 || first == 0)) {
 #pragma GCC unroll 4
       for (std::ptrdiff_t i = 0; i < length; ++i) {
-        elements_.data()[i] = start[i * array_.stride];
+        elements_.data()[i] = *(start + i);
       }
     }
     return elements_.data();
@@ -42,10 +54,10 @@ class Block {
   void close(std::ptrdiff_t first, std::ptrdiff_t length) {
     if constexpr (!std::is_const_v<T>) {
       if (!array_.is_direct) {
-        T* start = array_.data + first * array_.stride;
+        const Strided<T> start = {array_ + first, array_.step};
 #pragma GCC unroll 4
         for (std::ptrdiff_t i = 0; i < length; ++i) {
-          start[i * array_.stride] = elements_.data()[i];
+          *(start + i) = elements_.data()[i];
         }
       }
     }

@@ -5,11 +5,24 @@ if(NOT TARGET MPFR::MPFR)
 endif()
 
 add_library(expsum_measure STATIC
-  accuracy/angles.cpp accuracy/catalog.cpp accuracy/exact.cpp accuracy/measure.cpp
+  accuracy/angles.cpp accuracy/catalog.cpp accuracy/measure.cpp
   accuracy/measure_binary.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
+
+# For the demo and the benchmarks. As a library it is linked after their own objects.
+if(EXPSUM_SIMD_TARGETS)
+  add_library(expsum_register_loops STATIC EXCLUDE_FROM_ALL)
+  foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
+    add_library(expsum_register_loop_${bits} OBJECT EXCLUDE_FROM_ALL register_loop.cpp)
+    expsum_configure(expsum_register_loop_${bits})
+    expsum_pass_vectors(expsum_register_loop_${bits} ${bits})
+    target_link_libraries(expsum_register_loops PRIVATE expsum_register_loop_${bits})
+  endforeach()
+endif()
+
+expsum_needs_all_functions("the accuracy tool")
 
 expsum_add_program(expsum_accuracy accuracy/main.cpp)
 target_link_libraries(expsum_accuracy PRIVATE expsum_measure)

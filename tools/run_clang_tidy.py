@@ -15,7 +15,8 @@ import numpy as np
 ROOT = Path(__file__).resolve().parent.parent
 DATABASE = ROOT / "build" / "release" / "compile_commands.json"
 # It is the only way to reach the header that defines the drop-in's kernels.
-GENERATED = ["build/release/src/define_registers/sincos.cpp"]
+GENERATED = ["build/release/src/dropin/define_registers/sincos.cpp"]
+FOREIGN = ["src/dropin/generated/aarch64_128.cpp"]  # Its generator writes the x86 files too.
 KEPT_FLAGS = ("-D", "-I", "-std=", "-march=", "-maes", "-mpclmul", "-fopenmp")
 PYTHON_FLAGS = [
     "-std=c++20",
@@ -48,7 +49,8 @@ def main() -> int:
     names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
     flags = flags_by_file()
     flags |= dict.fromkeys((ROOT / "python").glob("core/*.cpp"), PYTHON_FLAGS)
-    wanted = sys.argv[1:] or [*names.split(), *GENERATED]
+    native = [name for name in names.split() if name not in FOREIGN]
+    wanted = sys.argv[1:] or [*native, *GENERATED]
     units = {unit_of(ROOT / name, list(flags)) for name in wanted}
 
     def check(unit: Path) -> bool:

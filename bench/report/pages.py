@@ -15,6 +15,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "release"
 RESULTS = ROOT / "build" / "report"
 TYPES = ("double", "float")
+HEADLINE_FUNCTIONS = ("erf", "exp", "log", "pow", "sin", "tanh")
 TARGET_NAMES = {"avx512": "AVX-512", "avx2": "AVX2", "neon": "NEON", "scalar": "scalar"}
 PEER_NAMES = {
     "sleef": "SLEEF",
@@ -50,7 +51,8 @@ def native_targets() -> list[str]:
     return [
         target
         for target, program in programs.items()
-        if program.exists() and subprocess.run([program, "^$"], capture_output=True).returncode == 0
+        if program.exists()
+        and subprocess.run([program, "--help"], capture_output=True).returncode == 0
     ]
 
 

@@ -26,6 +26,7 @@ def main() -> None:
     found = timings.load()
     parts = {
         "setting": f"{machine()} Peers: {', '.join(found.versions)}.",
+        "erf": sections.erf(found),
         "summary": sections.summary(found),
         "scalar": sections.scalar(found),
         "wins": sections.peer_wins(found),
@@ -36,7 +37,7 @@ def main() -> None:
     if from_torch.RECORD.exists():
         swapped["torch"] = from_torch.section()
     rows = [
-        [*case, t.ns, t.ratio, "" if math.isnan(t.ulp) else t.ulp]
+        [*case, f"{t.ns:.4g}", f"{t.ratio:.4g}", "" if math.isnan(t.ulp) else f"{t.ulp:.3g}"]
         for case, t in found.cases.items()
     ]
     write_csv(DOCS / "performance.csv", [*timings.Case._fields, "ns", "ratio", "ulp"], rows)
@@ -46,8 +47,8 @@ def main() -> None:
     fill(DOCS / "drop-in.md", swapped)
     fill(DOCS / "sums.md", {"speed": sections.sums(found)})
     fill(DOCS / "python.md", {"speed": from_python.section()})
-    headline = [sections.headline(found), parts["summary"], parts["setting"]]
-    fill(ROOT / "README.md", dict(zip(("headline", "summary", "setting"), headline, strict=True)))
+    plots.headline(found, DOCS / "figures" / "headline.png")
+    fill(ROOT / "README.md", {"headline": sections.headline(found)})
 
 
 if __name__ == "__main__":

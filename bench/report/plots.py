@@ -1,4 +1,4 @@
-"""The pictures of docs/performance.md and docs/accuracy.md."""
+"""The pictures of the README, docs/performance.md and docs/accuracy.md."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from .pages import PEER_NAMES, TARGET_NAMES, TYPES, functions
+from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, functions
 from .timings import Timings
 
 NAMES = {"expsum": "expsum", **PEER_NAMES, "memcpy": "memcpy"}
@@ -70,6 +70,25 @@ def _dots_by_function(
         axes.xaxis.set_minor_formatter(NullFormatter())
         axes.set_yticks(range(len(names)), names)
         axes.grid(alpha=0.25)
+    _save(figure, path)
+
+
+def headline(timings: Timings, path: Path) -> None:
+    target = timings.simd_targets()[0]
+    found = timings.select(group="headline", type="double", target=target)
+    by_name = {(case.function, case.contender): timing for case, timing in found.items()}
+    shown = [who for who in ("expsum", "vml-ha", "libmvec", "sleef") if ("erf", who) in by_name]
+    figure = Figure(figsize=(9, 3.2), layout="constrained")
+    axes = figure.subplots()
+    for place, who in enumerate(shown):
+        # By the paired ratios, so that all bars of a function see one state of the machine.
+        times = [by_name[f, "expsum"].ns * by_name[f, who].ratio for f in HEADLINE_FUNCTIONS]
+        places = [i + 0.2 * (place - (len(shown) - 1) / 2) for i in range(len(times))]
+        bars = axes.bar(places, times, 0.19, color=COLOURS[who], label=NAMES[who])
+        axes.bar_label(bars, fmt="%.1f", fontsize=8)
+    axes.set_xticks(range(len(HEADLINE_FUNCTIONS)), HEADLINE_FUNCTIONS)
+    axes.set(title=f"Time for one double, {TARGET_NAMES[target]}: lower is better", ylabel="ns")
+    axes.spines[["top", "right"]].set_visible(False)
     _save(figure, path)
 
 

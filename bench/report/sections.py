@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import geometric_mean
 
-from .pages import PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
+from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
 from .timings import Timings
 
 MAIN_PEERS = ("sleef", "libmvec", "vml-ha")
@@ -16,6 +16,20 @@ def _main_peers(timings: Timings) -> list[str]:
 
 
 def headline(timings: Timings) -> str:
+    """For the README: doubles on the best target."""
+    peers = [*_main_peers(timings), "libm"]
+    wanted = {"group": "headline", "type": "double", "target": timings.simd_targets()[0]}
+
+    def row(title: str, **more: object) -> list[str]:
+        found = [timings.select(**wanted, **more, contender=peer).values() for peer in peers]
+        return [title, *(f"{geometric_mean(t.ratio for t in each):.1f}×" for each in found)]
+
+    rows = [row(name, function=name) for name in HEADLINE_FUNCTIONS]
+    rows.append(row("all functions, geometric mean"))
+    return table(["speed-up over", *(PEER_NAMES[peer] for peer in peers)], rows)
+
+
+def erf(timings: Timings) -> str:
     peers = [*_main_peers(timings), "libm"]
 
     def row(type_: str, target: str) -> list[str]:

@@ -1,6 +1,5 @@
 """Runs the benchmark programs, and holds what they measured."""
 
-import csv
 import json
 import math
 import os
@@ -64,12 +63,13 @@ def measure(targets: list[str], rounds: int) -> None:
         for target in targets if number == 0 else [t for t in targets if t != "scalar"]:
             print(f"pass {number + 1} of {PASSES}: {target}", file=sys.stderr)
             program = str(BUILD / "bench" / f"expsum_bench_{target}")
-            command = [program, SCALAR_CASES if target == "scalar" else ".", str(rounds)]
+            cases = SCALAR_CASES if target == "scalar" else "."
+            command = [program, cases, str(rounds), "--benchmark_format=json"]
             environment = os.environ | (WITHOUT_FMA if target == "scalar" else {})
             result = subprocess.run(command, capture_output=True, text=True, env=environment)
             if result.returncode != 0:
                 raise SystemExit(f"{program} failed:\n{result.stderr}")
-            outputs.append((target, result.stdout))
+            outputs.append(json.loads(result.stdout))
     RECORD.write_text(json.dumps(outputs))
 
 
@@ -78,13 +78,13 @@ def load() -> Timings:
         raise SystemExit(f"there is no {RECORD}")
     passes: dict[Case, list[Timing]] = defaultdict(list)
     versions: set[str] = set()
-    for target, output in json.loads(RECORD.read_text()):
-        lines = output.splitlines()
-        versions.update(line[2:] for line in lines if line.startswith("#"))
-        rows = list(csv.reader(line for line in lines if not line.startswith("#")))
-        for group, function, type_, input_, length, contender, *numbers in rows[1:]:
-            case = Case(target, group, function, type_, input_, int(length), contender)
-            passes[case].append(Timing(*(float(number or math.nan) for number in numbers)))
+    for output in json.loads(RECORD.read_text()):
+        context = output["context"]
+        versions.update(f"{key[5:]} {context[key]}" for key in context if key.startswith("peer "))
+        for run in output["benchmarks"]:
+            group, function, type_, input_, length, contender, *_ = run["name"].split("/")
+            case = Case(context["target"], group, function, type_, input_, int(length), contender)
+            passes[case].append(Timing(*(run.get(name, math.nan) for name in Timing._fields)))
     cases = {
         case: Timing(
             median(t.ns for t in found),

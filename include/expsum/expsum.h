@@ -130,6 +130,16 @@ EXPSUM_EXPORT int expsum_gauss_transform(const double* sources, const double* we
                                          size_t target_count, double variance, double tolerance,
                                          int cumulative);
 
+/* The same two for integer points, such as times in nanoseconds. Their gaps are taken exactly. */
+EXPSUM_EXPORT int expsum_convolve_int64(const expsum_series* series, const int64_t* sources,
+                                        const double* weights, size_t source_count,
+                                        const int64_t* targets, double* out, size_t target_count,
+                                        int side);
+EXPSUM_EXPORT int expsum_gauss_transform_int64(const int64_t* sources, const double* weights,
+                                               size_t source_count, const int64_t* targets,
+                                               double* out, size_t target_count, double variance,
+                                               double tolerance, int cumulative);
+
 #ifdef __cplusplus
 }
 #endif

@@ -2,8 +2,8 @@
  * tests and the benchmarks all follow from it; tools/generate_interfaces.py writes the
  * declarations. The macros are not part of the stable interface.
  *
- * An entry gives the shape, the name, the kernel, the largest error in ULP, what is computed, the
- * domain, and the names that the drop-in library exports. The shapes are
+ * An entry gives the shape, the name, the kernel, what is computed, the domain, and the names that
+ * the drop-in library exports. The bound is in tools/accuracy/truth/NAME.h. The shapes are
  *
  *   Unary          y = f(x)
  *   WithVariance   y = f(x), with one variance for all elements
@@ -23,79 +23,79 @@
 
 /* clang-format off */
 #define EXPSUM_OWN_FUNCTIONS(X) \
-  X(Unary, erf, Erf, 1.0, "The error function", \
+  X(Unary, erf, Erf, "The error function", \
     "any x", (Vml(Erf), Libm, U10)) \
-  X(Unary, erfc, Erfc, 1.0, "1 - erf(x)", \
+  X(Unary, erfc, Erfc, "1 - erf(x)", \
     "any x", (Vml(Erfc), Libm, U15)) \
-  X(WithVariance, gaussian, Gaussian, 1.0, "exp(-x^2 / (2 variance))", \
+  X(WithVariance, gaussian, Gaussian, "exp(-x^2 / (2 variance))", \
     "any x, and a finite variance > 0", ()) \
-  X(Unary, exp, Exp, 1.0, "e^x", \
+  X(Unary, exp, Exp, "e^x", \
     "any x; overflows above 709.78 (float: 88.72)", (Vml(Exp), Libm, U10, Finite)) \
-  X(Unary, log, Log, 1.0, "The natural logarithm", \
+  X(Unary, log, Log, "The natural logarithm", \
     "x >= 0; -inf at 0", (Vml(Ln), Libm, U10, U35, Finite)) \
-  X(Unary, erfcx, Erfcx, 1.0, "exp(x^2) erfc(x)", \
+  X(Unary, erfcx, Erfcx, "exp(x^2) erfc(x)", \
     "any x; overflows below -26.62 (float: -9.38)", (Vml(Erfcx))) \
-  X(Unary, normal_cdf, NormalCdf, 1.0, "The standard normal distribution function", \
+  X(Unary, normal_cdf, NormalCdf, "The standard normal distribution function", \
     "any x", (Vml(CdfNorm))) \
-  X(Unary, normal_logcdf, NormalLogcdf, 3.0, "The logarithm of normal_cdf", \
+  X(Unary, normal_logcdf, NormalLogcdf, "The logarithm of normal_cdf", \
     "any x; -0 at +inf", ()) \
-  X(Unary, gelu, Gelu, 2.0, "x normal_cdf(x)", \
+  X(Unary, gelu, Gelu, "x normal_cdf(x)", \
     "any x; -0 at -inf", ()) \
-  X(Unary, erfinv, Erfinv, 1.0, "The inverse of erf", \
+  X(Unary, erfinv, Erfinv, "The inverse of erf", \
     "-1 <= x <= 1; infinite at both ends", (Vml(ErfInv))) \
-  X(Unary, erfcinv, Erfcinv, 1.0, "The inverse of erfc", \
+  X(Unary, erfcinv, Erfcinv, "The inverse of erfc", \
     "0 <= x <= 2; infinite at both ends", (Vml(ErfcInv))) \
-  X(Unary, normal_quantile, NormalQuantile, 1.0, "The inverse of normal_cdf", \
+  X(Unary, normal_quantile, NormalQuantile, "The inverse of normal_cdf", \
     "0 <= x <= 1; infinite at both ends", (Vml(CdfNormInv)))
 
 /* A program may say `using namespace expsum` or `from expsum import *`, and mean another library's
  * functions by these names. So in C++ they lose every tie, and in Python they are not in __all__. */
 #define EXPSUM_YIELDING_FUNCTIONS(X) \
-  X(Unary, exp2, Exp2, 1.0, "2^x", \
+  X(Unary, exp2, Exp2, "2^x", \
     "any x; overflows from 1024 (float: 128)", (Vml(Exp2), Libm, U10, U35, Finite)) \
-  X(Unary, exp10, Exp10, 1.0, "10^x", \
+  X(Unary, exp10, Exp10, "10^x", \
     "any x; overflows above 308.25 (float: 38.53)", (Vml(Exp10), Libm, U10, U35, Finite)) \
-  X(Unary, expm1, Expm1, 1.0, "e^x - 1", \
+  X(Unary, expm1, Expm1, "e^x - 1", \
     "any x; overflows above 709.78 (float: 88.72)", (Vml(Expm1), Libm, U10)) \
-  X(Unary, log2, Log2, 1.0, "The logarithm to base 2", \
+  X(Unary, log2, Log2, "The logarithm to base 2", \
     "x >= 0; -inf at 0", (Vml(Log2), Libm, U10, U35)) \
-  X(Unary, log10, Log10, 1.0, "The logarithm to base 10", \
+  X(Unary, log10, Log10, "The logarithm to base 10", \
     "x >= 0; -inf at 0", (Vml(Log10), Libm, U10, Finite)) \
-  X(Unary, log1p, Log1p, 1.0, "log(1 + x)", \
+  X(Unary, log1p, Log1p, "log(1 + x)", \
     "x >= -1; -inf at -1", (Vml(Log1p), Libm, U10)) \
-  X(Binary, pow, Pow, 1.0, "x^y", \
+  X(Binary, pow, Pow, "x^y", \
     "x >= 0, or a whole y", (Vml(Pow), Libm, U10, Finite)) \
-  X(Unary, cbrt, Cbrt, 1.0, "The cube root", \
+  X(Unary, cbrt, Cbrt, "The cube root", \
     "any x", (Vml(Cbrt), Libm, U10, U35)) \
-  X(Unary, sinh, Sinh, 1.0, "The hyperbolic sine", \
+  X(Unary, sinh, Sinh, "The hyperbolic sine", \
     "any x; overflows beyond 710.47 (float: 89.41)", (Vml(Sinh), Libm, U10, U35, Finite)) \
-  X(Unary, cosh, Cosh, 1.0, "The hyperbolic cosine", \
+  X(Unary, cosh, Cosh, "The hyperbolic cosine", \
     "any x; overflows beyond 710.47 (float: 89.41)", (Vml(Cosh), Libm, U10, U35, Finite)) \
-  X(Unary, tanh, Tanh, 1.0, "The hyperbolic tangent", \
+  X(Unary, tanh, Tanh, "The hyperbolic tangent", \
     "any x", (Vml(Tanh), Libm, U10, U35)) \
-  X(Unary, asinh, Asinh, 1.0, "The inverse of sinh", \
+  X(Unary, asinh, Asinh, "The inverse of sinh", \
     "any x", (Vml(Asinh), Libm, U10)) \
-  X(Unary, acosh, Acosh, 1.0, "The inverse of cosh", \
+  X(Unary, acosh, Acosh, "The inverse of cosh", \
     "x >= 1", (Vml(Acosh), Libm, U10, Finite)) \
-  X(Unary, atanh, Atanh, 1.0, "The inverse of tanh", \
+  X(Unary, atanh, Atanh, "The inverse of tanh", \
     "-1 <= x <= 1; infinite at both ends", (Vml(Atanh), Libm, U10, Finite)) \
-  X(Unary, sin, Sin, 1.0, "The sine", \
+  X(Unary, sin, Sin, "The sine", \
     "any finite x", (Vml(Sin), Libm, U10, U35)) \
-  X(Unary, cos, Cos, 1.0, "The cosine", \
+  X(Unary, cos, Cos, "The cosine", \
     "any finite x", (Vml(Cos), Libm, U10, U35)) \
-  X(TwoResults, sincos, Sincos, 1.0, "The bits of sin and of cos", \
+  X(TwoResults, sincos, Sincos, "The bits of sin and of cos", \
     "any finite x", (Vml(SinCos), Libm, U10, U35)) \
-  X(Unary, tan, Tan, 1.0, "The tangent", \
+  X(Unary, tan, Tan, "The tangent", \
     "any finite x", (Vml(Tan), Libm, U10, U35)) \
-  X(Unary, asin, Asin, 1.0, "The inverse of sin", \
+  X(Unary, asin, Asin, "The inverse of sin", \
     "-1 <= x <= 1", (Vml(Asin), Libm, U10, U35, Finite)) \
-  X(Unary, acos, Acos, 1.0, "The inverse of cos", \
+  X(Unary, acos, Acos, "The inverse of cos", \
     "-1 <= x <= 1", (Vml(Acos), Libm, U10, U35, Finite)) \
-  X(Unary, atan, Atan, 1.0, "The inverse of tan", \
+  X(Unary, atan, Atan, "The inverse of tan", \
     "any x", (Vml(Atan), Libm, U10, U35)) \
-  X(Binary, atan2, Atan2, 1.0, "The angle of the point (x, y), from -pi to pi", \
+  X(Binary, atan2, Atan2, "The angle of the point (x, y), from -pi to pi", \
     "any y and x", (Vml(Atan2), Libm, U10, U35, Finite)) \
-  X(Binary, hypot, Hypot, 1.0, "sqrt(x^2 + y^2)", \
+  X(Binary, hypot, Hypot, "sqrt(x^2 + y^2)", \
     "any x and y; overflows only where the result does", (Vml(Hypot), Libm, U35, Finite))
 /* clang-format on */
 

@@ -128,7 +128,8 @@ void run_on_threads(const F& f, int threads, std::span<T> x, std::span<More>... 
       own.enter();
     }
   });
-  std::feraiseexcept(raised);
+  // Raising a flag that is set already would spring its trap, for which this call gave no cause.
+  std::feraiseexcept(raised & ~std::fetestexcept(FE_ALL_EXCEPT));
   failure.rethrow();
 }
 #endif

@@ -6,11 +6,13 @@
 
 #include <expsum/export.h>
 
+#include <concepts>
 #include <cstdint>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/span.hpp>
 #include <memory>
 #include <span>
+#include <string_view>
 
 namespace expsum {
 
@@ -22,11 +24,23 @@ struct Order {
 
 enum class ErrorKind { kAbsolute, kRelative };
 
+struct Tolerance;
+
+namespace detail {
+EXPSUM_EXPORT double absolute_error(std::string_view caller, Tolerance tolerance);
+}
+
 // The largest error allowed, rounding included. Only ReciprocalSum and GaussianSum take a relative
 // one. The constructor picks the fewest terms that meet it with rho <= 16, then the smallest rho.
 struct Tolerance {
   double error;
   ErrorKind kind = ErrorKind::kAbsolute;
+
+  // For GaussOptions, whose tolerance is a plain, absolute number. A relative one throws.
+  template <std::same_as<double> Number>
+  operator Number() const {
+    return detail::absolute_error("gauss_transform", *this);
+  }
 };
 
 // Interval `index` is evaluated for exactly the doubles x with lower <= x < upper.

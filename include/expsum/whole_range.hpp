@@ -6,6 +6,7 @@
 
 #include <expsum/export.h>
 
+#include <cstdint>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/span.hpp>
 #include <expsum/sums.hpp>
@@ -40,7 +41,7 @@ EXPSUM_EXPORT void convolve(const ExponentialSum& f, std::span<const double> sou
 
 struct GaussOptions {
   double variance = 1;
-  double tolerance = 1e-12;  // At least 1e-13.
+  double tolerance = 1e-12;  // Absolute, and at least 1e-13. It may be set from a Tolerance.
   bool cumulative = false;   // The terms are then Φ((targets[j] - sources[i]) / √variance).
 };
 
@@ -63,6 +64,46 @@ void gauss_transform(detail::Span<const double> sources, detail::Span<const doub
                      detail::Span<const double> targets, detail::Span<double> out,
                      GaussOptions options = {}) {
   expsum::gauss_transform(*sources, *weights, *targets, *out, options);
+}
+
+namespace detail {
+
+// It has no default constructor, so that a call with {} for both kinds of point means doubles.
+struct IntegerSources : Span<const std::int64_t> {
+  template <std::convertible_to<Span> Array>
+  IntegerSources(Array&& array)  // NOLINT(bugprone-forwarding-reference-overload): it copies too.
+      : Span(std::forward<Array>(array)) {}
+
+  template <class Start, class End>
+  requires std::constructible_from<Span, Start, End> IntegerSources(Start start, End end)
+      : Span(start, end) {}
+};
+
+EXPSUM_EXPORT void convolve_integers(const ExponentialSum& f, std::span<const std::int64_t> sources,
+                                     std::span<const double> weights,
+                                     std::span<const std::int64_t> targets, std::span<double> out,
+                                     Side side);
+EXPSUM_EXPORT void gauss_transform_integers(std::span<const std::int64_t> sources,
+                                            std::span<const double> weights,
+                                            std::span<const std::int64_t> targets,
+                                            std::span<double> out, GaussOptions options);
+
+}  // namespace detail
+
+// The same two, for points of std::int64_t, such as times in nanoseconds. The gaps between them are
+// taken exactly, however large the points are.
+template <class = void>
+void convolve(const ExponentialSum& f, detail::IntegerSources sources,
+              detail::Span<const double> weights, detail::Span<const std::int64_t> targets,
+              detail::Span<double> out, Side side = Side::kCausal) {
+  detail::convolve_integers(f, *sources, *weights, *targets, *out, side);
+}
+
+template <class = void>
+void gauss_transform(detail::IntegerSources sources, detail::Span<const double> weights,
+                     detail::Span<const std::int64_t> targets, detail::Span<double> out,
+                     GaussOptions options = {}) {
+  detail::gauss_transform_integers(*sources, *weights, *targets, *out, options);
 }
 
 }  // namespace expsum

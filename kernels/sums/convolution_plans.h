@@ -4,8 +4,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <vector>
+
+#include "../simd/format.h"
 
 namespace expsum::kernels {
 
@@ -24,18 +25,16 @@ struct Recurrence {
   ComplexLanes amplitude;
   ComplexLanes high{};
   ComplexLanes low{};
-
-  [[nodiscard]] double at_no_distance() const {
-    return std::accumulate(amplitude.real.begin(), amplitude.real.end(), 0.0);
-  }
 };
 
-// The λ of any eight terms that do not grow.
+// The λ of any eight terms that do not grow. A reach is the length of half a gap.
 struct alignas(64) Rates {
   Lanes exponent{};
-  Lanes exponent_reach{};  // Over half a gap of this length, a term decays to nothing.
-  Lanes half_turns{};      // frequency / π
-  Lanes turns_reach{};
+  Lanes negligible{};                     // Up to this reach, a term does not decay noticeably.
+  Lanes exponent_reach{};                 // From this one on, it decays to nothing.
+  Lanes half_turns{};                     // frequency / π
+  Lanes turns_reach{};                    // From this one on, its angle stops growing.
+  double short_reach = kLargest<double>;  // Up to this one, all terms keep 0.7 of their size.
   bool oscillates = false;
 };
 
@@ -62,8 +61,9 @@ struct GaussianSweep {
 // The last stretch is filled up with copies of its last point, without weight.
 struct Stretch {
   alignas(64) std::array<double, kStretchPoints> weights{};
-  // Half of each point, so that no gap overflows, after half of the point before the stretch.
-  std::array<double, kStretchPoints + 1> halves{};
+  // Half of the gap before each point, which cannot overflow, and what rounding has left out of it.
+  std::array<double, kStretchPoints> half_gaps{};
+  std::array<double, kStretchPoints> half_gap_errors{};
   std::size_t turn = 0;  // A point's place in rising order, xor this, is its place here.
   alignas(64) std::array<Lanes, kStretchPoints> terms{};  // The result at each point, lane by lane.
 };

@@ -10,6 +10,8 @@
 #define EXPSUM_KERNELS_SUMS_GENERAL_SUM_INL_H
 #endif
 
+#include <algorithm>
+
 #include "../core/exp-inl.h"
 #include "oscillation-inl.h"
 
@@ -26,11 +28,7 @@ struct GeneralSum {
     const auto finite = is_finite(x);
     const P y = distance(select(finite, x, plan.origin));
     const P kept = unless(is_below(y, plan.negligible), y);
-    P large = 0;  // The terms above 1, times 2^-kHeadroom,
-    P small = 0;  // and the others, times 2^kHeadroom.
-    for (const GeneralTerm& term : plan.terms) {
-      add_term(term, kept, large, small);
-    }
+    const auto [large, small] = sum_of_terms(kept);
     P sum = large * power_of_two<double>(kHeadroom<double>) +
             times_sign(scale_down<Input::kAny>(abs(small)), small);
     if (!plan.polynomial.empty()) {
@@ -45,6 +43,30 @@ struct GeneralSum {
   }
 
  private:
+  // The terms above 1, times 2^-kHeadroom, and the others, times 2^kHeadroom. A few at a time are
+  // added plainly, and those sums with their rounding errors, which so do not grow with the terms.
+  template <class P>
+  EXPSUM_INLINE Pair<P> sum_of_terms(P y) const {
+    constexpr std::size_t kPlainTerms = 16;
+    Extended<P> large = {0, 0};
+    Extended<P> small = {0, 0};
+    for (std::size_t first = 0; first < plan.terms.size(); first += kPlainTerms) {
+      Pair<P> part = {0, 0};
+      for (std::size_t k = first; k < std::min(first + kPlainTerms, plan.terms.size()); ++k) {
+        add_term(plan.terms[k], y, part.first, part.second);
+      }
+      large = plus(large, part.first);
+      small = plus(small, part.second);
+    }
+    return {large.high + large.low, small.high + small.low};
+  }
+
+  template <class P>
+  static EXPSUM_INLINE Extended<P> plus(Extended<P> total, P part) {
+    const auto [high, low] = exact_sum(total.high, part);
+    return {high, total.low + low};
+  }
+
   // x - origin, or about the largest double where that would overflow.
   template <class P>
   EXPSUM_INLINE P distance(P x) const {

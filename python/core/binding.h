@@ -65,10 +65,12 @@ T& inside(PyObject* capsule) {
   return value != nullptr ? *value : throw PythonError{};
 }
 
-// The elements of a contiguous array of doubles.
-inline std::span<double> elements_of(const Owned& array) {
+// The elements of a contiguous array.
+template <class T = double>
+std::span<T> elements_of(const Owned& array) {
   auto* typed = reinterpret_cast<PyArrayObject*>(array.get());
-  return {static_cast<double*>(PyArray_DATA(typed)), static_cast<std::size_t>(PyArray_SIZE(typed))};
+  return {static_cast<T*>(PyArray_DATA(typed)),
+          static_cast<std::size_t>(PyArray_NBYTES(typed)) / sizeof(T)};
 }
 
 using ArrayMap = std::function<void(std::span<const double>, std::span<double>)>;

@@ -1,5 +1,5 @@
 // The inner loops of the ufuncs. NumPy does the broadcasting, casting and byte swapping, and
-// releases the GIL; these see aligned elements at some stride.
+// releases the GIL; these see aligned elements at some step in bytes.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +9,7 @@
 
 #include "kernels/simd/format.h"
 #include "python/core/binding.h"
+#include "src/checks.h"
 #include "src/strided.h"
 
 namespace expsum::python {
@@ -30,13 +31,11 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
   const auto examine = [&](auto& input, const auto& output) {
     if constexpr (std::is_const_v<std::remove_pointer_t<decltype(input.data)>> &&
                   !std::is_const_v<std::remove_pointer_t<decltype(output.data)>>) {
-      const auto lag =
-          (reinterpret_cast<npy_intp>(output.data) - reinterpret_cast<npy_intp>(input.data)) /
-          npy_intp{sizeof *input.data};
-      const npy_intp step = output.stride;
+      const npy_intp lag = detail::byte_distance(input.data, output.data);
+      const npy_intp step = output.step;
       if (step == 0) {
         one_by_one = true;
-      } else if (input.stride == step && lag != 0 && lag % step == 0 &&
+      } else if (input.step == step && lag != 0 && lag % step == 0 &&
                  std::abs(lag / step) < count) {
         one_by_one = one_by_one || lag / step > 0;
         input.is_direct = false;
@@ -48,9 +47,9 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
 
   if (one_by_one) {
     for (npy_intp i = 0; i < count; ++i) {
-      detail::apply_strided(SpanCall<Map, T...>{map}, 1,
-                            detail::Strided<T>{arrays.data + i * arrays.stride, 1,
-                                               arrays.is_direct || std::is_const_v<T>}...);
+      detail::apply_strided(
+          SpanCall<Map, T...>{map}, 1,
+          detail::Strided<T>{arrays + i, arrays.step, arrays.is_direct || std::is_const_v<T>}...);
     }
   } else {
     detail::apply_strided(SpanCall<Map, T...>{map}, static_cast<std::size_t>(count), arrays...);
@@ -59,7 +58,7 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
 
 template <class T>
 detail::Strided<T> operand(char** args, const npy_intp* steps, int which) {
-  return {reinterpret_cast<T*>(args[which]), steps[which] / npy_intp{sizeof(T)}};
+  return {reinterpret_cast<T*>(args[which]), steps[which]};
 }
 
 template <class T, void (*kFunction)(std::span<const T>, std::span<T>)>
@@ -75,7 +74,8 @@ void loop_of_three(char** args, const npy_intp* count, const npy_intp* steps, vo
   auto last = operand<T>(args, steps, 2);
   if constexpr (!std::is_const_v<Middle>) {
     // NumPy does not keep two outputs apart, and the span API refuses what overlaps.
-    last.is_direct = last.is_direct && std::abs(last.data - middle.data) >= *count;
+    last.is_direct = last.is_direct &&
+                     std::abs(detail::byte_distance(middle.data, last.data)) >= *count * last.step;
   }
   run(kFunction, *count, operand<const T>(args, steps, 0), middle, last);
 }
@@ -86,9 +86,9 @@ void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, vo
   const auto x = operand<const T>(args, steps, 0);
   const auto variances = operand<const Variance>(args, steps, 1);
   const auto y = operand<T>(args, steps, 2);
-  const npy_intp stretch = variances.stride == 0 && args[1] != args[2] ? *count : 1;
+  const npy_intp stretch = variances.step == 0 && args[1] != args[2] ? *count : 1;
   for (npy_intp i = 0; i < *count; i += stretch) {
-    const double variance = variances.data[i * variances.stride];
+    const double variance = *(variances + i);
     const auto map = [&](std::span<const T> from, std::span<T> to) {
       if (kernels::is_positive_and_finite(variance)) {
         kFunction(from, to, variance);
@@ -97,8 +97,7 @@ void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, vo
         std::feraiseexcept(FE_INVALID);
       }
     };
-    run(map, stretch, detail::Strided<const T>{x.data + i * x.stride, x.stride},
-        detail::Strided<T>{y.data + i * y.stride, y.stride});
+    run(map, stretch, detail::Strided<const T>{x + i, x.step}, detail::Strided<T>{y + i, y.step});
   }
 }
 

@@ -4,10 +4,12 @@
 
 #include <array>
 #include <expsum/functions.hpp>
+#include <string_view>
 #include <utility>
-#include <vector>
 
 #include "python/core/binding.h"
+#include "python/core/calls.h"
+#include "python/core/docs.h"
 #include "python/core/loops.h"
 
 namespace expsum::python {
@@ -16,72 +18,6 @@ namespace {
 void map_loop(char** args, const npy_intp* count, const npy_intp* steps, void* map) {
   run(*static_cast<const ArrayMap*>(map), *count, operand<const double>(args, steps, 0),
       operand<double>(args, steps, 1));
-}
-
-// Whether the type has its own way with ufuncs, as those of Dask, pandas, Pint and Astropy have.
-bool overrides_ufuncs(PyObject* value) {
-  const auto method_of = [](PyTypeObject* type) {
-    Owned method(PyObject_GetAttrString(reinterpret_cast<PyObject*>(type), "__array_ufunc__"));
-    PyErr_Clear();
-    return method;
-  };
-  if (PyFloat_CheckExact(value) != 0 || PyArray_CheckExact(value) != 0) {
-    return false;
-  }
-  const Owned own = method_of(Py_TYPE(value));
-  return own && own != method_of(&PyArray_Type);
-}
-
-// A single variance is checked, and made a float64 so that it has no say in the result's type.
-// Other libraries' types pass as they are: what they make of it comes back through here.
-Owned checked_variance(PyObject* variance) {
-  if (overrides_ufuncs(variance)) {
-    return owned(Py_NewRef(variance));
-  }
-  const Owned given = owned(PyArray_FROM_O(variance));
-  const bool is_real = PyArray_ISFLOAT(reinterpret_cast<PyArrayObject*>(given.get()));
-  Owned array = owned(PyArray_FROM_OTF(given.get(), NPY_DOUBLE,
-                                       NPY_ARRAY_ALIGNED | (is_real ? NPY_ARRAY_FORCECAST : 0)));
-  if (PyArray_NDIM(reinterpret_cast<PyArrayObject*>(array.get())) > 0) {
-    return array;
-  }
-  gaussian(std::span<double>(), elements_of(array).front());  // Throws the library's message.
-  return owned(PyArray_Return(reinterpret_cast<PyArrayObject*>(array.release())));
-}
-
-vectorcallfunc numpy_call = nullptr;
-
-// A ufunc has a fixed number of inputs. This stands in its public `vectorcall` slot, to make the
-// second one optional and to accept it by name.
-PyObject* call_with_variance(PyObject* ufunc, PyObject* const* args, std::size_t flags,
-                             PyObject* names) {
-  return guarded([&] {
-    const Py_ssize_t positional = PyVectorcall_NARGS(flags);
-    std::vector<PyObject*> forwarded(args, args + positional);
-    const Owned one = owned(PyFloat_FromDouble(1));
-    if (positional == 1) {
-      forwarded.push_back(one.get());
-    }
-    const std::size_t inputs = forwarded.size();
-    const Owned kept_names = owned(PyList_New(0));
-    for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_Size(names); ++i) {
-      PyObject* name = PyTuple_GetItem(names, i);
-      if (positional == 1 && PyUnicode_CompareWithASCIIString(name, "variance") == 0) {
-        forwarded[1] = args[positional + i];
-      } else if (PyList_Append(kept_names.get(), name) == 0) {
-        forwarded.push_back(args[positional + i]);
-      } else {
-        throw PythonError{};
-      }
-    }
-    const Owned variance = inputs >= 2 ? checked_variance(forwarded[1]) : nullptr;
-    if (variance) {
-      forwarded[1] = variance.get();
-    }
-    const Owned keywords =
-        forwarded.size() > inputs ? owned(PyList_AsTuple(kept_names.get())) : nullptr;
-    return owned(numpy_call(ufunc, forwarded.data(), inputs, keywords.get()));
-  });
 }
 
 // The result is float32 if the caller asks for that, or if NumPy's own functions would give it for
@@ -153,28 +89,14 @@ struct Entry {
 
 void* const kNoData[] = {nullptr, nullptr, nullptr};
 
-#define EXPSUM_DOC(ulps, summary, domain)                                                       \
-  summary                                                                                       \
-      ", element by element.\n\nDomain: " domain                                                \
-      ".\n\n"                                                                                   \
-      "float32 input gives float32, and other real input float64. The error is at most\n" #ulps \
-      " ULP, or one more on a processor without FMA."
 #define EXPSUM_LOOPS_Unary(f) unary_loop<double, f>, unary_loop<float, f>
 #define EXPSUM_LOOPS_WithVariance(f) \
   variance_loop<double, double, f>, variance_loop<float, double, f>, variance_loop<float, float, f>
 #define EXPSUM_LOOPS_Binary(f) \
   loop_of_three<double, const double, f>, loop_of_three<float, const float, f>
 #define EXPSUM_LOOPS_TwoResults(f) loop_of_three<double, double, f>, loop_of_three<float, float, f>
-#define EXPSUM_NOTE_Unary ""
-#define EXPSUM_NOTE_WithVariance \
-  "\n\nThe second argument, also known as `variance`, is optional and 1 by default."
-#define EXPSUM_NOTE_Binary ""
-#define EXPSUM_NOTE_TwoResults ""
-#define EXPSUM_UFUNC(Shape, name, Kernel, ulps, summary, domain, ...) \
-  {#name,                                                             \
-   k##Shape,                                                          \
-   {EXPSUM_LOOPS_##Shape(expsum::name)},                              \
-   EXPSUM_DOC(ulps, summary, domain) EXPSUM_NOTE_##Shape},
+#define EXPSUM_UFUNC(Shape, name, Kernel, ...) \
+  {#name, k##Shape, {EXPSUM_LOOPS_##Shape(expsum::name)}, kDocOf##Kernel},
 Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
 
 #define EXPSUM_NAME(Shape, name, ...) " " #name
@@ -204,21 +126,28 @@ void add_functions(PyObject* module) {
   const Owned names = owned(PyList_New(0));
   const Owned package = owned(PyUnicode_FromString("expsum"));
   for (Entry& entry : entries) {
+    const std::string_view name = entry.name;
+    // pandas would take a ufunc named pow for its own operator **.
+    const char* own_name = name == "pow" ? "pow_" : entry.name;
     const Owned ufunc = owned(PyUFunc_FromFuncAndData(
         entry.loops.data(), kNoData, entry.shape.types.data(), entry.shape.loops,
-        entry.shape.inputs, entry.shape.outputs, PyUFunc_None, entry.name, entry.doc, 0));
+        entry.shape.inputs, entry.shape.outputs, name == "hypot" ? PyUFunc_Zero : PyUFunc_None,
+        own_name, entry.doc, 0));
     add_promoter(ufunc.get(), entry.shape.promoter);
     if (&entry.shape == &kWithVariance) {
-      numpy_call = std::exchange(reinterpret_cast<PyUFuncObject*>(ufunc.get())->vectorcall,
-                                 call_with_variance);
+      make_variance_optional(ufunc.get());
+    } else if (name == "sincos") {
+      keep_sincos_lazy(ufunc.get());
     }
-    // Pickles then name the package. Before NumPy 2.2 this fails, and pickle searches for the
-    // module.
-    if (PyObject_SetAttrString(ufunc.get(), "__module__", package.get()) < 0) {
+    // Pickles then name the package and the function. Before NumPy 2.2 this fails, and pickle
+    // searches the modules for the ufunc's own name.
+    const Owned public_name = owned(PyUnicode_FromString(entry.name));
+    if (PyObject_SetAttrString(ufunc.get(), "__module__", package.get()) < 0 ||
+        PyObject_SetAttrString(ufunc.get(), "__qualname__", public_name.get()) < 0) {
       PyErr_Clear();
     }
     if (PyModule_AddObjectRef(module, entry.name, ufunc.get()) < 0 ||
-        PyList_Append(names.get(), owned(PyUnicode_FromString(entry.name)).get()) < 0) {
+        PyList_Append(names.get(), public_name.get()) < 0) {
       throw PythonError{};
     }
   }

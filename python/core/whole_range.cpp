@@ -3,6 +3,7 @@
 #include <expsum/whole_range.hpp>
 
 #include "python/core/methods.h"
+#include "src/transforms/sweeps.h"
 
 namespace expsum::python {
 namespace {
@@ -38,21 +39,34 @@ Owned bell(PyObject* args) {
   return parts_of(fit_gaussian(variance, {error, static_cast<ErrorKind>(kind)}));
 }
 
-// Calls transform(sources, weights, targets, out) on a tuple of four contiguous arrays of doubles.
+// Calls transform(arrays) on a tuple: the three parts of _points.Points, the weights and `out`.
 template <class Transform>
 Owned on_arrays(PyObject* tuple, const Transform& transform) {
-  PyObject* given[4] = {};
-  parse(tuple, "OOOO", &given[0], &given[1], &given[2], &given[3]);
-  Owned arrays[4];
-  for (int i = 0; i < 4; ++i) {
-    arrays[i] = owned(
-        PyArray_FROM_OTF(given[i], NPY_DOUBLE, i < 3 ? NPY_ARRAY_IN_ARRAY : NPY_ARRAY_CARRAY));
+  PyObject* given[5] = {};
+  parse(tuple, "OOOOO", &given[0], &given[1], &given[2], &given[3], &given[4]);
+  const auto input = [](PyObject* array, int type) {
+    return owned(PyArray_FROM_OTF(array, type, NPY_ARRAY_IN_ARRAY));
+  };
+  const bool are_integers =
+      PyArray_Check(given[0]) != 0 && PyArray_ISINTEGER(reinterpret_cast<PyArrayObject*>(given[0]));
+  const Owned sources = input(given[0], are_integers ? NPY_INT64 : NPY_DOUBLE);
+  const Owned targets = input(given[1], are_integers ? NPY_INT64 : NPY_DOUBLE);
+  const Owned half_gaps = given[2] != Py_None ? input(given[2], NPY_DOUBLE) : nullptr;
+  const Owned weights = input(given[3], NPY_DOUBLE);
+  Owned out = owned(PyArray_FROM_OTF(given[4], NPY_DOUBLE, NPY_ARRAY_CARRAY));
+
+  detail::AnyPoints points;
+  if (are_integers) {
+    const detail::Points<std::int64_t> whole = {elements_of<std::int64_t>(sources),
+                                                elements_of<std::int64_t>(targets)};
+    points = half_gaps ? detail::RankedPoints{whole, elements_of<kernels::DoubleDouble>(half_gaps)}
+                       : detail::AnyPoints(whole);
+  } else {
+    points = detail::Points<double>{elements_of(sources), elements_of(targets)};
   }
-  without_gil([&] {
-    transform(elements_of(arrays[0]), elements_of(arrays[1]), elements_of(arrays[2]),
-              elements_of(arrays[3]));
-  });
-  return std::move(arrays[3]);
+  const detail::TransformArrays arrays = {points, elements_of(weights), elements_of(out)};
+  without_gil([&] { transform(arrays); });
+  return out;
 }
 
 Owned convolved(PyObject* args) {
@@ -61,16 +75,20 @@ Owned convolved(PyObject* args) {
   int side = 0;
   parse(args, "OOi", &arrays, &capsule, &side);
   const ExponentialSum& f = inside<ExponentialSum>(capsule);
-  return on_arrays(arrays, [&](auto... spans) { convolve(f, spans..., static_cast<Side>(side)); });
+  return on_arrays(
+      arrays, [&](const auto& given) { detail::convolve_any(f, given, static_cast<Side>(side)); });
 }
 
 Owned gauss_transformed(PyObject* args) {
   PyObject* arrays = nullptr;
-  GaussOptions options;
+  double variance = 0;
+  double error = 0;
+  int kind = 0;
   int cumulative = 0;
-  parse(args, "Oddp", &arrays, &options.variance, &options.tolerance, &cumulative);
-  options.cumulative = cumulative != 0;
-  return on_arrays(arrays, [&](auto... spans) { gauss_transform(spans..., options); });
+  parse(args, "Oddip", &arrays, &variance, &error, &kind, &cumulative);
+  const GaussOptions options = {variance, Tolerance{error, static_cast<ErrorKind>(kind)},
+                                cumulative != 0};
+  return on_arrays(arrays, [&](const auto& given) { detail::gauss_transform_any(given, options); });
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 """SIMD math functions as NumPy ufuncs, and short exponential sums with proven bounds."""
 
-from . import _core
+from . import _core, _lazy
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
 from ._core import active_target, supported_targets
 from ._exponential_sum import ExponentialSum
@@ -20,6 +20,9 @@ from ._whole_range import convolve as convolve
 from ._whole_range import fit_gaussian, fit_power, gauss_transform
 
 __version__: str = _core.version()
+
+_lazy.make_outer_lazy()
+pow_ = _core.pow  # The ufunc's own name, by which some versions of NumPy pickle it.
 
 # SciPy's names.
 ndtr = _core.normal_cdf

@@ -23,24 +23,60 @@ class _Picklable:
         return self._method(x, **keywords)
 
 
+_TIMES = ("date", "duration", "period", "time")  # How the names of such types begin.
+_LABELS = ("categorical", "enum")  # Those of Polars, which would hand over their codes.
+
+
+def is_lazy(x: Any) -> bool:
+    return getattr(x, "__dask_graph__", lambda: None)() is not None
+
+
+def _overrides_ufuncs(values: Any) -> bool:
+    return getattr(type(values), "__array_ufunc__", None) not in (None, np.ndarray.__array_ufunc__)
+
+
+def refuse_times_and_labels(name: str, values: Any) -> None:
+    """Their raw integers have a unit or an order that the caller has not chosen."""
+    dtype = getattr(values, "dtype", None)
+    if dtype is None or getattr(dtype, "kind", "") in ("f", "i"):
+        return
+    if str(dtype).lower().startswith(_TIMES):
+        advice = (
+            "integers in the unit that you mean, as with t.astype('datetime64[ms]').astype('int64')"
+            " in NumPy, or in Polars t.dt.epoch('ms') and t.dt.total_milliseconds()"
+        )
+    elif str(dtype).lower().startswith(_LABELS):
+        advice = "the numbers that the labels stand for, as with s.cast(str).cast(float)"
+    else:
+        return
+    raise TypeError(f"{name} must be real numbers, not {dtype}: convert them to {advice}")
+
+
 def apply(ufunc: np.ufunc, method: Callable[..., Any], x: Any, **keywords: Any) -> Any:
     """ufunc(x, **keywords), on behalf of `method`. An `out` of None is no output."""
-    is_lazy = getattr(x, "__dask_graph__", lambda: None)() is not None
-    if is_lazy and keywords.get("out") is None:
+    refuse_times_and_labels("x", x)
+    if is_lazy(x) and keywords.get("out") is None:
         keywords.pop("out", None)
         result = x.__array_ufunc__(_Picklable(method, ufunc.__name__), "__call__", x, **keywords)
         if result is not NotImplemented:
             return result
-    return ufunc(np.asarray(x) if is_lazy else x, **keywords)
+    return ufunc(np.asarray(x) if is_lazy(x) else x, **keywords)
 
 
 def plain(name: str, values: Any) -> Any:
     """The values for an argument that must be bare numbers. Units and masks are refused."""
     if np.ma.is_masked(values):
         raise ValueError(f"{name} has masked entries")
-    if getattr(type(values), "__array_ufunc__", None) in (None, np.ndarray.__array_ufunc__):
+    refuse_times_and_labels(name, values)
+    if not _overrides_ufuncs(values):
         return values
+    if str(getattr(values, "dtype", "")) in ("Int128", "UInt128"):  # NumPy has no such types.
+        return values.to_list()
+    if hasattr(values, "dask") or getattr(values, "dtype", None) == np.dtype(object):
+        return np.asarray(values)
     try:
-        return _core.as_numbers(np.asarray(values) if hasattr(values, "dask") else values)
+        doubles = _core.as_numbers(values)  # A type with units refuses an unknown ufunc.
     except TypeError as error:
         raise TypeError(f"{name} must be bare real numbers, not {type(values).__name__}") from error
+    array = np.asarray(values)  # It keeps the digits of large integers.
+    return doubles if array.dtype == object else array

@@ -11,13 +11,22 @@ from ._dispatch import apply, plain
 Array: TypeAlias = NDArray[np.float64]
 
 
+def _column(name: str, values: ArrayLike) -> Array:
+    array = np.asarray(plain(name, values))
+    if array.ndim > 1:
+        raise ValueError(f"{name} must have one dimension, but has the shape {array.shape}")
+    if array.dtype.kind == "c":
+        raise TypeError(f"{name} must be real numbers, not {array.dtype}")
+    return np.atleast_1d(array).astype(np.float64)
+
+
 class ExponentialSum:
     """With y = x - origin and angle = frequencies[k] y, the sum over k of
 
         exp(exponents[k] y) (weights[k] cos(angle) + sine_weights[k] sin(angle))
 
     plus the polynomial in y with the coefficients `polynomial`, lowest degree first.
-    The arrays that it hands out are read-only.
+    A single number is an array of one. The arrays that it hands out are read-only.
     """
 
     def __init__(
@@ -30,11 +39,11 @@ class ExponentialSum:
         origin: float = 0.0,
     ) -> None:
         self._capsule, self._ufunc, self._coefficients = _core.exponential_sum(
-            plain("weights", weights),
-            plain("exponents", exponents),
-            plain("frequencies", frequencies),
-            plain("sine_weights", sine_weights),
-            plain("polynomial", polynomial),
+            _column("weights", weights),
+            _column("exponents", exponents),
+            _column("frequencies", frequencies),
+            _column("sine_weights", sine_weights),
+            _column("polynomial", polynomial),
             origin,
         )
         for array in self._coefficients[:5]:

@@ -1,7 +1,7 @@
 """One sum for a whole range, and convolution with it. A bad argument raises ValueError."""
 
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._dispatch import plain
 from ._exponential_sum import Array, ExponentialSum
+from ._points import exact_points, numbers
 from ._sums import Tolerance, choice
 
 
@@ -37,23 +38,16 @@ def fit_gaussian(variance: float, tolerance: Tolerance | float) -> Fit:
     return Fit(ExponentialSum(*coefficients), error)
 
 
-def _numbers(name: str, values: ArrayLike) -> Array:
-    array = np.asarray(plain(name, values))
-    if array.dtype.kind not in "biuf":
-        raise TypeError(f"{name} must be real numbers, not {array.dtype}")
-    return array.astype(np.float64, copy=False)
-
-
 def _transform(
-    call: Callable[[tuple[Array, ...]], Array],
+    call: Callable[[tuple[Any, ...]], Array],
     sources: ArrayLike,
     weights: ArrayLike | None,
     targets: ArrayLike,
     out: Array | None,
 ) -> Array:
-    sources = _numbers("sources", sources)
-    weights = _numbers("weights", () if weights is None else weights)
-    targets = _numbers("targets", targets)
+    sources = numbers("sources", sources)
+    weights = numbers("weights", () if weights is None else weights).astype(np.float64, copy=False)
+    targets = numbers("targets", targets)
     for name, array in (("sources", sources), ("weights", weights)):
         if array.ndim != 1:
             raise ValueError(f"{name} must have one dimension, but has the shape {array.shape}")
@@ -67,7 +61,7 @@ def _transform(
         raise ValueError(
             f"out must have the shape of targets, {targets.shape}, but has {out.shape}"
         )
-    result = call((sources, weights, targets, out))
+    result = call((*exact_points(sources, targets), weights, out))
     if result is not out:  # It was strided, or of another byte order.
         out[...] = result
     return out
@@ -85,6 +79,7 @@ def convolve(
 
     With side="both" it is that of weights[i] f(abs(targets[j] - sources[i])) over all sources.
     f must not grow. The points come in any order, and weights that are None or empty mean ones.
+    Integer points are not rounded, however large they are.
     """
     if not isinstance(f, ExponentialSum):
         raise TypeError(f"f must be an ExponentialSum, such as a Fit's sum, not {type(f).__name__}")
@@ -99,7 +94,7 @@ def gauss_transform(
     out: Array | None = None,
     *,
     variance: float = 1.0,
-    tolerance: float = 1e-12,
+    tolerance: Tolerance | float = 1e-12,
     cumulative: bool = False,
 ) -> Array:
     """out[j] = the sum of weights[i] exp(-(targets[j] - sources[i])**2 / (2 variance)).
@@ -108,5 +103,5 @@ def gauss_transform(
     The error is absolute: at most tolerance times the sum of abs(weights). The arrays are as for
     convolve.
     """
-    options = variance, tolerance, cumulative
+    options = variance, *_parts(tolerance), cumulative
     return _transform(lambda a: _core.gauss_transform(a, *options), sources, weights, targets, out)

@@ -35,6 +35,20 @@ def test_reductions_are_repeated_calls(f, x):
     assert_same(f.reduceat(x, [0, 9]), [functools.reduce(f, x[:9]), functools.reduce(f, x[9:])])
 
 
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+def test_hypot_reduces_as_numpys_does(dtype):
+    square = np.array([[-3, 4], [12, -84]], dtype)
+    for values, keywords in [
+        (square[0, :1], {}),
+        (square[0, :0], {}),
+        (square, {"axis": None}),
+        (square, {"axis": (0, 1), "keepdims": True}),
+        (square, {"axis": 1, "where": square < 0}),
+    ]:
+        assert_same(expsum.hypot.reduce(values, **keywords), np.hypot.reduce(values, **keywords))
+    assert expsum.hypot.identity == 0
+
+
 @pytest.mark.parametrize("f", BINARY)
 def test_outer_pairs_all(f, x):
     first = x.ravel()[:5]

@@ -8,6 +8,7 @@ import dask.array as da
 import numpy as np
 import pandas as pd
 import pint
+import polars as pl
 import pytest
 import xarray as xr
 
@@ -36,6 +37,45 @@ def test_lazy_arrays_stay_lazy_and_can_travel(call):
         result = pickle.loads(pickle.dumps(call(lazy)))
         assert type(result) is type(lazy)
         assert np.array_equal(result.compute(), call(VALUES))
+
+
+def test_pow_is_not_taken_for_an_operator():
+    expected = expsum.pow(10, 30)
+    assert expected == pytest.approx(1e30, rel=3e-16)
+    for tens in (
+        pd.Series([10]),
+        pd.DataFrame([10]),
+        pd.Index([10]),
+        pd.array([10]),
+        pl.Series([10]),
+    ):
+        assert np.asarray(expsum.pow(tens, 30)).item() == expected
+    assert expsum.pow(10, pd.Series([30])).item() == expected
+
+
+def test_pickles_of_pow_from_version_0_1_open():
+    for stored in (b"cexpsum\npow\np0\n.", b"cexpsum._core\npow\np0\n."):
+        assert pickle.loads(stored) is expsum.pow
+
+
+def test_sincos_stays_lazy():
+    for lazy in (da.from_array(VALUES, 1), xr.DataArray(VALUES).chunk(1)):
+        for result, expected in zip(expsum.sincos(lazy), expsum.sincos(VALUES), strict=True):
+            assert type(result) is type(lazy)
+            assert result.chunks == lazy.chunks
+            assert np.array_equal(pickle.loads(pickle.dumps(result)).compute(), expected)
+    assert expsum.sincos(da.from_array(VALUES), dtype="f4")[1].compute().dtype == "f4"
+    assert isinstance(expsum.sincos(pd.Series(VALUES))[1], pd.Series)
+
+
+@pytest.mark.skipif(not hasattr(np.exp, "__dict__"), reason="needs NumPy 2.2")
+@pytest.mark.parametrize("f", [expsum.pow, expsum.atan2, expsum.hypot, expsum.gaussian])
+def test_outer_stays_lazy_and_has_our_bits(f):
+    a, b = np.linspace(0.1, 3, 60).reshape(3, 20), np.linspace(0.2, 5, 50)
+    for arguments in [(da.from_array(a, 7), da.from_array(b, 9)), (a.tolist(), da.from_array(b))]:
+        result = f.outer(*arguments)
+        assert isinstance(result, da.Array)
+        assert np.array_equal(result.compute(), f.outer(a, b))
 
 
 def test_a_lazy_array_can_fill_an_output():

@@ -50,9 +50,32 @@ def test_arrays_come_in_any_form():
     assert expsum.convolve(DECAY, [0, 1], None, 2) == expected[1]
 
 
+def test_a_tolerance_is_taken_as_the_fits_take_it():
+    given = expsum.gauss_transform(SOURCES, None, TARGETS, tolerance=expsum.Tolerance(1e-4))
+    assert np.array_equal(given, expsum.gauss_transform(SOURCES, None, TARGETS, tolerance=1e-4))
+    with pytest.raises(ValueError, match="must be absolute, since"):
+        expsum.gauss_transform([0], None, [1], tolerance=expsum.Tolerance(1e-4, "relative"))
+
+
+def test_single_numbers_make_one_term():
+    f = expsum.ExponentialSum(1, -0.5, 2, np.float32(3), 4)
+    assert repr(f) == repr(expsum.ExponentialSum([1], [-0.5], [2], [3], [4]))
+
+
+def test_decayed_values_keep_their_digits_and_shares_their_range():
+    decay = expsum.ExponentialSum(1, -1)
+    assert expsum.convolve(decay, [0, 1], [0.2, 0.7], 41) == pytest.approx(
+        0.2 * np.exp(-41) + 0.7 * np.exp(-40), rel=1e-15, abs=0
+    )
+    assert 1 - 1e-12 <= expsum.gauss_transform([0], None, 8, cumulative=True) <= 1
+
+
 @pytest.mark.parametrize(
     ("call", "kind", "words"),
     [
+        (lambda: expsum.ExponentialSum([[1]], [-1]), ValueError, "weights must have one dimension"),
+        (lambda: expsum.ExponentialSum(1, 1j), TypeError, "exponents must be real"),
+        (lambda: expsum.convolve(DECAY, [None], None, [1]), TypeError, "sources must be real"),
         (lambda: expsum.fit_power(1, 1, 10, 1e-20), ValueError, "at least 1e-13"),
         (lambda: expsum.convolve(DECAY, [0, np.nan], None, [1]), ValueError, r"sources\[1\]"),
         (lambda: expsum.convolve(DECAY, [0], None, [1], side="left"), ValueError, "side must be"),

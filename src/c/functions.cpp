@@ -53,40 +53,68 @@ int call(std::string_view name, const Dispatched<TwoResults<T>>& f, Strided<cons
   });
 }
 
+template <class Argument>
+auto as_operand(Argument argument) {
+  if constexpr (std::is_pointer_v<Argument>) {
+    return strided(argument);
+  } else {
+    return argument;
+  }
+}
+
+// One copy for each shape, in which the strides are constants: a short call is mostly its checks.
+template <class T, class Entries, class... Arguments>
+[[gnu::noinline, gnu::flatten]] int call_contiguous(std::string_view name,
+                                                    const Dispatched<Entries>& f,
+                                                    Arguments... arguments) noexcept {
+  return call<T>(name, f, as_operand(arguments)...);
+}
+
+template <class T, class Entries, class... Arguments>
+[[gnu::noinline, gnu::flatten]] int call_strided(std::string_view name,
+                                                 const Dispatched<Entries>& f,
+                                                 Arguments... arguments) noexcept {
+  return call<T>(name, f, arguments...);
+}
+
 }  // namespace
 }  // namespace expsum::detail
 
-#define EXPSUM_CALL(name, T, ...) \
-  expsum::detail::call<T>(#name, expsum::detail::for_##T::name, __VA_ARGS__)
+using expsum::detail::strided;
 
-#define EXPSUM_C_Unary(symbol, name, T)                                                      \
-  int symbol(const T* x, T* y, size_t n) { return EXPSUM_CALL(name, T, {x, 1}, {y, 1}, n); } \
-  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n) { \
-    return EXPSUM_CALL(name, T, {x, x_stride}, {y, y_stride}, n);                            \
+#define EXPSUM_CALL(form, name, T, ...) \
+  expsum::detail::call_##form<T>(#name, expsum::detail::for_##T::name, __VA_ARGS__)
+
+#define EXPSUM_C_Unary(symbol, name, T)                                                        \
+  int symbol(const T* x, T* y, size_t n) { return EXPSUM_CALL(contiguous, name, T, x, y, n); } \
+  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n) {   \
+    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(y, y_stride), n);       \
   }
 
-#define EXPSUM_C_WithVariance(symbol, name, T)                                             \
-  int symbol(const T* x, T* y, size_t n, double variance) {                                \
-    return EXPSUM_CALL(name, T, {x, 1}, {y, 1}, n, variance);                              \
-  }                                                                                        \
-  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n, \
-                       double variance) {                                                  \
-    return EXPSUM_CALL(name, T, {x, x_stride}, {y, y_stride}, n, variance);                \
+#define EXPSUM_C_WithVariance(symbol, name, T)                                                     \
+  int symbol(const T* x, T* y, size_t n, double variance) {                                        \
+    return EXPSUM_CALL(contiguous, name, T, x, y, n, variance);                                    \
+  }                                                                                                \
+  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n,         \
+                       double variance) {                                                          \
+    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(y, y_stride), n, variance); \
   }
 
 #define EXPSUM_OF_THREE_ARRAYS(symbol, name, T, Middle, b, c)                                \
   int symbol(const T* x, Middle b, T* c, size_t n) {                                         \
-    return EXPSUM_CALL(name, T, {x, 1}, {b, 1}, {c, 1}, n);                                  \
+    return EXPSUM_CALL(contiguous, name, T, x, b, c, n);                                     \
   }                                                                                          \
   int symbol##_strided(const T* x, ptrdiff_t x_stride, Middle b, ptrdiff_t b##_stride, T* c, \
                        ptrdiff_t c##_stride, size_t n) {                                     \
-    return EXPSUM_CALL(name, T, {x, x_stride}, {b, b##_stride}, {c, c##_stride}, n);         \
+    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(b, b##_stride),       \
+                       strided(c, c##_stride), n);                                           \
   }
 #define EXPSUM_C_Binary(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, const T*, y, out)
 #define EXPSUM_C_TwoResults(symbol, name, T) \
   EXPSUM_OF_THREE_ARRAYS(symbol, name, T, T*, sines, cosines)
 
-#define EXPSUM_C(Shape, name, ...) \
-  EXPSUM_C_##Shape(expsum_##name, name, double) EXPSUM_C_##Shape(expsum_##name##f, name, float)
+#define EXPSUM_C(Shape, name, ...)                               \
+  EXPSUM_IF_##name(EXPSUM_C_##Shape(expsum_##name, name, double) \
+                       EXPSUM_C_##Shape(expsum_##name##f, name, float))
 
 EXPSUM_FUNCTION_LIST(EXPSUM_C)

@@ -14,7 +14,7 @@
 namespace expsum::detail {
 
 // The status for the exception being handled. Keeps its message for expsum_last_error.
-int status_of_exception() noexcept;
+[[gnu::noinline]] int status_of_exception() noexcept;
 
 template <class Action>
 int status_of(const Action& action) noexcept {
@@ -26,7 +26,7 @@ int status_of(const Action& action) noexcept {
   }
 }
 
-[[noreturn]] void refuse_null(std::string_view caller, std::string_view name);
+[[noreturn, gnu::noinline]] void refuse_null(std::string_view caller, std::string_view name);
 
 template <class T>
 T& not_null(std::string_view caller, std::string_view name, T* pointer) {
@@ -56,12 +56,10 @@ void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, st
   not_null(operands.caller, operands.first, x.data);
   not_null(operands.caller, operands.second, y.data);
   check_length<T>(operands.caller, "n", count);
-  if (x.stride == 1 && y.stride == 1) {
+  if (x.is_direct && y.is_direct) {
     check_arrays(operands, std::span(x.data, count), std::span(y.data, count));
   } else {
-    constexpr std::ptrdiff_t kSize = sizeof(T);
-    check_strided(operands, byte_distance(x.data, y.data), x.stride * kSize, y.stride * kSize,
-                  count);
+    check_strided(operands, byte_distance(x.data, y.data), x.step, y.step, count);
   }
 }
 

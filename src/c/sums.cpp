@@ -128,8 +128,9 @@ int expsum_sum_evaluate_strided(const expsum_sum* sum, const double* x, ptrdiff_
     const auto contiguous = [&](const double* from, double* to, size_t count) {
       f({from, count}, {to, count});
     };
-    expsum::detail::on_c_arrays<double>("sum_evaluate", contiguous, {x, x_stride}, {y, y_stride},
-                                        n);
+    expsum::detail::on_c_arrays<double>("sum_evaluate", contiguous,
+                                        expsum::detail::strided(x, x_stride),
+                                        expsum::detail::strided(y, y_stride), n);
   });
 }
 

@@ -19,14 +19,35 @@ std::span<T> c_array(std::string_view caller, std::string_view name, T* start, s
   return {count > 0 ? &detail::not_null(caller, name, start) : start, count};
 }
 
-detail::TransformArrays c_arrays(std::string_view caller, const double* sources,
-                                 const double* weights, std::size_t source_count,
-                                 const double* targets, double* out, std::size_t target_count) {
-  return {c_array(caller, "sources", sources, source_count),
-          {weights, weights != nullptr ? source_count : 0},
-          c_array(caller, "targets", targets, target_count),
-          c_array(caller, "out", out, target_count)};
-}
+template <class Point>
+struct CArrays {
+  const Point* sources;
+  const double* weights;
+  std::size_t source_count;
+  const Point* targets;
+  double* out;
+  std::size_t target_count;
+
+  [[nodiscard]] detail::TransformArrays checked(std::string_view caller) const {
+    return {detail::Points<Point>{c_array(caller, "sources", sources, source_count),
+                                  c_array(caller, "targets", targets, target_count)},
+            {weights, weights != nullptr ? source_count : 0},
+            c_array(caller, "out", out, target_count)};
+  }
+
+  [[nodiscard]] int convolve(const expsum_series* series, int side) const {
+    return detail::status_of([&] {
+      const detail::TransformArrays arrays = checked("convolve");
+      detail::convolve_any(detail::not_null("convolve", "series", series).value, arrays,
+                           static_cast<expsum::Side>(side));
+    });
+  }
+
+  [[nodiscard]] int gauss_transform(expsum::GaussOptions options) const {
+    return detail::status_of(
+        [&] { detail::gauss_transform_any(checked("gauss_transform"), options); });
+  }
+};
 
 template <class Make>
 int hand_over(std::string_view caller, expsum_series** series, double* error, const Make& make) {
@@ -102,20 +123,27 @@ int expsum_series_evaluate(const expsum_series* series, const double* x, double*
 int expsum_convolve(const expsum_series* series, const double* sources, const double* weights,
                     size_t source_count, const double* targets, double* out, size_t target_count,
                     int side) {
-  return detail::status_of([&] {
-    const auto a = c_arrays("convolve", sources, weights, source_count, targets, out, target_count);
-    expsum::convolve(detail::not_null("convolve", "series", series).value, a.sources, a.weights,
-                     a.targets, a.out, static_cast<expsum::Side>(side));
-  });
+  return CArrays<double>{sources, weights, source_count, targets, out, target_count}.convolve(
+      series, side);
 }
 
 int expsum_gauss_transform(const double* sources, const double* weights, size_t source_count,
                            const double* targets, double* out, size_t target_count, double variance,
                            double tolerance, int cumulative) {
-  return detail::status_of([&] {
-    const auto a =
-        c_arrays("gauss_transform", sources, weights, source_count, targets, out, target_count);
-    expsum::gauss_transform(a.sources, a.weights, a.targets, a.out,
-                            {variance, tolerance, cumulative != 0});
-  });
+  return CArrays<double>{sources, weights, source_count, targets, out, target_count}
+      .gauss_transform({variance, tolerance, cumulative != 0});
+}
+
+int expsum_convolve_int64(const expsum_series* series, const int64_t* sources,
+                          const double* weights, size_t source_count, const int64_t* targets,
+                          double* out, size_t target_count, int side) {
+  return CArrays<int64_t>{sources, weights, source_count, targets, out, target_count}.convolve(
+      series, side);
+}
+
+int expsum_gauss_transform_int64(const int64_t* sources, const double* weights, size_t source_count,
+                                 const int64_t* targets, double* out, size_t target_count,
+                                 double variance, double tolerance, int cumulative) {
+  return CArrays<int64_t>{sources, weights, source_count, targets, out, target_count}
+      .gauss_transform({variance, tolerance, cumulative != 0});
 }

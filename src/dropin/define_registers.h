@@ -40,10 +40,11 @@ HWY_AFTER_NAMESPACE();
 #define EXPSUM_SIGNATURE_Binary(Vector) Vector, Vector, Vector
 #define EXPSUM_SIGNATURE_TwoResults(Vector) Two<Vector>, Vector
 
-#define EXPSUM_DEFINE_FOR(Shape, name, Kernel, T, Vector)                                      \
-  namespace expsum::dropin {                                                                   \
-  constinit EXPSUM_REGISTER_KERNEL(Shape, name, Vector) = kernels::HWY_NAMESPACE::OnRegisters< \
-      kernels::HWY_NAMESPACE::Kernel<T>, T, Vector>::call<EXPSUM_SIGNATURE_##Shape(Vector)>;   \
+#define EXPSUM_DEFINE_FOR(Shape, name, Kernel, T, Vector)                                  \
+  namespace expsum::dropin {                                                               \
+  extern constinit const Pointers<Vector>::Shape name##_on_##Vector =                      \
+      kernels::HWY_NAMESPACE::OnRegisters<kernels::HWY_NAMESPACE::Kernel<T>, T,            \
+                                          Vector>::call<EXPSUM_SIGNATURE_##Shape(Vector)>; \
   }
 
 #if HWY_MAX_BYTES == 64

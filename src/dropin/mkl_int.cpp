@@ -74,23 +74,34 @@ bool could_be_an_array(const Extent& array, std::int64_t count) {
   return msync(reinterpret_cast<void*>(page), std::max(start, last) - page + 1, MS_ASYNC) == 0;
 }
 
-constinit std::atomic<MklInt> of_mkl = MklInt::kUnknown;
+// What MKL or the environment has said, which holds for the whole process.
+constinit std::atomic<MklInt> stated = MklInt::kUnknown;
+
+// Whether a call has made sense only as LP64. Asking anew would take most of a short call's time.
+constinit std::atomic<bool> has_met_lp64 = false;
 
 }  // namespace
 
 MklInt mkl_int(const char* symbol, std::int64_t count, std::initializer_list<Extent> arrays) {
-  const int callers_errno = errno;
-  MklInt width = of_mkl.load(std::memory_order_relaxed);
-  if (width == MklInt::kUnknown) {
-    width = of_loaded_mkl();
-    of_mkl.store(width, std::memory_order_relaxed);
+  MklInt width = stated.load(std::memory_order_relaxed);
+  if (width != MklInt::kUnknown) {
+    return width;
   }
+  // A doubtful length is always looked into, since a wrong guess would leave most elements undone.
+  if (is_unambiguous(count) && (count <= 0 || has_met_lp64.load(std::memory_order_relaxed))) {
+    return MklInt::kLp64;
+  }
+  const int callers_errno = errno;
+  width = of_loaded_mkl();
   if (width == MklInt::kUnknown) {
     width = of_environment();
   }
   const auto is_possible = [count](const Extent& array) { return could_be_an_array(array, count); };
-  if (width == MklInt::kUnknown && !std::all_of(arrays.begin(), arrays.end(), is_possible)) {
+  if (width != MklInt::kUnknown) {
+    stated.store(width, std::memory_order_relaxed);
+  } else if (!std::all_of(arrays.begin(), arrays.end(), is_possible)) {
     width = MklInt::kLp64;
+    has_met_lp64.store(true, std::memory_order_relaxed);
   }
   if (width == MklInt::kUnknown) {
     std::fprintf(stderr,

@@ -1,5 +1,6 @@
 // VML's names are the same whether MKL_INT has 32 bits (LP64) or 64 (ILP64). The drop-in takes the
-// whole register. Its upper half is part of the number in one case, and undefined in the other.
+// whole register or stack slot. Its upper half is part of the number in one case, and undefined in
+// the other.
 #pragma once
 
 #include <cstdint>

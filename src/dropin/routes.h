@@ -1,69 +1,21 @@
-// One exported function for each function and vector type, of which all other names are aliases.
+// What the generated symbols of one vector width, EXPSUM_BITS, are made of.
 //
-// It is a jump through a pointer. At first that leads to the array kernels, which redirect it if
+// There is one function for each math function and vector type, and the other names are aliases of
+// it. It jumps through a pointer. At first that leads to the array kernel, which redirects it if
 // the active target has a register kernel. So the bits are those of the span API, whatever
 // instruction set a name mentions.
 #pragma once
 
 #include <cstddef>
+#include <cstring>
 #include <string_view>
+#include <type_traits>
 
 #include "src/dropin/registers.h"
 #include "src/targets/functions.h"
 
-namespace expsum::dropin {
-
-inline bool has_register_kernel(std::size_t bytes) {
-  const std::string_view target = detail::kTargetNames[detail::active_target()];
-  return bytes == 64 ? target == "avx512" : target != "scalar";
-}
-
-#ifndef __x86_64__
-[[gnu::always_inline]] inline Float4 twice(Float2 x) { return Float4{x[0], x[1], x[0], x[1]}; }
-[[gnu::always_inline]] inline Float2 lower_half(Float4 x) { return Float2{x[0], x[1]}; }
-#endif
-
-}  // namespace expsum::dropin
-
-#define EXPSUM_PUBLIC __attribute__((visibility("default")))
-
-#define EXPSUM_RESULT_Unary(Vector) Vector
-#define EXPSUM_RESULT_Binary(Vector) Vector
-#define EXPSUM_RESULT_TwoResults(Vector) Two<Vector>
-#define EXPSUM_PARAMETERS_Unary(Vector) (Vector x)
-#define EXPSUM_PARAMETERS_Binary(Vector) (Vector x, Vector y)
-#define EXPSUM_PARAMETERS_TwoResults(Vector) (Vector x)
-#define EXPSUM_ARGUMENTS_Unary (x)
-#define EXPSUM_ARGUMENTS_Binary (x, y)
-#define EXPSUM_ARGUMENTS_TwoResults (x)
-#define EXPSUM_ARRAYS_Unary(T) reinterpret_cast<T*>(&x), reinterpret_cast<T*>(&result)
-#define EXPSUM_ARRAYS_Binary(T) \
-  reinterpret_cast<T*>(&x), reinterpret_cast<T*>(&y), reinterpret_cast<T*>(&result)
-#define EXPSUM_ARRAYS_TwoResults(T)                              \
-  reinterpret_cast<T*>(&x), reinterpret_cast<T*>(&result.first), \
-      reinterpret_cast<T*>(&result.second)
-
-#define EXPSUM_HEAD(Shape, symbol, Vector) \
-  EXPSUM_RESULT_##Shape(Vector) symbol EXPSUM_PARAMETERS_##Shape(Vector)
-
-#define EXPSUM_ROUTE(Shape, name, T, Vector, CALL)                                            \
-  EXPSUM_REGISTER_KERNEL(Shape, name, Vector);                                                \
-  CALL static EXPSUM_HEAD(Shape, name##Vector##_by_array, Vector);                            \
-  static constinit Pointers<Vector>::Shape name##Vector##_route = name##Vector##_by_array;    \
-  CALL static EXPSUM_HEAD(Shape, name##Vector##_by_array, Vector) {                           \
-    if (has_register_kernel(sizeof x)) {                                                      \
-      __atomic_store_n(&name##Vector##_route, name##_on_##Vector, __ATOMIC_RELAXED);          \
-    }                                                                                         \
-    EXPSUM_RESULT_##Shape(Vector) result;                                                     \
-    detail::for_##T::name.array(EXPSUM_ARRAYS_##Shape(T), sizeof x / sizeof(T));              \
-    return result;                                                                            \
-  }                                                                                           \
-  extern "C" CALL EXPSUM_PUBLIC EXPSUM_HEAD(Shape, expsum_##name##Vector, Vector) {           \
-    return __atomic_load_n(&name##Vector##_route, __ATOMIC_RELAXED) EXPSUM_ARGUMENTS_##Shape; \
-  }
-
-// In C++ an exported name has another, since <math.h> may declare it with other types.
-#define EXPSUM_EXPORT_AS(symbol, CALL, head) extern "C" CALL EXPSUM_PUBLIC head asm(#symbol)
+// exports.map hides such a function again, and leaves its aliases.
+#define EXPSUM_VISIBLE extern "C" EXPSUM_CALL __attribute__((visibility("default")))
 
 // The mark tells the dynamic linker to keep the vector registers. Clang gives an alias none.
 #if defined(__aarch64__) && defined(__clang__)
@@ -72,12 +24,90 @@ inline bool has_register_kernel(std::size_t bytes) {
 #define EXPSUM_MARK_CONVENTION(symbol)
 #endif
 
-#define EXPSUM_ALIAS(symbol, Shape, name, Vector, CALL)                  \
-  EXPSUM_MARK_CONVENTION(symbol)                                         \
-  EXPSUM_EXPORT_AS(symbol, CALL, EXPSUM_HEAD(Shape, as##symbol, Vector)) \
-  __attribute__((alias("expsum_" #name #Vector)));
+// An exported name has another one in C++, since <math.h> may declare it with other types.
+#define EXPSUM_EXPORT_AS(symbol, function) \
+  EXPSUM_MARK_CONVENTION(symbol)           \
+  EXPSUM_VISIBLE decltype(function) as##symbol asm(#symbol) __attribute__((alias(#function)));
 
-// Declares an exported function, and begins its definition.
-#define EXPSUM_DEFINE_AS(symbol, CALL, Result, parameters)      \
-  EXPSUM_EXPORT_AS(symbol, CALL, Result as##symbol parameters); \
-  extern "C" CALL Result as##symbol parameters
+namespace expsum::dropin {
+namespace {
+
+#ifdef __x86_64__
+constexpr std::string_view kRegisterTarget = EXPSUM_BITS == 512 ? "avx512" : "avx2";
+#else
+constexpr std::string_view kRegisterTarget = "neon";
+#endif
+
+inline bool runs_register_kernels() {
+  const std::string_view target = detail::kTargetNames[detail::active_target()];
+  return EXPSUM_BITS == 512 ? target == kRegisterTarget : target != "scalar";
+}
+
+template <class Vector>
+[[gnu::always_inline]] inline auto* lanes(Vector& vector) {
+  return reinterpret_cast<std::remove_reference_t<decltype(vector[0])>*>(&vector);
+}
+
+// kArrays is a function's way to its array kernels, and kKernel points to its register kernel.
+template <const auto& kArrays, const auto& kKernel, class Result, class... Vectors>
+struct Route {
+  using Pointer = std::remove_cvref_t<decltype(kKernel)>;
+
+  EXPSUM_CALL static Result by_arrays(Vectors... x) {
+    if constexpr (detail::is_built(kRegisterTarget)) {
+      if (runs_register_kernels()) {
+        __atomic_store_n(&pointer, kKernel, __ATOMIC_RELAXED);
+      }
+    }
+    Result result;
+    if constexpr (std::is_class_v<Result>) {
+      kArrays.array(lanes(x)..., lanes(result.first), lanes(result.second),
+                    sizeof result.first / sizeof result.first[0]);
+    } else {
+      kArrays.array(lanes(x)..., lanes(result), sizeof result / sizeof result[0]);
+    }
+    return result;
+  }
+
+  static inline constinit Pointer pointer = by_arrays;
+
+  [[gnu::always_inline]] static Pointer next() {
+    return __atomic_load_n(&pointer, __ATOMIC_RELAXED);
+  }
+};
+
+// In the vector function ABI, sincos stores its results through pointers. The variant `vvv` passes
+// a pointer for each lane, in as many registers as that takes: the sines', then the cosines'.
+template <class Vector, class... Addresses>
+[[gnu::always_inline]] inline void scatter(const Two<Vector>& results,
+                                           const Addresses&... addresses) {
+  using T = std::remove_cvref_t<decltype(results.first[0])>;
+  constexpr std::size_t kLanes = sizeof(Vector) / sizeof(T);
+  const std::common_type_t<Addresses...> registers[] = {addresses...};
+  T* to[2][kLanes];
+  static_assert(sizeof to == sizeof registers);
+  std::memcpy(to, registers, sizeof to);
+  for (std::size_t i = 0; i < kLanes; ++i) {
+    *to[0][i] = results.first[i];
+    *to[1][i] = results.second[i];
+  }
+}
+
+// The variants `vl8l8` and `vl4l4` pass the starts of two arrays.
+template <class Vector, class T>
+[[gnu::always_inline]] inline void store(const Two<Vector>& results, T* sines, T* cosines) {
+  std::memcpy(sines, &results.first, sizeof(Vector));
+  std::memcpy(cosines, &results.second, sizeof(Vector));
+}
+
+#ifndef __x86_64__
+// Arm's ABI also has float variants for half a register.
+[[gnu::always_inline]] inline Float4 twice(Float2 x) { return Float4{x[0], x[1], x[0], x[1]}; }
+[[gnu::always_inline]] inline Float2 lower_half(Float4 x) { return Float2{x[0], x[1]}; }
+[[gnu::always_inline]] inline Two<Float2> lower_half(const Two<Float4>& x) {
+  return {lower_half(x.first), lower_half(x.second)};
+}
+#endif
+
+}  // namespace
+}  // namespace expsum::dropin

@@ -34,18 +34,23 @@ GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool 
   return sum;
 }
 
+double absolute_error(std::string_view caller, Tolerance tolerance) {
+  if (is_second(caller, "kind", tolerance.kind)) {
+    refuse(caller,
+           "the tolerance must be absolute, since no such sum decays as fast as the Gaussian");
+  }
+  return tolerance.error;
+}
+
 }  // namespace detail
 
 Fit fit_gaussian(double variance, Tolerance tolerance) {
   using namespace detail;
   constexpr std::string_view kCaller = "fit_gaussian";
   check_positive(kCaller, "variance", variance);
-  if (is_second(kCaller, "kind", tolerance.kind)) {
-    refuse(kCaller,
-           "the tolerance must be absolute, since no such sum decays as fast as the Gaussian");
-  }
+  const double error = absolute_error(kCaller, tolerance);
   return rounding_to_nearest([&] {
-    const GaussianTerms sum = shortest_gaussian(kCaller, tolerance.error, false);
+    const GaussianTerms sum = shortest_gaussian(kCaller, error, false);
     const DoubleDouble scale = precise::gaussian_scale(variance);
     ExponentialSum::Coefficients coefficients;
     for (const auto& [cosine, sine, exponent, frequency] : sum.terms) {

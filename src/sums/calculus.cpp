@@ -79,13 +79,15 @@ Coefficients antiderivative(const Coefficients& sum) {
     c.polynomial[i + 1] = sum.polynomial[i] / static_cast<double>(i + 1);
   }
   Wide at_origin = 0;
+  Wide slope = c.polynomial[1];
   for (std::size_t k = 0; k < c.weights.size(); ++k) {
     const bool constant = rate(c, k) == Complex{};
-    c.polynomial[1] += constant ? c.weights[k] : 0;
+    slope += constant ? c.weights[k] : 0;
     set_amplitude(c, k, constant ? Complex{} : amplitude(c, k) / rate(c, k));
     at_origin += c.weights[k];
   }
   c.polynomial[0] = static_cast<double>(-at_origin);
+  c.polynomial[1] = static_cast<double>(slope);
   while (!c.polynomial.empty() && c.polynomial.back() == 0) {
     c.polynomial.pop_back();
   }

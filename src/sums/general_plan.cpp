@@ -6,6 +6,7 @@
 #include <map>
 
 #include "src/sums/precise.h"
+#include "src/sums/wide.h"
 
 namespace expsum::detail {
 namespace {
@@ -34,7 +35,7 @@ kernels::GeneralTerm plan_term(double weight, double sine_weight, double exponen
 // The limit as x goes to direction times infinity. The fastest-growing part decides.
 double limit(const Coefficients& c, double direction) {
   struct Part {
-    double steady = 0;
+    Wide steady = 0;
     double swing = 0;
   };
   // By exponent, then by degree; the largest first.
@@ -55,10 +56,10 @@ double limit(const Coefficients& c, double direction) {
       continue;
     }
     if (growth.first == 0 && growth.second == 0) {
-      return part.swing == 0 ? part.steady : Limits::quiet_NaN();
+      return part.swing == 0 ? static_cast<double>(part.steady) : Limits::quiet_NaN();
     }
-    return std::abs(part.steady) > part.swing ? std::copysign(Limits::infinity(), part.steady)
-                                              : Limits::quiet_NaN();
+    return abs(part.steady) > part.swing ? (part.steady < 0 ? -1 : 1) * Limits::infinity()
+                                         : Limits::quiet_NaN();
   }
   return 0;
 }

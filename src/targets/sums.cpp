@@ -4,6 +4,7 @@
 #include "kernels/simd/array-inl.h"
 #include "kernels/sums/convolution-inl.h"
 #include "kernels/sums/erf_sum-inl.h"
+#include "kernels/sums/gauss_transform-inl.h"
 #include "kernels/sums/gaussian_sum-inl.h"
 #include "kernels/sums/general_sum-inl.h"
 #include "kernels/sums/log_sum-inl.h"

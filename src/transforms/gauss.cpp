@@ -75,40 +75,53 @@ kernels::Recurrence at_start(const GaussianTerms& sum, bool cumulative, bool ris
 }
 
 }  // namespace
-}  // namespace detail
 
-void gauss_transform(std::span<const double> sources, std::span<const double> weights,
-                     std::span<const double> targets, std::span<double> out, GaussOptions options) {
-  using namespace detail;
+void gauss_transform_any(const TransformArrays& arrays, GaussOptions options) {
   constexpr std::string_view kCaller = "gauss_transform";
-  // Three for each point between two foldings, and those of a step.
+  // Three for each point until T is next folded (see recurrence-inl.h), and those of one step.
   constexpr double kRoundings = 3 * kernels::kLongestFolding + 2 * kTermRoundings;
   check_positive(kCaller, "variance", options.variance);
   rounding_to_nearest([&] {
     GaussianTerms sum =
         shortest_gaussian(kCaller, options.tolerance, options.cumulative, kRoundings);
-    // The longest sum would leave no lane for the 1, and folding at each point does without it.
+    // The longest sum would leave no lane for the 1. Folding at each point rounds less, so that a
+    // shorter sum will do.
     const bool is_tight = sum.error > options.tolerance ||
                           (options.cumulative && sum.terms.size() == kernels::kGroupTerms);
     if (is_tight) {
       sum = shortest_gaussian(kCaller, options.tolerance, options.cumulative);
     }
-    const Sweeps sweeps(kCaller, {sources, weights, targets, out});
     const kernels::GaussianSweep plan = {
         .steps = &steps_of(sum),
         .scale = 2 * GaussianSteps::kPerUnit * precise::gaussian_scale(options.variance).high,
         .lanes = sum.terms.size() + (options.cumulative ? 1 : 0),
         .is_tight = is_tight};
-    const auto sweep = [&](bool rising) {
-      return [&, state =
-                     at_start(sum, options.cumulative, rising)](kernels::Stretch& stretch) mutable {
+    const auto sweep = [&plan](const kernels::Recurrence& start) {
+      return [&plan, state = start](kernels::Stretch& stretch) mutable {
         convolution.call<&ConvolutionEntries::gaussian>(&plan, &state, &stretch);
       };
     };
-    sweeps.run({sweep(true), sweep(false),
-                at_start(sum, options.cumulative, false).at_no_distance(), 0,
-                sweeps.has_negative_weight() ? -HUGE_VAL : 0});
+    const kernels::Recurrence falling = at_start(sum, options.cumulative, false);
+    run_sweeps(kCaller, arrays,
+               {.rising = sweep(at_start(sum, options.cumulative, true)),
+                .falling = sweep(falling),
+                .falling_at_zero = at_no_distance({&falling, 1}),
+                .is_a_share = true});
   });
+}
+
+void gauss_transform_integers(std::span<const std::int64_t> sources,
+                              std::span<const double> weights,
+                              std::span<const std::int64_t> targets, std::span<double> out,
+                              GaussOptions options) {
+  gauss_transform_any({Points<std::int64_t>{sources, targets}, weights, out}, options);
+}
+
+}  // namespace detail
+
+void gauss_transform(std::span<const double> sources, std::span<const double> weights,
+                     std::span<const double> targets, std::span<double> out, GaussOptions options) {
+  detail::gauss_transform_any({detail::Points<double>{sources, targets}, weights, out}, options);
 }
 
 }  // namespace expsum

@@ -23,7 +23,12 @@ Key key_of(double point) {
   return word ^ (-(word >> 63) | kSignBit);
 }
 
-double point_of(Key key) { return std::bit_cast<double>(key ^ (((key >> 63) - 1) | kSignBit)); }
+Key key_of(std::int64_t point) { return static_cast<Key>(point) ^ kSignBit; }
+
+template <class Point>
+Point point_of(Key key) {
+  return std::bit_cast<Point>(key ^ ((std::is_integral_v<Point> ? 0 : (key >> 63) - 1) | kSignBit));
+}
 
 struct Entry {
   Key key;
@@ -80,7 +85,8 @@ void sort_roughly(std::span<Entry> entries, Entry* spare) {
   }
 }
 
-void sort_part(std::span<double> points, std::span<std::size_t> origins, std::vector<Entry>& work) {
+template <class Point>
+void sort_part(std::span<Point> points, std::span<std::size_t> origins, std::vector<Entry>& work) {
   const std::size_t count = points.size();
   work.resize(std::max(work.size(), 2 * count));
   for (std::size_t i = 0; i < count; ++i) {
@@ -98,19 +104,22 @@ void sort_part(std::span<double> points, std::span<std::size_t> origins, std::ve
     work[place] = entry;
   }
   for (std::size_t i = 0; i < count; ++i) {
-    points[i] = point_of(work[i].key);
+    points[i] = point_of<Point>(work[i].key);
     origins[i] = work[i].origin;
   }
 }
 
 }  // namespace
 
-Sorted sorted(std::span<const double> points) {
+template <class Point>
+Sorted<Point> sorted(std::span<const Point> points) {
   constexpr std::size_t kMostParts = 256;
   constexpr std::size_t kLeastPart = 1000;
-  const Bins bins(points, key_of, std::min(static_cast<int>(std::bit_width(points.size())), 16));
+  const Bins bins(
+      points, [](Point point) { return key_of(point); },
+      std::min(static_cast<int>(std::bit_width(points.size())), 16));
   std::vector<std::size_t> sizes(bins.count);
-  for (const double point : points) {
+  for (const Point point : points) {
     ++sizes[bins.of(key_of(point))];
   }
 
@@ -124,7 +133,7 @@ Sorted sorted(std::span<const double> points) {
     part_of[bin] = static_cast<std::uint16_t>(ends.size() - 1);
   }
 
-  Sorted result{Buffer<double>(points.size()), Buffer<std::size_t>(points.size())};
+  Sorted<Point> result{Buffer<Point>(points.size()), Buffer<std::size_t>(points.size())};
   for (std::size_t i = 0; i < points.size(); ++i) {
     const std::size_t place = ends[part_of[bins.of(key_of(points[i]))]]++;
     const std::size_t ahead =
@@ -143,5 +152,8 @@ Sorted sorted(std::span<const double> points) {
   }
   return result;
 }
+
+template Sorted<double> sorted(std::span<const double>);
+template Sorted<std::int64_t> sorted(std::span<const std::int64_t>);
 
 }  // namespace expsum::detail

@@ -8,12 +8,14 @@
 
 namespace expsum::detail {
 
+template <class Point>
 struct Sorted {
-  Buffer<double> points;
+  Buffer<Point> points;
   Buffer<std::size_t> origins;  // Where each point came from. Equal points keep their order.
 };
 
-// For at least one point, and no NaN.
-Sorted sorted(std::span<const double> points);
+// For at least one double or int64, and no NaN.
+template <class Point>
+Sorted<Point> sorted(std::span<const Point> points);
 
 }  // namespace expsum::detail

@@ -30,7 +30,7 @@ add_consumer(examples/threads.cpp expsum::parallel)
 add_consumer(examples/highway_loop.cpp expsum::registers)
 
 find_package(GTest REQUIRED)
-add_consumer(tests/pinned_bits_test.cpp expsum::expsum GTest::gtest_main)
+add_consumer(tests/bits/pinned_bits_test.cpp expsum::expsum GTest::gtest_main)
 foreach(target IN ITEMS avx2 scalar)
   add_test(NAME pinned_bits_test.${target} COMMAND pinned_bits_test)
   set_tests_properties(pinned_bits_test.${target} PROPERTIES ENVIRONMENT EXPSUM_TARGET=${target})

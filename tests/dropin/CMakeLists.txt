@@ -1,5 +1,3 @@
-include_directories("${PROJECT_BINARY_DIR}/generated")
-
 expsum_add_program(dropin_test dropin_test.cpp)
 target_link_libraries(dropin_test PRIVATE expsum_test_main ${CMAKE_DL_LIBS})
 foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
@@ -16,6 +14,11 @@ expsum_test_each_target(dropin_test)
 
 add_test(NAME dropin.needs_the_c_library_only COMMAND "${CMAKE_COMMAND}" -DOBJDUMP=${CMAKE_OBJDUMP}
   -DLIBRARY=$<TARGET_FILE:expsum_dropin> -P "${CMAKE_CURRENT_SOURCE_DIR}/needs.cmake")
+
+add_executable(vml_strides vml_strides_client.c)
+expsum_configure(vml_strides)
+target_link_libraries(vml_strides PRIVATE expsum::dropin)
+add_test(NAME vml.strides_without_mkl COMMAND vml_strides)
 
 add_library(run_client OBJECT run_client.cpp)
 expsum_configure(run_client)

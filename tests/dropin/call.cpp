@@ -9,14 +9,6 @@
 namespace expsum::test {
 namespace {
 
-#if EXPSUM_BITS == 512
-#define EXPSUM_CALL EXPSUM_CALL_512
-#elif EXPSUM_BITS == 256
-#define EXPSUM_CALL EXPSUM_CALL_256
-#else
-#define EXPSUM_CALL
-#endif
-
 template <class Vector, class T>
 EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* second) {
   using Pointers = dropin::Pointers<Vector>;

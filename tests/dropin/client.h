@@ -3,7 +3,7 @@
 #ifndef EXPSUM_TESTS_DROPIN_CLIENT_H
 #define EXPSUM_TESTS_DROPIN_CLIENT_H
 
-#include "dropin_names.h"
+#include "src/dropin/generated/names.h"
 
 #ifdef __cplusplus
 extern "C" {

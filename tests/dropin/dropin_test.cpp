@@ -7,7 +7,7 @@
 #include <map>
 #include <regex>
 
-#include "dropin_names.h"
+#include "src/dropin/generated/names.h"
 #include "src/dropin/registers.h"
 #include "tests/dropin/call.h"
 #include "tests/support/cases.h"

@@ -6,8 +6,8 @@
 #include <expsum/functions.hpp>
 #include <stdexcept>
 
-#include "tools/accuracy/exact.h"
-#include "tools/accuracy/landscapes.h"
+#include "selection.h"
+#include "tools/accuracy/truth/all.h"
 
 namespace expsum::accuracy {
 namespace {
@@ -24,12 +24,12 @@ auto pick(ForDouble for_double, ForFloat for_float) {
 }  // namespace
 
 // `extra` is empty, or the variance.
-#define EXPSUM_OF_ONE_ARGUMENT(name, ulps, ...)                                             \
+#define EXPSUM_OF_ONE_ARGUMENT(name, Truth, ...)                                            \
   if (wanted.empty() || wanted == #name) {                                                  \
     found.push_back([](auto... extra) {                                                     \
       return Function<T>{                                                                   \
           #name,                                                                            \
-          ulps,                                                                             \
+          Truth::kBound,                                                                    \
           [=](std::span<const T> x, std::span<T> y) { expsum::name(x, y, extra...); },      \
           [=](std::span<T> values) { expsum::name(values, extra...); },                     \
           [=](T x) { return expsum::name(x, extra...); },                                   \
@@ -40,22 +40,24 @@ auto pick(ForDouble for_double, ForFloat for_float) {
             return pick<T>(expsum_##name##_strided, expsum_##name##f_strided)(arguments..., \
                                                                               extra...);    \
           },                                                                                \
-          [=](const Big& x) { return name(x, extra...); },                                  \
-          [=](auto point) { return quick::name(point, extra...); },                         \
-          landscapes::name<T>(extra...)};                                                   \
+          [=](const Big& x) { return Truth::exact(x, extra...); },                          \
+          [=](auto point) { return Truth::quick(point, extra...); },                        \
+          Truth::landscape<T>(extra...)};                                                   \
     }(__VA_ARGS__));                                                                        \
   }
-#define EXPSUM_ENTRY_Unary(name, ulps) EXPSUM_OF_ONE_ARGUMENT(name, ulps, )
-#define EXPSUM_ENTRY_WithVariance(name, ulps) EXPSUM_OF_ONE_ARGUMENT(name, ulps, variance)
-#define EXPSUM_ENTRY_Binary(name, ulps)
-#define EXPSUM_ENTRY_TwoResults(name, ulps)
-#define EXPSUM_ENTRY(Shape, name, Kernel, ulps, ...) EXPSUM_ENTRY_##Shape(name, ulps)
+#define EXPSUM_ENTRY_Unary(name, Truth) EXPSUM_OF_ONE_ARGUMENT(name, Truth, )
+#define EXPSUM_ENTRY_WithVariance(name, Truth) EXPSUM_OF_ONE_ARGUMENT(name, Truth, variance)
+#define EXPSUM_ENTRY_Binary(name, Truth)
+#define EXPSUM_ENTRY_TwoResults(name, Truth)
+#define EXPSUM_ENTRY(Shape, name, Kernel, ...) \
+  EXPSUM_IF_##name(EXPSUM_ENTRY_##Shape(name, truth::Kernel))
 
 namespace {
 
 // All of them, or the one with that name.
 template <class T>
-std::vector<Function<T>> of_one_argument(std::string_view wanted, double variance) {
+std::vector<Function<T>> of_one_argument([[maybe_unused]] std::string_view wanted,
+                                         [[maybe_unused]] double variance) {
   std::vector<Function<T>> found;
   EXPSUM_FUNCTION_LIST(EXPSUM_ENTRY)
   return found;
@@ -75,19 +77,11 @@ std::vector<Function<T>> catalog(double variance) {
 #undef EXPSUM_ENTRY_Unary
 #undef EXPSUM_ENTRY_WithVariance
 #undef EXPSUM_ENTRY_Binary
-#define EXPSUM_ENTRY_Unary(name, ulps)
-#define EXPSUM_ENTRY_WithVariance(name, ulps)
-#define EXPSUM_ENTRY_Binary(name, ulps)                   \
-  {#name,                                                 \
-   ulps,                                                  \
-   expsum::name,                                          \
-   expsum::name,                                          \
-   expsum::name,                                          \
-   expsum::name,                                          \
-   EXPSUM_C_FORMS(name),                                  \
-   [](const Big& x, const Big& y) { return name(x, y); }, \
-   [](auto x, auto y) { return std::name(x, y); },        \
-   landscapes::name()},
+#define EXPSUM_ENTRY_Unary(name, Truth)
+#define EXPSUM_ENTRY_WithVariance(name, Truth)
+#define EXPSUM_ENTRY_Binary(name, Truth)                                         \
+  {#name,        Truth::kBound,        expsum::name, expsum::name, expsum::name, \
+   expsum::name, EXPSUM_C_FORMS(name), Truth::exact, Truth::quick, Truth::kPlane},
 
 template <class T>
 std::vector<BinaryFunction<T>> binary_catalog() {
@@ -96,9 +90,9 @@ std::vector<BinaryFunction<T>> binary_catalog() {
 
 #undef EXPSUM_ENTRY_Binary
 #undef EXPSUM_ENTRY_TwoResults
-#define EXPSUM_ENTRY_Binary(name, ulps)
-#define EXPSUM_ENTRY_TwoResults(name, ulps) \
-  {#name, expsum::name, expsum::name, EXPSUM_C_FORMS(name), landscapes::name()},
+#define EXPSUM_ENTRY_Binary(name, Truth)
+#define EXPSUM_ENTRY_TwoResults(name, Truth) \
+  {#name, expsum::name, expsum::name, EXPSUM_C_FORMS(name), {Truth::kParts[0], Truth::kParts[1]}},
 
 template <class T>
 std::vector<TwoResultFunction<T>> two_result_catalog() {

@@ -8,11 +8,11 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "tools/accuracy/big.h"
-#include "tools/accuracy/quick.h"
 
 namespace expsum::accuracy {
 
@@ -24,6 +24,13 @@ struct Range {
 struct Trend {
   Range domain;
   bool rises;
+};
+
+// An argument, and the result under test.
+template <class R>
+struct Point {
+  R x;
+  R near;
 };
 
 template <class T>
@@ -58,7 +65,7 @@ struct Function {
   std::function<int(const T*, T*, std::size_t)> c_array;
   std::function<int(const T*, std::ptrdiff_t, T*, std::ptrdiff_t, std::size_t)> c_strided;
   std::function<Big(const Big&)> exact;
-  std::function<Reference(quick::Point<Reference>)> quick;
+  std::function<Reference(Point<Reference>)> quick;
   Landscape landscape;
 };
 

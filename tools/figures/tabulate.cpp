@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "tools/accuracy/exact.h"
+#include "tools/accuracy/truth/gaussian.h"
 
 namespace {
 
@@ -27,7 +27,8 @@ Subject make_subject(const std::string& name, expsum::Order order) {
             [](const Big& x) { return log(x); }};
   }
   if (name == "gaussian") {
-    return {GaussianSum(order), [](const Big& x) { return accuracy::gaussian(x, 1); }};
+    return {GaussianSum(order),
+            [](const Big& x) { return accuracy::truth::Gaussian::exact(x, 1); }};
   }
   if (name == "erf" || name == "erf-equal-parts") {
     return {ErfSum(order, name == "erf" ? ErfSum::Form::kFixedGrid : ErfSum::Form::kEqualParts),

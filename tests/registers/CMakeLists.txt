@@ -1,0 +1,5 @@
+expsum_add_program(registers_test registers_test.cpp registers_loops.cpp)
+target_link_libraries(registers_test PRIVATE expsum_test_main expsum::registers)
+target_include_directories(registers_test SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
+set_source_files_properties(registers_loops.cpp PROPERTIES COMPILE_OPTIONS "-O2;-ffast-math;-ffp-contract=fast")
+expsum_test_each_target(registers_test)

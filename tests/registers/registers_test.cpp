@@ -1,0 +1,66 @@
+#include <cmath>
+
+#include "tests/registers/registers_loops.h"
+#include "tests/support/cases.h"
+
+namespace expsum::test {
+namespace {
+
+template <class T>
+bool apply(const Case<T>& c, int lanes, TwoArrays<T>& arrays) {
+  return apply_on_registers(active_target(), c.name, lanes, arrays.first, arrays.second);
+}
+
+template <class T>
+int compare_with_the_span_form() {
+  int compared = 0;
+  for (const Case<T>& c : cases<T>(2048)) {
+    for (const int lanes : {0, 1, 2}) {
+      TwoArrays<T> arrays = c.before;
+      if (apply(c, lanes, arrays)) {
+        EXPECT_TRUE(c.matches(arrays)) << c.name << " with lanes = " << lanes;
+        ++compared;
+      }
+    }
+  }
+  return compared;
+}
+
+TEST(Registers, GiveTheBitsOfTheSpanFormUnderFastMath) {
+  if (compare_with_the_span_form<double>() + compare_with_the_span_form<float>() == 0) {
+    ASSERT_FALSE(target_has_fma());
+    GTEST_SKIP() << "Highway builds nothing below this machine's baseline";
+  }
+}
+
+// They need rounding to nearest for their bound. In other modes a stray index into the large tables
+// of erf's family would be a gross error. The other functions take their index from bits.
+template <class T>
+void expect_close_in_other_modes() {
+  for (const Case<T>& c : cases<T>(2048)) {
+    const bool is_close = c.name.find("erf") != std::string::npos || c.name.starts_with("normal") ||
+                          c.name == "gelu" || c.name == "gaussian" || c.name == "exp" ||
+                          c.name == "log";
+    in_each_directed_mode([&] {
+      TwoArrays<T> arrays = c.before;
+      const bool ran = apply(c, 0, arrays);
+      for (std::size_t i = 0; ran && i < arrays.first.size(); ++i) {
+        const T nearest = c.after.first[i];
+        ASSERT_EQ(std::isnan(arrays.first[i]), std::isnan(nearest))
+            << c.name << " at " << hex(c.before.first[i]);
+        if (is_close && std::isfinite(nearest)) {
+          ASSERT_NEAR(arrays.first[i], nearest, 1e-4 * std::max(std::abs(nearest), T{1}))
+              << c.name << " at " << hex(c.before.first[i]);
+        }
+      }
+    });
+  }
+}
+
+TEST(Registers, StayInsideTheTablesInEveryRoundingMode) {
+  expect_close_in_other_modes<double>();
+  expect_close_in_other_modes<float>();
+}
+
+}  // namespace
+}  // namespace expsum::test

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "tools/accuracy/truth/shared/common.h"
+
+namespace expsum::accuracy::truth {
+
+struct Atan {
+  static constexpr double kBound = 1;
+
+  static Big exact(const Big& x) { return Big::of(mpfr_atan, x); }
+
+  template <class R>
+  static R quick(Point<R> p) {
+    return std::atan(p.x);
+  }
+
+  template <class T>
+  static Landscape landscape() {
+    return {{-10, 10}, {1e3, 1e18}, {0.5, 1, 2}, {}};
+  }
+};
+
+}  // namespace expsum::accuracy::truth
