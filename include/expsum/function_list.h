@@ -49,7 +49,8 @@
     "0 <= x <= 1; infinite at both ends", (Vml(CdfNormInv)))
 
 /* A program may say `using namespace expsum` or `from expsum import *`, and mean another library's
- * functions by these names. So in C++ they lose every tie, and in Python they are not in __all__. */
+ * functions by these names. So in C++ any other overload that fits is preferred to them (see
+ * arguments.hpp), and in Python they are not in __all__. */
 #define EXPSUM_YIELDING_FUNCTIONS(X) \
   X(Unary, exp2, Exp2, "2^x", \
     "any x; overflows from 1024 (float: 128)", (Vml(Exp2), Libm, U10, U35, Finite)) \

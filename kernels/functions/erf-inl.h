@@ -6,8 +6,9 @@
 //
 // where p is the local form. float: a polynomial of degree 7 on each of 8 geometric intervals.
 //
-// Both tables hold erf less a ramp that is known exactly and added last. What comes before is at
-// most a quarter of the result, so the last addition makes most of the rounding error.
+// Both tables hold erf less a *ramp*: a line that rises as x does, and then stays level. The ramp
+// is exact, and is added last. What comes before is at most a quarter of the result, so the last
+// addition makes most of the rounding error.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_ERF_INL_H

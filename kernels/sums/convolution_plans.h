@@ -47,7 +47,8 @@ struct GaussianSteps {
   std::vector<ComplexLanes> whole;
 };
 
-// A sum is folded once in so many points, or at each if the tolerance is tight.
+// The low part of a running sum is moved into its high part once in so many points, or at each one
+// if the tolerance is tight.
 inline constexpr std::size_t kLongestFolding = 16;
 
 struct GaussianSweep {

@@ -1,4 +1,4 @@
-"""erf less a ramp, which the kernel adds last.
+"""erf less a ramp (a line that levels off), which the kernel adds last.
 
 double: row k holds erf(b) - min(k, kRampRows) kStep and erf'(b), at b = k kStep.
 float: see ramp.py.
