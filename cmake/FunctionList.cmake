@@ -51,3 +51,28 @@ if(EXPSUM_FUNCTIONS_PER_UNIT STREQUAL "")
   math(EXPR units "${cores} / 3 + 1")
   math(EXPR EXPSUM_UNIT_SIZE "${count} / ${units} + 1")  # The sums count as one more.
 endif()
+
+# Compiles the kernels on single registers of the functions in ARGN, as the targets <prefix>_<isa>,
+# and appends their objects to the list `result`.
+function(expsum_add_register_kernels result prefix)
+  expsum_function_sources(sources src/dropin/define_registers.h EXPSUM_DEFINE_REGISTERS ${ARGN})
+  if(NOT sources)
+    return()
+  endif()
+  set(objects ${${result}})
+  set(narrowest_first ${EXPSUM_BUILT_SIMD_TARGETS})
+  list(REVERSE narrowest_first)
+  math(EXPR unit_size "2 * ${EXPSUM_UNIT_SIZE}")
+  foreach(isa IN LISTS narrowest_first)
+    set(target ${prefix}_${isa})
+    expsum_add_kernel_objects(${target} ${isa} ${sources})
+    expsum_unify(${target} ${unit_size})
+    expsum_without_runtime(${target})
+    expsum_pass_vectors(${target} ${EXPSUM_BITS_${isa}})
+    if(EXPSUM_X86)  # One register has nothing to interleave, and its constants stay operands.
+      target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-schedule-insns>)
+    endif()
+    list(APPEND objects $<TARGET_OBJECTS:${target}>)
+  endforeach()
+  set(${result} ${objects} PARENT_SCOPE)
+endfunction()

@@ -65,8 +65,8 @@ struct Dispatched {
   }
 
   template <class... Arguments>
-  [[gnu::always_inline]] void array(Arguments... arguments) const {
-    call<&Entries::array>(arguments...);
+  [[gnu::always_inline]] auto array(Arguments... arguments) const {
+    return call<&Entries::array>(arguments...);
   }
 
   template <class... Arguments>

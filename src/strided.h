@@ -42,7 +42,9 @@ class Block {
       return start.data;
     }
     // The first block is the longest, and a step of 0 gives the same one each time.
-    if (std::is_const_v<T> && (array_.step != 0 || first == 0)) {
+    if (std::is_const_v<T> && array_.step == sizeof(T)) {
+      std::copy_n(start.data, length, elements_.data());
+    } else if (std::is_const_v<T> && (array_.step != 0 || first == 0)) {
 #pragma GCC unroll 4
       for (std::ptrdiff_t i = 0; i < length; ++i) {
         elements_.data()[i] = *(start + i);

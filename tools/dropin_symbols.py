@@ -203,7 +203,7 @@ def files() -> dict[Path, str]:
     texts = {
         FOLDER / f"{width.architecture}_{width.bits}.cpp": _source(
             f"The symbols of libmvec and SLEEF for {width.bits} bits on {width.architecture}.",
-            "routes.h",
+            "exports.h",
             {f.name: _on_registers(f, width) for f in functions() if LIBMVEC in f.exports},
         )
         for width in WIDTHS

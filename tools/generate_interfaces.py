@@ -11,6 +11,7 @@ import sys
 import textwrap
 
 import dropin_symbols
+import python_headers
 from function_list import NOTICE, ROOT, TRUTHS, Function, functions
 from generated_files import write_or_check
 
@@ -212,22 +213,6 @@ def python_stub(stub: str) -> str:
     return _between(stub, f"# {NOTICE}\n", "\n".join(lines), "# End of what is generated.")
 
 
-def python_docs() -> str:
-    def doc(f: Function) -> str:
-        note = "\\n\\nThe second argument, also known as `variance`, is optional and 1 by default."
-        return (
-            f"inline constexpr const char* kDocOf{f.kernel} =\n"
-            f'    "{f.summary}, element by element.\\n\\nDomain: {f.domain}.\\n\\n"\n'
-            '    "float32 input gives float32, and other real input float64. The error is at"\n'
-            f'    " most\\n{f.ulps:g} ULP, or one more on a processor without FMA.'
-            f'{note * (f.shape == "WithVariance")}";'
-        )
-
-    head = f"// The ufuncs' docstrings.\n// {NOTICE}\n// clang-format off\n#pragma once\n"
-    body = ["namespace expsum::python {", "", *map(doc, functions()), ""]
-    return "\n".join([head, *body, "}  // namespace expsum::python", ""])
-
-
 def includes(head: str, pattern: str) -> str:
     lines = sorted(f'#include "{pattern.format(f.name)}"' for f in functions())
     return "\n".join([head, *lines, ""])
@@ -252,11 +237,11 @@ def main() -> int:
         stub: python_stub(stub.read_text()),
         ROOT / "include" / "expsum" / "functions.hpp": cpp_header(),
         ROOT / "include" / "expsum" / "functions.h": c_header(),
-        ROOT / "python" / "core" / "docs.h": python_docs(),
         ROOT / "kernels" / "functions" / "all-inl.h": includes(KERNELS_HEAD, "{}-inl.h"),
         TRUTHS / "all.h": includes(TRUTHS_HEAD, "tools/accuracy/truth/{}.h"),
         page: manual(page.read_text()),
         **dropin_symbols.files(),
+        **python_headers.files(),
     }
     problems = write_or_check(texts, parser.parse_args().check)
     for problem in problems:

@@ -2,20 +2,23 @@
  * tests and the benchmarks all follow from it; tools/generate_interfaces.py writes the
  * declarations. The macros are not part of the stable interface.
  *
- * An entry gives the shape, the name, the kernel, what is computed, the domain, and the names that
- * the drop-in library exports. The bound is in tools/accuracy/truth/NAME.h. The shapes are
+ * An entry gives the shape, the name, the kernel, what is computed, the domain, and the other
+ * libraries' names that it stands in for. The bound is in tools/accuracy/truth/NAME.h.
+ * The shapes are
  *
  *   Unary          y = f(x)
  *   WithVariance   y = f(x), with one variance for all elements
  *   Binary         out = f(x, y)
  *   TwoResults     (sines, cosines) = f(x)
  *
- * and the drop-in's names
+ * and the names
  *
  *   Vml(Name)      vdName and its relatives
  *   Libm           those of the vector function ABI, as in libmvec
  *   Finite         the same for __name_finite
- *   U10, U15, U35  SLEEF's with that accuracy, which every target must meet */
+ *   U10, U15, U35  SLEEF's with that accuracy, which every target must meet
+ *   NumPy(name)    a ufunc of numpy, whose loops expsum.patch() replaces
+ *   SciPy(name)    the same for scipy.special */
 #ifndef EXPSUM_FUNCTION_LIST_H
 #define EXPSUM_FUNCTION_LIST_H
 
@@ -24,80 +27,86 @@
 /* clang-format off */
 #define EXPSUM_OWN_FUNCTIONS(X) \
   X(Unary, erf, Erf, "The error function", \
-    "any x", (Vml(Erf), Libm, U10)) \
+    "any x", (Vml(Erf), Libm, U10, SciPy(erf))) \
   X(Unary, erfc, Erfc, "1 - erf(x)", \
-    "any x", (Vml(Erfc), Libm, U15)) \
+    "any x", (Vml(Erfc), Libm, U15, SciPy(erfc))) \
   X(WithVariance, gaussian, Gaussian, "exp(-x^2 / (2 variance))", \
     "any x, and a finite variance > 0", ()) \
   X(Unary, exp, Exp, "e^x", \
-    "any x; overflows above 709.78 (float: 88.72)", (Vml(Exp), Libm, U10, Finite)) \
+    "any x; overflows above 709.78 (float: 88.72)", (Vml(Exp), Libm, U10, Finite, NumPy(exp))) \
   X(Unary, log, Log, "The natural logarithm", \
-    "x >= 0; -inf at 0", (Vml(Ln), Libm, U10, U35, Finite)) \
+    "x >= 0; -inf at 0", (Vml(Ln), Libm, U10, U35, Finite, NumPy(log))) \
   X(Unary, erfcx, Erfcx, "exp(x^2) erfc(x)", \
-    "any x; overflows below -26.62 (float: -9.38)", (Vml(Erfcx))) \
+    "any x; overflows below -26.62 (float: -9.38)", (Vml(Erfcx), SciPy(erfcx))) \
   X(Unary, normal_cdf, NormalCdf, "The standard normal distribution function", \
-    "any x", (Vml(CdfNorm))) \
+    "any x", (Vml(CdfNorm), SciPy(ndtr))) \
   X(Unary, normal_logcdf, NormalLogcdf, "The logarithm of normal_cdf", \
-    "any x; -0 at +inf", ()) \
+    "any x; -0 at +inf", (SciPy(log_ndtr))) \
   X(Unary, gelu, Gelu, "x normal_cdf(x)", \
     "any x; -0 at -inf", ()) \
   X(Unary, erfinv, Erfinv, "The inverse of erf", \
-    "-1 <= x <= 1; infinite at both ends", (Vml(ErfInv))) \
+    "-1 <= x <= 1; infinite at both ends", (Vml(ErfInv), SciPy(erfinv))) \
   X(Unary, erfcinv, Erfcinv, "The inverse of erfc", \
-    "0 <= x <= 2; infinite at both ends", (Vml(ErfcInv))) \
+    "0 <= x <= 2; infinite at both ends", (Vml(ErfcInv), SciPy(erfcinv))) \
   X(Unary, normal_quantile, NormalQuantile, "The inverse of normal_cdf", \
-    "0 <= x <= 1; infinite at both ends", (Vml(CdfNormInv)))
+    "0 <= x <= 1; infinite at both ends", (Vml(CdfNormInv), SciPy(ndtri)))
 
 /* A program may say `using namespace expsum` or `from expsum import *`, and mean another library's
  * functions by these names. So in C++ any other overload that fits is preferred to them (see
  * arguments.hpp), and in Python they are not in __all__. */
 #define EXPSUM_YIELDING_FUNCTIONS(X) \
   X(Unary, exp2, Exp2, "2^x", \
-    "any x; overflows from 1024 (float: 128)", (Vml(Exp2), Libm, U10, U35, Finite)) \
+    "any x; overflows from 1024 (float: 128)", \
+    (Vml(Exp2), Libm, U10, U35, Finite, NumPy(exp2), SciPy(exp2))) \
   X(Unary, exp10, Exp10, "10^x", \
-    "any x; overflows above 308.25 (float: 38.53)", (Vml(Exp10), Libm, U10, U35, Finite)) \
+    "any x; overflows above 308.25 (float: 38.53)", \
+    (Vml(Exp10), Libm, U10, U35, Finite, SciPy(exp10))) \
   X(Unary, expm1, Expm1, "e^x - 1", \
-    "any x; overflows above 709.78 (float: 88.72)", (Vml(Expm1), Libm, U10)) \
+    "any x; overflows above 709.78 (float: 88.72)", \
+    (Vml(Expm1), Libm, U10, NumPy(expm1), SciPy(expm1))) \
   X(Unary, log2, Log2, "The logarithm to base 2", \
-    "x >= 0; -inf at 0", (Vml(Log2), Libm, U10, U35)) \
+    "x >= 0; -inf at 0", (Vml(Log2), Libm, U10, U35, NumPy(log2))) \
   X(Unary, log10, Log10, "The logarithm to base 10", \
-    "x >= 0; -inf at 0", (Vml(Log10), Libm, U10, Finite)) \
+    "x >= 0; -inf at 0", (Vml(Log10), Libm, U10, Finite, NumPy(log10))) \
   X(Unary, log1p, Log1p, "log(1 + x)", \
-    "x >= -1; -inf at -1", (Vml(Log1p), Libm, U10)) \
+    "x >= -1; -inf at -1", (Vml(Log1p), Libm, U10, NumPy(log1p), SciPy(log1p))) \
   X(Binary, pow, Pow, "x^y", \
-    "x >= 0, or a whole y", (Vml(Pow), Libm, U10, Finite)) \
+    "x >= 0, or a whole y", (Vml(Pow), Libm, U10, Finite, NumPy(power), NumPy(float_power))) \
   X(Unary, cbrt, Cbrt, "The cube root", \
-    "any x", (Vml(Cbrt), Libm, U10, U35)) \
+    "any x", (Vml(Cbrt), Libm, U10, U35, NumPy(cbrt), SciPy(cbrt))) \
   X(Unary, sinh, Sinh, "The hyperbolic sine", \
-    "any x; overflows beyond 710.47 (float: 89.41)", (Vml(Sinh), Libm, U10, U35, Finite)) \
+    "any x; overflows beyond 710.47 (float: 89.41)", \
+    (Vml(Sinh), Libm, U10, U35, Finite, NumPy(sinh))) \
   X(Unary, cosh, Cosh, "The hyperbolic cosine", \
-    "any x; overflows beyond 710.47 (float: 89.41)", (Vml(Cosh), Libm, U10, U35, Finite)) \
+    "any x; overflows beyond 710.47 (float: 89.41)", \
+    (Vml(Cosh), Libm, U10, U35, Finite, NumPy(cosh))) \
   X(Unary, tanh, Tanh, "The hyperbolic tangent", \
-    "any x", (Vml(Tanh), Libm, U10, U35)) \
+    "any x", (Vml(Tanh), Libm, U10, U35, NumPy(tanh))) \
   X(Unary, asinh, Asinh, "The inverse of sinh", \
-    "any x", (Vml(Asinh), Libm, U10)) \
+    "any x", (Vml(Asinh), Libm, U10, NumPy(arcsinh))) \
   X(Unary, acosh, Acosh, "The inverse of cosh", \
-    "x >= 1", (Vml(Acosh), Libm, U10, Finite)) \
+    "x >= 1", (Vml(Acosh), Libm, U10, Finite, NumPy(arccosh))) \
   X(Unary, atanh, Atanh, "The inverse of tanh", \
-    "-1 <= x <= 1; infinite at both ends", (Vml(Atanh), Libm, U10, Finite)) \
+    "-1 <= x <= 1; infinite at both ends", (Vml(Atanh), Libm, U10, Finite, NumPy(arctanh))) \
   X(Unary, sin, Sin, "The sine", \
-    "any finite x", (Vml(Sin), Libm, U10, U35)) \
+    "any finite x", (Vml(Sin), Libm, U10, U35, NumPy(sin))) \
   X(Unary, cos, Cos, "The cosine", \
-    "any finite x", (Vml(Cos), Libm, U10, U35)) \
+    "any finite x", (Vml(Cos), Libm, U10, U35, NumPy(cos))) \
   X(TwoResults, sincos, Sincos, "The bits of sin and of cos", \
     "any finite x", (Vml(SinCos), Libm, U10, U35)) \
   X(Unary, tan, Tan, "The tangent", \
-    "any finite x", (Vml(Tan), Libm, U10, U35)) \
+    "any finite x", (Vml(Tan), Libm, U10, U35, NumPy(tan))) \
   X(Unary, asin, Asin, "The inverse of sin", \
-    "-1 <= x <= 1", (Vml(Asin), Libm, U10, U35, Finite)) \
+    "-1 <= x <= 1", (Vml(Asin), Libm, U10, U35, Finite, NumPy(arcsin))) \
   X(Unary, acos, Acos, "The inverse of cos", \
-    "-1 <= x <= 1", (Vml(Acos), Libm, U10, U35, Finite)) \
+    "-1 <= x <= 1", (Vml(Acos), Libm, U10, U35, Finite, NumPy(arccos))) \
   X(Unary, atan, Atan, "The inverse of tan", \
-    "any x", (Vml(Atan), Libm, U10, U35)) \
+    "any x", (Vml(Atan), Libm, U10, U35, NumPy(arctan))) \
   X(Binary, atan2, Atan2, "The angle of the point (x, y), from -pi to pi", \
-    "any y and x", (Vml(Atan2), Libm, U10, U35, Finite)) \
+    "any y and x", (Vml(Atan2), Libm, U10, U35, Finite, NumPy(arctan2))) \
   X(Binary, hypot, Hypot, "sqrt(x^2 + y^2)", \
-    "any x and y; overflows only where the result does", (Vml(Hypot), Libm, U35, Finite))
+    "any x and y; overflows only where the result does", \
+    (Vml(Hypot), Libm, U35, Finite, NumPy(hypot)))
 /* clang-format on */
 
 #endif

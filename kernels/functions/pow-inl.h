@@ -19,6 +19,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Pow {
+  static constexpr bool kMayLeaveRange = true;
+
   template <class P>
   static EXPSUM_INLINE bool is_ordinary(Pair<P> arguments) {
     constexpr int kReach = kIsDouble<T> ? 64 : 32;

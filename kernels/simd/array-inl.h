@@ -17,6 +17,7 @@
 
 #include "input-inl.h"
 #include "memory-inl.h"
+#include "paths.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -59,15 +60,19 @@ using GeneralPack = PackOf < hn::ScalableTag<T>,
 }
 ? kPackRegisters : 2 > ;
 
+template <class Kernel>
+concept MayLeaveRange = Kernel::kMayLeaveRange;
+
 // Below, x and y are each a pointer to T, or a Pair of them.
 
 template <class T, class Kernel, class X, class Y>
-HWY_NOINLINE void apply_any(const Kernel& shared, X x, Y y, std::size_t count) {
+HWY_NOINLINE Paths apply_any(const Kernel& shared, X x, Y y, std::size_t count) {
   using P = GeneralPack<Kernel, T>;
   const Kernel kernel = shared;  // A copy, which no store to y can change.
   for (std::size_t i = 0; i < count; i += P::kLanes) {
     store_up_to(evaluate_any(kernel, load_up_to<P>(x + i, count - i)), y + i, count - i);
   }
+  return Paths::kGeneralToo;
 }
 
 template <class P, class X, class Y>
@@ -117,12 +122,13 @@ EXPSUM_INLINE std::size_t staged_run(const Kernel& kernel, X x, Y y, std::size_t
 }
 
 template <class T, class Kernel, class X, class Y>
-HWY_NOINLINE void apply_to_packs(const Kernel& shared, X x, Y y, std::size_t count) {
+HWY_NOINLINE Paths apply_to_packs(const Kernel& shared, X x, Y y, std::size_t count) {
   using P = OrdinaryPack<Kernel, T, X>;
   constexpr std::size_t kGeneralRun = 16 * WidePack<T>::kLanes;
   const Kernel kernel = shared;
   const std::size_t prefetch_end =
       count > kCachedBytes / sizeof(T) ? count - kPrefetchBytes / sizeof(T) : 0;
+  Paths paths = Paths::kShortOnly;
   for (std::size_t i = 0; i < count;) {
     if constexpr (RunsInStages<Kernel, T, X>) {
       i = staged_run<P>(kernel, x, y, i, count, prefetch_end);
@@ -131,20 +137,19 @@ HWY_NOINLINE void apply_to_packs(const Kernel& shared, X x, Y y, std::size_t cou
     }
     const std::size_t run = std::min(count - i, kGeneralRun);
     if (run > 0) {
-      apply_any<T>(shared, x + i, y + i, run);
+      paths = apply_any<T>(shared, x + i, y + i, run);
     }
     i += run;
   }
+  return paths;
 }
 
 // y[i] = kernel(x[i]) for i < count. An output is one of the inputs, or overlaps no other array.
 template <class T, class Kernel, class X, class Y>
-EXPSUM_INLINE void apply(const Kernel& kernel, X x, Y y, std::size_t count) {
+EXPSUM_INLINE Paths apply(const Kernel& kernel, X x, Y y, std::size_t count) {
   using P = NarrowPack<T>;
   const std::size_t packed = count - count % OrdinaryPack<Kernel, T, X>::kLanes;
-  if (packed > 0) {
-    apply_to_packs<T>(kernel, x, y, packed);
-  }
+  const Paths paths = packed > 0 ? apply_to_packs<T>(kernel, x, y, packed) : Paths::kShortOnly;
   for (std::size_t i = packed; i < count; i += P::kLanes) {
     const auto values = load_up_to<P>(x + i, count - i);
     if (HWY_UNLIKELY(!is_ordinary(kernel, values))) {
@@ -152,6 +157,7 @@ EXPSUM_INLINE void apply(const Kernel& kernel, X x, Y y, std::size_t count) {
     }
     store_up_to(kernel.template evaluate<Input::kOrdinary>(values), y + i, count - i);
   }
+  return MayLeaveRange<Kernel> ? Paths::kGeneralToo : paths;
 }
 
 template <class T, class Kernel, class... Values>

@@ -10,7 +10,8 @@
 // or rounds a product to one: on Intel processors that takes over a hundred cycles.
 //
 // A kernel that divides or takes a root may also offer its ordinary path as finish(start(x)), where
-// start ends in that slow instruction. One with very little to do has a member kIsShort.
+// start ends in that slow instruction. One with very little to do has a member kIsShort. One
+// whose ordinary input can overflow or underflow has a member kMayLeaveRange.
 
 #if defined(EXPSUM_KERNELS_SIMD_INPUT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_SIMD_INPUT_INL_H

@@ -9,138 +9,172 @@ inline constexpr const char* kDocOfErf =
     "The error function, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfErfc =
     "1 - erf(x), element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfGaussian =
     "exp(-x^2 / (2 variance)), element by element.\n\nDomain: any x, and a finite variance > 0.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.\n\nThe second argument, also known as `variance`, is optional and 1 by default.";
+
 inline constexpr const char* kDocOfExp =
     "e^x, element by element.\n\nDomain: any x; overflows above 709.78 (float: 88.72).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfLog =
     "The natural logarithm, element by element.\n\nDomain: x >= 0; -inf at 0.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfErfcx =
     "exp(x^2) erfc(x), element by element.\n\nDomain: any x; overflows below -26.62 (float: -9.38).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfNormalCdf =
     "The standard normal distribution function, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfNormalLogcdf =
     "The logarithm of normal_cdf, element by element.\n\nDomain: any x; -0 at +inf.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n3 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfGelu =
     "x normal_cdf(x), element by element.\n\nDomain: any x; -0 at -inf.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n2 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfErfinv =
     "The inverse of erf, element by element.\n\nDomain: -1 <= x <= 1; infinite at both ends.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfErfcinv =
     "The inverse of erfc, element by element.\n\nDomain: 0 <= x <= 2; infinite at both ends.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfNormalQuantile =
     "The inverse of normal_cdf, element by element.\n\nDomain: 0 <= x <= 1; infinite at both ends.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfExp2 =
     "2^x, element by element.\n\nDomain: any x; overflows from 1024 (float: 128).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfExp10 =
     "10^x, element by element.\n\nDomain: any x; overflows above 308.25 (float: 38.53).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfExpm1 =
     "e^x - 1, element by element.\n\nDomain: any x; overflows above 709.78 (float: 88.72).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfLog2 =
     "The logarithm to base 2, element by element.\n\nDomain: x >= 0; -inf at 0.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfLog10 =
     "The logarithm to base 10, element by element.\n\nDomain: x >= 0; -inf at 0.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfLog1p =
     "log(1 + x), element by element.\n\nDomain: x >= -1; -inf at -1.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfPow =
     "x^y, element by element.\n\nDomain: x >= 0, or a whole y.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfCbrt =
     "The cube root, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfSinh =
     "The hyperbolic sine, element by element.\n\nDomain: any x; overflows beyond 710.47 (float: 89.41).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfCosh =
     "The hyperbolic cosine, element by element.\n\nDomain: any x; overflows beyond 710.47 (float: 89.41).\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfTanh =
     "The hyperbolic tangent, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAsinh =
     "The inverse of sinh, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAcosh =
     "The inverse of cosh, element by element.\n\nDomain: x >= 1.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAtanh =
     "The inverse of tanh, element by element.\n\nDomain: -1 <= x <= 1; infinite at both ends.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfSin =
     "The sine, element by element.\n\nDomain: any finite x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfCos =
     "The cosine, element by element.\n\nDomain: any finite x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfSincos =
     "The bits of sin and of cos, element by element.\n\nDomain: any finite x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfTan =
     "The tangent, element by element.\n\nDomain: any finite x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAsin =
     "The inverse of sin, element by element.\n\nDomain: -1 <= x <= 1.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAcos =
     "The inverse of cos, element by element.\n\nDomain: -1 <= x <= 1.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAtan =
     "The inverse of tan, element by element.\n\nDomain: any x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfAtan2 =
     "The angle of the point (x, y), from -pi to pi, element by element.\n\nDomain: any y and x.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
+
 inline constexpr const char* kDocOfHypot =
     "sqrt(x^2 + y^2), element by element.\n\nDomain: any x and y; overflows only where the result does.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"

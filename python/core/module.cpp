@@ -58,9 +58,10 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
     Owned module = owned(PyModule_Create(&definition));
-    if (PyModule_AddFunctions(module.get(), sum_methods) < 0 ||
-        PyModule_AddFunctions(module.get(), whole_range_methods) < 0) {
-      throw PythonError{};
+    for (PyMethodDef* group : {numba_methods, patch_methods, sum_methods, whole_range_methods}) {
+      if (PyModule_AddFunctions(module.get(), group) < 0) {
+        throw PythonError{};
+      }
     }
     add_functions(module.get());
     const auto copy = [](auto x, auto y) { std::memmove(y.data(), x.data(), x.size_bytes()); };
@@ -68,7 +69,7 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
 #ifdef Py_GIL_DISABLED
-    // Nothing of the module changes after this point, and the sums are immutable.
+    // The sums are immutable, and the patch's state is atomic or under a lock.
     if (PyUnstable_Module_SetGIL(module.get(), Py_MOD_GIL_NOT_USED) < 0) {
       throw PythonError{};
     }

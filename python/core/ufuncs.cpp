@@ -99,8 +99,8 @@ void* const kNoData[] = {nullptr, nullptr, nullptr};
   {#name, k##Shape, {EXPSUM_LOOPS_##Shape(expsum::name)}, kDocOf##Kernel},
 Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
 
-#define EXPSUM_NAME(Shape, name, ...) " " #name
-constexpr const char* kStarNames = EXPSUM_OWN_FUNCTIONS(EXPSUM_NAME);
+#define EXPSUM_STAR_NAME(Shape, name, ...) " " #name
+constexpr const char* kStarNames = EXPSUM_OWN_FUNCTIONS(EXPSUM_STAR_NAME);
 
 // NumPy keeps pointers to a ufunc's loop data, and does not copy it.
 struct MapHolder {

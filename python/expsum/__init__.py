@@ -4,6 +4,9 @@ from . import _core, _lazy
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
 from ._core import active_target, supported_targets
 from ._exponential_sum import ExponentialSum
+from ._patch import patch as patch
+from ._patch import patched as patched
+from ._patch import unpatch as unpatch
 from ._quadrature import QuadratureRule, gauss_hermite, gauss_laguerre
 from ._sums import (
     ErfSum,

@@ -1,5 +1,5 @@
 // Defines a function's kernels on the vector types that the target EXPSUM_TARGET_NAME serves. For
-// each function of libmvec, CMake writes a file that includes this one and the kernel, and ends in
+// each function, CMake writes a file that includes this one and the kernel, and ends in
 // EXPSUM_DEFINE_REGISTERS.
 #pragma once
 
@@ -9,8 +9,19 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-template <class Kernel, class T, class Vector>
+// The kernel itself, or of one with a variance, that for a variance of 1.
+template <class Kernel>
+auto without_parameter() {
+  if constexpr (requires { typename Kernel::Default; }) {
+    return typename Kernel::Default{};
+  } else {
+    return Kernel{};
+  }
+}
+
+template <class Given, class T, class Vector>
 struct OnRegisters {
+  using Kernel = decltype(without_parameter<Given>());
   using Tag = hn::FixedTag<T, sizeof(Vector) / sizeof(T)>;
   using P = PackOf<Tag, 1>;
 
@@ -37,6 +48,7 @@ struct OnRegisters {
 HWY_AFTER_NAMESPACE();
 
 #define EXPSUM_SIGNATURE_Unary(Vector) Vector, Vector
+#define EXPSUM_SIGNATURE_WithVariance(Vector) Vector, Vector
 #define EXPSUM_SIGNATURE_Binary(Vector) Vector, Vector, Vector
 #define EXPSUM_SIGNATURE_TwoResults(Vector) Two<Vector>, Vector
 

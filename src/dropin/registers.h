@@ -49,6 +49,7 @@ struct Two {
 template <class Vector>
 struct Pointers {
   typedef Vector (*Unary)(Vector) EXPSUM_CONVENTION;
+  using WithVariance = Unary;  // The variance is 1.
   typedef Vector (*Binary)(Vector, Vector) EXPSUM_CONVENTION;
   typedef Two<Vector> (*TwoResults)(Vector) EXPSUM_CONVENTION;
 };

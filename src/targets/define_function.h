@@ -10,7 +10,9 @@ namespace expsum::kernels::HWY_NAMESPACE::entries {
 
 template <class Kernel, class T>
 struct Unary {
-  static void array(const T* x, T* y, std::size_t count) { apply<T>(Kernel{}, x, y, count); }
+  static Paths array(const T* x, T* y, std::size_t count) {
+    return apply<T>(Kernel{}, x, y, count);
+  }
   static T value(T x) { return apply_to_value<T>(Kernel{}, x); }
 };
 
@@ -18,7 +20,7 @@ template <class Kernel, class T>
 struct WithVariance {
   using Default = Unary<typename Kernel::Default, T>;
 
-  static void array(const T* x, T* y, std::size_t count, double variance) {
+  static Paths array(const T* x, T* y, std::size_t count, double variance) {
     return variance == 1 ? Default::array(x, y, count) : apply<T>(Kernel(variance), x, y, count);
   }
   static T value(T x, double variance) {
@@ -28,16 +30,16 @@ struct WithVariance {
 
 template <class Kernel, class T>
 struct Binary {
-  static void array(const T* x, const T* y, T* out, std::size_t count) {
-    apply<T>(Kernel{}, together(x, y), out, count);
+  static Paths array(const T* x, const T* y, T* out, std::size_t count) {
+    return apply<T>(Kernel{}, together(x, y), out, count);
   }
   static T value(T x, T y) { return apply_to_value<T>(Kernel{}, x, y); }
 };
 
 template <class Kernel, class T>
 struct TwoResults {
-  static void array(const T* x, T* first, T* second, std::size_t count) {
-    apply<T>(Kernel{}, x, together(first, second), count);
+  static Paths array(const T* x, T* first, T* second, std::size_t count) {
+    return apply<T>(Kernel{}, x, together(first, second), count);
   }
   static std::pair<T, T> value(T x) {
     const auto [first, second] = evaluate(Kernel{}, SinglePack<T>(x));

@@ -5,29 +5,33 @@
 #include <cstddef>
 #include <utility>
 
+#include "kernels/simd/paths.h"
+
 namespace expsum::detail {
+
+using kernels::Paths;
 
 template <class T>
 struct Unary {
-  void (*array)(const T* x, T* y, std::size_t count);
+  Paths (*array)(const T* x, T* y, std::size_t count);
   T (*value)(T x);
 };
 
 template <class T>
 struct WithVariance {
-  void (*array)(const T* x, T* y, std::size_t count, double variance);
+  Paths (*array)(const T* x, T* y, std::size_t count, double variance);
   T (*value)(T x, double variance);
 };
 
 template <class T>
 struct Binary {
-  void (*array)(const T* x, const T* y, T* out, std::size_t count);
+  Paths (*array)(const T* x, const T* y, T* out, std::size_t count);
   T (*value)(T x, T y);
 };
 
 template <class T>
 struct TwoResults {
-  void (*array)(const T* x, T* first, T* second, std::size_t count);
+  Paths (*array)(const T* x, T* first, T* second, std::size_t count);
   std::pair<T, T> (*value)(T x);
 };
 

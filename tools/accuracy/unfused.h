@@ -4,9 +4,11 @@
 #include <cstddef>
 #include <string_view>
 
+#include "kernels/simd/paths.h"
+
 namespace expsum::accuracy {
 
-using FloatKernel = void (*)(const float* x, float* y, std::size_t count);
+using FloatKernel = kernels::Paths (*)(const float* x, float* y, std::size_t count);
 
 // Null for a function that is not promised to be monotone.
 [[gnu::visibility("default")]] FloatKernel unfused(std::string_view name);

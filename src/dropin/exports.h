@@ -1,18 +1,14 @@
 // What the generated symbols of one vector width, EXPSUM_BITS, are made of.
 //
 // There is one function for each math function and vector type, and the other names are aliases of
-// it. It jumps through a pointer. At first that leads to the array kernel, which redirects it if
-// the active target has a register kernel. So the bits are those of the span API, whatever
-// instruction set a name mentions.
+// it. It is one jump, through the pointer of a Route.
 #pragma once
 
 #include <cstddef>
 #include <cstring>
-#include <string_view>
 #include <type_traits>
 
-#include "src/dropin/registers.h"
-#include "src/targets/functions.h"
+#include "src/dropin/route.h"
 
 // exports.map hides such a function again, and leaves its aliases.
 #define EXPSUM_VISIBLE extern "C" EXPSUM_CALL __attribute__((visibility("default")))
@@ -31,50 +27,6 @@
 
 namespace expsum::dropin {
 namespace {
-
-#ifdef __x86_64__
-constexpr std::string_view kRegisterTarget = EXPSUM_BITS == 512 ? "avx512" : "avx2";
-#else
-constexpr std::string_view kRegisterTarget = "neon";
-#endif
-
-inline bool runs_register_kernels() {
-  const std::string_view target = detail::kTargetNames[detail::active_target()];
-  return EXPSUM_BITS == 512 ? target == kRegisterTarget : target != "scalar";
-}
-
-template <class Vector>
-[[gnu::always_inline]] inline auto* lanes(Vector& vector) {
-  return reinterpret_cast<std::remove_reference_t<decltype(vector[0])>*>(&vector);
-}
-
-// kArrays is a function's way to its array kernels, and kKernel points to its register kernel.
-template <const auto& kArrays, const auto& kKernel, class Result, class... Vectors>
-struct Route {
-  using Pointer = std::remove_cvref_t<decltype(kKernel)>;
-
-  EXPSUM_CALL static Result by_arrays(Vectors... x) {
-    if constexpr (detail::is_built(kRegisterTarget)) {
-      if (runs_register_kernels()) {
-        __atomic_store_n(&pointer, kKernel, __ATOMIC_RELAXED);
-      }
-    }
-    Result result;
-    if constexpr (std::is_class_v<Result>) {
-      kArrays.array(lanes(x)..., lanes(result.first), lanes(result.second),
-                    sizeof result.first / sizeof result.first[0]);
-    } else {
-      kArrays.array(lanes(x)..., lanes(result), sizeof result / sizeof result[0]);
-    }
-    return result;
-  }
-
-  static inline constinit Pointer pointer = by_arrays;
-
-  [[gnu::always_inline]] static Pointer next() {
-    return __atomic_load_n(&pointer, __ATOMIC_RELAXED);
-  }
-};
 
 // In the vector function ABI, sincos stores its results through pointers. The variant `vvv` passes
 // a pointer for each lane, in as many registers as that takes: the sines', then the cosines'.

@@ -1,0 +1,74 @@
+// The loops that stand in for NumPy's and SciPy's.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "python/core/loops.h"
+#include "python/core/patch/witnesses.h"
+#include "src/targets/functions.h"
+
+namespace expsum::python {
+
+// Results are examined while they are in the cache. A part is just long enough for the array driver
+// to prefetch, which it does beyond 256 KiB.
+template <class T>
+inline constexpr std::size_t kPartLength = std::size_t{288} * 1024 / sizeof(T);
+
+// x and y are one array for a function of one argument.
+template <class T, class Kernel>
+void run_parts(const Kernel& kernel, const HostLoop& host, Witnesses<T>& witnesses, const T* x,
+               const T* y, T* out, std::size_t count) {
+  for (std::size_t i = 0; i < count; i += kPartLength<T>) {
+    const std::size_t length = std::min(kPartLength<T>, count - i);
+    // On the kernels' short path nothing happens that NumPy reports.
+    if (kernel(x + i, y + i, out + i, length) == detail::Paths::kGeneralToo || host.is_scipy) {
+      witnesses.examine(x + i, y + i, out + i, length);
+    }
+  }
+}
+
+// The witnesses need the arguments after the results are written, so a call in place has them
+// copied.
+template <class T>
+detail::Strided<const T> kept_operand(char** args, const npy_intp* steps, int which, int out) {
+  detail::Strided<const T> input = operand<const T>(args, steps, which);
+  input.is_direct = input.is_direct && args[which] != args[out];
+  return input;
+}
+
+template <class T>
+[[gnu::noinline]] void stand_in(const detail::Dispatched<detail::Unary<T>>& f, const HostLoop& host,
+                                char** args, npy_intp count, const npy_intp* steps) {
+  Witnesses<T> witnesses(host);
+  const auto kernel = [&f](const T* x, const T* /*y*/, T* out, std::size_t length) {
+    return f.array(x, out, length);
+  };
+  const auto map = [&](std::span<const T> x, std::span<T> out) {
+    run_parts(kernel, host, witnesses, x.data(), x.data(), out.data(), out.size());
+  };
+  run(map, count, kept_operand<T>(args, steps, 0, 1), operand<T>(args, steps, 1));
+  witnesses.report();
+}
+
+template <class T>
+[[gnu::noinline]] void stand_in(const detail::Dispatched<detail::Binary<T>>& f,
+                                const HostLoop& host, char** args, npy_intp count,
+                                const npy_intp* steps) {
+  Witnesses<T> witnesses(host);
+  const auto kernel = [&f](auto... arguments) { return f.array(arguments...); };
+  const auto map = [&](std::span<const T> x, std::span<const T> y, std::span<T> out) {
+    if (out.size() > 1) {
+      return run_parts(kernel, host, witnesses, x.data(), y.data(), out.data(), out.size());
+    }
+    // reduce and accumulate come here with each element.
+    if (!out.empty() && !std::isnormal(out[0] = f.value(x[0], y[0]))) {
+      witnesses.examine(x.data(), y.data(), out.data(), 1);
+    }
+  };
+  run(map, count, kept_operand<T>(args, steps, 0, 2), kept_operand<T>(args, steps, 1, 2),
+      operand<T>(args, steps, 2));
+  witnesses.report();
+}
+
+}  // namespace expsum::python

@@ -1,0 +1,165 @@
+// How a patched call comes by the warnings and errors of the library that it stands in, its *host*.
+//
+// What a host reports depends on its version and on the processor, so it is asked. The suspect
+// elements of a call fall into a few kinds, by their arguments and their result. One of each kind,
+// its *witness*, goes through the host's own loop, which raises flags or reports errors as it would
+// have. So an array full of underflows costs one scalar call, not one for each element.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <cfenv>
+#include <cstdint>
+
+#include "kernels/simd/format.h"
+#include "python/core/binding.h"
+#include "python/core/patch/suspects.h"
+
+namespace expsum::python {
+
+// The loop that ours has replaced, as NumPy would call it.
+struct HostLoop {
+  PyUFuncGenericFunction function;
+  void* data;
+  int inputs;
+  // SciPy has errors of its own, and signs of zero. NumPy follows C's Annex F, as our kernels do.
+  bool is_scipy;
+};
+
+template <class T>
+class Witnesses {
+ public:
+  explicit Witnesses(const HostLoop& host) : host_(host) {}
+
+  // For results that our kernel has just written. It gives zeros the host's sign.
+  [[gnu::noinline]] void examine(const T* x, const T* y, T* out, std::size_t count) {
+    const auto& screen = screen_of(x);
+    std::array<std::uint16_t, detail::kScreenedLength> places;
+    for (std::size_t first = 0; first < count; first += places.size()) {
+      const std::size_t suspects =
+          screen.array(x + first, y + first, out + first, std::min(places.size(), count - first),
+                       !host_.is_scipy, places.data());
+      for (std::size_t k = 0; k < suspects; ++k) {
+        const std::size_t i = first + places[k];
+        note(x[i], y[i], out[i]);
+      }
+    }
+  }
+
+  // Replaces the flags that our kernels have raised with what the host has to say.
+  void report() {
+    if (kinds_ > 0) {
+      ask_for_all();
+    }
+  }
+
+ private:
+  static constexpr int kFlags = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO | FE_UNDERFLOW;
+
+  // Of two arguments, the later class counts.
+  enum Class : std::size_t {
+    kOrdinary,
+    kLarge,
+    kTiny,
+    kSubnormal,
+    kZero,
+    kInfinite,
+    kQuietNan,
+    kSignallingNan,
+    kClasses
+  };
+  static constexpr std::size_t kKinds = 2 * kClasses * kClasses;
+
+  struct Witness {
+    T x;
+    T y;
+  };
+
+  static const auto& screen_of(const double* /*x*/) { return detail::double_screen; }
+  static const auto& screen_of(const float* /*x*/) { return detail::float_screen; }
+
+  // By the bits, since comparing a NaN raises a flag.
+  static kernels::BitsOf<T> size_of(T x) {
+    return kernels::bits_of(x) & kernels::kMagnitudeMask<T>;
+  }
+
+  static Class class_of(T x) {
+    using kernels::bits_of;
+    const auto size = size_of(x);
+    if (size >= kernels::kInfinityBits<T>) {
+      const bool is_quiet = (size & kernels::kQuietBit<T>) != 0;
+      return size == kernels::kInfinityBits<T> ? kInfinite : is_quiet ? kQuietNan : kSignallingNan;
+    }
+    if (size < bits_of(kernels::kTiny<T>)) {
+      return size == 0 ? kZero : size < bits_of(kernels::kSmallestNormal<T>) ? kSubnormal : kTiny;
+    }
+    return size < bits_of(T{detail::kLargeArgument}) ? kOrdinary : kLarge;
+  }
+
+  // The witness is the largest of its kind, as the one most likely to be beyond the host's range.
+  void note(T x, T y, T& out) {
+    const Class argument = std::max(class_of(x), class_of(y));
+    const Class result = class_of(out);
+    if (host_.is_scipy && result == kZero && argument != kLarge) {
+      out = hosts_zero(x, out);
+      return;
+    }
+    const std::size_t kind = (argument * kClasses + result) * 2 + (kernels::bits_of(x) < 0 ? 1 : 0);
+    if (!is_met_[kind]) {
+      is_met_[kind] = true;
+      witnesses_[kind] = {x, y};
+      order_[kinds_++] = static_cast<std::uint8_t>(kind);
+    } else if (size_of(x) > size_of(witnesses_[kind].x)) {
+      witnesses_[kind] = {x, y};
+    }
+  }
+
+  // An array with many zeros tends to have them at one argument, so the last answer is kept.
+  T hosts_zero(T x, T ours) {
+    if (!has_zero_ || kernels::bits_of(x) != kernels::bits_of(zero_at_)) {
+      const T theirs = ask({x, x});
+      has_zero_ = true;
+      zero_at_ = x;
+      zero_ = size_of(theirs) == 0 ? theirs : ours;
+    }
+    return zero_;
+  }
+
+  [[gnu::noinline]] void ask_for_all() {
+    for (std::size_t k = 0; k < kinds_; ++k) {
+      ask(witnesses_[order_[k]]);
+    }
+  }
+
+  T ask(Witness witness) {
+    if (const int ours = std::fetestexcept(kFlags) & ~hosts_flags_; ours != 0) {
+      std::feclearexcept(ours);
+    }
+    // Apart, and with steps, so that the host takes the path that it has for arrays.
+    std::array<T, 5> cells = {witness.x, 0, witness.y, 0, 0};
+    const auto cell = [&cells](std::size_t i) { return reinterpret_cast<char*>(&cells[i]); };
+    std::array operands = {cell(0), cell(host_.inputs == 2 ? 2 : 4), cell(4)};
+    const std::array<npy_intp, 3> steps = {sizeof(T), sizeof(T), sizeof(T)};
+    const npy_intp count = 1;
+    host_.function(operands.data(), &count, steps.data(), host_.data);
+    // Some of NumPy's loops clear the flags, among them those of earlier witnesses.
+    const int raised = std::fetestexcept(kFlags);
+    if (!host_.is_scipy && (hosts_flags_ & ~raised) != 0) {
+      std::feraiseexcept(hosts_flags_ & ~raised);
+    }
+    hosts_flags_ = host_.is_scipy ? raised : hosts_flags_ | raised;
+    return cells[4];
+  }
+
+  HostLoop host_;
+  int hosts_flags_ = std::fetestexcept(kFlags);  // Those of earlier parts of the array too.
+  std::bitset<kKinds> is_met_;
+  std::size_t kinds_ = 0;
+  std::array<std::uint8_t, kKinds> order_;
+  std::array<Witness, kKinds> witnesses_;
+  bool has_zero_ = false;
+  T zero_at_ = 0;
+  T zero_ = 0;
+};
+
+}  // namespace expsum::python

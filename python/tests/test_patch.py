@@ -1,0 +1,276 @@
+"""Under the patch, NumPy and SciPy give our bits, and do everything else as before."""
+
+import functools
+import importlib
+import itertools
+import subprocess
+import sys
+import threading
+import warnings
+
+import numpy as np
+import pytest
+from scipy import special
+
+import expsum
+
+NUMPY = "exp exp2 expm1 log log2 log10 log1p cbrt sinh cosh tanh sin cos tan hypot"
+SCIPY = "erf erfc erfcx erfinv erfcinv ndtr log_ndtr ndtri exp2 exp10 expm1 log1p cbrt"
+INVERSES = ["sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"]
+OURS = {
+    **{f"numpy.{name}": name for name in NUMPY.split()},
+    **{f"numpy.arc{name}": f"a{name}" for name in INVERSES},
+    "numpy.power": "pow",
+    "numpy.float_power": "pow",
+    **{f"scipy.special.{name}": name for name in SCIPY.split()},
+}
+CASES = [
+    (name, dtype)
+    for name in OURS
+    for dtype in "df"
+    if (name, dtype) != ("numpy.float_power", "f")  # It computes in double.
+]
+each_loop = pytest.mark.parametrize(("name", "dtype"), CASES)
+SAMPLE = np.linspace(0.01, 0.99, 4000)
+
+
+def pair(name):
+    module, _, short = name.rpartition(".")
+    return getattr(importlib.import_module(module), short), getattr(expsum, OURS[name])
+
+
+def assert_same_bits(actual, expected):
+    assert (actual.dtype, actual.shape) == (expected.dtype, expected.shape)
+    assert actual.tobytes() == expected.tobytes()
+
+
+def is_patched():
+    return np.array_equal(special.erfc(SAMPLE * 20), expsum.erfc(SAMPLE * 20))
+
+
+def special_points(dtype, inputs):
+    info = np.finfo(dtype)
+    sizes = [0, info.smallest_subnormal * 3, info.tiny / 3, 0.5, 1, 2, 3, 1e4, info.max, np.inf]
+    if inputs == 1:
+        sizes += [0.9 * -np.log(info.smallest_subnormal), 0.97 * -np.log(info.smallest_subnormal)]
+        sizes += [12, 30, 50, 140.5, 1050.5]
+    values = np.array([*sizes, *(-np.array(sizes, float)), np.nan], dtype)
+    return np.array(list(itertools.product(values, repeat=inputs)), dtype).T.copy()
+
+
+def reports(f, *arguments):
+    """What NumPy's and SciPy's error handling have to say."""
+    with (
+        warnings.catch_warnings(record=True) as caught,
+        np.errstate(all="warn"),
+        special.errstate(all="warn"),
+    ):
+        warnings.simplefilter("always")
+        f(*arguments)
+    return {(each.category, str(each.message)) for each in caught}
+
+
+def test_it_lists_what_it_has_replaced():
+    assert expsum.patched() == ()
+    with expsum.patch():
+        assert sorted(expsum.patched()) == sorted(OURS)
+    assert expsum.patched() == ()
+
+
+@each_loop
+def test_every_layout_has_our_bits(name, dtype):
+    theirs, ours = pair(name)
+    x = np.random.default_rng(1).uniform(-1, 3, (theirs.nin, 90_001)).astype(dtype)
+    x[:, ::1000] = np.nan
+    with np.errstate(all="ignore"), expsum.patch():
+        expected = ours(*x)
+        assert_same_bits(theirs(*x), expected)
+        assert_same_bits(theirs(*x[:, ::-3]), expected[::-3])
+        assert_same_bits(theirs(*x[:, 7]), expected[7])
+        out = np.zeros_like(expected)
+        theirs(*x, out=out, where=x[0] > 1)
+        assert_same_bits(out, np.where(x[0] > 1, expected, 0).astype(dtype))
+        for to, source in [np.s_[:, :], np.s_[1:, :-1], np.s_[:-1, 1:]]:
+            values = x.copy()
+            theirs(*values[:, source], out=values[0, to])
+            assert_same_bits(values[0, to], expected[source])
+
+
+@pytest.mark.parametrize("dtype", "df")
+@pytest.mark.parametrize("name", ["numpy.power", "numpy.hypot", "numpy.arctan2"])
+def test_reductions_feed_each_result_on(name, dtype):
+    theirs, ours = pair(name)
+    x = np.linspace(0.9, 1.1, 300, dtype=dtype).reshape(30, 10)
+    with expsum.patch():
+        for values in (x, x.T, x.ravel()):
+            assert_same_bits(theirs.reduce(values), functools.reduce(ours, values))
+            assert_same_bits(
+                theirs.accumulate(values), np.array(list(itertools.accumulate(values, ours)))
+            )
+        with pytest.warns(RuntimeWarning, match="overflow"):
+            np.power.reduce(np.array([1e10, 50, 50, 3], dtype))
+
+
+@each_loop
+def test_special_values_are_the_hosts(name, dtype):
+    theirs, ours = pair(name)
+    points = special_points(dtype, theirs.nin)
+    with np.errstate(all="ignore"):
+        before, expected = theirs(*points), ours(*points)
+        with expsum.patch():
+            after = theirs(*points)
+    assert_same_bits(after, np.where((before == 0) & (expected == 0), before, expected))
+    assert np.array_equal(np.isnan(after), np.isnan(before))
+    assert np.array_equal(np.isinf(after), np.isinf(before))
+
+
+@each_loop
+def test_warnings_and_errors_are_the_hosts(name, dtype):
+    theirs, ours = pair(name)
+    points = special_points(dtype, theirs.nin)
+    with np.errstate(all="ignore"):
+        results = ours(*points)
+    is_normal = np.isfinite(results) & (abs(results) >= np.finfo(dtype).tiny)
+    for point, may_be_silent in zip(points.T, is_normal, strict=True):
+        arrays = np.full((theirs.nin, 40), 1.5 if name == "numpy.arccosh" else 0.75, dtype)
+        arrays[:, 21] = point
+        before = reports(theirs, *arrays)
+        with expsum.patch():
+            after = reports(theirs, *arrays)
+            assert reports(lambda a=arrays: theirs(*a, out=a[0])) == after, point
+        # For a normal result, a host can only report what went on inside its own formula.
+        assert after == before or (may_be_silent and after <= before), point
+
+
+def test_one_call_reports_every_kind():
+    x = np.ones(200_000)
+    x[[5, 70_000, 150_000, -1]] = 0, -1, 1e-200, 1e200
+    y = np.where(x == 0, -1.5, 2.5)
+    before = reports(np.power, x, y)
+    assert len(before) == 4
+    with expsum.patch():
+        assert reports(np.power, x, y) == before
+        assert reports(lambda: np.power(x.astype(">f8"), y)) == before  # In buffered parts.
+        assert reports(np.exp, np.full(100, -np.inf)) == set()
+
+
+def test_errors_are_raised():
+    with expsum.patch():
+        with np.errstate(under="raise"), pytest.raises(FloatingPointError, match="underflow"):
+            np.exp([1, -np.inf, -800])
+        with special.errstate(domain="raise"), pytest.raises(special.SpecialFunctionError):
+            special.ndtri(np.linspace(0.5, 1.5, 5000))
+        with special.errstate(underflow="raise"), pytest.raises(special.SpecialFunctionError):
+            special.ndtr(-50.0)
+        with np.errstate(all="raise"):
+            assert special.erfinv([1, 2])[0] == np.inf
+
+
+@pytest.mark.parametrize("dtype", "df")
+def test_short_cuts_of_power_stay(dtype):
+    x = np.array([*SAMPLE, -0.0, -np.inf, 1e-40], dtype)
+    with np.errstate(all="ignore"):
+        before = [x**y for y in (2, 0.5, -1, 1, 0)]
+        with expsum.patch():
+            for y, expected in zip((2, 0.5, -1, 1, 0), before, strict=True):
+                assert_same_bits(x**y, expected)
+            assert_same_bits(x**2.5, expsum.pow(x, 2.5))
+
+
+def test_it_nests_and_restores_exactly():
+    ufuncs = [pair(name)[0] for name in OURS]
+
+    def results():
+        with np.errstate(all="ignore"):
+            return [f(*[SAMPLE.astype(t) * 2] * f.nin).tobytes() for f in ufuncs for t in "efd"]
+
+    before = results()
+    assert not is_patched()
+    expsum.patch()
+    with pytest.raises(KeyError), expsum.patch():
+        raise KeyError
+    assert is_patched()
+    with expsum.patch():
+        expsum.unpatch()
+    assert is_patched()
+    expsum.unpatch()
+    expsum.unpatch()
+    assert results() == before
+
+
+def test_other_threads_may_compute_meanwhile():
+    x = np.tile(np.append(SAMPLE * 20, [50, np.nan]), 10)
+    allowed = {special.erfc(x).tobytes(), expsum.erfc(x).tobytes()}
+    seen = set()
+    done = threading.Event()
+
+    def compute():
+        while not done.is_set():
+            seen.add(special.erfc(x).tobytes())
+            with expsum.patch():
+                assert special.erfc(x).tobytes() == expsum.erfc(x).tobytes()
+
+    threads = [threading.Thread(target=compute) for _ in range(3)]
+    for thread in threads:
+        thread.start()
+    for _ in range(100):
+        with expsum.patch():
+            seen.add(special.erfc(x).tobytes())
+    done.set()
+    for thread in threads:
+        thread.join()
+    assert seen <= allowed
+    assert expsum.patched() == ()
+
+
+def test_what_cannot_be_swapped_is_left_alone(monkeypatch):
+    monkeypatch.setattr(np, "exp2", lambda x: x)
+    monkeypatch.setattr(np, "tan", np.frompyfunc(abs, 1, 1))
+    monkeypatch.delattr(np, "log2")
+    with expsum.patch():
+        left = set(OURS) - set(expsum.patched())
+    assert left == {"numpy.exp2", "numpy.tan", "numpy.log2"}
+
+
+def python(*arguments, **options):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True, **options)
+
+
+def test_scipy_and_numba_are_optional():
+    code = """
+import sys
+import expsum
+assert not {"scipy", "numba"} & set(sys.modules)
+sys.modules.update(scipy=None, numba=None)
+with expsum.patch():
+    print({name.split(".")[0] for name in expsum.patched()})
+try:
+    expsum.patch(numba=True)
+except ImportError as error:
+    print(expsum.patched(), error)
+"""
+    assert python("-c", code).stdout.startswith(
+        "{'numpy'}\n() expsum.patch(numba=True) needs Numba"
+    )
+
+
+def test_a_program_runs_unchanged(tmp_path):
+    (tmp_path / "beside.py").write_text("")
+    (tmp_path / "program.py").write_text(
+        "import sys, beside, expsum\n"
+        "print(__name__, sys.argv[1:], 'numpy.exp' in expsum.patched())\n"
+        "sys.exit(3)"
+    )
+    for words, folder in ([tmp_path / "program.py"], None), (["-m", "program"], tmp_path):
+        result = python("-m", "expsum", *words, "-m", "--help", cwd=folder)
+        assert (result.returncode, result.stdout) == (3, "__main__ ['-m', '--help'] True\n")
+    for words, reason in [
+        ([], "name the script"),
+        (["-m"], "name the module"),
+        (["-m", "missing"], "no module missing"),
+        (["missing.py"], "no file missing.py"),
+        (["--fast", "x.py"], "no option --fast"),
+    ]:
+        result = python("-m", "expsum", *words)
+        assert result.returncode == 2
+        assert reason in result.stderr

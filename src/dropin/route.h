@@ -1,0 +1,71 @@
+// The way from a call on one register of EXPSUM_BITS bits to a kernel.
+//
+// That is the register kernel if the active target has one, and otherwise its array kernel. So the
+// bits are those of the span API, whatever instruction set the caller was compiled for.
+#pragma once
+
+#include <string_view>
+#include <type_traits>
+
+#include "src/dropin/registers.h"
+#include "src/targets/functions.h"
+
+namespace expsum::dropin {
+namespace {
+
+#ifdef __x86_64__
+constexpr std::string_view kRegisterTarget = EXPSUM_BITS == 512 ? "avx512" : "avx2";
+#else
+constexpr std::string_view kRegisterTarget = "neon";
+#endif
+
+inline bool runs_register_kernels() {
+  const std::string_view target = detail::kTargetNames[detail::active_target()];
+  return EXPSUM_BITS == 512 ? target == kRegisterTarget : target != "scalar";
+}
+
+template <class Vector>
+[[gnu::always_inline]] inline auto* lanes(Vector& vector) {
+  return reinterpret_cast<std::remove_reference_t<decltype(vector[0])>*>(&vector);
+}
+
+// kArrays is a function's way to its array kernels, and kKernel points to its register kernel.
+template <const auto& kArrays, const auto& kKernel, class Result, class... Vectors>
+struct Route {
+  using Pointer = std::remove_cvref_t<decltype(kKernel)>;
+
+  EXPSUM_CALL static Result by_arrays(Vectors... x) {
+    Result result;
+    if constexpr (std::is_class_v<Result>) {
+      kArrays.array(lanes(x)..., lanes(result.first), lanes(result.second),
+                    sizeof result.first / sizeof result.first[0]);
+    } else {
+      kArrays.array(lanes(x)..., lanes(result), sizeof result / sizeof result[0]);
+    }
+    return result;
+  }
+
+  static Pointer best() {
+    if constexpr (detail::is_built(kRegisterTarget)) {
+      if (runs_register_kernels()) {
+        return kKernel;
+      }
+    }
+    return by_arrays;
+  }
+
+  EXPSUM_CALL static Result first_call(Vectors... x) {
+    __atomic_store_n(&pointer, best(), __ATOMIC_RELAXED);
+    return next()(x...);
+  }
+
+  static inline constinit Pointer pointer = first_call;
+
+  // best(), at the cost of one load.
+  [[gnu::always_inline]] static Pointer next() {
+    return __atomic_load_n(&pointer, __ATOMIC_RELAXED);
+  }
+};
+
+}  // namespace
+}  // namespace expsum::dropin
