@@ -6,31 +6,21 @@ import os
 import shlex
 import subprocess
 import sys
-import sysconfig
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import numpy as np
-
 ROOT = Path(__file__).resolve().parent.parent
-DATABASE = ROOT / "build" / "release" / "compile_commands.json"
+DATABASES = [ROOT / "build" / name / "compile_commands.json" for name in ("release", "python")]
 # It is the only way to reach the header that defines the drop-in's kernels.
 GENERATED = ["build/release/src/dropin/define_registers/sincos.cpp"]
 FOREIGN = ["src/dropin/generated/aarch64_128.cpp"]  # Its generator writes the x86 files too.
 KEPT_FLAGS = ("-D", "-I", "-std=", "-march=", "-maes", "-mpclmul", "-fopenmp")
-PYTHON_FLAGS = [
-    "-std=c++20",
-    f"-I{ROOT}",
-    f"-I{ROOT / 'include'}",
-    f"-isystem{sysconfig.get_path('include')}",
-    f"-isystem{np.get_include()}",
-]
 
 
 def flags_by_file() -> dict[Path, list[str]]:
     """A file built for several targets is checked for the first, which has the most code."""
     found: dict[Path, list[str]] = {}
-    for entry in json.loads(DATABASE.read_text()):
+    for entry in (each for path in DATABASES for each in json.loads(path.read_text())):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags = [word for word in words if word.startswith((*KEPT_FLAGS, "-isystem"))]
         found.setdefault(Path(entry["file"]), flags)
@@ -42,13 +32,12 @@ def unit_of(source: Path, units: list[Path]) -> Path:
     for unit in units:
         if unit == source or f'#include "{source}"' in unit.read_text():
             return unit
-    raise SystemExit(f"{source} is in no target of {DATABASE}")
+    raise SystemExit(f"{source} is in no target")
 
 
 def main() -> int:
     names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
     flags = flags_by_file()
-    flags |= dict.fromkeys((ROOT / "python").glob("core/*.cpp"), PYTHON_FLAGS)
     native = [name for name in names.split() if name not in FOREIGN]
     wanted = sys.argv[1:] or [*native, *GENERATED]
     units = {unit_of(ROOT / name, list(flags)) for name in wanted}

@@ -35,8 +35,8 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
       const npy_intp step = output.step;
       if (step == 0) {
         one_by_one = true;
-      } else if (input.step == step && lag != 0 && lag % step == 0 &&
-                 std::abs(lag / step) < count) {
+      } else if (input.step == step && lag != 0 && std::abs(lag) < count * std::abs(step) &&
+                 lag % step == 0) {  // The division is slow, so it comes last.
         one_by_one = one_by_one || lag / step > 0;
         input.is_direct = false;
       }

@@ -27,6 +27,7 @@ constexpr const char* kUsage =
     "  --hash          every float, but only the hash of the results\n"
     "  --monotone      every float, but only the order of the results, where that is promised\n"
     "  --list          only name the functions\n"
+    "  --ranges        name them, with the ends of the ranges that the benchmarks draw from\n"
     "The exit status is 1 if a bound or the order is broken.\n";
 
 struct Options {
@@ -38,6 +39,7 @@ struct Options {
   bool hash_only = false;
   bool order_only = false;
   bool list_only = false;
+  bool lists_ranges = false;
 };
 
 double number(const std::string& text) {
@@ -93,8 +95,9 @@ Options parse(std::span<char*> words) {
       options.exhaustive = true;
       options.hash_only = option == "--hash";
       options.order_only = option == "--monotone";
-    } else if (option == "--list") {
+    } else if (option == "--list" || option == "--ranges") {
       options.list_only = true;
+      options.lists_ranges = option == "--ranges";
     } else {
       throw std::invalid_argument("there is no option " + option);
     }
@@ -175,6 +178,24 @@ bool report_on(const BinaryFunction<T>& function, const Options& options) {
 }
 
 template <class T>
+std::vector<Range> typical_ranges(const Function<T>& function) {
+  return {function.landscape.typical};
+}
+
+template <class T>
+std::vector<Range> typical_ranges(const BinaryFunction<T>& function) {
+  return {function.plane.first, function.plane.second};
+}
+
+void list(const std::string& name, const std::vector<Range>& ranges) {
+  std::printf("%s", name.c_str());
+  for (const Range& range : ranges) {
+    std::printf(" %g %g", range.lower, range.upper);
+  }
+  std::printf("\n");
+}
+
+template <class T>
 bool report(const Options& options) {
   const bool all = options.function == "all";
   bool found = false;
@@ -186,8 +207,8 @@ bool report(const Options& options) {
     if (takes_the_options && (all || function.name == options.function)) {
       found = true;
       if (options.list_only) {
-        std::puts(function.name.c_str());
-        return;
+        return list(function.name,
+                    options.lists_ranges ? typical_ranges(function) : std::vector<Range>{});
       }
       std::printf("function=%s type=%s target=%s ", function.name.c_str(), options.type.c_str(),
                   expsum::active_target().data());

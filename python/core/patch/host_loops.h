@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "python/core/loops.h"
 #include "python/core/patch/witnesses.h"
@@ -15,12 +16,21 @@ namespace expsum::python {
 template <class T>
 inline constexpr std::size_t kPartLength = std::size_t{288} * 1024 / sizeof(T);
 
+// NumPy aligns its arrays to 16 bytes only. After a short first part, no store splits a cache line.
+template <class T>
+std::size_t part_length(const T* out, std::size_t left) {
+  constexpr std::size_t kLine = 64;
+  constexpr std::size_t kWorthAligning = 2048;
+  const std::size_t to_line = (0 - reinterpret_cast<std::uintptr_t>(out)) % kLine / sizeof(T);
+  return to_line > 0 && left >= kWorthAligning ? to_line : std::min(kPartLength<T>, left);
+}
+
 // x and y are one array for a function of one argument.
 template <class T, class Kernel>
 void run_parts(const Kernel& kernel, const HostLoop& host, Witnesses<T>& witnesses, const T* x,
                const T* y, T* out, std::size_t count) {
-  for (std::size_t i = 0; i < count; i += kPartLength<T>) {
-    const std::size_t length = std::min(kPartLength<T>, count - i);
+  for (std::size_t i = 0, length = 0; i < count; i += length) {
+    length = part_length(out + i, count - i);
     // On the kernels' short path nothing happens that NumPy reports.
     if (kernel(x + i, y + i, out + i, length) == detail::Paths::kGeneralToo || host.is_scipy) {
       witnesses.examine(x + i, y + i, out + i, length);
