@@ -28,6 +28,9 @@ function(expsum_gnu_flags result)
   set(${result} ${ARGN} PARENT_SCOPE)
 endfunction()
 
+# What loops over <expsum/math.h> need to be vectorised, at -O2 too.
+set(EXPSUM_MATH_FLAGS -fno-math-errno -ftree-vectorize)
+
 # For all code that includes a kernel, the users' too.
 set(EXPSUM_KERNEL_FLAGS)
 if(EXPSUM_X86_32)

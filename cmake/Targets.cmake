@@ -2,8 +2,15 @@
 
 if(EXPSUM_X86)
   set(EXPSUM_SIMD_TARGETS avx512 avx2)
+  set(EXPSUM_ARCHITECTURE x86_64)
 elseif(EXPSUM_ARM)
   set(EXPSUM_SIMD_TARGETS neon)
+  set(EXPSUM_ARCHITECTURE aarch64)
+endif()
+
+# Whether there are calls on single registers. On Windows, compilers differ in how they pass them.
+if(EXPSUM_SIMD_TARGETS AND NOT WIN32)
+  set(EXPSUM_PASSES_VECTORS ON)
 endif()
 
 set(EXPSUM_HIGHWAY_avx512 HWY_BASELINE_TARGETS=HWY_AVX3)

@@ -37,6 +37,14 @@ elseif(NOT XSIMD_INCLUDE_DIR)
   expsum_leave_out("the xsimd example" libxsimd-dev)
 endif()
 
+find_package(Eigen3 QUIET NO_MODULE)
+if(TARGET Eigen3::Eigen AND TARGET expsum::math)
+  expsum_add_example(black_scholes "black_scholes/main.cpp;black_scholes/loop.cpp;black_scholes/eigen.cpp"
+    expsum::math Eigen3::Eigen)
+elseif(TARGET expsum::math)
+  expsum_leave_out("the Black-Scholes example" libeigen3-dev)
+endif()
+
 if(CMAKE_CROSSCOMPILING)
   return()
 endif()

@@ -18,16 +18,15 @@ foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
   list(APPEND objects $<TARGET_OBJECTS:expsum_suspects_${isa}>)
 endforeach()
 
-# What Numba's vectorised loops call. On Windows, compilers differ in how they pass vectors.
+# What Numba's vectorised loops call.
 set(widths)
-if(EXPSUM_SIMD_TARGETS AND NOT WIN32)
+if(EXPSUM_PASSES_VECTORS)
   list(JOIN EXPSUM_VECTOR_BITS , widths)
   foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
     expsum_add_objects(expsum_numba_${bits} core/numba/registers.cpp)
     expsum_pass_vectors(expsum_numba_${bits} ${bits})
     list(APPEND objects $<TARGET_OBJECTS:expsum_numba_${bits}>)
   endforeach()
-  expsum_add_register_kernels(objects expsum_numba ${EXPSUM_LISTED_FUNCTIONS})
 endif()
 target_compile_definitions(_core PRIVATE EXPSUM_REGISTER_BITS=${widths})
 

@@ -15,6 +15,9 @@ expsum_unify(expsum_dispatch)
 expsum_without_runtime(expsum_dispatch)
 list(APPEND function_objects $<TARGET_OBJECTS:expsum_dispatch>)
 
+set(linkage EXPSUM_$<IF:$<BOOL:${BUILD_SHARED_LIBS}>,SHARED,STATIC>_BUILD)
+include(vectors/Vectors.cmake)
+
 set(objects)
 set(parts expsum_interfaces)
 expsum_add_objects(expsum_interfaces
@@ -31,11 +34,20 @@ if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
 endif()
 foreach(part IN LISTS parts)
   expsum_unify(${part})
-  target_compile_definitions(${part} PRIVATE EXPSUM_$<IF:$<BOOL:${BUILD_SHARED_LIBS}>,SHARED,STATIC>_BUILD)
+  target_compile_definitions(${part} PRIVATE ${linkage})
   list(APPEND objects $<TARGET_OBJECTS:${part}>)
 endforeach()
 
-add_library(expsum ${objects} ${function_objects})
+# A C program with a plain loop needs this file of the static library, and none that uses C++'s runtime.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT SKBUILD)
+  expsum_add_objects(expsum_scalars vectors/scalars.cpp)
+  expsum_without_runtime(expsum_scalars)
+  target_compile_definitions(expsum_scalars PRIVATE ${linkage})
+  list(PREPEND objects $<TARGET_OBJECTS:expsum_scalars>)
+endif()
+
+# In this order, a linker takes shared inline functions from files without a -m flag.
+add_library(expsum ${narrow_symbols} ${objects} ${function_objects} ${wide_symbols} ${register_objects})
 add_library(expsum::expsum ALIAS expsum)
 target_include_directories(expsum PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -65,6 +77,21 @@ target_include_directories(expsum_registers INTERFACE $<BUILD_INTERFACE:${PROJEC
 target_include_directories(expsum_registers SYSTEM INTERFACE "$<BUILD_INTERFACE:${EXPSUM_HIGHWAY_INCLUDE_DIR}>")
 target_compile_options(expsum_registers INTERFACE ${EXPSUM_KERNEL_FLAGS})
 target_link_libraries(expsum_registers INTERFACE expsum)
+
+# For files whose <math.h> and <cmath> are to be <expsum/math.h>.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_library(expsum_math INTERFACE)
+  add_library(expsum::math ALIAS expsum_math)
+  set_target_properties(expsum_math PROPERTIES EXPORT_NAME math)
+  target_include_directories(expsum_math SYSTEM INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/expsum/libm> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/expsum/libm>)
+  target_compile_options(expsum_math INTERFACE "$<$<COMPILE_LANGUAGE:C,CXX>:${EXPSUM_MATH_FLAGS}>")
+  if(EXPSUM_X86)
+    target_compile_options(expsum_math INTERFACE
+      $<$<OR:$<COMPILE_LANG_AND_ID:C,Clang>,$<COMPILE_LANG_AND_ID:CXX,Clang>>:-fveclib=libmvec>)
+  endif()
+  target_link_libraries(expsum_math INTERFACE expsum)
+endif()
 
 set(expsum_parallel_scope GLOBAL)
 include(Parallel)

@@ -16,7 +16,7 @@ def squeezed(text: str) -> str:
 
 
 def main() -> int:
-    tested = [*(ROOT / "examples").iterdir(), ROOT / "tests" / "consumer" / "CMakeLists.txt"]
+    tested = [*(ROOT / "examples").rglob("*.*"), ROOT / "tests" / "consumer" / "CMakeLists.txt"]
     sources = [squeezed(path.read_text()) for path in tested]
     strays = [
         f"{page.name}: no tested file holds this sample:\n{sample}"

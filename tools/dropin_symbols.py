@@ -3,142 +3,139 @@
 from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
-from typing import NamedTuple
 
-from function_list import NOTICE, ROOT, Function, functions
+from function_list import NOTICE, ROOT, Function, functions, macro_of
+from vector_symbols import (
+    WIDTHS,
+    Vector,
+    Width,
+    arguments_of,
+    call,
+    definition,
+    form_of,
+    route,
+    source,
+)
 
 FOLDER = ROOT / "src" / "dropin" / "generated"
 LIBMVEC, FINITE, SLEEF_KINDS = "Libm", "Finite", ("U10", "U15", "U35")
+# SLEEF's instruction sets. Each has a second name: cinz without FMA, finz with it.
+SLEEF_SETS = {
+    ("x86_64", 128): {"sse2": "cinz", "sse4": "cinz", "avx2128": "finz"},
+    ("x86_64", 256): {"avx": "cinz", "fma4": "finz", "avx2": "finz"},
+    ("x86_64", 512): {"avx512fnofma": "cinz", "avx512f": "finz"},
+    ("aarch64", 128): {"advsimdnofma": "cinz", "advsimd": "finz"},
+}
+ARM_ALIASES = {"log1p": "logp1"}  # C23's second names, which libmvec has only there.
 
 
-class Width(NamedTuple):
-    architecture: str
-    bits: int
-    # The vector function ABI's letter for each instruction set, with the pointers in a register.
-    abi: dict[str, int]
-    # SLEEF's instruction sets. Each has a second name: cinz without FMA, finz with it.
-    sleef: dict[str, str]
+def _libm_names(f: Function, architecture: str) -> list[str]:
+    aliases = ARM_ALIASES if architecture == "aarch64" else {}
+    return [f.name, aliases[f.name]] if f.name in aliases else [f.name]
 
 
-WIDTHS = [
-    Width("x86_64", 128, {"b": 2}, {"sse2": "cinz", "sse4": "cinz", "avx2128": "finz"}),
-    Width("x86_64", 256, {"c": 2, "d": 4}, {"avx": "cinz", "fma4": "finz", "avx2": "finz"}),
-    Width("x86_64", 512, {"e": 8}, {"avx512fnofma": "cinz", "avx512f": "finz"}),
-    Width("aarch64", 128, {"n": 2}, {"advsimdnofma": "cinz", "advsimd": "finz"}),
-]
+def _accuracies(f: Function) -> list[str]:
+    """The endings of the names in SLEEF's GNU ABI library."""
+    return ["", *["_u35"] * ("U35" in f.exports)]
 
 
-class Vector(NamedTuple):
-    type: str
-    lanes: int
-
-    def __str__(self) -> str:
-        return f"{self.type.capitalize()}{self.lanes}"
-
-    def libm_name(self, f: Function) -> str:
-        return f.name + "f" * (self.type == "float")
+def _libmvec_names(f: Function, width: Width, vector: Vector) -> Iterator[str]:
+    for letter, name in product(width.abi, _libm_names(f, width.architecture)):
+        yield f"_ZGV{letter}N{form_of(f, vector)}_{vector.libm_name(name)}"
 
 
-def _arguments(f: Function) -> str:
-    return "xy" if f.shape == "Binary" else "x"
-
-
-def _definition(
-    result: str, name: str, parameters: list[str], body: str, symbols: list[str]
-) -> list[str]:
-    return [
-        f"EXPSUM_VISIBLE {result} {name}({', '.join(parameters)}) {{",
-        f"  {body};",
-        "}",
-        *(f"EXPSUM_EXPORT_AS({symbol}, {name})" for symbol in symbols),
-    ]
-
-
-def _abi_names(f: Function, width: Width, vector: Vector) -> Iterator[str]:
-    if f.shape == "TwoResults":
-        return
-    name, form = vector.libm_name(f), f"{vector.lanes}{'v' * len(_arguments(f))}"
+def _gnu_abi_names(f: Function, width: Width, vector: Vector) -> Iterator[str]:
+    """Those that SLEEF has besides libmvec's."""
+    name, form = vector.libm_name(f.name), form_of(f, vector)
     for letter in width.abi:
-        yield f"_ZGV{letter}N{form}_{name}"
+        if "U35" in f.exports:
+            yield f"_ZGV{letter}N{form}_{name}_u35"
         if FINITE in f.exports:
             yield f"_ZGV{letter}N{form}___{name}_finite"
     # SLEEF's masked names compute every lane, and so do these: the mask is a last argument, unread.
     if "e" in width.abi:
-        yield f"_ZGVeM{form}___{name}_finite"
-        if "U35" in f.exports:
-            yield f"_ZGVeM{form}___{name}_finite_u35"
+        for stem, ending in product((name, f"__{name}_finite"), _accuracies(f)):
+            yield f"_ZGVeM{form}_{stem}{ending}"
+
+
+def _openmp_names(f: Function, width: Width, vector: Vector, kind: str) -> Iterator[str]:
+    """The vector variants of SLEEF's scalar functions."""
+    for letter in width.abi:
+        stems, is_older = [vector.libm_name(f.name)], letter in "bcd"
+        if f.shape != "TwoResults":
+            for stem in stems + [f"{f.name}{vector.type[0]}1"] * is_older:
+                yield f"_ZGV{letter}N{form_of(f, vector)}_Sleef_{stem}_{kind}"
+        elif not is_older:
+            yield f"_ZGV{letter}N{vector.lanes}_Sleef_{stems[0]}_{kind}"
 
 
 def _sleef_names(f: Function, width: Width, vector: Vector) -> Iterator[str]:
-    for kind in SLEEF_KINDS:
-        if kind in f.exports:
-            stem = f"{f.name}{vector.type[0]}{vector.lanes}_{kind.lower()}"
-            yield f"Sleef_{stem}"
-            for isa, second in width.sleef.items():
-                yield from (f"Sleef_{stem}{isa}", f"Sleef_{second}_{stem}{isa}")
+    for kind in (kind.lower() for kind in SLEEF_KINDS if kind in f.exports):
+        stem = f"{f.name}{vector.type[0]}{vector.lanes}_{kind}"
+        yield f"Sleef_{stem}"
+        for isa, second in SLEEF_SETS[width.architecture, width.bits].items():
+            yield from (f"Sleef_{stem}{isa}", f"Sleef_{second}_{stem}{isa}")
+        yield from _openmp_names(f, width, vector, kind)
 
 
-def _route(f: Function, width: Width, vector: Vector) -> list[str]:
-    result = f"Two<{vector}>" if f.shape == "TwoResults" else str(vector)
-    kernel, arguments = f"{f.name}_on_{vector}", _arguments(f)
-    route = [f"detail::for_{vector.type}::{f.name}", kernel, result, *(vector for _ in arguments)]
-    return [
-        f"extern const Pointers<{vector}>::{f.shape} {kernel};",
-        *_definition(
-            result,
-            f"expsum_{f.name}_{vector}",
-            [f"{vector} {argument}" for argument in arguments],
-            f"return Route<{', '.join(map(str, route))}>::next()({', '.join(arguments)})",
-            [*_abi_names(f, width, vector), *_sleef_names(f, width, vector)],
-        ),
-    ]
+def _storing(symbols: list[str], parameters: list[str], body: str) -> list[str]:
+    return definition("void", f"ExpsumRoute{symbols[0]}", parameters, body, symbols)
 
 
-def _call(f: Function, vector: Vector) -> str:
-    """Of the route. Half a register goes through that of a whole one."""
-    if vector == Vector("float", 2):
-        whole = ", ".join(f"twice({argument})" for argument in _arguments(f))
-        return f"lower_half(expsum_{f.name}_Float4({whole}))"
-    return f"expsum_{f.name}_{vector}({', '.join(_arguments(f))})"
-
-
-def _wrapper(result: str, symbol: str, parameters: list[str], body: str) -> list[str]:
-    return _definition(result, f"expsum{symbol}", parameters, body, [symbol])
-
-
-def _through_pointers(f: Function, width: Width, vector: Vector) -> Iterator[str]:
-    name, x, results = vector.libm_name(f), f"{vector} x", _call(f, vector)
+def _through_addresses(f: Function, width: Width, vector: Vector) -> Iterator[str]:
     for letter, per_register in width.abi.items():
         registers = "abcdefgh"[: 2 * vector.lanes // per_register]
-        yield from _wrapper(
-            "void",
-            f"_ZGV{letter}N{vector.lanes}vvv_{name}",
-            [x, *(f"Addresses{per_register} {register}" for register in registers)],
-            f"scatter({results}, {', '.join(registers)})",
+        yield from _storing(
+            [f"_ZGV{letter}N{vector.lanes}vvv_{vector.libm_name(f.name)}"],
+            [f"{vector} x", *(f"Addresses{per_register} {register}" for register in registers)],
+            f"scatter({call(f, vector)}, {', '.join(registers)})",
         )
-    size = 8 if vector.type == "double" else 4
-    if width.architecture == "aarch64" and vector.lanes * size == 16:
-        yield from _wrapper(
-            "void",
-            f"_ZGVnN{vector.lanes}vl{size}l{size}_{name}",
-            [x, f"{vector.type}* sines", f"{vector.type}* cosines"],
-            f"store({results}, sines, cosines)",
-        )
+
+
+def _into_arrays(f: Function, width: Width, vector: Vector) -> Iterator[str]:
+    size = width.bits // 8 // vector.lanes
+    name = f"{vector.lanes}vl{size}l{size}_{vector.libm_name(f.name)}"
+    parameters = [f"{vector} x", f"{vector.type}* sines", f"{vector.type}* cosines"]
+    arguments = f"{call(f, vector)}, sines, cosines"
+    symbols = [f"_ZGV{letter}N{name}{end}" for letter, end in product(width.abi, _accuracies(f))]
+    yield from _storing(symbols, parameters, f"store({arguments})")
+    if "e" in width.abi:
+        symbols = [f"_ZGVeM{name}{ending}" for ending in _accuracies(f)]
+        body = f"store_active({arguments}, mask)"
+        yield from _storing(symbols, [*parameters, "std::uint16_t mask"], body)
 
 
 def _on_registers(f: Function, width: Width) -> Iterator[str]:
-    vectors = [Vector("double", width.bits // 64), Vector("float", width.bits // 32)]
-    halves = [Vector("float", 2)] * (width.architecture == "aarch64")
-    for vector in vectors:
-        yield from _route(f, width, vector)
-    if f.shape == "TwoResults":
-        for vector in vectors + halves:
-            yield from _through_pointers(f, width, vector)
-        return
-    for half in halves:
-        symbol = f"_ZGVnN2{'v' * len(_arguments(f))}_{half.libm_name(f)}"
-        parameters = [f"{half} {argument}" for argument in _arguments(f)]
-        yield from _wrapper(str(half), symbol, parameters, f"return {_call(f, half)}")
+    has_one_result = f.shape != "TwoResults"
+    for vector in width.vectors():
+        names = [*_libmvec_names(f, width, vector), *_gnu_abi_names(f, width, vector)]
+        yield from route(f, vector, [*names * has_one_result, *_sleef_names(f, width, vector)])
+        if not has_one_result:
+            yield from (*_through_addresses(f, width, vector), *_into_arrays(f, width, vector))
+    for half in width.halves():
+        if has_one_result:
+            yield from route(f, half, list(_libmvec_names(f, width, half)))
+        else:
+            yield from _through_addresses(f, width, half)
+
+
+def _on_sve(f: Function) -> Iterator[str]:
+    arguments = arguments_of(f)
+    for vector in WIDTHS[-1].vectors():
+        type_ = "svfloat64_t" if vector.type == "double" else "svfloat32_t"
+        names = [vector.libm_name(name) for name in _libm_names(f, "aarch64")]
+        neon, parameters = (
+            f"ExpsumRoute_{f.name}_{vector}",
+            ", ".join(str(vector) for _ in arguments),
+        )
+        yield f'extern "C" EXPSUM_CONVENTION {vector} {neon}({parameters});'
+        yield from definition(
+            type_,
+            f"{neon}_sve",
+            [*(f"{type_} {argument}" for argument in arguments), "svbool_t active"],
+            f"return by_neon<{vector}, {neon}>(active, {', '.join(arguments)})",
+            [f"_ZGVsMx{'v' * len(arguments)}_{name}" for name in names],
+        )
 
 
 # The arrays of a call of VML. @ stands for the type. An operand without a * is one value for all.
@@ -174,41 +171,44 @@ def _on_arrays(f: Function) -> Iterator[str]:
         yield from _vml_calls(f, "Powx", "WithValue")
 
 
-def _source(summary: str, header: str, parts: dict[str, Iterator[str]]) -> str:
-    lines = [f"// {summary}", f"// {NOTICE}", "// clang-format off", ""]
-    lines += [f'#include "src/dropin/{header}"', "", "namespace expsum::dropin {", ""]
-    for name, part in parts.items():
-        lines += [f"#if EXPSUM_HAS_{name}", *part, "#endif", ""]
-    return "\n".join([*lines, "}  // namespace expsum::dropin", ""])
-
-
 def _name_lists() -> str:
     lines = [
         "/* For tests and benchmarks: the functions that have each kind of drop-in name.",
         f" * {NOTICE} */",
         "/* clang-format off */",
         "#pragma once",
+        "",
+        "#include <expsum/libm_list.h>",
     ]
-    for kind in (LIBMVEC, *SLEEF_KINDS, "Vml"):
+    for kind in (*SLEEF_KINDS, "Vml"):
         entries = [
-            f"  X({', '.join(filter(None, (f.shape, f.name, f.exports[kind])))})"
+            tuple(filter(None, (f.shape, f.name, f.exports[kind])))
             for f in functions()
             if kind in f.exports
         ]
-        lines += ["", " \\\n".join([f"#define EXPSUM_{kind.upper()}_NAMES(X)", *entries])]
+        lines += ["", macro_of(f"EXPSUM_{kind.upper()}_NAMES", entries)]
     return "\n".join([*lines, ""])
 
 
 def files() -> dict[Path, str]:
+    in_libmvec = [f for f in functions() if LIBMVEC in f.exports]
     texts = {
-        FOLDER / f"{width.architecture}_{width.bits}.cpp": _source(
+        FOLDER / width.file(): source(
             f"The symbols of libmvec and SLEEF for {width.bits} bits on {width.architecture}.",
-            "exports.h",
-            {f.name: _on_registers(f, width) for f in functions() if LIBMVEC in f.exports},
+            "src/dropin/stores.h",
+            "vectors",
+            {f.name: _on_registers(f, width) for f in in_libmvec},
         )
         for width in WIDTHS
     }
+    sve = {f.name: _on_sve(f) for f in in_libmvec if f.shape != "TwoResults"}
     vml = {f.name: _on_arrays(f) for f in functions() if "Vml" in f.exports}
-    texts[FOLDER / "vml.cpp"] = _source("The symbols of Intel's Vector Mathematics.", "vml.h", vml)
-    texts[FOLDER / "names.h"] = _name_lists()
-    return texts
+    return texts | {
+        FOLDER / "aarch64_sve.cpp": source(
+            "The symbols of libmvec for SVE.", "src/dropin/sve.h", "vectors", sve
+        ),
+        FOLDER / "vml.cpp": source(
+            "The symbols of Intel's Vector Mathematics.", "src/dropin/vml.h", "dropin", vml
+        ),
+        FOLDER / "names.h": _name_lists(),
+    }

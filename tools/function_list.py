@@ -52,3 +52,8 @@ def functions() -> list[Function]:
         for part in (own, yielding)
         for shape, name, kernel, summary, domain, names in entry.findall(part)
     ]
+
+
+def macro_of(name: str, entries: list[tuple[str, ...]]) -> str:
+    """A macro that calls its argument on each entry."""
+    return " \\\n".join([f"#define {name}(X)", *(f"  X({', '.join(each)})" for each in entries)])

@@ -11,7 +11,9 @@ import sys
 import textwrap
 
 import dropin_symbols
+import math_headers
 import python_headers
+import vector_symbols
 from function_list import NOTICE, ROOT, TRUTHS, Function, functions
 from generated_files import write_or_check
 
@@ -241,7 +243,9 @@ def main() -> int:
         TRUTHS / "all.h": includes(TRUTHS_HEAD, "tools/accuracy/truth/{}.h"),
         page: manual(page.read_text()),
         **dropin_symbols.files(),
+        **math_headers.files(),
         **python_headers.files(),
+        **vector_symbols.files(),
     }
     problems = write_or_check(texts, parser.parse_args().check)
     for problem in problems:

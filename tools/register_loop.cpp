@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <type_traits>
 
-#include "src/dropin/registers.h"
+#include "src/vectors/types.h"
 
 namespace expsum::tools {
 namespace {
@@ -16,7 +16,7 @@ using Floats = float __attribute__((vector_size(EXPSUM_BITS / 8)));
 template <class T>
 EXPSUM_CALL void run(void* symbol, const T* x, std::size_t x_size, T* y, std::size_t y_size) {
   using Vector = std::conditional_t<sizeof(T) == 8, Doubles, Floats>;
-  using Pointers = dropin::Pointers<Vector>;
+  using Pointers = vectors::Pointers<Vector>;
   struct [[gnu::packed, gnu::may_alias]] Unaligned {
     Vector lanes;
   };

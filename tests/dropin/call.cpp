@@ -4,16 +4,16 @@
 
 #include <cstring>
 
-#include "src/dropin/registers.h"
+#include "src/vectors/types.h"
 
 namespace expsum::test {
 namespace {
 
 template <class Vector, class T>
 EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* second) {
-  using Pointers = dropin::Pointers<Vector>;
+  using Pointers = vectors::Pointers<Vector>;
   typedef void (*Linear)(Vector, T*, T*) EXPSUM_CONVENTION;
-  dropin::Two<Vector> v;
+  vectors::Two<Vector> v;
   std::memcpy(&v.first, first, sizeof(Vector));
   std::memcpy(&v.second, second, sizeof(Vector));
   if (linear) {
@@ -35,7 +35,7 @@ EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* 
 #define EXPSUM_DEFINE(bits, T, Vector)                                              \
   template <>                                                                       \
   void call<bits, T>(void* symbol, Shape shape, bool linear, T* first, T* second) { \
-    call_with<dropin::Vector>(symbol, shape, linear, first, second);                \
+    call_with<vectors::Vector>(symbol, shape, linear, first, second);               \
   }
 
 #if EXPSUM_BITS == 512

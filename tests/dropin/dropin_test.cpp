@@ -8,7 +8,7 @@
 #include <regex>
 
 #include "src/dropin/generated/names.h"
-#include "src/dropin/registers.h"
+#include "src/vectors/types.h"
 #include "tests/dropin/call.h"
 #include "tests/support/cases.h"
 #include "tools/accuracy/measure.h"
@@ -72,7 +72,7 @@ void check_on_registers(const std::string& name, const std::string& function, st
   ASSERT_NE(symbol, nullptr) << name;
   if (const auto caller = caller_for<T>(lanes, name.find("vvv_") != std::string::npos)) {
     TwoArrays<T> arrays = c.before;
-    const bool linear = c.shape == Shape::kTwoResults && name.starts_with("_ZGV");
+    const bool linear = name.find("vl") != std::string::npos;
     for (std::size_t i = 0; i < kCount; i += lanes) {
       caller(symbol, c.shape, linear, &arrays.first[i], &arrays.second[i]);
     }
@@ -151,14 +151,20 @@ TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
 #define EXPSUM_ALTERNATIVE(Shape, function) "|" #function
   const std::string function =
       "(" + std::string(EXPSUM_LIBM_NAMES(EXPSUM_ALTERNATIVE)).substr(1) + ")";
-  const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]+_(?:__)?" + function + "(f?)(?:_finite(?:_u35)?)?");
+  const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]*_(?:__|Sleef_)?" + function +
+                       "d?(f?)1?(?:_finite)?(?:_u[0-9]+)?");
   const std::regex sleef("Sleef_(?:.inz_)?" + function + "([df])([0-9]+)_u.*");
   const std::regex vml("vm?([ds])([A-Za-z0-9]+?)(I?)(_64)?");
+  const std::regex second_name("logp1");
+  const std::regex by_clients("^_ZGVs|^_ZGVeM[0-9]+vl");  // sve_client.c and masked_client.c
   std::ifstream list(EXPSUM_SYMBOL_LIST);
   int count = 0;
   for (std::string name; list >> name; ++count) {
     std::smatch part;
-    if (std::regex_match(name, part, abi)) {
+    const std::string plain = std::regex_replace(name, second_name, "log1p");
+    if (std::regex_search(name, by_clients)) {
+      EXPECT_NE(find_symbol(name), nullptr) << name;
+    } else if (std::regex_match(plain, part, abi)) {
       (part[3] == "f" ? check_on_registers<float>
                       : check_on_registers<double>)(name, part[2], std::stoul(part[1]));
     } else if (std::regex_match(name, part, sleef)) {

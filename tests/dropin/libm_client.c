@@ -2,7 +2,7 @@
 #define _GNU_SOURCE
 #include <math.h>
 
-#include "tests/dropin/client.h"
+#include "tests/support/client.h"
 
 /* Only recent C libraries declare the vector variants on Arm. GCC has none of sincos there. */
 #ifdef __aarch64__

@@ -2,7 +2,7 @@
 #include <sleef.h>
 #include <string.h>
 
-#include "tests/dropin/client.h"
+#include "tests/support/client.h"
 
 #if defined(__AVX512F__)
 #define EXPSUM_WIDTH(X, ...) X(__m512d, d8, __m512, f16, __VA_ARGS__)

@@ -1,7 +1,7 @@
 /* Calls VML through its own header, a part of the elements in each of a function's eight forms. */
 #include <mkl_vml.h>
 
-#include "tests/dropin/client.h"
+#include "tests/support/client.h"
 
 #define EXPSUM_PLAIN_Unary a + at, a + at
 #define EXPSUM_PLAIN_Binary a + at, b + at, a + at

@@ -10,10 +10,10 @@ foreach(header IN LISTS headers)
   endif()
 endforeach()
 
-# MSVC's default preprocessor passes variable arguments on as one. The register headers and the list
-# that they use need GCC or Clang in any case.
-file(GLOB headers "${INCLUDE}/expsum/*")
-list(FILTER headers EXCLUDE REGEX "highway-inl.h|xsimd.hpp|function_list.h")
+# MSVC's default preprocessor passes variable arguments on as one. The headers for loops and registers,
+# and the list that they use, need GCC or Clang in any case.
+file(GLOB headers LIST_DIRECTORIES false "${INCLUDE}/expsum/*")
+list(FILTER headers EXCLUDE REGEX "highway-inl.h|simd.hpp|eigen.hpp|lanes.hpp|math[a-z_]*.h$|function_list.h")
 foreach(header IN LISTS headers)
   file(STRINGS "${header}" found REGEX "__VA_ARGS__|__VA_OPT__|include.*function_list|\\[\\[gnu::")
   if(found)

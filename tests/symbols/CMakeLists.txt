@@ -1,11 +1,12 @@
 # The lists are for x86-64 and aarch64. To accept a new symbol, run the command with -DUPDATE=ON.
 function(expsum_test_symbols library list)
-  add_test(NAME symbols.${library} COMMAND "${CMAKE_COMMAND}" -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}>
+  add_test(NAME symbols.${list} COMMAND "${CMAKE_COMMAND}" -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}>
     -DLIST=${CMAKE_CURRENT_SOURCE_DIR}/${list} -P "${CMAKE_CURRENT_SOURCE_DIR}/compare.cmake")
 endfunction()
 if(BUILD_SHARED_LIBS AND EXPSUM_SIMD_TARGETS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   expsum_test_symbols(expsum expsum.txt)
+  expsum_test_symbols(expsum math-${EXPSUM_ARCHITECTURE}.txt)
 endif()
 if(TARGET expsum_dropin)
-  expsum_test_symbols(expsum_dropin dropin-$<IF:$<BOOL:${EXPSUM_X86}>,x86_64,aarch64>.txt)
+  expsum_test_symbols(expsum_dropin dropin-${EXPSUM_ARCHITECTURE}.txt)
 endif()

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "python/core/numba/symbols.h"
-#include "src/dropin/route.h"
+#include "src/vectors/route.h"
 
 #if EXPSUM_BITS == 512
 #define EXPSUM_FOR_VECTORS(X, name) X(name, double, Double8) X(name, float, Float16)
@@ -13,7 +13,7 @@
 #define EXPSUM_FOR_VECTORS(X, name) X(name, double, Double2) X(name, float, Float4)
 #endif
 
-namespace expsum::dropin {
+namespace expsum::vectors {
 
 #define EXPSUM_DECLARE_Unary(name, T, Vector) \
   extern const Pointers<Vector>::Unary name##_on_##Vector;
@@ -26,14 +26,6 @@ EXPSUM_FUNCTION_LIST(EXPSUM_DECLARE)
 
 namespace {
 
-template <const auto& kArrays>
-struct AtUnitVariance {
-  static void array(auto... arguments) { kArrays.array(arguments..., 1.0); }
-};
-
-template <const auto& kArrays>
-constexpr AtUnitVariance<kArrays> kAtUnitVariance;
-
 // All lanes share the variance, which has been checked.
 template <const auto& kArrays, class Vector>
 EXPSUM_CALL Vector with_variance(Vector x, python::VarianceBits variance) {
@@ -42,7 +34,7 @@ EXPSUM_CALL Vector with_variance(Vector x, python::VarianceBits variance) {
 }
 
 }  // namespace
-}  // namespace expsum::dropin
+}  // namespace expsum::vectors
 
 #define EXPSUM_SYMBOL(text, T, function) symbol(text "." #T, EXPSUM_BITS / 8 / sizeof(T), function),
 #define EXPSUM_SYMBOLS_Unary(name, T, Vector) \
@@ -64,7 +56,7 @@ namespace expsum::python {
 
 template <>
 std::span<const Symbol> register_symbols<EXPSUM_BITS>() {
-  using namespace dropin;
+  using namespace vectors;
   static const Symbol kSymbols[] = {EXPSUM_FUNCTION_LIST(EXPSUM_SYMBOLS)};
   return kSymbols;
 }

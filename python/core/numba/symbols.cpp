@@ -1,10 +1,11 @@
 #include "python/core/numba/symbols.h"
 
+#include <expsum/libm_list.h>
+
 #include <bit>
 #include <string>
 
 #include "python/core/methods.h"
-#include "src/dropin/generated/names.h"
 #include "src/targets/functions.h"
 
 namespace expsum::python {

@@ -3,34 +3,7 @@
 /* clang-format off */
 #pragma once
 
-#define EXPSUM_LIBM_NAMES(X) \
-  X(Unary, erf) \
-  X(Unary, erfc) \
-  X(Unary, exp) \
-  X(Unary, log) \
-  X(Unary, exp2) \
-  X(Unary, exp10) \
-  X(Unary, expm1) \
-  X(Unary, log2) \
-  X(Unary, log10) \
-  X(Unary, log1p) \
-  X(Binary, pow) \
-  X(Unary, cbrt) \
-  X(Unary, sinh) \
-  X(Unary, cosh) \
-  X(Unary, tanh) \
-  X(Unary, asinh) \
-  X(Unary, acosh) \
-  X(Unary, atanh) \
-  X(Unary, sin) \
-  X(Unary, cos) \
-  X(TwoResults, sincos) \
-  X(Unary, tan) \
-  X(Unary, asin) \
-  X(Unary, acos) \
-  X(Unary, atan) \
-  X(Binary, atan2) \
-  X(Binary, hypot)
+#include <expsum/libm_list.h>
 
 #define EXPSUM_U10_NAMES(X) \
   X(Unary, erf) \

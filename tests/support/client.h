@@ -1,7 +1,7 @@
 /* What a program that knows nothing of expsum does: for each function and precision, one loop over
  * n elements. `a` is an argument and gets the result; `b` is the second argument or result. */
-#ifndef EXPSUM_TESTS_DROPIN_CLIENT_H
-#define EXPSUM_TESTS_DROPIN_CLIENT_H
+#ifndef EXPSUM_TESTS_SUPPORT_CLIENT_H
+#define EXPSUM_TESTS_SUPPORT_CLIENT_H
 
 #include "src/dropin/generated/names.h"
 

@@ -11,8 +11,8 @@
 #include <cstdio>
 #include <fstream>
 
-#include "tests/dropin/client.h"
 #include "tests/support/cases.h"
+#include "tests/support/client.h"
 
 namespace {
 

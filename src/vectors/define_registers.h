@@ -4,7 +4,7 @@
 #pragma once
 
 #include "kernels/simd/input-inl.h"
-#include "src/dropin/registers.h"
+#include "src/vectors/types.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -27,7 +27,7 @@ struct OnRegisters {
 
   static EXPSUM_INLINE P pack(Vector x) { return {hn::Vec<Tag>{x}}; }
   static EXPSUM_INLINE Vector raw(P y) { return y.reg[0].raw; }
-  static EXPSUM_INLINE dropin::Two<Vector> raw(Pair<P> y) { return {raw(y.first), raw(y.second)}; }
+  static EXPSUM_INLINE vectors::Two<Vector> raw(Pair<P> y) { return {raw(y.first), raw(y.second)}; }
 
   // Out of line, so that the ordinary path saves no register.
   template <class Result, class... Vectors>
@@ -53,7 +53,7 @@ HWY_AFTER_NAMESPACE();
 #define EXPSUM_SIGNATURE_TwoResults(Vector) Two<Vector>, Vector
 
 #define EXPSUM_DEFINE_FOR(Shape, name, Kernel, T, Vector)                                  \
-  namespace expsum::dropin {                                                               \
+  namespace expsum::vectors {                                                              \
   extern constinit const Pointers<Vector>::Shape name##_on_##Vector =                      \
       kernels::HWY_NAMESPACE::OnRegisters<kernels::HWY_NAMESPACE::Kernel<T>, T,            \
                                           Vector>::call<EXPSUM_SIGNATURE_##Shape(Vector)>; \

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <type_traits>
 
-#include "src/dropin/registers.h"
 #include "src/targets/functions.h"
+#include "src/vectors/exports.h"
 
-namespace expsum::dropin {
+namespace expsum::vectors {
 namespace {
 
 #ifdef __x86_64__
@@ -67,5 +67,23 @@ struct Route {
   }
 };
 
+// For Route, the array kernels of a function with a variance.
+template <const auto& kArrays>
+struct AtUnitVariance {
+  static void array(auto... arguments) { kArrays.array(arguments..., 1.0); }
+};
+
+template <const auto& kArrays>
+constexpr AtUnitVariance<kArrays> kAtUnitVariance;
+
+#ifndef __x86_64__
+// Arm's ABI also has float variants for half a register.
+[[gnu::always_inline]] inline Float4 twice(Float2 x) { return Float4{x[0], x[1], x[0], x[1]}; }
+[[gnu::always_inline]] inline Float2 lower_half(Float4 x) { return Float2{x[0], x[1]}; }
+[[gnu::always_inline]] inline Two<Float2> lower_half(const Two<Float4>& x) {
+  return {lower_half(x.first), lower_half(x.second)};
+}
+#endif
+
 }  // namespace
-}  // namespace expsum::dropin
+}  // namespace expsum::vectors

@@ -1,4 +1,4 @@
-// Vectors as they are passed to the symbols of libmvec and SLEEF.
+// Vectors as they are passed to our symbols, and to those of libmvec and SLEEF.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +22,7 @@
 #endif
 #endif
 
-namespace expsum::dropin {
+namespace expsum::vectors {
 
 using Double2 = double __attribute__((vector_size(16)));
 using Float4 = float __attribute__((vector_size(16)));
@@ -54,4 +54,4 @@ struct Pointers {
   typedef Two<Vector> (*TwoResults)(Vector) EXPSUM_CONVENTION;
 };
 
-}  // namespace expsum::dropin
+}  // namespace expsum::vectors

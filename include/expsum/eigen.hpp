@@ -1,0 +1,121 @@
+// The functions on Eigen's array expressions of double and float:
+//
+//   y = 0.5 * x * (1 + expsum::erf(x * c));
+//   z = expsum::pow(x, 2.5) + expsum::pow(2, y.array());
+//
+// Each gives a lazy expression, which Eigen evaluates in packets with the rest of the statement.
+// The bits are those of the span API, provided that you round to nearest. Link expsum::expsum.
+//
+// In a file that includes this header, expsum::erf(array) is such an expression too, and no longer
+// works in place. Write array = expsum::erf(array).
+#pragma once
+
+#include <expsum/lanes.hpp>
+// After the check of the standard.
+#include <Eigen/Core>
+
+namespace expsum::detail {
+
+template <class Function, class T>
+struct EigenFunctor {
+  static_assert(lanes::Real<T>, "expsum takes Eigen's arrays of double and float: use cast<>()");
+
+  Function function;
+
+  template <class... More>
+  T operator()(const T& x, const More&... more) const {
+    return function.plain(x, more...);
+  }
+
+  template <class Packet, class... More>
+  [[gnu::always_inline]] Packet packetOp(const Packet& x, const More&... more) const {
+    using Lanes = std::array<T, Eigen::internal::unpacket_traits<Packet>::size>;
+    const auto lanes_of = [](const Packet& packet) {
+      Lanes values;
+      Eigen::internal::pstoreu(values.data(), packet);
+      return values;
+    };
+    return Eigen::internal::ploadu<Packet>(
+        lanes::apply(function, lanes_of(x), lanes_of(more)...).data());
+  }
+};
+
+template <class Function, class X>
+auto eigen_map(const Function& function, const Eigen::ArrayBase<X>& x) {
+  return x.unaryExpr(EigenFunctor<Function, typename X::Scalar>{function});
+}
+
+template <class Function, class X, class Y>
+auto eigen_map(const Function& function, const Eigen::ArrayBase<X>& x,
+               const Eigen::ArrayBase<Y>& y) {
+  static_assert(std::is_same_v<typename X::Scalar, typename Y::Scalar>,
+                "expsum takes two of Eigen's arrays only of the same type: use cast<>()");
+  return x.binaryExpr(y, EigenFunctor<Function, typename X::Scalar>{function});
+}
+
+template <class X>
+auto filled_like(const Eigen::ArrayBase<X>& x, typename X::Scalar value) {
+  return X::PlainObject::Constant(x.rows(), x.cols(), value);
+}
+
+}  // namespace expsum::detail
+
+// At that cost, Eigen stores a result that it would otherwise compute several times.
+template <class Function, class T>
+struct Eigen::internal::functor_traits<expsum::detail::EigenFunctor<Function, T>> {
+  enum {
+    Cost = 20 * NumTraits<T>::MulCost,
+    PacketAccess = packet_traits<T>::Vectorizable,
+    IsRepeatable = true
+  };
+};
+
+namespace expsum {
+
+// `None` is empty. It makes a function lose to Eigen's of the same name in a call that sees both.
+#define EXPSUM_LAZY(...)                \
+  template <__VA_ARGS__, class... None> \
+  requires(sizeof...(None) == 0)        \
+      [[nodiscard("it is a lazy expression: assign it to an array")]] auto
+
+#define EXPSUM_ON_EIGEN_Unary(name, Function)                        \
+  EXPSUM_LAZY(class X) name(const Eigen::ArrayBase<X>& x, None...) { \
+    return detail::eigen_map(Function{}, x);                         \
+  }
+
+#define EXPSUM_ON_EIGEN_WithVariance(name, Function)                              \
+  EXPSUM_ON_EIGEN_Unary(name, Function) EXPSUM_LAZY(class X)                      \
+      name(const Eigen::ArrayBase<X>& x, double variance, None...) {              \
+    return detail::eigen_map(detail::lanes::WithVariance<Function>(variance), x); \
+  }
+
+#define EXPSUM_ON_EIGEN_Binary(name, Function)                                             \
+  EXPSUM_LAZY(class X, class Y)                                                            \
+  name(const Eigen::ArrayBase<X>& x, const Eigen::ArrayBase<Y>& y, None...) {              \
+    return detail::eigen_map(Function{}, x, y);                                            \
+  }                                                                                        \
+  EXPSUM_LAZY(class X) name(const Eigen::ArrayBase<X>& x, typename X::Scalar y, None...) { \
+    return detail::eigen_map(Function{}, x, detail::filled_like(x, y));                    \
+  }                                                                                        \
+  EXPSUM_LAZY(class Y) name(typename Y::Scalar x, const Eigen::ArrayBase<Y>& y, None...) { \
+    return detail::eigen_map(Function{}, detail::filled_like(y, x), y);                    \
+  }
+
+#define EXPSUM_ON_EIGEN_TwoResults(name, Function)
+#define EXPSUM_ON_EIGEN(Shape, name, Kernel, ...) \
+  EXPSUM_ON_EIGEN_##Shape(name, detail::lanes::Kernel)
+EXPSUM_FUNCTION_LIST(EXPSUM_ON_EIGEN)
+
+// Two expressions, each of which is evaluated where it is used.
+EXPSUM_LAZY(class X) sincos(const Eigen::ArrayBase<X>& x, None...) {
+  return std::pair(expsum::sin(x), expsum::cos(x));
+}
+
+#undef EXPSUM_LAZY
+#undef EXPSUM_ON_EIGEN
+#undef EXPSUM_ON_EIGEN_Binary
+#undef EXPSUM_ON_EIGEN_TwoResults
+#undef EXPSUM_ON_EIGEN_Unary
+#undef EXPSUM_ON_EIGEN_WithVariance
+
+}  // namespace expsum

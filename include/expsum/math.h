@@ -1,0 +1,114 @@
+/* <math.h> or <cmath>, with calls of exp, erf, pow and so on going to expsum. GCC vectorises loops
+ * over them without -ffast-math. For C99 and C++11 or later, on Linux.
+ *
+ * The CMake target expsum::math and pkg-config's expsum-math put this header behind those two, and
+ * add the flags that vectorising needs. To include it yourself, do so before any other header that
+ * includes them. docs/loops.md has the rest.
+ *
+ * It declares each function first, with the symbol of expsum's in place of libm's. The compiler
+ * derives the names of the vector variants from that symbol. */
+#ifndef EXPSUM_MATH_H
+#define EXPSUM_MATH_H
+
+#ifndef __linux__
+#error "<expsum/math.h> is for Linux only"
+#endif
+
+#pragma GCC system_header
+
+#include <expsum/libm_list.h>
+#include <features.h>
+
+#if defined(__GLIBC__) && !defined(__USE_ISOC99)
+#error "<expsum/math.h> needs C99 or later"
+#endif
+
+/* A program may have its own functions by the names that its <math.h> leaves out. */
+#if defined(_GNU_SOURCE)
+#define EXPSUM_DECLARED_NAMES(X) EXPSUM_LIBM_NAMES(X)
+#elif defined(__GLIBC_USE_ISOC2X) && __GLIBC_USE_ISOC2X || \
+    defined(__GLIBC_USE_ISOC23) && __GLIBC_USE_ISOC23 ||   \
+    defined(__STDC_WANT_IEC_60559_FUNCS_EXT__)
+#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_C23_NAMES(X)
+#else
+#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X)
+#endif
+
+#if defined(__GLIBC__) && defined(__cplusplus)
+#define EXPSUM_NO_THROW __THROW
+#else
+#define EXPSUM_NO_THROW
+#endif
+
+#define EXPSUM_SYMBOL(name) __asm__("expsum_math_" #name)
+
+#if defined(__clang__) && defined(__x86_64__) && defined(__AVX__)
+#include <expsum/math_clang.h>
+#else
+#define EXPSUM_LABEL(name) EXPSUM_SYMBOL(name)
+#endif
+
+#if !defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
+#define EXPSUM_ON_LANES __attribute__((__const__, __nothrow__, __simd__("notinbranch")))
+#else
+#define EXPSUM_ON_LANES __attribute__((__const__, __nothrow__))
+#endif
+
+#define EXPSUM_DECLARE_Unary(T, name) T(name)(T) EXPSUM_NO_THROW EXPSUM_LABEL(name) EXPSUM_ON_LANES;
+#define EXPSUM_DECLARE_Binary(T, name) \
+  T(name)(T, T) EXPSUM_NO_THROW EXPSUM_LABEL(name) EXPSUM_ON_LANES;
+#define EXPSUM_DECLARE_TwoResults(T, name) void(name)(T, T*, T*) EXPSUM_NO_THROW EXPSUM_LABEL(name);
+#define EXPSUM_DECLARE(Shape, name) \
+  EXPSUM_DECLARE_##Shape(double, name) EXPSUM_DECLARE_##Shape(float, name##f)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+EXPSUM_DECLARED_NAMES(EXPSUM_DECLARE)
+
+/* GCC would merge sin and cos of one argument into a scalar sincos. So cos goes by another name
+ * once it is inlined, which is after constant expressions are evaluated. And sincos is the two. */
+#ifndef __clang__
+#define EXPSUM_INLINE_ONLY extern __inline __attribute__((__gnu_inline__, __artificial__))
+#define EXPSUM_HIDE_COS(T, cos)                                          \
+  T expsum_math_##cos(T) EXPSUM_NO_THROW EXPSUM_ON_LANES;                \
+  EXPSUM_INLINE_ONLY T(cos)(T expsum_x) EXPSUM_NO_THROW {                \
+    return __builtin_constant_p(expsum_x) ? __builtin_##cos(expsum_x)    \
+                                          : expsum_math_##cos(expsum_x); \
+  }
+#define EXPSUM_SPLIT_SINCOS(T, f)                                        \
+  EXPSUM_INLINE_ONLY __attribute__((__always_inline__)) void(sincos##f)( \
+      T expsum_x, T * expsum_sine, T * expsum_cosine) EXPSUM_NO_THROW {  \
+    *expsum_sine = (sin##f)(expsum_x);                                   \
+    *expsum_cosine = expsum_math_cos##f(expsum_x);                       \
+  }
+EXPSUM_HIDE_COS(double, cos)
+EXPSUM_HIDE_COS(float, cosf)
+#ifdef _GNU_SOURCE
+EXPSUM_SPLIT_SINCOS(double, )
+EXPSUM_SPLIT_SINCOS(float, f)
+#endif
+#endif
+
+#ifdef __cplusplus
+}
+#include <expsum/math_overloads.h>
+#else
+#include <math.h>
+#endif
+
+#undef EXPSUM_DECLARE
+#undef EXPSUM_DECLARED_NAMES
+#undef EXPSUM_DECLARE_Binary
+#undef EXPSUM_DECLARE_TwoResults
+#undef EXPSUM_DECLARE_Unary
+#undef EXPSUM_HIDE_COS
+#undef EXPSUM_INLINE_ONLY
+#undef EXPSUM_LABEL
+#undef EXPSUM_NO_THROW
+#undef EXPSUM_ON_LANES
+#undef EXPSUM_SPLIT_SINCOS
+#undef EXPSUM_SYMBOL
+
+#endif

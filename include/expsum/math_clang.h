@@ -1,0 +1,39 @@
+/* The part of <expsum/math.h> for Clang with AVX.
+ *
+ * Clang vectorises calls only of the few functions that -fveclib=libmvec knows by name. So those
+ * keep their names in the compiler, and the assembler renames them and their vector variants, in
+ * this file alone. Without AVX that is not safe: Clang would pass a wide vector in two halves. */
+#pragma once
+#pragma GCC system_header
+
+#define EXPSUM_KEEPS_NAME_sin ,
+#define EXPSUM_KEEPS_NAME_sinf ,
+#define EXPSUM_KEEPS_NAME_cos ,
+#define EXPSUM_KEEPS_NAME_cosf ,
+#define EXPSUM_KEEPS_NAME_exp ,
+#define EXPSUM_KEEPS_NAME_expf ,
+#define EXPSUM_KEEPS_NAME_log ,
+#define EXPSUM_KEEPS_NAME_logf ,
+#define EXPSUM_KEEPS_NAME_pow ,
+#define EXPSUM_KEEPS_NAME_powf ,
+
+/* Nothing for the names above, whose comma moves the empty argument into third place. */
+#define EXPSUM_THIRD(first, second, third, ...) third
+#define EXPSUM_THIRD_OF(...) EXPSUM_THIRD(__VA_ARGS__)
+#define EXPSUM_LABEL(name) EXPSUM_THIRD_OF(EXPSUM_KEEPS_NAME_##name, , EXPSUM_SYMBOL(name), )
+
+#define EXPSUM_SET(prefix, name) ".set " prefix #name ", " prefix "expsum_math_" #name "\n"
+#define EXPSUM_SET_SCALARS(name) EXPSUM_SET("", name) EXPSUM_SET("", name##f)
+#define EXPSUM_SET_ALL(name, arguments)        \
+  EXPSUM_SET_SCALARS(name)                     \
+  EXPSUM_SET("_ZGVbN2" arguments "_", name)    \
+  EXPSUM_SET("_ZGVbN4" arguments "_", name##f) \
+  EXPSUM_SET("_ZGVdN4" arguments "_", name) EXPSUM_SET("_ZGVdN8" arguments "_", name##f)
+
+__asm__(EXPSUM_SET_ALL(sin, "v") EXPSUM_SET_ALL(cos, "v") EXPSUM_SET_ALL(exp, "v"));
+__asm__(EXPSUM_SET_ALL(log, "v") EXPSUM_SET_ALL(pow, "vv"));
+/* The compiler makes these of pow(2, x), and of sin with cos. */
+__asm__(EXPSUM_SET_SCALARS(exp2));
+#ifdef _GNU_SOURCE
+__asm__(EXPSUM_SET_SCALARS(exp10) EXPSUM_SET_SCALARS(sincos));
+#endif

@@ -1,0 +1,41 @@
+// The part of <expsum/math.h> for C++: it includes <cmath> so that the overloads for float and for
+// integers call expsum too.
+#pragma once
+#pragma GCC system_header
+
+extern "C++" {
+
+// Where std::exp(float) is not inlined, the linker keeps one copy for the whole program. Under
+// another symbol, ours stays apart from that of the files which keep libm.
+#if __has_include(<bits/c++config.h>) && !defined(_GLIBCXX_CMATH)
+#include <cstddef>
+#ifdef __GLIBCXX__
+#define EXPSUM_RENAME_Unary(name) constexpr float(name)(float) EXPSUM_SYMBOL(std_##name);
+#define EXPSUM_RENAME_Binary(name) constexpr float(name)(float, float) EXPSUM_SYMBOL(std_##name);
+#define EXPSUM_RENAME(Shape, name) EXPSUM_RENAME_##Shape(name)
+namespace std _GLIBCXX_VISIBILITY(default) {
+  _GLIBCXX_BEGIN_NAMESPACE_VERSION
+  EXPSUM_C99_NAMES(EXPSUM_RENAME)
+  _GLIBCXX_END_NAMESPACE_VERSION
+}  // namespace )
+#undef EXPSUM_RENAME
+#undef EXPSUM_RENAME_Binary
+#undef EXPSUM_RENAME_Unary
+#endif
+#endif
+
+// <cmath> calls built-in functions. Clang's go to libm whatever is declared, and GCC's cosf must be
+// hidden as <expsum/math.h> explains.
+// clang-format off
+#ifdef __clang__
+#include <expsum/math_builtins.h>
+#include <cmath>
+#include <expsum/math_builtins.h>
+#else
+#define __builtin_cosf(x) (__builtin_constant_p(x) ? __builtin_cosf(x) : expsum_math_cosf(x))
+#include <cmath>
+#undef __builtin_cosf
+#endif
+// clang-format on
+
+}  // extern "C++"

@@ -1,0 +1,15 @@
+# Fails if OBJECT calls anything in place of expsum's, or fewer than COUNT of its symbols that start
+# with PREFIX.
+cmake_minimum_required(VERSION 3.22)
+execute_process(COMMAND "${OBJDUMP}" --reloc "${OBJECT}" OUTPUT_VARIABLE table COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX MATCHALL "(PLT32|CALL26|JUMP26|GOTPCRELX?) +[A-Za-z0-9_]+" calls "${table}")
+list(TRANSFORM calls REPLACE ".* " "")
+list(REMOVE_DUPLICATES calls)
+
+set(foreign ${calls})
+list(FILTER foreign EXCLUDE REGEX "expsum|_part$|^_ZS|^_ZN|^_Z[0-9Z]|^__|^_Unwind")
+list(FILTER calls INCLUDE REGEX "^${PREFIX}.*expsum_math_")
+list(LENGTH calls count)
+if(foreign OR count LESS COUNT)
+  message(FATAL_ERROR "${OBJECT} calls ${count} symbols like ${PREFIX}, of ${COUNT}: ${calls}\nNot ours: ${foreign}")
+endif()
