@@ -148,7 +148,8 @@ VML_OPERANDS = {
 
 
 def _vml_calls(f: Function, stem: str, shape: str) -> Iterator[str]:
-    for type_, strides, mode, wide in product(("double", "float"), *[(False, True)] * 3):
+    either = (False, True)
+    for type_, strides, mode, wide in product(("double", "float"), either, either, either):
         letter = "d" if type_ == "double" else "s"
         symbol = f"v{'m' * mode}{letter}{stem}{'I' * strides}{'_64' * wide}"
         parameters = ["Int n"]

@@ -41,12 +41,12 @@ def _arguments(type_: str) -> dict[str, Any]:
     arguments = {}
     for name, *ends in map(str.split, subprocess.check_output(command, text=True).splitlines()):
         ranges = np.array(ends, float).reshape(-1, 2)
-        arguments[name] = [random.uniform(*each, LONG).astype(dtype) for each in ranges]
+        arguments[name] = [random.uniform(a, b, LONG).astype(dtype) for a, b in ranges]
     return arguments
 
 
 def _time(function: Callable[..., object], arrays: list[Any]) -> float:
-    call, length = partial(function, *arrays), arrays[0].size
+    call, length = partial(function, *arrays), len(arrays[0])
     repeats = 2 if length == LONG else 200
     call()
     return timeit.timeit(call, number=repeats) * 1e9 / repeats / length
