@@ -10,7 +10,7 @@ elseif(NOT benchmark_FOUND OR NOT XSIMD_INCLUDE_DIR OR NOT BOOST_MATH_INCLUDE_DI
   return()
 endif()
 
-add_library(expsum_bench_common OBJECT functions.cpp harness.cpp main.cpp sums.cpp symbols.cpp vml.cpp)
+add_library(expsum_bench_common OBJECT functions.cpp harness.cpp main.cpp probe.cpp sums.cpp symbols.cpp vml.cpp)
 expsum_configure(expsum_bench_common)
 expsum_unify(expsum_bench_common)
 target_link_libraries(expsum_bench_common PUBLIC expsum_measure expsum::parallel benchmark::benchmark ${CMAKE_DL_LIBS})
@@ -23,6 +23,7 @@ if(MKL_ROOT)
   expsum_find_mkl(rt)
   target_link_libraries(expsum_bench_common PUBLIC MKL::rt)
   target_compile_definitions(expsum_bench_common PRIVATE EXPSUM_WITH_VML)
+  find_library(SVML_LIBRARY svml HINTS "${MKL_ROOT}/lib" NO_DEFAULT_PATH)
 endif()
 
 # One program for each target, so that inline code built for one never runs in place of another's.
@@ -44,6 +45,10 @@ foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
   endif()
   if(flags_${isa})
     target_link_libraries(expsum_bench_${isa} PRIVATE mvec)
+    if(SVML_LIBRARY)
+      target_link_libraries(expsum_bench_${isa} PRIVATE "${SVML_LIBRARY}")
+      target_compile_definitions(expsum_bench_${isa} PRIVATE EXPSUM_WITH_SVML)
+    endif()
   endif()
 endforeach()
 

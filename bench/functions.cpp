@@ -1,5 +1,8 @@
 // The functions: beside every peer, on every kind of input, and at every length.
 
+#include <expsum/libm_list.h>
+
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <expsum/functions.hpp>
@@ -15,7 +18,8 @@ std::vector<Contender<T>> contenders_for(const Subject<T>& subject, bool main_on
   static const std::vector<Peer<T>> kPeers = function_peers<T>();
   std::vector<Contender<T>> contenders = {{"expsum", subject.call}};
   for (const Peer<T>& peer : kPeers) {
-    const bool is_main = peer.name == "sleef" || peer.name == "libmvec" || peer.name == "vml-ha";
+    const bool is_main = peer.name == "sleef" || peer.name == "libmvec" || peer.name == "vml-ha" ||
+                         peer.name == "svml-ha";
     if (peer.function == subject.headline.function && (is_main || !main_ones_only)) {
       contenders.push_back({peer.name, peer.call});
     }
@@ -71,6 +75,29 @@ void register_lengths(const Harness& harness, const Subject<T>& subject) {
   }
 }
 
+// One call for each value, of our function or the C library's.
+template <class T>
+void register_values(const Harness& harness, const std::vector<Subject<T>>& subjects) {
+  const auto add = [&](const char* name, const ArrayCall<T>& ours) {
+    for (const Subject<T>& subject : subjects) {
+      if (subject.headline.function == name) {
+        const auto all = contenders_for(subject, false);
+        harness.compare(subject.work("value", "random"),
+                        {{"expsum", ours}, *std::ranges::find(all, "libm", &Contender<T>::name)});
+      }
+    }
+  };
+#define EXPSUM_EACH_Unary(name) \
+  std::transform(x.begin(), x.end(), y.begin(), [](T a) { return expsum::name(a); })
+#define EXPSUM_EACH_Binary(name)                                                   \
+  std::transform(x.begin(), x.begin() + y.size(), x.begin() + y.size(), y.begin(), \
+                 [](T a, T b) { return expsum::name(a, b); })
+#define EXPSUM_ADD_VALUE(Shape, name) \
+  add(#name, [](std::span<const T> x, std::span<T> y) { EXPSUM_EACH_##Shape(name); });
+  EXPSUM_C99_NAMES(EXPSUM_ADD_VALUE)
+  EXPSUM_C23_NAMES(EXPSUM_ADD_VALUE)
+}
+
 template <class T>
 void register_precision(const Harness& harness) {
   const std::vector<Subject<T>> subjects = function_subjects<T>();
@@ -79,13 +106,7 @@ void register_precision(const Harness& harness) {
     register_inputs(harness, subject);
     register_lengths(harness, subject);
   }
-  // One call for each value.
-  const auto each = [](auto f) {
-    return [f](auto x, auto y) { std::transform(x.begin(), x.end(), y.begin(), f); };
-  };
-  harness.compare(subjects.front().work("value", "random"),
-                  {{"expsum", each([](T x) { return expsum::erf(x); })},
-                   {"libm", each([](T x) { return std::erf(x); })}});
+  register_values(harness, subjects);
 }
 
 }  // namespace

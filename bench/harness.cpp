@@ -5,7 +5,11 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdlib>
+#include <map>
 #include <memory>
+#include <utility>
+
+#include "bench/probe.h"
 
 namespace expsum::bench {
 namespace {
@@ -109,6 +113,8 @@ void time_pair(benchmark::State& state, const Workload<T>& work, const Contender
   const Turn<T> turn(contender.call, own_arrays ? *own_arrays : arrays, work.length);
   std::vector<double> times;
   std::vector<double> ratios;
+  std::map<Core, std::vector<double>> ratios_by_core;
+  Core core = probe_core();
   for ([[maybe_unused]] const auto round : state) {
     // Whoever goes second can inherit the state of the core from the other, so they alternate.
     const bool is_alone = &contender == &first;
@@ -116,11 +122,18 @@ void time_pair(benchmark::State& state, const Workload<T>& work, const Contender
     const double before = is_alone || leads ? 0 : reference.take();
     times.push_back(turn.take());
     ratios.push_back(is_alone ? 1 : times.back() / (leads ? reference.take() : before));
+    const Core earlier = std::exchange(core, probe_core());
+    ratios_by_core[core == earlier ? core : Core::kChanging].push_back(ratios.back());
     state.SetIterationTime(times.back() * static_cast<double>(work.length) * 1e-9);
   }
   state.counters["ns"] = median(times);
   state.counters["best_ns"] = *std::min_element(times.begin(), times.end());
   state.counters["ratio"] = median(ratios);
+  for (const auto& [name, kind] :
+       {std::pair("quiet", Core::kQuiet), std::pair("busy", Core::kBusy)}) {
+    const std::vector<double>& found = ratios_by_core[kind];
+    state.counters[name] = found.size() >= 3 ? median(found) : 0;
+  }
   if (work.error) {  // JSON has no infinity.
     state.counters["ulp"] = std::min(work.error(contender.call), 1e300);
   }

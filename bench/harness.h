@@ -72,6 +72,7 @@ class Harness {
   //
   //   ns, best_ns   the median and the least time for one element
   //   ratio         the median of its time over that of the first contender in the same round
+  //   quiet, busy   the same over the rounds without and with a neighbour on the core; 0 if few
   //   ulp           its largest error, if the workload can tell
   template <class T>
   void compare(const Workload<T>& work, const std::vector<Contender<T>>& contenders) const;

@@ -2,6 +2,7 @@
 
 #include "bench/peers.h"
 
+#include <expsum/function_list.h>
 #include <gnu/libc-version.h>
 
 #include <boost/math/special_functions/erf.hpp>
@@ -9,6 +10,9 @@
 
 #include "bench/libraries.h"
 #include "bench/sum_formulas.h"
+#ifdef EXPSUM_WITH_SVML
+#include "bench/svml.h"
+#endif
 
 namespace expsum::bench {
 namespace {
@@ -19,13 +23,13 @@ void add_library(std::vector<Peer<T>>& peers) {
   const auto add = [&](const char* function, auto formula) {
     peers.push_back({function, L::kName, looped<L, T>(formula)});
   };
-#define EXPSUM_ADD(Shape, name)                                                                  \
+#define EXPSUM_ADD(Shape, name, ...)                                                             \
   if constexpr (requires(V x) { L::name(x); }) {                                                 \
     add(#name, [](V x) { return L::name(x); });                                                  \
   } else if constexpr (requires(V x) { L::name(x, x); }) {                                       \
     peers.push_back({#name, L::kName, looped<L, T, 2>([](V x, V y) { return L::name(x, y); })}); \
   }
-  EXPSUM_LIBM_NAMES(EXPSUM_ADD)
+  EXPSUM_FUNCTION_LIST(EXPSUM_ADD)
   if constexpr (requires(V x, T * to) { L::sincos_into(x, to, to); }) {
     add("sincos", [](V x, T* sines, T* cosines) { L::sincos_into(x, sines, cosines); });
   }
@@ -33,9 +37,18 @@ void add_library(std::vector<Peer<T>>& peers) {
     add("gaussian", [](V x) { return L::exp(x * x * T{-0.5}); });
   }
   if constexpr (requires(V x) { L::erf(x); }) {
-    constexpr auto kCdf = [](V x) { return L::erfc(x * (-1 / std::numbers::sqrt2_v<T>)) * T{0.5}; };
+    constexpr bool kHasCdf = requires(V x) { L::normal_cdf(x); };
+    constexpr auto kCdf = [](V x) {
+      if constexpr (kHasCdf) {
+        return L::normal_cdf(x);
+      } else {
+        return L::erfc(x * (-1 / std::numbers::sqrt2_v<T>)) * T{0.5};
+      }
+    };
     add("erfcx", [](V x) { return L::exp(x * x) * L::erfc(x); });
-    add("normal_cdf", kCdf);
+    if (!kHasCdf) {
+      add("normal_cdf", kCdf);
+    }
     add("normal_logcdf", [kCdf](V x) { return L::log(kCdf(x)); });
     add("gelu", [kCdf](V x) { return x * kCdf(x); });
   }
@@ -85,6 +98,10 @@ std::vector<Peer<T>> function_peers() {
   add_library<Mvec>(peers);
   add_library<Xsimd>(peers);
   add_library<Highway>(peers);
+#endif
+#ifdef EXPSUM_WITH_SVML
+  add_library<SvmlHa>(peers);
+  add_library<SvmlBr>(peers);
 #endif
   add_library<Libm>(peers);
   add_boost(peers);

@@ -96,13 +96,13 @@ void refuse_gaps(std::ptrdiff_t length, std::ptrdiff_t stride) {
                               std::to_string(stride));
 }
 
-void refuse_lengths(Operands operands, std::size_t first, std::size_t second) {
+void refuse_lengths(const Operands& operands, std::size_t first, std::size_t second) {
   refuse(operands.caller, both(operands) + " must have the same length, but " + operands.first +
                               " has " + std::to_string(first) + " elements and " + operands.second +
                               " has " + std::to_string(second));
 }
 
-void refuse_overlap(Operands operands, std::ptrdiff_t distance, std::size_t count) {
+void refuse_overlap(const Operands& operands, std::ptrdiff_t distance, std::size_t count) {
   throw overlap_error(operands, "not overlap",
                       std::to_string(std::abs(distance)) + " elements " +
                           (distance < 0 ? "before " : "after ") + operands.first +

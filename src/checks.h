@@ -54,9 +54,9 @@ constexpr std::array<Operands, 3> two_result_operands(std::string_view caller) {
   return {{{caller, "x", "sines"}, {caller, "x", "cosines"}, {caller, "sines", "cosines", false}}};
 }
 
-[[noreturn, gnu::noinline]] void refuse_lengths(Operands operands, std::size_t first,
+[[noreturn, gnu::noinline]] void refuse_lengths(const Operands& operands, std::size_t first,
                                                 std::size_t second);
-[[noreturn, gnu::noinline]] void refuse_overlap(Operands operands, std::ptrdiff_t distance,
+[[noreturn, gnu::noinline]] void refuse_overlap(const Operands& operands, std::ptrdiff_t distance,
                                                 std::size_t count);
 
 inline std::ptrdiff_t byte_distance(const void* from, const void* to) {

@@ -22,18 +22,21 @@ Strided<const T> checked_input(const Operands& /*operands*/, const T& x, std::sp
 }
 
 template <class T, class X, class Y>
-void call(std::string_view name, const Dispatched<Binary<T>>& f, const X& x, const Y& y,
-          std::span<T> out) {
-  const auto operands = binary_operands(name);
+[[gnu::always_inline]] inline void call(const std::array<Operands, 2>& operands,
+                                        const Dispatched<Binary<T>>& f, const X& x, const Y& y,
+                                        std::span<T> out) {
   const Strided<const T> first = checked_input(operands[0], x, out);
   const Strided<const T> second = checked_input(operands[1], y, out);
-  apply_strided(f, out.size(), first, second, strided(out.data()));
+  if constexpr (std::is_same_v<X, Y>) {
+    f.array(first.data, second.data, out.data(), out.size());
+  } else {
+    apply_strided(f, out.size(), first, second, strided(out.data()));
+  }
 }
 
 template <class T>
-void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<const T> x,
-          std::span<T> first, std::span<T> second) {
-  const auto operands = two_result_operands(name);
+void call(const std::array<Operands, 3>& operands, const Dispatched<TwoResults<T>>& f,
+          std::span<const T> x, std::span<T> first, std::span<T> second) {
   check_arrays(operands[0], x, first);
   check_arrays(operands[1], x, second);
   check_arrays(operands[2], first, second);
@@ -43,9 +46,11 @@ void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<c
 }  // namespace
 }  // namespace expsum::detail
 
+// The names for error messages are static, so that a good call spends nothing on them.
 #define EXPSUM_ARRAYS_Unary(name, T)                                          \
   void name(std::span<const T> x, std::span<T> y) {                           \
-    detail::check_arrays({#name}, x, y);                                      \
+    static constexpr detail::Operands kOperands = {#name};                    \
+    detail::check_arrays(kOperands, x, y);                                    \
     detail::for_##T::name.array(x.data(), y.data(), x.size());                \
   }                                                                           \
   void name(std::span<T> values) {                                            \
@@ -54,14 +59,18 @@ void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<c
 
 #define EXPSUM_ARRAYS_WithVariance(name, T)                              \
   void name(std::span<const T> x, std::span<T> y, double variance) {     \
-    detail::check_arrays({#name}, x, y);                                 \
+    static constexpr detail::Operands kOperands = {#name};               \
+    detail::check_arrays(kOperands, x, y);                               \
     detail::check_positive(#name, "variance", variance);                 \
     detail::for_##T::name.array(x.data(), y.data(), x.size(), variance); \
   }                                                                      \
   void name(std::span<T> values, double variance) { name(values, values, variance); }
 
-#define EXPSUM_OF_TWO(name, T, X, Y) \
-  void name(X x, Y y, std::span<T> out) { detail::call(#name, detail::for_##T::name, x, y, out); }
+#define EXPSUM_OF_TWO(name, T, X, Y)                                  \
+  void name(X x, Y y, std::span<T> out) {                             \
+    static constexpr auto kOperands = detail::binary_operands(#name); \
+    detail::call(kOperands, detail::for_##T::name, x, y, out);        \
+  }
 #define EXPSUM_ARRAYS_Binary(name, T)                            \
   EXPSUM_OF_TWO(name, T, std::span<const T>, std::span<const T>) \
   EXPSUM_OF_TWO(name, T, std::span<const T>, T)                  \
@@ -69,7 +78,8 @@ void call(std::string_view name, const Dispatched<TwoResults<T>>& f, std::span<c
 
 #define EXPSUM_ARRAYS_TwoResults(name, T)                                     \
   void name(std::span<const T> x, std::span<T> sines, std::span<T> cosines) { \
-    detail::call(#name, detail::for_##T::name, x, sines, cosines);            \
+    static constexpr auto kOperands = detail::two_result_operands(#name);     \
+    detail::call(kOperands, detail::for_##T::name, x, sines, cosines);        \
   }
 
 #define EXPSUM_VALUE_Unary(name, T) \

@@ -24,6 +24,12 @@ endif()
 
 expsum_needs_all_functions("the accuracy tool")
 
+# For `scripts/report neon`, which builds it for aarch64.
+if(TARGET expsum_register_loops)
+  expsum_add_program(expsum_neon_calls EXCLUDE_FROM_ALL neon_calls.cpp)
+  target_link_libraries(expsum_neon_calls PRIVATE expsum_register_loops ${CMAKE_DL_LIBS})
+endif()
+
 expsum_add_program(expsum_accuracy accuracy/main.cpp)
 target_link_libraries(expsum_accuracy PRIVATE expsum_measure)
 

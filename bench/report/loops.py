@@ -55,9 +55,7 @@ def _true_price(strike: Any, years: Any, volatility: Any) -> Any:
 
 def _prices() -> str:
     random = np.random.default_rng(1)
-    options = np.array(
-        [random.uniform(a, b, LENGTH) for a, b in ((50, 150), (0.1, 3), (0.1, 0.6))]
-    )
+    options = np.array([random.uniform(a, b, LENGTH) for a, b in ((50, 150), (0.1, 3), (0.1, 0.6))])
     mpmath.mp.dps = 40
     truth = [_true_price(*map(mpmath.mpf, each)) for each in options.T]
     prices = np.empty(LENGTH)

@@ -23,6 +23,8 @@ PEER_NAMES = {
     "libmvec": "libmvec",
     "vml-ha": "VML HA",
     "vml-la": "VML LA",
+    "svml-ha": "SVML HA",
+    "svml-br": "SVML BR",
     "xsimd": "xsimd",
     "highway": "Highway",
     "libm": "libm",
@@ -43,6 +45,16 @@ def families() -> dict[str, list[str]]:
 
 def functions() -> list[str]:
     return [function.name for function in function_list.functions()]
+
+
+def typical_ranges(type_: str) -> dict[str, list[tuple[float, float]]]:
+    """What the benchmarks draw from, for each argument of each function with one result."""
+    command = [str(BUILD / "tools" / "expsum_accuracy"), "all", type_, "--ranges"]
+    lines = map(str.split, subprocess.check_output(command, text=True).splitlines())
+    return {
+        name: [(float(a), float(b)) for a, b in zip(ends[::2], ends[1::2], strict=True)]
+        for name, *ends in lines
+    }
 
 
 def native_targets() -> list[str]:

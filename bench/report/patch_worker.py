@@ -5,7 +5,6 @@ Prints a list of Result as JSON. The argument is the number of rounds.
 
 import importlib.util
 import json
-import subprocess
 import sys
 import timeit
 from collections.abc import Callable, Iterator
@@ -19,7 +18,7 @@ from programs.numba_loop import damp
 
 import expsum
 
-from .pages import BUILD, TYPES
+from .pages import TYPES, typical_ranges
 from .paired import time_and_speedup
 
 LONG, SHORT = 20_000, 16
@@ -36,13 +35,11 @@ class Result(NamedTuple):
 
 def _arguments(type_: str) -> dict[str, Any]:
     """Random rows from each function's typical ranges."""
-    command = [str(BUILD / "tools" / "expsum_accuracy"), "all", type_, "--ranges"]
     random, dtype = np.random.default_rng(1), type_[0]
-    arguments = {}
-    for name, *ends in map(str.split, subprocess.check_output(command, text=True).splitlines()):
-        ranges = np.array(ends, float).reshape(-1, 2)
-        arguments[name] = [random.uniform(a, b, LONG).astype(dtype) for a, b in ranges]
-    return arguments
+    return {
+        name: [random.uniform(a, b, LONG).astype(dtype) for a, b in ranges]
+        for name, ranges in typical_ranges(type_).items()
+    }
 
 
 def _time(function: Callable[..., object], arrays: list[Any]) -> float:

@@ -31,6 +31,7 @@ def main() -> None:
         "scalar": sections.scalar(found),
         "wins": sections.peer_wins(found),
         "lengths": sections.lengths(found),
+        "values": sections.values(found),
         "inputs": sections.inputs(found),
     }
     swapped = {"symbols": sections.symbols(found)}

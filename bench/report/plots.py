@@ -11,10 +11,9 @@ from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, function
 from .timings import Timings
 
 NAMES = {"expsum": "expsum", **PEER_NAMES, "memcpy": "memcpy"}
-COLOURS = dict(
-    zip(NAMES, ["C3", "C0", "C9", "C2", "C4", "C6", "C1", "C8", "C7", "C5", "k"], strict=True)
-)
-MARKERS = dict(zip(NAMES, "*osD^vPXph.", strict=True))
+PALETTE = ["C3", "C0", "C9", "C2", "C4", "C6", "navy", "teal", "C1", "C8", "C7", "C5", "k"]
+COLOURS = dict(zip(NAMES, PALETTE, strict=True))
+MARKERS = dict(zip(NAMES, "*osD^v<>PXph.", strict=True))
 
 
 def _plain_log_ticks(axes: Axes) -> None:

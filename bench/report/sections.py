@@ -7,7 +7,7 @@ from statistics import geometric_mean
 from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
 from .timings import Timings
 
-MAIN_PEERS = ("sleef", "libmvec", "vml-ha")
+MAIN_PEERS = ("sleef", "libmvec", "vml-ha", "svml-ha")
 CIRCULAR = ("sin", "cos", "sincos", "tan")
 
 
@@ -36,10 +36,10 @@ def erf(timings: Timings) -> str:
         found = timings.select(group="headline", function="erf", type=type_, target=target)
         by_name = {case.contender: timing for case, timing in found.items()}
         ours = by_name["expsum"]
-        cells = [f"{ours.ns:.2f} ns (best {ours.best_ns:.2f}), {ulps(ours.ulp)} ULP"]
+        cells = [f"{ours.ns:.2f} ns, {ulps(ours.ulp)} ULP"]
         for theirs in (by_name[peer] for peer in peers):
-            best = theirs.best_ns / ours.best_ns
-            cells.append(f"{theirs.ratio:.1f}× (best {best:.1f}), {ulps(theirs.ulp)} ULP")
+            states = " / ".join(f"{r:.1f}" if r > 0 else "–" for r in (theirs.quiet, theirs.busy))
+            cells.append(f"{theirs.ratio:.1f}× ({states}), {ulps(theirs.ulp)} ULP")
         return [f"{type_}, {TARGET_NAMES[target]}", *cells]
 
     rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
@@ -52,7 +52,7 @@ def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) ->
 
 
 def summary(timings: Timings) -> str:
-    peers = [peer for peer in (*MAIN_PEERS, "vml-la") if timings.select(contender=peer)]
+    peers = [peer for peer in (*MAIN_PEERS, "svml-br", "vml-la") if timings.select(contender=peer)]
     rows = [
         [
             f"{family}, {TARGET_NAMES[target]}",
@@ -74,6 +74,18 @@ def scalar(timings: Timings) -> str:
         for family, names in families().items()
     ]
     return f"The scalar target over libm, both without FMA: {'; '.join(cells)}."
+
+
+def values(timings: Timings) -> str:
+    def row(type_: str, target: str) -> list[str]:
+        found = timings.select(group="value", type=type_, target=target, contender="libm")
+        ranked = sorted((timing.ratio, case.function) for case, timing in found.items())
+        losses = ", ".join(f"{name} {ratio:.2f}" for ratio, name in ranked if ratio < 0.95)
+        mean = geometric_mean(ratio for ratio, _ in ranked)
+        return [f"{type_}, {TARGET_NAMES[target]}", f"{mean:.2f}", losses]
+
+    rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
+    return table(["", "speed-up over glibc", "where glibc is over 5% faster"], rows)
 
 
 def peer_wins(timings: Timings) -> str:

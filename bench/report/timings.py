@@ -34,6 +34,8 @@ class Timing(NamedTuple):
     best_ns: float
     ratio: float  # Of its time to that of the first contender, which is expsum.
     ulp: float
+    quiet: float  # The ratio without a neighbour on the core, or 0 if that was not seen.
+    busy: float
 
 
 @dataclass
@@ -91,6 +93,8 @@ def load() -> Timings:
             min(t.best_ns for t in found),
             median(t.ratio for t in found),
             found[0].ulp,
+            median([t.quiet for t in found if t.quiet > 0] or [0]),
+            median([t.busy for t in found if t.busy > 0] or [0]),
         )
         for case, found in passes.items()
     }

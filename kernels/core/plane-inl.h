@@ -20,7 +20,7 @@ template <class P>
 EXPSUM_INLINE bool are_moderate(Pair<P> point) {
   using T = Lane<P>;
   constexpr Window<T> kWindow = {power_of_two<T>(kPlaneReach<T>), 2 * kPlaneReach<T>};
-  return all_within(point.first, kWindow) && all_within(point.second, kWindow);
+  return all_within(point.first, kWindow, point.second);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

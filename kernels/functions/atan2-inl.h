@@ -34,14 +34,14 @@ struct Atan2 {
   template <class P>
   static EXPSUM_INLINE Stage<P> start(Pair<P> point) {
     const auto [y, x] = point;
-    const P small = min(abs(y), abs(x));
-    const P large = max(abs(y), abs(x));
+    const P small = smaller_magnitude(y, x);
+    const P large = larger_magnitude(y, x);
     const auto diagonal = small + small > large;
     // The angle from the nearer axis is mirrored at the diagonal, and then at the y axis.
     const P side = abs(x) - abs(y);
     const P from_diagonal = unless(diagonal, times_sign(P(-1), side));
     return {y, times_sign(from_diagonal - 1, x) + 2, with_sign(P(1), side ^ x),
-            ArcTangent<P>::start(small - only_if(diagonal, large),
+            ArcTangent<P>::start(minus_if(diagonal, small, large),
                                  ordered_sum(large, only_if(diagonal, small)))};
   }
 

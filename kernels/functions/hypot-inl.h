@@ -33,7 +33,7 @@ struct Hypot {
   static EXPSUM_INLINE P evaluate(Pair<P> point) {
     if constexpr (kInput == Input::kOrdinary) {
       const auto [x, y] = point;
-      return length(max(abs(x), abs(y)), min(abs(x), abs(y)));
+      return length(larger_magnitude(x, y), smaller_magnitude(x, y));
     } else {
       const Bits<P> larger = max(bits(abs(point.first)), bits(abs(point.second)));
       const Bits<P> smaller = min(bits(abs(point.first)), bits(abs(point.second)));

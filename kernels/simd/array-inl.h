@@ -144,20 +144,33 @@ HWY_NOINLINE Paths apply_to_packs(const Kernel& shared, X x, Y y, std::size_t co
   return paths;
 }
 
-// y[i] = kernel(x[i]) for i < count. An output is one of the inputs, or overlaps no other array.
+// For less than a wide pack, a register at a time.
 template <class T, class Kernel, class X, class Y>
-EXPSUM_INLINE Paths apply(const Kernel& kernel, X x, Y y, std::size_t count) {
+HWY_NOINLINE Paths apply_to_few(const Kernel& kernel, X x, Y y, std::size_t count) {
   using P = NarrowPack<T>;
-  const std::size_t packed = count - count % OrdinaryPack<Kernel, T, X>::kLanes;
-  const Paths paths = packed > 0 ? apply_to_packs<T>(kernel, x, y, packed) : Paths::kShortOnly;
-  for (std::size_t i = packed; i < count; i += P::kLanes) {
+  for (std::size_t i = 0; i < count; i += P::kLanes) {
     const auto values = load_up_to<P>(x + i, count - i);
     if (HWY_UNLIKELY(!is_ordinary(kernel, values))) {
       return apply_any<T>(kernel, x + i, y + i, count - i);
     }
     store_up_to(kernel.template evaluate<Input::kOrdinary>(values), y + i, count - i);
   }
-  return MayLeaveRange<Kernel> ? Paths::kGeneralToo : paths;
+  return MayLeaveRange<Kernel> ? Paths::kGeneralToo : Paths::kShortOnly;
+}
+
+template <class T, class Kernel, class X, class Y>
+HWY_NOINLINE Paths apply_to_many(const Kernel& kernel, X x, Y y, std::size_t count) {
+  const std::size_t packed = count - count % OrdinaryPack<Kernel, T, X>::kLanes;
+  const Paths paths = apply_to_packs<T>(kernel, x, y, packed);
+  return std::max(paths, apply_to_few<T>(kernel, x + packed, y + packed, count - packed));
+}
+
+// y[i] = kernel(x[i]) for i < count. An output is one of the inputs, or overlaps no other array.
+// It only jumps on, so that a short array pays for no stack frame.
+template <class T, class Kernel, class X, class Y>
+EXPSUM_INLINE Paths apply(const Kernel& kernel, X x, Y y, std::size_t count) {
+  return count < WidePack<T>::kLanes ? apply_to_few<T>(kernel, x, y, count)
+                                     : apply_to_many<T>(kernel, x, y, count);
 }
 
 template <class T, class Kernel, class... Values>

@@ -267,18 +267,49 @@ EXPSUM_INLINE Pack<D, I...> abs(Pack<D, I...> a) {
   return {hn::Abs(a.reg[I])...};
 }
 
-// min(|a|, b), in one instruction on AVX-512. It takes no NaN either.
-template <class D, std::size_t... I>
-EXPSUM_INLINE Pack<D, I...> min_magnitude(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+// min(|a|, |b|) or max(|a|, |b|), in one instruction on AVX-512. They take no NaN either.
+template <bool kLarger, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> extreme_magnitude(Pack<D, I...> a, Pack<D, I...> b) {
 #if EXPSUM_AVX512
-  constexpr int kLeastUnsigned = 0b1010;
+  constexpr int kUnsigned = kLarger ? 0b1011 : 0b1010;
   if constexpr (kBytes<D> == 64 && kIsDouble<hn::TFromD<D>>) {
-    return {hn::Vec<D>{_mm512_range_pd(a.reg[I].raw, b.reg[I].raw, kLeastUnsigned)}...};
+    return {hn::Vec<D>{_mm512_range_pd(a.reg[I].raw, b.reg[I].raw, kUnsigned)}...};
   } else if constexpr (kBytes<D> == 64) {
-    return {hn::Vec<D>{_mm512_range_ps(a.reg[I].raw, b.reg[I].raw, kLeastUnsigned)}...};
+    return {hn::Vec<D>{_mm512_range_ps(a.reg[I].raw, b.reg[I].raw, kUnsigned)}...};
   }
 #endif
-  return min(abs(a), b);
+  return kLarger ? max(abs(a), abs(b)) : min(abs(a), abs(b));
+}
+
+template <class P>
+EXPSUM_INLINE P larger_magnitude(P a, P b) {
+  return extreme_magnitude<true>(a, b);
+}
+
+template <class P>
+EXPSUM_INLINE P smaller_magnitude(P a, P b) {
+  return extreme_magnitude<false>(a, b);
+}
+
+// min(|a|, b), for a constant b >= 0.
+template <class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> min_magnitude(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  return EXPSUM_AVX512 && kBytes<D> == 64 ? smaller_magnitude(a, b) : min(abs(a), b);
+}
+
+// a - b where mask holds, else a. AVX-512 masks the subtraction itself.
+template <class M, class D, std::size_t... I>
+EXPSUM_INLINE Pack<D, I...> minus_if(M mask, Pack<D, I...> a, Pack<D, I...> b) {
+#if EXPSUM_AVX512
+  if constexpr (kBytes<D> == 64 && kIsDouble<hn::TFromD<D>>) {
+    return {opaque(hn::Vec<D>{
+        _mm512_mask_sub_pd(a.reg[I].raw, mask.reg[I].raw, a.reg[I].raw, b.reg[I].raw)})...};
+  } else if constexpr (kBytes<D> == 64) {
+    return {opaque(hn::Vec<D>{
+        _mm512_mask_sub_ps(a.reg[I].raw, mask.reg[I].raw, a.reg[I].raw, b.reg[I].raw)})...};
+  }
+#endif
+  return a - only_if(mask, b);
 }
 
 // A zero whose sign the optimiser cannot drop.
@@ -292,12 +323,24 @@ EXPSUM_INLINE P signed_zero(bool negative) {
 // a, with its sign flipped where the sign bit of b is set.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> times_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+#if EXPSUM_AVX512
+  if constexpr (kBytes<D> == 64) {
+    constexpr int kFirstXorBothOthers = 0x78;
+    using Word = hn::Vec<hn::RebindToSigned<D>>;
+    const Bits<Pack<D, I...>> sign = ~kMagnitudeMask<hn::TFromD<D>>;
+    return from_bits(Bits<Pack<D, I...>>{Word{_mm512_ternarylogic_epi32(
+        bits(a).reg[I].raw, bits(b).reg[I].raw, sign.reg[I].raw, kFirstXorBothOthers)}...});
+  }
+#endif
   return from_bits(bits(a) ^ (bits(b) & ~kMagnitudeMask<hn::TFromD<D>>));
 }
 
-// The same for a >= +0, in one instruction on AVX-512.
+// The same for a >= +0.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> with_sign(Pack<D, I...> a, Like<Pack<D, I...>> b) {
+  if constexpr (EXPSUM_AVX512 && kBytes<D> == 64) {  // Highway's would overwrite its constant.
+    return times_sign(a, b);
+  }
   return {opaque(hn::CopySignToAbs(a.reg[I], b.reg[I]))...};
 }
 

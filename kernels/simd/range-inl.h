@@ -7,6 +7,7 @@
 #define EXPSUM_KERNELS_SIMD_RANGE_INL_H
 #endif
 
+#include <bit>
 #include <cstdint>
 
 #include "pack-inl.h"
@@ -47,6 +48,11 @@ EXPSUM_INLINE V min_words(D d, V a, V b) {
   return hn::BitCast(d, hn::Min(hn::BitCast(Words<D>(), a), hn::BitCast(Words<D>(), b)));
 }
 
+// A single value is tested in an integer register, where the constants are part of the
+// instructions.
+template <class P>
+inline constexpr bool kTestsInIntegers = P::kLanes == 1;
+
 template <class D, std::size_t... I>
 EXPSUM_INLINE bool all_within(Pack<D, I...> x, Range<hn::TFromD<D>> range) {
   using T = hn::TFromD<D>;
@@ -55,6 +61,14 @@ EXPSUM_INLINE bool all_within(Pack<D, I...> x, Range<hn::TFromD<D>> range) {
   const BitsOf<T> end = bits_of(range.upper) & ~kTrailingBits<T>;
   if (end <= first) {
     return false;
+  }
+  if constexpr (kTestsInIntegers<Pack<D, I...>>) {
+    constexpr int kTrailing = kIsDouble<T> ? 32 : 0;
+    const int sign = range.signs == Signs::kBoth ? 1 : 0;  // It is shifted out.
+    const auto leading = [sign](BitsOf<T> a) {
+      return static_cast<std::uint32_t>(a >> kTrailing) << sign;
+    };
+    return leading(bits_of(hn::GetLane(x.reg[0]))) - leading(first) < leading(end) - leading(first);
   }
   const auto word = bits(range.signs == Signs::kBoth ? abs(x) : x);
   if constexpr (sizeof...(I) == 1) {  // Moves the range to the top of the signed integers.
@@ -78,16 +92,40 @@ struct Window {
   Signs signs = Signs::kBoth;
 };
 
-template <class D, std::size_t... I>
-EXPSUM_INLINE bool all_within(Pack<D, I...> x, Window<hn::TFromD<D>> window) {
+// Whether no lane of `word` has any of the leading bits in `wanted`.
+template <class D>
+EXPSUM_INLINE bool has_none(D d, hn::Vec<D> word, hn::TFromD<D> wanted) {
+  const auto all = hn::Set(d, wanted);
+#if EXPSUM_AVX512
+  if constexpr (kBytes<D> == 64) {
+    return _mm512_test_epi32_mask(word.raw, all.raw) == 0;
+  }
+#endif
+#if EXPSUM_AVX2
+  if constexpr (kBytes<D> == 32) {
+    return _mm256_testz_si256(word.raw, all.raw) != 0;
+  } else if constexpr (kBytes<D> == 16) {
+    return _mm_testz_si128(word.raw, all.raw) != 0;
+  }
+#endif
+  return hn::AllTrue(d, hn::Eq(hn::And(word, all), hn::Zero(d)));
+}
+
+// Whether all lanes of all the packs lie in it.
+template <class D, std::size_t... I, class... More>
+EXPSUM_INLINE bool all_within(Pack<D, I...> x, Window<hn::TFromD<D>> window, More... more) {
   using T = hn::TFromD<D>;
-  const hn::RebindToSigned<D> di;
   const BitsOf<T> width = window.binades * kExponentUnit<T>;
-  const auto distance = bits(x) - (bits_of(window.upper) - width);
+  const BitsOf<T> first = bits_of(window.upper) - width;
+  if constexpr (kTestsInIntegers<Pack<D, I...>>) {
+    const Range<T> range = {std::bit_cast<T>(first), window.upper, window.signs};
+    return (all_within(x, range) && ... && all_within(more, range));
+  }
+  const auto distance = ((bits(x) - first) | ... | (bits(more) - first));
   auto merged = distance.reg[0];
   ((merged = I == 0 ? merged : hn::Or(merged, distance.reg[I])), ...);
-  const BitsOf<T> beyond = window.signs == Signs::kBoth ? -width & kMagnitudeMask<T> : -width;
-  return hn::AllTrue(di, hn::Eq(hn::And(merged, hn::Set(di, beyond)), hn::Zero(di)));
+  return has_none(hn::RebindToSigned<D>(), merged,
+                  window.signs == Signs::kBoth ? -width & kMagnitudeMask<T> : -width);
 }
 
 // Whether no lane has the sign bit and a magnitude of `size` or more. size has at most 20 bits.

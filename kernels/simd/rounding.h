@@ -11,9 +11,22 @@ namespace expsum::kernels {
 
 // Asks the arithmetic, since reading the control register takes 20 cycles on some processors.
 inline bool rounds_to_nearest() noexcept {
+#ifdef __x86_64__
+  // Only to nearest do both round away from zero. That is half the instructions of the other way.
+  alignas(16) static constexpr float kProbes[4] = {0.75F, -0.75F};
+  static constexpr std::uint64_t kOneAndMinusOne = 0xFFFF'FFFF'0000'0001;
+  std::uint64_t rounded __attribute__((vector_size(16)));
+#ifdef __AVX__
+  asm volatile("vcvtps2dq {%1, %0|%0, %1}" : "=x"(rounded) : "m"(kProbes));
+#else
+  asm volatile("cvtps2dq {%1, %0|%0, %1}" : "=x"(rounded) : "m"(kProbes));
+#endif
+  return rounded[0] == kOneAndMinusOne;
+#else
   static const volatile float kNudge = 0x1p-30F;
   const float nudge = kNudge;
   return !(1 + nudge > 1 - nudge);
+#endif
 }
 
 // Rounds to nearest for one scope. Flags raised meanwhile stay raised.

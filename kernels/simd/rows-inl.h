@@ -167,11 +167,11 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
     const typename Bits<P>::Tag d;
 #if EXPSUM_AVX512
     if constexpr (kBytes<D> == 64) {
-      const hn::Half<decltype(d)> half;
-      hn::Store(opaque(hn::LowerHalf(half, offsets)), half, to);
-      hn::Store(
-          opaque(hn::Vec<decltype(half)>{_mm512_maskz_extracti32x8_epi32(0xFF, offsets.raw, 1)}),
-          half, to + P::kRegisterLanes / 2);
+      // In assembly, since compilers copy both halves to other registers first.
+      auto* halves = reinterpret_cast<BitsOf<T>(*)[P::kRegisterLanes / 2]>(to);
+      asm("vmovdqa64 {%t2, %0|%0, %t2}\n\tvextracti64x4 {$1, %2, %1|%1, %2, 1}"
+          : "=m"(halves[0]), "=m"(halves[1])
+          : "v"(offsets.raw));
       return;
     }
 #endif

@@ -1,0 +1,53 @@
+// Intel's Short Vector Math Library, by its entry points for this target. sincos is left out, since
+// it returns its results in a way that only Intel's compilers know.
+#pragma once
+
+#include "bench/libraries.h"
+
+#ifdef __AVX512F__
+#define EXPSUM_SVML_DOUBLE(name, mode) __svml_##name##8_##mode##_z0
+#define EXPSUM_SVML_FLOAT(name, mode) __svml_##name##f16_##mode##_z0
+#else
+#define EXPSUM_SVML_DOUBLE(name, mode) __svml_##name##4_##mode##_l9
+#define EXPSUM_SVML_FLOAT(name, mode) __svml_##name##f8_##mode##_l9
+#endif
+
+// X(Shape, our name, their name, mode), for each function.
+#define EXPSUM_SVML_FUNCTIONS(X, mode) \
+  EXPSUM_C99_NAMES(X##_##mode)         \
+  EXPSUM_C23_NAMES(X##_##mode)         \
+  X(Unary, erfinv, erfinv, mode)       \
+  X(Unary, erfcinv, erfcinv, mode)     \
+  X(Unary, normal_cdf, cdfnorm, mode) X(Unary, normal_quantile, cdfnorminv, mode)
+
+namespace expsum::bench {
+
+#define EXPSUM_PARAMETERS_Unary(Vector) Vector
+#define EXPSUM_PARAMETERS_Binary(Vector) Vector, Vector
+#define EXPSUM_DECLARE_SVML(Shape, name, theirs, mode)                                       \
+  extern "C" DoubleVector EXPSUM_SVML_DOUBLE(theirs,                                         \
+                                             mode)(EXPSUM_PARAMETERS_##Shape(DoubleVector)); \
+  extern "C" FloatVector EXPSUM_SVML_FLOAT(theirs, mode)(EXPSUM_PARAMETERS_##Shape(FloatVector));
+#define EXPSUM_DECLARE_SVML_ha(Shape, name) EXPSUM_DECLARE_SVML(Shape, name, name, ha)
+#define EXPSUM_DECLARE_SVML_br(Shape, name) EXPSUM_DECLARE_SVML(Shape, name, name, br)
+EXPSUM_SVML_FUNCTIONS(EXPSUM_DECLARE_SVML, ha)
+EXPSUM_SVML_FUNCTIONS(EXPSUM_DECLARE_SVML, br)
+
+#define EXPSUM_FROM_SVML(Shape, name, theirs, mode) \
+  EXPSUM_WRAP(Shape, name, EXPSUM_SVML_DOUBLE(theirs, mode), EXPSUM_SVML_FLOAT(theirs, mode))
+#define EXPSUM_FROM_SVML_ha(Shape, name) EXPSUM_FROM_SVML(Shape, name, name, ha)
+#define EXPSUM_FROM_SVML_br(Shape, name) EXPSUM_FROM_SVML(Shape, name, name, br)
+
+// High accuracy: within 1 ULP.
+struct SvmlHa : OnVectors {
+  static constexpr const char* kName = "svml-ha";
+  EXPSUM_SVML_FUNCTIONS(EXPSUM_FROM_SVML, ha)
+};
+
+// Bitwise reproducible: the same bits on every processor.
+struct SvmlBr : OnVectors {
+  static constexpr const char* kName = "svml-br";
+  EXPSUM_SVML_FUNCTIONS(EXPSUM_FROM_SVML, br)
+};
+
+}  // namespace expsum::bench
