@@ -47,6 +47,8 @@ foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
     target_link_libraries(expsum_bench_${isa} PRIVATE mvec)
     if(SVML_LIBRARY)
       target_link_libraries(expsum_bench_${isa} PRIVATE "${SVML_LIBRARY}")
+      # The older kind of search path also serves the library that SVML needs.
+      target_link_options(expsum_bench_${isa} PRIVATE LINKER:--disable-new-dtags)
       target_compile_definitions(expsum_bench_${isa} PRIVATE EXPSUM_WITH_SVML)
     endif()
   endif()

@@ -74,6 +74,15 @@ class Arrays {
 // A long array averages over the machine's moods by itself, and fits no cache.
 constexpr std::size_t kLongLength = 1'000'000;
 
+// SVML leaves the upper halves of the registers in use, which slows all SSE code that follows.
+void clear_upper_halves() {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx")) {
+    asm volatile("vzeroupper");
+  }
+#endif
+}
+
 template <class T>
 class Turn {
  public:
@@ -85,6 +94,7 @@ class Turn {
 
   // The nanoseconds for one element.
   [[nodiscard]] double take() const {
+    clear_upper_halves();
     if (length_ < kLongLength) {  // Brings its code and tables into the caches.
       static_cast<void>(arrays_.time(call_, 1));
     }
