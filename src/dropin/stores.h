@@ -7,6 +7,10 @@
 
 #include "src/vectors/route.h"
 
+#ifdef __clang__  // SLEEF's sincos returns a plain struct, which we have as a template.
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
+#endif
+
 namespace expsum::vectors {
 namespace {
 

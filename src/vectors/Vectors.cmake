@@ -21,6 +21,11 @@ foreach(isa IN LISTS narrowest_first)
   expsum_unify(${target} ${unit_size})
   expsum_without_runtime(${target})
   expsum_pass_vectors(${target} ${EXPSUM_BITS_${isa}})
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    # With its -m flag, Clang passes vectors to inline functions in another way than in the array kernels.
+    # So a linker must not take one copy for both, and Highway's namespace gets another name.
+    target_compile_definitions(${target} PRIVATE N_AVX2=N_AVX2_IN_REGISTERS N_AVX3=N_AVX3_IN_REGISTERS)
+  endif()
   if(EXPSUM_X86)  # One register has nothing to interleave, and its constants stay operands.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-schedule-insns>)
   endif()

@@ -2,7 +2,7 @@
 # with PREFIX.
 cmake_minimum_required(VERSION 3.22)
 execute_process(COMMAND "${OBJDUMP}" --reloc "${OBJECT}" OUTPUT_VARIABLE table COMMAND_ERROR_IS_FATAL ANY)
-string(REGEX MATCHALL "(PLT32|CALL26|JUMP26|GOTPCRELX?) +[A-Za-z0-9_]+" calls "${table}")
+string(REGEX MATCHALL "(PLT32|CALL[0-9]*|JUMP[0-9]+|GOTPCRELX?) +[A-Za-z0-9_]+" calls "${table}")
 list(TRANSFORM calls REPLACE ".* " "")
 list(REMOVE_DUPLICATES calls)
 
