@@ -31,13 +31,16 @@ def test_functions_and_sums_run_on_two_worker_processes():
 
 
 def test_workers_are_patched_by_a_preload_or_by_a_call():
-    x = np.linspace(0, 20, 40_000)
-    lazy = special.erfc(da.from_array(x, chunks=5000))
-    assert not np.array_equal(special.erfc(x), expsum.erfc(x))
+    def computes_as(erfc, end):
+        x = np.linspace(0, end, 40_000)  # Another end each time, or Dask might reuse a result.
+        return np.array_equal(special.erfc(da.from_array(x, chunks=5000)).compute(), erfc(x))
+
     preload = "import expsum; expsum.patch()"
     with LocalCluster(preload=preload, **OPTIONS) as cluster, Client(cluster) as client:
-        assert_array_equal(lazy.compute(), expsum.erfc(x))
-        client.run(expsum.unpatch)
-        assert_array_equal((lazy * 1).compute(), special.erfc(x))
+        assert computes_as(expsum.erfc, 20)
+        while any(client.run(expsum.patched).values()):  # Dask may run a preload twice.
+            client.run(expsum.unpatch)
+        assert computes_as(special.erfc, 21)
+        assert not computes_as(expsum.erfc, 22)
         client.run(expsum.patch)
-        assert_array_equal((lazy + 0).compute(), expsum.erfc(x))
+        assert computes_as(expsum.erfc, 23)
