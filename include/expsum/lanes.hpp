@@ -65,8 +65,10 @@ namespace symbols {
       Register<T, kLanes>::Type) noexcept __asm__("_ZGV" letter "N" #kLanes \
                                                   "vv_expsum_math_" #name suffix);
 #define EXPSUM_SYMBOL_TwoResults(...)
+// The template fits no call. It makes sure that the name exists where there is no symbol.
 #define EXPSUM_SYMBOLS(Shape, name, ...) \
-  void name() = delete;                  \
+  template <int>                         \
+  void name();                           \
   EXPSUM_LANES(EXPSUM_SYMBOL_##Shape, name)
 EXPSUM_FUNCTION_LIST(EXPSUM_SYMBOLS)
 
