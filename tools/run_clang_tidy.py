@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 DATABASES = [ROOT / "build" / name / "compile_commands.json" for name in ("release", "python")]
 # It is the only way to reach the header that defines the drop-in's kernels.
 GENERATED = ["build/release/src/define_registers/sincos.cpp"]
-FOREIGN = "aarch64"  # In the names of files that are not compiled here.
+FOREIGN = ("aarch64", "sve_client")  # In the names of files that are not compiled here.
 KEPT_FLAGS = ("-D", "-I", "-std=", "-march=", "-maes", "-mpclmul", "-fopenmp")
 
 
@@ -38,7 +38,7 @@ def unit_of(source: Path, units: list[Path]) -> Path:
 def main() -> int:
     names = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], cwd=ROOT, text=True)
     flags = flags_by_file()
-    native = [name for name in names.split() if FOREIGN not in name]
+    native = [name for name in names.split() if not any(word in name for word in FOREIGN)]
     wanted = sys.argv[1:] or [*native, *GENERATED]
     units = {unit_of(ROOT / name, list(flags)) for name in wanted}
 

@@ -96,15 +96,19 @@ class WithVariance {
   double variance_;
 };
 
+template <class Function, class T, std::size_t kLanes, class... More>
+concept HasSymbol = requires(const More&... more) {
+  Function::on_registers(typename Register<T, kLanes>::Type{},
+                         std::bit_cast<typename Register<T, kLanes>::Type>(more)...);
+};
+
 // One register goes to the library as it is, and anything else as a span. It is always inlined,
 // since files that are compiled for other processors have other registers.
 template <class Function, class T, std::size_t kLanes, class... More>
 [[gnu::always_inline]] inline std::array<T, kLanes> apply(const Function& f,
                                                           const std::array<T, kLanes>& x,
                                                           const More&... more) {
-  if constexpr (requires(typename Register<T, kLanes>::Type v) {
-                  f.on_registers(v, std::bit_cast<decltype(v)>(more)...);
-                }) {
+  if constexpr (HasSymbol<Function, T, kLanes, More...>) {
     using Vector = typename Register<T, kLanes>::Type;
     return std::bit_cast<std::array<T, kLanes>>(
         f.on_registers(std::bit_cast<Vector>(x), std::bit_cast<Vector>(more)...));

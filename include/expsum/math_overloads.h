@@ -13,11 +13,11 @@ extern "C++" {
 #define EXPSUM_RENAME_Unary(name) constexpr float(name)(float) EXPSUM_SYMBOL(std_##name);
 #define EXPSUM_RENAME_Binary(name) constexpr float(name)(float, float) EXPSUM_SYMBOL(std_##name);
 #define EXPSUM_RENAME(Shape, name) EXPSUM_RENAME_##Shape(name)
-namespace std _GLIBCXX_VISIBILITY(default) {
-  _GLIBCXX_BEGIN_NAMESPACE_VERSION
-  EXPSUM_C99_NAMES(EXPSUM_RENAME)
-  _GLIBCXX_END_NAMESPACE_VERSION
-}  // namespace )
+namespace std {
+_GLIBCXX_BEGIN_NAMESPACE_VERSION
+EXPSUM_C99_NAMES(EXPSUM_RENAME)
+_GLIBCXX_END_NAMESPACE_VERSION
+}  // namespace std
 #undef EXPSUM_RENAME
 #undef EXPSUM_RENAME_Binary
 #undef EXPSUM_RENAME_Unary
