@@ -20,12 +20,11 @@ template <class Vector, class... Addresses>
 [[gnu::always_inline]] inline void scatter(const Two<Vector>& results,
                                            const Addresses&... addresses) {
   using T = std::remove_cvref_t<decltype(results.first[0])>;
-  constexpr std::size_t kLanes = sizeof(Vector) / sizeof(T);
   const std::common_type_t<Addresses...> registers[] = {addresses...};
-  T* to[2][kLanes];
+  T* to[2][kLanes<Vector>];
   static_assert(sizeof to == sizeof registers);
   std::memcpy(to, registers, sizeof to);
-  for (std::size_t i = 0; i < kLanes; ++i) {
+  for (std::size_t i = 0; i < kLanes<Vector>; ++i) {
     *to[0][i] = results.first[i];
     *to[1][i] = results.second[i];
   }
@@ -42,7 +41,7 @@ template <class Vector, class T>
 template <class Vector, class T>
 [[gnu::always_inline]] inline void store_active(const Two<Vector>& results, T* sines, T* cosines,
                                                 unsigned mask) {
-  for (std::size_t i = 0; i < sizeof(Vector) / sizeof(T); ++i) {
+  for (std::size_t i = 0; i < kLanes<Vector>; ++i) {
     if ((mask >> i & 1) != 0) {
       *sines++ = results.first[i];
       *cosines++ = results.second[i];

@@ -4,8 +4,10 @@
 // bits are those of the span API, whatever instruction set the caller was compiled for.
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 #include "src/targets/functions.h"
 #include "src/vectors/exports.h"
@@ -29,6 +31,10 @@ template <class Vector>
   return reinterpret_cast<std::remove_reference_t<decltype(vector[0])>*>(&vector);
 }
 
+template <class Vector>
+constexpr std::size_t kLanes =
+    sizeof(Vector) / sizeof(std::remove_reference_t<decltype(std::declval<Vector&>()[0])>);
+
 // kArrays is a function's way to its array kernels, and kKernel points to its register kernel.
 template <const auto& kArrays, const auto& kKernel, class Result, class... Vectors>
 struct Route {
@@ -38,9 +44,9 @@ struct Route {
     Result result;
     if constexpr (std::is_class_v<Result>) {
       kArrays.array(lanes(x)..., lanes(result.first), lanes(result.second),
-                    sizeof result.first / sizeof result.first[0]);
+                    kLanes<decltype(result.first)>);
     } else {
-      kArrays.array(lanes(x)..., lanes(result), sizeof result / sizeof result[0]);
+      kArrays.array(lanes(x)..., lanes(result), kLanes<Result>);
     }
     return result;
   }

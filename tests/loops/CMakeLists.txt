@@ -64,6 +64,7 @@ target_link_libraries(own_names PRIVATE expsum::math)
 add_test(NAME loops.own_names COMMAND own_names)
 
 expsum_add_program(loops_test opting_in_test.cpp)
+expsum_unify(loops_test)
 target_link_libraries(loops_test PRIVATE expsum_test_main)
 foreach(name IN ITEMS opted_in left_out)
   add_library(${name} OBJECT either.cpp)

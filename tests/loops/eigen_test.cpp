@@ -9,7 +9,8 @@ namespace {
 
 template <class X>
 auto elements(const X& x) {
-  const Eigen::ArrayXX<typename X::Scalar> values = x;
+  Eigen::ArrayXX<typename X::Scalar> values;
+  values = x;
   return std::vector(values.data(), values.data() + values.size());
 }
 

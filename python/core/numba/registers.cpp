@@ -29,7 +29,7 @@ namespace {
 // All lanes share the variance, which has been checked.
 template <const auto& kArrays, class Vector>
 EXPSUM_CALL Vector with_variance(Vector x, python::VarianceBits variance) {
-  kArrays.array(lanes(x), lanes(x), sizeof x / sizeof x[0], std::bit_cast<double>(variance));
+  kArrays.array(lanes(x), lanes(x), kLanes<Vector>, std::bit_cast<double>(variance));
   return x;
 }
 
