@@ -86,9 +86,9 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_include_directories(expsum_math SYSTEM INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/expsum/libm> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/expsum/libm>)
   target_compile_options(expsum_math INTERFACE "$<$<COMPILE_LANGUAGE:C,CXX>:${EXPSUM_MATH_FLAGS}>")
-  if(EXPSUM_X86)
+  if(EXPSUM_X86)  # Without the second flag, an unused table of names would get libmvec loaded.
     target_compile_options(expsum_math INTERFACE
-      $<$<OR:$<COMPILE_LANG_AND_ID:C,Clang>,$<COMPILE_LANG_AND_ID:CXX,Clang>>:-fveclib=libmvec>)
+      "$<$<OR:$<COMPILE_LANG_AND_ID:C,Clang>,$<COMPILE_LANG_AND_ID:CXX,Clang>>:-fveclib=libmvec;-fno-addrsig>")
   endif()
   target_link_libraries(expsum_math INTERFACE expsum)
 endif()
