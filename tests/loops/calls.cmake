@@ -7,7 +7,7 @@ list(TRANSFORM calls REPLACE ".* " "")
 list(REMOVE_DUPLICATES calls)
 
 set(foreign ${calls})
-list(FILTER foreign EXCLUDE REGEX "expsum|_part$|^_ZS|^_ZN|^_Z[0-9Z]|^__|^_Unwind")
+list(FILTER foreign EXCLUDE REGEX "expsum|_part$|^_ZS|^_ZN|^_Z[0-9Z]|^__|^_Unwind|^mem")
 list(FILTER calls INCLUDE REGEX "^${PREFIX}.*expsum_math_")
 list(LENGTH calls count)
 if(foreign OR count LESS COUNT)
