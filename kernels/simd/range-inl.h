@@ -92,8 +92,9 @@ struct Window {
   Signs signs = Signs::kBoth;
 };
 
-// Whether no lane of `word` has any of the leading bits in `wanted`.
-template <class D>
+// Whether no lane of `word` has any of the leading bits in `wanted`. AVX2's test instruction saves
+// two others, but in the loops over packs it makes GCC spill more.
+template <bool kIsLone, class D>
 EXPSUM_INLINE bool has_none(D d, hn::Vec<D> word, hn::TFromD<D> wanted) {
   const auto all = hn::Set(d, wanted);
 #if EXPSUM_AVX512
@@ -102,9 +103,9 @@ EXPSUM_INLINE bool has_none(D d, hn::Vec<D> word, hn::TFromD<D> wanted) {
   }
 #endif
 #if EXPSUM_AVX2
-  if constexpr (kBytes<D> == 32) {
+  if constexpr (kIsLone && kBytes<D> == 32) {
     return _mm256_testz_si256(word.raw, all.raw) != 0;
-  } else if constexpr (kBytes<D> == 16) {
+  } else if constexpr (kIsLone && kBytes<D> == 16) {
     return _mm_testz_si128(word.raw, all.raw) != 0;
   }
 #endif
@@ -124,8 +125,9 @@ EXPSUM_INLINE bool all_within(Pack<D, I...> x, Window<hn::TFromD<D>> window, Mor
   const auto distance = ((bits(x) - first) | ... | (bits(more) - first));
   auto merged = distance.reg[0];
   ((merged = I == 0 ? merged : hn::Or(merged, distance.reg[I])), ...);
-  return has_none(hn::RebindToSigned<D>(), merged,
-                  window.signs == Signs::kBoth ? -width & kMagnitudeMask<T> : -width);
+  return has_none<sizeof...(I) == 1>(
+      hn::RebindToSigned<D>(), merged,
+      window.signs == Signs::kBoth ? -width & kMagnitudeMask<T> : -width);
 }
 
 // Whether no lane has the sign bit and a magnitude of `size` or more. size has at most 20 bits.
