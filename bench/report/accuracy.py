@@ -11,17 +11,7 @@ import function_list
 from prove.claims import FUNCTIONS as PROVEN
 
 from . import plots
-from .pages import (
-    BUILD,
-    ROOT,
-    TARGET_NAMES,
-    TYPES,
-    fill,
-    machine,
-    native_targets,
-    table,
-    write_csv,
-)
+from .pages import BUILD, ROOT, TYPES, fill, native_targets, table, write_csv
 
 DOCS = ROOT / "docs"
 PEER_SAMPLES = 200_000
@@ -111,21 +101,16 @@ def same_bits(findings: list[Finding]) -> str:
             raise SystemExit(
                 f"{other['function']} differs between {other['target']} and {best['target']}"
             )
-    names = " and ".join(dict.fromkeys(TARGET_NAMES[other["target"]] for other in others))
-    target = TARGET_NAMES[_matching(findings, kind="own")[0]["target"]]
-    agreement = (
-        f" For every function of one argument, {names} gave the same hash over all floats."
-        if others
-        else ""
-    )
+    own = _matching(findings, kind="own")
     counts = [
-        min(int(f["inputs"]) for f in _matching(findings, kind="own", target=which)) // 10**6
-        for which in (_matching(findings, kind="own")[0]["target"], "scalar")
+        min(int(f["inputs"]) for f in own if (f["target"] == "scalar") == unfused) // 10**6
+        for unfused in (False, True)
     ]
-    samples = (
-        f"A sample has at least {counts[0]} million inputs, and without FMA {counts[1]} million."
-    )
-    return f"{machine()} Target: {target}. {samples}{agreement}"
+    text = f"A sample has at least {counts[0]} million inputs, and without FMA {counts[1]} million."
+    if compared := {other["function"] for other in others}:
+        text += f" For {len(compared)} functions, AVX-512 and AVX2 both ran over all floats."
+        text += " Their hashes were equal."
+    return text
 
 
 def _panel(findings: list[Finding], type_: str) -> dict[tuple[str, str], float]:

@@ -1,4 +1,4 @@
-// What the inverse circular functions share. Each is a multiple of π/4, plus or minus the arc sine
+// What asin, acos and atan2 share. Each is a multiple of π/4, plus or minus the arc sine
 // or arc tangent of a number up to 1/2. That is the number itself, and at most 8% more from a
 // polynomial.
 
@@ -63,6 +63,12 @@ EXPSUM_INLINE auto is_beyond_one(P x) {
   return bits(abs(x)) > bits_of(Lane<P>{1});
 }
 
+// t², but so far above 0 that its product with t is normal.
+template <class P>
+EXPSUM_INLINE P floored_square(P t) {
+  return mul_add(t, t, power_of_two<Lane<P>>(kIsDouble<Lane<P>> ? -200 : -50));
+}
+
 // atan(above / below), for a quotient up to 1/2. The error of the division is put back roughly.
 template <class P>
 struct ArcTangent {
@@ -76,13 +82,11 @@ struct ArcTangent {
     return {above, below, above / below.high};
   }
 
-  // `addend` joins the low part.
-  EXPSUM_INLINE Extended<P> finish(Like<P> addend = 0) const {
-    constexpr T kFloor = power_of_two<T>(kIsDouble<T> ? -200 : -50);  // Keeps the cube normal.
+  EXPSUM_INLINE Extended<P> finish() const {
     const P rest = neg_mul_add(t, below.low, cancelling_neg_mul_add(t, below.high, above));
-    const P square = mul_add(t, t, kFloor);
+    const P square = floored_square(t);
     return {t, mul_add(t * square, polynomial(square, ArcTable<T>::kTangent),
-                       mul_add(rest, rough_reciprocal<0>(below.high), addend))};
+                       rest * rough_reciprocal<0>(below.high))};
   }
 };
 

@@ -17,7 +17,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-template <class P, const auto& kRows>
+template <class P, const auto& kRows, Loads kLoads = Loads::kAny>
 class CentredRow {
  public:
   EXPSUM_INLINE explicit CentredRow(Bits<P> index) : row_{index} {}
@@ -38,13 +38,13 @@ class CentredRow {
   }
 
  private:
-  SmallRows<P, kRows> row_;
+  SmallRows<P, kRows, kLoads> row_;
 };
 
 // The row of a >= 0 among geometric intervals, by the bits of Table::kIndexSlope a + 2.
-template <class Table, class P>
+template <class Table, Loads kLoads = Loads::kAny, class P>
 EXPSUM_INLINE auto geometric_row(P a) {
-  return CentredRow<P, Table::kRows>::template at<Table::kOctaveBits>(
+  return CentredRow<P, Table::kRows, kLoads>::template at<Table::kOctaveBits>(
       mul_add(a, Table::kIndexSlope, 2));
 }
 

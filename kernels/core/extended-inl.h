@@ -115,6 +115,17 @@ EXPSUM_INLINE Extended<P> extended_mul_add(P a, Like<P> b, Like<P> c) {
   }
 }
 
+// c - a b likewise, with one rounding that counts, even without FMA.
+template <class P>
+EXPSUM_INLINE P single_neg_mul_add(P a, Like<P> b, Like<P> c) {
+  if constexpr (kHasFma) {
+    return neg_mul_add(a, b, c);
+  } else {
+    const auto [high, low] = extended_mul_add(-a, b, c);
+    return high + low;
+  }
+}
+
 // a (high + low)
 template <class P>
 EXPSUM_INLINE Extended<P> extended_product(P a, Like<P> high, Like<P> low) {

@@ -18,7 +18,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 // For 0 <= a <= Table::kSaturation.
 template <class Table, class P>
 EXPSUM_INLINE P ramp_and_polynomial(P a) {
-  return min(a, Table::kRampEnd) + geometric_row<Table>(a).rounded(a);
+  return min(a, Table::kRampEnd) + geometric_row<Table, Loads::kShared>(a).rounded(a);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

@@ -1,9 +1,9 @@
-// The sine and cosine of one reduced angle, |r| <= π/4:
+// The sine and cosine of x = n π/2 + r, |r| <= π/4. Both come from one form, u = k r + r³ p(r²):
 //
-//   sin r = r + r³ S(r²),   cos r = 1 - r²/2 + r⁴ C(r²).
+//   sin r = u with k = 1,   cos r = 1 - r u with k = 1/2.
 //
-// The low part of r enters to first order, and -r²/2 is not rounded on its own. r or 1 is added
-// last; what comes before is under 0.3, and its rounding costs up to a quarter of an ULP.
+// So a lane that needs only one of them can look up k and p by n. The low part of r enters u to
+// first order. For the cosine, the rounding of u costs up to a fifth of an ULP.
 
 #if defined(EXPSUM_KERNELS_CORE_SINE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_CORE_SINE_INL_H
@@ -18,35 +18,42 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-template <class P>
-struct SineAndCosine {
-  using T = Lane<P>;
-
-  Bits<P> quadrant;
-  P sine_of_rest;
-  P cosine_of_rest;
-
-  template <Input kInput>
-  static EXPSUM_INLINE SineAndCosine of(P x) {
-    const auto angle = Angle<P>::template of<kInput>(x);
-    const auto [r, low] = angle.r;
-    const P square = r * r;
-    const P cube = r * square;
-    const P sine = r + mul_add(cube, polynomial(square, AngleTable<T>::kSine), low);
-    const P quartic = r * mul_sub(cube, polynomial(square, AngleTable<T>::kCosine), low);
-    return {angle.steps, sine, dominant_mul_add(r * T{-0.5}, r, quartic) + 1};
-  }
-
-  EXPSUM_INLINE P sine() const { return in_quadrant(quadrant, sine_of_rest, cosine_of_rest); }
-  EXPSUM_INLINE P cosine() const { return in_quadrant(quadrant + 1, cosine_of_rest, sine_of_rest); }
-
- private:
-  // `even` or `odd` as the angle's quadrant is, negative if `turned` is 2 or 3 modulo 4.
-  EXPSUM_INLINE P in_quadrant(Bits<P> turned, P even, P odd) const {
-    return times_sign(select_by_bit<0>(quadrant, odd, even),
-                      from_bits(shift_left<8 * sizeof(T) - 2>(turned)));
+// The same row for all lanes: 0 for the sine's u, and 1 for the cosine's.
+template <class P, std::size_t kRow>
+struct FixedQuadrant {
+  template <std::size_t kColumn>
+  EXPSUM_INLINE P column() const {
+    return AngleTable<Lane<P>>::kSineRows[kRow][kColumn];
   }
 };
+
+template <class P, class Row>
+EXPSUM_INLINE P sine_form(Extended<P> r, const Row& row) {
+  constexpr std::size_t kLast = std::size(AngleTable<Lane<P>>::kSineRows[0]) - 1;
+  const P square = r.high * r.high;
+  const P small = mul_add(r.high * square, row_polynomial<3, kLast>(square, row), r.low);
+  return mul_add(r.high, row.template column<2>(), small);
+}
+
+// sin x and cos x.
+template <class P>
+EXPSUM_INLINE Pair<P> sine_and_cosine(const Angle<P>& angle) {
+  const P sine = sine_form(angle.r, FixedQuadrant<P, 0>{});
+  const P cosine = single_neg_mul_add(angle.r.high, sine_form(angle.r, FixedQuadrant<P, 1>{}), 1);
+  const auto row = look_up<P, AngleTable<Lane<P>>::kSineRows>(angle.steps);
+  const P a = row.template column<0>();
+  const P b = row.template column<1>();
+  return {mul_add(a, sine, b * cosine), neg_mul_add(b, sine, a * cosine)};
+}
+
+// One of the two, with the same bits. kRows is the table's kSineRows or kCosineRows.
+template <const auto& kRows, class P>
+EXPSUM_INLINE P sine_or_cosine(const Angle<P>& angle) {
+  const auto row = look_up<P, kRows>(angle.steps);
+  const P b = row.template column<1>();
+  const P factor = mul_sub(b, angle.r.high, row.template column<0>());
+  return single_neg_mul_add(factor, sine_form(angle.r, row), b);
+}
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

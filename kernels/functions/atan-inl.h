@@ -1,5 +1,7 @@
-// atan(x), with a = |x|: the shared arc tangent of a up to 1/2, π/4 plus that of (a - 1) / (a + 1)
-// up to 2, and π/2 plus that of -1 / a beyond. The numerator is exact.
+// atan(x) = atan(q / p) + atan t,   t = (p a - q) / (p + q a),   a = |x|.
+//
+// p and q are those of a's interval, one of eight. Below 3/8, t is a. Above, t is at most a third
+// of the result's binade, so that its roundings cost under half an ULP and need not be put back.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_ATAN_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_ATAN_INL_H
@@ -9,20 +11,24 @@
 #endif
 
 #include "../core/arc-inl.h"
+#include "../simd/lookup-inl.h"
+#include "../tables/atan.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Atan {
+  using Table = AtanTable<T>;
+
   // From here on the result is π/2.
   static constexpr T kSaturation = power_of_two<T>(kIsDouble<T> ? 64 : 32);
 
   template <class P>
   struct Stage {
     P x;
-    P count;  // Of π/4.
-    ArcTangent<P> arc;
+    P angle;
+    P t;
   };
 
   static constexpr Window<T> ordinary() { return {kSaturation, kIsDouble<T> ? 128 : 64}; }
@@ -30,21 +36,18 @@ struct Atan {
   template <class P>
   static EXPSUM_INLINE Stage<P> start(P x) {
     const P a = abs(x);
-    const P steep = only_if(a > T{0.5}, P(1));
-    const P flat = only_if(a < 2, P(1));
-    const P below = mul_add(steep, a, flat);
-    return {
-        x, (steep - flat) + 1,
-        ArcTangent<P>::start(mul_sub(flat, a, steep), {below, mul_add(steep, a, flat - below)})};
+    const P within = max(min(a, Table::kLast), Table::kFirst);
+    const auto row = look_up<P, Table::kRows>(shift_right<kFractionBits<T> - 1>(bits(within)));
+    const P p = row.template column<0>();
+    const P q = row.template column<1>();
+    return {x, row.template column<2>(), mul_sub(p, a, q) / mul_add(q, a, p)};
   }
 
   template <class P>
   static EXPSUM_INLINE P finish(const Stage<P>& stage) {
-    const P t = stage.arc.t;
-    const P high = mul_add(stage.count, ArcTable<T>::kEighthTurnHigh, t);
-    const P low =
-        stage.arc.finish(mul_sub(stage.count, ArcTable<T>::kEighthTurnHigh, high) + t).low;
-    return with_sign(high + mul_add(stage.count, ArcTable<T>::kEighthTurnLow, low), stage.x);
+    const P square = floored_square(stage.t);
+    const P arc = mul_add(stage.t * square, polynomial(square, Table::kTail), stage.t);
+    return with_sign(stage.angle + arc, stage.x);
   }
 
   template <Input kInput, class P>

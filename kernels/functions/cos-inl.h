@@ -18,7 +18,8 @@ struct Cos {
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    return with_special_angles<kInput>(SineAndCosine<P>::template of<kInput>(x).cosine(), x, 1);
+    const P y = sine_or_cosine<AngleTable<T>::kCosineRows>(Angle<P>::template of<kInput>(x));
+    return with_special_angles<kInput>(y, x, 1);
   }
 };
 

@@ -1,8 +1,8 @@
 // hypot(x, y) = √w,   w = a² + b²,   a >= b.
 //
-// One Newton step from an estimate of the root takes in the rounding error of w. That of a² is
-// left, and costs up to 0.36 ULP. The divider is slow on doubles, so their estimate comes from the
-// bits of w, improved by a polynomial.
+// One Newton step from an estimate s of the root finds the rest as (a² - s²) + b². The roundings of
+// a² and of that difference cost up to 0.44 ULP. The divider is slow on doubles, so their estimate
+// comes from the bits of w, improved by a polynomial.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_HYPOT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_HYPOT_INL_H
@@ -65,7 +65,7 @@ struct Hypot {
           from_bits(Bits<P>(bits_of(Table::kGuess) + bits_of(T{1}) / 2) - shift_right<1>(bits(w)));
       const P rough = w * guess;
       const P factor = polynomial(neg_mul_add(rough, guess, 1), Table::kFactor);
-      return {rough * factor, guess * factor * T{0.5}};
+      return {rough * factor, add_exponent(guess, -1) * factor};
     } else {
       const P s = sqrt(w);
       return {s, rough_reciprocal<-1>(s)};
@@ -74,9 +74,10 @@ struct Hypot {
 
   template <class P>
   static EXPSUM_INLINE P length(P a, P b) {
-    const auto [w, w_low] = extended_mul_add(b, b, a * a);
-    const auto [s, half_inverse] = estimates(w);
-    return mul_add(cancelling_neg_mul_add(s, s, w) + w_low, half_inverse, s);
+    const P square = a * a;
+    const auto [s, half_inverse] = estimates(mul_add(b, b, square));
+    const P rest = cancelling_mul_add<true>(b, b, cancelling_neg_mul_add<true>(s, s, square));
+    return mul_add(rest, half_inverse, s);
   }
 };
 

@@ -18,7 +18,8 @@ struct Sin {
 
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
-    return with_special_angles<kInput>(SineAndCosine<P>::template of<kInput>(x).sine(), x, x);
+    const P y = sine_or_cosine<AngleTable<T>::kSineRows>(Angle<P>::template of<kInput>(x));
+    return with_special_angles<kInput>(y, x, x);
   }
 };
 

@@ -18,9 +18,9 @@ struct Sincos {
 
   template <Input kInput, class P>
   static EXPSUM_INLINE Pair<P> evaluate(P x) {
-    const auto both = SineAndCosine<P>::template of<kInput>(x);
-    return {with_special_angles<kInput>(both.sine(), x, x),
-            with_special_angles<kInput>(both.cosine(), x, 1)};
+    const auto both = sine_and_cosine(Angle<P>::template of<kInput>(x));
+    return {with_special_angles<kInput>(both.first, x, x),
+            with_special_angles<kInput>(both.second, x, 1)};
   }
 };
 

@@ -225,23 +225,6 @@ EXPSUM_INLINE Pack<D, I...> select(M mask, Pack<D, I...> yes, Like<Pack<D, I...>
   return {P::rounded(hn::IfThenElse(hn::RebindMask(D(), mask.reg[I]), yes.reg[I], no.reg[I]))...};
 }
 
-// `yes` where bit kBit of `word` is set.
-template <int kBit, class D, std::size_t... I>
-EXPSUM_INLINE Pack<D, I...> select_by_bit(Bits<Pack<D, I...>> word, Pack<D, I...> yes,
-                                          Like<Pack<D, I...>> no) {
-  using T = hn::TFromD<D>;
-  const hn::RebindToSigned<D> di;
-  if constexpr (EXPSUM_AVX2 && !EXPSUM_AVX512) {  // Its blend reads the sign bit alone.
-    const auto sign = shift_left<8 * sizeof(T) - 1 - kBit>(word);
-    return {opaque(
-        hn::IfThenElse(hn::MaskFromVec(hn::BitCast(D(), sign.reg[I])), yes.reg[I], no.reg[I]))...};
-  } else {
-    return select(
-        typename Pack<D, I...>::Truth{{hn::TestBit(word.reg[I], hn::Set(di, 1 << kBit))...}}, yes,
-        no);
-  }
-}
-
 // a where mask holds, else +0. Cheaper than select before AVX-512.
 template <class M, class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> only_if(M mask, Pack<D, I...> a) {

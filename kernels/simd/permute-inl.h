@@ -25,14 +25,18 @@ struct Column {
   alignas(sizeof(T) * 8) T entries[kRows]{};
   std::array<std::uint32_t, kHalves> leading{};
   std::array<std::uint32_t, kHalves> trailing{};
+  bool is_short = true;  // Whether all trailing halves are 0.
+  bool repeats = true;   // Whether the first 16 bytes fill it.
 
   template <std::size_t kColumns>
   constexpr Column(const T (&rows)[kRows][kColumns], std::size_t column) {
     for (std::size_t row = 0; row < kRows; ++row) {
       entries[row] = rows[row][column];
+      repeats = repeats && bits_of(entries[row]) == bits_of(entries[row % (16 / sizeof(T))]);
       if constexpr (kIsDouble<T>) {
         leading[row] = static_cast<std::uint32_t>(bits_of(entries[row]) >> 32);
         trailing[row] = static_cast<std::uint32_t>(bits_of(entries[row]));
+        is_short = is_short && trailing[row] == 0;
       }
     }
   }
@@ -46,11 +50,32 @@ template <class D, std::size_t kRows>
 inline constexpr bool kPermutes = (kBytes<D> == 64 && kRows <= 16) ||
                                   ((EXPSUM_AVX2 || EXPSUM_NEON) && kBytes<D> >= 16 && kRows == 8);
 
-// column[index mod kRows]
-template <class D, class T, std::size_t kRows>
-EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& table,
+#if EXPSUM_AVX2
+// AVX2's only permute across a whole register moves 32-bit words: one for each half of a double.
+template <const auto& kColumn>
+EXPSUM_INLINE __m256i permute_halves(__m256i index) {
+  const auto half = [](const auto& words, __m256i at) {
+    return _mm256_permutevar8x32_epi32(
+        _mm256_loadu_si256(reinterpret_cast<const __m256i*>(words.data())), at);
+  };
+  if constexpr (kColumn.is_short) {  // The trailing halves get the first entry's leading one.
+    const __m256i leading = half(kColumn.leading, _mm256_slli_epi64(index, 32));
+    return kColumn.leading[0] == 0 ? leading
+                                   : _mm256_blend_epi32(_mm256_setzero_si256(), leading, 0xAA);
+  } else {
+    const __m256i both = _mm256_shuffle_epi32(index, 0xA0);
+    return _mm256_blend_epi32(half(kColumn.trailing, both), half(kColumn.leading, both), 0xAA);
+  }
+}
+#endif
+
+// kColumn[index mod the number of rows]
+template <const auto& kColumn, class D>
+EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d,
                                  [[maybe_unused]] hn::Vec<hn::RebindToSigned<D>> index) {
-  [[maybe_unused]] const T* column = table.entries;
+  using T = hn::TFromD<D>;
+  [[maybe_unused]] constexpr std::size_t kRows = std::size(kColumn.entries);
+  [[maybe_unused]] const T* column = kColumn.entries;
 #if EXPSUM_AVX512
   if constexpr (kBytes<D> == 64 && kRows == 16) {
     return {_mm512_permutex2var_pd(_mm512_load_pd(column), index.raw, _mm512_load_pd(column + 8))};
@@ -64,16 +89,13 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& t
 #if EXPSUM_AVX2
   if constexpr (kBytes<D> == 16) {
     const hn::Twice<D> whole;
-    return hn::LowerHalf(d, permute(whole, table, {_mm256_castsi128_si256(index.raw)}));
+    return hn::LowerHalf(d, permute<kColumn>(whole, {_mm256_castsi128_si256(index.raw)}));
+  } else if constexpr (kBytes<D> == 32 && kIsDouble<T> && kColumn.repeats) {
+    return {_mm256_permutevar_pd(_mm256_load_pd(column), hn::Add(index, index).raw)};
   } else if constexpr (kBytes<D> == 32 && kIsDouble<T>) {
-    // The only permute across a whole register moves 32-bit words: one each for the two halves.
-    const hn::Repartition<std::uint32_t, D> words;
-    const __m256i both = _mm256_shuffle_epi32(index.raw, 0xA0);
-    const __m256i trailing =
-        _mm256_permutevar8x32_epi32(hn::LoadU(words, table.trailing.data()).raw, both);
-    const __m256i leading =
-        _mm256_permutevar8x32_epi32(hn::LoadU(words, table.leading.data()).raw, both);
-    return {_mm256_castsi256_pd(_mm256_blend_epi32(trailing, leading, 0xAA))};
+    return {_mm256_castsi256_pd(permute_halves<kColumn>(index.raw))};
+  } else if constexpr (kBytes<D> == 32 && kColumn.repeats) {  // Twice as fast on Zen.
+    return {_mm256_permutevar_ps(_mm256_load_ps(column), index.raw)};
   } else if constexpr (kBytes<D> == 32) {
     return {_mm256_permutevar8x32_ps(_mm256_load_ps(column), index.raw)};
   }
@@ -84,9 +106,12 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& t
   const auto within = hn::And(count, hn::Set(d8, sizeof(T) - 1));
   const auto first = hn::BitCast(d8, hn::ShiftLeft<std::countr_zero(sizeof(T))>(index));
   const auto copied = hn::TableLookupBytes(first, hn::Sub(count, within));
-  const auto wanted = hn::IfVecThenElse(hn::Set(d8, 7 * sizeof(T)), copied, within).raw;
+  const auto rows = hn::Set(d8, kColumn.repeats ? 16 - sizeof(T) : 7 * sizeof(T));
+  const auto wanted = hn::IfVecThenElse(rows, copied, within).raw;
   const auto* bytes = reinterpret_cast<const std::uint8_t*>(column);
-  if constexpr (kIsDouble<T>) {
+  if constexpr (kColumn.repeats) {
+    return hn::BitCast(d, hn::Vec<decltype(d8)>(vqtbl1q_u8(vld1q_u8(bytes), wanted)));
+  } else if constexpr (kIsDouble<T>) {
     return hn::BitCast(d, hn::Vec<decltype(d8)>(vqtbl4q_u8(vld1q_u8_x4(bytes), wanted)));
   } else {
     return hn::BitCast(d, hn::Vec<decltype(d8)>(vqtbl2q_u8(vld1q_u8_x2(bytes), wanted)));
@@ -96,12 +121,17 @@ EXPSUM_INLINE hn::Vec<D> permute([[maybe_unused]] D d, const Column<T, kRows>& t
 #endif
 }
 
-template <class P, const auto& kTable>
+// With its table in memory, AVX2's permute of floats takes Zen twice as long. The registers of a
+// pack can share one load of each column instead, which pays where a kernel has a register to
+// spare.
+enum class Loads { kAny, kShared };
+
+template <class P, const auto& kTable, Loads kLoads = Loads::kAny>
 struct SmallRows;
 
 // Row (index mod the number of rows) of a table of 8 or 16 rows, for each lane.
-template <class D, std::size_t... I, const auto& kTable>
-struct SmallRows<Pack<D, I...>, kTable> {
+template <class D, std::size_t... I, const auto& kTable, Loads kLoads>
+struct SmallRows<Pack<D, I...>, kTable, kLoads> {
   using P = Pack<D, I...>;
   static constexpr std::size_t kRows = std::size(kTable);
 
@@ -109,8 +139,18 @@ struct SmallRows<Pack<D, I...>, kTable> {
 
   template <std::size_t kColumn>
   EXPSUM_INLINE P column() const {
+#if EXPSUM_AVX2 && !EXPSUM_AVX512
+    if constexpr (kLoads == Loads::kShared && sizeof...(I) > 1 && kBytes<D> == 32) {
+      // The unused index keeps a compiler from moving the load out of the loop, and back to memory.
+      __m256 entries;
+      asm("vmovaps {%1, %0|%0, %1}"
+          : "=x"(entries)
+          : "m"(kColumnOf<kTable, kColumn>.entries), "x"(index.reg[0].raw));
+      return {hn::Vec<D>{_mm256_permutevar8x32_ps(entries, index.reg[I].raw)}...};
+    }
+#endif
     if constexpr (kPermutes<D, kRows>) {
-      return {permute(D(), kColumnOf<kTable, kColumn>, index.reg[I])...};
+      return {permute<kColumnOf<kTable, kColumn>>(D(), index.reg[I])...};
     } else {
       return {from_memory<kColumn>(index.reg[I])...};
     }

@@ -16,7 +16,7 @@ struct Atan {
 
   template <class T>
   static Landscape landscape() {
-    return {{-10, 10}, {1e3, 1e18}, {0.5, 1, 2}, {}};
+    return {{-10, 10}, {1e3, 1e18}, {0.375, 0.5, 0.75, 1, 1.5, 2, 3}, {}};
   }
 };
 

@@ -166,8 +166,8 @@ inline constexpr bool kPermutes<prove::Plain, kRows> = true;
 template <std::size_t kRows>
 inline constexpr bool kPermutes<prove::Scaling, kRows> = true;
 
-template <class Target, const auto& kTable>
-struct SmallRows<prove::Recorded<Target>, kTable> {
+template <class Target, const auto& kTable, Loads kLoads>
+struct SmallRows<prove::Recorded<Target>, kTable, kLoads> {
   prove::RecordedBits<Target> index;
 
   template <std::size_t kColumn>

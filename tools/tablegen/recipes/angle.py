@@ -2,10 +2,11 @@
 
 kQuarterTurn   π/2 in three parts. For double, the second is so short that its product with a count
                of eighth turns below 2^kOrdinaryExponent is exact.
-kSine(r²)      (sin r - r) / r³ for |r| <= π/4
-kCosine(r²)    (cos r - 1 + r²/2) / r⁴, likewise
+kSineRows      row n holds cos(n π/2), sin(n π/2), k, and the coefficients of p. For |r| <= π/4,
+               k r + r³ p(r²) is sin r where n is even, and (1 - cos r) / r where it is odd.
+kCosineRows    the same from the second row on
 kTangent(r²)   (tan r - r) / r³ for |r| <= π/8
-kDirections    row n holds a and b with tan(n π/4) = a / b
+kDirections    row n holds a and b with tan(n π/4) = a / b, and |a b|
 """
 
 from mpmath import mp
@@ -15,7 +16,7 @@ from ..formats import DOUBLE, FLOAT, Format, round_to_bits
 from ..header import Table
 
 ORDINARY_EXPONENT = 20
-LENGTHS = {DOUBLE: (6, 6, 9), FLOAT: (3, 3, 4)}
+LENGTHS = {DOUBLE: (6, 9), FLOAT: (3, 4)}
 
 
 def _table(form: Format) -> Table:
@@ -29,17 +30,17 @@ def _table(form: Format) -> Table:
     # The rounding of 2/π lets r go this much past half a step.
     slack = mp.ldexp(abs(form.round(2 / mp.pi) * mp.pi / 2 - 1), ORDINARY_EXPONENT)
     reach = mp.pi / 4 + slack
-    sine, cosine, tangent = LENGTHS[form]
-    table.polynomial("kSine", fit_in_square(lambda r: mp.sin(r) - r, mp.sin, reach, 3, sine, form))
-    table.polynomial(
-        "kCosine",
-        fit_in_square(lambda r: mp.cos(r) - 1 + r * r / 2, mp.cos, reach, 4, cosine, form),
-    )
+    length, tangent = LENGTHS[form]
+    sine = fit_in_square(lambda r: mp.sin(r) - r, mp.sin, reach, 3, length, form)
+    cosine = fit_in_square(lambda r: 1 - mp.cos(r) - r * r / 2, mp.cos, reach, 4, length, form)
+    rows = [[1, 0, 1, *sine], [0, 1, 0.5, *cosine], [-1, 0, 1, *sine], [0, -1, 0.5, *cosine]]
+    table.rows("kSineRows", rows * 2)
+    table.rows("kCosineRows", (rows[1:] + rows[:1]) * 2)
     table.polynomial(
         "kTangent",
         fit_in_square(lambda r: mp.tan(r) - r, mp.tan, reach - mp.pi / 8, 3, tangent, form),
     )
-    table.rows("kDirections", [[0, 1], [1, 1], [1, 0], [1, -1]] * 2)
+    table.rows("kDirections", [[0, 1, 0], [1, 1, 1], [1, 0, 0], [1, -1, 1]] * 2)
     return table
 
 
