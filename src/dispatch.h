@@ -43,6 +43,9 @@ constexpr bool is_built(std::string_view target) {
   return std::find(kTargetNames.begin(), kTargetNames.end(), target) != kTargetNames.end();
 }
 
+// A single value gains nothing from AVX-512, whose code for it is slower than AVX2's.
+inline constexpr bool kValuesSkipAvx512 = is_built("avx512") && is_built("avx2");
+
 // The best of them that this processor runs.
 std::size_t best_target() noexcept;
 
@@ -52,16 +55,19 @@ std::size_t active_target() noexcept;
 // Each target's pointers to the code for one job.
 template <class Entries>
 struct Dispatched {
-  std::array<const Entries*, kTargetNames.size()> by_target;
+  using ByTarget = std::array<const Entries*, kTargetNames.size()>;
+
+  ByTarget by_target;
+  ByTarget for_values = without_avx512(by_target);
 
   // Calls one member of the active target's entries, with rounding to nearest.
-  template <auto kMember, class... Arguments>
+  template <auto kMember, ByTarget Dispatched::*kTable = &Dispatched::by_target, class... Arguments>
   [[gnu::always_inline]] auto call(Arguments... arguments) const {
     const std::size_t target = chosen_target.load(std::memory_order_relaxed);
     if (target != kUndecided && kernels::rounds_to_nearest()) [[likely]] {
-      return (by_target[target]->*kMember)(arguments...);
+      return ((this->*kTable)[target]->*kMember)(arguments...);
     }
-    return prepare_and_call<kMember>(arguments...);
+    return prepare_and_call<kMember, kTable>(arguments...);
   }
 
   template <class... Arguments>
@@ -71,14 +77,21 @@ struct Dispatched {
 
   template <class... Arguments>
   [[gnu::always_inline]] auto value(Arguments... arguments) const {
-    return call<&Entries::value>(arguments...);
+    return call<&Entries::value, &Dispatched::for_values>(arguments...);
   }
 
  private:
-  template <auto kMember, class... Arguments>
+  static constexpr ByTarget without_avx512(ByTarget entries) {
+    if constexpr (kValuesSkipAvx512) {
+      entries[0] = entries[1];
+    }
+    return entries;
+  }
+
+  template <auto kMember, ByTarget Dispatched::*kTable, class... Arguments>
   [[gnu::noinline]] auto prepare_and_call(Arguments... arguments) const {
     const kernels::NearestRounding scope;
-    return (by_target[active_target()]->*kMember)(arguments...);
+    return ((this->*kTable)[active_target()]->*kMember)(arguments...);
   }
 };
 

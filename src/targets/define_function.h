@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/simd/array-inl.h"
+#include "src/dispatch.h"
 #include "src/targets/shapes.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -47,14 +48,24 @@ struct TwoResults {
   }
 };
 
+template <class Entries, class Code>
+constexpr Entries pointers_to() {
+  if constexpr (EXPSUM_AVX512 && detail::kValuesSkipAvx512) {
+    return {Code::array, nullptr};
+  } else {
+    return {Code::array, Code::value};
+  }
+}
+
 }  // namespace expsum::kernels::HWY_NAMESPACE::entries
 HWY_AFTER_NAMESPACE();
 
-#define EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, T)                                  \
-  namespace expsum::detail::for_##T::EXPSUM_TARGET_NAME {                              \
-    using Kernel##Code =                                                               \
-        kernels::HWY_NAMESPACE::entries::Shape<kernels::HWY_NAMESPACE::Kernel<T>, T>;  \
-    extern constinit const Shape<T> name = {Kernel##Code::array, Kernel##Code::value}; \
+#define EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, T)                                 \
+  namespace expsum::detail::for_##T::EXPSUM_TARGET_NAME {                             \
+    using Kernel##Code =                                                              \
+        kernels::HWY_NAMESPACE::entries::Shape<kernels::HWY_NAMESPACE::Kernel<T>, T>; \
+    extern constinit const Shape<T> name =                                            \
+        kernels::HWY_NAMESPACE::entries::pointers_to<Shape<T>, Kernel##Code>();       \
   }
 
 #define EXPSUM_DEFINE_FUNCTION(Shape, name, Kernel)  \
