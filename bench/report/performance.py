@@ -1,10 +1,9 @@
 """Run the benchmarks, and write their figures into the docs and the README."""
 
 import argparse
-import math
 
 from . import from_python, from_torch, plots, sections, timings
-from .pages import RESULTS, ROOT, fill, machine, native_targets, write_csv
+from .pages import ROOT, fill, native_targets
 
 DOCS = ROOT / "docs"
 
@@ -17,7 +16,6 @@ def main() -> None:
     if arguments.rounds < 1:
         parser.error("--rounds must be at least 1")
     if not arguments.reuse:
-        RESULTS.mkdir(parents=True, exist_ok=True)
         timings.measure(native_targets(), arguments.rounds)
         from_python.measure(arguments.rounds)
         if from_torch.available():
@@ -25,7 +23,7 @@ def main() -> None:
 
     found = timings.load()
     parts = {
-        "setting": f"{machine()} Peers: {', '.join(found.versions)}.",
+        "setting": found.setting(),
         "erf": sections.erf(found),
         "summary": sections.summary(found),
         "scalar": sections.scalar(found),
@@ -37,11 +35,7 @@ def main() -> None:
     swapped = {"symbols": sections.symbols(found)}
     if from_torch.RECORD.exists():
         swapped["torch"] = from_torch.section()
-    rows = [
-        [*case, f"{t.ns:.4g}", f"{t.ratio:.4g}", "" if math.isnan(t.ulp) else f"{t.ulp:.3g}"]
-        for case, t in found.cases.items()
-    ]
-    write_csv(DOCS / "performance.csv", [*timings.Case._fields, "ns", "ratio", "ulp"], rows)
+    found.write(DOCS / "performance.csv")
     plots.speedups(found, DOCS / "figures" / "speedups.png")
     plots.throughput_against_length(found, DOCS / "figures" / "throughput.png")
     fill(DOCS / "performance.md", parts)

@@ -76,7 +76,7 @@ def scalar(timings: Timings) -> str:
     return f"The scalar target over libm, both without FMA: {'; '.join(cells)}."
 
 
-def values(timings: Timings) -> str:
+def values(timings: Timings, title: str = "") -> str:
     def row(type_: str, target: str) -> list[str]:
         found = timings.select(group="value", type=type_, target=target, contender="libm")
         ranked = sorted((timing.ratio, case.function) for case, timing in found.items())
@@ -85,18 +85,18 @@ def values(timings: Timings) -> str:
         return [f"{type_}, {TARGET_NAMES[target]}", f"{mean:.2f}", losses]
 
     rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
-    return table(["", "speed-up over glibc", "where glibc is over 5% faster"], rows)
+    return table([title, "speed-up over glibc", "where glibc is over 5% faster"], rows)
 
 
-def peer_wins(timings: Timings) -> str:
+def peer_wins(timings: Timings, peers: Sequence[str] = tuple(PEER_NAMES)) -> str:
     wins: dict[tuple[str, str], list[str]] = defaultdict(list)
     for target in timings.simd_targets():
-        for peer, name in PEER_NAMES.items():
+        for peer in peers:
             found = timings.select(group="headline", target=target, contender=peer)
             for case, timing in sorted(found.items(), key=lambda item: item[1].ratio):
                 if timing.ratio < 0.95:
                     text = f"{case.function}{'f' * (case.type == 'float')} {timing.ratio:.2f}"
-                    wins[name, TARGET_NAMES[target]].append(text)
+                    wins[PEER_NAMES[peer], TARGET_NAMES[target]].append(text)
     rows = [[*key, ", ".join(cases)] for key, cases in wins.items()]
     return table(["peer", "target", "expsum's speed-up"], rows)
 
@@ -147,7 +147,7 @@ def sums(timings: Timings) -> str:
     return table(["", *(name.replace("_sum", "").replace("_", " ") for name in names)], rows)
 
 
-def symbols(timings: Timings) -> str:
+def symbols(timings: Timings, title: str = "") -> str:
     peers = ("sleef", "sleef-u35", "libmvec")
     names = [name for family in families().values() for name in family]
     widths = sorted({case.input for case in timings.select(group="symbol")})
@@ -161,4 +161,4 @@ def symbols(timings: Timings) -> str:
         ]
         for width in widths
     ]
-    return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)
+    return table([title, *(PEER_NAMES[peer] for peer in peers)], rows)

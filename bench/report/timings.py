@@ -7,10 +7,11 @@ import subprocess
 import sys
 from collections import defaultdict
 from dataclasses import dataclass
+from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from .pages import BUILD, RESULTS
+from .pages import BUILD, RESULTS, machine, write_csv
 
 RECORD = RESULTS / "timings.json"
 PASSES = 5
@@ -54,18 +55,29 @@ class Timings:
         (timing,) = self.select(**wanted).values()
         return timing
 
+    def write(self, path: Path) -> None:
+        rows = [
+            [*case, f"{t.ns:.4g}", f"{t.ratio:.4g}", "" if math.isnan(t.ulp) else f"{t.ulp:.3g}"]
+            for case, t in self.cases.items()
+        ]
+        write_csv(path, [*Case._fields, "ns", "ratio", "ulp"], rows)
+
+    def setting(self) -> str:
+        return f"{machine()} Peers: {', '.join(self.versions)}."
+
     def simd_targets(self) -> list[str]:
         return [t for t in dict.fromkeys(case.target for case in self.cases) if t != "scalar"]
 
 
-def measure(targets: list[str], rounds: int) -> None:
+def measure(targets: list[str], rounds: int, wanted: str = ".") -> None:
     """Several passes over everything, so that each case meets the machine in several moods."""
+    RESULTS.mkdir(parents=True, exist_ok=True)
     outputs = []
     for number in range(PASSES):
         for target in targets if number == 0 else [t for t in targets if t != "scalar"]:
             print(f"pass {number + 1} of {PASSES}: {target}", file=sys.stderr)
             program = str(BUILD / "bench" / f"expsum_bench_{target}")
-            cases = SCALAR_CASES if target == "scalar" else "."
+            cases = SCALAR_CASES if target == "scalar" else wanted
             command = [program, cases, str(rounds), "--benchmark_format=json"]
             environment = os.environ | (WITHOUT_FMA if target == "scalar" else {})
             result = subprocess.run(command, capture_output=True, text=True, env=environment)
