@@ -35,8 +35,11 @@ struct Libm {
   static auto name(auto x, auto y) { return std::name(x, y); }
 #define EXPSUM_LIBM_TwoResults(name)
 #define EXPSUM_FROM_LIBM(Shape, name) EXPSUM_LIBM_##Shape(name)
-  EXPSUM_LIBM_NAMES(EXPSUM_FROM_LIBM)
-  static auto sincos(auto x) { return std::pair(std::sin(x), std::cos(x)); }
+  EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_LIBM)
+  EXPSUM_LIBM_Unary(lgamma)  // NOLINT(concurrency-mt-unsafe)
+      EXPSUM_LIBM_Unary(tgamma) static auto sincos(auto x) {
+    return std::pair(std::sin(x), std::cos(x));
+  }
   static double floor(double x) { return std::floor(x); }
 };
 
@@ -74,7 +77,7 @@ using AddressVector = std::uintptr_t __attribute__((vector_size(kVectorBytes)));
   extern "C" void EXPSUM_MVEC_FLOAT(vvv, name)(FloatVector, AddressVector, AddressVector,    \
                                                AddressVector, AddressVector);
 #define EXPSUM_DECLARE_MVEC(Shape, name) EXPSUM_MVEC_##Shape(name)
-EXPSUM_LIBM_NAMES(EXPSUM_DECLARE_MVEC)
+EXPSUM_LIBMVEC_NAMES(EXPSUM_DECLARE_MVEC)
 
 struct OnVectors {
   using Doubles = DoubleVector;
@@ -105,6 +108,8 @@ struct Sleef : OnVectors {
   EXPSUM_U10_NAMES(EXPSUM_AT_U10)
   EXPSUM_FROM_SLEEF(Unary, erfc, u15)
   EXPSUM_FROM_SLEEF(Binary, hypot, u05)
+  EXPSUM_FROM_SLEEF(Unary, sinpi, u05)
+  EXPSUM_FROM_SLEEF(Unary, cospi, u05)
   static Doubles floor(Doubles x) { return EXPSUM_FLOOR(x); }
 };
 
@@ -121,7 +126,7 @@ struct Mvec : OnVectors {
   EXPSUM_WRAP(Binary, name, EXPSUM_MVEC_DOUBLE(vv, name), EXPSUM_MVEC_FLOAT(vv, name))
 #define EXPSUM_FROM_MVEC_TwoResults(name)
 #define EXPSUM_FROM_MVEC(Shape, name) EXPSUM_FROM_MVEC_##Shape(name)
-  EXPSUM_LIBM_NAMES(EXPSUM_FROM_MVEC)
+  EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_MVEC)
 
   // It stores through a pointer for each lane, so it is given the output itself.
   static void sincos_into(Doubles x, double* sines, double* cosines) {
@@ -144,6 +149,7 @@ struct Mvec : OnVectors {
   }
 };
 
+// Its gamma functions are left out: for some arguments they do not return.
 struct Xsimd : OnVectors {
   static constexpr const char* kName = "xsimd";
 #define EXPSUM_FROM_XSIMD(Shape, name)                                                     \
@@ -157,7 +163,7 @@ struct Xsimd : OnVectors {
     return std::pair(both.first.data, both.second.data);
   }
 
-  EXPSUM_LIBM_NAMES(EXPSUM_FROM_XSIMD)
+  EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_XSIMD)
 };
 
 struct Highway : OnVectors {

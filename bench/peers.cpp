@@ -5,6 +5,7 @@
 #include <expsum/function_list.h>
 #include <gnu/libc-version.h>
 
+#include <boost/math/special_functions/digamma.hpp>
 #include <boost/math/special_functions/erf.hpp>
 #include <boost/version.hpp>
 
@@ -35,6 +36,13 @@ void add_library(std::vector<Peer<T>>& peers) {
   }
   if constexpr (requires(V x) { L::exp(x); }) {
     add("gaussian", [](V x) { return L::exp(x * x * T{-0.5}); });
+    add("sigmoid", [](V x) { return T{1} / (T{1} + L::exp(-x)); });
+    add("logit", [](V x) { return L::log(x / (T{1} - x)); });
+  }
+  if constexpr (requires(V x) { L::log1p(L::exp(x)); }) {
+    add("softplus", [](V x) { return L::log1p(L::exp(x)); });
+    peers.push_back({"logaddexp", L::kName,
+                     looped<L, T, 2>([](V x, V y) { return x + L::log1p(L::exp(y - x)); })});
   }
   if constexpr (requires(V x) { L::erf(x); }) {
     constexpr bool kHasCdf = requires(V x) { L::normal_cdf(x); };
@@ -58,10 +66,11 @@ template <class T>
 void add_boost(std::vector<Peer<T>>& peers) {
   using namespace boost::math::policies;
   using Policy = policy<promote_double<false>, promote_float<false>, domain_error<ignore_error>,
-                        overflow_error<ignore_error>>;
+                        pole_error<ignore_error>, overflow_error<ignore_error>>;
   const auto add = [&](const char* function, auto formula) {
     peers.push_back({function, "boost", looped<Libm, T>(formula)});
   };
+  add("digamma", [](T x) { return boost::math::digamma(x, Policy()); });
   add("erfinv", [](T x) { return boost::math::erf_inv(x, Policy()); });
   add("erfcinv", [](T x) { return boost::math::erfc_inv(x, Policy()); });
   add("normal_quantile",

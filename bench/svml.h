@@ -14,8 +14,8 @@
 
 // X(Shape, our name, their name, mode), for each function.
 #define EXPSUM_SVML_FUNCTIONS(X, mode) \
-  EXPSUM_C99_NAMES(X##_##mode)         \
-  EXPSUM_C23_NAMES(X##_##mode)         \
+  EXPSUM_LIBMVEC_NAMES(X##_##mode)     \
+  EXPSUM_HALF_TURN_NAMES(X##_##mode)   \
   X(Unary, erfinv, erfinv, mode)       \
   X(Unary, erfcinv, erfcinv, mode)     \
   X(Unary, normal_cdf, cdfnorm, mode) X(Unary, normal_quantile, cdfnorminv, mode)
@@ -24,6 +24,7 @@ namespace expsum::bench {
 
 #define EXPSUM_PARAMETERS_Unary(Vector) Vector
 #define EXPSUM_PARAMETERS_Binary(Vector) Vector, Vector
+#define EXPSUM_PARAMETERS_TwoResults(Vector)
 #define EXPSUM_DECLARE_SVML(Shape, name, theirs, mode)                                       \
   extern "C" DoubleVector EXPSUM_SVML_DOUBLE(theirs,                                         \
                                              mode)(EXPSUM_PARAMETERS_##Shape(DoubleVector)); \
@@ -33,8 +34,12 @@ namespace expsum::bench {
 EXPSUM_SVML_FUNCTIONS(EXPSUM_DECLARE_SVML, ha)
 EXPSUM_SVML_FUNCTIONS(EXPSUM_DECLARE_SVML, br)
 
+#define EXPSUM_IF_ONE_RESULT_Unary(...) __VA_ARGS__
+#define EXPSUM_IF_ONE_RESULT_Binary(...) __VA_ARGS__
+#define EXPSUM_IF_ONE_RESULT_TwoResults(...)
 #define EXPSUM_FROM_SVML(Shape, name, theirs, mode) \
-  EXPSUM_WRAP(Shape, name, EXPSUM_SVML_DOUBLE(theirs, mode), EXPSUM_SVML_FLOAT(theirs, mode))
+  EXPSUM_IF_ONE_RESULT_##Shape(                     \
+      EXPSUM_WRAP(Shape, name, EXPSUM_SVML_DOUBLE(theirs, mode), EXPSUM_SVML_FLOAT(theirs, mode)))
 #define EXPSUM_FROM_SVML_ha(Shape, name) EXPSUM_FROM_SVML(Shape, name, name, ha)
 #define EXPSUM_FROM_SVML_br(Shape, name) EXPSUM_FROM_SVML(Shape, name, name, br)
 

@@ -25,8 +25,8 @@ function(expsum_select result option)
   set(${result} ${chosen} PARENT_SCOPE)
 endfunction()
 
-# "sums" stands for everything that is not in the function list: sums, rules, fits and transforms.
-set(functions ${EXPSUM_LISTED_FUNCTIONS} sums)
+# "reductions" stands for logsumexp, softmax and log_softmax, and "sums" for the sums, rules, fits and transforms.
+set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums)
 expsum_select(EXPSUM_BUILT_FUNCTIONS EXPSUM_FUNCTIONS ${functions})
 string(COMPARE EQUAL "${EXPSUM_BUILT_FUNCTIONS}" "${functions}" EXPSUM_HAS_ALL_FUNCTIONS)
 

@@ -5,7 +5,7 @@ endif()
 find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 
 Python_add_library(_core MODULE WITH_SOABI
-  core/module.cpp core/calls.cpp core/sums.cpp core/ufuncs.cpp core/whole_range.cpp
+  core/module.cpp core/calls.cpp core/reductions.cpp core/sums.cpp core/ufuncs.cpp core/whole_range.cpp
   core/numba/symbols.cpp core/patch/swap.cpp)
 expsum_configure(_core)
 expsum_unify(_core)

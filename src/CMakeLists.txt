@@ -1,8 +1,10 @@
 # The kernels and their dispatch, which the drop-in library shares, need no C++ runtime library.
 expsum_function_sources(kernel_sources src/targets/define_function.h EXPSUM_DEFINE_FUNCTION ${EXPSUM_LISTED_FUNCTIONS})
-if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
-  list(APPEND kernel_sources targets/sums.cpp)
-endif()
+foreach(group IN ITEMS reductions sums)
+  if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
+    list(APPEND kernel_sources targets/${group}.cpp)
+  endif()
+endforeach()
 set(function_objects)
 foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
   expsum_add_kernel_objects(expsum_${isa} ${isa} ${kernel_sources})
@@ -23,6 +25,9 @@ set(parts expsum_interfaces)
 expsum_add_objects(expsum_interfaces
   checks.cpp functions.cpp parallel.cpp runtime.cpp c/functions.cpp c/status.cpp)
 target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
+if(reductions IN_LIST EXPSUM_BUILT_FUNCTIONS)
+  target_sources(expsum_interfaces PRIVATE reductions.cpp c/reductions.cpp)
+endif()
 if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
   list(APPEND parts expsum_sums)
   expsum_add_objects(expsum_sums

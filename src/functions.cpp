@@ -101,10 +101,16 @@ void call(const std::array<Operands, 3>& operands, const Dispatched<TwoResults<T
 
 namespace expsum {
 
-EXPSUM_FUNCTION_LIST(EXPSUM_ARRAYS)
+EXPSUM_OWN_FUNCTIONS(EXPSUM_ARRAYS)
 EXPSUM_OWN_FUNCTIONS(EXPSUM_VALUES)
+EXPSUM_HALF_YIELDING_FUNCTIONS(EXPSUM_ARRAYS)
+
+namespace detail::arrays {
+EXPSUM_YIELDING_FUNCTIONS(EXPSUM_ARRAYS)
+}  // namespace detail::arrays
 
 namespace detail::values {
+EXPSUM_HALF_YIELDING_FUNCTIONS(EXPSUM_VALUES)
 EXPSUM_YIELDING_FUNCTIONS(EXPSUM_VALUES)
 }  // namespace detail::values
 

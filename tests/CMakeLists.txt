@@ -44,6 +44,7 @@ expsum_add_program(expsum_tests
   functions/strided_test.cpp functions/three_arrays_test.cpp
   headers/cpp_interface_test.cpp
   parallel/parallel_test.cpp
+  reductions/reductions_test.cpp
   sums/exponential_sum_test.cpp sums/quadrature_test.cpp sums/sum_bounds_test.cpp
   sums/sum_interface_test.cpp sums/sum_modes_test.cpp
   transforms/digits_test.cpp transforms/transform_test.cpp

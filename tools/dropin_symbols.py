@@ -18,7 +18,7 @@ from vector_symbols import (
 )
 
 FOLDER = ROOT / "src" / "dropin" / "generated"
-LIBMVEC, FINITE, SLEEF_KINDS = "Libm", "Finite", ("U10", "U15", "U35")
+FINITE, SLEEF_KINDS = "Finite", ("U10", "U15", "U35")
 # SLEEF's instruction sets. Each has a second name: cinz without FMA, finz with it.
 SLEEF_SETS = {
     ("x86_64", 128): {"sse2": "cinz", "sse4": "cinz", "avx2128": "finz"},
@@ -181,28 +181,28 @@ def _name_lists() -> str:
         "",
         "#include <expsum/libm_list.h>",
     ]
-    for kind in (*SLEEF_KINDS, "Vml"):
+    for kind in ("Libmvec", "GnuAbi", *SLEEF_KINDS, "Vml"):
         entries = [
-            tuple(filter(None, (f.shape, f.name, f.exports[kind])))
+            tuple(filter(None, (f.shape, f.name, f.exports.get(kind))))
             for f in functions()
-            if kind in f.exports
+            if f.has(kind)
         ]
         lines += ["", macro_of(f"EXPSUM_{kind.upper()}_NAMES", entries)]
     return "\n".join([*lines, ""])
 
 
 def files() -> dict[Path, str]:
-    in_libmvec = [f for f in functions() if LIBMVEC in f.exports]
+    in_abi = [f for f in functions() if f.has("GnuAbi")]
     texts = {
         FOLDER / width.file(): source(
             f"The symbols of libmvec and SLEEF for {width.bits} bits on {width.architecture}.",
             "src/dropin/stores.h",
             "vectors",
-            {f.name: _on_registers(f, width) for f in in_libmvec},
+            {f.name: _on_registers(f, width) for f in in_abi},
         )
         for width in WIDTHS
     }
-    sve = {f.name: _on_sve(f) for f in in_libmvec if f.shape != "TwoResults"}
+    sve = {f.name: _on_sve(f) for f in in_abi if f.shape != "TwoResults"}
     vml = {f.name: _on_arrays(f) for f in functions() if "Vml" in f.exports}
     return texts | {
         FOLDER / "aarch64_sve.cpp": source(

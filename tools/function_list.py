@@ -20,7 +20,16 @@ class Function(NamedTuple):
     domain: str
     exports: dict[str, str]  # The kinds of drop-in names, each with its argument or "".
     ufuncs: list[tuple[str, str]]  # Those that the patch replaces: NumPy or SciPy, and the name.
-    yields: bool
+    yields_on_values: bool
+    yields_on_arrays: bool
+
+    def has(self, kind: str) -> bool:
+        """Whether it has the names of that kind."""
+        return kind in self.exports or (kind in ("Libm", "GnuAbi") and "Libmvec" in self.exports)
+
+    def is_in_loops(self) -> bool:
+        """Whether a compiler may call it on vectors, through <expsum/math.h>."""
+        return self.shape in ("Unary", "Binary")
 
 
 def _bound(name: str) -> float:
@@ -34,7 +43,7 @@ def _bound(name: str) -> float:
 @cache
 def functions() -> list[Function]:
     text = (ROOT / "include" / "expsum" / "function_list.h").read_text().replace("\\\n", "")
-    own, yielding = text.split("#define EXPSUM_YIELDING_FUNCTIONS")
+    own, half, yielding = re.split(r"#define EXPSUM_(?:HALF_)?YIELDING_FUNCTIONS", text)
     entry = re.compile(r'X\((\w+), (\w+), (\w+),\s+"(.*?)",\s+"(.*?)",\s+\((.*?)\)\)(?=\s)')
     export = re.compile(r"(\w+)(?:\((\w+))?")
     return [
@@ -47,9 +56,10 @@ def functions() -> list[Function]:
             domain,
             {kind: value for kind, value in export.findall(names) if kind not in HOSTS},
             [(kind, value) for kind, value in export.findall(names) if kind in HOSTS],
+            part is not own,
             part is yielding,
         )
-        for part in (own, yielding)
+        for part in (own, half, yielding)
         for shape, name, kernel, summary, domain, names in entry.findall(part)
     ]
 

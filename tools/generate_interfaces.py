@@ -165,26 +165,45 @@ def _yielding_values(f: Function) -> list[str]:
     ]
 
 
-def _container_form(f: Function, parameters: str) -> str:
-    """A template, so that std::span wins wherever it can."""
+def _array_call(f: Function, parameters: str, unwrap: str) -> str:
     names = [
-        "*" * parameter.startswith("std::span") + parameter.removesuffix(" = 1").split()[-1]
+        unwrap * parameter.startswith("std::span") + parameter.removesuffix(" = 1").split()[-1]
         for parameter in parameters.split(", ")
     ]
+    return f"{'detail::arrays' if f.yields_on_arrays else 'expsum'}::{f.name}({', '.join(names)})"
+
+
+def _container_form(f: Function, parameters: str) -> str:
+    """A template, so that std::span wins wherever it can."""
     head = f"void {f.name}({parameters.replace('std::span', 'detail::Span')})"
-    return f"template <class = void> {head} {{ expsum::{f.name}({', '.join(names)}); }}"
+    return f"template <class = void> {head} {{ {_array_call(f, parameters, '*')}; }}"
+
+
+def _exported_arrays(f: Function) -> list[str]:
+    return [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
+
+
+def _arrays_for_pointers(f: Function) -> list[str]:
+    """No call can deduce the result type, so these never compete with a program's own functions."""
+    head = f"template <std::same_as<void> Void> Void {f.name}"
+    return [f"{head}({each}) {{ {_array_call(f, each, '')}; }}" for each in CPP_ARRAYS[f.shape]]
 
 
 def cpp_header() -> str:
     parts = [CPP_HEAD.format(notice=NOTICE), "namespace detail::values {"]
     for f in functions():
-        parts += _for_both_types([f"EXPSUM_EXPORT {_value_form(f)};"] * f.yields)
-    parts += ["}  // namespace detail::values", ""]
+        parts += _for_both_types([f"EXPSUM_EXPORT {_value_form(f)};"] * f.yields_on_values)
+    parts += ["}  // namespace detail::values", "", "namespace detail::arrays {"]
+    for f in functions():
+        parts += [
+            _code(f, each) for each in _for_both_types(_exported_arrays(f)) * f.yields_on_arrays
+        ]
+    parts += ["}  // namespace detail::arrays", ""]
     for f in functions():
         comment = _filled(_description(f), "/// ", "/// ")
-        arrays = [f"EXPSUM_EXPORT void {f.name}({arrays});" for arrays in CPP_ARRAYS[f.shape]]
+        arrays = _arrays_for_pointers(f) if f.yields_on_arrays else _exported_arrays(f)
         arrays += [_container_form(f, parameters) for parameters in CPP_ARRAYS[f.shape]]
-        values = _yielding_values(f) if f.yields else _own_values(f)
+        values = _yielding_values(f) if f.yields_on_values else _own_values(f)
         parts += _group(f, comment, _for_both_types(arrays) + values)
     return "\n".join([*parts, "}  // namespace expsum", ""])
 

@@ -6,11 +6,11 @@ from function_list import NOTICE, ROOT, Function, functions, macro_of
 
 FOLDER = ROOT / "include" / "expsum"
 # The C library's names that are not in C99.
-LATER = {"C23": ("exp10",), "GNU": ("sincos",)}
+LATER = {"C23": ("exp10",), "HALF_TURN": ("sinpi", "cospi"), "GNU": ("sincos",)}
 
 
 def _in_libm() -> list[Function]:
-    return [f for f in functions() if "Libm" in f.exports]
+    return [f for f in functions() if f.has("Libm")]
 
 
 def _in_c99() -> list[Function]:
@@ -24,15 +24,15 @@ def _header(summary: str, lines: list[str]) -> str:
 
 def _lists() -> str:
     groups = {
-        "LIBM": _in_libm(),
         "C99": _in_c99(),
-        "C23": [f for f in _in_libm() if f.name in LATER["C23"]],
+        **{key: [f for f in _in_libm() if f.name in names] for key, names in LATER.items()},
+        "PREFIXED": [f for f in functions() if f.is_in_loops() and f not in _in_c99()],
     }
     macros = [
         macro_of(f"EXPSUM_{group}_NAMES", [(f.shape, f.name) for f in members])
         for group, members in groups.items()
     ]
-    summary = "The functions that the C library has too: all, those of C99, and those new in C23."
+    summary = "The functions of <expsum/math.h>: by where the C library has them, and by own names."
     return _header(summary, ["#pragma once", "", "\n\n".join(macros)])
 
 

@@ -98,7 +98,7 @@ def source(summary: str, header: str, namespace: str, parts: dict[str, Iterator[
 
 
 def _own(f: Function, width: Width) -> Iterator[str]:
-    for vector in width.vectors() + width.halves() * ("Libm" in f.exports):
+    for vector in width.vectors() + width.halves() * f.is_in_loops():
         name = f"{form_of(f, vector)}_expsum_math_{vector.libm_name(f.name)}"
         yield from route(f, vector, [f"_ZGV{letter}N{name}" for letter in width.abi])
 

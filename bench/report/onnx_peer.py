@@ -27,4 +27,5 @@ def operator(name: str, x: NDArray[np.float32], out: NDArray[np.float32]) -> Cal
     binding = session.io_binding()
     binding.bind_input("x", "cpu", 0, np.float32, x.shape, x.ctypes.data)
     binding.bind_output("y", "cpu", 0, np.float32, out.shape, out.ctypes.data)
+    binding.arrays = x, out  # It holds only their addresses.
     return partial(session.run_with_iobinding, binding)

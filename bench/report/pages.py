@@ -33,13 +33,14 @@ PEER_NAMES = {
 
 
 def families() -> dict[str, list[str]]:
-    """The list in three parts."""
+    """The list in four parts."""
     names = functions()
-    second, third = names.index("exp2"), names.index("sin")
+    second, third, fourth = (names.index(name) for name in ("exp2", "sin", "lgamma"))
     return {
         "erf's family, exp, log": names[:second],
         "exp2 to atanh": names[second:third],
-        "sin to hypot": names[third:],
+        "sin to hypot": names[third:fourth],
+        f"lgamma to {names[-1]}": names[fourth:],
     }
 
 

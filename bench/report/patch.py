@@ -23,7 +23,12 @@ AVX2_ONLY = {
     "NUMBA_CPU_FEATURES": "+avx,+avx2,+fma,+bmi,+bmi2",
 }
 PEERS = {"numpy": "NumPy", "scipy.special": "SciPy", "mkl_umath": "mkl_umath"}
-PROGRAMS = {"likelihood_fit.py": [], "black_scholes.py": [], "numba_loop.py": ["--numba"]}
+PROGRAMS = {
+    "likelihood_fit.py": [],
+    "beta_mixture.py": [],
+    "black_scholes.py": [],
+    "numba_loop.py": ["--numba"],
+}
 ROUNDS, PROGRAM_ROUNDS = 31, 3
 
 

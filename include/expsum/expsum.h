@@ -32,6 +32,14 @@ EXPSUM_EXPORT const char* expsum_active_target(void);
 /* The targets that this processor can run, best first; NULL past the last. */
 EXPSUM_EXPORT const char* expsum_supported_target(size_t index);
 
+/* Functions of a whole array, as in <expsum/reductions.hpp>. y may be exactly x. */
+EXPSUM_EXPORT int expsum_logsumexp(const double* x, double* result, size_t n);
+EXPSUM_EXPORT int expsum_logsumexpf(const float* x, float* result, size_t n);
+EXPSUM_EXPORT int expsum_softmax(const double* x, double* y, size_t n);
+EXPSUM_EXPORT int expsum_softmaxf(const float* x, float* y, size_t n);
+EXPSUM_EXPORT int expsum_log_softmax(const double* x, double* y, size_t n);
+EXPSUM_EXPORT int expsum_log_softmaxf(const float* x, float* y, size_t n);
+
 /* Gauss rules: n nodes in rising order, and their weights. */
 EXPSUM_EXPORT int expsum_gauss_laguerre(int n, double* nodes, double* weights);
 EXPSUM_EXPORT int expsum_gauss_hermite(int n, double* nodes, double* weights);

@@ -4,6 +4,7 @@
 #include <expsum/exponential_sum.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/quadrature.hpp>
+#include <expsum/reductions.hpp>
 #include <expsum/runtime.hpp>
 #include <expsum/sums.hpp>
 #include <expsum/whole_range.hpp>

@@ -404,6 +404,125 @@ EXPSUM_EXPORT int expsum_hypotf(const float* x, const float* y, float* out, size
 EXPSUM_EXPORT int expsum_hypotf_strided(const float* x, ptrdiff_t x_stride, const float* y,
     ptrdiff_t y_stride, float* out, ptrdiff_t out_stride, size_t n);
 
+/** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+ * 0, a result below 1 in size has the ULP of 1. */
+EXPSUM_EXPORT int expsum_lgamma(const double* x, double* y, size_t n);
+/** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+ * 0, a result below 1 in size has the ULP of 1. */
+EXPSUM_EXPORT int expsum_lgamma_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+ * 0, a result below 1 in size has the ULP of 1. */
+EXPSUM_EXPORT int expsum_lgammaf(const float* x, float* y, size_t n);
+/** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+ * 0, a result below 1 in size has the ULP of 1. */
+EXPSUM_EXPORT int expsum_lgammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+ * 171.62 (float: 35.04). */
+EXPSUM_EXPORT int expsum_tgamma(const double* x, double* y, size_t n);
+/** The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+ * 171.62 (float: 35.04). */
+EXPSUM_EXPORT int expsum_tgamma_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+ * 171.62 (float: 35.04). */
+EXPSUM_EXPORT int expsum_tgammaf(const float* x, float* y, size_t n);
+/** The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+ * 171.62 (float: 35.04). */
+EXPSUM_EXPORT int expsum_tgammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+ * a result below 2 in size has the ULP of 2. */
+EXPSUM_EXPORT int expsum_digamma(const double* x, double* y, size_t n);
+/** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+ * a result below 2 in size has the ULP of 2. */
+EXPSUM_EXPORT int expsum_digamma_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+ * a result below 2 in size has the ULP of 2. */
+EXPSUM_EXPORT int expsum_digammaf(const float* x, float* y, size_t n);
+/** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+ * a result below 2 in size has the ULP of 2. */
+EXPSUM_EXPORT int expsum_digammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** sin(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_sinpi(const double* x, double* y, size_t n);
+/** sin(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_sinpi_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** sin(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_sinpif(const float* x, float* y, size_t n);
+/** sin(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_sinpif_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** cos(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_cospi(const double* x, double* y, size_t n);
+/** cos(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_cospi_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** cos(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_cospif(const float* x, float* y, size_t n);
+/** cos(pi x), within 1 ULP. Domain: any finite x. */
+EXPSUM_EXPORT int expsum_cospif_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** 1 / (1 + exp(-x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_sigmoid(const double* x, double* y, size_t n);
+/** 1 / (1 + exp(-x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_sigmoid_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** 1 / (1 + exp(-x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_sigmoidf(const float* x, float* y, size_t n);
+/** 1 / (1 + exp(-x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+ * ends. */
+EXPSUM_EXPORT int expsum_logit(const double* x, double* y, size_t n);
+/** log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+ * ends. */
+EXPSUM_EXPORT int expsum_logit_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+ * ends. */
+EXPSUM_EXPORT int expsum_logitf(const float* x, float* y, size_t n);
+/** log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+ * ends. */
+EXPSUM_EXPORT int expsum_logitf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** log(1 + exp(x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_softplus(const double* x, double* y, size_t n);
+/** log(1 + exp(x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_softplus_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** log(1 + exp(x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_softplusf(const float* x, float* y, size_t n);
+/** log(1 + exp(x)), within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_softplusf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+ * 1. */
+EXPSUM_EXPORT int expsum_logaddexp(const double* x, const double* y, double* out, size_t n);
+/** log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+ * 1. */
+EXPSUM_EXPORT int expsum_logaddexp_strided(const double* x, ptrdiff_t x_stride, const double* y,
+    ptrdiff_t y_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+ * 1. */
+EXPSUM_EXPORT int expsum_logaddexpf(const float* x, const float* y, float* out, size_t n);
+/** log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+ * 1. */
+EXPSUM_EXPORT int expsum_logaddexpf_strided(const float* x, ptrdiff_t x_stride, const float* y,
+    ptrdiff_t y_stride, float* out, ptrdiff_t out_stride, size_t n);
+
 #ifdef __cplusplus
 }
 #endif

@@ -67,7 +67,68 @@ EXPSUM_EXPORT double atan2(double x, double y);
 EXPSUM_EXPORT float atan2(float x, float y);
 EXPSUM_EXPORT double hypot(double x, double y);
 EXPSUM_EXPORT float hypot(float x, float y);
+EXPSUM_EXPORT double lgamma(double x);
+EXPSUM_EXPORT float lgamma(float x);
+EXPSUM_EXPORT double tgamma(double x);
+EXPSUM_EXPORT float tgamma(float x);
+EXPSUM_EXPORT double digamma(double x);
+EXPSUM_EXPORT float digamma(float x);
+EXPSUM_EXPORT double sinpi(double x);
+EXPSUM_EXPORT float sinpi(float x);
+EXPSUM_EXPORT double cospi(double x);
+EXPSUM_EXPORT float cospi(float x);
+EXPSUM_EXPORT double sigmoid(double x);
+EXPSUM_EXPORT float sigmoid(float x);
+EXPSUM_EXPORT double logit(double x);
+EXPSUM_EXPORT float logit(float x);
+EXPSUM_EXPORT double softplus(double x);
+EXPSUM_EXPORT float softplus(float x);
+EXPSUM_EXPORT double logaddexp(double x, double y);
+EXPSUM_EXPORT float logaddexp(float x, float y);
 }  // namespace detail::values
+
+namespace detail::arrays {
+EXPSUM_EXPORT void lgamma(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void lgamma(std::span<double> values);
+EXPSUM_EXPORT void lgamma(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void lgamma(std::span<float> values);
+EXPSUM_EXPORT void tgamma(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void tgamma(std::span<double> values);
+EXPSUM_EXPORT void tgamma(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void tgamma(std::span<float> values);
+EXPSUM_EXPORT void digamma(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void digamma(std::span<double> values);
+EXPSUM_EXPORT void digamma(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void digamma(std::span<float> values);
+EXPSUM_EXPORT void sinpi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void sinpi(std::span<double> values);
+EXPSUM_EXPORT void sinpi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void sinpi(std::span<float> values);
+EXPSUM_EXPORT void cospi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void cospi(std::span<double> values);
+EXPSUM_EXPORT void cospi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void cospi(std::span<float> values);
+EXPSUM_EXPORT void sigmoid(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void sigmoid(std::span<double> values);
+EXPSUM_EXPORT void sigmoid(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void sigmoid(std::span<float> values);
+EXPSUM_EXPORT void logit(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void logit(std::span<double> values);
+EXPSUM_EXPORT void logit(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void logit(std::span<float> values);
+EXPSUM_EXPORT void softplus(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void softplus(std::span<double> values);
+EXPSUM_EXPORT void softplus(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void softplus(std::span<float> values);
+EXPSUM_EXPORT void logaddexp(std::span<const double> x, std::span<const double> y,
+    std::span<double> out);
+EXPSUM_EXPORT void logaddexp(std::span<const double> x, double y, std::span<double> out);
+EXPSUM_EXPORT void logaddexp(double x, std::span<const double> y, std::span<double> out);
+EXPSUM_EXPORT void logaddexp(std::span<const float> x, std::span<const float> y,
+    std::span<float> out);
+EXPSUM_EXPORT void logaddexp(std::span<const float> x, float y, std::span<float> out);
+EXPSUM_EXPORT void logaddexp(float x, std::span<const float> y, std::span<float> out);
+}  // namespace detail::arrays
 
 /// The error function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erf(std::span<const double> x, std::span<double> y);
@@ -1039,5 +1100,366 @@ template <class = void> [[nodiscard]] inline double hypot(detail::Double x, deta
 /// sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does.
 template <std::floating_point T> [[nodiscard]] inline T hypot(std::type_identity_t<T> x,
     std::type_identity_t<T> y) { return detail::values::hypot(x, y); }
+
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <std::same_as<void> Void> Void lgamma(std::span<const double> x, std::span<double> y)
+    { detail::arrays::lgamma(x, y); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <std::same_as<void> Void> Void lgamma(std::span<double> values)
+    { detail::arrays::lgamma(values); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <class = void> void lgamma(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::lgamma(*x, *y); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <class = void> void lgamma(detail::Span<double> values)
+    { detail::arrays::lgamma(*values); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <std::same_as<void> Void> Void lgamma(std::span<const float> x, std::span<float> y)
+    { detail::arrays::lgamma(x, y); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <std::same_as<void> Void> Void lgamma(std::span<float> values)
+    { detail::arrays::lgamma(values); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <class = void> void lgamma(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::lgamma(*x, *y); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <class = void> void lgamma(detail::Span<float> values) { detail::arrays::lgamma(*values); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <class = void> [[nodiscard]] inline double lgamma(detail::Double x)
+    { return detail::values::lgamma(x.value); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+[[nodiscard]] inline float lgamma(detail::Float x) { return detail::values::lgamma(x.value); }
+/// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
+/// 0, a result below 1 in size has the ULP of 1.
+template <std::floating_point T> [[nodiscard]] inline T lgamma(std::type_identity_t<T> x)
+    { return detail::values::lgamma(x); }
+
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <std::same_as<void> Void> Void tgamma(std::span<const double> x, std::span<double> y)
+    { detail::arrays::tgamma(x, y); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <std::same_as<void> Void> Void tgamma(std::span<double> values)
+    { detail::arrays::tgamma(values); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <class = void> void tgamma(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::tgamma(*x, *y); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <class = void> void tgamma(detail::Span<double> values)
+    { detail::arrays::tgamma(*values); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <std::same_as<void> Void> Void tgamma(std::span<const float> x, std::span<float> y)
+    { detail::arrays::tgamma(x, y); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <std::same_as<void> Void> Void tgamma(std::span<float> values)
+    { detail::arrays::tgamma(values); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <class = void> void tgamma(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::tgamma(*x, *y); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <class = void> void tgamma(detail::Span<float> values) { detail::arrays::tgamma(*values); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <class = void> [[nodiscard]] inline double tgamma(detail::Double x)
+    { return detail::values::tgamma(x.value); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+[[nodiscard]] inline float tgamma(detail::Float x) { return detail::values::tgamma(x.value); }
+/// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+/// 171.62 (float: 35.04).
+template <std::floating_point T> [[nodiscard]] inline T tgamma(std::type_identity_t<T> x)
+    { return detail::values::tgamma(x); }
+
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <std::same_as<void> Void> Void digamma(std::span<const double> x, std::span<double> y)
+    { detail::arrays::digamma(x, y); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <std::same_as<void> Void> Void digamma(std::span<double> values)
+    { detail::arrays::digamma(values); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <class = void> void digamma(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::digamma(*x, *y); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <class = void> void digamma(detail::Span<double> values)
+    { detail::arrays::digamma(*values); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <std::same_as<void> Void> Void digamma(std::span<const float> x, std::span<float> y)
+    { detail::arrays::digamma(x, y); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <std::same_as<void> Void> Void digamma(std::span<float> values)
+    { detail::arrays::digamma(values); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <class = void> void digamma(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::digamma(*x, *y); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <class = void> void digamma(detail::Span<float> values)
+    { detail::arrays::digamma(*values); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <class = void> [[nodiscard]] inline double digamma(detail::Double x)
+    { return detail::values::digamma(x.value); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+[[nodiscard]] inline float digamma(detail::Float x) { return detail::values::digamma(x.value); }
+/// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+/// a result below 2 in size has the ULP of 2.
+template <std::floating_point T> [[nodiscard]] inline T digamma(std::type_identity_t<T> x)
+    { return detail::values::digamma(x); }
+
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sinpi(std::span<const double> x, std::span<double> y)
+    { detail::arrays::sinpi(x, y); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sinpi(std::span<double> values)
+    { detail::arrays::sinpi(values); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void sinpi(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::sinpi(*x, *y); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void sinpi(detail::Span<double> values) { detail::arrays::sinpi(*values); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sinpi(std::span<const float> x, std::span<float> y)
+    { detail::arrays::sinpi(x, y); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sinpi(std::span<float> values)
+    { detail::arrays::sinpi(values); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void sinpi(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::sinpi(*x, *y); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void sinpi(detail::Span<float> values) { detail::arrays::sinpi(*values); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> [[nodiscard]] inline double sinpi(detail::Double x)
+    { return detail::values::sinpi(x.value); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+[[nodiscard]] inline float sinpi(detail::Float x) { return detail::values::sinpi(x.value); }
+/// sin(pi x), within 1 ULP. Domain: any finite x.
+template <std::floating_point T> [[nodiscard]] inline T sinpi(std::type_identity_t<T> x)
+    { return detail::values::sinpi(x); }
+
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void cospi(std::span<const double> x, std::span<double> y)
+    { detail::arrays::cospi(x, y); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void cospi(std::span<double> values)
+    { detail::arrays::cospi(values); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void cospi(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::cospi(*x, *y); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void cospi(detail::Span<double> values) { detail::arrays::cospi(*values); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void cospi(std::span<const float> x, std::span<float> y)
+    { detail::arrays::cospi(x, y); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void cospi(std::span<float> values)
+    { detail::arrays::cospi(values); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void cospi(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::cospi(*x, *y); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> void cospi(detail::Span<float> values) { detail::arrays::cospi(*values); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <class = void> [[nodiscard]] inline double cospi(detail::Double x)
+    { return detail::values::cospi(x.value); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+[[nodiscard]] inline float cospi(detail::Float x) { return detail::values::cospi(x.value); }
+/// cos(pi x), within 1 ULP. Domain: any finite x.
+template <std::floating_point T> [[nodiscard]] inline T cospi(std::type_identity_t<T> x)
+    { return detail::values::cospi(x); }
+
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void sigmoid(std::span<const double> x, std::span<double> y)
+    { detail::arrays::sigmoid(x, y); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void sigmoid(std::span<double> values)
+    { detail::arrays::sigmoid(values); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <class = void> void sigmoid(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::sigmoid(*x, *y); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <class = void> void sigmoid(detail::Span<double> values)
+    { detail::arrays::sigmoid(*values); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void sigmoid(std::span<const float> x, std::span<float> y)
+    { detail::arrays::sigmoid(x, y); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void sigmoid(std::span<float> values)
+    { detail::arrays::sigmoid(values); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <class = void> void sigmoid(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::sigmoid(*x, *y); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <class = void> void sigmoid(detail::Span<float> values)
+    { detail::arrays::sigmoid(*values); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <class = void> [[nodiscard]] inline double sigmoid(detail::Double x)
+    { return detail::values::sigmoid(x.value); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+[[nodiscard]] inline float sigmoid(detail::Float x) { return detail::values::sigmoid(x.value); }
+/// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
+template <std::floating_point T> [[nodiscard]] inline T sigmoid(std::type_identity_t<T> x)
+    { return detail::values::sigmoid(x); }
+
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <std::same_as<void> Void> Void logit(std::span<const double> x, std::span<double> y)
+    { detail::arrays::logit(x, y); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <std::same_as<void> Void> Void logit(std::span<double> values)
+    { detail::arrays::logit(values); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <class = void> void logit(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::logit(*x, *y); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <class = void> void logit(detail::Span<double> values) { detail::arrays::logit(*values); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <std::same_as<void> Void> Void logit(std::span<const float> x, std::span<float> y)
+    { detail::arrays::logit(x, y); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <std::same_as<void> Void> Void logit(std::span<float> values)
+    { detail::arrays::logit(values); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <class = void> void logit(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::logit(*x, *y); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <class = void> void logit(detail::Span<float> values) { detail::arrays::logit(*values); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <class = void> [[nodiscard]] inline double logit(detail::Double x)
+    { return detail::values::logit(x.value); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+[[nodiscard]] inline float logit(detail::Float x) { return detail::values::logit(x.value); }
+/// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+/// ends.
+template <std::floating_point T> [[nodiscard]] inline T logit(std::type_identity_t<T> x)
+    { return detail::values::logit(x); }
+
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void softplus(std::span<const double> x, std::span<double> y)
+    { detail::arrays::softplus(x, y); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void softplus(std::span<double> values)
+    { detail::arrays::softplus(values); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <class = void> void softplus(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::softplus(*x, *y); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <class = void> void softplus(detail::Span<double> values)
+    { detail::arrays::softplus(*values); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void softplus(std::span<const float> x, std::span<float> y)
+    { detail::arrays::softplus(x, y); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void softplus(std::span<float> values)
+    { detail::arrays::softplus(values); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <class = void> void softplus(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::softplus(*x, *y); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <class = void> void softplus(detail::Span<float> values)
+    { detail::arrays::softplus(*values); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <class = void> [[nodiscard]] inline double softplus(detail::Double x)
+    { return detail::values::softplus(x.value); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+[[nodiscard]] inline float softplus(detail::Float x) { return detail::values::softplus(x.value); }
+/// log(1 + exp(x)), within 1 ULP. Domain: any x.
+template <std::floating_point T> [[nodiscard]] inline T softplus(std::type_identity_t<T> x)
+    { return detail::values::softplus(x); }
+
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(std::span<const double> x,
+    std::span<const double> y, std::span<double> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(std::span<const double> x, double y,
+    std::span<double> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(double x, std::span<const double> y,
+    std::span<double> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(detail::Span<const double> x, detail::Span<const double> y,
+    detail::Span<double> out) { detail::arrays::logaddexp(*x, *y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(detail::Span<const double> x, double y,
+    detail::Span<double> out) { detail::arrays::logaddexp(*x, y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(double x, detail::Span<const double> y,
+    detail::Span<double> out) { detail::arrays::logaddexp(x, *y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(std::span<const float> x,
+    std::span<const float> y, std::span<float> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(std::span<const float> x, float y,
+    std::span<float> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::same_as<void> Void> Void logaddexp(float x, std::span<const float> y,
+    std::span<float> out) { detail::arrays::logaddexp(x, y, out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(detail::Span<const float> x, detail::Span<const float> y,
+    detail::Span<float> out) { detail::arrays::logaddexp(*x, *y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(detail::Span<const float> x, float y,
+    detail::Span<float> out) { detail::arrays::logaddexp(*x, y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> void logaddexp(float x, detail::Span<const float> y,
+    detail::Span<float> out) { detail::arrays::logaddexp(x, *y, *out); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <class = void> [[nodiscard]] inline double logaddexp(detail::Double x, detail::Double y)
+    { return detail::values::logaddexp(x.value, y.value); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+[[nodiscard]] inline float logaddexp(detail::Float x, detail::Float y)
+    { return detail::values::logaddexp(x.value, y.value); }
+/// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+/// 1.
+template <std::floating_point T> [[nodiscard]] inline T logaddexp(std::type_identity_t<T> x,
+    std::type_identity_t<T> y) { return detail::values::logaddexp(x, y); }
 
 }  // namespace expsum

@@ -5,6 +5,9 @@
  * add the flags that vectorising needs. To include it yourself, do so before any other header that
  * includes them. docs/loops.md has the rest.
  *
+ * Functions that C99 lacks, and lgamma, whose signgam is left to libm, are here as
+ * expsum_math_NAME and expsum_math_NAMEf.
+ *
  * It declares each function first, with the symbol of expsum's in place of libm's. The compiler
  * derives the names of the vector variants from that symbol. */
 #ifndef EXPSUM_MATH_H
@@ -24,12 +27,17 @@
 #endif
 
 /* A program may have its own functions by the names that its <math.h> leaves out. */
+#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 241
+#define EXPSUM_NEWER_NAMES(X) EXPSUM_C23_NAMES(X) EXPSUM_HALF_TURN_NAMES(X)
+#else
+#define EXPSUM_NEWER_NAMES(X) EXPSUM_C23_NAMES(X)
+#endif
 #if defined(_GNU_SOURCE)
-#define EXPSUM_DECLARED_NAMES(X) EXPSUM_LIBM_NAMES(X)
+#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_NEWER_NAMES(X) EXPSUM_GNU_NAMES(X)
 #elif defined(__GLIBC_USE_ISOC2X) && __GLIBC_USE_ISOC2X || \
     defined(__GLIBC_USE_ISOC23) && __GLIBC_USE_ISOC23 ||   \
     defined(__STDC_WANT_IEC_60559_FUNCS_EXT__)
-#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_C23_NAMES(X)
+#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_NEWER_NAMES(X)
 #else
 #define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X)
 #endif
@@ -61,11 +69,17 @@
 #define EXPSUM_DECLARE(Shape, name) \
   EXPSUM_DECLARE_##Shape(double, name) EXPSUM_DECLARE_##Shape(float, name##f)
 
+#define EXPSUM_PREFIX_Unary(T, name) T expsum_math_##name(T) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#define EXPSUM_PREFIX_Binary(T, name) T expsum_math_##name(T, T) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#define EXPSUM_PREFIX(Shape, name) \
+  EXPSUM_PREFIX_##Shape(double, name) EXPSUM_PREFIX_##Shape(float, name##f)
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 EXPSUM_DECLARED_NAMES(EXPSUM_DECLARE)
+EXPSUM_PREFIXED_NAMES(EXPSUM_PREFIX)
 
 /* GCC would merge sin and cos of one argument into a scalar sincos. So cos goes by another name
  * once it is inlined, which is after constant expressions are evaluated. And sincos is the two. */
@@ -106,8 +120,12 @@ EXPSUM_SPLIT_SINCOS(float, f)
 #undef EXPSUM_HIDE_COS
 #undef EXPSUM_INLINE_ONLY
 #undef EXPSUM_LABEL
+#undef EXPSUM_NEWER_NAMES
 #undef EXPSUM_NO_THROW
 #undef EXPSUM_ON_LANES
+#undef EXPSUM_PREFIX
+#undef EXPSUM_PREFIX_Binary
+#undef EXPSUM_PREFIX_Unary
 #undef EXPSUM_SPLIT_SINCOS
 #undef EXPSUM_SYMBOL
 

@@ -52,6 +52,8 @@
 #define __builtin_atan2f ::atan2f
 #define __builtin_hypot ::hypot
 #define __builtin_hypotf ::hypotf
+#define __builtin_tgamma ::tgamma
+#define __builtin_tgammaf ::tgammaf
 #else
 #undef __builtin_erf
 #undef __builtin_erff
@@ -103,4 +105,6 @@
 #undef __builtin_atan2f
 #undef __builtin_hypot
 #undef __builtin_hypotf
+#undef __builtin_tgamma
+#undef __builtin_tgammaf
 #endif

@@ -63,12 +63,6 @@ EXPSUM_INLINE auto is_beyond_one(P x) {
   return bits(abs(x)) > bits_of(Lane<P>{1});
 }
 
-// t², but so far above 0 that its product with t is normal.
-template <class P>
-EXPSUM_INLINE P floored_square(P t) {
-  return mul_add(t, t, power_of_two<Lane<P>>(kIsDouble<Lane<P>> ? -200 : -50));
-}
-
 // atan(above / below), for a quotient up to 1/2. The error of the division is put back roughly.
 template <class P>
 struct ArcTangent {

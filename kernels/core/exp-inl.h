@@ -70,6 +70,20 @@ struct Eighths {
   }
 };
 
+// An e^z that may overflow or underflow is formed 2^headroom_for(z) too small, and then moved out.
+// A subnormal result is thus rounded twice, which adds at most half of the first error to half an
+// ULP.
+template <class P>
+EXPSUM_INLINE P headroom_for(P z) {
+  return with_sign(P(kHeadroom<Lane<P>>), z);
+}
+
+template <class P>
+EXPSUM_INLINE P moved_out(P inwards, P z) {
+  const P up = unless(is_negative(z), inwards) * power_of_two<Lane<P>>(kHeadroom<Lane<P>>);
+  return select(is_negative(z), scale_down<Input::kAny>(inwards), up);
+}
+
 // e^z as eighths.power() (1 + excess).
 template <class P>
 struct Exponential {
@@ -81,6 +95,12 @@ struct Exponential {
   static EXPSUM_INLINE Exponential of(P z) {
     const auto eighths = Eighths<P>::nearest(z, Constants<T>::kLog2E);
     return from_rest(eighths, mul_add(eighths.k, -Constants<T>::kLn2High, z));
+  }
+
+  // The same for a z up to four times kExpLimit, which takes more care without FMA.
+  static EXPSUM_INLINE Exponential of_large(P z) {
+    const auto eighths = Eighths<P>::nearest(z, Constants<T>::kLog2E);
+    return from_rest(eighths, cancelling_mul_add(eighths.k, -Constants<T>::kLn2High, z));
   }
 
   // 2^z
@@ -156,13 +176,9 @@ struct Exponential {
     }
   }
 
-  // e^z, which may overflow or underflow. It is formed 2^kHeadroom
-  // nearer to 1 and then moved out. A subnormal result is thus rounded twice, which adds at most
-  // half of the first error to half an ULP.
+  // e^z, which may overflow or underflow.
   EXPSUM_INLINE P extreme_value(P z) const {
-    const P inwards = Exponential{eighths.minus(with_sign(P(kHeadroom<T>), z)), excess}.value();
-    const P up = unless(is_negative(z), inwards) * power_of_two<T>(kHeadroom<T>);
-    return select(is_negative(z), scale_down<Input::kAny>(inwards), up);
+    return moved_out(Exponential{eighths.minus(headroom_for(z)), excess}.value(), z);
   }
 
  private:
@@ -188,6 +204,13 @@ inline constexpr T kExpLimit = kIsDouble<T> ? 750 : 105;
 template <class P>
 EXPSUM_INLINE P clamp_exponent(P x, Lane<P> limit) {
   return unless(is_plus_infinity_or_nan(x), with_sign(magnitude<Input::kAny>(x, limit), x));
+}
+
+// A finite z, kept within ±kExpLimit.
+template <class P>
+EXPSUM_INLINE Extended<P> limited_exponent(Extended<P> z) {
+  const P high = max(min(z.high, kExpLimit<Lane<P>>), -kExpLimit<Lane<P>>);
+  return {high, only_if(high.equals(z.high), z.low)};
 }
 
 // The kernel of base^x. Base has the Exponential `of` x, and the two limits above in its own terms.

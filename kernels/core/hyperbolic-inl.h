@@ -52,6 +52,14 @@ struct SplitExponential {
             mul_add(k, -Constants<T>::kLn2Low, column<2>(coded))};
   }
 
+  static EXPSUM_INLINE SplitExponential of_sum(Extended<P> z) {
+    const SplitExponential e = of(z.high);
+    return {e.coded, e.r, e.delta + z.low};
+  }
+
+  // The same, divided by 2^exponent.
+  EXPSUM_INLINE SplitExponential over(P exponent) const { return {coded - exponent, r, delta}; }
+
   EXPSUM_INLINE P power() const { return from_bits(bits(column<0>(coded)) + step(coded)); }
 
   // 2^kExponent / s, for z >= 0. Beyond the ordinary range, where it is negligible, it stops
@@ -65,10 +73,8 @@ struct SplitExponential {
 
   // (e^z - 1) 2^kExponent, given (s - 1) 2^kExponent. The low part is up to 5% of the whole.
   EXPSUM_INLINE Extended<P> less_one(Extended<P> power_less_one) const {
-    const P rest = r + delta;
-    const P tail = mul_add(rest * rest, polynomial(rest, Table::kTail), delta);
     const auto [high, low] = extended_mul_add(power(), r, power_less_one.high);
-    return {high, mul_add(power(), tail, low + power_less_one.low)};
+    return {high, mul_add(power(), tail(), low + power_less_one.low)};
   }
 
   // The same, rounded.
@@ -77,7 +83,16 @@ struct SplitExponential {
     return high + low;
   }
 
+  // e^z 2^kExponent, rounded.
+  EXPSUM_INLINE P value() const { return mul_add(power(), r + tail(), power()); }
+
  private:
+  // e^(r + δ) - 1 - r
+  EXPSUM_INLINE P tail() const {
+    const P rest = r + delta;
+    return mul_add(rest * rest, polynomial(rest, Table::kTail), delta);
+  }
+
   template <std::size_t kColumn>
   static EXPSUM_INLINE P column(P coded) {
     return look_up<P, Table::kRows>(bits(coded)).template column<kColumn>();

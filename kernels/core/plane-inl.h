@@ -1,4 +1,4 @@
-// The ordinary input of atan2 and hypot.
+// The ordinary input of atan2, hypot and logaddexp.
 
 #if defined(EXPSUM_KERNELS_CORE_PLANE_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_CORE_PLANE_INL_H
@@ -12,7 +12,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// Within 2^±kPlaneReach no step of either kernel overflows or underflows.
+// Within 2^±kPlaneReach no step of these kernels overflows or underflows.
 template <class T>
 inline constexpr int kPlaneReach = kIsDouble<T> ? 256 : 32;
 

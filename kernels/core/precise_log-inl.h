@@ -1,4 +1,4 @@
-// A logarithm with 12 bits more than the format, for pow.
+// A logarithm with 12 bits more than the format, for pow and the gamma functions.
 //
 //   log x = log c + 2 atanh s,   s = (x - c) / (x + c),
 //
@@ -58,6 +58,14 @@ EXPSUM_INLINE Extended<P> precise_logarithm(P x, [[maybe_unused]] Like<P> expone
   const auto [high, low] = plus_twice(mul_add(k, Table::kLn2High, row.template column<0>()), s);
   const P small = mul_add(k, Table::kLn2Low / 2, row.template column<1>()) + s_low;
   return plus_twice(high, mul_add(square, cubic, mul_add(low, 0.5, small)));
+}
+
+// log a, for any a >= +0. Where a is 0, infinite or a NaN, some finite number.
+template <class P>
+EXPSUM_INLINE Extended<P> precise_logarithm_of_any(P a) {
+  const Bits<P> word = unbounded_bits(a);
+  const Bits<P> binade = binade_of<Lane<P>>(word);
+  return precise_logarithm<Input::kAny>(from_bits(word - binade), exponent_field(binade));
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

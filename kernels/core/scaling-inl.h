@@ -78,6 +78,12 @@ EXPSUM_INLINE P rough_reciprocal(P a) {
                    bits(a));
 }
 
+// t², but so far above 0 that its product with t is normal.
+template <class P>
+EXPSUM_INLINE P floored_square(P t) {
+  return mul_add(t, t, power_of_two<Lane<P>>(kIsDouble<Lane<P>> ? -200 : -50));
+}
+
 // y, but x itself where |x| < bound: for a function that is x (1 + O(x)).
 template <class P>
 EXPSUM_INLINE P with_identity_start(P y, P x, Lane<P> bound = kTiny<Lane<P>>) {

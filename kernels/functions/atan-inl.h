@@ -10,7 +10,8 @@
 #define EXPSUM_KERNELS_FUNCTIONS_ATAN_INL_H
 #endif
 
-#include "../core/arc-inl.h"
+#include "../core/polynomial-inl.h"
+#include "../core/scaling-inl.h"
 #include "../simd/lookup-inl.h"
 #include "../tables/atan.h"
 

@@ -52,8 +52,8 @@ struct Pow {
   template <class P>
   static EXPSUM_INLINE P of_any_exponent(Extended<P> z, P x, P y) {
     constexpr T kRootOfSmallest = power_of_two<T>(std::numeric_limits<T>::min_exponent / 2 - 1);
-    const P high = max(min(z.high, kExpLimit<T>), -kExpLimit<T>);
-    const auto e = Exponential<P>::of_sum(high, only_if(high.equals(z.high), z.low));
+    const auto [high, low] = limited_exponent(z);
+    const auto e = Exponential<P>::of_sum(high, low);
     const auto squared = bits(y).equals(bits_of(T{2})) & !is_below(x, kRootOfSmallest);
     const P factor = only_if(squared, x);
     return select(squared, factor * factor, e.extreme_value(high));
@@ -68,10 +68,7 @@ struct Pow {
     const auto invalid = is_negative(x) & !(whole | limit | is_zero(y));
 
     const P base = select(limit | invalid, P(1), abs(x));
-    const Bits<P> word = unbounded_bits(base);
-    const Bits<P> binade = binade_of<T>(word);
-    const auto log =
-        precise_logarithm<Input::kAny>(from_bits(word - binade), exponent_field(binade));
+    const auto log = precise_logarithm_of_any(base);
     const P power =
         of_any_exponent(extended_product(with_sign(size, y), log.high, log.low), base, y);
 

@@ -22,10 +22,13 @@
 #endif
 
 #undef EXPSUM_INLINE
+#undef EXPSUM_LAMBDA
 #if defined(__OPTIMIZE__) && !defined(__NO_INLINE__)
 #define EXPSUM_INLINE HWY_INLINE
+#define EXPSUM_LAMBDA HWY_ATTR __attribute__((always_inline))
 #else
 #define EXPSUM_INLINE inline
+#define EXPSUM_LAMBDA HWY_ATTR
 #endif
 
 #undef EXPSUM_AVX512

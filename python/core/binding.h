@@ -83,6 +83,7 @@ void add_functions(PyObject* module);
 
 extern PyMethodDef numba_methods[];
 extern PyMethodDef patch_methods[];
+extern PyMethodDef reduction_methods[];
 extern PyMethodDef sum_methods[];
 extern PyMethodDef whole_range_methods[];
 

@@ -180,4 +180,49 @@ inline constexpr const char* kDocOfHypot =
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
 
+inline constexpr const char* kDocOfLgamma =
+    "The logarithm of the size of tgamma, element by element.\n\nDomain: any x; inf at whole x <= 0; for x < 0, a result below 1 in size has the ULP of 1.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfTgamma =
+    "The gamma function, element by element.\n\nDomain: any x but whole x < 0; infinite at 0; overflows above 171.62 (float: 35.04).\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfDigamma =
+    "The derivative of lgamma, element by element.\n\nDomain: any x but whole x < 0; infinite at 0; for x < 0, a result below 2 in size has the ULP of 2.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n2 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfSinpi =
+    "sin(pi x), element by element.\n\nDomain: any finite x.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfCospi =
+    "cos(pi x), element by element.\n\nDomain: any finite x.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfSigmoid =
+    "1 / (1 + exp(-x)), element by element.\n\nDomain: any x.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfLogit =
+    "log(x / (1 - x)), the inverse of sigmoid, element by element.\n\nDomain: 0 <= x <= 1; infinite at both ends.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfSoftplus =
+    "log(1 + exp(x)), element by element.\n\nDomain: any x.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfLogaddexp =
+    "log(exp(x) + exp(y)), element by element.\n\nDomain: any x and y; a result below 1 in size has the ULP of 1.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
 }  // namespace expsum::python

@@ -15,6 +15,13 @@ void parse(PyObject* args, const char* format, Targets*... targets) {
   }
 }
 
+template <class Action>
+auto without_gil(const Action& action) {
+  const std::unique_ptr<PyThreadState, void (*)(PyThreadState*)> state(PyEval_SaveThread(),
+                                                                       PyEval_RestoreThread);
+  return action();
+}
+
 inline Owned array_of(std::span<const double> values) {
   const npy_intp count = std::ssize(values);
   Owned array = owned(PyArray_SimpleNew(1, &count, NPY_DOUBLE));

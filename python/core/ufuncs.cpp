@@ -102,6 +102,14 @@ Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
 #define EXPSUM_STAR_NAME(Shape, name, ...) " " #name
 constexpr const char* kStarNames = EXPSUM_OWN_FUNCTIONS(EXPSUM_STAR_NAME);
 
+// What a reduction starts from, or null.
+Owned identity_of(std::string_view name) {
+  if (name == "hypot") {
+    return owned(PyLong_FromLong(0));
+  }
+  return name == "logaddexp" ? owned(PyFloat_FromDouble(-HUGE_VAL)) : nullptr;
+}
+
 // NumPy keeps pointers to a ufunc's loop data, and does not copy it.
 struct MapHolder {
   ArrayMap map;
@@ -129,10 +137,11 @@ void add_functions(PyObject* module) {
     const std::string_view name = entry.name;
     // pandas would take a ufunc named pow for its own operator **.
     const char* own_name = name == "pow" ? "pow_" : entry.name;
-    const Owned ufunc = owned(PyUFunc_FromFuncAndData(
+    const Owned identity = identity_of(name);
+    const Owned ufunc = owned(PyUFunc_FromFuncAndDataAndSignatureAndIdentity(
         entry.loops.data(), kNoData, entry.shape.types.data(), entry.shape.loops,
-        entry.shape.inputs, entry.shape.outputs, name == "hypot" ? PyUFunc_Zero : PyUFunc_None,
-        own_name, entry.doc, 0));
+        entry.shape.inputs, entry.shape.outputs, identity ? PyUFunc_IdentityValue : PyUFunc_None,
+        own_name, entry.doc, 0, nullptr, identity.get()));
     add_promoter(ufunc.get(), entry.shape.promoter);
     if (&entry.shape == &kWithVariance) {
       make_variance_optional(ufunc.get());

@@ -8,13 +8,6 @@
 namespace expsum::python {
 namespace {
 
-template <class Action>
-auto without_gil(const Action& action) {
-  const std::unique_ptr<PyThreadState, void (*)(PyThreadState*)> state(PyEval_SaveThread(),
-                                                                       PyEval_RestoreThread);
-  return action();
-}
-
 Owned parts_of(const Fit& fit) {
   return owned(Py_BuildValue("Od", coefficients_of(fit.sum).get(), fit.error));
 }

@@ -8,6 +8,9 @@ from ._patch import patch as patch
 from ._patch import patched as patched
 from ._patch import unpatch as unpatch
 from ._quadrature import QuadratureRule, gauss_hermite, gauss_laguerre
+from ._reductions import log_softmax as log_softmax
+from ._reductions import logsumexp as logsumexp
+from ._reductions import softmax as softmax
 from ._sums import (
     ErfSum,
     GaussianSum,
@@ -31,6 +34,10 @@ pow_ = _core.pow  # The ufunc's own name, by which some versions of NumPy pickle
 ndtr = _core.normal_cdf
 log_ndtr = _core.normal_logcdf
 ndtri = _core.normal_quantile
+gammaln = _core.lgamma
+gamma = _core.tgamma
+psi = _core.digamma
+expit = _core.sigmoid
 
 __all__ = [
     "ErfSum",

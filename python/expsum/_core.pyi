@@ -41,6 +41,15 @@ __all__ = [
     "atan",
     "atan2",
     "hypot",
+    "lgamma",
+    "tgamma",
+    "digamma",
+    "sinpi",
+    "cospi",
+    "sigmoid",
+    "logit",
+    "softplus",
+    "logaddexp",
 ]
 
 erf: np.ufunc
@@ -113,6 +122,29 @@ atan2: np.ufunc
 """The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x."""
 hypot: np.ufunc
 """sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does."""
+lgamma: np.ufunc
+"""The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x < 0,
+a result below 1 in size has the ULP of 1."""
+tgamma: np.ufunc
+"""The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
+171.62 (float: 35.04)."""
+digamma: np.ufunc
+"""The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
+a result below 2 in size has the ULP of 2."""
+sinpi: np.ufunc
+"""sin(pi x), within 1 ULP. Domain: any finite x."""
+cospi: np.ufunc
+"""cos(pi x), within 1 ULP. Domain: any finite x."""
+sigmoid: np.ufunc
+"""1 / (1 + exp(-x)), within 1 ULP. Domain: any x."""
+logit: np.ufunc
+"""log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
+ends."""
+softplus: np.ufunc
+"""log(1 + exp(x)), within 1 ULP. Domain: any x."""
+logaddexp: np.ufunc
+"""log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
+1."""
 
 # End of what is generated.
 
@@ -134,6 +166,9 @@ def is_in_use(number: int, ufunc: np.ufunc, /) -> bool: ...
 def set_short_cuts(has_all: bool, /) -> None: ...
 def symbols() -> dict[str, int]: ...
 def libm_names() -> str: ...
+def logsumexp_of_rows(x: object, axis: object, /) -> Any: ...
+def softmax_of_rows(x: object, axis: object, /) -> Any: ...
+def log_softmax_of_rows(x: object, axis: object, /) -> Any: ...
 def create(
     name: str, is_tolerance: bool, integer: int, real: float, parameter: float, option: int, /
 ) -> _Sum: ...

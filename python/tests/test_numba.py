@@ -12,6 +12,7 @@ import pytest
 import expsum
 
 NAMES = [name for name in expsum._core.__all__ if name != "sincos"]
+OF_TWO = ("pow", "atan2", "hypot", "logaddexp")
 HAS_VECTORS = expsum.active_target() != "scalar"
 
 
@@ -35,7 +36,7 @@ def loops_over(module, names):
     """One compiled function with a plain loop for each name."""
     lines = ["def loops(x, y):", f"    out = np.empty(({len(names)}, x.size), x.dtype)"]
     for row, name in enumerate(names):
-        arguments = "x[i], y[i]" if name in ("pow", "atan2", "hypot") else "x[i]"
+        arguments = "x[i], y[i]" if name in OF_TWO else "x[i]"
         lines += ["    for i in range(x.size):", f"        out[{row}, i] = m.{name}({arguments})"]
     scope = {"np": np, "m": module}
     exec("\n".join([*lines, "    return out"]), scope)
@@ -64,9 +65,7 @@ def test_plain_loops_vectorise_with_our_bits(dtype):
 @pytest.mark.parametrize("dtype", "df")
 def test_every_function_takes_arrays(dtype):
     x, y = sample(dtype)
-    calls = [
-        f"m.{name}(x, y)" if name in ("pow", "atan2", "hypot") else f"m.{name}(x)" for name in NAMES
-    ]
+    calls = [f"m.{name}(x, y)" if name in OF_TWO else f"m.{name}(x)" for name in NAMES]
     results = numba.njit(eval(f"lambda x, y: ({', '.join(calls)})", {"m": expsum}))(x, y)
     for name, result in zip(NAMES, results, strict=True):
         assert_same_bits(result, expected_of(getattr(expsum, name), x, y))
@@ -134,9 +133,12 @@ def test_vectorize_and_parallel():
 def test_the_patch_takes_over_plain_loops(module, dtype):
     with expsum.patch(numba=True):
         names = [name[6:] for name in expsum.patched() if name.startswith("numba:")]
-        assert len(names) == 26
+        assert len(names) == 28
         unknown = ["cbrt"] * (module is math)  # To Numba.
         check_loops(module, [n for n in names if hasattr(module, n) and n not in unknown], dtype)
+        if module is math:
+            x = sample(dtype)[1]
+            assert_same_bits(numba.vectorize(lambda x: math.gamma(x))(x), expsum.tgamma(x))
 
 
 def test_the_patch_covers_arrays_and_threads_and_then_ends():

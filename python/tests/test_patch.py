@@ -14,8 +14,9 @@ from scipy import special
 
 import expsum
 
-NUMPY = "exp exp2 expm1 log log2 log10 log1p cbrt sinh cosh tanh sin cos tan hypot"
+NUMPY = "exp exp2 expm1 log log2 log10 log1p cbrt sinh cosh tanh sin cos tan hypot logaddexp"
 SCIPY = "erf erfc erfcx erfinv erfcinv ndtr log_ndtr ndtri exp2 exp10 expm1 log1p cbrt"
+SCIPY += " gammaln gamma psi expit logit"
 INVERSES = ["sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"]
 OURS = {
     **{f"numpy.{name}": name for name in NUMPY.split()},
@@ -119,7 +120,10 @@ def test_special_values_are_the_hosts(name, dtype):
         before, expected = theirs(*points), ours(*points)
         with expsum.patch():
             after = theirs(*points)
-    assert_same_bits(after, np.where((before == 0) & (expected == 0), before, expected))
+    is_signed = (abs(before) == abs(expected)) & ((before == 0) | np.isinf(before))
+    assert_same_bits(after, np.where(is_signed, before, expected))
+    if name == "scipy.special.gammaln":  # SciPy's overflows inside, at subnormal numbers.
+        before = np.where((points[0] != 0) & (abs(points[0]) < 1e-300), after, before)
     assert np.array_equal(np.isnan(after), np.isnan(before))
     assert np.array_equal(np.isinf(after), np.isinf(before))
 
@@ -175,6 +179,13 @@ def test_short_cuts_of_power_stay(dtype):
             for y, expected in zip((2, 0.5, -1, 1, 0), before, strict=True):
                 assert_same_bits(x**y, expected)
             assert_same_bits(x**2.5, expsum.pow(x, 2.5))
+
+
+def test_chains_of_logaddexp_stay():
+    before = np.logaddexp.reduce(SAMPLE), np.logaddexp.accumulate(SAMPLE)
+    with expsum.patch():
+        assert_same_bits(np.logaddexp.reduce(SAMPLE), before[0])
+        assert_same_bits(np.logaddexp.accumulate(SAMPLE), before[1])
 
 
 def test_it_nests_and_restores_exactly():

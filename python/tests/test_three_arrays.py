@@ -10,8 +10,12 @@ import expsum
 mp = mpmath.mp.clone()
 mp.prec = 200
 
-each_binary = pytest.mark.parametrize("name", ["pow", "atan2", "hypot"])
+each_binary = pytest.mark.parametrize("name", ["pow", "atan2", "hypot", "logaddexp"])
 each_type = pytest.mark.parametrize("dtype", [np.float64, np.float32])
+
+
+def logaddexp(x, y):
+    return mp.log(mp.exp(x) + mp.exp(y))
 
 
 def inputs(count, dtype=np.float64):
@@ -21,7 +25,7 @@ def inputs(count, dtype=np.float64):
 @each_binary
 @each_type
 def test_meets_its_bound_against_mpmath(name, dtype):
-    exact = {"pow": mp.power, "atan2": mp.atan2, "hypot": mp.hypot}[name]
+    exact = {"pow": mp.power, "atan2": mp.atan2, "hypot": mp.hypot}.get(name, logaddexp)
     x, y = inputs(60, dtype)
     results = getattr(expsum, name)(x, y)
     assert results.dtype == dtype
@@ -116,3 +120,8 @@ def test_true_errors_warn_as_numpy_does(x, y, words):
 def test_pickles_by_name(name):
     f = getattr(expsum, name)
     assert pickle.loads(pickle.dumps(f)) is f
+
+
+def test_logaddexp_reduces_as_numpys_does():
+    assert expsum.logaddexp.reduce(np.array([])) == expsum.logaddexp.identity == -np.inf
+    assert expsum.logaddexp.reduce(np.zeros((4, 5)), axis=None) == pytest.approx(np.log(20))

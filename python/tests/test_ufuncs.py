@@ -50,8 +50,22 @@ FUNCTIONS = {
     "asin": (-1, 1, 1, np.asin, mp.asin),
     "acos": (-1, 1, 1, np.acos, mp.acos),
     "atan": (-10, 10, 1, np.atan, mp.atan),
+    "lgamma": (0, 30, 1, special.gammaln, mp.loggamma),
+    "tgamma": (-20, 30, 1, special.gamma, mp.gamma),
+    "digamma": (0, 30, 2, special.psi, mp.digamma),
+    "sinpi": (-0.9, 0.9, 1, lambda x: np.sin(np.pi * x), mp.sinpi),
+    "cospi": (-0.4, 0.4, 1, lambda x: np.cos(np.pi * x), mp.cospi),
+    "sigmoid": (-80, 20, 1, special.expit, lambda x: 1 / (1 + mp.exp(-x))),
+    "logit": (0, 1, 1, special.logit, lambda x: mp.log(x / (1 - x))),
+    "softplus": (-80, 20, 1, special.softplus, lambda x: mp.log1p(mp.exp(x))),
 }
-OF_THREE_ARRAYS = {"pow", "atan2", "hypot", "sincos"}  # test_three_arrays.py has these.
+OF_THREE_ARRAYS = {
+    "pow",
+    "atan2",
+    "hypot",
+    "logaddexp",
+    "sincos",
+}  # test_three_arrays.py has these.
 each_function = pytest.mark.parametrize("name", FUNCTIONS)
 each_type = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
@@ -189,6 +203,9 @@ def test_a_star_import_takes_over_no_name_of_math_or_the_builtins():
 
 
 def test_scipy_names():
+    aliases = {"gammaln": "lgamma", "gamma": "tgamma", "psi": "digamma", "expit": "sigmoid"}
+    assert all(getattr(expsum, a) is getattr(expsum, b) for a, b in aliases.items())
+    assert not {*aliases, *aliases.values(), "softmax", "logsumexp"} & set(expsum.__all__)
     assert (expsum.ndtr, expsum.log_ndtr, expsum.ndtri) == (
         expsum.normal_cdf,
         expsum.normal_logcdf,

@@ -1,7 +1,7 @@
-// The symbols for single values that <expsum/math.h> puts in place of libm's.
+// The symbols for single values that <expsum/math.h> declares.
 
 #include <expsum/export.h>
-#include <expsum/libm_list.h>
+#include <expsum/function_list.h>
 
 #include <tuple>
 
@@ -17,10 +17,11 @@
   EXPSUM_EXPORT void expsum_math_##symbol(T x, T* first, T* second) {   \
     std::tie(*first, *second) = expsum::detail::for_##T::name.value(x); \
   }
-#define EXPSUM_SCALARS(Shape, name)                          \
+#define EXPSUM_SCALAR_WithVariance(symbol, name, T)
+#define EXPSUM_SCALARS(Shape, name, ...)                     \
   EXPSUM_IF_##name(EXPSUM_SCALAR_##Shape(name, name, double) \
                        EXPSUM_SCALAR_##Shape(name##f, name, float))
 
 extern "C" {
-EXPSUM_LIBM_NAMES(EXPSUM_SCALARS)
+EXPSUM_FUNCTION_LIST(EXPSUM_SCALARS)
 }

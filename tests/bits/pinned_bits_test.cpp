@@ -60,6 +60,18 @@ const std::map<std::string, Pin> kPins = {
     {"atan", {0x0f7f77fd0b58977c, 0xe35cc0fdb090112f}},
     {"atan2", {0x29187f8dcd08330b, 0xa500661fe169ceac}},
     {"hypot", {0x9eb841c31354c3bb, 0xe449ef2169b6e13a}},
+    {"lgamma", {0x5464753fc0bc40a4, 0xdeb930edd26f1763}},
+    {"tgamma", {0x36efd11266c17f4, 0xe3ade71be6dc2923}},
+    {"digamma", {0x1a5b137f9c10d4f, 0xecb3546113da5725}},
+    {"sinpi", {0xb04150131f8d5fdc, 0xc65812e0fc37f783}},
+    {"cospi", {0xe48aa16ee6b89e71, 0x5a47d0b6757c6f0a}},
+    {"sigmoid", {0xcb650ed273eeb5da, 0x957bc6dde42d9680}},
+    {"logit", {0xb4e90c3b6e3e03c, 0xb4e90c3b6e3e03c}},
+    {"softplus", {0x5d91bcab21166926, 0xe97efde2fd0d403f}},
+    {"logaddexp", {0x2d9728d202bbba68, 0x76cc1fa49b10d595}},
+    {"logsumexp", {0xee22552438890228, 0xee22552438890228}},
+    {"softmax", {0x5723c49f0bfc86e, 0x5f08fc8c91c6b8aa}},
+    {"log_softmax", {0x9356fb01807e3811, 0x378d81c43c9bdd87}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
@@ -141,6 +153,23 @@ TEST(PinnedBits, OfTheFunctions) {
   expect_function_pinned(#name, [](auto values) { EXPSUM_CALL_##Shape(name); });
   EXPSUM_FUNCTION_LIST(EXPSUM_CHECK)
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
+}
+
+TEST(PinnedBits, OfTheReductions) {
+  const auto on_rows = [](auto reduce) {
+    return [=](auto values) {
+      for (std::size_t start = 0, length = 1; start + length <= values.size(); start += length++) {
+        const auto row = values.subspan(start, length);
+        for (auto& x : row) {
+          x = length % 5 == 0 || std::abs(x) < 1e4 ? x : 0;
+        }
+        reduce(row);
+      }
+    };
+  };
+  expect_function_pinned("logsumexp", on_rows([](auto row) { row[0] = expsum::logsumexp(row); }));
+  expect_function_pinned("softmax", on_rows([](auto row) { expsum::softmax(row); }));
+  expect_function_pinned("log_softmax", on_rows([](auto row) { expsum::log_softmax(row); }));
 }
 
 TEST(PinnedBits, OfTheSums) {

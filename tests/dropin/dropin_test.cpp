@@ -150,7 +150,7 @@ void check_vml_name(const std::string& name, const std::string& stem, bool strid
 TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
 #define EXPSUM_ALTERNATIVE(Shape, function) "|" #function
   const std::string function =
-      "(" + std::string(EXPSUM_LIBM_NAMES(EXPSUM_ALTERNATIVE)).substr(1) + ")";
+      "(" + std::string(EXPSUM_GNUABI_NAMES(EXPSUM_ALTERNATIVE)).substr(1) + ")";
   const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]*_(?:__|Sleef_)?" + function +
                        "d?(f?)1?(?:_finite)?(?:_u[0-9]+)?");
   const std::regex sleef("Sleef_(?:.inz_)?" + function + "([df])([0-9]+)_u.*");

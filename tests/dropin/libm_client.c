@@ -11,7 +11,7 @@
 #define EXPSUM_DECLARE_TwoResults(name, T)
 #define EXPSUM_DECLARE(Shape, name) \
   EXPSUM_DECLARE_##Shape(name, double) EXPSUM_DECLARE_##Shape(name##f, float)
-EXPSUM_LIBM_NAMES(EXPSUM_DECLARE)
+EXPSUM_LIBMVEC_NAMES(EXPSUM_DECLARE)
 #define EXPSUM_ENTRY_TwoResults(name)
 #else
 #define EXPSUM_ENTRY_TwoResults(name) EXPSUM_LOOP_OF(, name)
@@ -29,9 +29,9 @@ EXPSUM_LIBM_NAMES(EXPSUM_DECLARE)
 #define EXPSUM_DEFINE_BOTH(Shape, name)             \
   EXPSUM_DEFINE(Shape, name##_double, name, double) \
   EXPSUM_DEFINE(Shape, name##_float, name##f, float)
-EXPSUM_LIBM_NAMES(EXPSUM_DEFINE_BOTH)
+EXPSUM_LIBMVEC_NAMES(EXPSUM_DEFINE_BOTH)
 
 #define EXPSUM_ENTRY_Unary(name) EXPSUM_LOOP_OF(, name)
 #define EXPSUM_ENTRY_Binary(name) EXPSUM_LOOP_OF(, name)
 #define EXPSUM_ENTRY(Shape, name) EXPSUM_ENTRY_##Shape(name)
-const struct Loop kClientLoops[] = {EXPSUM_LIBM_NAMES(EXPSUM_ENTRY){0, 0, 0}};
+const struct Loop kClientLoops[] = {EXPSUM_LIBMVEC_NAMES(EXPSUM_ENTRY){0, 0, 0}};

@@ -33,6 +33,6 @@
 #define EXPSUM_DEFINE_BOTH(Shape, name)                            \
   EXPSUM_DEFINE(Shape, name##_double, name, double, __m512d, 8, 8) \
   EXPSUM_DEFINE(Shape, name##_float, name##f, float, __m512, 16, 4)
-EXPSUM_LIBM_NAMES(EXPSUM_DEFINE_BOTH)
+EXPSUM_GNUABI_NAMES(EXPSUM_DEFINE_BOTH)
 
-const struct Loop kClientLoops[] = {EXPSUM_LIBM_NAMES(EXPSUM_LOOP_OF){0, 0, 0}};
+const struct Loop kClientLoops[] = {EXPSUM_GNUABI_NAMES(EXPSUM_LOOP_OF){0, 0, 0}};

@@ -23,9 +23,13 @@
   EXPSUM_DEFINE(Shape, name##_double, name, double, 64) \
   EXPSUM_DEFINE(Shape, name##_float, name##f, float, 32)
 EXPSUM_C99_NAMES(EXPSUM_DEFINE_BOTH)
-EXPSUM_DEFINE_BOTH(Unary, exp10)
+EXPSUM_C23_NAMES(EXPSUM_DEFINE_BOTH)
+EXPSUM_HALF_TURN_NAMES(EXPSUM_DEFINE_BOTH)
+EXPSUM_DEFINE_BOTH(Unary, lgamma)
 EXPSUM_DEFINE_BOTH(Unary, logp1)
 
-const struct Loop kClientLoops[] = {EXPSUM_C99_NAMES(EXPSUM_LOOP_OF)
-                                        EXPSUM_LOOP_OF(, exp10){"log1p", logp1_double, logp1_float},
-                                    {0, 0, 0}};
+const struct Loop kClientLoops[] = {
+    EXPSUM_C99_NAMES(EXPSUM_LOOP_OF) EXPSUM_C23_NAMES(EXPSUM_LOOP_OF)
+        EXPSUM_HALF_TURN_NAMES(EXPSUM_LOOP_OF)
+            EXPSUM_LOOP_OF(, lgamma){"log1p", logp1_double, logp1_float},
+    {0, 0, 0}};

@@ -91,5 +91,29 @@ TYPED_TEST(Exact, CubeRoots) {
   EXPECT_TRUE(same_bits(cubes, roots));
 }
 
+TYPED_TEST(Exact, Factorials) {
+  using T = TypeParam;
+  Big factorial = 1;
+  int n = 1;
+  for (; if_held<T>(factorial) != 0; factorial = factorial * n++) {
+    EXPECT_EQ(expsum::tgamma(static_cast<T>(n)), if_held<T>(factorial));
+  }
+  EXPECT_EQ(n, sizeof(T) == 8 ? 24 : 15);
+}
+
+TYPED_TEST(Exact, MultiplesOfAQuarterTurn) {
+  using T = TypeParam;
+  const T far = 1 / std::numeric_limits<T>::epsilon();
+  for (const T start : {T{-4}, far / 2 - 4, far - 4, 2 * far - 4, -far - 4}) {
+    for (int k = 0; k < 16; ++k) {
+      const T x = start + static_cast<T>(k) / 2;
+      const auto rounded = [&](auto f) { return static_cast<T>(Big::of(f, Big(x)).to_double()); };
+      EXPECT_TRUE(same_bits<T>({expsum::sinpi(x), expsum::cospi(x)},
+                               {rounded(mpfr_sinpi), rounded(mpfr_cospi)}))
+          << hex(x);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace expsum::test

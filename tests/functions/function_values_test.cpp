@@ -39,14 +39,17 @@ SUBJECT_TEST(Values, ThoroughSearchOfEdgesAndBinadesMeetsTheBound) {
 SUBJECT_TEST(Values, ThoroughSearchScreensWithATrueReference) {
   for (const T x : varied_inputs(f, 1000)) {
     const T y = f.value(x);
-    ASSERT_NEAR(accuracy::ulp_error(y, f.quick({x, y})), accuracy::exact_error(f, x, y), 0.02)
+    ASSERT_NEAR(accuracy::ulp_error(y, f.quick({x, y}), f.landscape.floor_at(x)),
+                accuracy::exact_error(f, x, y), 0.02)
         << "at " << hex(x);
   }
 }
 
 SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
   for (const T x : accuracy::special_inputs<T>()) {
+    mpfr_clear_divby0();
     const accuracy::Big exact = f.exact(x);
+    const bool pole = std::abs(x) <= 2 ? exact == exact / 2 : mpfr_divby0_p() != 0;
     const auto expected = static_cast<T>(exact.to_double());
     std::feclearexcept(FE_ALL_EXCEPT);
     const T y = f.value(x);
@@ -61,7 +64,6 @@ SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
     if (x == 0 || std::isinf(x) || exact == 0 || std::isinf(expected)) {
       EXPECT_EQ(y, expected);
     }
-    const bool pole = std::abs(x) <= 2;
     EXPECT_EQ(flags,
               std::isinf(expected) && std::isfinite(x) ? (pole ? FE_DIVBYZERO : FE_OVERFLOW) : 0);
   }
@@ -96,7 +98,11 @@ SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
                                          {"tan", {.parity = -1}},
                                          {"asin", {.parity = -1}},
                                          {"acos", {.lowest = 0}},
-                                         {"atan", {.parity = -1}}};
+                                         {"atan", {.parity = -1}},
+                                         {"sinpi", {-1, 1, -1}},
+                                         {"cospi", {-1, 1, 1}},
+                                         {"sigmoid", {0, 1}},
+                                         {"softplus", {.lowest = 0}}};
   const Shape shape = shapes[f.name];
   accuracy::Random random(11);
   for (const T x : accuracy::structured_inputs<T>(f.landscape, random)) {
@@ -132,6 +138,10 @@ TEST(Extremes, OverflowStartsAtTheRightArgument) {
     expect_last_finite_result(name, 0x1.633ce8fb9f87dp+9);
     expect_last_finite_result(name, 0x1.65a9f8p+6F);
   }
+  expect_last_finite_result("tgamma", 171.6243769563027);
+  expect_last_finite_result("tgamma", 35.040096F);
+  expect_last_finite_result("lgamma", 0x1.754d9278b51a7p+1014);
+  expect_last_finite_result("lgamma", 0x1.895f1ap+121F);
   expect_last_finite_result("erfcx", -26.62873571375149);
   expect_last_finite_result("erfcx", -9.382414F);
 }

@@ -74,14 +74,15 @@ BINARY_TEST(FollowAnnexFWithTheirFlags) {
     const T result = f.value(x, y);
     const int flags = std::fetestexcept(kWarningFlags);
     const auto where = [&] { return "at " + hex(x) + ", " + hex(y); };
-    ASSERT_LE(accuracy::exact_ulp_error(result, truth), f.bound) << where();
+    ASSERT_LE(accuracy::exact_ulp_error(result, truth, f.plane.floor), f.bound) << where();
     if (std::isnan(exact)) {
       ASSERT_EQ(flags, std::isnan(x) || std::isnan(y) ? 0 : FE_INVALID) << where();
       continue;
     }
     ASSERT_EQ(std::signbit(result), std::signbit(exact)) << where();
     const bool finite = std::isfinite(x) && std::isfinite(y);
-    if (!finite || x == 0 || y == 0 || exact == 0 || std::isinf(exact)) {
+    const bool has_zero = x == 0 || y == 0 || exact == 0;
+    if (!finite || std::isinf(exact) || (has_zero && f.plane.floor == 0)) {
       ASSERT_EQ(result, static_cast<T>(exact)) << where();
     }
     ASSERT_EQ(flags, std::isinf(result) && finite ? (x == 0 ? FE_DIVBYZERO : FE_OVERFLOW) : 0)

@@ -22,6 +22,15 @@
 #define EXPSUM_DEFINE_BOTH(Shape, name)             \
   EXPSUM_DEFINE(Shape, name##_double, name, double) \
   EXPSUM_DEFINE(Shape, name##_float, name##f, float)
-EXPSUM_LIBM_NAMES(EXPSUM_DEFINE_BOTH)
+#define EXPSUM_OF_LIBM(X) EXPSUM_C99_NAMES(X) EXPSUM_C23_NAMES(X) EXPSUM_GNU_NAMES(X)
+EXPSUM_OF_LIBM(EXPSUM_DEFINE_BOTH)
 
-const struct Loop kClientLoops[] = {EXPSUM_LIBM_NAMES(EXPSUM_LOOP_OF){0, 0, 0}};
+#define EXPSUM_DEFINE_PREFIXED(Shape, name)                                  \
+  EXPSUM_DEFINE(Shape, prefixed_##name##_double, expsum_math_##name, double) \
+  EXPSUM_DEFINE(Shape, prefixed_##name##_float, expsum_math_##name##f, float)
+EXPSUM_PREFIXED_NAMES(EXPSUM_DEFINE_PREFIXED)
+
+#define EXPSUM_PREFIXED_LOOP(Shape, name) \
+  {#name, prefixed_##name##_double, prefixed_##name##_float},
+const struct Loop kClientLoops[] = {EXPSUM_OF_LIBM(EXPSUM_LOOP_OF)
+                                        EXPSUM_PREFIXED_NAMES(EXPSUM_PREFIXED_LOOP){0, 0, 0}};

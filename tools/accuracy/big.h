@@ -71,6 +71,7 @@ class Big {
   EXPSUM_FROM_MPFR(asin)
   EXPSUM_FROM_MPFR(acos)
   EXPSUM_FROM_MPFR(atan)
+  EXPSUM_FROM_MPFR(digamma)
 #undef EXPSUM_FROM_MPFR
   friend Big floor(const Big& a) { return of(mpfr_rint_floor, a); }
   friend Big pow(const Big& a, const Big& b) { return of(mpfr_pow, a, b); }
@@ -82,6 +83,7 @@ class Big {
   static const char* raw(const char* text) { return text; }
   static mpfr_srcptr raw(mpfr_srcptr number) { return number; }
   static int raw(int number) { return number; }
+  static int* raw(int* place) { return place; }
 
   mpfr_t value_;
 };

@@ -2,6 +2,7 @@
 // and where its kernel changes course.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <optional>
@@ -44,13 +45,18 @@ struct Landscape {
       landmarks;                 // Zeros, poles, and the onsets of underflow, overflow, saturation.
   std::vector<double> edges;     // Between the kernel's intervals. Their negatives count too.
   std::optional<Trend> trend{};  // Where the float results are promised to be monotone.
+  // For x < 0, a result smaller than this has its ULP: there are roots that no formula follows.
+  double negative_floor = 0;
+
+  [[nodiscard]] double floor_at(double x) const { return std::signbit(x) ? negative_floor : 0; }
 };
 
 // The same for a function of two arguments.
 struct Plane {
   Range first;  // What the benchmarks draw from.
   Range second;
-  bool is_power;  // Whether first^second is what overflows, rather than either alone.
+  bool is_power;     // Whether first^second is what overflows, rather than either alone.
+  double floor = 0;  // A result smaller than this has its ULP.
 };
 
 template <class T>

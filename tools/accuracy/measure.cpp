@@ -11,16 +11,16 @@ namespace expsum::accuracy {
 namespace {
 
 template <class T, class R>
-R ulp_of(R value) {
+R ulp_of(R value, double floor) {
   using Limits = std::numeric_limits<T>;
-  const R size = std::clamp<R>(std::abs(value), Limits::min(), Limits::max());
+  const R size = std::clamp<R>(std::abs(value), std::max<R>(floor, Limits::min()), Limits::max());
   const R binade =
       std::bit_cast<T>(kernels::bits_of(static_cast<T>(size)) & kernels::kInfinityBits<T>);
   return (binade > size ? binade / 2 : binade) * Limits::epsilon();
 }
 
 template <class T, class R>
-double error_in(T result, R truth) {
+double error_in(T result, R truth, double floor = 0) {
   using Limits = std::numeric_limits<T>;
   if (result == truth) {
     return 0;
@@ -32,7 +32,7 @@ double error_in(T result, R truth) {
 
   const R distance =
       std::abs(std::clamp<R>(result, -beyond, beyond) - std::clamp(truth, -beyond, beyond));
-  return static_cast<double>(std::min<R>(distance / ulp_of<T>(truth), 1e300));
+  return static_cast<double>(std::min<R>(distance / ulp_of<T>(truth, floor), 1e300));
 }
 
 // Screens inputs with the quick reference, and keeps the worst for MPFR.
@@ -70,7 +70,7 @@ class Screen {
 
   [[nodiscard]] Worst confirmed() const {
     return kept_.confirmed(
-        worst_, [&](const Suspect<T>& suspect) { return function_.exact(suspect.first); });
+        worst_, [&](const Suspect<T>& at) { return exact_error(function_, at.first, at.result); });
   }
 
  private:
@@ -89,7 +89,8 @@ class Screen {
   }
 
   void consider(const std::vector<T>& inputs, std::size_t i, R truth) {
-    kept_.consider(error_in(results_[i], truth), {inputs[i], 0, results_[i]});
+    kept_.consider(error_in(results_[i], truth, function_.landscape.floor_at(inputs[i])),
+                   {inputs[i], 0, results_[i]});
   }
 
   // Whether every result of a run is clearly better than those kept. Over so short a run a function
@@ -112,7 +113,8 @@ class Screen {
     const R slope = (at(kMiddle) - start) / kMiddle;
     const R bend = ((end - start) / kLast - slope) / (kLast - kMiddle);
     const auto parabola = [&](int i) { return start + i * (slope + (i - kMiddle) * bend); };
-    const R ulp = ulp_of<T>(start * end < 0 ? 0 : std::min(std::abs(start), std::abs(end)));
+    const R ulp = ulp_of<T>(start * end < 0 ? 0 : std::min(std::abs(start), std::abs(end)),
+                            function_.landscape.floor_at(inputs[first]));
     const auto confirms = [&](int i) { return std::abs(parabola(i) - at(i)) <= kSlack * ulp; };
     const R allowed = (kept_.threshold() - 2 * kSlack) * ulp;
     int suspects = 0;
@@ -144,13 +146,13 @@ void for_all_floats(const Visit& visit) {
 }  // namespace
 
 template <class T>
-double ulp_error(T result, long double truth) {
-  return error_in(result, truth);
+double ulp_error(T result, long double truth, double floor) {
+  return error_in(result, truth, floor);
 }
 
 // Without long double, which may be no wider than T.
 template <class T>
-double exact_ulp_error(T result, const Big& truth) {
+double exact_ulp_error(T result, const Big& truth, double floor) {
   using Limits = std::numeric_limits<T>;
   const double nearest = truth.to_double();
   if (std::isnan(result) || std::isnan(nearest)) {
@@ -162,12 +164,13 @@ double exact_ulp_error(T result, const Big& truth) {
   };
   const double size =
       Big(std::abs(nearest)) > abs(truth) ? std::nextafter(std::abs(nearest), 0) : nearest;
-  return std::min((abs(limited(result) - limited(truth)) / ulp_of<T>(size)).to_double(), 1e300);
+  return std::min((abs(limited(result) - limited(truth)) / ulp_of<T>(size, floor)).to_double(),
+                  1e300);
 }
 
 template <class T>
 double exact_error(const Function<T>& function, T x, T result) {
-  return exact_ulp_error(result, function.exact(x));
+  return exact_ulp_error(result, function.exact(x), function.landscape.floor_at(x));
 }
 
 template <class T>
@@ -221,8 +224,8 @@ Hash hash_exhaustive(const ArrayCall<float>& call) {
 }
 
 #define EXPSUM_INSTANTIATE(T)                                                                 \
-  template double ulp_error(T, long double);                                                  \
-  template double exact_ulp_error(T, const Big&);                                             \
+  template double ulp_error(T, long double, double);                                          \
+  template double exact_ulp_error(T, const Big&, double);                                     \
   template double exact_error(const Function<T>&, T, T);                                      \
   template Worst worst_among(const Function<T>&, const ArrayCall<T>&, const std::vector<T>&); \
   template Worst worst_sampled(const Function<T>&, const ArrayCall<T>&, const Search&);

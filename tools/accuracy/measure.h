@@ -10,11 +10,12 @@
 
 namespace expsum::accuracy {
 
-// Infinite if just one of the two is a NaN. An infinity counts as the next power of two.
+// Infinite if just one of the two is a NaN. An infinity counts as the next power of two. The ULP is
+// at least that of `floor`.
 template <class T>
-double ulp_error(T result, long double truth);
+double ulp_error(T result, long double truth, double floor = 0);
 template <class T>
-double exact_ulp_error(T result, const Big& truth);
+double exact_ulp_error(T result, const Big& truth, double floor = 0);
 
 // The error of `result` at x, by MPFR.
 template <class T>

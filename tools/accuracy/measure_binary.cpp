@@ -21,13 +21,15 @@ struct PlaneScreen {
     tally.results.add(results);
     for (std::size_t i = 0; i < count; ++i) {
       const Suspect<T> at{points[i], points[count + i], results[i]};
-      kept.consider(ulp_error(at.result, function.quick(at.first, at.second)), at);
+      kept.consider(ulp_error(at.result, function.quick(at.first, at.second), function.plane.floor),
+                    at);
     }
   }
 
   [[nodiscard]] Worst confirmed() const {
-    return kept.confirmed(
-        tally, [&](const Suspect<T>& at) { return function.exact(at.first, at.second); });
+    return kept.confirmed(tally, [&](const Suspect<T>& at) {
+      return exact_ulp_error(at.result, function.exact(at.first, at.second), function.plane.floor);
+    });
   }
 };
 

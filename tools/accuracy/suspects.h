@@ -45,11 +45,11 @@ class Suspects {
     return suspects;
   }
 
-  // `tally`, with the worst of them by exact(suspect).
-  template <class Exact>
-  [[nodiscard]] Worst confirmed(Worst tally, const Exact& exact) const {
+  // `tally`, with the worst of them by exact_error(suspect).
+  template <class ExactError>
+  [[nodiscard]] Worst confirmed(Worst tally, const ExactError& exact_error) const {
     for (const auto& [error, suspect] : kept_) {
-      const double ulps = exact_ulp_error(suspect.result, exact(suspect));
+      const double ulps = exact_error(suspect);
       if (ulps >= tally.ulps) {
         tally = {ulps, suspect.first, suspect.second, tally.count, tally.results};
       }

@@ -73,7 +73,7 @@ Owned symbols(PyObject* /*unused*/) {
 
 #define EXPSUM_WORD(Shape, name) " " #name
 Owned libm_names(PyObject* /*unused*/) {
-  return owned(PyUnicode_FromString(EXPSUM_LIBM_NAMES(EXPSUM_WORD)));
+  return owned(PyUnicode_FromString(EXPSUM_C99_NAMES(EXPSUM_WORD) EXPSUM_C23_NAMES(EXPSUM_WORD)));
 }
 
 }  // namespace

@@ -31,8 +31,8 @@ void run_parts(const Kernel& kernel, const HostLoop& host, Witnesses<T>& witness
                const T* y, T* out, std::size_t count) {
   for (std::size_t i = 0, length = 0; i < count; i += length) {
     length = part_length(out + i, count - i);
-    // On the kernels' short path nothing happens that NumPy reports.
-    if (kernel(x + i, y + i, out + i, length) == detail::Paths::kGeneralToo || host.is_scipy) {
+    if (kernel(x + i, y + i, out + i, length) == detail::Paths::kGeneralToo ||
+        host.differs_on_short_path) {
       witnesses.examine(x + i, y + i, out + i, length);
     }
   }

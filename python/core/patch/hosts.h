@@ -229,6 +229,42 @@ struct NumPy_hypot {
   static constexpr int kInputs = 2;
 };
 
+struct SciPy_gammaln {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "gammaln";
+  static constexpr int kInputs = 1;
+};
+
+struct SciPy_gamma {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "gamma";
+  static constexpr int kInputs = 1;
+};
+
+struct SciPy_psi {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "psi";
+  static constexpr int kInputs = 1;
+};
+
+struct SciPy_expit {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "expit";
+  static constexpr int kInputs = 1;
+};
+
+struct SciPy_logit {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "logit";
+  static constexpr int kInputs = 1;
+};
+
+struct NumPy_logaddexp {
+  static constexpr std::string_view kModule = "numpy";
+  static constexpr std::string_view kName = "logaddexp";
+  static constexpr int kInputs = 2;
+};
+
 #define EXPSUM_HOST_LIST(X) \
   X(SciPy_erf, erf) \
   X(SciPy_erfc, erfc) \
@@ -266,6 +302,12 @@ struct NumPy_hypot {
   X(NumPy_arccos, acos) \
   X(NumPy_arctan, atan) \
   X(NumPy_arctan2, atan2) \
-  X(NumPy_hypot, hypot)
+  X(NumPy_hypot, hypot) \
+  X(SciPy_gammaln, lgamma) \
+  X(SciPy_gamma, tgamma) \
+  X(SciPy_psi, digamma) \
+  X(SciPy_expit, sigmoid) \
+  X(SciPy_logit, logit) \
+  X(NumPy_logaddexp, logaddexp)
 
 }  // namespace expsum::python::hosts

@@ -30,6 +30,11 @@ bool has_short_cut(char** args, const npy_intp* steps) {
   return y == 2 || (has_all_short_cuts && (y == T{0.5} || y == -1 || y == 1 || y == 0));
 }
 
+// Of SciPy's ufuncs, these have nothing to say where our kernels take their short path. Nor has any
+// of NumPy's.
+constexpr std::array<std::string_view, 5> kAlikeOnShortPath = {"gammaln", "gamma", "psi", "expit",
+                                                               "logit"};
+
 template <class Host, class T, const auto& kFunction>
 struct Replacement {
   static inline Slot slot;
@@ -38,9 +43,18 @@ struct Replacement {
     if (!slot.is_reached.load(std::memory_order_relaxed)) {
       slot.is_reached.store(true, std::memory_order_relaxed);
     }
-    const HostLoop host = {slot.original, data, Host::kInputs, Host::kModule != "numpy"};
+    constexpr bool kIsScipy = Host::kModule != "numpy";
+    constexpr bool kDiffers = kIsScipy && std::ranges::count(kAlikeOnShortPath, Host::kName) == 0;
+    const HostLoop host = {slot.original, data,     Host::kInputs,
+                           kIsScipy,      kDiffers, Host::kName == "logaddexp"};
     if constexpr (Host::kName == "power") {
       if (*count == 0 || has_short_cut<T>(args, steps)) {
+        return host.function(args, count, steps, data);
+      }
+    }
+    if constexpr (Host::kName == "logaddexp") {
+      // In reduce and accumulate each step waits for the last, and NumPy's step is the shorter.
+      if (*count > 1 && steps[0] == steps[2] && args[2] == args[0] + steps[0]) {
         return host.function(args, count, steps, data);
       }
     }

@@ -24,6 +24,9 @@ struct HostLoop {
   int inputs;
   // SciPy has errors of its own, and signs of zero. NumPy follows C's Annex F, as our kernels do.
   bool is_scipy;
+  // Whether it may report something, or have another zero, where our kernel takes its short path.
+  bool differs_on_short_path;
+  bool warns_of_quiet_nans;
 };
 
 template <class T>
@@ -31,14 +34,15 @@ class Witnesses {
  public:
   explicit Witnesses(const HostLoop& host) : host_(host) {}
 
-  // For results that our kernel has just written. It gives zeros the host's sign.
+  // For results that our kernel has just written. It gives zeros, and infinities that come of
+  // infinities, the host's sign.
   [[gnu::noinline]] void examine(const T* x, const T* y, T* out, std::size_t count) {
     const auto& screen = screen_of(x);
     std::array<std::uint16_t, detail::kScreenedLength> places;
     for (std::size_t first = 0; first < count; first += places.size()) {
       const std::size_t suspects =
           screen.array(x + first, y + first, out + first, std::min(places.size(), count - first),
-                       !host_.is_scipy, places.data());
+                       !host_.is_scipy && !host_.warns_of_quiet_nans, places.data());
       for (std::size_t k = 0; k < suspects; ++k) {
         const std::size_t i = first + places[k];
         note(x[i], y[i], out[i]);
@@ -100,8 +104,9 @@ class Witnesses {
   void note(T x, T y, T& out) {
     const Class argument = std::max(class_of(x), class_of(y));
     const Class result = class_of(out);
-    if (host_.is_scipy && result == kZero && argument != kLarge) {
-      out = hosts_zero(x, out);
+    if ((host_.differs_on_short_path && result == kZero && argument != kLarge) ||
+        (host_.is_scipy && result == kInfinite && argument == kInfinite)) {
+      out = with_hosts_sign(x, out);
       return;
     }
     const std::size_t kind = (argument * kClasses + result) * 2 + (kernels::bits_of(x) < 0 ? 1 : 0);
@@ -114,15 +119,15 @@ class Witnesses {
     }
   }
 
-  // An array with many zeros tends to have them at one argument, so the last answer is kept.
-  T hosts_zero(T x, T ours) {
-    if (!has_zero_ || kernels::bits_of(x) != kernels::bits_of(zero_at_)) {
+  // An array with many of these tends to have them at one argument, so the last answer is kept.
+  T with_hosts_sign(T x, T ours) {
+    if (!has_answer_ || kernels::bits_of(x) != kernels::bits_of(answer_at_)) {
       const T theirs = ask({x, x});
-      has_zero_ = true;
-      zero_at_ = x;
-      zero_ = size_of(theirs) == 0 ? theirs : ours;
+      has_answer_ = true;
+      answer_at_ = x;
+      answer_ = size_of(theirs) == size_of(ours) ? theirs : ours;
     }
-    return zero_;
+    return answer_;
   }
 
   [[gnu::noinline]] void ask_for_all() {
@@ -157,9 +162,9 @@ class Witnesses {
   std::size_t kinds_ = 0;
   std::array<std::uint8_t, kKinds> order_;
   std::array<Witness, kKinds> witnesses_;
-  bool has_zero_ = false;
-  T zero_at_ = 0;
-  T zero_ = 0;
+  bool has_answer_ = false;
+  T answer_at_ = 0;
+  T answer_ = 0;
 };
 
 }  // namespace expsum::python

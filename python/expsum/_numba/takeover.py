@@ -17,7 +17,7 @@ from llvmlite import ir
 from .. import _core
 from .calls import add_attributes, call_on_values
 
-NAMES = tuple(name for name in _core.libm_names().split() if name != "sincos")
+NAMES = (*_core.libm_names().split(), "lgamma")  # Compiled code has no use for signgam.
 
 _CALLEE = re.compile(rf"(?:llvm\.|numba_)?({'|'.join(NAMES)})(?:f|\.f32|\.f64)?")
 # These two are compiled functions of Numba's own, which return through their first argument.
@@ -41,7 +41,10 @@ def _keep_short_cuts(builder: ir.IRBuilder, pow_: Any, x: Any, y: Any, ours: Any
 
 def _stand_in(context: Any, callee: ir.Function) -> ir.Function | None:
     """A function of the callee's type that calls ours, or None if we have no such function."""
-    direct, helper = _CALLEE.fullmatch(callee.name), _HELPER.match(callee.name)
+    direct, helper = (
+        _CALLEE.fullmatch(callee.name.replace("numba_gamma", "tgamma")),
+        _HELPER.match(callee.name),
+    )
     match = direct or helper
     if match is None:
         return None

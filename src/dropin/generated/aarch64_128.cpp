@@ -1060,4 +1060,100 @@ EXPSUM_VISIBLE Float2 ExpsumRoute_hypot_Float2(Float2 x, Float2 y) {
 EXPSUM_EXPORT_AS(_ZGVnN2vv_hypotf, ExpsumRoute_hypot_Float2)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double2>::Unary lgamma_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_lgamma_Double2(Double2 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_lgamma, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(_ZGVnN2v___lgamma_finite, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_lgammad2_u10, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_lgammad2_u10advsimdnofma, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammad2_u10advsimdnofma, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_lgammad2_u10advsimd, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammad2_u10advsimd, ExpsumRoute_lgamma_Double2)
+EXPSUM_EXPORT_AS(_ZGVnN2v_Sleef_lgamma_u10, ExpsumRoute_lgamma_Double2)
+extern const Pointers<Float4>::Unary lgamma_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_lgamma_Float4(Float4 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_lgammaf, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(_ZGVnN4v___lgammaf_finite, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_lgammaf4_u10, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_lgammaf4_u10advsimdnofma, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammaf4_u10advsimdnofma, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_lgammaf4_u10advsimd, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammaf4_u10advsimd, ExpsumRoute_lgamma_Float4)
+EXPSUM_EXPORT_AS(_ZGVnN4v_Sleef_lgammaf_u10, ExpsumRoute_lgamma_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_lgamma_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_lgamma_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_lgammaf, ExpsumRoute_lgamma_Float2)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double2>::Unary tgamma_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_tgamma_Double2(Double2 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_tgamma, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(_ZGVnN2v___tgamma_finite, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_tgammad2_u10, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_tgammad2_u10advsimdnofma, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammad2_u10advsimdnofma, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_tgammad2_u10advsimd, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammad2_u10advsimd, ExpsumRoute_tgamma_Double2)
+EXPSUM_EXPORT_AS(_ZGVnN2v_Sleef_tgamma_u10, ExpsumRoute_tgamma_Double2)
+extern const Pointers<Float4>::Unary tgamma_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_tgamma_Float4(Float4 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_tgammaf, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(_ZGVnN4v___tgammaf_finite, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_tgammaf4_u10, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_tgammaf4_u10advsimdnofma, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammaf4_u10advsimdnofma, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_tgammaf4_u10advsimd, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammaf4_u10advsimd, ExpsumRoute_tgamma_Float4)
+EXPSUM_EXPORT_AS(_ZGVnN4v_Sleef_tgammaf_u10, ExpsumRoute_tgamma_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_tgamma_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_tgamma_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_tgammaf, ExpsumRoute_tgamma_Float2)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double2>::Unary sinpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_sinpi_Double2(Double2 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_sinpi, ExpsumRoute_sinpi_Double2)
+extern const Pointers<Float4>::Unary sinpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_sinpi_Float4(Float4 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_sinpif, ExpsumRoute_sinpi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_sinpi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_sinpi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_sinpif, ExpsumRoute_sinpi_Float2)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double2>::Unary cospi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_cospi_Double2(Double2 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_cospi, ExpsumRoute_cospi_Double2)
+extern const Pointers<Float4>::Unary cospi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_cospi_Float4(Float4 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_cospif, ExpsumRoute_cospi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_cospi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_cospi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_cospif, ExpsumRoute_cospi_Float2)
+#endif
+
 }  // namespace expsum::vectors

@@ -346,4 +346,56 @@ EXPSUM_VISIBLE svfloat32_t ExpsumRoute_hypot_Float4_sve(svfloat32_t x, svfloat32
 EXPSUM_EXPORT_AS(_ZGVsMxvv_hypotf, ExpsumRoute_hypot_Float4_sve)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_lgamma_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_lgamma_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_lgamma_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_lgamma, ExpsumRoute_lgamma_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_lgamma_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_lgamma_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_lgamma_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_lgammaf, ExpsumRoute_lgamma_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_tgamma_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_tgamma_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_tgamma_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_tgamma, ExpsumRoute_tgamma_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_tgamma_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_tgamma_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_tgamma_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_tgammaf, ExpsumRoute_tgamma_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_sinpi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_sinpi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_sinpi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_sinpi, ExpsumRoute_sinpi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_sinpi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_sinpi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_sinpi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_sinpif, ExpsumRoute_sinpi_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_cospi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_cospi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_cospi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_cospi, ExpsumRoute_cospi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_cospi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_cospi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_cospi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_cospif, ExpsumRoute_cospi_Float4_sve)
+#endif
+
 }  // namespace expsum::vectors

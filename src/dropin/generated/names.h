@@ -5,6 +5,68 @@
 
 #include <expsum/libm_list.h>
 
+#define EXPSUM_LIBMVEC_NAMES(X) \
+  X(Unary, erf) \
+  X(Unary, erfc) \
+  X(Unary, exp) \
+  X(Unary, log) \
+  X(Unary, exp2) \
+  X(Unary, exp10) \
+  X(Unary, expm1) \
+  X(Unary, log2) \
+  X(Unary, log10) \
+  X(Unary, log1p) \
+  X(Binary, pow) \
+  X(Unary, cbrt) \
+  X(Unary, sinh) \
+  X(Unary, cosh) \
+  X(Unary, tanh) \
+  X(Unary, asinh) \
+  X(Unary, acosh) \
+  X(Unary, atanh) \
+  X(Unary, sin) \
+  X(Unary, cos) \
+  X(TwoResults, sincos) \
+  X(Unary, tan) \
+  X(Unary, asin) \
+  X(Unary, acos) \
+  X(Unary, atan) \
+  X(Binary, atan2) \
+  X(Binary, hypot)
+
+#define EXPSUM_GNUABI_NAMES(X) \
+  X(Unary, erf) \
+  X(Unary, erfc) \
+  X(Unary, exp) \
+  X(Unary, log) \
+  X(Unary, exp2) \
+  X(Unary, exp10) \
+  X(Unary, expm1) \
+  X(Unary, log2) \
+  X(Unary, log10) \
+  X(Unary, log1p) \
+  X(Binary, pow) \
+  X(Unary, cbrt) \
+  X(Unary, sinh) \
+  X(Unary, cosh) \
+  X(Unary, tanh) \
+  X(Unary, asinh) \
+  X(Unary, acosh) \
+  X(Unary, atanh) \
+  X(Unary, sin) \
+  X(Unary, cos) \
+  X(TwoResults, sincos) \
+  X(Unary, tan) \
+  X(Unary, asin) \
+  X(Unary, acos) \
+  X(Unary, atan) \
+  X(Binary, atan2) \
+  X(Binary, hypot) \
+  X(Unary, lgamma) \
+  X(Unary, tgamma) \
+  X(Unary, sinpi) \
+  X(Unary, cospi)
+
 #define EXPSUM_U10_NAMES(X) \
   X(Unary, erf) \
   X(Unary, exp) \
@@ -30,7 +92,9 @@
   X(Unary, asin) \
   X(Unary, acos) \
   X(Unary, atan) \
-  X(Binary, atan2)
+  X(Binary, atan2) \
+  X(Unary, lgamma) \
+  X(Unary, tgamma)
 
 #define EXPSUM_U15_NAMES(X) \
   X(Unary, erfc)
@@ -86,4 +150,8 @@
   X(Unary, acos, Acos) \
   X(Unary, atan, Atan) \
   X(Binary, atan2, Atan2) \
-  X(Binary, hypot, Hypot)
+  X(Binary, hypot, Hypot) \
+  X(Unary, lgamma, LGamma) \
+  X(Unary, tgamma, TGamma) \
+  X(Unary, sinpi, Sinpi) \
+  X(Unary, cospi, Cospi)

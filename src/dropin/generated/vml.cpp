@@ -1686,4 +1686,208 @@ EXPSUM_VISIBLE void vmsHypotI_64(Int n, const float* a, Int inca, const float* b
 }
 #endif
 
+#if EXPSUM_HAS_lgamma
+EXPSUM_VISIBLE void vdLGamma(Int n, const double* a, double* r) {
+  call(__func__, detail::for_double::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdLGamma_64(Int n, const double* a, double* r) {
+  call(nullptr, detail::for_double::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdLGamma(Int n, const double* a, double* r, Int) {
+  call(__func__, detail::for_double::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdLGamma_64(Int n, const double* a, double* r, Int) {
+  call(nullptr, detail::for_double::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdLGammaI(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(__func__, detail::for_double::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vdLGammaI_64(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(nullptr, detail::for_double::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdLGammaI(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(__func__, detail::for_double::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdLGammaI_64(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(nullptr, detail::for_double::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsLGamma(Int n, const float* a, float* r) {
+  call(__func__, detail::for_float::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsLGamma_64(Int n, const float* a, float* r) {
+  call(nullptr, detail::for_float::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsLGamma(Int n, const float* a, float* r, Int) {
+  call(__func__, detail::for_float::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsLGamma_64(Int n, const float* a, float* r, Int) {
+  call(nullptr, detail::for_float::lgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsLGammaI(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(__func__, detail::for_float::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsLGammaI_64(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(nullptr, detail::for_float::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsLGammaI(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(__func__, detail::for_float::lgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsLGammaI_64(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(nullptr, detail::for_float::lgamma, n, at(a, inca), at(r, incr));
+}
+#endif
+
+#if EXPSUM_HAS_tgamma
+EXPSUM_VISIBLE void vdTGamma(Int n, const double* a, double* r) {
+  call(__func__, detail::for_double::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdTGamma_64(Int n, const double* a, double* r) {
+  call(nullptr, detail::for_double::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdTGamma(Int n, const double* a, double* r, Int) {
+  call(__func__, detail::for_double::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdTGamma_64(Int n, const double* a, double* r, Int) {
+  call(nullptr, detail::for_double::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdTGammaI(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(__func__, detail::for_double::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vdTGammaI_64(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(nullptr, detail::for_double::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdTGammaI(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(__func__, detail::for_double::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdTGammaI_64(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(nullptr, detail::for_double::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsTGamma(Int n, const float* a, float* r) {
+  call(__func__, detail::for_float::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsTGamma_64(Int n, const float* a, float* r) {
+  call(nullptr, detail::for_float::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsTGamma(Int n, const float* a, float* r, Int) {
+  call(__func__, detail::for_float::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsTGamma_64(Int n, const float* a, float* r, Int) {
+  call(nullptr, detail::for_float::tgamma, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsTGammaI(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(__func__, detail::for_float::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsTGammaI_64(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(nullptr, detail::for_float::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsTGammaI(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(__func__, detail::for_float::tgamma, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsTGammaI_64(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(nullptr, detail::for_float::tgamma, n, at(a, inca), at(r, incr));
+}
+#endif
+
+#if EXPSUM_HAS_sinpi
+EXPSUM_VISIBLE void vdSinpi(Int n, const double* a, double* r) {
+  call(__func__, detail::for_double::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdSinpi_64(Int n, const double* a, double* r) {
+  call(nullptr, detail::for_double::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdSinpi(Int n, const double* a, double* r, Int) {
+  call(__func__, detail::for_double::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdSinpi_64(Int n, const double* a, double* r, Int) {
+  call(nullptr, detail::for_double::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdSinpiI(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(__func__, detail::for_double::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vdSinpiI_64(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(nullptr, detail::for_double::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdSinpiI(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(__func__, detail::for_double::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdSinpiI_64(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(nullptr, detail::for_double::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsSinpi(Int n, const float* a, float* r) {
+  call(__func__, detail::for_float::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsSinpi_64(Int n, const float* a, float* r) {
+  call(nullptr, detail::for_float::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsSinpi(Int n, const float* a, float* r, Int) {
+  call(__func__, detail::for_float::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsSinpi_64(Int n, const float* a, float* r, Int) {
+  call(nullptr, detail::for_float::sinpi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsSinpiI(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(__func__, detail::for_float::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsSinpiI_64(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(nullptr, detail::for_float::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsSinpiI(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(__func__, detail::for_float::sinpi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsSinpiI_64(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(nullptr, detail::for_float::sinpi, n, at(a, inca), at(r, incr));
+}
+#endif
+
+#if EXPSUM_HAS_cospi
+EXPSUM_VISIBLE void vdCospi(Int n, const double* a, double* r) {
+  call(__func__, detail::for_double::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdCospi_64(Int n, const double* a, double* r) {
+  call(nullptr, detail::for_double::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdCospi(Int n, const double* a, double* r, Int) {
+  call(__func__, detail::for_double::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmdCospi_64(Int n, const double* a, double* r, Int) {
+  call(nullptr, detail::for_double::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vdCospiI(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(__func__, detail::for_double::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vdCospiI_64(Int n, const double* a, Int inca, double* r, Int incr) {
+  call(nullptr, detail::for_double::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdCospiI(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(__func__, detail::for_double::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmdCospiI_64(Int n, const double* a, Int inca, double* r, Int incr, Int) {
+  call(nullptr, detail::for_double::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsCospi(Int n, const float* a, float* r) {
+  call(__func__, detail::for_float::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsCospi_64(Int n, const float* a, float* r) {
+  call(nullptr, detail::for_float::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsCospi(Int n, const float* a, float* r, Int) {
+  call(__func__, detail::for_float::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vmsCospi_64(Int n, const float* a, float* r, Int) {
+  call(nullptr, detail::for_float::cospi, n, at(a), at(r));
+}
+EXPSUM_VISIBLE void vsCospiI(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(__func__, detail::for_float::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vsCospiI_64(Int n, const float* a, Int inca, float* r, Int incr) {
+  call(nullptr, detail::for_float::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsCospiI(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(__func__, detail::for_float::cospi, n, at(a, inca), at(r, incr));
+}
+EXPSUM_VISIBLE void vmsCospiI_64(Int n, const float* a, Int inca, float* r, Int incr, Int) {
+  call(nullptr, detail::for_float::cospi, n, at(a, inca), at(r, incr));
+}
+#endif
+
 }  // namespace expsum::dropin

@@ -1487,4 +1487,116 @@ EXPSUM_EXPORT_AS(_ZGVdN8vv_Sleef_hypotf_u35, ExpsumRoute_hypot_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8vv_Sleef_hypotf1_u35, ExpsumRoute_hypot_Float8)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double4>::Unary lgamma_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_lgamma_Double4(Double4 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_lgamma, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_lgamma, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v___lgamma_finite, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v___lgamma_finite, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_lgammad4_u10, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_lgammad4_u10avx, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammad4_u10avx, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_lgammad4_u10fma4, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammad4_u10fma4, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_lgammad4_u10avx2, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammad4_u10avx2, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v_Sleef_lgamma_u10, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v_Sleef_lgammad1_u10, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_Sleef_lgamma_u10, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_Sleef_lgammad1_u10, ExpsumRoute_lgamma_Double4)
+extern const Pointers<Float8>::Unary lgamma_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_lgamma_Float8(Float8 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_lgammaf, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_lgammaf, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v___lgammaf_finite, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v___lgammaf_finite, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_lgammaf8_u10, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_lgammaf8_u10avx, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammaf8_u10avx, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_lgammaf8_u10fma4, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammaf8_u10fma4, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_lgammaf8_u10avx2, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammaf8_u10avx2, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v_Sleef_lgammaf_u10, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v_Sleef_lgammaf1_u10, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_Sleef_lgammaf_u10, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_Sleef_lgammaf1_u10, ExpsumRoute_lgamma_Float8)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double4>::Unary tgamma_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_tgamma_Double4(Double4 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_tgamma, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_tgamma, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v___tgamma_finite, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v___tgamma_finite, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_tgammad4_u10, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_tgammad4_u10avx, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammad4_u10avx, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_tgammad4_u10fma4, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammad4_u10fma4, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_tgammad4_u10avx2, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammad4_u10avx2, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v_Sleef_tgamma_u10, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVcN4v_Sleef_tgammad1_u10, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_Sleef_tgamma_u10, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_Sleef_tgammad1_u10, ExpsumRoute_tgamma_Double4)
+extern const Pointers<Float8>::Unary tgamma_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_tgamma_Float8(Float8 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_tgammaf, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_tgammaf, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v___tgammaf_finite, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v___tgammaf_finite, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_tgammaf8_u10, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_tgammaf8_u10avx, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammaf8_u10avx, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_tgammaf8_u10fma4, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammaf8_u10fma4, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_tgammaf8_u10avx2, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammaf8_u10avx2, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v_Sleef_tgammaf_u10, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVcN8v_Sleef_tgammaf1_u10, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_Sleef_tgammaf_u10, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_Sleef_tgammaf1_u10, ExpsumRoute_tgamma_Float8)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double4>::Unary sinpi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_sinpi_Double4(Double4 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_sinpi, ExpsumRoute_sinpi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_sinpi, ExpsumRoute_sinpi_Double4)
+extern const Pointers<Float8>::Unary sinpi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_sinpi_Float8(Float8 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_sinpif, ExpsumRoute_sinpi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_sinpif, ExpsumRoute_sinpi_Float8)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double4>::Unary cospi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_cospi_Double4(Double4 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_cospi, ExpsumRoute_cospi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_cospi, ExpsumRoute_cospi_Double4)
+extern const Pointers<Float8>::Unary cospi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_cospi_Float8(Float8 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_cospif, ExpsumRoute_cospi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_cospif, ExpsumRoute_cospi_Float8)
+#endif
+
 }  // namespace expsum::vectors

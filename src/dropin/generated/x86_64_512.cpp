@@ -1127,4 +1127,100 @@ EXPSUM_EXPORT_AS(Sleef_finz_hypotf16_u35avx512f, ExpsumRoute_hypot_Float16)
 EXPSUM_EXPORT_AS(_ZGVeN16vv_Sleef_hypotf_u35, ExpsumRoute_hypot_Float16)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double8>::Unary lgamma_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_lgamma_Double8(Double8 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_lgamma, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeN8v___lgamma_finite, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v_lgamma, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v___lgamma_finite, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_lgammad8_u10, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_lgammad8_u10avx512fnofma, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammad8_u10avx512fnofma, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_lgammad8_u10avx512f, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammad8_u10avx512f, ExpsumRoute_lgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeN8v_Sleef_lgamma_u10, ExpsumRoute_lgamma_Double8)
+extern const Pointers<Float16>::Unary lgamma_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_lgamma_Float16(Float16 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_lgammaf, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeN16v___lgammaf_finite, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v_lgammaf, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v___lgammaf_finite, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_lgammaf16_u10, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_lgammaf16_u10avx512fnofma, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_cinz_lgammaf16_u10avx512fnofma, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_lgammaf16_u10avx512f, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_finz_lgammaf16_u10avx512f, ExpsumRoute_lgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeN16v_Sleef_lgammaf_u10, ExpsumRoute_lgamma_Float16)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double8>::Unary tgamma_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_tgamma_Double8(Double8 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_tgamma, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeN8v___tgamma_finite, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v_tgamma, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v___tgamma_finite, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_tgammad8_u10, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_tgammad8_u10avx512fnofma, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammad8_u10avx512fnofma, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_tgammad8_u10avx512f, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammad8_u10avx512f, ExpsumRoute_tgamma_Double8)
+EXPSUM_EXPORT_AS(_ZGVeN8v_Sleef_tgamma_u10, ExpsumRoute_tgamma_Double8)
+extern const Pointers<Float16>::Unary tgamma_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_tgamma_Float16(Float16 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_tgammaf, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeN16v___tgammaf_finite, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v_tgammaf, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v___tgammaf_finite, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_tgammaf16_u10, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_tgammaf16_u10avx512fnofma, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_cinz_tgammaf16_u10avx512fnofma, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_tgammaf16_u10avx512f, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(Sleef_finz_tgammaf16_u10avx512f, ExpsumRoute_tgamma_Float16)
+EXPSUM_EXPORT_AS(_ZGVeN16v_Sleef_tgammaf_u10, ExpsumRoute_tgamma_Float16)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double8>::Unary sinpi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_sinpi_Double8(Double8 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_sinpi, ExpsumRoute_sinpi_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v_sinpi, ExpsumRoute_sinpi_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v___sinpi_finite, ExpsumRoute_sinpi_Double8)
+extern const Pointers<Float16>::Unary sinpi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_sinpi_Float16(Float16 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_sinpif, ExpsumRoute_sinpi_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v_sinpif, ExpsumRoute_sinpi_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v___sinpif_finite, ExpsumRoute_sinpi_Float16)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double8>::Unary cospi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_cospi_Double8(Double8 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_cospi, ExpsumRoute_cospi_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v_cospi, ExpsumRoute_cospi_Double8)
+EXPSUM_EXPORT_AS(_ZGVeM8v___cospi_finite, ExpsumRoute_cospi_Double8)
+extern const Pointers<Float16>::Unary cospi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_cospi_Float16(Float16 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_cospif, ExpsumRoute_cospi_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v_cospif, ExpsumRoute_cospi_Float16)
+EXPSUM_EXPORT_AS(_ZGVeM16v___cospif_finite, ExpsumRoute_cospi_Float16)
+#endif
+
 }  // namespace expsum::vectors

@@ -448,4 +448,121 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_hypot_Float4(Float4 x, Float4 y) {
 EXPSUM_EXPORT_AS(_ZGVbN4vv_expsum_math_hypotf, ExpsumRoute_hypot_Float4)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double2>::Unary lgamma_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_lgamma_Double2(Double2 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_lgamma, ExpsumRoute_lgamma_Double2)
+extern const Pointers<Float4>::Unary lgamma_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_lgamma_Float4(Float4 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_lgammaf, ExpsumRoute_lgamma_Float4)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double2>::Unary tgamma_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_tgamma_Double2(Double2 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_tgamma, ExpsumRoute_tgamma_Double2)
+extern const Pointers<Float4>::Unary tgamma_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_tgamma_Float4(Float4 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_tgammaf, ExpsumRoute_tgamma_Float4)
+#endif
+
+#if EXPSUM_HAS_digamma
+extern const Pointers<Double2>::Unary digamma_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_digamma_Double2(Double2 x) {
+  return Route<detail::for_double::digamma, digamma_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_digamma, ExpsumRoute_digamma_Double2)
+extern const Pointers<Float4>::Unary digamma_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_digamma_Float4(Float4 x) {
+  return Route<detail::for_float::digamma, digamma_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_digammaf, ExpsumRoute_digamma_Float4)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double2>::Unary sinpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_sinpi_Double2(Double2 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_sinpi, ExpsumRoute_sinpi_Double2)
+extern const Pointers<Float4>::Unary sinpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_sinpi_Float4(Float4 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_sinpif, ExpsumRoute_sinpi_Float4)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double2>::Unary cospi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_cospi_Double2(Double2 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_cospi, ExpsumRoute_cospi_Double2)
+extern const Pointers<Float4>::Unary cospi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_cospi_Float4(Float4 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_cospif, ExpsumRoute_cospi_Float4)
+#endif
+
+#if EXPSUM_HAS_sigmoid
+extern const Pointers<Double2>::Unary sigmoid_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_sigmoid_Double2(Double2 x) {
+  return Route<detail::for_double::sigmoid, sigmoid_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_sigmoid, ExpsumRoute_sigmoid_Double2)
+extern const Pointers<Float4>::Unary sigmoid_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_sigmoid_Float4(Float4 x) {
+  return Route<detail::for_float::sigmoid, sigmoid_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_sigmoidf, ExpsumRoute_sigmoid_Float4)
+#endif
+
+#if EXPSUM_HAS_logit
+extern const Pointers<Double2>::Unary logit_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_logit_Double2(Double2 x) {
+  return Route<detail::for_double::logit, logit_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_logit, ExpsumRoute_logit_Double2)
+extern const Pointers<Float4>::Unary logit_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_logit_Float4(Float4 x) {
+  return Route<detail::for_float::logit, logit_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_logitf, ExpsumRoute_logit_Float4)
+#endif
+
+#if EXPSUM_HAS_softplus
+extern const Pointers<Double2>::Unary softplus_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_softplus_Double2(Double2 x) {
+  return Route<detail::for_double::softplus, softplus_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_softplus, ExpsumRoute_softplus_Double2)
+extern const Pointers<Float4>::Unary softplus_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_softplus_Float4(Float4 x) {
+  return Route<detail::for_float::softplus, softplus_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_softplusf, ExpsumRoute_softplus_Float4)
+#endif
+
+#if EXPSUM_HAS_logaddexp
+extern const Pointers<Double2>::Binary logaddexp_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_logaddexp_Double2(Double2 x, Double2 y) {
+  return Route<detail::for_double::logaddexp, logaddexp_on_Double2, Double2, Double2, Double2>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2vv_expsum_math_logaddexp, ExpsumRoute_logaddexp_Double2)
+extern const Pointers<Float4>::Binary logaddexp_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_logaddexp_Float4(Float4 x, Float4 y) {
+  return Route<detail::for_float::logaddexp, logaddexp_on_Float4, Float4, Float4, Float4>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float4)
+#endif
+
 }  // namespace expsum::vectors

@@ -516,4 +516,139 @@ EXPSUM_EXPORT_AS(_ZGVcN8vv_expsum_math_hypotf, ExpsumRoute_hypot_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8vv_expsum_math_hypotf, ExpsumRoute_hypot_Float8)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double4>::Unary lgamma_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_lgamma_Double4(Double4 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_lgamma, ExpsumRoute_lgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_lgamma, ExpsumRoute_lgamma_Double4)
+extern const Pointers<Float8>::Unary lgamma_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_lgamma_Float8(Float8 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_lgammaf, ExpsumRoute_lgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_lgammaf, ExpsumRoute_lgamma_Float8)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double4>::Unary tgamma_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_tgamma_Double4(Double4 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_tgamma, ExpsumRoute_tgamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_tgamma, ExpsumRoute_tgamma_Double4)
+extern const Pointers<Float8>::Unary tgamma_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_tgamma_Float8(Float8 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_tgammaf, ExpsumRoute_tgamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_tgammaf, ExpsumRoute_tgamma_Float8)
+#endif
+
+#if EXPSUM_HAS_digamma
+extern const Pointers<Double4>::Unary digamma_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_digamma_Double4(Double4 x) {
+  return Route<detail::for_double::digamma, digamma_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_digamma, ExpsumRoute_digamma_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_digamma, ExpsumRoute_digamma_Double4)
+extern const Pointers<Float8>::Unary digamma_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_digamma_Float8(Float8 x) {
+  return Route<detail::for_float::digamma, digamma_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_digammaf, ExpsumRoute_digamma_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_digammaf, ExpsumRoute_digamma_Float8)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double4>::Unary sinpi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_sinpi_Double4(Double4 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_sinpi, ExpsumRoute_sinpi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_sinpi, ExpsumRoute_sinpi_Double4)
+extern const Pointers<Float8>::Unary sinpi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_sinpi_Float8(Float8 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_sinpif, ExpsumRoute_sinpi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_sinpif, ExpsumRoute_sinpi_Float8)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double4>::Unary cospi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_cospi_Double4(Double4 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_cospi, ExpsumRoute_cospi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_cospi, ExpsumRoute_cospi_Double4)
+extern const Pointers<Float8>::Unary cospi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_cospi_Float8(Float8 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_cospif, ExpsumRoute_cospi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_cospif, ExpsumRoute_cospi_Float8)
+#endif
+
+#if EXPSUM_HAS_sigmoid
+extern const Pointers<Double4>::Unary sigmoid_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_sigmoid_Double4(Double4 x) {
+  return Route<detail::for_double::sigmoid, sigmoid_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_sigmoid, ExpsumRoute_sigmoid_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_sigmoid, ExpsumRoute_sigmoid_Double4)
+extern const Pointers<Float8>::Unary sigmoid_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_sigmoid_Float8(Float8 x) {
+  return Route<detail::for_float::sigmoid, sigmoid_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_sigmoidf, ExpsumRoute_sigmoid_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_sigmoidf, ExpsumRoute_sigmoid_Float8)
+#endif
+
+#if EXPSUM_HAS_logit
+extern const Pointers<Double4>::Unary logit_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_logit_Double4(Double4 x) {
+  return Route<detail::for_double::logit, logit_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_logit, ExpsumRoute_logit_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_logit, ExpsumRoute_logit_Double4)
+extern const Pointers<Float8>::Unary logit_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_logit_Float8(Float8 x) {
+  return Route<detail::for_float::logit, logit_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_logitf, ExpsumRoute_logit_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_logitf, ExpsumRoute_logit_Float8)
+#endif
+
+#if EXPSUM_HAS_softplus
+extern const Pointers<Double4>::Unary softplus_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_softplus_Double4(Double4 x) {
+  return Route<detail::for_double::softplus, softplus_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_softplus, ExpsumRoute_softplus_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_softplus, ExpsumRoute_softplus_Double4)
+extern const Pointers<Float8>::Unary softplus_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_softplus_Float8(Float8 x) {
+  return Route<detail::for_float::softplus, softplus_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_softplusf, ExpsumRoute_softplus_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_softplusf, ExpsumRoute_softplus_Float8)
+#endif
+
+#if EXPSUM_HAS_logaddexp
+extern const Pointers<Double4>::Binary logaddexp_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_logaddexp_Double4(Double4 x, Double4 y) {
+  return Route<detail::for_double::logaddexp, logaddexp_on_Double4, Double4, Double4, Double4>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4vv_expsum_math_logaddexp, ExpsumRoute_logaddexp_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4vv_expsum_math_logaddexp, ExpsumRoute_logaddexp_Double4)
+extern const Pointers<Float8>::Binary logaddexp_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_logaddexp_Float8(Float8 x, Float8 y) {
+  return Route<detail::for_float::logaddexp, logaddexp_on_Float8, Float8, Float8, Float8>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float8)
+#endif
+
 }  // namespace expsum::vectors

@@ -448,4 +448,121 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_hypot_Float16(Float16 x, Float16 y) {
 EXPSUM_EXPORT_AS(_ZGVeN16vv_expsum_math_hypotf, ExpsumRoute_hypot_Float16)
 #endif
 
+#if EXPSUM_HAS_lgamma
+extern const Pointers<Double8>::Unary lgamma_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_lgamma_Double8(Double8 x) {
+  return Route<detail::for_double::lgamma, lgamma_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_lgamma, ExpsumRoute_lgamma_Double8)
+extern const Pointers<Float16>::Unary lgamma_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_lgamma_Float16(Float16 x) {
+  return Route<detail::for_float::lgamma, lgamma_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_lgammaf, ExpsumRoute_lgamma_Float16)
+#endif
+
+#if EXPSUM_HAS_tgamma
+extern const Pointers<Double8>::Unary tgamma_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_tgamma_Double8(Double8 x) {
+  return Route<detail::for_double::tgamma, tgamma_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_tgamma, ExpsumRoute_tgamma_Double8)
+extern const Pointers<Float16>::Unary tgamma_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_tgamma_Float16(Float16 x) {
+  return Route<detail::for_float::tgamma, tgamma_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_tgammaf, ExpsumRoute_tgamma_Float16)
+#endif
+
+#if EXPSUM_HAS_digamma
+extern const Pointers<Double8>::Unary digamma_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_digamma_Double8(Double8 x) {
+  return Route<detail::for_double::digamma, digamma_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_digamma, ExpsumRoute_digamma_Double8)
+extern const Pointers<Float16>::Unary digamma_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_digamma_Float16(Float16 x) {
+  return Route<detail::for_float::digamma, digamma_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_digammaf, ExpsumRoute_digamma_Float16)
+#endif
+
+#if EXPSUM_HAS_sinpi
+extern const Pointers<Double8>::Unary sinpi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_sinpi_Double8(Double8 x) {
+  return Route<detail::for_double::sinpi, sinpi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_sinpi, ExpsumRoute_sinpi_Double8)
+extern const Pointers<Float16>::Unary sinpi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_sinpi_Float16(Float16 x) {
+  return Route<detail::for_float::sinpi, sinpi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_sinpif, ExpsumRoute_sinpi_Float16)
+#endif
+
+#if EXPSUM_HAS_cospi
+extern const Pointers<Double8>::Unary cospi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_cospi_Double8(Double8 x) {
+  return Route<detail::for_double::cospi, cospi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_cospi, ExpsumRoute_cospi_Double8)
+extern const Pointers<Float16>::Unary cospi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_cospi_Float16(Float16 x) {
+  return Route<detail::for_float::cospi, cospi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_cospif, ExpsumRoute_cospi_Float16)
+#endif
+
+#if EXPSUM_HAS_sigmoid
+extern const Pointers<Double8>::Unary sigmoid_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_sigmoid_Double8(Double8 x) {
+  return Route<detail::for_double::sigmoid, sigmoid_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_sigmoid, ExpsumRoute_sigmoid_Double8)
+extern const Pointers<Float16>::Unary sigmoid_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_sigmoid_Float16(Float16 x) {
+  return Route<detail::for_float::sigmoid, sigmoid_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_sigmoidf, ExpsumRoute_sigmoid_Float16)
+#endif
+
+#if EXPSUM_HAS_logit
+extern const Pointers<Double8>::Unary logit_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_logit_Double8(Double8 x) {
+  return Route<detail::for_double::logit, logit_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_logit, ExpsumRoute_logit_Double8)
+extern const Pointers<Float16>::Unary logit_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_logit_Float16(Float16 x) {
+  return Route<detail::for_float::logit, logit_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_logitf, ExpsumRoute_logit_Float16)
+#endif
+
+#if EXPSUM_HAS_softplus
+extern const Pointers<Double8>::Unary softplus_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_softplus_Double8(Double8 x) {
+  return Route<detail::for_double::softplus, softplus_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_softplus, ExpsumRoute_softplus_Double8)
+extern const Pointers<Float16>::Unary softplus_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_softplus_Float16(Float16 x) {
+  return Route<detail::for_float::softplus, softplus_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_softplusf, ExpsumRoute_softplus_Float16)
+#endif
+
+#if EXPSUM_HAS_logaddexp
+extern const Pointers<Double8>::Binary logaddexp_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_logaddexp_Double8(Double8 x, Double8 y) {
+  return Route<detail::for_double::logaddexp, logaddexp_on_Double8, Double8, Double8, Double8>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8vv_expsum_math_logaddexp, ExpsumRoute_logaddexp_Double8)
+extern const Pointers<Float16>::Binary logaddexp_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_logaddexp_Float16(Float16 x, Float16 y) {
+  return Route<detail::for_float::logaddexp, logaddexp_on_Float16, Float16, Float16, Float16>::next()(x, y);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float16)
+#endif
+
 }  // namespace expsum::vectors

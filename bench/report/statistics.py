@@ -1,0 +1,81 @@
+"""Time the functions of statistics beside SciPy and ONNX Runtime, and write docs/statistics.md."""
+
+import argparse
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+import scipy
+from scipy import special
+
+import expsum
+
+from . import onnx_peer
+from .pages import ROOT, TARGET_NAMES, TYPES, fill, machine, table, typical_ranges
+from .paired import nanoseconds, time_and_speedup
+
+LENGTH, ROUNDS = 20_000, 101
+PEERS = {
+    "lgamma": special.gammaln,
+    "tgamma": special.gamma,
+    "digamma": special.psi,
+    "sigmoid": special.expit,
+    "logit": special.logit,
+    "logaddexp": np.logaddexp,
+}
+REDUCTIONS = ("logsumexp", "softmax", "log_softmax")
+# Each is a shape, and the axis that is reduced.
+LAYOUTS = [
+    ((LENGTH,), 0),
+    ((2000, 10), 1),
+    ((400, 50), 1),
+    ((160, 128), 1),
+    ((20, 1000), 1),
+    ((500, 500), 0),
+]
+
+
+def _cell(ours: Callable[[], object], theirs: Callable[[], object], elements: int) -> str:
+    timers = (partial(nanoseconds, call, elements) for call in (ours, theirs))
+    time, ratio = time_and_speedup(next(timers), next(timers), ROUNDS)
+    return f"{ratio:.1f}× ({time:.2f} ns)"
+
+
+def _elementwise(type_: str) -> list[str]:
+    random, ranges = np.random.default_rng(1), typical_ranges(type_)
+    cells = [type_]
+    for name, peer in PEERS.items():
+        arrays = [random.uniform(a, b, LENGTH).astype(type_[0]) for a, b in ranges[name]]
+        arrays.append(np.empty_like(arrays[0]))
+        cells.append(_cell(partial(getattr(expsum, name), *arrays), partial(peer, *arrays), LENGTH))
+    return cells
+
+
+def _reductions(shape: tuple[int, ...], axis: int, type_: str) -> list[str]:
+    x = np.random.default_rng(1).normal(0, 3, shape).astype(type_[0])
+    size = math.prod(shape)
+    cells = [f"{type_}, {' × '.join(f'{n:,}' for n in shape)}, axis {axis}"]
+    for name in REDUCTIONS:
+        ours, theirs = (partial(getattr(module, name), x, axis) for module in (expsum, special))
+        cells.append(_cell(ours, theirs, size))
+    if type_ == "float" and axis == len(shape) - 1:
+        peer = onnx_peer.operator("Softmax", x, np.empty_like(x))
+        return [*cells, _cell(partial(expsum.softmax, x, axis), peer, size)]
+    return [*cells, ""]
+
+
+def main() -> None:
+    argparse.ArgumentParser(prog="scripts/report statistics", description=__doc__).parse_args()
+    rows = [_reductions(shape, axis, type_) for type_ in TYPES for shape, axis in LAYOUTS]
+    parts = [
+        f"{machine()} Target: {TARGET_NAMES[expsum.active_target()]}. NumPy {np.__version__}, "
+        f"SciPy {scipy.__version__}, ONNX Runtime {onnx_peer.VERSION}.",
+        table([f"{LENGTH:,} elements", *PEERS], map(_elementwise, TYPES)),
+        table(["", *REDUCTIONS, "softmax, over ONNX Runtime"], rows),
+    ]
+    fill(ROOT / "docs" / "statistics.md", {"speed": "\n\n".join(parts)})
+
+
+if __name__ == "__main__":
+    main()

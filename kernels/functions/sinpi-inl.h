@@ -1,0 +1,36 @@
+// sinpi(x) = sin(π x), from the shared sine of half turns.
+
+#if defined(EXPSUM_KERNELS_FUNCTIONS_SINPI_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_FUNCTIONS_SINPI_INL_H
+#undef EXPSUM_KERNELS_FUNCTIONS_SINPI_INL_H
+#else
+#define EXPSUM_KERNELS_FUNCTIONS_SINPI_INL_H
+#endif
+
+#include "../core/half_turn-inl.h"
+#include "../core/scaling-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+template <class T>
+struct Sinpi {
+  static constexpr Range<T> ordinary() { return {kTiny<T>, kAllWhole<T>}; }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    const auto turns = HalfTurns<P>::template of<kInput>(magnitude<kInput>(x, kLargest<T>));
+    const P y = times_sign(times_pi(sine_over_pi(turns.r), turns.sine_sign()), x);
+    if constexpr (kInput == Input::kOrdinary) {
+      return y;
+    } else {
+      return with_domain_errors(with_linear_start(y, x, HalfTurnTable<T>::kPiHigh - 1), x,
+                                is_infinite(x));
+    }
+  }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,27 @@
+// The way to the reductions' kernels: for_double::softmax.array(x, y, shape).
+#pragma once
+
+#include "kernels/reductions/shape.h"
+#include "src/dispatch.h"
+
+#define EXPSUM_REDUCTION_LIST(X, ...)  \
+  X(logsumexp, Logsumexp, __VA_ARGS__) \
+  X(softmax, Softmax, __VA_ARGS__) X(log_softmax, LogSoftmax, __VA_ARGS__)
+
+namespace expsum::detail {
+
+template <class T>
+struct Reduction {
+  void (*array)(const T* x, T* y, kernels::RowShape shape);
+};
+
+#define EXPSUM_DECLARE(name, Kernel, T) EXPSUM_DISPATCH(Reduction<T>, name)
+namespace for_double {
+EXPSUM_REDUCTION_LIST(EXPSUM_DECLARE, double)
+}  // namespace for_double
+namespace for_float {
+EXPSUM_REDUCTION_LIST(EXPSUM_DECLARE, float)
+}  // namespace for_float
+#undef EXPSUM_DECLARE
+
+}  // namespace expsum::detail
