@@ -25,8 +25,9 @@ function(expsum_select result option)
   set(${result} ${chosen} PARENT_SCOPE)
 endfunction()
 
-# "reductions" stands for logsumexp, softmax and log_softmax, and "sums" for the sums, rules, fits and transforms.
-set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums)
+# "complex" stands for the complex functions and voigt, "reductions" for logsumexp and the softmaxes,
+# and "sums" for the sums, rules, fits and transforms.
+set(functions ${EXPSUM_LISTED_FUNCTIONS} complex reductions sums)
 expsum_select(EXPSUM_BUILT_FUNCTIONS EXPSUM_FUNCTIONS ${functions})
 string(COMPARE EQUAL "${EXPSUM_BUILT_FUNCTIONS}" "${functions}" EXPSUM_HAS_ALL_FUNCTIONS)
 

@@ -16,6 +16,7 @@ expsum_needs_all_functions("the other examples")
 
 expsum_add_example(basics basics.cpp)
 expsum_add_example(three_arrays three_arrays.cpp)
+expsum_add_example(complex complex.cpp)
 expsum_add_example(scores scores.cpp)
 expsum_add_example(sums sums.cpp)
 expsum_add_example(whole_range whole_range.cpp)

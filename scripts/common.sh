@@ -4,7 +4,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 library_packages=(g++ cmake ninja-build libhwy-dev)
 test_packages=(libgtest-dev libmpfr-dev libsleef-dev libxsimd-dev libeigen3-dev gfortran)
-bench_packages=(libbenchmark-dev libboost-math-dev)
+bench_packages=(libbenchmark-dev libboost-math-dev libcerf-dev)
 proof_packages=(gappa sollya libmpfr-dev)
 python_packages=(python3 python3-dev python3-venv)
 

@@ -1,6 +1,6 @@
 # The kernels and their dispatch, which the drop-in library shares, need no C++ runtime library.
 expsum_function_sources(kernel_sources src/targets/define_function.h EXPSUM_DEFINE_FUNCTION ${EXPSUM_LISTED_FUNCTIONS})
-foreach(group IN ITEMS reductions sums)
+foreach(group IN ITEMS complex reductions sums)
   if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
     list(APPEND kernel_sources targets/${group}.cpp)
   endif()
@@ -25,9 +25,11 @@ set(parts expsum_interfaces)
 expsum_add_objects(expsum_interfaces
   checks.cpp functions.cpp parallel.cpp runtime.cpp c/functions.cpp c/status.cpp)
 target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
-if(reductions IN_LIST EXPSUM_BUILT_FUNCTIONS)
-  target_sources(expsum_interfaces PRIVATE reductions.cpp c/reductions.cpp)
-endif()
+foreach(group IN ITEMS complex reductions)
+  if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
+    target_sources(expsum_interfaces PRIVATE ${group}.cpp c/${group}.cpp)
+  endif()
+endforeach()
 if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
   list(APPEND parts expsum_sums)
   expsum_add_objects(expsum_sums

@@ -31,6 +31,12 @@ inline void check_positive(std::string_view caller, std::string_view name, doubl
   }
 }
 
+inline void check_width(std::string_view caller, std::string_view name, double value) {
+  if (!kernels::is_width(value)) [[unlikely]] {
+    refuse(caller, name, "0 or more", value);
+  }
+}
+
 // Has a status of its own in the C interface.
 struct OverlapError : std::invalid_argument {
   using std::invalid_argument::invalid_argument;

@@ -38,6 +38,7 @@ target_link_libraries(expsum_test_main PUBLIC expsum_measure)
 expsum_add_program(expsum_tests
   bits/pinned_bits_test.cpp
   c/c_interface_test.cpp c/c99_caller.c
+  complex/complex_test.cpp
   dispatch/targets_test.cpp
   fits/fit_test.cpp
   functions/array_contract_test.cpp functions/exact_values_test.cpp functions/function_values_test.cpp

@@ -2,20 +2,19 @@
 
 import argparse
 import math
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-import scipy
 from scipy import special
 
 import expsum
 
 from . import onnx_peer
-from .pages import ROOT, TARGET_NAMES, TYPES, fill, machine, table, typical_ranges
-from .paired import nanoseconds, time_and_speedup
+from .pages import ROOT, TYPES, fill, table, typical_ranges
+from .paired import speedup_cell
+from .setting import python_setting
 
-LENGTH, ROUNDS = 20_000, 101
+LENGTH = 20_000
 PEERS = {
     "lgamma": special.gammaln,
     "tgamma": special.gamma,
@@ -36,19 +35,15 @@ LAYOUTS = [
 ]
 
 
-def _cell(ours: Callable[[], object], theirs: Callable[[], object], elements: int) -> str:
-    timers = (partial(nanoseconds, call, elements) for call in (ours, theirs))
-    time, ratio = time_and_speedup(next(timers), next(timers), ROUNDS)
-    return f"{ratio:.1f}× ({time:.2f} ns)"
-
-
 def _elementwise(type_: str) -> list[str]:
     random, ranges = np.random.default_rng(1), typical_ranges(type_)
     cells = [type_]
     for name, peer in PEERS.items():
         arrays = [random.uniform(a, b, LENGTH).astype(type_[0]) for a, b in ranges[name]]
         arrays.append(np.empty_like(arrays[0]))
-        cells.append(_cell(partial(getattr(expsum, name), *arrays), partial(peer, *arrays), LENGTH))
+        cells.append(
+            speedup_cell(partial(getattr(expsum, name), *arrays), partial(peer, *arrays), LENGTH)
+        )
     return cells
 
 
@@ -58,10 +53,10 @@ def _reductions(shape: tuple[int, ...], axis: int, type_: str) -> list[str]:
     cells = [f"{type_}, {' × '.join(f'{n:,}' for n in shape)}, axis {axis}"]
     for name in REDUCTIONS:
         ours, theirs = (partial(getattr(module, name), x, axis) for module in (expsum, special))
-        cells.append(_cell(ours, theirs, size))
+        cells.append(speedup_cell(ours, theirs, size))
     if type_ == "float" and axis == len(shape) - 1:
         peer = onnx_peer.operator("Softmax", x, np.empty_like(x))
-        return [*cells, _cell(partial(expsum.softmax, x, axis), peer, size)]
+        return [*cells, speedup_cell(partial(expsum.softmax, x, axis), peer, size)]
     return [*cells, ""]
 
 
@@ -69,8 +64,7 @@ def main() -> None:
     argparse.ArgumentParser(prog="scripts/report statistics", description=__doc__).parse_args()
     rows = [_reductions(shape, axis, type_) for type_ in TYPES for shape, axis in LAYOUTS]
     parts = [
-        f"{machine()} Target: {TARGET_NAMES[expsum.active_target()]}. NumPy {np.__version__}, "
-        f"SciPy {scipy.__version__}, ONNX Runtime {onnx_peer.VERSION}.",
+        f"{python_setting()}, ONNX Runtime {onnx_peer.VERSION}.",
         table([f"{LENGTH:,} elements", *PEERS], map(_elementwise, TYPES)),
         table(["", *REDUCTIONS, "softmax, over ONNX Runtime"], rows),
     ]

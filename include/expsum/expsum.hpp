@@ -1,6 +1,7 @@
 // The C++ interface of expsum.
 #pragma once
 
+#include <expsum/complex.hpp>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/quadrature.hpp>

@@ -133,7 +133,11 @@
   X(Unary, softplus, Softplus, "log(1 + exp(x))", \
     "any x", ()) \
   X(Binary, logaddexp, Logaddexp, "log(exp(x) + exp(y))", \
-    "any x and y; a result below 1 in size has the ULP of 1", (NumPy(logaddexp)))
+    "any x and y; a result below 1 in size has the ULP of 1", (NumPy(logaddexp))) \
+  X(Unary, dawson, Dawson, "Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x", \
+    "any x", (SciPy(dawsn))) \
+  X(Unary, erfi, Erfi, "The imaginary error function, -i erf(ix)", \
+    "any x; overflows beyond 26.71 (float: 9.56)", (SciPy(erfi)))
 /* clang-format on */
 
 #endif

@@ -523,6 +523,32 @@ EXPSUM_EXPORT int expsum_logaddexpf(const float* x, const float* y, float* out, 
 EXPSUM_EXPORT int expsum_logaddexpf_strided(const float* x, ptrdiff_t x_stride, const float* y,
     ptrdiff_t y_stride, float* out, ptrdiff_t out_stride, size_t n);
 
+/** Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_dawson(const double* x, double* y, size_t n);
+/** Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_dawson_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_dawsonf(const float* x, float* y, size_t n);
+/** Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_dawsonf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+ * (float: 9.56). */
+EXPSUM_EXPORT int expsum_erfi(const double* x, double* y, size_t n);
+/** The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+ * (float: 9.56). */
+EXPSUM_EXPORT int expsum_erfi_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+ * (float: 9.56). */
+EXPSUM_EXPORT int expsum_erfif(const float* x, float* y, size_t n);
+/** The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+ * (float: 9.56). */
+EXPSUM_EXPORT int expsum_erfif_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
 #ifdef __cplusplus
 }
 #endif

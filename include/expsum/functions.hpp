@@ -85,6 +85,10 @@ EXPSUM_EXPORT double softplus(double x);
 EXPSUM_EXPORT float softplus(float x);
 EXPSUM_EXPORT double logaddexp(double x, double y);
 EXPSUM_EXPORT float logaddexp(float x, float y);
+EXPSUM_EXPORT double dawson(double x);
+EXPSUM_EXPORT float dawson(float x);
+EXPSUM_EXPORT double erfi(double x);
+EXPSUM_EXPORT float erfi(float x);
 }  // namespace detail::values
 
 namespace detail::arrays {
@@ -128,6 +132,14 @@ EXPSUM_EXPORT void logaddexp(std::span<const float> x, std::span<const float> y,
     std::span<float> out);
 EXPSUM_EXPORT void logaddexp(std::span<const float> x, float y, std::span<float> out);
 EXPSUM_EXPORT void logaddexp(float x, std::span<const float> y, std::span<float> out);
+EXPSUM_EXPORT void dawson(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void dawson(std::span<double> values);
+EXPSUM_EXPORT void dawson(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void dawson(std::span<float> values);
+EXPSUM_EXPORT void erfi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void erfi(std::span<double> values);
+EXPSUM_EXPORT void erfi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void erfi(std::span<float> values);
 }  // namespace detail::arrays
 
 /// The error function, within 1 ULP. Domain: any x.
@@ -1461,5 +1473,79 @@ template <class = void> [[nodiscard]] inline double logaddexp(detail::Double x, 
 /// 1.
 template <std::floating_point T> [[nodiscard]] inline T logaddexp(std::type_identity_t<T> x,
     std::type_identity_t<T> y) { return detail::values::logaddexp(x, y); }
+
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void dawson(std::span<const double> x, std::span<double> y)
+    { detail::arrays::dawson(x, y); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void dawson(std::span<double> values)
+    { detail::arrays::dawson(values); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <class = void> void dawson(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::dawson(*x, *y); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <class = void> void dawson(detail::Span<double> values)
+    { detail::arrays::dawson(*values); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void dawson(std::span<const float> x, std::span<float> y)
+    { detail::arrays::dawson(x, y); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void dawson(std::span<float> values)
+    { detail::arrays::dawson(values); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <class = void> void dawson(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::dawson(*x, *y); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <class = void> void dawson(detail::Span<float> values) { detail::arrays::dawson(*values); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <class = void> [[nodiscard]] inline double dawson(detail::Double x)
+    { return detail::values::dawson(x.value); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+[[nodiscard]] inline float dawson(detail::Float x) { return detail::values::dawson(x.value); }
+/// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
+template <std::floating_point T> [[nodiscard]] inline T dawson(std::type_identity_t<T> x)
+    { return detail::values::dawson(x); }
+
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <std::same_as<void> Void> Void erfi(std::span<const double> x, std::span<double> y)
+    { detail::arrays::erfi(x, y); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <std::same_as<void> Void> Void erfi(std::span<double> values)
+    { detail::arrays::erfi(values); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <class = void> void erfi(detail::Span<const double> x, detail::Span<double> y)
+    { detail::arrays::erfi(*x, *y); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <class = void> void erfi(detail::Span<double> values) { detail::arrays::erfi(*values); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <std::same_as<void> Void> Void erfi(std::span<const float> x, std::span<float> y)
+    { detail::arrays::erfi(x, y); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <std::same_as<void> Void> Void erfi(std::span<float> values)
+    { detail::arrays::erfi(values); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <class = void> void erfi(detail::Span<const float> x, detail::Span<float> y)
+    { detail::arrays::erfi(*x, *y); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <class = void> void erfi(detail::Span<float> values) { detail::arrays::erfi(*values); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <class = void> [[nodiscard]] inline double erfi(detail::Double x)
+    { return detail::values::erfi(x.value); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+[[nodiscard]] inline float erfi(detail::Float x) { return detail::values::erfi(x.value); }
+/// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+/// (float: 9.56).
+template <std::floating_point T> [[nodiscard]] inline T erfi(std::type_identity_t<T> x)
+    { return detail::values::erfi(x); }
 
 }  // namespace expsum

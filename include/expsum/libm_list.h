@@ -57,4 +57,6 @@
   X(Unary, sigmoid) \
   X(Unary, logit) \
   X(Unary, softplus) \
-  X(Binary, logaddexp)
+  X(Binary, logaddexp) \
+  X(Unary, dawson) \
+  X(Unary, erfi)

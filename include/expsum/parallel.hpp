@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cfenv>
+#include <complex>
 #include <concepts>
 #include <cstddef>
 #include <exception>
@@ -209,12 +210,26 @@ void run_parallel(const F& f, std::span<const T> x, std::span<Middle> middle, st
     detail::run_parallel([f, x](auto from, auto to) { f(x, from, to); }, *y, *out, threads);       \
   }
 
+#define EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(T)                                               \
+  template <class F>                                                                       \
+  void parallel(const F& f, detail::Span<const T> z, detail::Span<T> w, int threads = 0) { \
+    detail::run_parallel(f, *z, *w, threads);                                              \
+  }                                                                                        \
+  template <class Void = void>                                                             \
+  void parallel(Void (*f)(std::span<const T>, std::span<T>), detail::Span<const T> z,      \
+                detail::Span<T> w, int threads = 0) {                                      \
+    detail::run_parallel(f, *z, *w, threads);                                              \
+  }
+
 EXPSUM_DEFINE_PARALLEL_OF_THREE(double)
 EXPSUM_DEFINE_PARALLEL_OF_THREE(float)
 EXPSUM_DEFINE_PARALLEL(double)
 EXPSUM_DEFINE_PARALLEL(float)
+EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(std::complex<double>)
+EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(std::complex<float>)
 
 #undef EXPSUM_DEFINE_PARALLEL
+#undef EXPSUM_DEFINE_PARALLEL_OF_COMPLEX
 #undef EXPSUM_DEFINE_PARALLEL_OF_THREE
 
 }  // namespace expsum

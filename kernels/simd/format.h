@@ -38,7 +38,7 @@ inline constexpr BitsOf<T> kInfinityBits = kMagnitudeMask<T> & -kExponentUnit<T>
 template <class T>
 inline constexpr BitsOf<T> kQuietBit = kExponentUnit<T> / 2;
 
-// These two work on the bits: even a signalling NaN raises no flag, and flush-to-zero has no
+// These three work on the bits: even a signalling NaN raises no flag, and flush-to-zero has no
 // effect.
 template <std::floating_point T>
 constexpr bool is_nan(T value) {
@@ -47,6 +47,11 @@ constexpr bool is_nan(T value) {
 
 constexpr bool is_positive_and_finite(double value) {
   return bits_of(value) > 0 && bits_of(value) < kInfinityBits<double>;
+}
+
+// Whether it is 0, positive or +inf.
+constexpr bool is_width(double value) {
+  return (bits_of(value) >= 0 && !is_nan(value)) || bits_of(value) == bits_of(-0.0);
 }
 
 // 2^exponent, for the exponent of a normal number.

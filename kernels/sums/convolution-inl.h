@@ -49,7 +49,7 @@ struct GeneralTerms {
       const P swing = mul_add(change, 2, 2) * sine;
       sum.step({neg_mul_add(swing, sine, change), swing * angle.cosine()}, weight, c);
     } else {
-      sum.step(high, low, weight, c.real);
+      sum.step(high, low, weight, c.re);
     }
   }
 
@@ -77,7 +77,7 @@ struct GeneralTerms {
   }
 
   static EXPSUM_INLINE Complex<P> scaled(Complex<P> a, Bits<P> n) {
-    return {scaled(a.real, n), kOscillates ? scaled(a.imaginary, n) : a.imaginary};
+    return {scaled(a.re, n), kOscillates ? scaled(a.im, n) : a.im};
   }
 };
 

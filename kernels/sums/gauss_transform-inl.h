@@ -42,20 +42,20 @@ class TabulatedTerms {
     const P d = fractions_[i];
     const auto* row =
         reinterpret_cast<const char*>(rows_) + static_cast<std::uint32_t>(offsets_[i]);
-    const auto whole = Complex<P>::load(*reinterpret_cast<const ComplexLanes*>(row), lane);
-    const Complex<P> slope = {mul_add(whole.real, d, d), whole.imaginary * d};
-    sum.step(slope.times_plus(series<0>(d, lane), whole), weight, c);
+    const auto whole = load_lanes<P>(*reinterpret_cast<const ComplexLanes*>(row), lane);
+    const Complex<P> slope = {mul_add(whole.re, d, d), whole.im * d};
+    sum.step(times_plus(slope, series<0>(d, lane), whole), weight, c);
   }
 
  private:
   template <std::size_t kFirst, class P>
   EXPSUM_INLINE Complex<P> series(P d, std::size_t lane) const {
-    const auto first = Complex<P>::load(steps_.series[kFirst], lane);
+    const auto first = load_lanes<P>(steps_.series[kFirst], lane);
     if constexpr (kFirst + 1 == std::tuple_size_v<decltype(steps_.series)>) {
       return first;
     } else {
       const Complex<P> rest = series<kFirst + 1>(d, lane);
-      return {mul_add(rest.real, d, first.real), mul_add(rest.imaginary, d, first.imaginary)};
+      return {mul_add(rest.re, d, first.re), mul_add(rest.im, d, first.im)};
     }
   }
 

@@ -17,6 +17,7 @@
 #define EXPSUM_KERNELS_SUMS_RECURRENCE_INL_H
 #endif
 
+#include "../core/complex-inl.h"
 #include "../simd/input-inl.h"
 #include "convolution_plans.h"
 
@@ -32,25 +33,16 @@ template <std::size_t kTerms>
 using TermPack = DoublePack<DoublePack<kTerms>::kRegisterLanes == 1 ? 2 : kTerms>;
 
 template <class P>
-struct Complex {
-  P real;
-  P imaginary;
+EXPSUM_INLINE Complex<P> load_lanes(const ComplexLanes& from, std::size_t lane) {
+  return {P::load(&from.real[lane]), P::load(&from.imaginary[lane])};
+}
 
-  static EXPSUM_INLINE Complex load(const ComplexLanes& from, std::size_t lane) {
-    return {P::load(&from.real[lane]), P::load(&from.imaginary[lane])};
-  }
-
-  EXPSUM_INLINE void store_unless_below(double size, ComplexLanes& to, std::size_t lane) const {
-    unless(is_below(real, size), real).store(&to.real[lane]);
-    unless(is_below(imaginary, size), imaginary).store(&to.imaginary[lane]);
-  }
-
-  // *this b + c
-  EXPSUM_INLINE Complex times_plus(Complex b, Complex c) const {
-    return {mul_add(real, b.real, neg_mul_add(imaginary, b.imaginary, c.real)),
-            mul_add(real, b.imaginary, mul_add(imaginary, b.real, c.imaginary))};
-  }
-};
+template <class P>
+EXPSUM_INLINE void store_unless_below(double size, Complex<P> z, ComplexLanes& to,
+                                      std::size_t lane) {
+  unless(is_below(z.re, size), z.re).store(&to.real[lane]);
+  unless(is_below(z.im, size), z.im).store(&to.imaginary[lane]);
+}
 
 // The T of some terms.
 template <class P>
@@ -61,23 +53,22 @@ struct RunningSum {
 
   // `change` is e^(λ gap) - 1.
   EXPSUM_INLINE void step(Complex<P> change, P weight, Complex<P> c) {
-    low = whole.times_plus(
-        change, {mul_add(weight, c.real, low.real), mul_add(weight, c.imaginary, low.imaginary)});
-    whole = {high.real + low.real, high.imaginary + low.imaginary};
+    low = times_plus(whole, change, {mul_add(weight, c.re, low.re), mul_add(weight, c.im, low.im)});
+    whole = {high.re + low.re, high.im + low.im};
   }
 
   // The same for real terms, with a change in two parts.
   EXPSUM_INLINE void step(P change, P change_low, P weight, P c) {
-    const P gained = mul_add(whole.real, change_low, mul_add(weight, c, low.real));
-    low.real = mul_add(whole.real, change, gained);
-    whole.real = high.real + low.real;
+    const P gained = mul_add(whole.re, change_low, mul_add(weight, c, low.re));
+    low.re = mul_add(whole.re, change, gained);
+    whole.re = high.re + low.re;
   }
 
   template <bool kOscillates>
   EXPSUM_INLINE void fold() {
-    low.real = (high.real - whole.real) + low.real;
+    low.re = (high.re - whole.re) + low.re;
     if constexpr (kOscillates) {
-      low.imaginary = (high.imaginary - whole.imaginary) + low.imaginary;
+      low.im = (high.im - whole.im) + low.im;
     }
     high = whole;
   }
@@ -94,21 +85,21 @@ EXPSUM_INLINE void recur(const Terms& terms, Recurrence& state, Stretch& stretch
   using P = TermPack<kTerms>;
 #pragma GCC unroll 1
   for (std::size_t lane = 0; lane < kTerms; lane += P::kLanes) {
-    const auto c = Complex<P>::load(state.amplitude, lane);
-    const auto start = Complex<P>::load(state.high, lane);
-    RunningSum<P> sum = {start, Complex<P>::load(state.low, lane), start};
+    const auto c = load_lanes<P>(state.amplitude, lane);
+    const auto start = load_lanes<P>(state.high, lane);
+    RunningSum<P> sum = {start, load_lanes<P>(state.low, lane), start};
     for (std::size_t first = 0; first < kStretchPoints; first += kFolding) {
 #pragma GCC unroll 4
       for (std::size_t k = 0; k < kFolding; ++k) {
         const std::size_t i = first + k;
         terms.step(sum, i, lane, P(stretch.weights[i]), c);
         double* results = &stretch.terms[i][lane];
-        (Terms::kAdds ? P::load(results) + sum.whole.real : sum.whole.real).store(results);
+        (Terms::kAdds ? P::load(results) + sum.whole.re : sum.whole.re).store(results);
       }
       sum.template fold<Terms::kOscillates>();
     }
-    sum.high.store_unless_below(Terms::kNegligible, state.high, lane);
-    sum.low.store_unless_below(Terms::kNegligible, state.low, lane);
+    store_unless_below(Terms::kNegligible, sum.high, state.high, lane);
+    store_unless_below(Terms::kNegligible, sum.low, state.low, lane);
   }
 }
 

@@ -1,8 +1,11 @@
 #include "python/core/calls.h"
 
+#include <algorithm>
 #include <expsum/functions.hpp>
 #include <utility>
 #include <vector>
+
+#include "src/checks.h"
 
 namespace expsum::python {
 namespace {
@@ -71,6 +74,20 @@ PyObject* call_with_variance(PyObject* ufunc, PyObject* const* args, std::size_t
   });
 }
 
+PyObject* call_with_widths(PyObject* ufunc, PyObject* const* args, std::size_t flags,
+                           PyObject* names) {
+  return guarded([&] {
+    for (Py_ssize_t i = 1; i < std::min<Py_ssize_t>(PyVectorcall_NARGS(flags), 3); ++i) {
+      if (PyFloat_Check(args[i]) || PyLong_Check(args[i]) || PyArray_IsScalar(args[i], Floating) ||
+          PyArray_IsScalar(args[i], Integer)) {
+        const Owned width = owned(PyNumber_Float(args[i]));
+        detail::check_width("voigt", i == 1 ? "sigma" : "gamma", PyFloat_AsDouble(width.get()));
+      }
+    }
+    return owned(numpy_call(ufunc, args, flags, names));
+  });
+}
+
 PyObject* call_sincos(PyObject* ufunc, PyObject* const* args, std::size_t flags, PyObject* names) {
   if (PyVectorcall_NARGS(flags) == 0 || !overrides_ufuncs(args[0])) {
     return numpy_call(ufunc, args, flags, names);
@@ -92,6 +109,8 @@ void intercept(PyObject* ufunc, vectorcallfunc call) {
 }  // namespace
 
 void make_variance_optional(PyObject* ufunc) { intercept(ufunc, call_with_variance); }
+
+void check_single_widths(PyObject* ufunc) { intercept(ufunc, call_with_widths); }
 
 void keep_sincos_lazy(PyObject* ufunc) { intercept(ufunc, call_sincos); }
 

@@ -11,4 +11,7 @@ void make_variance_optional(PyObject* ufunc);
 // Dask knows only NumPy's own ufuncs with two results. This sends its arrays to sin and to cos.
 void keep_sincos_lazy(PyObject* ufunc);
 
+// A width that is one number raises ValueError if it is bad.
+void check_single_widths(PyObject* ufunc);
+
 }  // namespace expsum::python

@@ -225,4 +225,14 @@ inline constexpr const char* kDocOfLogaddexp =
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
 
+inline constexpr const char* kDocOfDawson =
+    "Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, element by element.\n\nDomain: any x.\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n1 ULP, or one more on a processor without FMA.";
+
+inline constexpr const char* kDocOfErfi =
+    "The imaginary error function, -i erf(ix), element by element.\n\nDomain: any x; overflows beyond 26.71 (float: 9.56).\n\n"
+    "float32 input gives float32, and other real input float64. The error is at"
+    " most\n2 ULP, or one more on a processor without FMA.";
+
 }  // namespace expsum::python

@@ -11,6 +11,7 @@
 #include "python/core/binding.h"
 #include "src/checks.h"
 #include "src/strided.h"
+#include "src/targets/complex.h"
 
 namespace expsum::python {
 
@@ -78,6 +79,45 @@ void loop_of_three(char** args, const npy_intp* count, const npy_intp* steps, vo
                      std::abs(detail::byte_distance(middle.data, last.data)) >= *count * last.step;
   }
   run(kFunction, *count, operand<const T>(args, steps, 0), middle, last);
+}
+
+// std::complex would be zeroed in every block.
+template <class T>
+struct TwoParts {
+  T parts[2];
+};
+
+// Calls after(z, w) on each pair of spans that the kernel has done.
+template <class T, class After>
+void run_complex(const detail::Dispatched<detail::OnComplex<T>>& f, npy_intp count,
+                 detail::Strided<const TwoParts<T>> z, detail::Strided<TwoParts<T>> w,
+                 const After& after) {
+  const auto map = [&](std::span<const TwoParts<T>> from, std::span<TwoParts<T>> to) {
+    f.array(reinterpret_cast<const T*>(from.data()), reinterpret_cast<T*>(to.data()), to.size());
+    after(from, to);
+  };
+  run(map, count, z, w);
+}
+
+template <class T, const auto& kFunction>
+void complex_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+  run_complex(kFunction, *count, operand<const TwoParts<T>>(args, steps, 0),
+              operand<TwoParts<T>>(args, steps, 1), [](auto... /*spans*/) {});
+}
+
+template <class T>
+void run_voigt(const detail::Dispatched<detail::WithWidths<T>>& f, char** args, npy_intp count,
+               const npy_intp* steps) {
+  const auto map = [&f](auto x, auto sigma, auto gamma, auto y) {
+    f.array(x.data(), sigma.data(), gamma.data(), y.data(), y.size());
+  };
+  run(map, count, operand<const T>(args, steps, 0), operand<const T>(args, steps, 1),
+      operand<const T>(args, steps, 2), operand<T>(args, steps, 3));
+}
+
+template <const auto& kFunction>
+void voigt_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+  run_voigt(kFunction, args, *count, steps);
 }
 
 // A bad entry in an array of variances gives NaN, like any other argument outside a domain.

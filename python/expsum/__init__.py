@@ -3,6 +3,8 @@
 from . import _core, _lazy
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
 from ._core import active_target, supported_targets
+from ._core import faddeeva as faddeeva
+from ._core import voigt_profile as voigt_profile
 from ._exponential_sum import ExponentialSum
 from ._patch import patch as patch
 from ._patch import patched as patched
@@ -38,6 +40,8 @@ gammaln = _core.lgamma
 gamma = _core.tgamma
 psi = _core.digamma
 expit = _core.sigmoid
+dawsn = _core.dawson
+wofz = _core.faddeeva
 
 __all__ = [
     "ErfSum",

@@ -50,6 +50,8 @@ __all__ = [
     "logit",
     "softplus",
     "logaddexp",
+    "dawson",
+    "erfi",
 ]
 
 erf: np.ufunc
@@ -145,11 +147,18 @@ softplus: np.ufunc
 logaddexp: np.ufunc
 """log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
 1."""
+dawson: np.ufunc
+"""Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x."""
+erfi: np.ufunc
+"""The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
+(float: 9.56)."""
 
 # End of what is generated.
 
 star_names: str
 as_numbers: np.ufunc
+faddeeva: np.ufunc
+voigt_profile: np.ufunc
 
 _Array: TypeAlias = NDArray[np.float64]
 # weights, exponents, frequencies, sine_weights, polynomial, origin
@@ -160,7 +169,7 @@ _Sum: TypeAlias = tuple[object, tuple[int, float], np.ufunc, np.ufunc, np.ufunc,
 def active_target() -> str: ...
 def supported_targets() -> tuple[str, ...]: ...
 def version() -> str: ...
-def host_loops() -> list[tuple[str, str, str]]: ...
+def host_loops() -> list[tuple[str, str, np.dtype[Any]]]: ...
 def swap_loop(number: int, ufunc: np.ufunc, wanted: bool, /) -> bool: ...
 def is_in_use(number: int, ufunc: np.ufunc, /) -> bool: ...
 def set_short_cuts(has_all: bool, /) -> None: ...

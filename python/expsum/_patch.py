@@ -60,13 +60,13 @@ def _swap_all() -> None:
     with np.errstate(all="ignore"):
         # A square root, which is NumPy's short cut, gives NaN here. pow gives infinity.
         _core.set_short_cuts(bool(np.isnan(np.power(np.full(2, -np.inf), 0.5)[0])))
-        for number, (module, name, code) in enumerate(_core.host_loops()):
+        for number, (module, name, dtype) in enumerate(_core.host_loops()):
             ufunc = _find(module, name)
             if ufunc is None:
                 continue
             # A NumPy may keep a loop elsewhere once it has run. So run it before the swap, and
             # after it to see whether the call reaches ours.
-            arguments = [np.full(2, 0.75, code)] * ufunc.nin
+            arguments = [np.full(2, 0.75, dtype)] * ufunc.nin
             ufunc(*arguments)
             if not _core.swap_loop(number, ufunc, True):
                 continue
@@ -92,7 +92,7 @@ def _undo(level: Patch) -> None:
 
 
 def patch(*, numba: bool = False) -> Patch:
-    """Makes NumPy's and scipy.special's float32 and float64 functions run on expsum.
+    """Makes NumPy's and scipy.special's functions of single and double precision run on expsum.
 
     This holds for all threads, until unpatch() or, in `with expsum.patch():`, the end of the block.
     Calls nest. With `numba`, math.exp, np.exp and so on run on expsum also in the functions that

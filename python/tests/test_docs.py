@@ -23,3 +23,10 @@ def test_sample_runs(index, tmp_path):
         timeout=120,
         cwd=tmp_path,
     )
+
+
+@pytest.mark.parametrize(
+    "script", sorted((ROOT / "examples").glob("*.py")), ids=lambda path: path.name
+)
+def test_example_runs(script):
+    subprocess.run([sys.executable, "-W", "error::RuntimeWarning", script], check=True, timeout=300)

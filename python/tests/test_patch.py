@@ -16,7 +16,7 @@ import expsum
 
 NUMPY = "exp exp2 expm1 log log2 log10 log1p cbrt sinh cosh tanh sin cos tan hypot logaddexp"
 SCIPY = "erf erfc erfcx erfinv erfcinv ndtr log_ndtr ndtri exp2 exp10 expm1 log1p cbrt"
-SCIPY += " gammaln gamma psi expit logit"
+SCIPY += " gammaln gamma psi expit logit dawsn erfi"
 INVERSES = ["sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"]
 OURS = {
     **{f"numpy.{name}": name for name in NUMPY.split()},
@@ -74,7 +74,9 @@ def reports(f, *arguments):
 def test_it_lists_what_it_has_replaced():
     assert expsum.patched() == ()
     with expsum.patch():
-        assert sorted(expsum.patched()) == sorted(OURS)
+        assert sorted(expsum.patched()) == sorted(
+            [*OURS, "scipy.special.wofz", "scipy.special.voigt_profile"]
+        )
     assert expsum.patched() == ()
 
 
@@ -98,7 +100,7 @@ def test_every_layout_has_our_bits(name, dtype):
 
 
 @pytest.mark.parametrize("dtype", "df")
-@pytest.mark.parametrize("name", ["numpy.power", "numpy.hypot", "numpy.arctan2"])
+@pytest.mark.parametrize("name", ["numpy.power", "numpy.hypot", "numpy.arctan2", "numpy.logaddexp"])
 def test_reductions_feed_each_result_on(name, dtype):
     theirs, ours = pair(name)
     x = np.linspace(0.9, 1.1, 300, dtype=dtype).reshape(30, 10)
@@ -179,13 +181,6 @@ def test_short_cuts_of_power_stay(dtype):
             for y, expected in zip((2, 0.5, -1, 1, 0), before, strict=True):
                 assert_same_bits(x**y, expected)
             assert_same_bits(x**2.5, expsum.pow(x, 2.5))
-
-
-def test_chains_of_logaddexp_stay():
-    before = np.logaddexp.reduce(SAMPLE), np.logaddexp.accumulate(SAMPLE)
-    with expsum.patch():
-        assert_same_bits(np.logaddexp.reduce(SAMPLE), before[0])
-        assert_same_bits(np.logaddexp.accumulate(SAMPLE), before[1])
 
 
 def test_it_nests_and_restores_exactly():

@@ -58,6 +58,14 @@ FUNCTIONS = {
     "sigmoid": (-80, 20, 1, special.expit, lambda x: 1 / (1 + mp.exp(-x))),
     "logit": (0, 1, 1, special.logit, lambda x: mp.log(x / (1 - x))),
     "softplus": (-80, 20, 1, special.softplus, lambda x: mp.log1p(mp.exp(x))),
+    "dawson": (
+        -10,
+        10,
+        1,
+        special.dawsn,
+        lambda x: mp.sqrt(mp.pi) / 2 * mp.exp(-x * x) * mp.erfi(x),
+    ),
+    "erfi": (-9, 9, 2, special.erfi, mp.erfi),
 }
 OF_THREE_ARRAYS = {
     "pow",

@@ -4,52 +4,25 @@
 
 #include "src/c/status.h"
 
-namespace expsum::detail {
-namespace {
+#define EXPSUM_C_LOGSUMEXP(symbol, T)                                                    \
+  int symbol(const T* x, T* result, size_t n) {                                          \
+    using namespace expsum::detail;                                                      \
+    return status_of([&] {                                                               \
+      check_length<T>("logsumexp", "n", n);                                              \
+      T& sum = not_null("logsumexp", "result", result);                                  \
+      sum = arrays::logsumexp(std::span(n > 0 ? &not_null("logsumexp", "x", x) : x, n)); \
+    });                                                                                  \
+  }
 
-template <class T>
-int c_logsumexp(const T* x, T* result, std::size_t n) noexcept {
-  return status_of([&] {
-    check_length<T>("logsumexp", "n", n);
-    T& sum = not_null("logsumexp", "result", result);
-    sum = arrays::logsumexp(std::span(n > 0 ? &not_null("logsumexp", "x", x) : x, n));
-  });
-}
+#define EXPSUM_C_MAP(symbol, name, T)                                                    \
+  int symbol(const T* x, T* y, size_t n) {                                               \
+    return expsum::detail::on_spans({#name}, x, y, n,                                    \
+                                    [](auto from, auto to) { expsum::name(from, to); }); \
+  }
 
-template <class T>
-int c_map(std::string_view name, void (*f)(std::span<const T>, std::span<T>), const T* x, T* y,
-          std::size_t n) noexcept {
-  return status_of([&] {
-    if (n > 0) {
-      check_c_arrays({name}, strided(x), strided(y), n);
-      f({x, n}, {y, n});
-    }
-  });
-}
-
-}  // namespace
-}  // namespace expsum::detail
-
-int expsum_logsumexp(const double* x, double* result, size_t n) {
-  return expsum::detail::c_logsumexp(x, result, n);
-}
-
-int expsum_logsumexpf(const float* x, float* result, size_t n) {
-  return expsum::detail::c_logsumexp(x, result, n);
-}
-
-int expsum_softmax(const double* x, double* y, size_t n) {
-  return expsum::detail::c_map<double>("softmax", expsum::detail::arrays::softmax, x, y, n);
-}
-
-int expsum_softmaxf(const float* x, float* y, size_t n) {
-  return expsum::detail::c_map<float>("softmax", expsum::detail::arrays::softmax, x, y, n);
-}
-
-int expsum_log_softmax(const double* x, double* y, size_t n) {
-  return expsum::detail::c_map<double>("log_softmax", expsum::detail::arrays::log_softmax, x, y, n);
-}
-
-int expsum_log_softmaxf(const float* x, float* y, size_t n) {
-  return expsum::detail::c_map<float>("log_softmax", expsum::detail::arrays::log_softmax, x, y, n);
-}
+EXPSUM_C_LOGSUMEXP(expsum_logsumexp, double)
+EXPSUM_C_LOGSUMEXP(expsum_logsumexpf, float)
+EXPSUM_C_MAP(expsum_softmax, softmax, double)
+EXPSUM_C_MAP(expsum_softmaxf, softmax, float)
+EXPSUM_C_MAP(expsum_log_softmax, log_softmax, double)
+EXPSUM_C_MAP(expsum_log_softmaxf, log_softmax, float)

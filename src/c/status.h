@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <expsum/sums.hpp>
+#include <span>
 #include <stdexcept>
 #include <string_view>
 
@@ -61,6 +62,17 @@ void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, st
   } else {
     check_strided(operands, byte_distance(x.data, y.data), x.step, y.step, count);
   }
+}
+
+// Checks two contiguous arrays of a C call, then runs f on them as spans, even if they are empty.
+template <class T, class F>
+int on_spans(const Operands& operands, const T* x, T* y, std::size_t count, const F& f) noexcept {
+  return status_of([&] {
+    if (count > 0) {
+      check_c_arrays(operands, strided(x), strided(y), count);
+    }
+    f(std::span(x, count), std::span(y, count));
+  });
 }
 
 // Checks the arrays of a C call, then runs contiguous(x, y, count) over them.

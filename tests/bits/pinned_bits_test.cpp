@@ -72,6 +72,14 @@ const std::map<std::string, Pin> kPins = {
     {"logsumexp", {0xee22552438890228, 0xee22552438890228}},
     {"softmax", {0x5723c49f0bfc86e, 0x5f08fc8c91c6b8aa}},
     {"log_softmax", {0x9356fb01807e3811, 0x378d81c43c9bdd87}},
+    {"dawson", {0x282fecddfbee858a, 0x907dca153ff5f748}},
+    {"erfi", {0x79abfdf97168b1cb, 0x44c87c37722d78bd}},
+    {"complex_faddeeva", {0x5e5fee999e8f0512, 0x5147929e05ced75d}},
+    {"complex_erf", {0x51562a64ab79ad52, 0x1f58b3a09c0bb8fd}},
+    {"complex_erfc", {0x720e350595e57687, 0x308a1ff5b3b7092a}},
+    {"complex_erfcx", {0xdcd5b6cc06c7aa8f, 0x65d59974159bdcd5}},
+    {"complex_exp", {0xda22a01352b7308f, 0x571eef908f5313cf}},
+    {"voigt", {0x638a4b94e193404, 0x8ccbf3b62f37039e}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
@@ -153,6 +161,19 @@ TEST(PinnedBits, OfTheFunctions) {
   expect_function_pinned(#name, [](auto values) { EXPSUM_CALL_##Shape(name); });
   EXPSUM_FUNCTION_LIST(EXPSUM_CHECK)
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
+}
+
+TEST(PinnedBits, OfTheComplexFunctions) {
+#define EXPSUM_CHECK_COMPLEX(name)                                                               \
+  expect_function_pinned("complex_" #name, []<class T>(std::span<T> parts) {                     \
+    expsum::name(std::span(reinterpret_cast<std::complex<T>*>(parts.data()), parts.size() / 2)); \
+  })
+  EXPSUM_CHECK_COMPLEX(faddeeva);
+  EXPSUM_CHECK_COMPLEX(erf);
+  EXPSUM_CHECK_COMPLEX(erfc);
+  EXPSUM_CHECK_COMPLEX(erfcx);
+  EXPSUM_CHECK_COMPLEX(exp);
+  expect_function_pinned("voigt", [](auto values) { expsum::voigt(values, 0.75, 0.125); });
 }
 
 TEST(PinnedBits, OfTheReductions) {

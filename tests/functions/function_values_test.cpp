@@ -102,6 +102,8 @@ SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
                                          {"sinpi", {-1, 1, -1}},
                                          {"cospi", {-1, 1, 1}},
                                          {"sigmoid", {0, 1}},
+                                         {"dawson", {.parity = -1}},
+                                         {"erfi", {.parity = -1}},
                                          {"softplus", {.lowest = 0}}};
   const Shape shape = shapes[f.name];
   accuracy::Random random(11);

@@ -13,6 +13,8 @@ using namespace expsum;
 static_assert(std::is_same_v<decltype(sin(1)), double>);
 // NOLINTNEXTLINE(performance-type-promotion-in-math-fn)
 static_assert(std::is_same_v<decltype(sin(1.0F)), decltype(::sin(1.0F))>);
+static_assert(
+    std::is_same_v<decltype(exp(std::complex<long double>())), std::complex<long double>>);
 static_assert(std::is_same_v<decltype(hypot(1, 2.0)), double>);
 
 struct Own {};

@@ -54,6 +54,8 @@ TEST(Parallel, TakesThreeArrays) {
   EXPECT_TRUE(same_bits(y, expected));
 
   EXPECT_REFUSED(parallel(expsum::sincos, x, y, y), "sines and cosines must not overlap");
+  EXPECT_REFUSED(parallel(expsum::lgamma, x, std::span(y).first(5)), "same length");
+  EXPECT_REFUSED(parallel(expsum::logaddexp, x, 1, std::span(y).first(5)), "same length");
   EXPECT_REFUSED(parallel(expsum::hypot, x, std::span(x).first(5), y), "y has 5 elements");
   EXPECT_TRUE(same_bits(y, expected));
 }

@@ -12,7 +12,6 @@ from .fitting import Function, chebyshev_points, fit
 from .formats import DOUBLE, Real
 from .header import Table
 
-OCTAVE_BITS = 6
 DEGREE = 6
 
 
@@ -25,16 +24,20 @@ def _row(function: Function, point: Real, radius: Real) -> list[Real]:
 
 
 def add_octave_grid(
-    table: Table, first: Real, last: Real, around: Callable[[Real], tuple[Function, Real]]
+    table: Table,
+    first: Real,
+    last: Real,
+    around: Callable[[Real], tuple[Function, Real]],
+    bits: int = 6,
 ) -> None:
     """around(point) is the function there, and how far beyond its interval the kernel may go."""
     table.scalar("kFirst", first)
     table.scalar("kLast", last)
-    table.integer("kOctaveBits", OCTAVE_BITS)
+    table.integer("kOctaveBits", bits)
     rows = []
     point = mp.mpf(first)
     while True:
-        following = DOUBLE.move(point, mp.ldexp(1, -OCTAVE_BITS))
+        following = DOUBLE.move(point, mp.ldexp(1, -bits))
         function, margin = around(point)
         rows.append(_row(function, point, (following - point) / 2 + margin))
         if point > last:

@@ -265,6 +265,18 @@ struct NumPy_logaddexp {
   static constexpr int kInputs = 2;
 };
 
+struct SciPy_dawsn {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "dawsn";
+  static constexpr int kInputs = 1;
+};
+
+struct SciPy_erfi {
+  static constexpr std::string_view kModule = "scipy.special";
+  static constexpr std::string_view kName = "erfi";
+  static constexpr int kInputs = 1;
+};
+
 #define EXPSUM_HOST_LIST(X) \
   X(SciPy_erf, erf) \
   X(SciPy_erfc, erfc) \
@@ -308,6 +320,8 @@ struct NumPy_logaddexp {
   X(SciPy_psi, digamma) \
   X(SciPy_expit, sigmoid) \
   X(SciPy_logit, logit) \
-  X(NumPy_logaddexp, logaddexp)
+  X(NumPy_logaddexp, logaddexp) \
+  X(SciPy_dawsn, dawson) \
+  X(SciPy_erfi, erfi)
 
 }  // namespace expsum::python::hosts

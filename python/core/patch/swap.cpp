@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "python/core/methods.h"
+#include "python/core/patch/complex_loops.h"
 #include "python/core/patch/host_loops.h"
 #include "python/core/patch/hosts.h"
 
@@ -32,8 +33,8 @@ bool has_short_cut(char** args, const npy_intp* steps) {
 
 // Of SciPy's ufuncs, these have nothing to say where our kernels take their short path. Nor has any
 // of NumPy's.
-constexpr std::array<std::string_view, 5> kAlikeOnShortPath = {"gammaln", "gamma", "psi", "expit",
-                                                               "logit"};
+constexpr std::array<std::string_view, 7> kAlikeOnShortPath = {"gammaln", "gamma", "psi",  "expit",
+                                                               "dawsn",   "erfi",  "logit"};
 
 template <class Host, class T, const auto& kFunction>
 struct Replacement {
@@ -52,12 +53,6 @@ struct Replacement {
         return host.function(args, count, steps, data);
       }
     }
-    if constexpr (Host::kName == "logaddexp") {
-      // In reduce and accumulate each step waits for the last, and NumPy's step is the shorter.
-      if (*count > 1 && steps[0] == steps[2] && args[2] == args[0] + steps[0]) {
-        return host.function(args, count, steps, data);
-      }
-    }
     stand_in(kFunction, host, args, *count, steps);
   }
 };
@@ -72,25 +67,27 @@ struct Loop {
 };
 
 template <class Host, class T, const auto& kFunction>
-Loop loop_of() {
+Loop loop_of(int type) {
   using Ours = Replacement<Host, T, kFunction>;
-  const int type = kernels::kIsDouble<T> ? NPY_DOUBLE : NPY_FLOAT;
   return {Host::kModule, Host::kName, Host::kInputs, type, Ours::loop, Ours::slot};
 }
 
-#define EXPSUM_LOOPS(Host, name)                            \
-  loop_of<hosts::Host, double, detail::for_double::name>(), \
-      loop_of<hosts::Host, float, detail::for_float::name>(),
-const std::array kLoops = {EXPSUM_HOST_LIST(EXPSUM_LOOPS)};
+#define EXPSUM_LOOPS_OF(Host, name, wide, narrow)               \
+  loop_of<hosts::Host, double, detail::for_double::name>(wide), \
+      loop_of<hosts::Host, float, detail::for_float::name>(narrow),
+#define EXPSUM_REAL_LOOPS(Host, name) EXPSUM_LOOPS_OF(Host, name, NPY_DOUBLE, NPY_FLOAT)
+#define EXPSUM_COMPLEX_LOOPS(Host, name) EXPSUM_LOOPS_OF(Host, name, NPY_CDOUBLE, NPY_CFLOAT)
+const std::array kLoops = {EXPSUM_HOST_LIST(EXPSUM_REAL_LOOPS) EXPSUM_REAL_LOOPS(
+    SciPy_voigt_profile, voigt) EXPSUM_COMPLEX_HOST_LIST(EXPSUM_COMPLEX_LOOPS)};
 
 Owned host_loops(PyObject* /*unused*/) {
   Owned list = owned(PyList_New(std::ssize(kLoops)));
   Py_ssize_t index = 0;
   for (const Loop& loop : kLoops) {
-    const char* type = loop.type == NPY_DOUBLE ? "d" : "f";
+    const Owned type = owned(reinterpret_cast<PyObject*>(PyArray_DescrFromType(loop.type)));
     PyList_SetItem(
         list.get(), index++,
-        owned(Py_BuildValue("sss", loop.module.data(), loop.name.data(), type)).release());
+        owned(Py_BuildValue("ssO", loop.module.data(), loop.name.data(), type.get())).release());
   }
   return list;
 }
@@ -123,7 +120,7 @@ Owned swap_loop(PyObject* args) {
       loop.slot.original = current;
       loop.slot.is_reached = false;
     }
-    const std::array signature = {loop.type, loop.type, loop.type};
+    const std::array signature = {loop.type, loop.type, loop.type, loop.type};
     PyUFunc_ReplaceLoopBySignature(ufunc, wanted != 0 ? loop.ours : loop.slot.original.load(),
                                    signature.data(), nullptr);
     PyErr_Clear();  // The answer tells of a failure.

@@ -8,26 +8,13 @@
 
 #include <array>
 #include <bitset>
-#include <cfenv>
 #include <cstdint>
 
 #include "kernels/simd/format.h"
-#include "python/core/binding.h"
+#include "python/core/patch/host.h"
 #include "python/core/patch/suspects.h"
 
 namespace expsum::python {
-
-// The loop that ours has replaced, as NumPy would call it.
-struct HostLoop {
-  PyUFuncGenericFunction function;
-  void* data;
-  int inputs;
-  // SciPy has errors of its own, and signs of zero. NumPy follows C's Annex F, as our kernels do.
-  bool is_scipy;
-  // Whether it may report something, or have another zero, where our kernel takes its short path.
-  bool differs_on_short_path;
-  bool warns_of_quiet_nans;
-};
 
 template <class T>
 class Witnesses {
@@ -58,8 +45,6 @@ class Witnesses {
   }
 
  private:
-  static constexpr int kFlags = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO | FE_UNDERFLOW;
-
   // Of two arguments, the later class counts.
   enum Class : std::size_t {
     kOrdinary,
@@ -122,7 +107,7 @@ class Witnesses {
   // An array with many of these tends to have them at one argument, so the last answer is kept.
   T with_hosts_sign(T x, T ours) {
     if (!has_answer_ || kernels::bits_of(x) != kernels::bits_of(answer_at_)) {
-      const T theirs = ask({x, x});
+      const T theirs = calls_.ask(x, x);
       has_answer_ = true;
       answer_at_ = x;
       answer_ = size_of(theirs) == size_of(ours) ? theirs : ours;
@@ -132,32 +117,12 @@ class Witnesses {
 
   [[gnu::noinline]] void ask_for_all() {
     for (std::size_t k = 0; k < kinds_; ++k) {
-      ask(witnesses_[order_[k]]);
+      calls_.ask(witnesses_[order_[k]].x, witnesses_[order_[k]].y);
     }
-  }
-
-  T ask(Witness witness) {
-    if (const int ours = std::fetestexcept(kFlags) & ~hosts_flags_; ours != 0) {
-      std::feclearexcept(ours);
-    }
-    // Apart, and with steps, so that the host takes the path that it has for arrays.
-    std::array<T, 5> cells = {witness.x, 0, witness.y, 0, 0};
-    const auto cell = [&cells](std::size_t i) { return reinterpret_cast<char*>(&cells[i]); };
-    std::array operands = {cell(0), cell(host_.inputs == 2 ? 2 : 4), cell(4)};
-    const std::array<npy_intp, 3> steps = {sizeof(T), sizeof(T), sizeof(T)};
-    const npy_intp count = 1;
-    host_.function(operands.data(), &count, steps.data(), host_.data);
-    // Some of NumPy's loops clear the flags, among them those of earlier witnesses.
-    const int raised = std::fetestexcept(kFlags);
-    if (!host_.is_scipy && (hosts_flags_ & ~raised) != 0) {
-      std::feraiseexcept(hosts_flags_ & ~raised);
-    }
-    hosts_flags_ = host_.is_scipy ? raised : hosts_flags_ | raised;
-    return cells[4];
   }
 
   HostLoop host_;
-  int hosts_flags_ = std::fetestexcept(kFlags);  // Those of earlier parts of the array too.
+  HostCalls calls_{host_};
   std::bitset<kKinds> is_met_;
   std::size_t kinds_ = 0;
   std::array<std::uint8_t, kKinds> order_;

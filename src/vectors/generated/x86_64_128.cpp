@@ -565,4 +565,30 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_logaddexp_Float4(Float4 x, Float4 y) {
 EXPSUM_EXPORT_AS(_ZGVbN4vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float4)
 #endif
 
+#if EXPSUM_HAS_dawson
+extern const Pointers<Double2>::Unary dawson_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_dawson_Double2(Double2 x) {
+  return Route<detail::for_double::dawson, dawson_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_dawson, ExpsumRoute_dawson_Double2)
+extern const Pointers<Float4>::Unary dawson_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_dawson_Float4(Float4 x) {
+  return Route<detail::for_float::dawson, dawson_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_dawsonf, ExpsumRoute_dawson_Float4)
+#endif
+
+#if EXPSUM_HAS_erfi
+extern const Pointers<Double2>::Unary erfi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_erfi_Double2(Double2 x) {
+  return Route<detail::for_double::erfi, erfi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_erfi, ExpsumRoute_erfi_Double2)
+extern const Pointers<Float4>::Unary erfi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_erfi_Float4(Float4 x) {
+  return Route<detail::for_float::erfi, erfi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_erfif, ExpsumRoute_erfi_Float4)
+#endif
+
 }  // namespace expsum::vectors

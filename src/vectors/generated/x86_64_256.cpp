@@ -651,4 +651,34 @@ EXPSUM_EXPORT_AS(_ZGVcN8vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float8)
 #endif
 
+#if EXPSUM_HAS_dawson
+extern const Pointers<Double4>::Unary dawson_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_dawson_Double4(Double4 x) {
+  return Route<detail::for_double::dawson, dawson_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_dawson, ExpsumRoute_dawson_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_dawson, ExpsumRoute_dawson_Double4)
+extern const Pointers<Float8>::Unary dawson_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_dawson_Float8(Float8 x) {
+  return Route<detail::for_float::dawson, dawson_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_dawsonf, ExpsumRoute_dawson_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_dawsonf, ExpsumRoute_dawson_Float8)
+#endif
+
+#if EXPSUM_HAS_erfi
+extern const Pointers<Double4>::Unary erfi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_erfi_Double4(Double4 x) {
+  return Route<detail::for_double::erfi, erfi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_erfi, ExpsumRoute_erfi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_erfi, ExpsumRoute_erfi_Double4)
+extern const Pointers<Float8>::Unary erfi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_erfi_Float8(Float8 x) {
+  return Route<detail::for_float::erfi, erfi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_erfif, ExpsumRoute_erfi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_erfif, ExpsumRoute_erfi_Float8)
+#endif
+
 }  // namespace expsum::vectors

@@ -565,4 +565,30 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_logaddexp_Float16(Float16 x, Float16 y) {
 EXPSUM_EXPORT_AS(_ZGVeN16vv_expsum_math_logaddexpf, ExpsumRoute_logaddexp_Float16)
 #endif
 
+#if EXPSUM_HAS_dawson
+extern const Pointers<Double8>::Unary dawson_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_dawson_Double8(Double8 x) {
+  return Route<detail::for_double::dawson, dawson_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_dawson, ExpsumRoute_dawson_Double8)
+extern const Pointers<Float16>::Unary dawson_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_dawson_Float16(Float16 x) {
+  return Route<detail::for_float::dawson, dawson_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_dawsonf, ExpsumRoute_dawson_Float16)
+#endif
+
+#if EXPSUM_HAS_erfi
+extern const Pointers<Double8>::Unary erfi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_erfi_Double8(Double8 x) {
+  return Route<detail::for_double::erfi, erfi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_erfi, ExpsumRoute_erfi_Double8)
+extern const Pointers<Float16>::Unary erfi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_erfi_Float16(Float16 x) {
+  return Route<detail::for_float::erfi, erfi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_erfif, ExpsumRoute_erfi_Float16)
+#endif
+
 }  // namespace expsum::vectors

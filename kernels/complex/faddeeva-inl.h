@@ -1,0 +1,88 @@
+// w, erfcx, erfc and erf, from w in the first quadrant. With x, y >= 0 and z = x + iy:
+//
+//   w(x - iy) = the conjugate of 2 e^(-z²) - w(z)      erfcx(z) = w(iz)
+//   erfc(z) = e^(-z²) w(iz)                            erf(z) = 1 - erfc(z), or for |z| < 1 a
+//   series
+//
+// The other quadrants only change signs, so the symmetries are exact.
+
+#if defined(EXPSUM_KERNELS_COMPLEX_FADDEEVA_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_COMPLEX_FADDEEVA_INL_H
+#undef EXPSUM_KERNELS_COMPLEX_FADDEEVA_INL_H
+#else
+#define EXPSUM_KERNELS_COMPLEX_FADDEEVA_INL_H
+#endif
+
+#include "exp-inl.h"
+#include "quadrant-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+struct Faddeeva {
+  template <class P>
+  static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
+    const Complex<P> a = {abs(z.re), abs(z.im)};
+    Complex<P> w = in_quadrant(a.re, a.im, P(0));
+    const auto is_lower = z.im < 0;
+    if (any(is_lower)) {
+      const Complex<P> bell = times_gaussian(select(is_lower, a, {1, 1}), {2, 0});
+      w = select(is_lower, {bell.re - w.re, bell.im + w.im}, w);
+    }
+    return {w.re, times_sign(w.im, z.re)};
+  }
+
+  static Parts special(Parts z) { return special_faddeeva(z); }
+};
+
+struct ComplexErfcx {
+  template <class P>
+  static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
+    return Faddeeva::evaluate(Complex<P>{-z.im, z.re});
+  }
+
+  static Parts special(Parts z) { return special_erfcx(z); }
+};
+
+// The conjugate of erfc, in the first quadrant.
+template <class P>
+EXPSUM_INLINE Complex<P> mirrored_erfc(Complex<P> a) {
+  const auto [re, im] = times_gaussian(a, in_quadrant(a.im, a.re, P(0)));
+  return {select(is_zero(a.re), P(1), re), im};
+}
+
+struct ComplexErfc {
+  template <class P>
+  static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
+    const auto [re, im] = mirrored_erfc(Complex<P>{abs(z.re), abs(z.im)});
+    return {select(is_negative(z.re), P(2) - re, re), times_sign(im, -z.im)};
+  }
+
+  static Parts special(Parts z) { return special_erfc(z); }
+};
+
+struct ComplexErf {
+  template <class P>
+  static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
+    const Complex<P> a = {abs(z.re), abs(z.im)};
+    const Complex<P> inside = {min(a.re, 1), min(a.im, 1)};
+    const auto is_small = mul_add(inside.re, inside.re, inside.im * inside.im) < 1;
+    Complex<P> erf = {0, 0};
+    if (any(!is_small)) {
+      const auto [re, im] = mirrored_erfc(a);
+      erf = {P(1) - re, im};
+    }
+    if (any(is_small)) {
+      erf =
+          select(is_small, times(inside, polynomial(squared(inside), Faddeeva64::kErfSeries)), erf);
+    }
+    return {times_sign(erf.re, z.re), times_sign(erf.im, z.im)};
+  }
+
+  static Parts special(Parts z) { return special_erf(z); }
+};
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,145 @@
+// The Faddeeva function in the first quadrant, from which all its relatives follow:
+//
+//   w(z) = i/π ∫ e^(-t²) / (z - t) dt.
+//
+// Up to kSeriesStart in x and y, that integral is taken with nodes t that are 1/2 apart (Al Azah
+// and Chandler-Wilde, 2021). Of the two grids, k/2 and k/2 + 1/4, x gets the one that stays 1/8
+// away:
+//
+//   w(z) = Σ e^(-t²) (y (|z|² + t²) + i x (|z|² - t²)) / (π |z² - t²|²)  +  2 e^(-z²) p / (1 + p).
+//
+// The last term is the residue of the pole at z, with p = e^(4πi (z - n/4)) for the n/4 nearest to
+// x. The real parts of the sum are all positive, and that of the residue becomes e^(-x²) on the
+// real axis. So the real part keeps its relative accuracy. Further out, a series in 1/z² replaces
+// the sum.
+
+#if defined(EXPSUM_KERNELS_COMPLEX_QUADRANT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
+#ifdef EXPSUM_KERNELS_COMPLEX_QUADRANT_INL_H
+#undef EXPSUM_KERNELS_COMPLEX_QUADRANT_INL_H
+#else
+#define EXPSUM_KERNELS_COMPLEX_QUADRANT_INL_H
+#endif
+
+#include "../core/complex-inl.h"
+#include "../core/exp-inl.h"
+#include "../tables/faddeeva.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace expsum::kernels::HWY_NAMESPACE {
+
+using Faddeeva64 = FaddeevaTable<double>;
+
+inline constexpr double kSeriesStart = 16;
+inline constexpr double kGaussianEnd = 28;  // From here on, e^(-x²) is 0.
+
+// The power of two that brings a finite a >= 0 to [1, 2), as far as 2^±1000 can.
+template <class P>
+EXPSUM_INLINE P normalizing_scale(P a) {
+  const P limited = max(min(a, 0x1p1000), 0x1p-1000);
+  return from_bits(Bits<P>(2 * bits_of(1.0)) - (bits(limited) & kInfinityBits<double>));
+}
+
+// The nearest whole number to a moderate a, and what is left of a.
+template <class P>
+struct Nearest {
+  P coded;
+  P rest;
+
+  static EXPSUM_INLINE Nearest to(P a) {
+    const P coded = a + kRounder<double>;
+    return {coded, a - (coded - kRounder<double>)};
+  }
+
+  EXPSUM_INLINE auto is_odd() const { return (bits(coded) & 1).equals(1); }
+};
+
+// cos(π r) + i sin(π r), for |r| <= 1/2. The cosine is only absolutely accurate.
+template <class P>
+EXPSUM_INLINE Complex<P> half_turn_by(P r) {
+  const P square = floored_square(r);
+  return {mul_add(square, polynomial(square, Faddeeva64::kCosine), 1),
+          r * polynomial(square, Faddeeva64::kSine)};
+}
+
+// The fractions are put over one denominator as they come, the largest last. `on_halves` chooses
+// the grid k/2.
+template <class P>
+EXPSUM_INLINE Complex<P> quadrature_sum(Complex<P> z, typename P::Truth on_halves) {
+  const P x = max(z.re, kTiny<double>);
+  const P y = max(z.im, kTiny<double>);
+  const P real = mul_sub(x, x, y * y);
+  const P imaginary = (x + x) * y;
+  const P height = imaginary * imaginary;
+  P plain = 0;     // Σ weight / |z² - t²|²
+  P weighted = 0;  // The same, times Re(z² - t²).
+  P below = 1;
+#pragma GCC unroll 1  // Unrolled, it spills.
+  for (const auto& node : Faddeeva64::kNodes) {
+    const P gap = real - minus_if(on_halves, P(node[0]), P(node[1]));
+    const P distance = mul_add(gap, gap, height);
+    const P term = minus_if(on_halves, P(node[2]), P(node[3])) * below;
+    plain = mul_add(plain, distance, term);
+    weighted = mul_add(weighted, distance, term * gap);
+    below = below * distance;
+  }
+  return {mul_sub((x + x) * x, plain, weighted) / below * z.im,
+          mul_add((y + y) * y, plain, weighted) / below * z.re};
+}
+
+template <class P>
+EXPSUM_INLINE Complex<P> asymptotic_series(Complex<P> z) {
+  const P scale = normalizing_scale(max(z.re, z.im));
+  const P x = z.re * scale;
+  const P y = z.im * scale;
+  const P norm = mul_add(x, x, y * y);
+  const Complex<P> inverse = {x / norm * scale, -y / norm * scale};
+  return times(Complex<P>{-inverse.im, inverse.re},
+               polynomial(squared(inverse), Faddeeva64::kSeries));
+}
+
+// `rest` is 4x - n. The exponent is formed from x + x_low.
+template <class P>
+EXPSUM_INLINE Complex<P> pole_residue(Complex<P> z, P x_low, P rest) {
+  const auto [x, y] = z;
+  const P size = Exponential<P>::of_base_2(y * Faddeeva64::kPoleRate).value();  // |p|
+  const Complex<P> turn = half_turn_by(rest);
+  const P ratio = size / mul_add(size, mul_add(turn.re, 2, size), 1);  // |p| / |1 + p|²
+
+  const P lift = neg_mul_add(x + x, x_low, floored_square(y));
+  const P bell = Exponential<P>::of_product_plus(-x, x, lift, neg_mul_add(x, x, lift))
+                     .scaled(kHeadroom<double>);
+  const auto phase = Nearest<P>::to(x * y * -Faddeeva64::kTwoOverPi);
+  const P factor = select(phase.is_odd(), -bell, bell) * ratio;
+  const auto [re, im] = times(half_turn_by(phase.rest), Complex<P>{turn.re + size, turn.im});
+  constexpr double kDown = power_of_two<double>(1 - kHeadroom<double>);
+  return {factor * re * kDown, factor * im * kDown};
+}
+
+// For finite x, y >= +0. x_low is what rounding has taken from x.
+template <class P>
+HWY_NOINLINE Complex<P> in_quadrant(const P x, const P y, const P x_low) {
+  const P limited = min(x, kGaussianEnd);
+  const auto grid = Nearest<P>::to(limited * 4);
+  const auto is_far = max(x, y) > kSeriesStart;
+  Complex<P> w = {0, 0};
+  if (any(!is_far)) {
+    w = quadrature_sum(Complex<P>{min(x, kSeriesStart), min(y, kSeriesStart)}, grid.is_odd());
+  }
+  if (any(is_far)) {
+    w = select(is_far, asymptotic_series(Complex<P>{select(is_far, x, kSeriesStart), y}), w);
+  }
+  // The residue counts unless e^(-x²) is far below the sum's real part, which is about y / 2x².
+  const P reach = neg_mul_add(exponent_field(bits(y) - bits_of(1.0)), 0.7, 48);
+  const auto counts = (y < Faddeeva64::kPoleHeight) & (floored_square(limited) < reach);
+  if (any(counts)) {
+    const auto [re, im] = pole_residue(Complex<P>{only_if(counts, x), only_if(counts, y)},
+                                       only_if(counts, x_low), grid.rest);
+    w = select(counts, {w.re + re, w.im + im}, w);
+  }
+  return {w.re, unless(is_zero(x), w.im)};
+}
+
+}  // namespace expsum::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
