@@ -36,8 +36,9 @@ if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
     c/sums.cpp sums/calculus.cpp sums/erf_sum.cpp sums/exponential_sum.cpp sums/gaussian_sum.cpp
     sums/general_plan.cpp sums/geometric.cpp sums/log_sum.cpp sums/model.cpp sums/piecewise_sum.cpp
     sums/precise.cpp sums/reciprocal_sum.cpp sums/rules.cpp sums/wide.cpp
-    c/whole_range.cpp fits/gaussian.cpp fits/linear.cpp fits/power.cpp fits/remez.cpp
-    transforms/convolve.cpp transforms/gauss.cpp transforms/line.cpp transforms/sort.cpp transforms/sweeps.cpp)
+    c/convolver.cpp c/whole_range.cpp fits/gaussian.cpp fits/linear.cpp fits/power.cpp fits/remez.cpp
+    transforms/boxes.cpp transforms/convolve.cpp transforms/expansions.cpp transforms/gauss.cpp transforms/groups.cpp
+    transforms/line.cpp transforms/plane.cpp transforms/sort.cpp transforms/stream.cpp transforms/sweeps.cpp)
 endif()
 foreach(part IN LISTS parts)
   expsum_unify(${part})

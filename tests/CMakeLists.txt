@@ -48,7 +48,8 @@ expsum_add_program(expsum_tests
   reductions/reductions_test.cpp
   sums/exponential_sum_test.cpp sums/quadrature_test.cpp sums/sum_bounds_test.cpp
   sums/sum_interface_test.cpp sums/sum_modes_test.cpp
-  transforms/digits_test.cpp transforms/transform_test.cpp
+  transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
+  transforms/transform_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)

@@ -20,7 +20,15 @@ def _panels(count: int) -> tuple[Figure, Any]:
 
 def time_against_error(curves: Mapping[str, Sequence[tuple[float, float]]], path: Path) -> None:
     figure, (axes,) = _panels(1)
-    for (name, points), style in zip(curves.items(), ("*-C3", "o-C0", "sC2"), strict=True):
+    styles = {
+        "expsum.gaussian_kde": "PC1",
+        "expsum": "*-C3",
+        "KDEpy": "o-C0",
+        "SciPy": "sC2",
+        "scikit": "^-C4",
+    }
+    for name, points in curves.items():
+        style = next(style for start, style in styles.items() if name.startswith(start))
         axes.loglog(*zip(*points, strict=True), style, label=name)
     axes.set(xlabel="error", ylabel="ns for each target")
     axes.legend()

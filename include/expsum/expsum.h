@@ -142,7 +142,7 @@ EXPSUM_EXPORT int expsum_series_coefficients(const expsum_series* series,
 EXPSUM_EXPORT int expsum_series_evaluate(const expsum_series* series, const double* x, double* y,
                                          size_t n);
 
-enum { EXPSUM_CAUSAL = 0, EXPSUM_BOTH_SIDES = 1 };
+enum { EXPSUM_CAUSAL = 0, EXPSUM_BOTH_SIDES = 1, EXPSUM_EARLIER = 2 };
 
 /* `weights` has source_count numbers, or is NULL for ones. `out` has target_count. */
 EXPSUM_EXPORT int expsum_convolve(const expsum_series* series, const double* sources,
@@ -162,6 +162,31 @@ EXPSUM_EXPORT int expsum_gauss_transform_int64(const int64_t* sources, const dou
                                                size_t source_count, const int64_t* targets,
                                                double* out, size_t target_count, double variance,
                                                double tolerance, int cumulative);
+
+/* For points in the plane. `sources` and `targets` hold an x and then a y for each point. */
+EXPSUM_EXPORT int expsum_gauss_transform_2d(const double* sources, const double* weights,
+                                            size_t source_count, const double* targets, double* out,
+                                            size_t target_count, double variance, double tolerance);
+
+/* A Convolver, as in <expsum/convolver.hpp>. `weights` and `out` have n numbers, one for each
+ * channel. */
+typedef struct expsum_convolver expsum_convolver;
+
+EXPSUM_EXPORT int expsum_convolver_create(const expsum_series* series, size_t channels,
+                                          expsum_convolver** convolver);
+EXPSUM_EXPORT int expsum_convolver_copy(const expsum_convolver* original,
+                                        expsum_convolver** convolver);
+/* Accepts NULL. */
+EXPSUM_EXPORT void expsum_convolver_destroy(expsum_convolver* convolver);
+
+EXPSUM_EXPORT int expsum_convolver_add(expsum_convolver* convolver, double time,
+                                       const double* weights, size_t n);
+EXPSUM_EXPORT int expsum_convolver_read(const expsum_convolver* convolver, double time, double* out,
+                                        size_t n);
+EXPSUM_EXPORT int expsum_convolver_add_int64(expsum_convolver* convolver, int64_t time,
+                                             const double* weights, size_t n);
+EXPSUM_EXPORT int expsum_convolver_read_int64(const expsum_convolver* convolver, int64_t time,
+                                              double* out, size_t n);
 
 #ifdef __cplusplus
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <expsum/complex.hpp>
+#include <expsum/convolver.hpp>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/quadrature.hpp>

@@ -6,6 +6,7 @@
 
 #include <expsum/export.h>
 
+#include <array>
 #include <cstdint>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/span.hpp>
@@ -29,10 +30,11 @@ struct Fit {
 // 1e-13.
 [[nodiscard]] EXPSUM_EXPORT Fit fit_gaussian(double variance, Tolerance tolerance);
 
-enum class Side { kCausal, kBoth };
+enum class Side { kCausal, kBoth, kEarlier };
 
 // out[j] = Σ weights[i] f(targets[j] - sources[i]) over the sources[i] <= targets[j], or with
-// kBoth, Σ weights[i] f(|targets[j] - sources[i]|) over all. f must not grow.
+// kEarlier over those < targets[j]. With kBoth it is Σ weights[i] f(|targets[j] - sources[i]|) over
+// all. f must not grow.
 //
 // The points come in any order, and empty weights mean ones. `out` may overlap any input.
 EXPSUM_EXPORT void convolve(const ExponentialSum& f, std::span<const double> sources,
@@ -69,16 +71,24 @@ void gauss_transform(detail::Span<const double> sources, detail::Span<const doub
 namespace detail {
 
 // It has no default constructor, so that a call with {} for both kinds of point means doubles.
-struct IntegerSources : Span<const std::int64_t> {
-  template <std::convertible_to<Span> Array>
-  IntegerSources(Array&& array)  // NOLINT(bugprone-forwarding-reference-overload): it copies too.
-      : Span(std::forward<Array>(array)) {}
+template <class Point>
+struct GivenSources : Span<const Point> {
+  using Base = Span<const Point>;
+
+  template <std::convertible_to<Base> Array>
+  GivenSources(Array&& array)  // NOLINT(bugprone-forwarding-reference-overload): it copies too.
+      : Base(std::forward<Array>(array)) {}
 
   template <class Start, class End>
-  requires std::constructible_from<Span, Start, End> IntegerSources(Start start, End end)
-      : Span(start, end) {}
+  requires std::constructible_from<Base, Start, End> GivenSources(Start start, End end)
+      : Base(start, end) {}
 };
+using IntegerSources = GivenSources<std::int64_t>;
 
+EXPSUM_EXPORT void gauss_transform_plane(std::span<const std::array<double, 2>> sources,
+                                         std::span<const double> weights,
+                                         std::span<const std::array<double, 2>> targets,
+                                         std::span<double> out, GaussOptions options);
 EXPSUM_EXPORT void convolve_integers(const ExponentialSum& f, std::span<const std::int64_t> sources,
                                      std::span<const double> weights,
                                      std::span<const std::int64_t> targets, std::span<double> out,
@@ -104,6 +114,16 @@ void gauss_transform(detail::IntegerSources sources, detail::Span<const double> 
                      detail::Span<const std::int64_t> targets, detail::Span<double> out,
                      GaussOptions options = {}) {
   detail::gauss_transform_integers(*sources, *weights, *targets, *out, options);
+}
+
+// For points in the plane, as (x, y) pairs, with the squared distance in place of the squared gap.
+// `cumulative` is refused.
+template <class = void>
+void gauss_transform(detail::GivenSources<std::array<double, 2>> sources,
+                     detail::Span<const double> weights,
+                     detail::Span<const std::array<double, 2>> targets, detail::Span<double> out,
+                     GaussOptions options = {}) {
+  detail::gauss_transform_plane(*sources, *weights, *targets, *out, options);
 }
 
 }  // namespace expsum

@@ -19,7 +19,75 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// Without kHasLongGaps, n is 0 throughout the stretch.
+// e^(λ gap), as in DecayLanes. Without kIsLong, n is 0.
+template <bool kOscillates, bool kIsLong>
+struct Decay {
+  using P = TermPack<kGroupTerms>;
+
+  Complex<P> change;
+  Bits<P> n;
+
+  // For the terms from `lane` on. `error` is what rounding has left out of half the gap.
+  static EXPSUM_INLINE Decay over(P half_gap, P error, const Rates& rates, std::size_t lane) {
+    auto decay = of_real_part(half_gap, error, rates, lane);
+    Bits<P> n = 0;
+    if constexpr (kIsLong) {
+      const P n_coded = (decay.coded - decay.kCoder) + kRounder<double>;
+      decay.coded = decay.coded - (n_coded - kRounder<double>);
+      n = shift_left<kFractionBits<double>>(bits(n_coded));
+    }
+    const auto [high, low] = decay.less_one({decay.power() - 1, 0});
+    if constexpr (kOscillates) {
+      const P limited = min(half_gap, P::load(&rates.turns_reach[lane]));
+      const auto angle = HalfAngle<P>::of_product(limited, P::load(&rates.half_turns[lane]));
+      const P change = high + low;
+      const P sine = angle.sine();
+      const P swing = mul_add(change, 2, 2) * sine;
+      return {{neg_mul_add(swing, sine, change), swing * angle.cosine()}, n};
+    } else {
+      return {{high, low}, n};
+    }
+  }
+
+  // Takes the sum over the gap, and adds weight c. What falls below `negligible` becomes 0.
+  EXPSUM_INLINE void carry(RunningSum<P>& sum, P weight, Complex<P> c, double negligible) const {
+    if constexpr (kIsLong) {
+      sum.whole = sum.high = scaled(sum.high, negligible);
+      sum.low = scaled(sum.low, negligible);
+    }
+    if constexpr (kOscillates) {
+      sum.step(change, weight, c);
+    } else {
+      sum.step(change.re, change.im, weight, c.re);
+    }
+  }
+
+ private:
+  static EXPSUM_INLINE SplitExponential<P, 0> of_real_part(P half_gap, P error, const Rates& rates,
+                                                           std::size_t lane) {
+    const auto noticeable = half_gap > P::load(&rates.negligible[lane]);
+    error = only_if(noticeable, error);
+    if constexpr (kIsLong) {
+      const P reach = P::load(&rates.exponent_reach[lane]);
+      error = unless(half_gap > reach, error);
+      half_gap = min(half_gap, reach);
+    }
+    const P exponent = P::load(&rates.exponent[lane]);
+    const auto [high, low] = extended_product(exponent, only_if(noticeable, half_gap), error);
+    auto decay = SplitExponential<P, 0>::of(high + high);
+    decay.delta = mul_add(low, 2, decay.delta);
+    return decay;
+  }
+
+  EXPSUM_INLINE P scaled(P a, double negligible) const {
+    return from_bits(only_if(bits(abs(a)) + n > bits_of(negligible), bits(a) + n));
+  }
+
+  EXPSUM_INLINE Complex<P> scaled(Complex<P> a, double negligible) const {
+    return {scaled(a.re, negligible), kOscillates ? scaled(a.im, negligible) : a.im};
+  }
+};
+
 template <bool kHasCosines, bool kHasLongGaps>
 struct GeneralTerms {
   using P = TermPack<kGroupTerms>;
@@ -32,52 +100,9 @@ struct GeneralTerms {
 
   EXPSUM_INLINE void step(RunningSum<P>& sum, std::size_t i, std::size_t lane, P weight,
                           Complex<P> c) const {
-    auto decay = decay_over(i, lane);
-    if constexpr (kHasLongGaps) {
-      const P n_coded = (decay.coded - decay.kCoder) + kRounder<double>;
-      decay.coded = decay.coded - (n_coded - kRounder<double>);
-      const Bits<P> n = shift_left<kFractionBits<double>>(bits(n_coded));
-      sum.whole = sum.high = scaled(sum.high, n);
-      sum.low = scaled(sum.low, n);
-    }
-    const auto [high, low] = decay.less_one({decay.power() - 1, 0});
-    if constexpr (kOscillates) {
-      const P half_gap = min(P(stretch.half_gaps[i]), P::load(&rates.turns_reach[lane]));
-      const auto angle = HalfAngle<P>::of_product(half_gap, P::load(&rates.half_turns[lane]));
-      const P change = high + low;
-      const P sine = angle.sine();
-      const P swing = mul_add(change, 2, 2) * sine;
-      sum.step({neg_mul_add(swing, sine, change), swing * angle.cosine()}, weight, c);
-    } else {
-      sum.step(high, low, weight, c.re);
-    }
-  }
-
- private:
-  // e^(exponent gap), for the gap before point i.
-  EXPSUM_INLINE SplitExponential<P, 0> decay_over(std::size_t i, std::size_t lane) const {
-    P half_gap = stretch.half_gaps[i];
-    const auto noticeable = half_gap > P::load(&rates.negligible[lane]);
-    P error = only_if(noticeable, P(stretch.half_gap_errors[i]));
-    if constexpr (kHasLongGaps) {
-      const P reach = P::load(&rates.exponent_reach[lane]);
-      error = unless(half_gap > reach, error);
-      half_gap = min(half_gap, reach);
-    }
-    const P exponent = P::load(&rates.exponent[lane]);
-    const auto [high, low] = extended_product(exponent, only_if(noticeable, half_gap), error);
-    auto decay = SplitExponential<P, 0>::of(high + high);
-    decay.delta = mul_add(low, 2, decay.delta);
-    return decay;
-  }
-
-  // a 2^n, for an n <= 0 that stands in the exponent's bits; or 0 if that is negligible.
-  static EXPSUM_INLINE P scaled(P a, Bits<P> n) {
-    return from_bits(only_if(bits(abs(a)) + n > bits_of(kNegligible), bits(a) + n));
-  }
-
-  static EXPSUM_INLINE Complex<P> scaled(Complex<P> a, Bits<P> n) {
-    return {scaled(a.re, n), kOscillates ? scaled(a.im, n) : a.im};
+    Decay<kOscillates, kHasLongGaps>::over(stretch.half_gaps[i], stretch.half_gap_errors[i], rates,
+                                           lane)
+        .carry(sum, weight, c, kNegligible);
   }
 };
 

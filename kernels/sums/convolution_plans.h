@@ -38,6 +38,27 @@ struct alignas(64) Rates {
   bool oscillates = false;
 };
 
+// e^(λ gap) as 2^n (1 + change), for eight terms. As it is made, it is that of no gap.
+struct alignas(64) DecayLanes {
+  ComplexLanes change;  // For terms that do not oscillate, a high and a low part.
+  std::array<std::int64_t, kGroupTerms> n{};  // In the exponent's bits.
+};
+
+// The T of eight terms in one channel of a Convolver.
+struct ChannelLanes {
+  ComplexLanes high;
+  ComplexLanes low;
+};
+
+// One step of a Convolver. The first three arrays have an entry for each group of terms.
+struct StreamStep {
+  const Rates* rates;
+  const Recurrence* at_start;
+  const DecayLanes* decays;
+  std::size_t groups;
+  std::size_t channels;
+};
+
 // e^(λg) - 1 for the terms of a sum for e^(-x²), with g in steps of 1 / kPerUnit.
 struct GaussianSteps {
   static constexpr double kPerUnit = 256;

@@ -103,15 +103,19 @@ EXPSUM_INLINE void recur(const Terms& terms, Recurrence& state, Stretch& stretch
   }
 }
 
-// Adds up the lanes at some points of the stretch, in one order on every target.
+// The sum of kGroupTerms lanes, in one order on every target.
+EXPSUM_INLINE double sum_of_lanes(const double* t) {
+  using Two = DoublePack<2>;
+  double pair[2];
+  ((Two::load(t) + Two::load(t + 4)) + (Two::load(t + 2) + Two::load(t + 6))).store(pair);
+  return pair[0] + pair[1];
+}
+
+// Adds up the lanes at some points of the stretch.
 inline void add_lanes(const Stretch* stretch, const std::uint8_t* places, std::size_t count,
                       double* sums) {
-  using Two = DoublePack<2>;
   for (std::size_t j = 0; j < count; ++j) {
-    const double* t = stretch->terms[places[j] ^ stretch->turn].data();
-    double pair[2];
-    ((Two::load(t) + Two::load(t + 4)) + (Two::load(t + 2) + Two::load(t + 6))).store(pair);
-    sums[j] += pair[0] + pair[1];
+    sums[j] += sum_of_lanes(stretch->terms[places[j] ^ stretch->turn].data());
   }
 }
 

@@ -81,9 +81,11 @@ Owned make_ufunc(const char* name, ArrayMap map);
 // Adds a ufunc for every function of the list, and names them in __all__.
 void add_functions(PyObject* module);
 
+extern PyMethodDef density_methods[];
 extern PyMethodDef numba_methods[];
 extern PyMethodDef patch_methods[];
 extern PyMethodDef reduction_methods[];
+extern PyMethodDef stream_methods[];
 extern PyMethodDef sum_methods[];
 extern PyMethodDef whole_range_methods[];
 

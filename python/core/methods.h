@@ -22,6 +22,11 @@ auto without_gil(const Action& action) {
   return action();
 }
 
+// A contiguous array of doubles, which is `values` itself if that is one.
+inline Owned doubles_of(PyObject* values) {
+  return owned(PyArray_FROM_OTF(values, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY));
+}
+
 inline Owned array_of(std::span<const double> values) {
   const npy_intp count = std::ssize(values);
   Owned array = owned(PyArray_SimpleNew(1, &count, NPY_DOUBLE));

@@ -58,8 +58,8 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
     Owned module = owned(PyModule_Create(&definition));
-    for (PyMethodDef* group :
-         {numba_methods, patch_methods, reduction_methods, sum_methods, whole_range_methods}) {
+    for (PyMethodDef* group : {density_methods, numba_methods, patch_methods, reduction_methods,
+                               stream_methods, sum_methods, whole_range_methods}) {
       if (PyModule_AddFunctions(module.get(), group) < 0) {
         throw PythonError{};
       }

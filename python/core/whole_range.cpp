@@ -78,10 +78,22 @@ Owned gauss_transformed(PyObject* args) {
   double error = 0;
   int kind = 0;
   int cumulative = 0;
-  parse(args, "Oddip", &arrays, &variance, &error, &kind, &cumulative);
+  int in_plane = 0;
+  parse(args, "Oddipp", &arrays, &variance, &error, &kind, &cumulative, &in_plane);
   const GaussOptions options = {variance, Tolerance{error, static_cast<ErrorKind>(kind)},
                                 cumulative != 0};
-  return on_arrays(arrays, [&](const auto& given) { detail::gauss_transform_any(given, options); });
+  return on_arrays(arrays, [&](const detail::TransformArrays& given) {
+    if (in_plane == 0) {
+      return detail::gauss_transform_any(given, options);
+    }
+    const auto as_pairs = [](std::span<const double> flat) {
+      return std::span(reinterpret_cast<const std::array<double, 2>*>(flat.data()),
+                       flat.size() / 2);
+    };
+    const auto [sources, targets] = std::get<detail::Points<double>>(given.points);
+    detail::gauss_transform_plane(as_pairs(sources), given.weights, as_pairs(targets), given.out,
+                                  options);
+  });
 }
 
 }  // namespace

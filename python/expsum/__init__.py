@@ -1,6 +1,9 @@
 """SIMD math functions as NumPy ufuncs, and short exponential sums with proven bounds."""
 
+import typing as _typing
+
 from . import _core, _lazy
+from ._convolver import Convolver as Convolver
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
 from ._core import active_target, supported_targets
 from ._core import faddeeva as faddeeva
@@ -66,8 +69,20 @@ __all__ = [
     "supported_targets",
 ]
 # Pickles and help() name the public module, which leaves the private ones free to move.
-for _name in [*__all__, "Fit"]:
+for _name in [*__all__, "Convolver", "Fit"]:
     if isinstance(globals()[_name], type):
         globals()[_name].__module__ = __name__
 # `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names already.
 __all__ += _core.star_names.split()
+
+if _typing.TYPE_CHECKING:
+    from ._kde import gaussian_kde as gaussian_kde
+else:
+
+    def __getattr__(name: str) -> type:
+        """gaussian_kde needs SciPy, which is optional and slow to import."""
+        if name != "gaussian_kde":
+            raise AttributeError(f"module 'expsum' has no attribute {name!r}")
+        from ._kde import gaussian_kde
+
+        return gaussian_kde

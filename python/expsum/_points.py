@@ -96,3 +96,20 @@ def exact_points(sources: NDArray[Any], targets: NDArray[Any]) -> Points:
         ]
         return Points(shifted[0], shifted[1])
     return _ranked(sources, targets)
+
+
+def plane_points(sources: NDArray[Any], targets: NDArray[Any]) -> Points:
+    """In the plane there are only doubles, and nothing is rounded to them."""
+    doubles = []
+    for name, array in (("sources", sources), ("targets", targets)):
+        exact = _as_doubles(array)
+        if exact is None:
+            _refuse_non_finite(name, array)
+            exact = array.astype(np.float64)
+            if (exact.astype(object) != array.astype(object)).any():
+                raise ValueError(
+                    f"{name} in the plane would be rounded to float64: "
+                    "subtract a common offset, or convert them"
+                )
+        doubles.append(exact)
+    return Points(doubles[0], doubles[1])

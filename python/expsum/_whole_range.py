@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._dispatch import plain
 from ._exponential_sum import Array, ExponentialSum
-from ._points import exact_points, numbers
+from ._points import exact_points, numbers, plane_points
 from ._sums import Tolerance, choice
 
 
@@ -38,30 +38,42 @@ def fit_gaussian(variance: float, tolerance: Tolerance | float) -> Fit:
     return Fit(ExponentialSum(*coefficients), error)
 
 
+def check_sum(f: Any) -> None:
+    if not isinstance(f, ExponentialSum):
+        raise TypeError(f"f must be an ExponentialSum, such as a Fit's sum, not {type(f).__name__}")
+
+
+def check_out(out: Any, shape: tuple[int, ...], what: str) -> None:
+    if not isinstance(out, np.ndarray) or plain("out", out).dtype.type is not np.float64:
+        raise TypeError(f"out must be an array of float64, not {getattr(out, 'dtype', type(out))}")
+    if not out.flags.writeable:
+        raise ValueError("out is read-only")
+    if out.shape != shape:
+        raise ValueError(f"out must have the shape of {what}, {shape}, but has {out.shape}")
+
+
 def _transform(
     call: Callable[[tuple[Any, ...]], Array],
-    sources: ArrayLike,
+    sources: NDArray[Any],
     weights: ArrayLike | None,
     targets: ArrayLike,
     out: Array | None,
+    in_plane: bool = False,
 ) -> Array:
-    sources = numbers("sources", sources)
     weights = numbers("weights", () if weights is None else weights).astype(np.float64, copy=False)
     targets = numbers("targets", targets)
-    for name, array in (("sources", sources), ("weights", weights)):
+    for name, array in [("sources", sources)] * (not in_plane) + [("weights", weights)]:
         if array.ndim != 1:
             raise ValueError(f"{name} must have one dimension, but has the shape {array.shape}")
-    if out is None:
-        out = np.empty(targets.shape)
-    elif not isinstance(out, np.ndarray) or plain("out", out).dtype.type is not np.float64:
-        raise TypeError(f"out must be an array of float64, not {getattr(out, 'dtype', type(out))}")
-    elif not out.flags.writeable:
-        raise ValueError("out is read-only")
-    elif out.shape != targets.shape:
+    if in_plane and targets.shape[-1:] != (2,):
         raise ValueError(
-            f"out must have the shape of targets, {targets.shape}, but has {out.shape}"
+            f"targets in the plane must have a last axis of 2, but have the shape {targets.shape}"
         )
-    result = call((*exact_points(sources, targets), weights, out))
+    shape = targets.shape[:-1] if in_plane else targets.shape
+    if out is None:
+        out = np.empty(shape)
+    check_out(out, shape, "targets")
+    result = call((*(plane_points if in_plane else exact_points)(sources, targets), weights, out))
     if result is not out:  # It was strided, or of another byte order.
         out[...] = result
     return out
@@ -73,17 +85,18 @@ def convolve(
     weights: ArrayLike | None,
     targets: ArrayLike,
     out: Array | None = None,
-    side: Literal["causal", "both"] = "causal",
+    side: Literal["causal", "both", "earlier"] = "causal",
 ) -> Array:
     """out[j] = the sum of weights[i] f(targets[j] - sources[i]) over the sources[i] <= targets[j].
 
+    With side="earlier" it is over the sources[i] < targets[j].
     With side="both" it is that of weights[i] f(abs(targets[j] - sources[i])) over all sources.
     f must not grow. The points come in any order, and weights that are None or empty mean ones.
     Integer points are not rounded, however large they are.
     """
-    if not isinstance(f, ExponentialSum):
-        raise TypeError(f"f must be an ExponentialSum, such as a Fit's sum, not {type(f).__name__}")
-    code = choice("side", side, "causal", "both")
+    check_sum(f)
+    code = choice("side", side, "causal", "both", "earlier")
+    sources = numbers("sources", sources)
     return _transform(lambda a: _core.convolve(a, f._capsule, code), sources, weights, targets, out)
 
 
@@ -101,7 +114,11 @@ def gauss_transform(
 
     With `cumulative`, the terms are normal_cdf((targets[j] - sources[i]) / sqrt(variance)).
     The error is absolute: at most tolerance times the sum of abs(weights). The arrays are as for
-    convolve.
+    convolve. Sources of the shape (n, 2) are points in the plane, and so are the targets then.
     """
-    options = variance, *_parts(tolerance), cumulative
-    return _transform(lambda a: _core.gauss_transform(a, *options), sources, weights, targets, out)
+    sources = numbers("sources", sources)
+    in_plane = sources.shape[1:] == (2,)
+    options = variance, *_parts(tolerance), cumulative, in_plane
+    return _transform(
+        lambda a: _core.gauss_transform(a, *options), sources, weights, targets, out, in_plane
+    )

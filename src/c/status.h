@@ -51,6 +51,14 @@ void check_length(std::string_view caller, std::string_view name, std::size_t co
   }
 }
 
+template <class T>
+std::span<T> c_array(std::string_view caller, std::string_view name, T* start, std::size_t count) {
+  if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {
+    check_length<T>(caller, "the length of " + std::string(name), count);
+  }
+  return {count > 0 ? &not_null(caller, name, start) : start, count};
+}
+
 // Checks two arrays of a C call with count >= 1. The second is an output.
 template <class First, class T>
 void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, std::size_t count) {

@@ -2,22 +2,15 @@
 
 #include <expsum/whole_range.hpp>
 
+#include "src/c/series.h"
 #include "src/c/status.h"
 #include "src/transforms/sweeps.h"
-
-struct expsum_series {
-  expsum::ExponentialSum value;
-};
 
 namespace {
 
 namespace detail = expsum::detail;
 
-template <class T>
-std::span<T> c_array(std::string_view caller, std::string_view name, T* start, std::size_t count) {
-  detail::check_length<T>(caller, "the length of " + std::string(name), count);
-  return {count > 0 ? &detail::not_null(caller, name, start) : start, count};
-}
+using detail::c_array;
 
 template <class Point>
 struct CArrays {
@@ -146,4 +139,18 @@ int expsum_gauss_transform_int64(const int64_t* sources, const double* weights, 
                                  double variance, double tolerance, int cumulative) {
   return CArrays<int64_t>{sources, weights, source_count, targets, out, target_count}
       .gauss_transform({variance, tolerance, cumulative != 0});
+}
+
+int expsum_gauss_transform_2d(const double* sources, const double* weights, size_t source_count,
+                              const double* targets, double* out, size_t target_count,
+                              double variance, double tolerance) {
+  return detail::status_of([&] {
+    constexpr std::string_view kCaller = "gauss_transform";
+    using Point = const std::array<double, 2>;
+    detail::gauss_transform_plane(
+        c_array(kCaller, "sources", reinterpret_cast<Point*>(sources), source_count),
+        {weights, weights != nullptr ? source_count : 0},
+        c_array(kCaller, "targets", reinterpret_cast<Point*>(targets), target_count),
+        c_array(kCaller, "out", out, target_count), {variance, tolerance});
+  });
 }

@@ -9,15 +9,19 @@
 namespace expsum {
 namespace detail {
 
-GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool integrated,
-                                double roundings) {
-  using Fits = kernels::GaussianFitTable<double>;
+void check_gaussian_tolerance(std::string_view caller, double tolerance) {
   constexpr double kLeast = 1e-13;
   check_positive(caller, "tolerance", tolerance);
   if (tolerance < kLeast) {
     refuse(caller, "tolerance",
            "at least " + text(kLeast) + ", which the rounding of doubles allows", tolerance);
   }
+}
+
+GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool integrated,
+                                double roundings) {
+  using Fits = kernels::GaussianFitTable<double>;
+  check_gaussian_tolerance(caller, tolerance);
   GaussianTerms sum{};
   for (std::size_t count = 1; count <= std::size(Fits::kErrors); ++count) {
     sum = {{&Fits::kTerms[count * (count - 1) / 2], count},

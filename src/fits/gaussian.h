@@ -23,4 +23,7 @@ inline constexpr double kTermRoundings = 6;
 GaussianTerms shortest_gaussian(std::string_view caller, double tolerance, bool integrated,
                                 double roundings = kTermRoundings);
 
+// Refuses one that is not positive, or that rounding does not allow.
+void check_gaussian_tolerance(std::string_view caller, double tolerance);
+
 }  // namespace expsum::detail

@@ -3,12 +3,15 @@
 #include "src/targets/sums.h"
 #include "kernels/simd/array-inl.h"
 #include "kernels/sums/convolution-inl.h"
+#include "kernels/sums/direct_sum-inl.h"
 #include "kernels/sums/erf_sum-inl.h"
+#include "kernels/sums/expansion-inl.h"
 #include "kernels/sums/gauss_transform-inl.h"
 #include "kernels/sums/gaussian_sum-inl.h"
 #include "kernels/sums/general_sum-inl.h"
 #include "kernels/sums/log_sum-inl.h"
 #include "kernels/sums/reciprocal_sum-inl.h"
+#include "kernels/sums/stream-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -48,5 +51,9 @@ constinit const PiecewiseEntries<kernels::ErfPlan> erf_sum = code::kEntry<code::
 constinit const GeneralEntries general_sum = {code::general};
 constinit const ConvolutionEntries convolution = {code::sweep_group, code::sweep_gaussian,
                                                   code::add_lanes};
+constinit const StreamEntries stream = {code::find_decay, code::add_to_stream, code::read_stream};
+constinit const PlaneEntries plane = {code::sum_directly, code::add_product,
+                                      code::continue_chebyshev, code::column_products,
+                                      code::fold_matrix};
 
 }  // namespace expsum::detail::EXPSUM_TARGET_NAME

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <functional>
 #include <numeric>
 
 #include "src/transforms/sort.h"
@@ -45,11 +46,11 @@ DoubleDouble half_gap(std::int64_t lower, std::int64_t upper) {
 template <class Point>
 class LineOf : public Line {
  public:
-  LineOf(std::string_view caller, Points<Point> points,
+  LineOf(std::string_view caller, Points<Point> points, bool targets_first,
          std::span<const DoubleDouble> half_gaps_by_rank = {})
       : sources_(points.sources), targets_(points.targets), by_rank_(half_gaps_by_rank) {
     targets_are_sources =
-        !sources_.empty() && targets_.size() == sources_.size() &&
+        !targets_first && !sources_.empty() && targets_.size() == sources_.size() &&
         (targets_.data() == sources_.data() ||
          std::memcmp(targets_.data(), sources_.data(), sources_.size_bytes()) == 0);
     const bool sources_in_order = is_in_order(caller, "sources", sources_);
@@ -69,7 +70,7 @@ class LineOf : public Line {
     }
     source_places = Buffer<std::uint8_t>(sources_.size());
     target_places = Buffer<std::uint8_t>(targets_.size());
-    targets_are_sources ? pair_up() : merge();
+    targets_are_sources ? pair_up() : targets_first ? merge(std::less()) : merge(std::less_equal());
     starts.push_back({sources_.size(), targets_.size()});
   }
 
@@ -153,7 +154,8 @@ class LineOf : public Line {
   }
 
   // Without a branch on the points, which would be mispredicted half of the time.
-  void merge() {
+  template <class ComesBefore>
+  void merge(ComesBefore comes_before) {
     const std::size_t n = sources_.size();
     const std::size_t m = targets_.size();
     const Point* sources = sources_.data();
@@ -172,7 +174,7 @@ class LineOf : public Line {
         for (const std::size_t end = place + std::min({count - place, n - i, m - j}); place != end;
              ++place) {
           of_sources[i] = of_targets[j] = static_cast<std::uint8_t>(place);
-          const bool is_source = sources[i] <= targets[j];
+          const bool is_source = comes_before(sources[i], targets[j]);
           i += static_cast<std::size_t>(is_source);
           j += static_cast<std::size_t>(!is_source);
         }
@@ -192,14 +194,16 @@ class LineOf : public Line {
 
 }  // namespace
 
-std::unique_ptr<const Line> Line::of(std::string_view caller, const AnyPoints& points) {
+std::unique_ptr<const Line> Line::of(std::string_view caller, const AnyPoints& points,
+                                     bool targets_first) {
   if (const auto* reals = std::get_if<Points<double>>(&points)) {
-    return std::make_unique<LineOf<double>>(caller, *reals);
+    return std::make_unique<LineOf<double>>(caller, *reals, targets_first);
   }
   if (const auto* ranks = std::get_if<RankedPoints>(&points)) {
-    return std::make_unique<LineOf<std::int64_t>>(caller, *ranks, ranks->half_gaps);
+    return std::make_unique<LineOf<std::int64_t>>(caller, *ranks, targets_first, ranks->half_gaps);
   }
-  return std::make_unique<LineOf<std::int64_t>>(caller, std::get<Points<std::int64_t>>(points));
+  return std::make_unique<LineOf<std::int64_t>>(caller, std::get<Points<std::int64_t>>(points),
+                                                targets_first);
 }
 
 }  // namespace expsum::detail

@@ -36,8 +36,10 @@ class Line {
     std::size_t target;
   };
 
-  // Refuses a point that is not finite.
-  static std::unique_ptr<const Line> of(std::string_view caller, const AnyPoints& points);
+  // Refuses a point that is not finite. A source comes before an equal target, unless
+  // `targets_first`.
+  static std::unique_ptr<const Line> of(std::string_view caller, const AnyPoints& points,
+                                        bool targets_first);
 
   virtual ~Line() = default;
 

@@ -17,9 +17,9 @@ struct Survey {
   bool has_negative = false;
 };
 
-// Refuses a value that is not finite.
+// Refuses a value that is not finite. A point in the plane has two `parts`.
 inline Survey finite_survey(std::string_view caller, const char* name,
-                            std::span<const double> values) {
+                            std::span<const double> values, std::size_t parts = 1) {
   constexpr std::uint64_t kSize = kernels::kMagnitudeMask<double>;
   constexpr std::uint64_t kInfinity = kernels::kInfinityBits<double>;
   std::uint64_t largest_size = 0;
@@ -31,7 +31,8 @@ inline Survey finite_survey(std::string_view caller, const char* name,
   const std::size_t suspects = largest_size >= kInfinity ? values.size() : 0;
   for (std::size_t i = 0; i < suspects; ++i) {
     if ((std::bit_cast<std::uint64_t>(values[i]) & kSize) >= kInfinity) {
-      refuse(caller, name + ("[" + std::to_string(i) + "]"), "finite", values[i]);
+      const std::string part = parts > 1 ? "[" + std::to_string(i % parts) + "]" : "";
+      refuse(caller, name + ("[" + std::to_string(i / parts) + "]" + part), "finite", values[i]);
     }
   }
   return {static_cast<int>(largest_size >> kernels::kFractionBits<double>) - 1023,

@@ -6,15 +6,13 @@
 
 #include "src/checks.h"
 #include "src/targets/sums.h"
-#include "src/transforms/survey.h"
+#include "src/transforms/weights.h"
 
 namespace expsum::detail {
 namespace {
 
 using kernels::DoubleDouble;
 using kernels::kStretchPoints;
-
-constexpr int kWidestExponent = 1022;
 
 constexpr auto kOnes = [] {
   std::array<double, kStretchPoints> ones{};
@@ -26,85 +24,30 @@ bool overlap(std::span<const std::byte> a, std::span<const std::byte> b) {
   return std::less()(a.data(), b.data() + b.size()) && std::less()(b.data(), a.data() + a.size());
 }
 
-// The weights in the order of the sorted sources, and how they are scaled.
-class Weights {
- public:
-  Weights(std::string_view caller, std::span<const double> given, const Line& line,
-          int wanted_exponent)
-      : values_(given), count_(line.starts.back().source) {
-    const Survey survey = given.empty() ? Survey{} : finite_survey(caller, "weights", given);
-    exponent =
-        std::clamp(survey.largest_exponent - wanted_exponent, -kWidestExponent, kWidestExponent);
-    has_negative = survey.has_negative;
-    scale_ = kernels::power_of_two<double>(-exponent);
-    if (!line.source_origins.empty()) {
-      sorted_ = Buffer<double>(given.size());
-      for (std::size_t i = 0; i < given.size(); ++i) {
-        sorted_[i] = given[line.source_origins[i]];
-      }
-      values_ = sorted_.span();
-    }
-  }
-
-  double operator[](std::size_t i) const { return (values_.empty() ? 1 : values_[i]) * scale_; }
-
-  void load(const Line& line, std::size_t number, kernels::Stretch& stretch) const {
-    const std::size_t first = line.starts[number].source;
-    const std::size_t count = line.starts[number + 1].source - first;
-    const std::uint8_t* places = line.source_places.span().data() + first;
-    const double* from = values_.empty() ? kOnes.data() : values_.data() + first;
-    const std::size_t turn = stretch.turn;
-    const double scale = scale_;
-    stretch.weights.fill(0);
+void load_weights(const Weights& weights, const Line& line, std::size_t number,
+                  kernels::Stretch& stretch) {
+  const std::size_t first = line.starts[number].source;
+  const std::size_t count = line.starts[number + 1].source - first;
+  const std::uint8_t* places = line.source_places.span().data() + first;
+  const double* from =
+      weights.unscaled().empty() ? kOnes.data() : weights.unscaled().data() + first;
+  const std::size_t turn = stretch.turn;
+  const double scale = weights.scale();
+  stretch.weights.fill(0);
 #pragma GCC unroll 4
-    for (std::size_t i = 0; i < count; ++i) {
-      stretch.weights[places[i] ^ turn] = from[i] * scale;
-    }
+  for (std::size_t i = 0; i < count; ++i) {
+    stretch.weights[places[i] ^ turn] = from[i] * scale;
   }
-
-  // Of weights of one sign, to half an ULP.
-  [[nodiscard]] double total() const {
-    if (values_.empty()) {
-      return static_cast<double>(count_) * scale_;
-    }
-    constexpr std::size_t kChains = 8;  // Side by side, so that the additions overlap.
-    std::array<double, kChains> high{};
-    std::array<double, kChains> low{};
-    std::size_t i = 0;
-    for (; i + kChains <= count_; i += kChains) {
-      for (std::size_t k = 0; k < kChains; ++k) {
-        const DoubleDouble sum = DoubleDouble::sum(high[k], values_[i + k] * scale_);
-        high[k] = sum.high;
-        low[k] += sum.low;
-      }
-    }
-    DoubleDouble sum = 0;
-    for (; i < count_; ++i) {
-      sum = sum + (*this)[i];
-    }
-    for (std::size_t k = 0; k < kChains; ++k) {
-      sum = sum + high[k] + low[k];
-    }
-    return sum.high;
-  }
-
-  int exponent;  // They are taken times 2^-this.
-  bool has_negative;
-
- private:
-  std::span<const double> values_;
-  std::size_t count_;
-  double scale_;
-  Buffer<double> sorted_;
-};
+}
 
 // Sets the sums for the sorted targets.
 void sweep_both_ways(const Line& line, const Weights& weights, const Transform& transform,
-                     double* sums) {
+                     const Poll& poll, double* sums) {
   const auto stretch = std::make_unique<kernels::Stretch>();
   const auto add = [&](const Sweep& sweep, std::size_t number) {
     line.load_gaps(number, transform.reads_gap_errors, *stretch);
-    weights.load(line, number, *stretch);
+    load_weights(weights, line, number, *stretch);
+    poll();
     sweep(*stretch);
     const std::size_t first = line.starts[number].target;
     convolution.call<&ConvolutionEntries::add_lanes>(
@@ -150,39 +93,25 @@ void run_sweeps(std::string_view caller, const TransformArrays& arrays,
   bool overlaps_input = false;
   std::visit(
       [&](const auto& points) {
-        if (!arrays.weights.empty() && arrays.weights.size() != points.sources.size()) {
-          refuse_lengths({caller, "sources", "weights"}, points.sources.size(),
-                         arrays.weights.size());
-        }
-        if (out.size() != points.targets.size()) {
-          refuse_lengths({caller, "targets", "out"}, points.targets.size(), out.size());
-        }
+        check_lengths(caller, points.sources.size(), arrays.weights.size(), points.targets.size(),
+                      out.size());
         for (const auto input : {std::as_bytes(points.sources), std::as_bytes(points.targets),
                                  std::as_bytes(arrays.weights)}) {
           overlaps_input = overlaps_input || overlap(std::as_bytes(out), input);
         }
       },
       arrays.points);
-  const std::unique_ptr<const Line> line = Line::of(caller, arrays.points);
-  const Weights weights(caller, arrays.weights, *line, transform.weight_exponent);
-  const bool is_bounded = transform.is_a_share && !weights.has_negative;
-  const double least = is_bounded ? 0 : -HUGE_VAL;
-  const double most = is_bounded ? weights.total() : HUGE_VAL;
+  const std::unique_ptr<const Line> line =
+      Line::of(caller, arrays.points, transform.targets_come_first);
+  const Weights weights(caller, arrays.weights, line->starts.back().source, line->source_origins,
+                        transform.weight_exponent);
+  const auto finished = weights.finisher(transform.exponent, transform.is_a_share);
 
   const bool works_in_out = line->target_origins.empty() && !overlaps_input;
   const Buffer<double> own(works_in_out ? 0 : out.size());
   double* sums = works_in_out ? out.data() : own.span().data();
-  sweep_both_ways(*line, weights, transform, sums);
+  sweep_both_ways(*line, weights, transform, arrays.poll, sums);
 
-  // The power of two may lie beyond the doubles, and so comes in three factors.
-  constexpr int kBeyondAnySum = 2200;
-  const int exponent =
-      std::clamp(transform.exponent + weights.exponent, -kBeyondAnySum, kBeyondAnySum);
-  const auto third = kernels::power_of_two<double>(exponent / 3);
-  const auto rest = kernels::power_of_two<double>(exponent - 2 * (exponent / 3));
-  const auto finished = [=](double sum) {
-    return std::min(most, std::max(least, sum)) * third * third * rest;
-  };
   if (line->target_origins.empty()) {
     std::transform(sums, sums + out.size(), out.begin(), finished);
   }

@@ -10,10 +10,14 @@
 
 namespace expsum::detail {
 
+// Called now and then in a long transform. It may throw, and `out` is then undefined.
+using Poll = std::function<void()>;
+
 struct TransformArrays {
   AnyPoints points;
   std::span<const double> weights;
   std::span<double> out;
+  Poll poll = [] {};
 };
 
 // It is called on each stretch in turn, to set the terms at its points.
@@ -28,6 +32,7 @@ struct Transform {
   int exponent = 0;
   int weight_exponent = 0;  // The sweeps get weights of which the largest is near 2^this.
   bool reads_gap_errors = false;
+  bool targets_come_first = false;  // Then a source at a target belongs to the falling sweep.
   bool is_a_share = false;  // Whether each source truly gives between none and all of its weight.
 };
 

@@ -79,7 +79,9 @@ const std::map<std::string, Pin> kPins = {
     {"complex_erfc", {0x720e350595e57687, 0x308a1ff5b3b7092a}},
     {"complex_erfcx", {0xdcd5b6cc06c7aa8f, 0x65d59974159bdcd5}},
     {"complex_exp", {0xda22a01352b7308f, 0x571eef908f5313cf}},
-    {"voigt", {0x638a4b94e193404, 0x8ccbf3b62f37039e}},
+    {"voigt", {0x945a24620fb0ed9c, 0xf127d1dcea2e1a28}},
+    {"plane", {0xff9bbe720af8d291, 0xdd520bc9ff3c3f76}},
+    {"Convolver", {0xf1b7f142cb8eb269, 0x3abb2be4868b9f28}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
@@ -238,6 +240,24 @@ TEST(PinnedBits, OfTheFitsAndTransforms) {
         gauss_transform(sources, weights, targets, out.subspan(700, 700), {0.01, 1e-10, true});
         gauss_transform(sources, weights, sources, out.subspan(1400, 900), {2, 1e-13});
       }));
+  expect_sum_pinned(
+      "plane", on_finite([](auto sources, auto weights, auto /*targets*/, auto out) {
+        const std::span points(reinterpret_cast<const std::array<double, 2>*>(sources.data()), 450);
+        gauss_transform(points, weights.first(450), points, out.first(450), {1e-4, 1e-5});
+        gauss_transform(points, {}, points, out.subspan(450, 450), {30, 1e-13});
+      }));
+  expect_sum_pinned("Convolver",
+                    on_finite([&](auto gaps, auto weights, auto /*targets*/, auto out) {
+                      Convolver slow(power);
+                      Convolver waves(bell);
+                      double time = 0;
+                      for (std::size_t i = 0; i < 200; ++i) {
+                        slow.add(time, weights[i]);
+                        waves.add(time, weights[i]);
+                        time += std::abs(gaps[i]);
+                        out[i] = slow.read(time) + waves.read(time);
+                      }
+                    }));
 }
 
 }  // namespace

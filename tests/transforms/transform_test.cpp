@@ -296,7 +296,7 @@ TEST(Transforms, AndFitsGiveTheSameFromC) {
   EXPECT_TRUE(same_bits(out, expected));
   EXPECT_EQ(expsum_convolve(copy, nullptr, nullptr, 3, x.data(), out.data(), 3, 0),
             EXPSUM_NULL_POINTER);
-  EXPECT_EQ(expsum_convolve(copy, x.data(), nullptr, 3, x.data(), out.data(), 3, 2),
+  EXPECT_EQ(expsum_convolve(copy, x.data(), nullptr, 3, x.data(), out.data(), 3, 3),
             EXPSUM_INVALID_ARGUMENT);
   expsum_series_destroy(copy);
 

@@ -1,7 +1,7 @@
 """The Faddeeva function w and its relatives, which are always computed in double.
 
 kNodes      a row for each node t = k/2 + 1/4 of the midpoint rule, from the outermost on: t²,
-            what to subtract for the node k/2 of the trapezoid rule, and the same two for e^(-t²) / π
+            what to subtract for the trapezoid rule's node k/2, and the same two for e^(-t²) / π
 kSeries     w(z) z / i, in powers of 1/z²
 kErfSeries  erf(z) / z, in powers of z²
 kSine       sin(π r) / r, in powers of r², for |r| <= 1/2

@@ -1,0 +1,103 @@
+"""SciPy's gaussian_kde, with its sums done by expsum."""
+
+import operator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+try:
+    from scipy import linalg, stats
+except ImportError as error:
+    raise ImportError(f"expsum.gaussian_kde needs SciPy: {error}") from error
+
+from . import _core
+from ._exponential_sum import Array
+
+
+def _density(kde: Any, factor: Array, points: NDArray[Any]) -> tuple[Array, Array]:
+    """As sums and the logarithms of their scales. The kernel's covariance is factor @ factor.T."""
+    sources, targets = (
+        linalg.solve_triangular(factor, np.asarray(each, np.float64), lower=True)
+        for each in (kde.dataset, points)
+    )
+    largest = kde.weights.max()
+    weights = kde.weights / largest
+    if not weights.all():
+        sources, weights = sources[:, weights > 0], weights[weights > 0]
+    sums, shifts = _core.density(sources, weights, targets.T)
+    widths = np.sqrt(2 * np.pi) * np.diagonal(factor)
+    return sums * largest, shifts / -2 - _core.log(widths).sum()
+
+
+def _value(sums: Array, logs: Array) -> Array:
+    """The scale comes in two halves, so that only a result can leave the range."""
+    with np.errstate(under="ignore"):
+        half = _core.exp(logs / 2)
+        values: Array = sums * half * half
+    return values
+
+
+class gaussian_kde(stats.gaussian_kde):  # type: ignore[misc]
+    """A kernel density estimate with the whole interface of scipy.stats.gaussian_kde.
+
+    In one and two dimensions its time is linear in the data and the points. It agrees with SciPy's
+    to a relative 1e-7 everywhere.
+    """
+
+    def _as_columns(self, points: ArrayLike) -> NDArray[Any]:
+        columns = np.atleast_2d(points)
+        if columns.shape == (1, self.d):
+            return columns.T
+        dimension, _ = columns.shape
+        if dimension != self.d:
+            raise ValueError(f"points have dimension {dimension}, dataset has dimension {self.d}")
+        return columns
+
+    def _at(self, points: ArrayLike) -> tuple[Array, Array, Any]:
+        columns = self._as_columns(points)
+        dtype = np.common_type(self.covariance, columns)
+        if not issubclass(dtype, np.floating):
+            raise TypeError(
+                f"the dataset and the points must be real numbers, not {dtype.__name__}"
+            )
+        return *_density(self, self.cho_cov, columns), dtype
+
+    def evaluate(self, points: ArrayLike) -> NDArray[Any]:
+        """The density at the columns of `points`."""
+        sums, logs, dtype = self._at(points)
+        return _value(sums, logs).astype(dtype, copy=False)
+
+    __call__ = evaluate
+
+    def logpdf(self, x: ArrayLike) -> NDArray[Any]:
+        """The logarithm of the density, also where that underflows."""
+        sums, logs, dtype = self._at(x)
+        with np.errstate(divide="ignore"):
+            return np.asarray(_core.log(sums) + logs, dtype)
+
+    def integrate_kde(self, other: Any) -> Any:
+        """The integral of the product with another estimate."""
+        if other.d != self.d:
+            return super().integrate_kde(other)  # It refuses.
+        both = np.asarray(self.covariance + other.covariance, np.float64)
+        factor = linalg.cholesky(both, lower=True)
+        return (other.weights * _value(*_density(self, factor, other.dataset))).sum()
+
+    def marginal(self, dimensions: ArrayLike) -> "gaussian_kde":
+        """The estimate for those dimensions alone."""
+        theirs = super().marginal(dimensions)
+        return gaussian_kde(theirs.dataset, theirs.factor, theirs.weights)
+
+    def set_bandwidth(self, bw_method: Any = None) -> None:
+        """Takes "scott", "silverman", a number, or a function of the estimate."""
+        super().set_bandwidth(bw_method)
+        # SciPy wraps the last two in a lambda, which cannot be pickled.
+        if callable(bw_method):
+            self.covariance_factor = partial(bw_method, self)
+        elif bw_method is not None and not isinstance(bw_method, str):
+            self.covariance_factor = partial(operator.pos, bw_method)
+
+
+gaussian_kde.__module__ = "expsum"
