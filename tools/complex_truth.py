@@ -77,7 +77,7 @@ def upper_points(count: int, seed: int = 1) -> Points:
         return border * (1 + random.choice([-1, 1], count) * powers(-16, -3))
 
     tiny = powers(-300, 0)
-    parts = [
+    parts: list[tuple[Any, Any]] = [
         (spread(0, 28), 0),
         (spread(0, 4), 0),
         (0, spread(0, 20)),

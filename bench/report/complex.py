@@ -2,6 +2,7 @@
 
 import argparse
 import ctypes
+import operator
 from functools import partial
 from typing import Any
 
@@ -80,7 +81,7 @@ def _draw_errors() -> None:
     ]
     for row, (what, y, scale) in zip(panels, views, strict=True):
         z = (x + 1j * y[:, None]).ravel()
-        part = (lambda a: a) if what == "w" else (lambda a: a.real)
+        part: Any = operator.pos if what == "w" else operator.attrgetter("real")
         truths = [part(each) for each in complex_truth.exact("faddeeva", z)]
         for panel, name, f in zip(
             row, ("expsum", "SciPy"), (expsum.faddeeva, special.wofz), strict=True

@@ -73,8 +73,8 @@ struct ComplexErf {
       erf = {P(1) - re, im};
     }
     if (any(is_small)) {
-      erf =
-          select(is_small, times(inside, polynomial(squared(inside), Faddeeva64::kErfSeries)), erf);
+      erf = select(is_small,
+                   times(inside, polynomial(squared(inside), FaddeevaConstants::kErfSeries)), erf);
     }
     return {times_sign(erf.re, z.re), times_sign(erf.im, z.im)};
   }

@@ -27,7 +27,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-using Faddeeva64 = FaddeevaTable<double>;
+using FaddeevaConstants = FaddeevaTable<double>;
 
 inline constexpr double kSeriesStart = 16;
 inline constexpr double kGaussianEnd = 28;  // From here on, e^(-x²) is 0.
@@ -57,8 +57,8 @@ struct Nearest {
 template <class P>
 EXPSUM_INLINE Complex<P> half_turn_by(P r) {
   const P square = floored_square(r);
-  return {mul_add(square, polynomial(square, Faddeeva64::kCosine), 1),
-          r * polynomial(square, Faddeeva64::kSine)};
+  return {mul_add(square, polynomial(square, FaddeevaConstants::kCosine), 1),
+          r * polynomial(square, FaddeevaConstants::kSine)};
 }
 
 // The fractions are put over one denominator as they come, the largest last. `on_halves` chooses
@@ -74,7 +74,7 @@ EXPSUM_INLINE Complex<P> quadrature_sum(Complex<P> z, typename P::Truth on_halve
   P weighted = 0;  // The same, times Re(z² - t²).
   P below = 1;
 #pragma GCC unroll 1  // Unrolled, it spills.
-  for (const auto& node : Faddeeva64::kNodes) {
+  for (const auto& node : FaddeevaConstants::kNodes) {
     const P gap = real - minus_if(on_halves, P(node[0]), P(node[1]));
     const P distance = mul_add(gap, gap, height);
     const P term = minus_if(on_halves, P(node[2]), P(node[3])) * below;
@@ -94,21 +94,21 @@ EXPSUM_INLINE Complex<P> asymptotic_series(Complex<P> z) {
   const P norm = mul_add(x, x, y * y);
   const Complex<P> inverse = {x / norm * scale, -y / norm * scale};
   return times(Complex<P>{-inverse.im, inverse.re},
-               polynomial(squared(inverse), Faddeeva64::kSeries));
+               polynomial(squared(inverse), FaddeevaConstants::kSeries));
 }
 
 // `rest` is 4x - n. The exponent is formed from x + x_low.
 template <class P>
 EXPSUM_INLINE Complex<P> pole_residue(Complex<P> z, P x_low, P rest) {
   const auto [x, y] = z;
-  const P size = Exponential<P>::of_base_2(y * Faddeeva64::kPoleRate).value();  // |p|
+  const P size = Exponential<P>::of_base_2(y * FaddeevaConstants::kPoleRate).value();  // |p|
   const Complex<P> turn = half_turn_by(rest);
   const P ratio = size / mul_add(size, mul_add(turn.re, 2, size), 1);  // |p| / |1 + p|²
 
   const P lift = neg_mul_add(x + x, x_low, floored_square(y));
   const P bell = Exponential<P>::of_product_plus(-x, x, lift, neg_mul_add(x, x, lift))
                      .scaled(kHeadroom<double>);
-  const auto phase = Nearest<P>::to(x * y * -Faddeeva64::kTwoOverPi);
+  const auto phase = Nearest<P>::to(x * y * -FaddeevaConstants::kTwoOverPi);
   const P factor = select(phase.is_odd(), -bell, bell) * ratio;
   const auto [re, im] = times(half_turn_by(phase.rest), Complex<P>{turn.re + size, turn.im});
   constexpr double kDown = power_of_two<double>(1 - kHeadroom<double>);
@@ -130,7 +130,7 @@ HWY_NOINLINE Complex<P> in_quadrant(const P x, const P y, const P x_low) {
   }
   // The residue counts unless e^(-x²) is far below the sum's real part, which is about y / 2x².
   const P reach = neg_mul_add(exponent_field(bits(y) - bits_of(1.0)), 0.7, 48);
-  const auto counts = (y < Faddeeva64::kPoleHeight) & (floored_square(limited) < reach);
+  const auto counts = (y < FaddeevaConstants::kPoleHeight) & (floored_square(limited) < reach);
   if (any(counts)) {
     const auto [re, im] = pole_residue(Complex<P>{only_if(counts, x), only_if(counts, y)},
                                        only_if(counts, x_low), grid.rest);

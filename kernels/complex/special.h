@@ -62,7 +62,7 @@ inline Parts special_exp(Parts z, Parts unit) {
     const volatile double zero = 0;
     [[maybe_unused]] const volatile double invalid = zero / zero;
   }
-  return {x.is_infinite() ? kInfinitePart : kNanPart, y.is_zero() ? z.im : kNanPart};
+  return {x.is_infinite() ? z.re : kNanPart, y.is_zero() ? z.im : kNanPart};
 }
 
 inline Parts special_faddeeva(Parts z) {
@@ -71,7 +71,7 @@ inline Parts special_faddeeva(Parts z) {
   const double zero = x.sign_on(Part::kZero);
   const bool is_far_below = y.is_infinite() && y.is_negative();
   if (x.is_nan() || y.is_nan() || is_far_below) {
-    return x.is_zero() ? Parts{is_far_below ? kInfinitePart : kNanPart, zero} : kUndefined;
+    return x.is_zero() ? Parts{is_far_below ? y.negated() : kNanPart, zero} : kUndefined;
   }
   return {0, zero};
 }

@@ -27,10 +27,10 @@ EXPSUM_INLINE P voigt_profile(P x, P sigma, P gamma) {
   const P rough = x * scale * inverse;
   const P rest = cancelling_neg_mul_add<true>(rough, width, x * scale) * inverse;
   const auto [re, low] =
-      extended_product(rough, Faddeeva64::kSqrtHalfHigh, Faddeeva64::kSqrtHalfLow);
-  const P re_low = mul_add(rest, Faddeeva64::kSqrtHalfHigh, low);
-  return in_quadrant(re, gamma * scale / width * Faddeeva64::kSqrtHalfHigh, re_low).re / width *
-         Faddeeva64::kInverseSqrtTwoPi * scale;
+      extended_product(rough, FaddeevaConstants::kSqrtHalfHigh, FaddeevaConstants::kSqrtHalfLow);
+  const P re_low = mul_add(rest, FaddeevaConstants::kSqrtHalfHigh, low);
+  return in_quadrant(re, gamma * scale / width * FaddeevaConstants::kSqrtHalfHigh, re_low).re /
+         width * FaddeevaConstants::kInverseSqrtTwoPi * scale;
 }
 
 // For all other arguments.

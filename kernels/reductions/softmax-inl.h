@@ -35,7 +35,7 @@ struct Softmax {
       // A smaller term gives 0 just the same.
       const P least = below * (kScaledNormal<T> * power_of_two<T>(-kFractionBits<T> - 2));
       cells.map(y, y, [=](P term) EXPSUM_LAMBDA {
-        return with_nan_from(sum, scale_down<kInput>(divided(max(term, least))));
+        return with_nan_from(below, scale_down<kInput>(divided(max(term, least))));
       });
     }
     return sum;

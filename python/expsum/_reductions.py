@@ -53,7 +53,7 @@ def _on_rows(kernel: Callable[..., Any], x: Array, axes: tuple[int, ...], shape:
     order, start = _order(x, axes)
     outer, length = (math.prod(x.shape[i] for i in part) for part in (order[:start], axes))
     results = kernel(
-        np.require(x.transpose(order), requirements="CA").reshape(outer, length, -1), 1
+        np.require(x.transpose(order), requirements=["C", "A"]).reshape(outer, length, -1), 1
     )
     back = [order.index(i) for i in range(x.ndim)]
     return np.reshape(results, [shape[i] for i in order]).transpose(back)
