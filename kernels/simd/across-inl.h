@@ -8,18 +8,34 @@
 #endif
 
 #include <cstddef>
+#include <cstdint>
+#include <type_traits>
 #include "pack-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-// Lane i gets lane i ^ distance, for a power of two below the number of lanes.
+// Lane i gets lane i ^ distance, for a power of two below the number of lanes. Highway's look-up of
+// lanes would need its library in a build with assertions.
 template <class D>
-EXPSUM_INLINE Pack<D, 0> partners(Pack<D, 0> a, std::size_t distance) {
-  const hn::RebindToSigned<D> di;
-  const auto places =
-      hn::Xor(hn::Iota(di, 0), hn::Set(di, static_cast<BitsOf<hn::TFromD<D>>>(distance)));
-  return {hn::TableLookupLanes(a.reg[0], hn::IndicesFromVec(D(), places))};
+EXPSUM_INLINE Pack<D, 0> partners(Pack<D, 0> a, [[maybe_unused]] std::size_t distance) {
+#if HWY_TARGET == HWY_SCALAR
+  return a;
+#else
+  using Unit = std::conditional_t<kBytes<D> == 16, std::uint8_t, std::uint32_t>;
+  const hn::Repartition<Unit, D> d;
+  const auto apart = static_cast<Unit>(distance * sizeof(hn::TFromD<D>) / sizeof(Unit));
+  const auto places = hn::Xor(hn::Iota(d, 0), hn::Set(d, apart));
+  const auto units = hn::BitCast(d, a.reg[0]);
+#if EXPSUM_AVX512
+  const decltype(units) moved{_mm512_maskz_permutexvar_epi32(0xFFFF, places.raw, units.raw)};
+#elif EXPSUM_AVX2
+  const decltype(units) moved{_mm256_permutevar8x32_epi32(units.raw, places.raw)};
+#else
+  const auto moved = hn::TableLookupBytes(units, places);
+#endif
+  return {hn::BitCast(D(), moved)};
+#endif
 }
 
 template <class P>
