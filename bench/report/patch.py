@@ -83,27 +83,35 @@ def _numba(by_target: dict[str, list[Result]]) -> str:
     )
 
 
+def _setting() -> str:
+    installed = {each.name.lower(): each.version for each in metadata.distributions()}
+    names = ("NumPy", "SciPy", "Numba", "mkl_umath")
+    versions = [f"{name} {installed[name.lower()]}" for name in names if name.lower() in installed]
+    return f"{machine()} {', '.join(versions)}."
+
+
 def main() -> None:
-    argparse.ArgumentParser(prog="scripts/report patch", description=__doc__).parse_args()
+    parser = argparse.ArgumentParser(prog="scripts/report patch", description=__doc__)
+    parser.add_argument("--programs", action="store_true", help="time the whole programs only")
+    only_programs = parser.parse_args().programs
     environments = _environments()
-    worker = ["-m", "report.patch_worker", str(ROUNDS)]
-    by_target = {
-        target: [Result(*each) for each in json.loads(_run(worker, environment)[1])]
-        for target, environment in environments.items()
-    }
     programs = [
         [f"[{name}](../bench/programs/{name})", *(_program(name, e) for e in environments.values())]
         for name in PROGRAMS
     ]
-    installed = {each.name.lower(): each.version for each in metadata.distributions()}
-    names = ("NumPy", "SciPy", "Numba", "mkl_umath")
-    versions = [f"{name} {installed[name.lower()]}" for name in names if name.lower() in installed]
-    parts = {
-        "setting": f"{machine()} {', '.join(versions)}.",
-        "calls": _calls(by_target),
-        "numba": f"{_numba(by_target)}.",
-        "programs": table(["", *(TARGET_NAMES[target] for target in environments)], programs),
-    }
+    heading = ["", *(TARGET_NAMES[target] for target in environments)]
+    parts = {"programs": f"{_setting()}\n\n{table(heading, programs)}"}
+    if not only_programs:
+        worker = ["-m", "report.patch_worker", str(ROUNDS)]
+        by_target = {
+            target: [Result(*each) for each in json.loads(_run(worker, environment)[1])]
+            for target, environment in environments.items()
+        }
+        parts |= {
+            "setting": _setting(),
+            "calls": _calls(by_target),
+            "numba": f"{_numba(by_target)}.",
+        }
     fill(ROOT / "docs" / "patch.md", parts)
 
 

@@ -16,27 +16,23 @@ from . import _core
 from ._exponential_sum import Array
 
 
-def _density(kde: Any, factor: Array, points: NDArray[Any]) -> tuple[Array, Array]:
-    """As sums and the logarithms of their scales. The kernel's covariance is factor @ factor.T."""
-    sources, targets = (
-        linalg.solve_triangular(factor, np.asarray(each, np.float64), lower=True)
-        for each in (kde.dataset, points)
+def _whitened(factor: Array, columns: NDArray[Any]) -> Array:
+    """As scipy.linalg.solve_triangular, whose checks would take most of a small call's time."""
+    checked = np.asarray_chkfinite(columns, np.float64)
+    solved, zero_at = (
+        linalg.lapack.dtrtrs(factor, checked, lower=1) if checked.size else (checked, 0)
     )
-    largest = kde.weights.max()
-    weights = kde.weights / largest
-    if not weights.all():
+    if zero_at:
+        raise linalg.LinAlgError(f"singular matrix: resolution failed at diagonal {zero_at - 1}")
+    return np.asarray(solved)
+
+
+def _density(kde: Any, factor: Array, points: NDArray[Any], as_logs: bool = False) -> Array:
+    """The kernel's covariance is factor @ factor.T."""
+    sources, weights = _whitened(factor, kde.dataset), kde.weights
+    if np.count_nonzero(weights) < weights.size:
         sources, weights = sources[:, weights > 0], weights[weights > 0]
-    sums, shifts = _core.density(sources, weights, targets.T)
-    widths = np.sqrt(2 * np.pi) * np.diagonal(factor)
-    return sums * largest, shifts / -2 - _core.log(widths).sum()
-
-
-def _value(sums: Array, logs: Array) -> Array:
-    """The scale comes in two halves, so that only a result can leave the range."""
-    with np.errstate(under="ignore"):
-        half = _core.exp(logs / 2)
-        values: Array = sums * half * half
-    return values
+    return _core.density(sources, weights, _whitened(factor, points).T, factor.diagonal(), as_logs)
 
 
 class gaussian_kde(stats.gaussian_kde):  # type: ignore[misc]
@@ -55,27 +51,22 @@ class gaussian_kde(stats.gaussian_kde):  # type: ignore[misc]
             raise ValueError(f"points have dimension {dimension}, dataset has dimension {self.d}")
         return columns
 
-    def _at(self, points: ArrayLike) -> tuple[Array, Array, Any]:
+    def _at(self, points: ArrayLike, as_logs: bool) -> NDArray[Any]:
         columns = self._as_columns(points)
         dtype = np.common_type(self.covariance, columns)
         if not issubclass(dtype, np.floating):
-            raise TypeError(
-                f"the dataset and the points must be real numbers, not {dtype.__name__}"
-            )
-        return *_density(self, self.cho_cov, columns), dtype
+            raise TypeError(f"the dataset and the points must be real, not {dtype.__name__}")
+        return _density(self, self.cho_cov, columns, as_logs).astype(dtype, copy=False)
 
     def evaluate(self, points: ArrayLike) -> NDArray[Any]:
         """The density at the columns of `points`."""
-        sums, logs, dtype = self._at(points)
-        return _value(sums, logs).astype(dtype, copy=False)
+        return self._at(points, as_logs=False)
 
     __call__ = evaluate
 
     def logpdf(self, x: ArrayLike) -> NDArray[Any]:
         """The logarithm of the density, also where that underflows."""
-        sums, logs, dtype = self._at(x)
-        with np.errstate(divide="ignore"):
-            return np.asarray(_core.log(sums) + logs, dtype)
+        return self._at(x, as_logs=True)
 
     def integrate_kde(self, other: Any) -> Any:
         """The integral of the product with another estimate."""
@@ -83,7 +74,7 @@ class gaussian_kde(stats.gaussian_kde):  # type: ignore[misc]
             return super().integrate_kde(other)  # It refuses.
         both = np.asarray(self.covariance + other.covariance, np.float64)
         factor = linalg.cholesky(both, lower=True)
-        return (other.weights * _value(*_density(self, factor, other.dataset))).sum()
+        return (other.weights * _density(self, factor, other.dataset)).sum()
 
     def marginal(self, dimensions: ArrayLike) -> "gaussian_kde":
         """The estimate for those dimensions alone."""

@@ -97,6 +97,11 @@ def test_bad_data_get_scipys_errors(data, points):
     assert str(ours.value) == str(theirs.value)
 
 
+def test_a_bandwidth_of_zero_gets_scipys_error():
+    with np.errstate(divide="ignore"), pytest.raises(np.linalg.LinAlgError, match="singular"):
+        expsum.gaussian_kde([1, 2], 0)(1)
+
+
 def test_scipys_own_tests_pass():
     code = """
 import sys, expsum, pytest, scipy.stats

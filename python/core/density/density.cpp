@@ -1,6 +1,8 @@
 // The sums of gaussian_kde, which _kde.py wraps. They run without the GIL, and Ctrl-C stops them.
 
 #include <chrono>
+#include <cmath>
+#include <numbers>
 #include <numeric>
 #include <optional>
 
@@ -101,28 +103,56 @@ void find_density(const DensityArrays& a) {
   }
 }
 
-// Takes finite arrays: sources of the shape (d, n), n weights, and targets of the shape (m, d).
-// Gives the Gauss transform for variance 1 as two arrays, sums and shifts, with the value sums
-// e^(-shifts / 2).
+// From sums e^(-shifts / 2) to the density or its logarithm, in `sums`.
+void normalize(const DensityArrays& a, std::span<const double> widths, bool as_logs) {
+  using detail::for_double::exp;
+  using detail::for_double::log;
+  double log_volume = 0;
+  for (const double width : widths) {
+    log_volume += log.value(width * std::sqrt(2 * std::numbers::pi));
+  }
+  // The scale comes in two halves, so that only a result can leave the range.
+  for (double& shift : a.shifts) {
+    shift = (shift / 2 + log_volume) / -2;
+  }
+  if (as_logs) {
+    log.array(a.sums.data(), a.sums.data(), a.sums.size());
+  } else {
+    exp.array(a.shifts.data(), a.shifts.data(), a.shifts.size());
+  }
+  for (std::size_t j = 0; j < a.sums.size(); ++j) {
+    a.sums[j] = as_logs ? a.sums[j] + 2 * a.shifts[j] : a.sums[j] * a.shifts[j] * a.shifts[j];
+  }
+}
+
+// Takes finite arrays: whitened sources of the shape (d, n), n weights, whitened targets of the
+// shape (m, d), and the d factors by which whitening has shrunk the axes.
 Owned density(PyObject* args) {
-  std::array<PyObject*, 3> given{};
-  parse(args, "OOO", &given[0], &given[1], &given[2]);
+  std::array<PyObject*, 4> given{};
+  int as_logs = 0;
+  parse(args, "OOOOp", &given[0], &given[1], &given[2], &given[3], &as_logs);
   const Owned sources = doubles_of(given[0]);
   const Owned weights = doubles_of(given[1]);
   const Owned targets = doubles_of(given[2]);
-  const std::size_t count = elements_of(weights).size();
-  if (count == 0 || elements_of(sources).size() < count) {
+  const Owned widths = doubles_of(given[3]);
+  const std::size_t dimensions = elements_of(widths).size();
+  if (elements_of(sources).empty() ||
+      elements_of(sources).size() != dimensions * elements_of(weights).size()) {
     throw std::invalid_argument(
         "a density needs a weight for each source, and at least one source");
   }
-  const auto length =
-      static_cast<npy_intp>(elements_of(targets).size() / (elements_of(sources).size() / count));
-  const Owned sums = owned(PyArray_ZEROS(1, &length, NPY_DOUBLE, 0));
-  const Owned shifts = owned(PyArray_ZEROS(1, &length, NPY_DOUBLE, 0));
+  const auto length = static_cast<npy_intp>(elements_of(targets).size() / dimensions);
+  Owned sums = owned(PyArray_ZEROS(1, &length, NPY_DOUBLE, 0));
+  std::vector<double> shifts(elements_of(sums).size());
   const DensityArrays arrays = {elements_of(sources), elements_of(weights), elements_of(targets),
-                                elements_of(sums), elements_of(shifts)};
-  without_gil([&] { detail::rounding_to_nearest([&] { find_density(arrays); }); });
-  return owned(PyTuple_Pack(2, sums.get(), shifts.get()));
+                                elements_of(sums), shifts};
+  without_gil([&] {
+    detail::rounding_to_nearest([&] {
+      find_density(arrays);
+      normalize(arrays, elements_of(widths), as_logs != 0);
+    });
+  });
+  return sums;
 }
 
 }  // namespace
