@@ -74,12 +74,20 @@ PyObject* call_with_variance(PyObject* ufunc, PyObject* const* args, std::size_t
   });
 }
 
+bool is_single_real(PyObject* value) {
+  if (PyArray_CheckExact(value) != 0) {
+    auto* array = reinterpret_cast<PyArrayObject*>(value);
+    return PyArray_NDIM(array) == 0 && (PyArray_ISFLOAT(array) || PyArray_ISINTEGER(array));
+  }
+  return PyFloat_Check(value) || PyLong_Check(value) || PyArray_IsScalar(value, Floating) ||
+         PyArray_IsScalar(value, Integer);
+}
+
 PyObject* call_with_widths(PyObject* ufunc, PyObject* const* args, std::size_t flags,
                            PyObject* names) {
   return guarded([&] {
     for (Py_ssize_t i = 1; i < std::min<Py_ssize_t>(PyVectorcall_NARGS(flags), 3); ++i) {
-      if (PyFloat_Check(args[i]) || PyLong_Check(args[i]) || PyArray_IsScalar(args[i], Floating) ||
-          PyArray_IsScalar(args[i], Integer)) {
+      if (is_single_real(args[i])) {
         const Owned width = owned(PyNumber_Float(args[i]));
         detail::check_width("voigt", i == 1 ? "sigma" : "gamma", PyFloat_AsDouble(width.get()));
       }

@@ -71,11 +71,10 @@ def _weighted(a: Array, b: Array) -> tuple[Array, Array]:
     is_led = np.isfinite(total) & (abs(rest) < abs(leading) / 2)
     log = _core.log(abs(np.where(is_led, leading, total))) + top
     log += _core.log1p(np.where(is_led, rest / leading, 0))
-    if not np.isfinite(top).all():  # The sum is then 0, infinite or a NaN, and needs no scaling.
-        total = np.where(
-            np.isfinite(top), total, (b * _core.exp(np.where(np.isfinite(a), 0, a))).sum(-1)
-        )
-        log = np.where(np.isfinite(top), log, _core.log(abs(total)))
+    is_finite = np.isfinite(top) & np.isfinite(b).all(-1)
+    if not is_finite.all():  # The sum is then 0, infinite or a NaN, and needs no scaling.
+        total = np.where(is_finite, total, (b * _core.exp(np.where(np.isfinite(a), 0, a))).sum(-1))
+        log = np.where(is_finite, log, _core.log(abs(total)))
     return log, np.sign(total)
 
 
@@ -128,7 +127,7 @@ def _mapped(name: str, kernel: Callable[..., Any], given: ArrayLike, axis: Axis)
         return result
     (x,) = _floats(x=given)
     axes = _axes(x, None if x.ndim == 0 and axis in (0, -1) else axis)
-    if x.size == 0 and any(x.shape[i] == 0 for i in axes):
+    if any(x.shape[i] == 0 for i in axes):
         raise ValueError(
             f"{name} needs at least one element along axis {axis}, but x has the shape {x.shape}"
         )

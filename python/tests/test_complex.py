@@ -201,6 +201,8 @@ def test_voigt_broadcasts_and_treats_bad_widths_as_variances():
         ((-1, 1), "sigma"),
         ((1, np.nan), "gamma"),
         ((np.float32(-1), 1), "sigma"),
+        ((np.array(-1.0), 1), "sigma"),
+        ((1, np.array(-1)), "gamma"),
     ]:
         with pytest.raises(ValueError, match=f"{name} must be 0 or more"):
             expsum.voigt_profile(x, *widths)

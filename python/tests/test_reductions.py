@@ -78,6 +78,12 @@ def test_a_weight_of_zero_hides_any_element():
     assert expsum.logsumexp([1000, 1000, 2], b=[1, -1, 0], return_sign=True) == (-np.inf, 0)
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+def test_an_infinite_weight_counts_however_small_its_element(sign):
+    result = expsum.logsumexp([800, 1], b=[1, sign * np.inf], return_sign=True)
+    assert result == (np.inf, sign)
+
+
 def test_results_near_zero_keep_their_digits():
     assert expsum.logsumexp([0, -40]) == expsum.logsumexp([0, -40], b=1) == 4.248354255291589e-18
     assert expsum.log_softmax([0, -40])[0] == -4.248354255291589e-18
