@@ -1,6 +1,6 @@
 // The tree is searched from the nearest node on, and a node that is negligible beside the sum so
-// far is left out. A node that is small for its distance is not opened either. With c its centre, t
-// - c = d and s - c = e,
+// far is left out. A node that is small for its distance is not opened either. With c its centre,
+// d = t - c and e = s - c,
 //
 //   Σ w e^(-|t - s|² / 2) = e^(-|d|² / 2) Σ w e^(-|e|² / 2) e^(d·e),
 //
