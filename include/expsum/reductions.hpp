@@ -2,7 +2,7 @@
 //
 // They allocate nothing, and their error does not grow with the length. The bits depend on neither
 // the alignment nor the target, if that has FMA. A NaN anywhere makes every result a NaN. The
-// floating-point flags are unspecified. docs/functions.md has the bounds.
+// floating-point flags are unspecified. docs/statistics.md has the bounds.
 //
 // y may be exactly x. If they differ in length or overlap otherwise, a call throws
 // std::invalid_argument before it writes anything.

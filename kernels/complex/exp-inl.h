@@ -32,8 +32,8 @@ inline constexpr double kWholeRange = 1500;
 template <class P>
 EXPSUM_INLINE Complex<P> times_exp(Extended<P> a, Complex<P> factor) {
   constexpr double kStep = 1000;
-  const P high = max(min(a.high, kWholeRange), -kWholeRange);
-  const auto [eighths, excess] = Exponential<P>::of_sum(high, only_if(high.equals(a.high), a.low));
+  const auto [high, low] = limited_exponent(a, kWholeRange);
+  const auto [eighths, excess] = Exponential<P>::of_sum(high, low);
   const auto is_extreme = abs(eighths.k) > kStep;
   if (HWY_LIKELY(!any(is_extreme))) {
     const P e = Exponential<P>{eighths, excess}.value();

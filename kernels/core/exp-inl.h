@@ -206,10 +206,10 @@ EXPSUM_INLINE P clamp_exponent(P x, Lane<P> limit) {
   return unless(is_plus_infinity_or_nan(x), with_sign(magnitude<Input::kAny>(x, limit), x));
 }
 
-// A finite z, kept within ±kExpLimit.
+// A finite z, kept within ±limit.
 template <class P>
-EXPSUM_INLINE Extended<P> limited_exponent(Extended<P> z) {
-  const P high = max(min(z.high, kExpLimit<Lane<P>>), -kExpLimit<Lane<P>>);
+EXPSUM_INLINE Extended<P> limited_exponent(Extended<P> z, Lane<P> limit = kExpLimit<Lane<P>>) {
+  const P high = max(min(z.high, limit), -limit);
   return {high, only_if(high.equals(z.high), z.low)};
 }
 
