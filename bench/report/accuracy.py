@@ -88,7 +88,7 @@ def own_errors(findings: list[Finding]) -> str:
         found = [_matching(findings, kind="own", function=name, type=type_) for type_ in TYPES]
         cells = [cell(of_type[which]) for which in (0, -1) for of_type in found]
         if name in PROVEN:
-            cells[0] = f"**{PROVEN[name].bound} P**, {cells[0]}"
+            cells[0] = f"**{PROVEN[name].bound:.2f} P**, {cells[0]}"
         rows.append([name, BOUNDS[name], *cells])
     return table(["", "bound", *TYPES, *(f"{type_}, no FMA" for type_ in TYPES)], rows)
 

@@ -1,56 +1,75 @@
 """How far a formula would be from its function if nothing were rounded.
 
-Without rounding a formula is a polynomial. The function is its Taylor polynomial, and Lagrange's
-remainder. The difference of the two polynomials is at most the sum of its Chebyshev coefficients.
+The function is its Taylor polynomial, and Lagrange's remainder. So is a formula that divides or
+takes a root; any other is a polynomial.
 """
 
-from functools import cache
-from math import comb
+import math
+from typing import NamedTuple
 
-from flint import arb, arb_mat, arb_poly, arb_series, ctx
+from flint import arb, arb_poly, arb_series, ctx
 
-from .balls import two_to
-from .claims import Function
-from .formula import CONSTANT, Operand, Piece
+from .balls import PRECISION, least_size
+from .claims import Claim
+from .cube_root import error_for_any_guess
+from .formula import FUSED, Piece
+from .polynomial_forms import largest_size, unrounded
 
 ORDER = 16
 ctx.cap = ORDER + 1
 
 
-def value(function: Function, x: float) -> arb:
-    return function(arb_series([x], prec=1))[0]
+class Approximation(NamedTuple):
+    error: arb
+    least: arb  # The function is at least this in size.
 
 
-@cache
-def _to_chebyshev(length: int) -> arb_mat:
-    """Column n holds the Chebyshev coefficients of t^n."""
-    matrix = arb_mat(length, length)
-    for n in range(length):
-        for k in range(n % 2, n + 1, 2):
-            matrix[k, n] = comb(n, (n - k) // 2) * two_to((k > 0) - n)
-    return matrix
+def _choose_precision(size: float) -> None:
+    """Near 0, functions such as e^x - 1 cancel."""
+    ctx.prec = PRECISION + max(0, -math.frexp(size)[1])
 
 
-def _unrounded(piece: Piece, size: arb_poly) -> arb_poly:
-    values = [size]
-
-    def of(operand: Operand) -> arb_poly:
-        factor, step = operand
-        if step == CONSTANT:
-            return arb_poly([factor])
-        return values[step] if factor == 1 else values[step] * factor
-
-    for a, b, c, _ in piece.steps.values():
-        values.append(of(a) * of(b) + of(c))
-    return values[piece.result.step] * piece.result.factor
+def value(claim: Claim, x: float) -> arb:
+    _choose_precision(abs(x))
+    return claim.function(arb_series([x], prec=1))[0]
 
 
-def approximation_error(piece: Piece, function: Function, low: float, high: float) -> arb:
-    """A bound for low <= |x| <= high, on a piece whose result is no constant."""
+def _last_term(series: arb_series) -> arb:
+    assert series.prec > ORDER, "an operation has cut the series short"
+    return abs(series[ORDER])
+
+
+def _approximate(piece: Piece, claim: Claim, low: float, high: float) -> Approximation:
     middle, half = (arb(high) + low) / 2, (arb(high) - low) / 2
-    taylor = function(arb_series([middle * piece.sign, half * piece.sign], prec=ORDER))
-    anywhere = arb(low).union(arb(high)) * piece.sign
-    remainder = function(arb_series([anywhere, half], prec=ORDER + 1))[ORDER]
-    difference = (_unrounded(piece, arb_poly([middle, half])) - arb_poly(taylor.coeffs())).coeffs()
-    chebyshev = _to_chebyshev(len(difference)) * arb_mat(len(difference), 1, difference)
-    return sum(map(abs, chebyshev.entries()), abs(remainder)).abs_upper()
+    anywhere = arb(low).union(arb(high))
+    shift = 0 if piece.row is None else piece.row * arb.pi() / 2
+
+    def function(size: arb, length: int) -> arb_series:
+        return claim.function(
+            arb_series([size * piece.sign + shift, half * piece.sign], prec=length)
+        )
+
+    taylor = arb_poly(function(middle, ORDER).coeffs())
+    steepest = arb(low if piece.sign > 0 else high) if claim.flattens else anywhere
+    remainder = _last_term(function(steepest, ORDER + 1))
+    ends = [taylor(arb(end)) + arb(0, remainder.abs_upper()) for end in (-1, 1)]
+
+    if all(step.operation == FUSED for step in piece.steps):
+        formula = unrounded(piece, arb_poly([middle, half]))
+    else:
+        formula = arb_poly(unrounded(piece, arb_series([middle, half])).coeffs()[:ORDER])
+        remainder += _last_term(unrounded(piece, arb_series([anywhere, half])))
+    error = (largest_size(formula - taylor) + remainder).abs_upper()
+    return Approximation(error, least_size(ends) if claim.is_monotone else arb(0))
+
+
+def approximate(piece: Piece, claim: Claim, low: float, high: float) -> Approximation:
+    """For low <= |x| <= high."""
+    _choose_precision(high)
+    if piece.has_guess:
+        root = value(claim, piece.sign * low)
+        return Approximation(error_for_any_guess(piece, root, low, high), root.abs_lower())
+    try:
+        return _approximate(piece, claim, low, high)
+    except (ValueError, ZeroDivisionError):  # On so wide a range, a divisor might be 0.
+        return Approximation(arb("inf"), arb(0))

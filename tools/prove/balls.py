@@ -4,9 +4,8 @@ import math
 
 from flint import arb, ctx
 
-ctx.prec = 256
-
-Range = tuple[float, float]
+PRECISION = 192
+ctx.prec = PRECISION
 
 
 def below(ball: arb) -> float:
@@ -32,11 +31,6 @@ def last_place(size: arb) -> arb:
     return two_to(max(binade(size), -1022) - 52 if size > 0 else -1074)
 
 
-def rounding_error(size: arb) -> arb:
-    """The most by which rounding to 53 bits can change a number up to that size."""
-    size = size.abs_upper()
-    if size == 0 or not size.is_finite():
-        return size
-    edge = two_to(binade(size))
-    half = edge * two_to(-53)
-    return half.min((half / 2).max(size - edge))
+def least_size(ends: list[arb]) -> arb:
+    """Of the numbers between the two."""
+    return min(end.abs_lower() for end in ends) if ends[0] * ends[1] > 0 else arb(0)

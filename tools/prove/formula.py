@@ -1,14 +1,17 @@
-"""The formulas that expsum_record prints, and their parts."""
+"""The formulas that expsum_record prints."""
 
+import math
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 CONSTANT = -1
 INPUT = 0
+FUSED, QUOTIENT, ROOT, GUESS = "+", "/", "r", "g"
 
 
 class Unproven(Exception):
@@ -22,109 +25,100 @@ class Operand(NamedTuple):
     step: int
 
 
+ZERO = Operand(0, CONSTANT)
 ONE = Operand(1, CONSTANT)
 
 
 class Step(NamedTuple):
-    """a b + c, rounded to 53 bits unless that changes nothing."""
+    """a b + c, a / b or √a, rounded to a double; or the guess of cube_root.py.
 
+    With `noise`, which no kernel has, it is not rounded but off by anything up to that.
+    """
+
+    operation: str
     a: Operand
     b: Operand
     c: Operand
-    exact: bool
+    noise: float | None = None
 
     @property
     def operands(self) -> tuple[Operand, Operand, Operand]:
         return self.a, self.b, self.c
-
-    @property
-    def inputs(self) -> list[int]:
-        return [step for _, step in self.operands if step != CONSTANT]
 
 
 @dataclass(frozen=True)
 class Piece:
     """What a kernel computes for every x with this sign and low <= |x| <= high.
 
-    The steps fall into three parts. A *source* has operands without any error. The *ending* is the
-    last steps that only scale and shift one value. The *core* lies between them.
+    The steps are numbered from 1. angles.py explains `row`.
     """
 
     sign: float
     low: float
     high: float
-    steps: dict[int, Step]
+    steps: tuple[Step, ...]
     result: Operand
+    row: int | None = None
 
-    @cached_property
-    def kept_errors(self) -> list[tuple[int, int, int]]:
-        """The steps of each s = a + b, t = a - s, e = t + b: e is the rounding error of s."""
-        sums = {number: step for number, step in self.steps.items() if step.b == ONE}
-        return [
-            (sums[t].c.step, t, e)
-            for e, ((_, t), _, b, _) in sums.items()
-            if t in sums and sums[t].c.step in sums and sums[sums[t].c.step].c == b
-        ]
+    @property
+    def takes_reals(self) -> bool:
+        """Whether x is any real number in its range, and not just a double."""
+        return self.row is not None
 
-    @cached_property
-    def sources(self) -> list[int]:
-        errorless = {INPUT}
-        in_core = {s for s, _, _ in self.kept_errors}
-        found = []
-        for number, step in self.steps.items():
-            if errorless.issuperset(step.inputs) and number not in in_core:
-                found.append(number)
-                if step.exact:
-                    errorless.add(number)
-        return found
+    @property
+    def has_guess(self) -> bool:
+        return any(step.operation == GUESS for step in self.steps)
 
-    @cached_property
-    def core_end(self) -> int:
-        """The step before the ending."""
-        number = len(self.steps)
-        while number > 0 and number not in self.sources:
-            if self.steps[number].inputs != [number - 1]:
-                break
-            number -= 1
-        return number
-
-    @cached_property
-    def core(self) -> list[int]:
-        return [number for number in range(1, self.core_end + 1) if number not in self.sources]
-
-    @cached_property
+    @property
     def shape(self) -> tuple[object, ...]:
-        """Equal for pieces that differ only in their constants and endings."""
+        """Equal for pieces that differ only in their ranges and factors."""
+        return self.takes_reals, self.result.step, *map(_shape_of, self.steps)
 
-        def form(number: int) -> object:
-            step = self.steps[number]
-            operands = [None if each.step == CONSTANT else each for each in step.operands]
-            return step.exact, None if number in self.sources else tuple(operands)
+    def at(self, size: float) -> float:
+        """The result for one double, if no step has noise."""
+        values = [size]
 
-        return tuple(map(form, range(1, self.core_end + 1)))
+        def of(operand: Operand) -> Fraction:
+            factor, step = operand
+            return Fraction(factor) * (1 if step == CONSTANT else Fraction(values[step]))
+
+        for step in self.steps:
+            a, b, c = map(of, step.operands)
+            if step.operation == ROOT:
+                values.append(math.sqrt(a))
+            else:
+                values.append(float(a * b + c if step.operation == FUSED else a / b))
+        return float(of(self.result))
+
+
+@cache
+def _shape_of(step: Step) -> tuple[object, ...]:
+    return step.operation, step.noise, *(operand.step for operand in step.operands)
 
 
 def _operands(words: Sequence[str]) -> list[Operand]:
     return [Operand(float.fromhex(words[i]), int(words[i + 1])) for i in range(0, len(words), 2)]
 
 
-def record(program: Path, name: str, *options: str) -> list[Piece]:
+def record(program: Path, name: str, *options: str) -> str:
     run = subprocess.run([program, name, *options], capture_output=True, text=True)
     if run.returncode != 0 or not run.stdout:
         raise Unproven(run.stderr.strip() or f"{program} ended with status {run.returncode}")
-    known: dict[str, Step] = {}
+    return run.stdout
 
-    def step(text: str) -> Step:
-        if text not in known:
-            *words, rounding = text.split()
-            a, b, c = _operands(words)
-            known[text] = Step(a, b, c, rounding == "exact")
-        return known[text]
+
+def parse(text: str) -> list[Piece]:
+    @cache
+    def step(words: str) -> Step:
+        operation, *operands = words.split()
+        a, b, c = _operands(operands)
+        return Step(operation, a, b, c)
 
     pieces = []
-    for line in run.stdout.splitlines():
+    for line in text.splitlines():
         domain, *steps, result = line.split(",")
-        sign, low, high = map(float.fromhex, domain.split())
-        numbered = dict(enumerate(map(step, steps), start=1))
-        pieces.append(Piece(sign, low, high, numbered, *_operands(result.split())))
+        sign, low, high = map(float.fromhex, domain.split()[:3])
+        row = next(map(int, domain.split()[3:]), None)
+        [last] = _operands(result.split())
+        pieces.append(Piece(sign, low, high, tuple(map(step, steps)), last, row))
     return pieces

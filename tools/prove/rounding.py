@@ -1,132 +1,192 @@
-"""The rounding errors of a formula's core, by Gappa, for many pieces of one shape at once."""
+"""The rounding errors of a formula, by affine arithmetic, for many ranges of one shape at once.
 
-import re
-import subprocess
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+Each step has an *ideal* value, which it would take if nothing were rounded, and a *computed* one:
 
-from flint import arb
+    ideal = centre + Σ vᵢ sᵢ,    computed = ideal + Σ dᵢ eᵢ,
 
-from .balls import Range, above, below
-from .formula import CONSTANT, INPUT, Operand, Piece, Unproven
+with unknown sᵢ and eᵢ between -1 and 1. s₀ is the place of x in its range. Both sums pass through
+an operation times its derivatives at the centres. By the mean value theorem, what that leaves out
+is at most their sizes times how far the derivatives can be from there. It becomes the step's own
+term, which for the second sum also holds its rounding error. An error that a kernel puts back so
+meets itself with the other sign, and is gone.
 
-Ranges = dict[int, Range]
+All this is computed in long double, whose own roundings SLIP and GROWTH cover.
+"""
 
+from collections.abc import Sequence
+from typing import NamedTuple
 
-def source_ranges(piece: Piece, low: float, high: float) -> Ranges:
-    """Those of the input and of the sources before they are rounded, for low <= |x| <= high."""
-    ranges = {INPUT: (low, high)}
+import numpy as np
+from numpy.typing import NDArray
 
-    def ends(operand: Operand) -> list[arb]:
-        factor, step = operand
-        return [arb(factor) * end for end in ((1,) if step == CONSTANT else ranges[step])]
+from .formula import CONSTANT, FUSED, GUESS, QUOTIENT, Piece, Step, Unproven
 
-    for number in piece.sources:
-        a, b, c = map(ends, piece.steps[number].operands)
-        corners = [u * v + w for u in a for v in b for w in c]
-        ranges[number] = min(map(below, corners)), max(map(above, corners))
-    return ranges
+Numbers = NDArray[np.longdouble]  # The last axis runs over the ranges.
+Exponents = NDArray[np.int32]
 
-
-def needed_sources(piece: Piece) -> list[int]:
-    used = {number for step in piece.core for number in piece.steps[step].inputs}
-    return sorted(used.difference(piece.core))
+SLIP = np.longdouble(2) ** -60  # A few operations are off by less than this share of their terms.
+GROWTH = 1 + np.longdouble(2) ** -50  # It makes up for the roundings in a sum of sizes.
+NO_QUANTUM = -(2**20)
 
 
-def _hull(ranges: Iterable[Range]) -> Range:
-    lows, highs = zip(*ranges, strict=True)
-    return min(lows), max(highs)
+def two_to(exponent: Exponents) -> Numbers:
+    return np.ldexp(np.longdouble(1), exponent)
 
 
-class _Script:
-    """Step n is v<n> as computed, and m<n> without any rounding. A source is v<n> after its
-    rounding and m<n> before. Constants that differ between the pieces are variables."""
+def last_place(size: Numbers) -> Exponents:
+    """The exponent of one ULP of the doubles of that size."""
+    return np.frexp(np.maximum(size, np.longdouble(2) ** -1022))[1] - 53
 
-    def __init__(self, pieces: Sequence[Piece], ranges: Sequence[Ranges]) -> None:
-        self.piece = piece = pieces[0]
-        sources = needed_sources(piece)
-        self.given = {f"m{n}": _hull(each[n] for each in ranges) for n in sources}
-        self.names: dict[str, str] = {}
-        self.factors: dict[tuple[int, int], str] = {}
-        variables: dict[tuple[float, ...], str] = {}
-        for number, place in product(piece.core, range(3)):
-            factors = tuple(each.steps[number].operands[place].factor for each in pieces)
-            name = f"({factors[0].hex()})"
-            if min(factors) < max(factors):
-                name = variables.setdefault(factors, f"k{len(variables)}")
-                self.given[name] = min(factors), max(factors)
-            self.factors[number, place] = name
 
-        self.ideal = {number: f"m{number}" for number in sources}
-        self.computed = dict(self.ideal)
-        for number in sources:
-            if number != INPUT and not piece.steps[number].exact:
-                self.computed[number] = self._define(f"v{number}", f"rnd(m{number})")
-        for number in piece.core:
-            text = self._unrounded(number, self.computed)
-            rounded = text if piece.steps[number].exact else f"rnd{text}"
-            self.computed[number] = self._define(f"v{number}", rounded)
-            self.ideal[number] = self._define(f"m{number}", self._unrounded(number, self.ideal))
+def rounding_error(size: Numbers) -> Numbers:
+    """The most by which rounding to a double can change a number up to that size."""
+    half = two_to(last_place(size) - 1)
+    past_edge = size - half * 2**53
+    return np.where(size < 2.0**-1021, half, np.clip(past_edge, half / 2, half))
 
-    def _define(self, name: str, text: str) -> str:
-        """Gappa warns of a second name for one expression, so that keeps its first."""
-        return self.names.setdefault(text, name)
 
-    def _unrounded(self, number: int, names: dict[int, str]) -> str:
-        def term(place: int) -> str:
-            factor, step = self.piece.steps[number].operands[place]
-            if step == CONSTANT:
-                return self.factors[number, place]
-            plain = {1.0: names[step], -1.0: f"(-{names[step]})"}
-            return plain.get(factor, f"({self.factors[number, place]} * {names[step]})")
+def _quantum_of(factor: Numbers) -> Exponents:
+    """The exponent of a double's last bit that is set."""
+    fraction, exponent = np.frexp(factor)
+    digits = (fraction * 2**53).astype(np.int64)
+    last = np.frexp(digits & -digits)[1] - 1
+    return np.where(digits == 0, -NO_QUANTUM, exponent - 53 + last)
 
-        a, b, c = map(term, range(3))
-        one = f"({(1.0).hex()})"
-        return f"({b if a == one else a if b == one else f'{a} * {b}'} + {c})"
 
-    def _hints(self, unrounded: str) -> Iterator[str]:
-        """Where a rounding error is kept, the result does not depend on how its sum was rounded.
-        So it is compared with h<n>, in which that sum alone is as computed. Gappa checks this."""
-        mixed = dict(self.ideal)
-        for s, t, e in self.piece.kept_errors:
-            mixed[s] = self.computed[s]
-            total, rest = self._unrounded(s, self.computed), self._unrounded(t, self.computed)
-            error = self._unrounded(e, self.computed)
-            lost = "" if self.piece.steps[t].exact else f"(v{t} - {rest})"
-            yield f"{error} -> {lost} - (v{s} - {total});"
-        if mixed != self.ideal:
-            for number in self.piece.core:
-                inputs = self.piece.steps[number].inputs
-                if mixed[number] == self.ideal[number] and any(
-                    mixed[n] != self.ideal[n] for n in inputs
-                ):
-                    mixed[number] = self._define(f"h{number}", self._unrounded(number, mixed))
-            end = self.piece.core_end
-            yield f"{unrounded} - m{end} -> {unrounded} - h{end};"
+class Form(NamedTuple):
+    """The terms of one of the two sums, and a bound on it."""
 
-    def text(self) -> str:
-        end = self.piece.core_end
-        unrounded = self._unrounded(end, self.computed)
-        hints = list(self._hints(unrounded))
-        given = [
-            f"{name} in [{low.hex()}, {high.hex()}]" for name, (low, high) in self.given.items()
+    terms: Numbers
+    size: Numbers
+
+
+class Value(NamedTuple):
+    centre: Numbers
+    variation: Form
+    deviation: Form
+    quantum: Exponents  # The computed value is a multiple of 2^quantum.
+    before_rounding: Numbers  # A bound on the deviation without this step's rounding.
+
+
+class Slope(NamedTuple):
+    """A derivative is within `reach` of its value at the centres."""
+
+    central: Numbers
+    reach: Numbers
+
+
+def _form(terms: Numbers) -> Form:
+    return Form(terms, np.abs(terms).sum(axis=0) * GROWTH)
+
+
+def _linearise(
+    operation: str, centres: Sequence[Numbers], radii: Sequence[Numbers]
+) -> tuple[Numbers, Numbers, list[Slope]]:
+    """The result at the centres, the size of its terms, and the slope for each operand."""
+    (a, b, c), (a_radius, b_radius, _) = centres, radii
+    if operation in (FUSED, GUESS):
+        slopes = [Slope(b, b_radius), Slope(a, a_radius), Slope(np.ones_like(c), np.zeros_like(c))]
+        return a * b + c, np.abs(a * b) + np.abs(c), slopes
+    divisor, radius = (b, b_radius) if operation == QUOTIENT else (a, a_radius)
+    # The reciprocal of the divisor changes by at most this share. It is NaN where that is large.
+    share = radius / (np.abs(divisor) - radius)
+    share[~(radius < np.abs(divisor) / 2)] = np.nan
+    if operation == QUOTIENT:
+        reach = (np.abs(a) * share * (2 + share) + a_radius * (1 + share) ** 2) / (b * b)
+        slopes = [Slope(np.reciprocal(b), share / np.abs(b)), Slope(-a / (b * b), reach)]
+        return a / b, np.abs(a / b), slopes
+    root = np.sqrt(a)
+    return root, root, [Slope(np.reciprocal(root + root), share * np.reciprocal(root * 4))]
+
+
+def _passed_on(parts: Sequence[tuple[Slope, Form]], own: Numbers, length: int) -> Numbers:
+    """The terms of a step, of which the last is its own."""
+    terms = np.zeros((length, len(own)), np.longdouble)
+    for slope, form in parts:
+        terms[: len(form.terms)] += slope.central * form.terms
+        own = own + (slope.reach + SLIP * np.abs(slope.central)) * form.size
+    terms[-1] = own * GROWTH
+    return terms
+
+
+def _next_value(step: Step, factors: Numbers, values: Sequence[Value]) -> Value:
+    centres, radii, quanta, used = [], [], [], {}
+    for place, ((_, number), factor) in enumerate(zip(step.operands, factors, strict=True)):
+        centre, radius, quantum = factor, np.zeros_like(factor), _quantum_of(factor)
+        if number != CONSTANT:  # Its factor is a power of two.
+            used[place] = value = values[number]
+            centre, quantum = factor * value.centre, quantum + value.quantum
+            radius = np.abs(factor) * (value.variation.size + value.deviation.size) * GROWTH
+        centres.append(centre)
+        radii.append(radius)
+        quanta.append(quantum)
+    centre, bulk, slopes = _linearise(step.operation, centres, radii)
+    scaled = [
+        (Slope(slopes[i].central * factors[i], slopes[i].reach * np.abs(factors[i])), value)
+        for i, value in used.items()
+    ]
+    length = len(values) + 1
+    # The noise of a guess is no error: the ideal formula must do with any such guess.
+    freedom, noise = (step.noise or 0, 0) if step.operation == GUESS else (0, step.noise or 0)
+    own = SLIP * bulk + freedom * np.abs(factors[2])
+    variation = _form(_passed_on([(s, v.variation) for s, v in scaled], own, length))
+    terms = _passed_on([(s, v.deviation) for s, v in scaled], np.zeros_like(bulk), length)
+    before = _form(terms).size
+
+    radius = (variation.size + before + SLIP * np.abs(centre)) * GROWTH
+    largest = np.abs(centre) + radius
+    quantum = np.full(len(centre), NO_QUANTUM, np.int32)
+    error = np.full_like(centre, noise)
+    if step.noise is None:
+        if step.operation == FUSED:
+            quantum = np.clip(np.minimum(quanta[0] + quanta[1], quanta[2]), NO_QUANTUM, 2000)
+        is_exact = (quantum >= -1074) & (largest <= two_to(quantum + 53))
+        error = np.where(is_exact, 0, rounding_error(largest))
+        quantum = np.maximum(quantum, last_place(np.abs(centre) - radius))
+    terms[-1] = (terms[-1] + error) * GROWTH
+    return Value(centre, variation, Form(terms, (before + error) * GROWTH**2), quantum, before)
+
+
+class Rounding(NamedTuple):
+    """What holds for the result."""
+
+    least: Numbers  # Its ideal value is at least this in size.
+    error: Numbers
+    before_last: Numbers  # The error without the last step's rounding.
+
+
+def factors_of(pieces: Sequence[Piece]) -> NDArray[np.float64]:
+    """A row for each operand, of which the result is the last, and a column for each piece."""
+    rows = [
+        [
+            *(operand.factor for step in piece.steps for operand in step.operands),
+            piece.result.factor,
         ]
-        goal = " /\\ ".join(given) + f" -> {unrounded} - m{end} in ?"
-        lines = [f"{name} = {text};" for text, name in self.names.items()]
-        return "\n".join(["@rnd = float<53, ne>;", *lines, f"{{ {goal} }}", *hints])
+        for piece in pieces
+    ]
+    return np.array(rows, np.float64).T
 
 
-def core_error(pieces: Sequence[Piece], ranges: Sequence[Ranges]) -> arb:
-    """A bound on the error in the core's last step before it is rounded, for all these pieces."""
-    if not pieces[0].core:
-        return arb(0)
-    script = _Script(pieces, ranges).text()
-    command = ["gappa", "-Eno-auto-dichotomy"]
-    run = subprocess.run(command, input=script, capture_output=True, text=True)
-    end = r"(-?\d+)(?:b(-?\d+))?(?: \{[^}]*\})?"
-    # A warning, such as that of a false hint, spoils the match too.
-    found = re.fullmatch(rf"Results:\n[^\n]* in \[{end}, {end}\]\n", run.stderr)
-    if run.returncode != 0 or not found:
-        raise Unproven(f"Gappa says\n{run.stderr}of\n{script}")
-    low, low_exponent, high, high_exponent = (int(number or 0) for number in found.groups())
-    return abs(arb((low, low_exponent))).max(abs(arb((high, high_exponent)))).abs_upper()
+def analyse(
+    model: Piece, factors: NDArray[np.float64], low: NDArray[np.float64], high: NDArray[np.float64]
+) -> Rounding:
+    """For pieces of the model's shape, each on low <= |x| <= high. A bound may be NaN."""
+    if np.finfo(np.longdouble).nmant < 63 or np.finfo(np.longdouble).maxexp < 2**14:
+        raise Unproven("the proofs need a long double of 80 bits or more, as Linux has")
+    wide, lower, upper = (each.astype(np.longdouble) for each in (factors, low, high))
+    centre, nothing = (lower + upper) / 2, np.zeros_like(lower)
+    variation = _form(((upper - lower) / 2 + SLIP * centre)[None])
+    quantum = np.full(len(low), NO_QUANTUM, np.int32) if model.takes_reals else last_place(lower)
+    values = [Value(centre, variation, _form(nothing[None]), quantum, nothing)]
+    with np.errstate(all="ignore"):
+        for number, step in enumerate(model.steps):
+            values.append(_next_value(step, wide[3 * number : 3 * number + 3], values))
+        scale = np.abs(wide[-1])
+        if model.result.step == CONSTANT:
+            return Rounding(scale, nothing, nothing)
+        last = values[model.result.step]
+        least = np.abs(last.centre) * (1 - SLIP) - last.variation.size
+        # A subnormal step that is scaled up is not rounded as the result would be.
+        is_like_result = (scale <= 1) | (least - last.deviation.size > 2.0**-1022)
+        before_last = np.where(is_like_result, last.before_rounding, last.deviation.size)
+        return Rounding(least * scale, last.deviation.size * scale, before_last * scale)

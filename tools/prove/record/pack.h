@@ -14,7 +14,7 @@
 #include "kernels/simd/exponent-inl.h"
 #include "kernels/simd/input-inl.h"
 #include "kernels/simd/lookup-inl.h"
-#include "tools/prove/record/tracked.h"
+#include "tools/prove/record/pieces.h"
 
 namespace expsum::prove {
 
@@ -43,8 +43,17 @@ struct Condition {
     return truth == Truth::kTrue ? yes : truth == Truth::kFalse ? no : Value::unknown();
   }
 
-  friend bool any(Condition a) { return a.truth != Truth::kFalse; }  // For the flags only.
+  // A kernel asks this for its flags, or to skip work whose result no lane would select.
+  friend bool any(Condition a) { return a.truth != Truth::kFalse; }
 };
+
+// Set when a branch is taken that is not right for all inputs. The record is then void.
+inline bool is_branch_undecided = false;
+
+inline bool holds(Condition where) {
+  is_branch_undecided = is_branch_undecided || where.truth == Truth::kUndecided;
+  return where.truth == Truth::kTrue;
+}
 
 template <class Target>
 struct Recorded;
@@ -66,6 +75,11 @@ struct RecordedBits {
   Condition operator>(const B& b) const { return b < *this; }
   [[nodiscard]] Condition equals(const B& b) const { return !((*this < b) | (b < *this)); }
 
+  friend B rough_third(const B& a) { return third(a.word); }
+  friend B max(const B& a, const B& b) { return (a < b).choose(b.word, a.word); }
+  friend B select(Condition where, const B& yes, const B& no) {
+    return where.choose(yes.word, no.word);
+  }
   friend B only_if(Condition where, const B& a) { return where.choose(a.word, Word::constant(0)); }
   friend Recorded<Target> from_bits(const B& a) { return to_real(a.word); }
 
@@ -92,6 +106,7 @@ struct Recorded {
   using Tag = Target;
   using Lane = double;
   using Bits = RecordedBits<Target>;
+  using Truth = Condition;
 
   Real real;
 
@@ -101,8 +116,11 @@ struct Recorded {
   P operator+(const P& b) const { return fused(real, Real::constant(1), b.real); }
   P operator-(const P& b) const { return *this + -b; }
   P operator*(const P& b) const { return fused(real, b.real, Real::constant(-0.0)); }
+  P operator/(const P& b) const { return quotient(real, b.real); }
   P operator-() const { return negated(real); }
   P operator|(const P& b) const { return from_bits(bits(*this) | bits(b)); }
+  Condition operator<(const P& b) const { return {less(real, b.real)}; }
+  Condition operator>(const P& b) const { return b < *this; }
 
   friend P mul_add(const P& a, const P& b, const P& c) {
     return Target::kFuses ? P(fused(a.real, b.real, c.real)) : a * b + c;
@@ -110,6 +128,7 @@ struct Recorded {
   friend P mul_sub(const P& a, const P& b, const P& c) { return mul_add(a, b, -c); }
   friend P neg_mul_add(const P& a, const P& b, const P& c) { return mul_add(-a, b, c); }
 
+  friend P sqrt(const P& a) { return root(a.real); }
   friend P abs(const P& a) { return absolute(a.real); }
   friend P min(const P& a, const P& b) { return least(a.real, b.real); }
   friend P max(const P& a, const P& b) { return -min(-a, -b); }
@@ -125,6 +144,17 @@ struct Recorded {
   friend P with_sign(const P& a, const P& b) {
     return a.real.low >= 0 ? select(bits(b) < 0, -a, a) : P(Real::unknown());
   }
+
+  friend bool all_within(const P& x, simd::Range<double> range) {
+    const Bits word = bits(range.signs == simd::Signs::kBoth ? abs(x) : x);
+    return holds((word > kernels::bits_of(range.lower) - 1) &
+                 (word < kernels::bits_of(range.upper)));
+  }
+  friend bool all_within(const P& x, simd::Window<double> window) {
+    return all_within(x, simd::Range<double>{std::ldexp(window.upper, -window.binades),
+                                             window.upper, window.signs});
+  }
+  friend bool all_above_minus(const P& x, double size) { return holds(x > -size); }
 
   // The last 32 bits of a number that was moved may be anything.
   friend P clamp_magnitude(const P& x, double lower, double upper) {
@@ -153,6 +183,14 @@ struct Recorded {
 // The number of rows of the table that a kernel may read from memory. Any other row is unknown.
 inline std::int64_t rows_in_memory = 0;
 
+// If set, a look-up by the bits of the first step gives this row. That lets one record stand for
+// all angles whose counts of steps are equal but for whole turns.
+inline std::optional<int> assumed_row;
+
+inline bool is_first_step(const Word& a) {
+  return a.is_unchanged() && a.follows->formula == Operand{1, 1};
+}
+
 }  // namespace expsum::prove
 
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -172,6 +210,10 @@ struct SmallRows<prove::Recorded<Target>, kTable, kLoads> {
 
   template <std::size_t kColumn>
   [[nodiscard]] prove::Recorded<Target> column() const {
+    if (prove::assumed_row && std::size(kTable) == prove::kRowsOfAngles &&
+        prove::is_first_step(index.word)) {
+      return kTable[*prove::assumed_row][kColumn];
+    }
     if (!index.word.is_constant()) {
       return prove::Real::unknown();
     }

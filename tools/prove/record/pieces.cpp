@@ -16,25 +16,35 @@ std::string hex(double value) {
   return {text, std::to_chars(text, text + sizeof text, value, std::chars_format::hex).ptr};
 }
 
-// Copies the steps behind an operand, and gives its new number.
-Operand keep(Operand operand, std::vector<int>& numbers, std::vector<Step>& kept) {
-  if (operand.step <= Operand::kInput) {
-    return {operand.factor + 0.0, operand.step};  // Without the sign of a zero.
-  }
-  int& number = numbers.at(static_cast<std::size_t>(operand.step - 1));
-  if (number == 0) {
-    Step step = recorded_steps().at(static_cast<std::size_t>(operand.step - 1));
-    for (Operand* part : {&step.a, &step.b, &step.c}) {
-      *part = keep(*part, numbers, kept);
+// Gives the piece the recorded steps that its result depends on, in their order.
+void keep_needed_steps(Piece& piece) {
+  const std::vector<Step>& all = recorded_steps();
+  std::vector<int> numbers(all.size() + 1);
+  const auto number_of = [&](Operand a) -> int& {
+    return numbers.at(static_cast<std::size_t>(std::max(a.step, 0)));
+  };
+  number_of(piece.result) = 1;
+  for (std::size_t i = all.size(); i > 0; --i) {
+    for (const Operand part : {all[i - 1].a, all[i - 1].b, all[i - 1].c}) {
+      number_of(part) |= numbers[i];
     }
-    if (step.b.factor < 0) {
-      step.a.factor = -step.a.factor;
-      step.b.factor = -step.b.factor;
-    }
-    kept.push_back(step);
-    number = static_cast<int>(kept.size());
   }
-  return {operand.factor, number};
+  const auto renumbered = [&](Operand a) {  // And without the sign of a zero.
+    return Operand{a.factor + 0.0, a.step > Operand::kInput ? number_of(a) : a.step};
+  };
+  for (std::size_t i = 1; i <= all.size(); ++i) {
+    if (numbers[i] != 0) {
+      Step step = all[i - 1];
+      if (step.b.factor < 0) {
+        step.a.factor = -step.a.factor;
+        step.b.factor = -step.b.factor;
+      }
+      piece.steps.push_back(
+          {step.operation, renumbered(step.a), renumbered(step.b), renumbered(step.c)});
+      numbers[i] = static_cast<int>(piece.steps.size());
+    }
+  }
+  piece.result = renumbered(piece.result);
 }
 
 // Moves a final scaling into the last step, so that paths which differ in that alone agree.
@@ -45,12 +55,26 @@ void absorb_scaling(Piece& piece) {
   Step& last = piece.steps.back();
   const double a = last.a.factor * piece.result.factor;
   const double c = last.c.factor * piece.result.factor;
-  if (last.a.step == Operand::kConstant && last.c.step == Operand::kConstant &&
-      std::isnormal(4 * a) && std::isnormal(a / 4) && std::isnormal(4 * c) &&
-      std::isnormal(c / 4)) {
+  if (last.operation == Operation::kFused && last.a.step == Operand::kConstant &&
+      last.c.step == Operand::kConstant && std::isnormal(4 * a) && std::isnormal(a / 4) &&
+      std::isnormal(4 * c) && std::isnormal(c / 4)) {
     last.a.factor = a;
     last.c.factor = c;
     piece.result.factor = 1;
+  }
+}
+
+double result_of(Operation operation, double a, double b, double c) {
+  switch (operation) {
+    case Operation::kQuotient:
+      return a / b;
+    case Operation::kRoot:
+      return std::sqrt(a);
+    case Operation::kGuess:
+      return std::bit_cast<double>(kernels::bits_of(b) -
+                                   third(Word::constant(kernels::bits_of(a))).low);
+    default:
+      return std::fma(a, b, c);
   }
 }
 
@@ -71,7 +95,7 @@ std::int64_t widest(const std::function<bool(std::int64_t)>& fits, std::int64_t 
 
 }  // namespace
 
-double Piece::at(double size) const {
+std::optional<double> Piece::at(double size) const {
   std::vector<double> values{size};
   const auto value = [&](Operand operand) {
     return operand.step == Operand::kConstant
@@ -79,16 +103,21 @@ double Piece::at(double size) const {
                : operand.factor * values.at(static_cast<std::size_t>(operand.step));
   };
   for (const Step& step : steps) {
-    values.push_back(std::fma(value(step.a), value(step.b), value(step.c)));
+    values.push_back(result_of(step.operation, value(step.a), value(step.b), value(step.c)));
+  }
+  if (row && kernels::bits_of(values.at(1)) % kRowsOfAngles != *row) {
+    return std::nullopt;
   }
   return value(result);
 }
 
 std::string Piece::line() const {
   const auto text = [](Operand a) { return ' ' + hex(a.factor) + ' ' + std::to_string(a.step); };
-  std::string all = hex(sign) + ' ' + hex(low) + ' ' + hex(high);
+  std::string all =
+      hex(sign) + ' ' + hex(low) + ' ' + hex(high) + (row ? ' ' + std::to_string(*row) : "");
   for (const Step& step : steps) {
-    all += ',' + text(step.a) + text(step.b) + text(step.c) + (step.exact ? " exact" : " rounded");
+    all += std::string{',', static_cast<char>(step.operation)} + text(step.a) + text(step.b) +
+           text(step.c);
   }
   return all + ',' + text(result);
 }
@@ -110,9 +139,8 @@ void for_each_piece(const std::function<Real(const Real& x)>& kernel, double sig
       throw std::runtime_error("the kernel reads outside its table or gives no number at " +
                                hex(sign * low));
     }
-    Piece piece{sign, low, std::bit_cast<double>(start + width), {}, {}};
-    std::vector<int> numbers(recorded_steps().size());
-    piece.result = keep(*result, numbers, piece.steps);
+    Piece piece{sign, low, std::bit_cast<double>(start + width), {}, *result};
+    keep_needed_steps(piece);
     absorb_scaling(piece);
     visit(std::move(piece));
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,14 +10,18 @@
 
 namespace expsum::prove {
 
+inline constexpr int kRowsOfAngles = 8;
+
 struct Piece {
   double sign;
   double low;  // Of |x|. Both ends belong to the piece.
   double high;
   std::vector<Step> steps;  // Those that the result depends on.
   Operand result;
+  std::optional<int> row{};  // If set, the piece has only the x whose first step names this row.
 
-  [[nodiscard]] double at(double size) const;
+  // Nothing if that size has another row.
+  [[nodiscard]] std::optional<double> at(double size) const;
 
   // The members in their order, with numbers in hexadecimal.
   [[nodiscard]] std::string line() const;

@@ -19,6 +19,7 @@ constexpr double kLeastNormal = kernels::kSmallestNormal<double>;
 constexpr std::int64_t kUnit = kernels::kExponentUnit<double>;
 constexpr std::int64_t kMagnitude = kernels::kMagnitudeMask<double>;
 
+Real input;
 std::vector<Step> steps;
 
 bool is_before(double a, double b) {
@@ -41,10 +42,31 @@ bool are_opposite(const Real& a, const Real& b) {
          a.formula->factor == -b.formula->factor;
 }
 
-// Whether rounding to 53 bits gives what rounding to a double does.
+// Whether numbers of 53 bits in this range are doubles.
 bool fits_a_double(double low, double high, int quantum) {
   return std::isfinite(largest_size(low, high)) &&
          (quantum >= kLeastQuantum || smallest_size(low, high) > kLeastNormal);
+}
+
+// Whether it is ± the rounded product of the two, with that sign.
+bool is_product(const Real& y, double sign, const Real& a, const Real& b) {
+  if (!y.formula || y.formula->step <= Operand::kInput || y.formula->factor != sign) {
+    return false;
+  }
+  const Step& step = steps.at(static_cast<std::size_t>(y.formula->step - 1));
+  return step.operation == Operation::kFused && step.a == a.formula && step.b == b.formula &&
+         step.c.factor == 0;
+}
+
+// y, as the result of that step if all its operands have formulas.
+Real with_step(Real y, Operation operation, const Real& a, const Real& b = Real::constant(0),
+               const Real& c = Real::constant(0)) {
+  if (a.formula && b.formula && c.formula && y.low < y.high &&
+      std::isfinite(largest_size(y.low, y.high))) {
+    steps.push_back({operation, *a.formula, *b.formula, *c.formula});
+    y.formula = Operand{1, static_cast<int>(steps.size())};
+  }
+  return y;
 }
 
 // Rounding is monotone, so the extremes of a b + c lie at the corners.
@@ -80,7 +102,40 @@ Real moved_within_binades(const Real& from, std::int64_t low, std::int64_t high)
   return fused(scaled(fraction, static_cast<int>(shift)), one, Real::constant(base(new_field)));
 }
 
+bool is_one_normal_binade(std::int64_t low, std::int64_t high) {
+  return low >= kUnit && low / kUnit == high / kUnit;
+}
+
+// The numbers whose bits fall from high to low as those of `from` rise. That is a line, if neither
+// leaves its binade.
+Real mirrored_within_binades(const Real& from, std::int64_t low, std::int64_t high) {
+  if (!is_one_normal_binade(bits_of(from.low), bits_of(from.high)) ||
+      !is_one_normal_binade(low, high)) {
+    return Real::unknown();
+  }
+  const std::int64_t old_field = bits_of(from.low) / kUnit;
+  const Real one = Real::constant(1);
+  const Real rise = fused(from, one, Real::constant(-from.low));
+  return fused(negated(scaled(rise, static_cast<int>(low / kUnit - old_field))), one,
+               Real::constant(std::bit_cast<double>(high)));
+}
+
+// The same where they fall by thirds, which is nearly a line.
+Real guess(const Real& from, std::int64_t low, std::int64_t high) {
+  if (!is_one_normal_binade(bits_of(from.low), bits_of(from.high)) ||
+      !is_one_normal_binade(low, high)) {
+    return Real::unknown();
+  }
+  const std::int64_t start = high + third(Word::constant(bits_of(from.low))).low;
+  return with_step(Real::somewhere(std::bit_cast<double>(low), std::bit_cast<double>(high)),
+                   Operation::kGuess, from, Real::constant(std::bit_cast<double>(start)));
+}
+
 }  // namespace
+
+bool Word::is_unchanged() const {
+  return follows && !is_mirrored && !is_third && low == bits_of(follows->low);
+}
 
 Real Real::constant(double value) { return somewhere(value, value); }
 
@@ -101,11 +156,11 @@ Real Real::unknown() { return constant(std::numeric_limits<double>::quiet_NaN())
 
 Real start_record(double low, double high) {
   steps.clear();
-  Real x = Real::somewhere(low, high);
-  if (!x.is_constant()) {
-    x.formula = Operand{1, Operand::kInput};
+  input = Real::somewhere(low, high);
+  if (!input.is_constant()) {
+    input.formula = Operand{1, Operand::kInput};
   }
-  return x;
+  return input;
 }
 
 const std::vector<Step>& recorded_steps() { return steps; }
@@ -125,14 +180,33 @@ Real fused(const Real& a, const Real& b, const Real& c) {
   if (b.is_constant() && b.low == 1 && are_opposite(a, c)) {
     return Real::constant(0);
   }
-  const int quantum = std::min(a.quantum + b.quantum, c.quantum);
-  y.quantum = std::max(y.quantum, quantum);
-  if (a.formula && b.formula && c.formula && fits_a_double(y.low, y.high, quantum)) {
-    const bool exact = std::ilogb(largest_size(y.low, y.high)) < quantum + kDigits;
-    steps.push_back({*a.formula, *b.formula, *c.formula, exact});
-    y.formula = Operand{1, static_cast<int>(steps.size())};
+  if (is_product(c, -1, a, b)) {  // This is its rounding error.
+    const double most = std::ldexp(1.0, last_place(largest_size(c.low, c.high)));
+    y = Real::somewhere(-most, most);
   }
-  return y;
+  y.quantum = std::max(y.quantum, std::min(a.quantum + b.quantum, c.quantum));
+  return with_step(y, Operation::kFused, a, b, c);
+}
+
+Real quotient(const Real& a, const Real& b) {
+  if (!a.is_known() || !(b.low > 0 || b.high < 0)) {
+    return Real::unknown();
+  }
+  if (is_power_of_two(b)) {
+    return scaled(b.low < 0 ? negated(a) : a, -std::ilogb(b.low));
+  }
+  const auto [low, high] =
+      std::minmax({a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high}, is_before);
+  return with_step(Real::somewhere(low, high), Operation::kQuotient, a, b);
+}
+
+// In binary, the rounded root of a rounded square that is normal is the number itself.
+Real root(const Real& a) {
+  if (a.low > kLeastNormal &&
+      (is_product(a, 1, input, input) || is_product(a, 1, negated(input), negated(input)))) {
+    return input;
+  }
+  return with_step(Real::somewhere(std::sqrt(a.low), std::sqrt(a.high)), Operation::kRoot, a);
 }
 
 Real negated(const Real& a) {
@@ -184,10 +258,17 @@ Real to_real(const Word& a) {
     return Real::constant(std::bit_cast<double>(a.low));
   }
   if (a.high < 0) {
-    return negated(to_real({a.low & kMagnitude, a.high & kMagnitude, a.follows}));
+    return negated(
+        to_real({a.low & kMagnitude, a.high & kMagnitude, a.follows, a.is_mirrored, a.is_third}));
   }
   if (a.low < 0 || a.high >= kernels::kInfinityBits<double>) {
     return Real::unknown();
+  }
+  if (a.follows && a.is_third) {
+    return a.is_mirrored ? guess(*a.follows, a.low, a.high) : Real::unknown();
+  }
+  if (a.follows && a.is_mirrored) {
+    return mirrored_within_binades(*a.follows, a.low, a.high);
   }
   const std::int64_t offset = a.follows ? a.low - bits_of(a.follows->low) : 0;
   if (!a.follows || offset % kUnit != 0) {
@@ -203,14 +284,15 @@ Real to_real(const Word& a) {
 }
 
 Word sum(const Word& a, const Word& b) {
-  Word y{0, 0, a.is_constant() ? b.follows : b.is_constant() ? a.follows : std::nullopt};
+  Word y = a.is_constant() ? b : b.is_constant() ? a : Word::unknown();
   const bool low_wraps = __builtin_add_overflow(a.low, b.low, &y.low);
   const bool high_wraps = __builtin_add_overflow(a.high, b.high, &y.high);
   return (low_wraps || high_wraps) && !(a.is_constant() && b.is_constant()) ? Word::unknown() : y;
 }
 
 Word difference(const Word& a, const Word& b) {
-  Word y{0, 0, b.is_constant() ? a.follows : std::nullopt};
+  Word y = a.is_constant() ? b : b.is_constant() ? a : Word::unknown();
+  y.is_mirrored = y.is_mirrored != a.is_constant();
   const bool low_wraps = __builtin_sub_overflow(a.low, b.high, &y.low);
   const bool high_wraps = __builtin_sub_overflow(a.high, b.low, &y.high);
   return (low_wraps || high_wraps) && !(a.is_constant() && b.is_constant()) ? Word::unknown() : y;
@@ -229,6 +311,13 @@ Word either(const Word& a, const Word& mask) {
   return common.is_constant() ? sum(a, difference(mask, common)) : Word::unknown();
 }
 
+Word third(const Word& a) {
+  const auto of = [](std::int64_t word) { return (word >> 32) * 0x5555'5555; };
+  return a.low < 0 ? Word::unknown()
+                   : Word{of(a.low), of(a.high), a.is_unchanged() ? a.follows : std::nullopt, false,
+                          true};
+}
+
 Word shifted_left(const Word& a, int count) {
   return a.is_constant() ? Word::constant(a.low << count) : Word::unknown();
 }
@@ -240,6 +329,10 @@ Word shifted_right(const Word& a, int count) {
 }
 
 Truth less(const Word& a, const Word& b) {
+  return a.high < b.low ? Truth::kTrue : a.low >= b.high ? Truth::kFalse : Truth::kUndecided;
+}
+
+Truth less(const Real& a, const Real& b) {
   return a.high < b.low ? Truth::kTrue : a.low >= b.high ? Truth::kFalse : Truth::kUndecided;
 }
 

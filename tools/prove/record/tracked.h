@@ -18,14 +18,19 @@ struct Operand {
 
   double factor;
   int step = kConstant;
+
+  bool operator==(const Operand&) const = default;
 };
 
-// a b + c, rounded to 53 bits. It neither overflows nor loses bits to underflow.
+enum class Operation : char { kFused = '+', kQuotient = '/', kRoot = 'r', kGuess = 'g' };
+
+// a b + c, a / b or √a, rounded to a double. It does not overflow. An unused operand is 0.
+// A guess has the bits of b less the third() of those of a.
 struct Step {
+  Operation operation;
   Operand a;
-  Operand b;
-  Operand c;
-  bool exact;  // The rounding changes nothing.
+  Operand b{0};
+  Operand c{0};
 };
 
 // Every value that a double of the kernel can take. -0 counts as less than +0.
@@ -48,11 +53,16 @@ struct Word {
   std::int64_t low;
   std::int64_t high;
   std::optional<Real> follows;  // A positive number whose bits differ from these by a constant.
+  bool is_mirrored = false;     // They fall as those of that number rise.
+  bool is_third = false;        // It is the third() of its bits that they follow.
 
   static Word constant(std::int64_t value) { return {value, value, {}}; }
   static Word unknown() { return {INT64_MIN, INT64_MAX, {}}; }
 
   [[nodiscard]] bool is_constant() const { return low == high; }
+
+  // Whether these are just the bits of the number that they follow.
+  [[nodiscard]] bool is_unchanged() const;
 };
 
 enum class Truth { kFalse, kUndecided, kTrue };
@@ -62,6 +72,8 @@ Real start_record(double low, double high);
 const std::vector<Step>& recorded_steps();
 
 Real fused(const Real& a, const Real& b, const Real& c);
+Real quotient(const Real& a, const Real& b);
+Real root(const Real& a);
 Real negated(const Real& a);
 Real absolute(const Real& a);
 Real least(const Real& a, const Real& b);
@@ -73,9 +85,11 @@ Word sum(const Word& a, const Word& b);
 Word difference(const Word& a, const Word& b);
 Word both(const Word& a, const Word& mask);
 Word either(const Word& a, const Word& mask);
+Word third(const Word& a);  // As rough_third in kernels/simd/ has it.
 Word shifted_left(const Word& a, int count);
 Word shifted_right(const Word& a, int count);  // Shifts zeros in.
 
 Truth less(const Word& a, const Word& b);
+Truth less(const Real& a, const Real& b);
 
 }  // namespace expsum::prove
