@@ -9,6 +9,7 @@
 #include <limits>
 
 #include "bench/subjects.h"
+#include "tools/rounding/catalog.h"
 
 namespace expsum::bench {
 namespace {
@@ -29,13 +30,14 @@ std::vector<Contender<T>> contenders_for(const Subject<T>& subject, bool main_on
 
 // Here the contenders are the kinds of input.
 template <class T>
-void register_inputs(const Harness& harness, const Subject<T>& subject) {
+void register_inputs(const Harness& harness, const Subject<T>& subject,
+                     const char* group = "input") {
   using Limits = std::numeric_limits<T>;
   const accuracy::Range range = subject.typical;
   const double width = range.upper - range.lower;
   std::vector<Contender<T>> contenders;
   const auto add = [&](const char* kind, const Pattern<T>& pattern) -> Workload<T>& {
-    contenders.push_back({kind, subject.call, subject.work("input", kind)});
+    contenders.push_back({kind, subject.call, subject.work(group, kind)});
     contenders.back().work->pattern = pattern;
     return *contenders.back().work;
   };
@@ -57,7 +59,7 @@ void register_inputs(const Harness& harness, const Subject<T>& subject) {
   if (!subject.headline.second && subject.headline.results == 1) {
     add("in-place", uniform_pattern<T>(range)).in_place = true;
   }
-  harness.compare(subject.work("input", "kinds"), contenders);
+  harness.compare(subject.work(group, "kinds"), contenders);
 }
 
 template <class T>
@@ -109,11 +111,33 @@ void register_precision(const Harness& harness) {
   register_values(harness, subjects);
 }
 
+// The correctly rounded floats, beside the peers' and our other floats.
+void register_rounded(const Harness& harness) {
+  const std::vector<Subject<float>> subjects = function_subjects<float>();
+  const std::vector<Peer<float>> peers = rounded_peers();
+  for (const accuracy::RoundedFunction& rounded : accuracy::rounded_catalog()) {
+    const std::string& name = rounded.function.name;
+    Subject<float> subject =
+        *std::ranges::find(subjects, name, [](const auto& each) { return each.headline.function; });
+    std::vector<Contender<float>> contenders = {{"expsum", rounded.function.array},
+                                                {"1-ulp", subject.call}};
+    if (const auto peer = std::ranges::find(peers, name, &Peer<float>::function);
+        peer != peers.end()) {
+      contenders.push_back({peer->name, peer->call});
+    }
+    subject.headline.group = "rounded";
+    harness.compare(subject.headline, contenders);
+    subject.call = rounded.function.array;
+    register_inputs(harness, subject, "rounded-input");
+  }
+}
+
 }  // namespace
 
 void register_functions(const Harness& harness) {
   register_precision<double>(harness);
   register_precision<float>(harness);
+  register_rounded(harness);
 }
 
 }  // namespace expsum::bench

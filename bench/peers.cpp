@@ -120,6 +120,17 @@ std::vector<Peer<T>> function_peers() {
 template std::vector<Peer<double>> function_peers();
 template std::vector<Peer<float>> function_peers();
 
+std::vector<Peer<float>> rounded_peers() {
+#ifdef EXPSUM_WITH_SVML
+#define EXPSUM_ROUNDED_PEER(name) \
+  {#name, "svml-cr",              \
+   looped<OnVectors, float>([](FloatVector x) { return EXPSUM_SVML_FLOAT(name, cr)(x); })},
+  return {EXPSUM_SVML_ROUNDED(EXPSUM_ROUNDED_PEER)};
+#else
+  return {};
+#endif
+}
+
 std::vector<Peer<double>> sum_peers(Order order) {
   std::vector<Peer<double>> peers;
 #ifdef __AVX2__

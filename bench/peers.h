@@ -26,6 +26,9 @@ struct Peer {
 template <class T>
 std::vector<Peer<T>> function_peers();
 
+// SVML's correctly rounded floats. Empty unless the build has SVML.
+std::vector<Peer<float>> rounded_peers();
+
 // The paper's formulas with a = 1 and variance 1, through SLEEF and through scalar libm.
 std::vector<Peer<double>> sum_peers(Order order);
 

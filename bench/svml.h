@@ -55,4 +55,17 @@ struct SvmlBr : OnVectors {
   EXPSUM_SVML_FUNCTIONS(EXPSUM_FROM_SVML, br)
 };
 
+// Correctly rounded, in float only.
+#define EXPSUM_SVML_ROUNDED(X) \
+  X(acos)                      \
+  X(asin)                      \
+  X(atan)                      \
+  X(cbrt)                      \
+  X(cos)                       \
+  X(cosh)                      \
+  X(exp) X(exp10) X(exp2) X(expm1) X(log) X(log10) X(log1p) X(log2) X(sin) X(sinh) X(tan) X(tanh)
+#define EXPSUM_DECLARE_SVML_cr(name) \
+  extern "C" FloatVector EXPSUM_SVML_FLOAT(name, cr)(FloatVector);
+EXPSUM_SVML_ROUNDED(EXPSUM_DECLARE_SVML_cr)
+
 }  // namespace expsum::bench

@@ -3,32 +3,37 @@
 set(EXPSUM_FUNCTIONS all CACHE STRING "The functions to build, such as erf;exp;sums, or all")
 set(EXPSUM_TARGETS all CACHE STRING "The targets to build, such as avx2, or all; scalar is always built")
 
-# Sets `result` to those of the names in ARGN that `option` asks for, in the order of ARGN.
+# Sets `result` to those of the names in ARGN that `option` asks for, in the order of ARGN. -NAME takes one out.
 function(expsum_select result option)
   string(REGEX MATCHALL "[^;, ]+" wanted "${${option}}")
   string(TOLOWER "${wanted}" wanted)
   list(JOIN ARGN ", " known)
-  if(NOT wanted)
-    message(FATAL_ERROR "${option} is empty. Name all, or some of: ${known}")
-  endif()
-  foreach(name IN LISTS wanted)
-    if(NOT name IN_LIST ARGN AND NOT name STREQUAL all)
+  foreach(word IN LISTS wanted)
+    string(REGEX REPLACE "^-" "" name "${word}")
+    if(NOT name IN_LIST ARGN AND NOT word STREQUAL all)
       message(FATAL_ERROR "${option} names '${name}', which is none of: ${known}")
     endif()
   endforeach()
   set(chosen)
   foreach(name IN LISTS ARGN)
-    if(name IN_LIST wanted OR all IN_LIST wanted)
+    if((name IN_LIST wanted OR all IN_LIST wanted) AND NOT -${name} IN_LIST wanted)
       list(APPEND chosen ${name})
     endif()
   endforeach()
+  if(NOT chosen)
+    message(FATAL_ERROR "${option} is empty. Name all, or some of: ${known}")
+  endif()
   set(${result} ${chosen} PARENT_SCOPE)
 endfunction()
 
 # "complex" stands for the complex functions and voigt, "reductions" for logsumexp and the softmaxes,
-# and "sums" for the sums, rules, fits and transforms.
-set(functions ${EXPSUM_LISTED_FUNCTIONS} complex reductions sums)
+# "sums" for the sums, rules, fits and transforms, and "cr" for the correctly rounded floats of the
+# functions that are built.
+set(functions ${EXPSUM_LISTED_FUNCTIONS} complex reductions sums cr)
 expsum_select(EXPSUM_BUILT_FUNCTIONS EXPSUM_FUNCTIONS ${functions})
+if(EXPSUM_BUILT_FUNCTIONS STREQUAL "cr")
+  message(FATAL_ERROR "EXPSUM_FUNCTIONS names cr alone. Name its functions too, as in exp;log;cr.")
+endif()
 string(COMPARE EQUAL "${EXPSUM_BUILT_FUNCTIONS}" "${functions}" EXPSUM_HAS_ALL_FUNCTIONS)
 
 # A target of another architecture may be named, so that one setting serves several.
@@ -42,7 +47,7 @@ endforeach()
 set(EXPSUM_BUILT_TARGETS ${EXPSUM_BUILT_SIMD_TARGETS} scalar)
 
 set(text "// Written by CMake from EXPSUM_FUNCTIONS and EXPSUM_TARGETS.\n#pragma once\n")
-foreach(name IN LISTS EXPSUM_LISTED_FUNCTIONS)
+foreach(name IN LISTS EXPSUM_LISTED_FUNCTIONS ITEMS cr)
   if(name IN_LIST EXPSUM_BUILT_FUNCTIONS)
     string(APPEND text "#define EXPSUM_HAS_${name} 1\n#define EXPSUM_IF_${name}(...) __VA_ARGS__\n")
   else()

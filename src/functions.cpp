@@ -1,10 +1,12 @@
-// The functions of <expsum/functions.hpp>: check, then call the chosen target.
+// The functions of <expsum/functions.hpp> and <expsum/cr.hpp>: check, then call the chosen target.
 
 #include "src/targets/functions.h"
 
+#include <expsum/cr.hpp>
 #include <expsum/functions.hpp>
 
 #include "src/checks.h"
+#include "src/targets/rounded.h"
 
 namespace expsum::detail {
 namespace {
@@ -46,58 +48,64 @@ void call(const std::array<Operands, 3>& operands, const Dispatched<TwoResults<T
 }  // namespace
 }  // namespace expsum::detail
 
-// The names for error messages are static, so that a good call spends nothing on them.
-#define EXPSUM_ARRAYS_Unary(name, T)                                          \
-  void name(std::span<const T> x, std::span<T> y) {                           \
-    static constexpr detail::Operands kOperands = {#name};                    \
-    detail::check_arrays(kOperands, x, y);                                    \
-    detail::for_##T::name.array(x.data(), y.data(), x.size());                \
-  }                                                                           \
-  void name(std::span<T> values) {                                            \
-    detail::for_##T::name.array(values.data(), values.data(), values.size()); \
+// `space` is the namespace of the entries, and `label` the name in error messages. The names are
+// static, so that a good call spends nothing on them.
+#define EXPSUM_ARRAYS_Unary(name, label, space, T)                          \
+  void name(std::span<const T> x, std::span<T> y) {                         \
+    static constexpr detail::Operands kOperands = {label};                  \
+    detail::check_arrays(kOperands, x, y);                                  \
+    detail::space::name.array(x.data(), y.data(), x.size());                \
+  }                                                                         \
+  void name(std::span<T> values) {                                          \
+    detail::space::name.array(values.data(), values.data(), values.size()); \
   }
 
-#define EXPSUM_ARRAYS_WithVariance(name, T)                              \
-  void name(std::span<const T> x, std::span<T> y, double variance) {     \
-    static constexpr detail::Operands kOperands = {#name};               \
-    detail::check_arrays(kOperands, x, y);                               \
-    detail::check_positive(#name, "variance", variance);                 \
-    detail::for_##T::name.array(x.data(), y.data(), x.size(), variance); \
-  }                                                                      \
+#define EXPSUM_ARRAYS_WithVariance(name, label, space, T)              \
+  void name(std::span<const T> x, std::span<T> y, double variance) {   \
+    static constexpr detail::Operands kOperands = {label};             \
+    detail::check_arrays(kOperands, x, y);                             \
+    detail::check_positive(label, "variance", variance);               \
+    detail::space::name.array(x.data(), y.data(), x.size(), variance); \
+  }                                                                    \
   void name(std::span<T> values, double variance) { name(values, values, variance); }
 
-#define EXPSUM_OF_TWO(name, T, X, Y)                                  \
+#define EXPSUM_OF_TWO(name, label, space, T, X, Y)                    \
   void name(X x, Y y, std::span<T> out) {                             \
-    static constexpr auto kOperands = detail::binary_operands(#name); \
-    detail::call(kOperands, detail::for_##T::name, x, y, out);        \
+    static constexpr auto kOperands = detail::binary_operands(label); \
+    detail::call(kOperands, detail::space::name, x, y, out);          \
   }
-#define EXPSUM_ARRAYS_Binary(name, T)                            \
-  EXPSUM_OF_TWO(name, T, std::span<const T>, std::span<const T>) \
-  EXPSUM_OF_TWO(name, T, std::span<const T>, T)                  \
-  EXPSUM_OF_TWO(name, T, T, std::span<const T>)
+#define EXPSUM_ARRAYS_Binary(name, label, space, T)                            \
+  EXPSUM_OF_TWO(name, label, space, T, std::span<const T>, std::span<const T>) \
+  EXPSUM_OF_TWO(name, label, space, T, std::span<const T>, T)                  \
+  EXPSUM_OF_TWO(name, label, space, T, T, std::span<const T>)
 
-#define EXPSUM_ARRAYS_TwoResults(name, T)                                     \
+#define EXPSUM_ARRAYS_TwoResults(name, label, space, T)                       \
   void name(std::span<const T> x, std::span<T> sines, std::span<T> cosines) { \
-    static constexpr auto kOperands = detail::two_result_operands(#name);     \
-    detail::call(kOperands, detail::for_##T::name, x, sines, cosines);        \
+    static constexpr auto kOperands = detail::two_result_operands(label);     \
+    detail::call(kOperands, detail::space::name, x, sines, cosines);          \
   }
 
-#define EXPSUM_VALUE_Unary(name, T) \
-  T name(T x) { return detail::for_##T::name.value(x); }
-#define EXPSUM_VALUE_WithVariance(name, T)               \
+#define EXPSUM_VALUE_Unary(name, label, space, T) \
+  T name(T x) { return detail::space::name.value(x); }
+#define EXPSUM_VALUE_WithVariance(name, label, space, T) \
   T name(T x, double variance) {                         \
-    detail::check_positive(#name, "variance", variance); \
-    return detail::for_##T::name.value(x, variance);     \
+    detail::check_positive(label, "variance", variance); \
+    return detail::space::name.value(x, variance);       \
   }
-#define EXPSUM_VALUE_Binary(name, T) \
-  T name(T x, T y) { return detail::for_##T::name.value(x, y); }
-#define EXPSUM_VALUE_TwoResults(name, T) \
-  std::pair<T, T> name(T x) { return detail::for_##T::name.value(x); }
+#define EXPSUM_VALUE_Binary(name, label, space, T) \
+  T name(T x, T y) { return detail::space::name.value(x, y); }
+#define EXPSUM_VALUE_TwoResults(name, label, space, T) \
+  std::pair<T, T> name(T x) { return detail::space::name.value(x); }
 
-#define EXPSUM_ARRAYS(Shape, name, ...) \
-  EXPSUM_IF_##name(EXPSUM_ARRAYS_##Shape(name, double) EXPSUM_ARRAYS_##Shape(name, float))
-#define EXPSUM_VALUES(Shape, name, ...) \
-  EXPSUM_IF_##name(EXPSUM_VALUE_##Shape(name, double) EXPSUM_VALUE_##Shape(name, float))
+#define EXPSUM_ARRAYS(Shape, name, ...)                                   \
+  EXPSUM_IF_##name(EXPSUM_ARRAYS_##Shape(name, #name, for_double, double) \
+                       EXPSUM_ARRAYS_##Shape(name, #name, for_float, float))
+#define EXPSUM_VALUES(Shape, name, ...)                                  \
+  EXPSUM_IF_##name(EXPSUM_VALUE_##Shape(name, #name, for_double, double) \
+                       EXPSUM_VALUE_##Shape(name, #name, for_float, float))
+#define EXPSUM_ROUNDED(Shape, name, ...)                                     \
+  EXPSUM_IF_##name(EXPSUM_ARRAYS_##Shape(name, "cr::" #name, rounded, float) \
+                       EXPSUM_VALUE_##Shape(name, "cr::" #name, rounded, float))
 
 namespace expsum {
 
@@ -113,5 +121,11 @@ namespace detail::values {
 EXPSUM_HALF_YIELDING_FUNCTIONS(EXPSUM_VALUES)
 EXPSUM_YIELDING_FUNCTIONS(EXPSUM_VALUES)
 }  // namespace detail::values
+
+#if EXPSUM_HAS_cr
+namespace cr {
+EXPSUM_ROUNDED_LIST(EXPSUM_ROUNDED)
+}  // namespace cr
+#endif
 
 }  // namespace expsum

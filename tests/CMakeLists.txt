@@ -46,6 +46,7 @@ expsum_add_program(expsum_tests
   headers/cpp_interface_test.cpp
   parallel/parallel_test.cpp
   reductions/reductions_test.cpp
+  rounding/rounding_test.cpp
   sums/exponential_sum_test.cpp sums/quadrature_test.cpp sums/sum_bounds_test.cpp
   sums/sum_interface_test.cpp sums/sum_modes_test.cpp
   transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
@@ -53,7 +54,7 @@ expsum_add_program(expsum_tests
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
-target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum::parallel)
+target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum_rounded expsum::parallel)
 expsum_test_each_target(expsum_tests)
 
 # The main program for a client: a file of loops that tests/support/client.h describes.

@@ -40,6 +40,14 @@ if(EXPSUM_X86 AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_compile_definitions(expsum_accuracy PRIVATE EXPSUM_WITH_UNFUSED)
 endif()
 
+expsum_add_kernel_objects(expsum_estimates scalar rounding/estimates.cpp)
+add_library(expsum_rounded STATIC rounding/catalog.cpp rounding/search.cpp $<TARGET_OBJECTS:expsum_estimates>)
+expsum_configure(expsum_rounded)
+expsum_unify(expsum_rounded)
+target_link_libraries(expsum_rounded PUBLIC expsum_measure)
+expsum_add_program(expsum_rounding EXCLUDE_FROM_ALL rounding/main.cpp)
+target_link_libraries(expsum_rounding PRIVATE expsum_rounded)
+
 expsum_add_program(expsum_tabulate figures/tabulate.cpp)
 target_link_libraries(expsum_tabulate PRIVATE expsum_measure)
 

@@ -64,6 +64,17 @@ def functions() -> list[Function]:
     ]
 
 
+def rounded_functions() -> list[Function]:
+    """Those that have a correctly rounded float. Such a Gaussian takes no variance."""
+    return [
+        f._replace(shape="Unary", summary="exp(-x^2 / 2)", domain="any x")
+        if f.shape == "WithVariance"
+        else f
+        for f in functions()
+        if f.shape != "Binary"
+    ]
+
+
 def macro_of(name: str, entries: list[tuple[str, ...]]) -> str:
     """A macro that calls its argument on each entry."""
     return " \\\n".join([f"#define {name}(X)", *(f"  X({', '.join(each)})" for each in entries)])

@@ -8,44 +8,29 @@ no name that a search could find.
 import argparse
 import re
 import sys
-import textwrap
 
 import dropin_symbols
 import math_headers
 import python_headers
+import rounded_interfaces
 import vector_symbols
-from function_list import NOTICE, ROOT, TRUTHS, Function, functions
+from declarations import (
+    C_OPENING,
+    C_TAIL,
+    CPP_ARRAYS,
+    CPP_VALUES,
+    array_call,
+    c_comment,
+    c_declarations,
+    container_form,
+    filled,
+    value_form,
+    wrapped,
+)
+from function_list import NOTICE, ROOT, TRUTHS, Function, functions, rounded_functions
 from generated_files import write_or_check
 
 TYPES = {"double": "", "float": "f"}
-
-# For each shape, the parameters of the array forms and of the value form. @ stands for the type.
-CPP_ARRAYS = {
-    "Unary": ["std::span<const @> x, std::span<@> y", "std::span<@> values"],
-    "WithVariance": [
-        "std::span<const @> x, std::span<@> y, double variance = 1",
-        "std::span<@> values, double variance = 1",
-    ],
-    "Binary": [
-        "std::span<const @> x, std::span<const @> y, std::span<@> out",
-        "std::span<const @> x, @ y, std::span<@> out",
-        "@ x, std::span<const @> y, std::span<@> out",
-    ],
-    "TwoResults": ["std::span<const @> x, std::span<@> sines, std::span<@> cosines"],
-}
-CPP_VALUES = {
-    "Unary": "@ x",
-    "WithVariance": "@ x, double variance = 1",
-    "Binary": "@ x, @ y",
-    "TwoResults": "@ x",
-}
-# The arrays of the C forms, and what follows their length.
-C_FORMS = {
-    "Unary": (["const @* x", "@* y"], []),
-    "WithVariance": (["const @* x", "@* y"], ["double variance"]),
-    "Binary": (["const @* x", "const @* y", "@* out"], []),
-    "TwoResults": (["const @* x", "@* sines", "@* cosines"], []),
-}
 
 CPP_HEAD = """\
 // The functions, for arrays and single values of double and float.
@@ -82,13 +67,6 @@ C_HEAD = """\
 /* clang-format off */
 #ifndef EXPSUM_FUNCTIONS_H
 #define EXPSUM_FUNCTIONS_H
-
-#include <expsum/export.h>
-#include <stddef.h>
-
-#ifdef __cplusplus
-extern "C" {{
-#endif
 """
 KERNELS_HEAD = f"""\
 // The kernels of the functions in <expsum/function_list.h>.
@@ -99,21 +77,10 @@ KERNELS_HEAD = f"""\
 // {NOTICE}
 """
 TRUTHS_HEAD = f"// The truth of every function.\n// {NOTICE}\n#pragma once\n"
-C_TAIL = "#ifdef __cplusplus\n}\n#endif\n\n#endif"
-
-
-def _filled(text: str, first: str, later: str) -> str:
-    return textwrap.fill(text, 100, initial_indent=first, subsequent_indent=later)
 
 
 def _description(f: Function) -> str:
     return f"{f.summary}, within {f.ulps:g} ULP. Domain: {f.domain}."
-
-
-def _code(f: Function, declaration: str) -> str:
-    """Lines break between parameters, or before a body."""
-    glued = re.sub(r"(?<!,) (?!{|\[\[)", "\0", _with_names(f, declaration))
-    return _filled(glued.replace("<T, T>", "<T,\0T>"), "", "    ").replace("\0", " ")
 
 
 def _with_names(f: Function, text: str) -> str:
@@ -123,7 +90,7 @@ def _with_names(f: Function, text: str) -> str:
 
 
 def _group(f: Function, comment: str, declarations: list[str]) -> list[str]:
-    lines = [f"{comment}\n{_code(f, declaration)}" for declaration in declarations]
+    lines = [f"{comment}\n{wrapped(_with_names(f, declaration))}" for declaration in declarations]
     if _with_names(f, "x") != "x":  # The definitions share one macro, which takes x first.
         check = "(readability-inconsistent-declaration-parameter-name) */"
         lines = [f"/* NOLINTBEGIN{check}", "", *lines, f"/* NOLINTEND{check}"]
@@ -134,16 +101,11 @@ def _for_both_types(forms: list[str]) -> list[str]:
     return [form.replace("@", type_) for type_ in TYPES for form in forms]
 
 
-def _value_form(f: Function) -> str:
-    result = "std::pair<@, @>" if f.shape == "TwoResults" else "@"
-    return f"{result} {f.name}({CPP_VALUES[f.shape]})"
-
-
 def _own_values(f: Function) -> list[str]:
     integral = CPP_VALUES[f.shape].replace("@", "std::integral auto")
     variance = ", variance" * (f.shape == "WithVariance")
     return [
-        *_for_both_types([f"[[nodiscard]] EXPSUM_EXPORT {_value_form(f)};"]),
+        *_for_both_types([f"[[nodiscard]] EXPSUM_EXPORT {value_form(f.shape, f.name)};"]),
         f"[[nodiscard]] double {f.name}({integral})"
         f" {{ return {f.name}(static_cast<double>(x){variance}); }}",
     ]
@@ -154,7 +116,7 @@ def _yielding_values(f: Function) -> list[str]:
     names = ["x", "y"] if f.shape == "Binary" else ["x"]
 
     def form(prefix: str, type_: str, parameter: str, member: str) -> str:
-        head = re.sub(r"@(?= [xy]\b)", parameter, _value_form(f)).replace("@", type_)
+        head = re.sub(r"@(?= [xy]\b)", parameter, value_form(f.shape, f.name)).replace("@", type_)
         call = f"detail::values::{f.name}({', '.join(name + member for name in names)})"
         return f"{prefix}[[nodiscard]] inline {head} {{ return {call}; }}"
 
@@ -165,18 +127,8 @@ def _yielding_values(f: Function) -> list[str]:
     ]
 
 
-def _array_call(f: Function, parameters: str, unwrap: str) -> str:
-    names = [
-        unwrap * parameter.startswith("std::span") + parameter.removesuffix(" = 1").split()[-1]
-        for parameter in parameters.split(", ")
-    ]
-    return f"{'detail::arrays' if f.yields_on_arrays else 'expsum'}::{f.name}({', '.join(names)})"
-
-
-def _container_form(f: Function, parameters: str) -> str:
-    """A template, so that std::span wins wherever it can."""
-    head = f"void {f.name}({parameters.replace('std::span', 'detail::Span')})"
-    return f"template <class = void> {head} {{ {_array_call(f, parameters, '*')}; }}"
+def _callee(f: Function) -> str:
+    return f"{'detail::arrays' if f.yields_on_arrays else 'expsum'}::{f.name}"
 
 
 def _exported_arrays(f: Function) -> list[str]:
@@ -186,51 +138,50 @@ def _exported_arrays(f: Function) -> list[str]:
 def _arrays_for_pointers(f: Function) -> list[str]:
     """No call can deduce the result type, so these never compete with a program's own functions."""
     head = f"template <std::same_as<void> Void> Void {f.name}"
-    return [f"{head}({each}) {{ {_array_call(f, each, '')}; }}" for each in CPP_ARRAYS[f.shape]]
+    return [
+        f"{head}({each}) {{ {array_call(_callee(f), each, '')}; }}" for each in CPP_ARRAYS[f.shape]
+    ]
 
 
 def cpp_header() -> str:
     parts = [CPP_HEAD.format(notice=NOTICE), "namespace detail::values {"]
     for f in functions():
-        parts += _for_both_types([f"EXPSUM_EXPORT {_value_form(f)};"] * f.yields_on_values)
+        parts += _for_both_types(
+            [f"EXPSUM_EXPORT {value_form(f.shape, f.name)};"] * f.yields_on_values
+        )
     parts += ["}  // namespace detail::values", "", "namespace detail::arrays {"]
     for f in functions():
         parts += [
-            _code(f, each) for each in _for_both_types(_exported_arrays(f)) * f.yields_on_arrays
+            wrapped(_with_names(f, each))
+            for each in _for_both_types(_exported_arrays(f)) * f.yields_on_arrays
         ]
     parts += ["}  // namespace detail::arrays", ""]
     for f in functions():
-        comment = _filled(_description(f), "/// ", "/// ")
+        comment = filled(_description(f), "/// ", "/// ")
         arrays = _arrays_for_pointers(f) if f.yields_on_arrays else _exported_arrays(f)
-        arrays += [_container_form(f, parameters) for parameters in CPP_ARRAYS[f.shape]]
+        arrays += [container_form(f.name, _callee(f), each) for each in CPP_ARRAYS[f.shape]]
         values = _yielding_values(f) if f.yields_on_values else _own_values(f)
         parts += _group(f, comment, _for_both_types(arrays) + values)
     return "\n".join([*parts, "}  // namespace expsum", ""])
 
 
-def _c_declarations(f: Function) -> list[str]:
-    arrays, last = C_FORMS[f.shape]
-    strided = [f"{array}, ptrdiff_t {array.split()[-1]}_stride" for array in arrays]
-    return [
-        f"EXPSUM_EXPORT int expsum_{f.name}{letter}{form}"
-        f"({', '.join([*first, 'size_t n', *last]).replace('@', type_)});"
-        for type_, letter in TYPES.items()
-        for form, first in (("", arrays), ("_strided", strided))
-    ]
-
-
 def c_header() -> str:
-    parts = [C_HEAD.format(notice=NOTICE)]
+    parts = [C_HEAD.format(notice=NOTICE), C_OPENING]
     for f in functions():
-        comment = _filled(f"{_description(f)}\0*/", "/** ", " * ").replace("\0", " ")
-        parts += _group(f, comment, _c_declarations(f))
+        declarations = [
+            each
+            for type_, letter in TYPES.items()
+            for each in c_declarations(f.shape, f"expsum_{f.name}{letter}", type_)
+        ]
+        parts += _group(f, c_comment(_description(f)), declarations)
     return "\n".join([*parts, C_TAIL, ""])
 
 
 def python_stub(stub: str) -> str:
     lines = ["__all__ = [", *(f'    "{f.name}",' for f in functions()), "]", ""]
     for f in functions():
-        lines += [f"{f.name}: np.ufunc", _filled(f'{_description(f)}"""', '"""', "")]
+        lines += [f"{f.name}: np.ufunc", filled(f'{_description(f)}"""', '"""', "")]
+    lines += ["", *(f"cr_{f.name}: np.ufunc" for f in rounded_functions())]
     return _between(stub, f"# {NOTICE}\n", "\n".join(lines), "# End of what is generated.")
 
 
@@ -264,6 +215,7 @@ def main() -> int:
         **dropin_symbols.files(),
         **math_headers.files(),
         **python_headers.files(),
+        **rounded_interfaces.files(),
         **vector_symbols.files(),
     }
     problems = write_or_check(texts, parser.parse_args().check)

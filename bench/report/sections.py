@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import geometric_mean
 
 from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
-from .timings import Timings
+from .timings import Case, Timings
 
 MAIN_PEERS = ("sleef", "libmvec", "vml-ha", "svml-ha")
 CIRCULAR = ("sin", "cos", "sincos", "tan")
@@ -120,13 +120,16 @@ def lengths(timings: Timings) -> str:
     return table(["all functions", *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
+def has_huge_angles(case: Case) -> bool:
+    return case.function in CIRCULAR and case.contender in ("huge", "special", "mixed")
+
+
 def inputs(timings: Timings) -> str:
     def worst(target: str, circular_and_huge: bool) -> str:
         ratio, case = max(
             (timing.ratio, case)
             for case, timing in timings.select(group="input", target=target).items()
-            if circular_and_huge
-            == (case.function in CIRCULAR and case.contender in ("huge", "special", "mixed"))
+            if circular_and_huge == has_huge_angles(case)
         )
         return f"{ratio:.1f} ({case.function} {case.type}, {case.contender})"
 

@@ -1,10 +1,11 @@
-/* The C interface of expsum, valid C99. docs/c.md is the manual, and <expsum/functions.h>
- * declares erf and the other functions.
+/* The C interface of expsum, valid C99. docs/c.md is the manual. <expsum/functions.h>
+ * declares erf and the other functions, and <expsum/cr.h> their correctly rounded floats.
  *
  * A call that returns an int returns EXPSUM_OK, or else another status and has written nothing. */
 #ifndef EXPSUM_EXPSUM_H
 #define EXPSUM_EXPSUM_H
 
+#include <expsum/cr.h>
 #include <expsum/export.h>
 #include <expsum/functions.h>
 #include <stddef.h>

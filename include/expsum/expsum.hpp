@@ -3,6 +3,7 @@
 
 #include <expsum/complex.hpp>
 #include <expsum/convolver.hpp>
+#include <expsum/cr.hpp>
 #include <expsum/exponential_sum.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/quadrature.hpp>

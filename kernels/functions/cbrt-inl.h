@@ -41,12 +41,18 @@ struct Cbrt {
     }
   }
 
+  // y, from the bits.
+  template <class P>
+  static EXPSUM_INLINE P guess_for(P a) {
+    return from_bits(Bits<P>(bits_of(Table::kGuess) + bits_of(T{1}) / 3) - rough_third(bits(a)));
+  }
+
  private:
+  using Table = CbrtTable<T>;
+
   template <class P>
   static EXPSUM_INLINE P of_moderate(P a) {
-    using Table = CbrtTable<T>;
-    const P guess =
-        from_bits(Bits<P>(bits_of(Table::kGuess) + bits_of(T{1}) / 3) - rough_third(bits(a)));
+    const P guess = guess_for(a);
     const P y = guess * polynomial(neg_mul_add(a * guess, guess * guess, 1), Table::kFactor);
     const P y_squared = y * y;
     const P t = a * y_squared;

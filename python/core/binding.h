@@ -80,6 +80,7 @@ Owned make_ufunc(const char* name, ArrayMap map);
 
 // Adds a ufunc for every function of the list, and names them in __all__.
 void add_functions(PyObject* module);
+void add_rounded_functions(PyObject* module);
 
 extern PyMethodDef density_methods[];
 extern PyMethodDef numba_methods[];

@@ -105,7 +105,7 @@ PyObject* call_sincos(PyObject* ufunc, PyObject* const* args, std::size_t flags,
     if (owned(PyObject_CallMethod(lazy.get(), "is_lazy", "(O)", args[0])).get() != Py_True) {
       return owned(numpy_call(ufunc, args, flags, names));
     }
-    const Owned in_two_calls = owned(PyObject_GetAttrString(lazy.get(), "sincos"));
+    const Owned in_two_calls = owned(PyObject_CallMethod(lazy.get(), "in_two_calls", "(O)", ufunc));
     return owned(PyObject_Vectorcall(in_two_calls.get(), args, flags, names));
   });
 }

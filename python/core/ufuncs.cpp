@@ -1,5 +1,7 @@
 // The ufuncs: one for each function of the list, and those that the sums make.
 
+#include "python/core/ufuncs.h"
+
 #include <expsum/function_list.h>
 
 #include <algorithm>
@@ -77,16 +79,6 @@ int promote_to_double(PyObject* /*ufunc*/, PyArray_DTypeMeta* const /*given*/[],
     Py_INCREF(chosen[i]);
   }
   return 0;
-}
-
-void add_promoter(PyObject* ufunc, PyArrayMethod_PromoterFunction* promoter) {
-  const int operands = reinterpret_cast<PyUFuncObject*>(ufunc)->nargs;
-  const Owned any_types = owned(PyTuple_Pack(operands, Py_None, Py_None, Py_None, Py_None));
-  const Owned capsule =
-      owned(PyCapsule_New(reinterpret_cast<void*>(promoter), "numpy._ufunc_promoter", nullptr));
-  if (PyUFunc_AddPromoter(ufunc, any_types.get(), capsule.get()) < 0) {
-    throw PythonError{};
-  }
 }
 
 // double comes first, as in scipy.special.
@@ -176,14 +168,7 @@ void add_function(PyObject* module, Entry& entry) {
   } else if (name == "sincos") {
     keep_sincos_lazy(ufunc.get());
   }
-  // Pickles then name the package and the function. Before NumPy 2.2 this fails, and pickle
-  // searches the modules for the ufunc's own name.
-  const Owned package = owned(PyUnicode_FromString("expsum"));
-  const Owned public_name = owned(PyUnicode_FromString(entry.name));
-  if (PyObject_SetAttrString(ufunc.get(), "__module__", package.get()) < 0 ||
-      PyObject_SetAttrString(ufunc.get(), "__qualname__", public_name.get()) < 0) {
-    PyErr_Clear();
-  }
+  name_for_pickles(ufunc.get(), "expsum", entry.name);
   if (PyModule_AddObjectRef(module, entry.name, ufunc.get()) < 0) {
     throw PythonError{};
   }
@@ -196,6 +181,23 @@ struct MapHolder {
 };
 
 }  // namespace
+
+void add_promoter(PyObject* ufunc, PyArrayMethod_PromoterFunction* promoter) {
+  const int operands = reinterpret_cast<PyUFuncObject*>(ufunc)->nargs;
+  const Owned any_types = owned(PyTuple_Pack(operands, Py_None, Py_None, Py_None, Py_None));
+  const Owned capsule =
+      owned(PyCapsule_New(reinterpret_cast<void*>(promoter), "numpy._ufunc_promoter", nullptr));
+  if (PyUFunc_AddPromoter(ufunc, any_types.get(), capsule.get()) < 0) {
+    throw PythonError{};
+  }
+}
+
+void name_for_pickles(PyObject* ufunc, const char* module, const char* name) {
+  if (PyObject_SetAttrString(ufunc, "__module__", owned(PyUnicode_FromString(module)).get()) < 0 ||
+      PyObject_SetAttrString(ufunc, "__qualname__", owned(PyUnicode_FromString(name)).get()) < 0) {
+    PyErr_Clear();
+  }
+}
 
 Owned make_ufunc(const char* name, ArrayMap map) {
   static PyUFuncGenericFunction loop = map_loop;

@@ -3,6 +3,7 @@
 import typing as _typing
 
 from . import _core, _lazy
+from . import cr as cr
 from ._convolver import Convolver as Convolver
 from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
 from ._core import active_target, supported_targets

@@ -153,6 +153,49 @@ erfi: np.ufunc
 """The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
 (float: 9.56)."""
 
+cr_erf: np.ufunc
+cr_erfc: np.ufunc
+cr_gaussian: np.ufunc
+cr_exp: np.ufunc
+cr_log: np.ufunc
+cr_erfcx: np.ufunc
+cr_normal_cdf: np.ufunc
+cr_normal_logcdf: np.ufunc
+cr_gelu: np.ufunc
+cr_erfinv: np.ufunc
+cr_erfcinv: np.ufunc
+cr_normal_quantile: np.ufunc
+cr_exp2: np.ufunc
+cr_exp10: np.ufunc
+cr_expm1: np.ufunc
+cr_log2: np.ufunc
+cr_log10: np.ufunc
+cr_log1p: np.ufunc
+cr_cbrt: np.ufunc
+cr_sinh: np.ufunc
+cr_cosh: np.ufunc
+cr_tanh: np.ufunc
+cr_asinh: np.ufunc
+cr_acosh: np.ufunc
+cr_atanh: np.ufunc
+cr_sin: np.ufunc
+cr_cos: np.ufunc
+cr_sincos: np.ufunc
+cr_tan: np.ufunc
+cr_asin: np.ufunc
+cr_acos: np.ufunc
+cr_atan: np.ufunc
+cr_lgamma: np.ufunc
+cr_tgamma: np.ufunc
+cr_digamma: np.ufunc
+cr_sinpi: np.ufunc
+cr_cospi: np.ufunc
+cr_sigmoid: np.ufunc
+cr_logit: np.ufunc
+cr_softplus: np.ufunc
+cr_dawson: np.ufunc
+cr_erfi: np.ufunc
+
 # End of what is generated.
 
 star_names: str

@@ -1,5 +1,6 @@
 """The ufunc calls that Dask would look up by name, to fail or to run NumPy's function instead."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -10,10 +11,15 @@ from . import _core
 from ._dispatch import is_lazy
 
 
-def sincos(x: Any, *out: Any, **keywords: Any) -> tuple[Any, Any]:
-    """What _core.sincos calls for a lazy x. The bits are the same."""
-    sines, cosines = keywords.pop("out", None) or (*out, None, None)[:2]
-    return _core.sin(x, out=sines, **keywords), _core.cos(x, out=cosines, **keywords)
+def in_two_calls(sincos: np.ufunc) -> Callable[..., tuple[Any, Any]]:
+    """What a sincos calls for a lazy x. The bits are the same."""
+    sin, cos = (_core.sin, _core.cos) if sincos is _core.sincos else (_core.cr_sin, _core.cr_cos)
+
+    def call(x: Any, *out: Any, **keywords: Any) -> tuple[Any, Any]:
+        sines, cosines = keywords.pop("out", None) or (*out, None, None)[:2]
+        return sin(x, out=sines, **keywords), cos(x, out=cosines, **keywords)
+
+    return call
 
 
 def _outer(ufunc: np.ufunc, a: Any, b: Any, /, **keywords: Any) -> Any:

@@ -1,8 +1,9 @@
-// The functions of <expsum/functions.h>.
+// The functions of <expsum/functions.h> and <expsum/cr.h>.
 
 #include "src/targets/functions.h"
 
 #include "src/c/status.h"
+#include "src/targets/rounded.h"
 
 namespace expsum::detail {
 namespace {
@@ -82,39 +83,51 @@ template <class T, class Entries, class... Arguments>
 
 using expsum::detail::strided;
 
-#define EXPSUM_CALL(form, name, T, ...) \
-  expsum::detail::call_##form<T>(#name, expsum::detail::for_##T::name, __VA_ARGS__)
+#define EXPSUM_CALL(form, name, label, space, T, ...) \
+  expsum::detail::call_##form<T>(label, expsum::detail::space::name, __VA_ARGS__)
 
-#define EXPSUM_C_Unary(symbol, name, T)                                                        \
-  int symbol(const T* x, T* y, size_t n) { return EXPSUM_CALL(contiguous, name, T, x, y, n); } \
-  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n) {   \
-    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(y, y_stride), n);       \
+#define EXPSUM_C_Unary(symbol, name, label, space, T)                                              \
+  int symbol(const T* x, T* y, size_t n) {                                                         \
+    return EXPSUM_CALL(contiguous, name, label, space, T, x, y, n);                                \
+  }                                                                                                \
+  int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n) {       \
+    return EXPSUM_CALL(strided, name, label, space, T, strided(x, x_stride), strided(y, y_stride), \
+                       n);                                                                         \
   }
 
-#define EXPSUM_C_WithVariance(symbol, name, T)                                                     \
+#define EXPSUM_C_WithVariance(symbol, name, label, space, T)                                       \
   int symbol(const T* x, T* y, size_t n, double variance) {                                        \
-    return EXPSUM_CALL(contiguous, name, T, x, y, n, variance);                                    \
+    return EXPSUM_CALL(contiguous, name, label, space, T, x, y, n, variance);                      \
   }                                                                                                \
   int symbol##_strided(const T* x, ptrdiff_t x_stride, T* y, ptrdiff_t y_stride, size_t n,         \
                        double variance) {                                                          \
-    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(y, y_stride), n, variance); \
+    return EXPSUM_CALL(strided, name, label, space, T, strided(x, x_stride), strided(y, y_stride), \
+                       n, variance);                                                               \
   }
 
-#define EXPSUM_OF_THREE_ARRAYS(symbol, name, T, Middle, b, c)                                \
+#define EXPSUM_OF_THREE_ARRAYS(symbol, name, label, space, T, Middle, b, c)                  \
   int symbol(const T* x, Middle b, T* c, size_t n) {                                         \
-    return EXPSUM_CALL(contiguous, name, T, x, b, c, n);                                     \
+    return EXPSUM_CALL(contiguous, name, label, space, T, x, b, c, n);                       \
   }                                                                                          \
   int symbol##_strided(const T* x, ptrdiff_t x_stride, Middle b, ptrdiff_t b##_stride, T* c, \
                        ptrdiff_t c##_stride, size_t n) {                                     \
-    return EXPSUM_CALL(strided, name, T, strided(x, x_stride), strided(b, b##_stride),       \
-                       strided(c, c##_stride), n);                                           \
+    return EXPSUM_CALL(strided, name, label, space, T, strided(x, x_stride),                 \
+                       strided(b, b##_stride), strided(c, c##_stride), n);                   \
   }
-#define EXPSUM_C_Binary(symbol, name, T) EXPSUM_OF_THREE_ARRAYS(symbol, name, T, const T*, y, out)
-#define EXPSUM_C_TwoResults(symbol, name, T) \
-  EXPSUM_OF_THREE_ARRAYS(symbol, name, T, T*, sines, cosines)
+#define EXPSUM_C_Binary(symbol, name, label, space, T) \
+  EXPSUM_OF_THREE_ARRAYS(symbol, name, label, space, T, const T*, y, out)
+#define EXPSUM_C_TwoResults(symbol, name, label, space, T) \
+  EXPSUM_OF_THREE_ARRAYS(symbol, name, label, space, T, T*, sines, cosines)
 
-#define EXPSUM_C(Shape, name, ...)                               \
-  EXPSUM_IF_##name(EXPSUM_C_##Shape(expsum_##name, name, double) \
-                       EXPSUM_C_##Shape(expsum_##name##f, name, float))
+#define EXPSUM_C(Shape, name, ...)                                                  \
+  EXPSUM_IF_##name(EXPSUM_C_##Shape(expsum_##name, name, #name, for_double, double) \
+                       EXPSUM_C_##Shape(expsum_##name##f, name, #name, for_float, float))
 
 EXPSUM_FUNCTION_LIST(EXPSUM_C)
+
+#define EXPSUM_C_ROUNDED(Shape, name, ...) \
+  EXPSUM_IF_##name(EXPSUM_C_##Shape(expsum_cr_##name##f, name, "cr_" #name, rounded, float))
+
+#if EXPSUM_HAS_cr
+EXPSUM_ROUNDED_LIST(EXPSUM_C_ROUNDED)
+#endif

@@ -2,72 +2,27 @@
 // CMake writes a file that includes this one and the kernel, and ends in EXPSUM_DEFINE_FUNCTION.
 #pragma once
 
-#include "kernels/simd/array-inl.h"
-#include "src/dispatch.h"
-#include "src/targets/shapes.h"
+#include "src/targets/entries.h"
 
-HWY_BEFORE_NAMESPACE();
-namespace expsum::kernels::HWY_NAMESPACE::entries {
+#if EXPSUM_HAS_cr
+#include "src/targets/rounded_entries.h"
+#endif
 
-template <class Kernel, class T>
-struct Unary {
-  static Paths array(const T* x, T* y, std::size_t count) {
-    return apply<T>(Kernel{}, x, y, count);
-  }
-  static T value(T x) { return apply_to_value<T>(Kernel{}, x); }
-};
-
-template <class Kernel, class T>
-struct WithVariance {
-  using Default = Unary<typename Kernel::Default, T>;
-
-  static Paths array(const T* x, T* y, std::size_t count, double variance) {
-    return variance == 1 ? Default::array(x, y, count) : apply<T>(Kernel(variance), x, y, count);
-  }
-  static T value(T x, double variance) {
-    return variance == 1 ? Default::value(x) : apply_to_value<T>(Kernel(variance), x);
-  }
-};
-
-template <class Kernel, class T>
-struct Binary {
-  static Paths array(const T* x, const T* y, T* out, std::size_t count) {
-    return apply<T>(Kernel{}, together(x, y), out, count);
-  }
-  static T value(T x, T y) { return apply_to_value<T>(Kernel{}, x, y); }
-};
-
-template <class Kernel, class T>
-struct TwoResults {
-  static Paths array(const T* x, T* first, T* second, std::size_t count) {
-    return apply<T>(Kernel{}, x, together(first, second), count);
-  }
-  static std::pair<T, T> value(T x) {
-    const auto [first, second] = evaluate(Kernel{}, SinglePack<T>(x));
-    return {hn::GetLane(first.reg[0]), hn::GetLane(second.reg[0])};
-  }
-};
-
-template <class Entries, class Code>
-constexpr Entries pointers_to() {
-  if constexpr (EXPSUM_AVX512 && detail::kValuesSkipAvx512) {
-    return {Code::array, nullptr};
-  } else {
-    return {Code::array, Code::value};
-  }
-}
-
-}  // namespace expsum::kernels::HWY_NAMESPACE::entries
-HWY_AFTER_NAMESPACE();
-
-#define EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, T)                                 \
-  namespace expsum::detail::for_##T::EXPSUM_TARGET_NAME {                             \
-    using Kernel##Code =                                                              \
-        kernels::HWY_NAMESPACE::entries::Shape<kernels::HWY_NAMESPACE::Kernel<T>, T>; \
-    extern constinit const Shape<T> name =                                            \
-        kernels::HWY_NAMESPACE::entries::pointers_to<Shape<T>, Kernel##Code>();       \
+#define EXPSUM_DEFINE_ENTRIES(space, name, Entries, ...)                                       \
+  namespace expsum::detail::space::EXPSUM_TARGET_NAME {                                        \
+  using namespace kernels::HWY_NAMESPACE;                                                      \
+  extern constinit const Entries name = entries::pointers_to<Entries, entries::__VA_ARGS__>(); \
   }
 
-#define EXPSUM_DEFINE_FUNCTION(Shape, name, Kernel)  \
-  EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, double) \
-  EXPSUM_DEFINE_ENTRIES(Shape, name, Kernel, float)
+#define EXPSUM_DEFINE_ROUNDED_Unary(name, Kernel) \
+  EXPSUM_DEFINE_ENTRIES(rounded, name, Unary<float>, Rounded<Kernel, kernels::hard::Kernel>)
+#define EXPSUM_DEFINE_ROUNDED_WithVariance(name, Kernel) \
+  EXPSUM_DEFINE_ENTRIES(rounded, name, Unary<float>, Rounded<Unit##Kernel, kernels::hard::Kernel>)
+#define EXPSUM_DEFINE_ROUNDED_Binary(name, Kernel)
+#define EXPSUM_DEFINE_ROUNDED_TwoResults(name, Kernel) \
+  EXPSUM_DEFINE_ENTRIES(rounded, name, TwoResults<float>, Rounded##Kernel<>)
+
+#define EXPSUM_DEFINE_FUNCTION(Shape, name, Kernel)                                     \
+  EXPSUM_DEFINE_ENTRIES(for_double, name, Shape<double>, Shape<Kernel<double>, double>) \
+  EXPSUM_DEFINE_ENTRIES(for_float, name, Shape<float>, Shape<Kernel<float>, float>)     \
+  EXPSUM_IF_cr(EXPSUM_DEFINE_ROUNDED_##Shape(name, Kernel))

@@ -83,6 +83,7 @@ const std::map<std::string, Pin> kPins = {
     {"plane", {0xff9bbe720af8d291, 0xdd520bc9ff3c3f76}},
     {"Convolver", {0xf1b7f142cb8eb269, 0x3abb2be4868b9f28}},
     {"gaussian_variance", {0x7e46a9a43b5d578f, 0xfcc88f83e572814e}},
+    {"cr", {0xa7dfcdf32248904a, 0xa7dfcdf32248904a}},
     {"ReciprocalSum", {0xd50faa0b38b535db, 0x5262ebb286f6c31}},
     {"LogSum", {0xe298cbc60c94b772, 0x84338529f721290a}},
     {"LogSum_reduced", {0xe83a27fd00e39204, 0x7f6cc7d74fefd10b}},
@@ -163,6 +164,19 @@ TEST(PinnedBits, OfTheFunctions) {
   expect_function_pinned(#name, [](auto values) { EXPSUM_CALL_##Shape(name); });
   EXPSUM_FUNCTION_LIST(EXPSUM_CHECK)
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
+}
+
+// This one is the same without FMA, and changes only with the list of functions.
+TEST(PinnedBits, OfTheCorrectlyRoundedFloats) {
+  std::uint64_t hash = 0;
+#define EXPSUM_ROUND_Unary(name) \
+  hash = add_results<float>(hash, [](auto values) { expsum::cr::name(values); });
+#define EXPSUM_ROUND_WithVariance(name) EXPSUM_ROUND_Unary(name)
+#define EXPSUM_ROUND_Binary(name)
+#define EXPSUM_ROUND_TwoResults(name)
+#define EXPSUM_ROUND(Shape, name, ...) EXPSUM_ROUND_##Shape(name)
+  EXPSUM_FUNCTION_LIST(EXPSUM_ROUND)
+  expect_pinned("cr", hash);
 }
 
 TEST(PinnedBits, OfTheComplexFunctions) {

@@ -4,6 +4,7 @@
 #include <expsum/sums.hpp>
 
 #include "tools/accuracy/sample.h"
+#include "tools/rounding/catalog.h"
 
 namespace expsum::test {
 namespace {
@@ -89,6 +90,9 @@ std::vector<Subject> functions_and_sums() {
   std::vector<Subject> subjects = functions();
   add_sections<double>(subjects);
   add_sections<float>(subjects);
+  for (const auto& rounded : accuracy::rounded_catalog()) {
+    subjects.push_back({rounded.function, "cr_" + rounded.function.name});
+  }
   subjects.insert(
       subjects.end(),
       {subject_of("ReciprocalSum", ReciprocalSum({10, 4}), {-1, 100}),

@@ -20,7 +20,8 @@ struct Subject {
 
 // The functions of the list, and the Gaussian again with ordinary and extreme variances.
 std::vector<Subject> functions();
-// Those, the sections of the functions with three arrays, and the sums.
+// Those, the sections of the functions with three arrays, the correctly rounded floats and the
+// sums.
 std::vector<Subject> functions_and_sums();
 
 inline std::string label_of(const testing::TestParamInfo<Subject>& info) {

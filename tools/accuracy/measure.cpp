@@ -4,20 +4,12 @@
 #include <limits>
 
 #include "kernels/simd/format.h"
+#include "tools/accuracy/runs.h"
 #include "tools/accuracy/sample.h"
 #include "tools/accuracy/suspects.h"
 
 namespace expsum::accuracy {
 namespace {
-
-template <class T, class R>
-R ulp_of(R value, double floor) {
-  using Limits = std::numeric_limits<T>;
-  const R size = std::clamp<R>(std::abs(value), std::max<R>(floor, Limits::min()), Limits::max());
-  const R binade =
-      std::bit_cast<T>(kernels::bits_of(static_cast<T>(size)) & kernels::kInfinityBits<T>);
-  return (binade > size ? binade / 2 : binade) * Limits::epsilon();
-}
 
 template <class T, class R>
 double error_in(T result, R truth, double floor = 0) {
@@ -74,7 +66,6 @@ class Screen {
   }
 
  private:
-  static constexpr int kRun = 128;
   using R = typename Function<T>::Reference;
 
   void evaluate(const std::vector<T>& inputs) {
@@ -93,35 +84,20 @@ class Screen {
                    {inputs[i], 0, results_[i]});
   }
 
-  // Whether every result of a run is clearly better than those kept. Over so short a run a function
-  // is a parabola, or all NaN or all overflow; two more points confirm that.
+  // Whether every result of a run is clearly better than those kept.
   [[nodiscard]] bool is_harmless_run(const std::vector<T>& inputs, std::size_t first) const {
-    constexpr R kSlack = 0.001;
-    constexpr int kMiddle = kRun / 2;
-    constexpr int kLast = kRun - 1;
     const auto at = [&](int i) { return reference(inputs, first + static_cast<std::size_t>(i)); };
     const T* results = &results_[first];
-    const R start = at(0);
-    const R end = at(kLast);
     if (!std::isfinite(results[0])) {
-      const auto alike = [&](T y) {
-        return std::isnan(results[0]) ? std::isnan(y) : y == results[0];
-      };
-      return error_in(results[0], start) == 0 && error_in(results[0], end) == 0 &&
-             std::all_of(results, results + kRun, alike);
+      return is_rightly_not_finite(results, at);
     }
-    const R slope = (at(kMiddle) - start) / kMiddle;
-    const R bend = ((end - start) / kLast - slope) / (kLast - kMiddle);
-    const auto parabola = [&](int i) { return start + i * (slope + (i - kMiddle) * bend); };
-    const R ulp = ulp_of<T>(start * end < 0 ? 0 : std::min(std::abs(start), std::abs(end)),
-                            function_.landscape.floor_at(inputs[first]));
-    const auto confirms = [&](int i) { return std::abs(parabola(i) - at(i)) <= kSlack * ulp; };
-    const R allowed = (kept_.threshold() - 2 * kSlack) * ulp;
+    const Parabola parabola(at, function_.landscape.floor_at(inputs[first]));
+    const double threshold = kept_.threshold();
     int suspects = 0;
     for (int i = 0; i < kRun; ++i) {
-      suspects += std::abs(results[i] - parabola(i)) <= allowed ? 0 : 1;
+      suspects += parabola.is_within(threshold, results[i], i) ? 0 : 1;
     }
-    return suspects == 0 && confirms(kRun / 4) && confirms(3 * kRun / 4);
+    return suspects == 0 && parabola.is_confirmed();
   }
 
   const Function<T>& function_;
@@ -131,17 +107,6 @@ class Screen {
   Suspects<T> kept_;
   Worst worst_;
 };
-
-template <class Visit>
-void for_all_floats(const Visit& visit) {
-  std::vector<float> inputs(kBatch);
-  for (std::uint64_t first = 0; first < std::uint64_t{1} << 32; first += kBatch) {
-    for (std::size_t i = 0; i < kBatch; ++i) {
-      inputs[i] = std::bit_cast<float>(static_cast<std::uint32_t>(first + i));
-    }
-    visit(inputs);
-  }
-}
 
 }  // namespace
 

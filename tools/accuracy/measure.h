@@ -1,14 +1,27 @@
 // Finds the largest error of an implementation, in units in the last place of the true value.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <optional>
 
+#include "kernels/simd/format.h"
 #include "tools/accuracy/catalog.h"
 
 namespace expsum::accuracy {
+
+// The ULP of a T of that size, or of `floor` if that is more.
+template <class T, class R>
+R ulp_of(R value, double floor) {
+  using Limits = std::numeric_limits<T>;
+  const R size = std::clamp<R>(std::abs(value), std::max<R>(floor, Limits::min()), Limits::max());
+  const R binade =
+      std::bit_cast<T>(kernels::bits_of(static_cast<T>(size)) & kernels::kInfinityBits<T>);
+  return (binade > size ? binade / 2 : binade) * Limits::epsilon();
+}
 
 // Infinite if just one of the two is a NaN. An infinity counts as the next power of two. The ULP is
 // at least that of `floor`.

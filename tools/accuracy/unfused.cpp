@@ -4,7 +4,7 @@
 
 #define EXPSUM_WITHOUT_FMA
 #include "kernels/functions/all-inl.h"
-#include "src/targets/define_function.h"
+#include "src/targets/entries.h"
 
 namespace expsum::accuracy {
 

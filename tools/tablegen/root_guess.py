@@ -7,13 +7,13 @@ With e = 1 - a yⁿ, a^(-1/n) ≈ y kFactor(e).
 from mpmath import mp
 
 from .fitting import fit_polynomial
-from .formats import Real
+from .formats import Format, Real
 from .header import Table
 
 
-def add_root_guess(table: Table, n: int, degree: int, slack: Real) -> None:
-    """The kernel's bits of the guess may be off by up to `slack` steps of the exponent."""
-    form = table.format
+def root_guess(form: Format, n: int, slack: Real) -> tuple[Real, tuple[Real, Real]]:
+    """kGuess and the range of e, if the kernel's bits of the guess may be off by up to `slack`
+    steps of the exponent."""
     positions = [mp.mpf(i) / 192 for i in range(192 * n)]
 
     def residuals(offset: Real) -> tuple[Real, Real]:
@@ -27,8 +27,13 @@ def add_root_guess(table: Table, n: int, degree: int, slack: Real) -> None:
     offsets = [-mp.mpf(i) / 256 for i in range(8, 32)]
     offset = min(offsets, key=lambda o: (1 - residuals(o)[0]) / (1 - residuals(o)[1]))
     lower, upper = residuals(offset)
-    table.scalar("kGuess", form.move(1, offset))
+    return form.move(1, offset), (lower * 1.01, upper * 1.01)
+
+
+def add_root_guess(table: Table, n: int, degree: int, slack: Real) -> None:
+    guess, residuals = root_guess(table.format, n, slack)
+    table.scalar("kGuess", guess)
     factor = fit_polynomial(
-        lambda e: 1 / mp.root(1 - e, n), (lower * 1.01, upper * 1.01), range(degree + 1), form
+        lambda e: 1 / mp.root(1 - e, n), residuals, range(degree + 1), table.format
     )
     table.polynomial("kFactor", factor)

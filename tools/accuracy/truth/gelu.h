@@ -13,13 +13,14 @@ struct Gelu {
 
   template <class R>
   static R quick(Point<R> p) {
-    return p.x < -100 ? 0 : p.x * cdf(p.x);
+    return p.x < -100 ? -R{0} : p.x * cdf(p.x);
   }
 
   template <class T>
   static Landscape landscape() {
     Landscape result = NormalCdf::landscape<T>();
     result.trend.reset();
+    result.ties = {-0x1p-125, 0x1p-125};
     if constexpr (!kIsDouble<T>) {
       result.edges = geometric_edges<kernels::GeluTable<T>>();
     }

@@ -28,6 +28,7 @@ struct NormalLogcdf {
   static Landscape landscape() {
     Landscape result = NormalCdf::landscape<T>();
     result.trend.reset();
+    result.ties = {kEverything.lower, -0x1p27};
     result.tail = {-1000, -30};
     result.landmarks.push_back(std::numbers::sqrt2 *
                                std::sqrt(double{std::numeric_limits<T>::max()}));

@@ -14,7 +14,8 @@ R within_a_turn(R x) {
 template <class R>
 R quick_sinpi(R x) {
   const R r = within_a_turn(x);
-  return std::sin(std::numbers::pi_v<R> * std::copysign(std::min(std::abs(r), 1 - std::abs(r)), r));
+  const R size = std::min(std::abs(r), 1 - std::abs(r));
+  return std::sin(std::numbers::pi_v<R> * std::copysign(size, size == 0 ? x : r));
 }
 
 template <class R>

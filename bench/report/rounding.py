@@ -1,0 +1,65 @@
+"""Time the correctly rounded floats, and write their part of docs/rounding.md."""
+
+import argparse
+from statistics import geometric_mean
+
+from . import timings
+from .pages import ROOT, TARGET_NAMES, fill, machine, native_targets, table
+from .sections import has_huge_angles
+from .timings import Timings
+
+
+def _ratios(found: Timings, target: str, contender: str) -> dict[str, float]:
+    cases = found.select(target=target, group="rounded", contender=contender)
+    return {case.function: timing.ratio for case, timing in cases.items()}
+
+
+def _spread(figures: dict[str, float]) -> str:
+    if not figures:
+        return "not measured"
+    least, most = (pick(figures, key=figures.__getitem__) for pick in (min, max))
+    ends = f"{figures[least]:.2f} ({least}) to {figures[most]:.2f} ({most})"
+    return f"**{geometric_mean(figures.values()):.2f}**; {ends}"
+
+
+def _slowest(found: Timings, target: str, of_huge_angles: bool) -> str:
+    cases = {
+        f"{case.function}, {case.contender}": timing.ratio
+        for case, timing in found.select(target=target, group="rounded-input").items()
+        if has_huge_angles(case) == of_huge_angles
+    }
+    worst = max(cases, key=cases.__getitem__)
+    return f"{cases[worst]:.1f} ({worst})"
+
+
+def _column(found: Timings, target: str) -> list[str]:
+    theirs = _ratios(found, target, "svml-cr")
+    costs = {name: 1 / ratio for name, ratio in _ratios(found, target, "1-ulp").items()}
+    return [
+        _spread(theirs),
+        _spread({name: cost for name, cost in costs.items() if name in theirs}),
+        _spread({name: cost for name, cost in costs.items() if name not in theirs}),
+        _slowest(found, target, False),
+        _slowest(found, target, True),
+    ]
+
+
+def main() -> None:
+    argparse.ArgumentParser(prog="scripts/report rounding", description=__doc__).parse_args()
+    targets = [target for target in native_targets() if target != "scalar"]
+    timings.measure(targets, 15, "^rounded")
+    found = timings.load()
+    titles = [
+        "speed-up over SVML's `_cr`",
+        "time over that of our 1-ULP float, for the functions that SVML has",
+        "the same for the others",
+        "time of the slowest kind of input over that of ordinary input",
+        "the same with angles beyond 2²⁰",
+    ]
+    rows = zip(titles, *(_column(found, target) for target in targets), strict=True)
+    heading = ["", *(TARGET_NAMES[target] for target in targets)]
+    fill(ROOT / "docs" / "rounding.md", {"speed": f"{machine()}\n\n{table(heading, rows)}"})
+
+
+if __name__ == "__main__":
+    main()
