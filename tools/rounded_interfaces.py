@@ -49,9 +49,20 @@ PYTHON_HEAD = f'''\
 
 # {NOTICE}
 
+import typing as _typing
+
 from . import _core
 
 __all__: list[str] = []  # A star import leaves these names to whoever has them already.
+
+if not _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Some versions of NumPy pickle a ufunc by its own name, such as cr_exp."""
+        if not name.startswith("cr_"):
+            raise AttributeError(f"module 'expsum.cr' has no attribute {{name!r}}")
+        return getattr(_core, name)
+
 '''
 
 

@@ -19,7 +19,7 @@ int promote_exactly(PyObject* object, PyArray_DTypeMeta* const given[],
                     PyArray_DTypeMeta* const demanded[], PyArray_DTypeMeta* chosen[]) {
   const auto* ufunc = reinterpret_cast<PyUFuncObject*>(object);
   const int type = given[0]->type_num;
-  const bool is_number = type >= 0 && PyTypeNum_ISNUMBER(type);
+  const bool is_number = NPY_BOOL <= type && type <= NPY_CLONGDOUBLE;
   if (is_number && demanded[0] == nullptr && demanded[1] == nullptr &&
       PyArray_CanCastSafely(type, NPY_FLOAT) == 0) {
     PyErr_Format(PyExc_TypeError,

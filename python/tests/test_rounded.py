@@ -78,7 +78,7 @@ def test_strides_outputs_and_warnings():
 
 def test_pickles_pandas_and_dask():
     assert pickle.loads(pickle.dumps(cr.exp)) is cr.exp
-    assert pickle.loads(b"cexpsum.cr\nexp\n.") is cr.exp
+    assert pickle.loads(b"cexpsum.cr\nexp\n.") is pickle.loads(b"cexpsum.cr\ncr_exp\n.") is cr.exp
     assert_array_equal(cr.exp(pd.Series(X)).to_numpy(), cr.exp(X))
     sines, cosines = cr.sincos(da.from_array(X, chunks=20))
     assert_array_equal((sines.compute(), cosines.compute()), cr.sincos(X))
