@@ -225,10 +225,11 @@ def test_the_rounding_error_agrees_with_gappa():
 
 
 def test_a_wrong_constant_result_is_rejected(erf_pieces):
-    piece = next(piece for piece in erf_pieces if piece.high > 1e300)
-    assert piece.result == Operand(1, CONSTANT)
-    with pytest.raises(Unproven):
-        prove([replace(piece, result=Operand(1 + 2**-52, CONSTANT))], FUNCTIONS["erf"])
+    last = [piece for piece in erf_pieces if piece.high > 1e300]
+    assert {piece.result for piece in last} == {Operand(1, CONSTANT)}
+    for piece in last:
+        with pytest.raises(Unproven):
+            prove([replace(piece, result=Operand(1 + 2**-52, CONSTANT))], FUNCTIONS["erf"])
 
 
 def test_the_pieces_leave_no_double_out(erf_pieces):
