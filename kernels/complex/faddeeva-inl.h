@@ -1,8 +1,7 @@
 // w, erfcx, erfc and erf, from w in the first quadrant. With x, y >= 0 and z = x + iy:
 //
 //   w(x - iy) = the conjugate of 2 e^(-z²) - w(z)      erfcx(z) = w(iz)
-//   erfc(z) = e^(-z²) w(iz)                            erf(z) = 1 - erfc(z), or for |z| < 1 a
-//   series
+//   erfc(z) = e^(-z²) w(iz)                            erf(z) = 1 - erfc(z)
 //
 // The other quadrants only change signs, so the symmetries are exact.
 
@@ -13,6 +12,8 @@
 #define EXPSUM_KERNELS_COMPLEX_FADDEEVA_INL_H
 #endif
 
+#include <numbers>
+#include "../functions/expm1-inl.h"
 #include "exp-inl.h"
 #include "quadrant-inl.h"
 
@@ -61,6 +62,27 @@ struct ComplexErfc {
   static Parts special(Parts z) { return special_erfc(z); }
 };
 
+// Beside the imaginary axis, the 1 in 1 - erfc(z) cancels against the residue's share of erfc,
+// which is 2p / (1 + p). So the two are taken together, as (1 - p) / (1 + p). This is the conjugate
+// of that, in the first quadrant. Its real part is (1 - |p|²) / |1 + p|².
+template <class P>
+EXPSUM_INLINE Complex<P> one_less_residue(Complex<P> a) {
+  const auto counts = a.re < FaddeevaConstants::kPoleHeight;
+  if (!any(counts)) {
+    return {1, 0};
+  }
+  const P x = only_if(counts, a.re);
+  const P size = only_if(counts, residue_size(x));
+  const Complex<P> turn = half_turn_by(grid_of(a.im).rest);
+  P deficit = neg_mul_add(size, size, 1);
+  if (const auto cancels = size > 0.5; any(cancels)) {
+    deficit = select(cancels, -evaluate(Expm1<double>{}, x * (-8 * std::numbers::pi)), deficit);
+  }
+  const P inverse = P(1) / mul_add(size, mul_add(turn.re, 2, size), 1);
+  return {deficit * inverse, only_if(counts, (size + size) * turn.im * inverse)};
+}
+
+// For |z| < 1 it is a series.
 struct ComplexErf {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
@@ -69,8 +91,9 @@ struct ComplexErf {
     const auto is_small = mul_add(inside.re, inside.re, inside.im * inside.im) < 1;
     Complex<P> erf = {0, 0};
     if (any(!is_small)) {
-      const auto [re, im] = mirrored_erfc(a);
-      erf = {P(1) - re, im};
+      const Complex<P> rest = times_gaussian(a, without_residue(a.im, a.re));
+      const Complex<P> pole = one_less_residue(a);
+      erf = {unless(is_zero(a.re), pole.re - rest.re), pole.im + rest.im};
     }
     if (any(is_small)) {
       erf = select(is_small,

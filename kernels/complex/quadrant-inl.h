@@ -97,11 +97,17 @@ EXPSUM_INLINE Complex<P> asymptotic_series(Complex<P> z) {
                polynomial(squared(inverse), FaddeevaConstants::kSeries));
 }
 
+// |p|
+template <class P>
+EXPSUM_INLINE P residue_size(P y) {
+  return Exponential<P>::of_base_2(y * FaddeevaConstants::kPoleRate).value();
+}
+
 // `rest` is 4x - n. The exponent is formed from x + x_low.
 template <class P>
 EXPSUM_INLINE Complex<P> pole_residue(Complex<P> z, P x_low, P rest) {
   const auto [x, y] = z;
-  const P size = Exponential<P>::of_base_2(y * FaddeevaConstants::kPoleRate).value();  // |p|
+  const P size = residue_size(y);
   const Complex<P> turn = half_turn_by(rest);
   const P ratio = size / mul_add(size, mul_add(turn.re, 2, size), 1);  // |p| / |1 + p|²
 
@@ -115,25 +121,37 @@ EXPSUM_INLINE Complex<P> pole_residue(Complex<P> z, P x_low, P rest) {
   return {factor * re * kDown, factor * im * kDown};
 }
 
-// For finite x, y >= +0. x_low is what rounding has taken from x.
+// The n of p, and 4x - n.
 template <class P>
-HWY_NOINLINE Complex<P> in_quadrant(const P x, const P y, const P x_low) {
-  const P limited = min(x, kGaussianEnd);
-  const auto grid = Nearest<P>::to(limited * 4);
+EXPSUM_INLINE Nearest<P> grid_of(P x) {
+  return Nearest<P>::to(min(x, kGaussianEnd) * 4);
+}
+
+// w, less the residue, for finite x, y >= +0.
+template <class P>
+HWY_NOINLINE Complex<P> without_residue(const P x, const P y) {
   const auto is_far = max(x, y) > kSeriesStart;
   Complex<P> w = {0, 0};
   if (any(!is_far)) {
-    w = quadrature_sum(Complex<P>{min(x, kSeriesStart), min(y, kSeriesStart)}, grid.is_odd());
+    w = quadrature_sum(Complex<P>{min(x, kSeriesStart), min(y, kSeriesStart)}, grid_of(x).is_odd());
   }
   if (any(is_far)) {
     w = select(is_far, asymptotic_series(Complex<P>{select(is_far, x, kSeriesStart), y}), w);
   }
+  return w;
+}
+
+// For finite x, y >= +0. x_low is what rounding has taken from x.
+template <class P>
+HWY_NOINLINE Complex<P> in_quadrant(const P x, const P y, const P x_low) {
+  Complex<P> w = without_residue(x, y);
+  const P limited = min(x, kGaussianEnd);
   // The residue counts unless e^(-x²) is far below the sum's real part, which is about y / 2x².
   const P reach = neg_mul_add(exponent_field(bits(y) - bits_of(1.0)), 0.7, 48);
   const auto counts = (y < FaddeevaConstants::kPoleHeight) & (floored_square(limited) < reach);
   if (any(counts)) {
     const auto [re, im] = pole_residue(Complex<P>{only_if(counts, x), only_if(counts, y)},
-                                       only_if(counts, x_low), grid.rest);
+                                       only_if(counts, x_low), grid_of(x).rest);
     w = select(counts, {w.re + re, w.im + im}, w);
   }
   return {w.re, unless(is_zero(x), w.im)};

@@ -5,7 +5,8 @@
 //   beyond        log a - t/2 + a series in t²
 //   x < 0         ψ(1 + a) + π cot(π a)
 //
-// The two terms of the last can cancel, so they keep their rounding errors.
+// The two terms of the last can cancel, so they keep their rounding errors. Beside the root at
+// -0.504 a double takes a polynomial instead, and beside any root a float is computed in double.
 
 #if defined(EXPSUM_KERNELS_FUNCTIONS_DIGAMMA_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_FUNCTIONS_DIGAMMA_INL_H
@@ -16,6 +17,7 @@
 
 #include "../core/gamma_table-inl.h"
 #include "../core/half_turn-inl.h"
+#include "../core/in_double-inl.h"
 #include "../core/log-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -72,11 +74,33 @@ struct Digamma {
     return high + (a.low + (tail + low));
   }
 
+  // For a `gap` of x - kNegativeRootHigh.
+  template <class P>
+  static EXPSUM_INLINE P beside_root(P gap) {
+    const auto [d, d_low] = ordered_sum(gap, -Table::kNegativeRootLow);
+    const auto [high, low] = extended_product(d, Table::kSlopeHigh, Table::kSlopeLow);
+    return high + mul_add(d * d, polynomial(d, Table::kBesideRoot),
+                          mul_add(d_low, Table::kSlopeHigh, low));
+  }
+
+  // y, but without its cancellation. x is negative and no pole where `reflected`.
+  template <class P, class M>
+  static EXPSUM_INLINE P sharpened(P y, P x, M reflected) {
+    if constexpr (kIsDouble<T>) {
+      const P gap = only_if(reflected, x) - Table::kNegativeRootHigh;
+      const auto is_near = is_below(gap, Table::kRootReach);
+      return any(is_near) ? select(is_near, beside_root(only_if(is_near, gap)), y) : y;
+    } else {
+      return redone_in_double<Digamma<double>>(y, x, reflected & is_below(y, 1));
+    }
+  }
+
   // y = ψ(|x|), but the right result for a negative, tiny or infinite x.
   template <class P>
   static EXPSUM_INLINE P with_the_rest(P y, P x, Extended<P> at_next, P r) {
     if (any(is_negative(x))) {
       y = select(is_negative(x), plus_cotangent(at_next, select(is_zero(r), P(0.5), r)), y);
+      y = sharpened(y, x, is_negative(x) & is_finite(x) & !is_zero(r));
     }
     const auto tiny = is_below(x, kTiny<T>) & !is_zero(x);
     if (any(tiny)) {

@@ -487,6 +487,18 @@ template <> struct DigammaTable<double> {
     -0x1.e4bc7fc764d11p+0, -0x1.53c550e56573fp+1, 0x1.9a13d3719426ep-1, -0x1.41d8b242f4ef2p+3,
     0x1.8cc5c8e82451bp+3, -0x1.e2fd33cea0316p+3,
   };
+  static constexpr T kNegativeRootHigh = -0x1.02172b05ee26p-1;
+  static constexpr T kNegativeRootLow = -0x1.2cd704405bff6p-57;
+  static constexpr T kSlopeHigh = 0x1.1e12d46d5ae28p+3;
+  static constexpr T kSlopeLow = 0x1.0cbb010bd488ap-51;
+  static constexpr T kRootReach = 0x1p-3;
+  static constexpr std::array<T, 19> kBesideRoot = {
+    -0x1.9e6287497864p-1, 0x1.02118e3b13c5ap+5, -0x1.6168d467b7661p+1, 0x1.008bfe27e9d91p+7,
+    -0x1.d69d76e678888p+3, 0x1.00a29e89700dep+9, -0x1.2d820c880b28bp+6, 0x1.00f123b38a775p+11,
+    -0x1.7094087b0d2f9p+8, 0x1.01559097588a5p+13, -0x1.b3d8a88740eap+10, 0x1.01c2681c7890bp+15,
+    -0x1.f710d85180b6p+12, 0x1.0330f0a895228p+17, -0x1.1f31c0f336c9bp+15, 0x1.ed47a0b951daep+18,
+    -0x1.2888bb73018cdp+17, 0x1.6052e10e6f63p+21, -0x1.fb6d9addf701bp+19,
+  };
 };
 
 template <> struct DigammaTable<float> {

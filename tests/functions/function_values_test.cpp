@@ -4,6 +4,7 @@
 #include <cmath>
 #include <expsum/functions.hpp>
 #include <map>
+#include <set>
 
 #include "kernels/simd/format.h"
 #include "kernels/tables/erf.h"
@@ -75,37 +76,46 @@ SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
     double highest = INFINITY;
     int parity = 0;
   };
-  std::map<std::string, Shape> shapes = {{"erf", {-1, 1, -1}},
-                                         {"erfc", {0, 2}},
-                                         {"gaussian", {0, 1, 1}},
-                                         {"exp", {.lowest = 0}},
-                                         {"erfcx", {.lowest = 0}},
-                                         {"normal_cdf", {0, 1}},
-                                         {"normal_logcdf", {.highest = 0}},
-                                         {"erfinv", {.parity = -1}},
-                                         {"exp2", {.lowest = 0}},
-                                         {"exp10", {.lowest = 0}},
-                                         {"expm1", {.lowest = -1}},
-                                         {"cbrt", {.parity = -1}},
-                                         {"sinh", {.parity = -1}},
-                                         {"cosh", {1, INFINITY, 1}},
-                                         {"tanh", {-1, 1, -1}},
-                                         {"asinh", {.parity = -1}},
-                                         {"acosh", {.lowest = 0}},
-                                         {"atanh", {.parity = -1}},
-                                         {"sin", {-1, 1, -1}},
-                                         {"cos", {-1, 1, 1}},
-                                         {"tan", {.parity = -1}},
-                                         {"asin", {.parity = -1}},
-                                         {"acos", {.lowest = 0}},
-                                         {"atan", {.parity = -1}},
-                                         {"sinpi", {-1, 1, -1}},
-                                         {"cospi", {-1, 1, 1}},
-                                         {"sigmoid", {0, 1}},
-                                         {"dawson", {.parity = -1}},
-                                         {"erfi", {.parity = -1}},
-                                         {"softplus", {.lowest = 0}}};
-  const Shape shape = shapes[f.name];
+  const std::map<std::string, Shape> shapes = {{"erf", {-1, 1, -1}},
+                                               {"erfc", {0, 2}},
+                                               {"gaussian", {0, 1, 1}},
+                                               {"exp", {.lowest = 0}},
+                                               {"erfcx", {.lowest = 0}},
+                                               {"normal_cdf", {0, 1}},
+                                               {"normal_logcdf", {.highest = 0}},
+                                               {"erfinv", {.parity = -1}},
+                                               {"exp2", {.lowest = 0}},
+                                               {"exp10", {.lowest = 0}},
+                                               {"expm1", {.lowest = -1}},
+                                               {"cbrt", {.parity = -1}},
+                                               {"sinh", {.parity = -1}},
+                                               {"cosh", {1, INFINITY, 1}},
+                                               {"tanh", {-1, 1, -1}},
+                                               {"asinh", {.parity = -1}},
+                                               {"acosh", {.lowest = 0}},
+                                               {"atanh", {.parity = -1}},
+                                               {"sin", {-1, 1, -1}},
+                                               {"cos", {-1, 1, 1}},
+                                               {"tan", {.parity = -1}},
+                                               {"asin", {.parity = -1}},
+                                               {"acos", {.lowest = 0}},
+                                               {"atan", {.parity = -1}},
+                                               {"sinpi", {-1, 1, -1}},
+                                               {"cospi", {-1, 1, 1}},
+                                               {"sigmoid", {0, 1}},
+                                               {"dawson", {.parity = -1}},
+                                               {"erfi", {.parity = -1}},
+                                               {"softplus", {.lowest = 0}},
+                                               {"gelu", {.lowest = -0.17}}};
+  // These take every real value, or nearly, and have no symmetry.
+  const std::set<std::string> unbounded = {"log",    "log2",    "log10",           "log1p",
+                                           "logit",  "erfcinv", "normal_quantile", "lgamma",
+                                           "tgamma", "digamma"};
+  ASSERT_NE(shapes.contains(f.name), unbounded.contains(f.name)) << "list it in one of the two";
+  if (unbounded.contains(f.name)) {
+    GTEST_SKIP() << "it has neither a range nor a symmetry";
+  }
+  const Shape shape = shapes.at(f.name);
   accuracy::Random random(11);
   for (const T x : accuracy::structured_inputs<T>(f.landscape, random)) {
     const T y = f.value(x);
@@ -114,6 +124,13 @@ SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
       ASSERT_EQ(f.value(-x), static_cast<T>(shape.parity) * y) << "at " << hex(x);
     }
   }
+}
+
+// The terms of the reflection cancel here. The values are mpmath's.
+TEST(Values, GammasKeepTheirDigitsBesideNegativeRoots) {
+  EXPECT_EQ(digamma(-0.5), 0.03648997397857652);
+  EXPECT_NEAR(digamma(-0.5040830082644554), 7.289763902976895e-17, 1e-31);
+  EXPECT_EQ(expsum::lgamma(-2.7476826F), -1.4418168348129257e-07F);
 }
 
 template <class T>

@@ -180,6 +180,7 @@ void expect_bad_arrays_refused(const F& f) {
   EXPECT_EQ(f.c_array(v, v + 10, v + 11, 5), EXPSUM_OVERLAP);
   EXPECT_EQ(f.c_strided(v, 1, v + 10, 2, v + 18, -1, 5), EXPSUM_OVERLAP);
   EXPECT_EQ(f.c_strided(v, 1, v + 10, 1, v + 20, 0, 5), EXPSUM_INVALID_ARGUMENT);
+  EXPECT_EQ(f.c_strided(v, 1, v + 10, PTRDIFF_MAX, v + 20, 1, 5), EXPSUM_INVALID_ARGUMENT);
   EXPECT_TRUE(same_bits(values, original));
 }
 

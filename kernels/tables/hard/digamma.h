@@ -9,9 +9,9 @@
 namespace expsum::kernels::hard {
 
 struct Digamma {
-  static constexpr std::uint64_t kSearchedWithFma = 0xd5a514c259c85334;
-  static constexpr std::uint64_t kSearchedWithoutFma = 0x3c319e93a89027a7;
-  static constexpr std::array<HardInput, 65> kInputs = {{
+  static constexpr std::uint64_t kSearchedWithFma = 0xcc90468f5d8003e7;
+  static constexpr std::uint64_t kSearchedWithoutFma = 0x98ffc22dee16eb2b;
+  static constexpr std::array<HardInput, 55> kInputs = {{
     {-0x1.709526p-48f, 0x1.639c66p+47f}, {-0x1.847b86p-48f, 0x1.516516p+47f},
     {-0x1.a15832p-48f, 0x1.3a0fd8p+47f}, {-0x1.a1ba1ap-48f, 0x1.39c63cp+47f},
     {-0x1.a4ba4ap-48f, 0x1.378954p+47f}, {-0x1.a87a86p-48f, 0x1.34c896p+47f},
@@ -25,13 +25,8 @@ struct Digamma {
     {-0x1.bd37ap-44f, 0x1.26666ap+43f}, {-0x1.dca69cp-36f, 0x1.12fc4p+35f},
     {-0x1.8cf952p-30f, 0x1.4a2d8ap+29f}, {-0x1.86bb8ep-18f, 0x1.4f7366p+17f},
     {-0x1.ff11b8p-14f, 0x1.0072bep+13f}, {-0x1.09d97ap-6f, 0x1.e8326cp+5f},
-    {-0x1.f453f8p-2f, 0x1.1b4b02p-3f}, {-0x1.021718p-1f, 0x1.542062p-18f},
-    {-0x1.75257ap+0f, 0x1.1a63cp+0f}, {-0x1.92d0ccp+0f, -0x1.3182bcp-23f},
-    {-0x1.4e2c1ap+1f, -0x1.9d456p-25f}, {-0x1.4e7ecp+1f, -0x1.c1a4e6p-6f},
-    {-0x1.d0c7cep+1f, 0x1.8e0fe6p-5f}, {-0x1.6adf2cp+2f, -0x1.226b24p-5f},
-    {-0x1.0b2f02p+6f, -0x1.cb2708p-28f}, {-0x1.582a12p+6f, 0x1.caa5f6p+4f},
-    {-0x1.8332bap+11f, 0x1.cb52acp+2f}, {-0x1.4c1286p+12f, 0x1.cc835ep+3f},
-    {-0x1.52ee3ap+12f, -0x1.ca1806p-5f}, {-0x1.717bcap+21f, 0x1.2108a8p+4f},
+    {-0x1.582a12p+6f, 0x1.caa5f6p+4f}, {-0x1.8332bap+11f, 0x1.cb52acp+2f},
+    {-0x1.4c1286p+12f, 0x1.cc835ep+3f}, {-0x1.717bcap+21f, 0x1.2108a8p+4f},
     {0x1.820182p-48f, -0x1.538f4p+47f}, {0x1.e31806p-43f, -0x1.0f516p+42f},
     {0x1.0bf5e8p-32f, -0x1.e92586p+31f}, {0x1.97d25ap-26f, -0x1.416536p+25f},
     {0x1.1634cp-21f, -0x1.d72208p+20f}, {0x1.a9fff8p-16f, -0x1.33af74p+15f},

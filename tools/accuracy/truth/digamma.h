@@ -24,7 +24,8 @@ struct Digamma {
 
   template <class T>
   static Landscape landscape() {
-    return gammas({-30, 0}, {root().to_double(), 0.504, 1.5735, 2.6107}, 2);
+    return gammas({-30, 0}, {root().to_double(), 0.379, 0.504, 0.629, 1.5735, 2.6107},
+                  by_type<T>(2, 0));
   }
 
  private:

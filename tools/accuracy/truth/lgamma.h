@@ -19,7 +19,8 @@ struct Lgamma {
 
   template <class T>
   static Landscape landscape() {
-    return gammas({-30, 0}, {2.457, 2.7477, 3.1436, by_type<T>(2.5599833e305, 4.085003e36)}, 1);
+    return gammas({-30, 0}, {2.457, 2.7477, 3.1436, by_type<T>(2.5599833e305, 4.085003e36)},
+                  by_type<T>(1, 0));
   }
 };
 

@@ -7,12 +7,16 @@ kStirlingHigh + kStirlingLow + t kSeries(t²)   log Γ(x) - (x - 1/2)(log x - 1)
 t² kSeries(t²)                                 ψ(x) - log x + t/2
 kRootHigh + kRootLow                           the positive root of ψ, less 1
 r kCotangent(r²)                               π cot(π r) - 1/r + 4r, for |r| <= 1/2
+
+In double only, with d = x - kNegativeRootHigh - kNegativeRootLow within kRootReach of 0:
+
+d (kSlopeHigh + kSlopeLow) + d² kBesideRoot(d)  ψ(x)
 """
 
 from mpmath import mp
 
 from ..centred import best_centre, centred_row, geometric_intervals, middle_points
-from ..fitting import Function, fit_in_square
+from ..fitting import Function, fit_in_square, fit_polynomial
 from ..formats import DOUBLE, FLOAT, Format, Real
 from ..header import Table
 from ..octave_grid import add_octave_grid
@@ -22,6 +26,8 @@ FLOAT_DEGREE = 6
 STIRLING_LENGTHS = {DOUBLE: 11, FLOAT: 3}
 DIGAMMA_LENGTHS = {DOUBLE: 11, FLOAT: 3}
 COTANGENT_LENGTHS = {DOUBLE: 14, FLOAT: 7}
+ROOT_REACH = 0.125
+ROOT_LENGTH = 19
 
 
 def _without_roots(name: str, form: Format, quotient: Function) -> Table:
@@ -48,17 +54,35 @@ def _add_series(table: Table, name: str, f: Function, reach: Real, first: int, l
     table.polynomial(name, fit_in_square(f, lambda _: 1, reach, first, length, table.format))
 
 
+def _add_parts(table: Table, name: str, value: Real) -> None:
+    for ending, part in zip(("High", "Low"), table.format.split(value), strict=True):
+        table.scalar(name + ending, part)
+
+
 def _lgamma(form: Format) -> Table:
     table = _without_roots("LgammaTable", form, lambda x: mp.loggamma(x) / ((x - 1) * (x - 2)))
     constant = (mp.log(2 * mp.pi) - 1) / 2
-    for name, part in zip(("kStirlingHigh", "kStirlingLow"), form.split(constant), strict=True):
-        table.scalar(name, part)
+    _add_parts(table, "kStirling", constant)
 
     def rest(t: Real) -> Real:
         return mp.loggamma(1 / t) + (1 / t - 0.5) * (mp.log(t) + 1) - constant
 
     _add_series(table, "kSeries", rest, 1 / mp.mpf(REACH), 1, STIRLING_LENGTHS[form])
     return table
+
+
+def _add_negative_root(table: Table) -> None:
+    root = mp.findroot(mp.digamma, -0.504)
+    slope = mp.polygamma(1, root)
+    _add_parts(table, "kNegativeRoot", root)
+    _add_parts(table, "kSlope", slope)
+    table.scalar("kRootReach", ROOT_REACH)
+
+    def rest(d: Real) -> Real:
+        return (mp.digamma(root + d) / d - slope) / d
+
+    reach = (-ROOT_REACH, ROOT_REACH)
+    table.polynomial("kBesideRoot", fit_polynomial(rest, reach, range(ROOT_LENGTH), DOUBLE))
 
 
 def _digamma(form: Format) -> Table:
@@ -75,6 +99,8 @@ def _digamma(form: Format) -> Table:
 
     _add_series(table, "kSeries", rest, 1 / mp.mpf(REACH), 2, DIGAMMA_LENGTHS[form])
     _add_series(table, "kCotangent", cotangent, 0.5, 1, COTANGENT_LENGTHS[form])
+    if form == DOUBLE:
+        _add_negative_root(table)
     return table
 
 
