@@ -4,9 +4,14 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
 
 namespace expsum::detail {
+
+// No array spans more: no processor has addresses of over 57 bits.
+inline constexpr auto kMostBytes =
+    static_cast<std::ptrdiff_t>(std::min<std::int64_t>(PTRDIFF_MAX, std::int64_t{1} << 57));
 
 // Element i lies i steps after `data`. An array of const elements is an input.
 template <class T>
@@ -20,12 +25,23 @@ struct Strided {
     using Byte = std::conditional_t<std::is_const_v<T>, const char, char>;
     return reinterpret_cast<T*>(reinterpret_cast<Byte*>(data) + i * step);
   }
+
+  // Whether there are addresses for count >= 1 elements.
+  [[nodiscard]] bool can_exist(std::size_t count) const {
+    const auto start = reinterpret_cast<std::uintptr_t>(data);
+    const auto size = static_cast<std::size_t>(step < 0 ? -step : step);
+    std::size_t reach = 0;
+    return !__builtin_mul_overflow(count - 1, size, &reach) && reach <= kMostBytes - sizeof(T) &&
+           reach < (step < 0 ? start : ~start);
+  }
 };
 
-// From a stride in elements. That of a single element may be any number, so the product may wrap.
+// From a stride in elements. That of a single element may be any number, so it is limited to one
+// that is still too large for two.
 template <class T>
 Strided<T> strided(T* data, std::ptrdiff_t stride = 1) {
-  return {data, static_cast<std::ptrdiff_t>(static_cast<std::size_t>(stride) * sizeof(T))};
+  constexpr std::ptrdiff_t kSize = sizeof(T);
+  return {data, std::clamp(stride, -kMostBytes / kSize, kMostBytes / kSize) * kSize};
 }
 
 inline constexpr std::ptrdiff_t kBlockLength = 384;  // A multiple of every pack.

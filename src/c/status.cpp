@@ -21,6 +21,11 @@ int record(int status, const char* message) {
 
 }  // namespace
 
+void refuse_stride(std::string_view caller, std::string_view name, std::size_t count) {
+  refuse(caller, std::string(name) + "_stride is too large: " + std::to_string(count) +
+                     " elements at that stride would reach outside the address space");
+}
+
 void refuse_null(std::string_view caller, std::string_view name) {
   throw NullError("expsum::" + std::string(caller) + ": " + std::string(name) +
                   " must not be null");

@@ -46,17 +46,27 @@ inline ErrorKind error_kind_of(std::string_view caller, int code) {
 
 template <class T>
 void check_length(std::string_view caller, std::string_view name, std::size_t count) {
-  if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {  // Most likely a negative number.
+  if (count > kMostBytes / sizeof(T)) [[unlikely]] {  // Most likely a negative number.
     refuse(caller, name, "the length of an array", static_cast<double>(count));
   }
 }
 
 template <class T>
 std::span<T> c_array(std::string_view caller, std::string_view name, T* start, std::size_t count) {
-  if (count > PTRDIFF_MAX / sizeof(T)) [[unlikely]] {
+  if (count > kMostBytes / sizeof(T)) [[unlikely]] {
     check_length<T>(caller, "the length of " + std::string(name), count);
   }
   return {count > 0 ? &not_null(caller, name, start) : start, count};
+}
+
+[[noreturn, gnu::noinline]] void refuse_stride(std::string_view caller, std::string_view name,
+                                               std::size_t count);
+
+template <class T>
+void check_stride(std::string_view caller, std::string_view name, Strided<T> x, std::size_t count) {
+  if (!x.can_exist(count)) [[unlikely]] {
+    refuse_stride(caller, name, count);
+  }
 }
 
 // Checks two arrays of a C call with count >= 1. The second is an output.
@@ -68,6 +78,8 @@ void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, st
   if (x.is_direct && y.is_direct) {
     check_arrays(operands, std::span(x.data, count), std::span(y.data, count));
   } else {
+    check_stride(operands.caller, operands.first, x, count);
+    check_stride(operands.caller, operands.second, y, count);
     check_strided(operands, byte_distance(x.data, y.data), x.step, y.step, count);
   }
 }

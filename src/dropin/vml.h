@@ -2,7 +2,7 @@
 //
 // vdErf(n, a, r) has relatives for float (vsErf), with a mode last (vmdErf), with a stride after
 // each array (vdErfI), and with 64-bit integers (vdErf_64). The mode has no effect. As in VML, a
-// call with n <= 0 or a null pointer writes nothing.
+// call with n <= 0 or a null pointer writes nothing. Nor does one whose arrays cannot exist.
 #pragma once
 
 #include <cstdint>
@@ -49,9 +49,9 @@ template <class Entries, class... T>
       ((arrays.stride = static_cast<std::int32_t>(arrays.stride)), ...);
     }
   }
-  if (n > 0) {
-    detail::apply_strided(f, static_cast<std::size_t>(n),
-                          detail::strided(arrays.data, arrays.stride)...);
+  const auto count = static_cast<std::size_t>(n);
+  if (n > 0 && (detail::strided(arrays.data, arrays.stride).can_exist(count) && ...)) {
+    detail::apply_strided(f, count, detail::strided(arrays.data, arrays.stride)...);
   }
 }
 

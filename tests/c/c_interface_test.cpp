@@ -57,6 +57,15 @@ SUBJECT_TEST(CFunctions, ReportBadArraysAndWriteNothing) {
   EXPECT_EQ(f.c_strided(v, 1, v + 9, -1, 10), EXPSUM_OVERLAP);
   EXPECT_EQ(f.c_strided(v, 2, v + 1, 3, 3), EXPSUM_OVERLAP);
   EXPECT_EQ(f.c_strided(v, 1, v + 10, 0, 2), EXPSUM_INVALID_ARGUMENT);
+  // In bytes, these wrap around to -1, 0 and 1 elements, or reach below address 0.
+  for (const std::ptrdiff_t stride :
+       {PTRDIFF_MAX, PTRDIFF_MIN, PTRDIFF_MAX / 2 + 2, -(PTRDIFF_MAX / 4)}) {
+    for (const std::size_t count : {2, 3}) {
+      EXPECT_EQ(f.c_strided(v, stride, v + 10, 1, count), EXPSUM_INVALID_ARGUMENT);
+      EXPECT_EQ(f.c_strided(v, 1, v + 10, stride, count), EXPSUM_INVALID_ARGUMENT);
+      EXPECT_NE(std::string(expsum_last_error()).find("y_stride is too large"), std::string::npos);
+    }
+  }
   EXPECT_TRUE(same_bits(values, original));
   // Interleaved arrays share no element, and equal ones work in place.
   EXPECT_EQ(f.c_strided(v, 2, v + 1, 2, 10), EXPSUM_OK);
