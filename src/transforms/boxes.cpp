@@ -7,7 +7,7 @@
 
 namespace expsum::detail {
 
-Boxes::Boxes(std::span<const PlanePoint> given, double side) {
+Boxes::Boxes(std::span<const PlanePoint> given, double side, const Poll& poll) {
   const auto corner_of = [side, inverse = 1 / side, whole = side * 0x1p52](double a) {
     if (std::abs(a) >= whole) {
       return a;
@@ -22,14 +22,15 @@ Boxes::Boxes(std::span<const PlanePoint> given, double side) {
     for (std::size_t i = 0; i < count; ++i) {
       keys[i] = corner_of(given[i][1]);
     }
-    const Buffer<std::size_t> by_y = sorted<double>(keys.span()).origins;
+    const Buffer<std::size_t> by_y = sorted<double>(keys.span(), poll).origins;
     for (std::size_t i = 0; i < count; ++i) {
       keys[i] = corner_of(given[by_y[i]][0]);
     }
-    origins = sorted<double>(keys.span()).origins;
+    origins = sorted<double>(keys.span(), poll).origins;
     for (std::size_t& origin : origins.span()) {
       origin = by_y[origin];
     }
+    poll();
     points = Buffer<PlanePoint>(count);
     for (std::size_t i = 0; i < count; ++i) {
       points[i] = given[origins[i]];

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "src/transforms/buffer.h"
+#include "src/transforms/poll.h"
 
 namespace expsum::detail {
 
@@ -22,7 +23,7 @@ struct Boxes {
   };
 
   // For finite points.
-  Boxes(std::span<const PlanePoint> given, double side);
+  Boxes(std::span<const PlanePoint> given, double side, const Poll& poll);
 
   [[nodiscard]] std::span<const PlanePoint> points_in(std::size_t box) const {
     return points.span().subspan(boxes[box].first, boxes[box + 1].first - boxes[box].first);

@@ -46,7 +46,7 @@ DoubleDouble half_gap(std::int64_t lower, std::int64_t upper) {
 template <class Point>
 class LineOf : public Line {
  public:
-  LineOf(std::string_view caller, Points<Point> points, bool targets_first,
+  LineOf(std::string_view caller, Points<Point> points, bool targets_first, const Poll& poll,
          std::span<const DoubleDouble> half_gaps_by_rank = {})
       : sources_(points.sources), targets_(points.targets), by_rank_(half_gaps_by_rank) {
     targets_are_sources =
@@ -56,7 +56,7 @@ class LineOf : public Line {
     const bool sources_in_order = is_in_order(caller, "sources", sources_);
     const bool targets_in_order = targets_are_sources || is_in_order(caller, "targets", targets_);
     if (!sources_in_order) {
-      sorted_sources_ = sorted(sources_);
+      sorted_sources_ = sorted(sources_, poll);
       sources_ = sorted_sources_.points.span();
       source_origins = sorted_sources_.origins.span();
     }
@@ -64,7 +64,7 @@ class LineOf : public Line {
       targets_ = sources_;
       target_origins = source_origins;
     } else if (!targets_in_order) {
-      sorted_targets_ = sorted(targets_);
+      sorted_targets_ = sorted(targets_, poll);
       targets_ = sorted_targets_.points.span();
       target_origins = sorted_targets_.origins.span();
     }
@@ -195,15 +195,16 @@ class LineOf : public Line {
 }  // namespace
 
 std::unique_ptr<const Line> Line::of(std::string_view caller, const AnyPoints& points,
-                                     bool targets_first) {
+                                     bool targets_first, const Poll& poll) {
   if (const auto* reals = std::get_if<Points<double>>(&points)) {
-    return std::make_unique<LineOf<double>>(caller, *reals, targets_first);
+    return std::make_unique<LineOf<double>>(caller, *reals, targets_first, poll);
   }
   if (const auto* ranks = std::get_if<RankedPoints>(&points)) {
-    return std::make_unique<LineOf<std::int64_t>>(caller, *ranks, targets_first, ranks->half_gaps);
+    return std::make_unique<LineOf<std::int64_t>>(caller, *ranks, targets_first, poll,
+                                                  ranks->half_gaps);
   }
   return std::make_unique<LineOf<std::int64_t>>(caller, std::get<Points<std::int64_t>>(points),
-                                                targets_first);
+                                                targets_first, poll);
 }
 
 }  // namespace expsum::detail

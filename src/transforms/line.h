@@ -11,6 +11,7 @@
 #include "kernels/core/double_double.h"
 #include "kernels/sums/convolution_plans.h"
 #include "src/transforms/buffer.h"
+#include "src/transforms/poll.h"
 
 namespace expsum::detail {
 
@@ -39,7 +40,7 @@ class Line {
   // Refuses a point that is not finite. A source comes before an equal target, unless
   // `targets_first`.
   static std::unique_ptr<const Line> of(std::string_view caller, const AnyPoints& points,
-                                        bool targets_first);
+                                        bool targets_first, const Poll& poll);
 
   virtual ~Line() = default;
 

@@ -182,11 +182,10 @@ void transform_plane(Points<PlanePoint> points, std::span<const double> given_we
       (from.empty() || std::memcmp(from.data(), to.data(), from.size_bytes()) == 0);
   rounding_to_nearest([&] {
     const BoxPlan plan(options.variance, options.tolerance);
-    const Boxes sources(points.sources, plan.side);
-    poll();
+    const Boxes sources(points.sources, plan.side, poll);
     const auto other = are_the_same
                            ? std::nullopt
-                           : std::optional<Boxes>(std::in_place, points.targets, plan.side);
+                           : std::optional<Boxes>(std::in_place, points.targets, plan.side, poll);
     const Boxes& targets = other ? *other : sources;
     const Weights weights(kCaller, given_weights, points.sources.size(), sources.origins.span(), 0);
     const Buffer<double> sums(out.size());

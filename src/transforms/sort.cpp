@@ -112,7 +112,7 @@ void sort_part(std::span<Point> points, std::span<std::size_t> origins, std::vec
 }  // namespace
 
 template <class Point>
-Sorted<Point> sorted(std::span<const Point> points) {
+Sorted<Point> sorted(std::span<const Point> points, const Poll& poll) {
   constexpr std::size_t kMostParts = 256;
   constexpr std::size_t kLeastPart = 1000;
   const Bins bins(
@@ -146,6 +146,7 @@ Sorted<Point> sorted(std::span<const Point> points) {
   std::vector<Entry> work;
   std::size_t start = 0;
   for (const std::size_t end : ends) {
+    poll();
     sort_part(result.points.span().subspan(start, end - start),
               result.origins.span().subspan(start, end - start), work);
     start = end;
@@ -153,7 +154,7 @@ Sorted<Point> sorted(std::span<const Point> points) {
   return result;
 }
 
-template Sorted<double> sorted(std::span<const double>);
-template Sorted<std::int64_t> sorted(std::span<const std::int64_t>);
+template Sorted<double> sorted(std::span<const double>, const Poll&);
+template Sorted<std::int64_t> sorted(std::span<const std::int64_t>, const Poll&);
 
 }  // namespace expsum::detail

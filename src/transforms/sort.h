@@ -5,6 +5,7 @@
 #include <span>
 
 #include "src/transforms/buffer.h"
+#include "src/transforms/poll.h"
 
 namespace expsum::detail {
 
@@ -16,6 +17,6 @@ struct Sorted {
 
 // For at least one double or int64, and no NaN.
 template <class Point>
-Sorted<Point> sorted(std::span<const Point> points);
+Sorted<Point> sorted(std::span<const Point> points, const Poll& poll);
 
 }  // namespace expsum::detail

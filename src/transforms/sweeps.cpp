@@ -102,7 +102,7 @@ void run_sweeps(std::string_view caller, const TransformArrays& arrays,
       },
       arrays.points);
   const std::unique_ptr<const Line> line =
-      Line::of(caller, arrays.points, transform.targets_come_first);
+      Line::of(caller, arrays.points, transform.targets_come_first, arrays.poll);
   const Weights weights(caller, arrays.weights, line->starts.back().source, line->source_origins,
                         transform.weight_exponent);
   const auto finished = weights.finisher(transform.exponent, transform.is_a_share);

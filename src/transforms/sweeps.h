@@ -10,9 +10,6 @@
 
 namespace expsum::detail {
 
-// Called now and then in a long transform. It may throw, and `out` is then undefined.
-using Poll = std::function<void()>;
-
 struct TransformArrays {
   AnyPoints points;
   std::span<const double> weights;
