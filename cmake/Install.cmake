@@ -13,7 +13,7 @@ if(MINGW AND BUILD_SHARED_LIBS)
   install(FILES "${PROJECT_BINARY_DIR}/libexpsum.def" TYPE LIB)
 endif()
 install(EXPORT expsum-targets NAMESPACE expsum:: DESTINATION "${config_dir}")
-install(DIRECTORY include/expsum TYPE INCLUDE)
+install(DIRECTORY include/expsum "${PROJECT_BINARY_DIR}/include/expsum" TYPE INCLUDE)
 install(DIRECTORY kernels DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/expsum")
 install(FILES CHANGELOG.md LICENSE README.md TYPE DOC)
 

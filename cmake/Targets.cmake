@@ -36,12 +36,21 @@ function(expsum_configure target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF C_EXTENSIONS OFF)
 endfunction()
 
+# A project that takes expsum in may have no build type, which means -O0: the kernels would then be
+# twenty times slower than libm. An -O among its own flags is its choice, and stands.
+set(EXPSUM_DEFAULT_OPTIMISATION)
+get_directory_property(inherited COMPILE_OPTIONS)
+if(NOT " ${CMAKE_CXX_FLAGS};${inherited}" MATCHES "[ ;][-/]O")
+  expsum_gnu_flags(flag -O3)
+  set(EXPSUM_DEFAULT_OPTIMISATION "$<$<STREQUAL:$<CONFIG>,>:${flag};-DNDEBUG>")
+endif()
+
 function(expsum_add_objects target)
   add_library(${target} OBJECT ${ARGN})
   expsum_configure(${target})
   # With a section for each function and table, a linker can drop those that a program leaves unused.
   expsum_gnu_flags(flags -fno-math-errno -ffunction-sections -fdata-sections)
-  target_compile_options(${target} PRIVATE ${flags} ${EXPSUM_LIBRARY_FLAGS})
+  target_compile_options(${target} PRIVATE ${flags} "${EXPSUM_DEFAULT_OPTIMISATION}" ${EXPSUM_LIBRARY_FLAGS})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 endfunction()
@@ -66,6 +75,8 @@ endfunction()
 set(EXPSUM_VECTOR_BITS 128)
 if(EXPSUM_X86)
   list(APPEND EXPSUM_VECTOR_BITS 256 512)
+elseif(EXPSUM_ARM)
+  set(EXPSUM_SCALABLE_BITS sve)  # Its symbols have no kernels of their own.
 endif()
 set(EXPSUM_BITS_avx512 512)
 set(EXPSUM_BITS_avx2 256)
@@ -75,6 +86,10 @@ set(EXPSUM_BITS_neon 128)
 # function's attributes, Clang passes wide ones in memory unless the whole file has the flag. Link such
 # objects last, so that inline functions are taken from files without it.
 function(expsum_pass_vectors target bits)
+  if(bits STREQUAL sve)
+    target_compile_options(${target} PRIVATE -march=armv8-a+sve)
+    return()
+  endif()
   target_compile_definitions(${target} PRIVATE EXPSUM_BITS=${bits})
   if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND bits GREATER 128)
     target_compile_options(${target} PRIVATE $<IF:$<EQUAL:${bits},512>,-mavx512f,-mavx>)

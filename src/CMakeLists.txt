@@ -57,8 +57,9 @@ endif()
 # In this order, a linker takes shared inline functions from files without a -m flag.
 add_library(expsum ${narrow_symbols} ${objects} ${function_objects} ${wide_symbols} ${register_objects})
 add_library(expsum::expsum ALIAS expsum)
-target_include_directories(expsum PUBLIC
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+set(public_headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(expsum PUBLIC ${public_headers})
 target_compile_features(expsum PUBLIC cxx_std_20)
 set_target_properties(expsum PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
@@ -98,7 +99,10 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     target_compile_options(expsum_math INTERFACE
       "$<$<OR:$<COMPILE_LANG_AND_ID:C,Clang>,$<COMPILE_LANG_AND_ID:CXX,Clang>>:-fveclib=libmvec;-fno-addrsig>")
   endif()
-  target_link_libraries(expsum_math INTERFACE expsum)
+  # A target keeps the standard that it has set. One that has set none gets C++20, for the other headers.
+  target_link_libraries(expsum_math INTERFACE $<LINK_ONLY:expsum>)
+  target_include_directories(expsum_math INTERFACE ${public_headers})
+  target_compile_features(expsum_math INTERFACE $<$<STREQUAL:$<TARGET_PROPERTY:CXX_STANDARD>,>:cxx_std_20>)
 endif()
 
 set(expsum_parallel_scope GLOBAL)

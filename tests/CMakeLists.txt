@@ -23,6 +23,16 @@ function(expsum_test_each_target program)
   endforeach()
 endfunction()
 
+# The programs that follow run under qemu with registers of 384 bits, which leave the last ones partly
+# inactive. Without qemu, they take `needs` as an argument.
+macro(expsum_run_with_sve)
+  set(needs NEEDS sve)
+  if(CMAKE_CROSSCOMPILING_EMULATOR)
+    set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -cpu max,sve-default-vector-length=48)
+    set(needs)
+  endif()
+endmacro()
+
 add_library(expsum_test_main OBJECT support/main.cpp)
 expsum_configure(expsum_test_main)
 target_link_libraries(expsum_test_main PUBLIC expsum::expsum GTest::gtest Threads::Threads)
@@ -43,7 +53,7 @@ expsum_add_program(expsum_tests
   fits/fit_test.cpp
   functions/array_contract_test.cpp functions/exact_values_test.cpp functions/function_values_test.cpp
   functions/strided_test.cpp functions/three_arrays_test.cpp
-  headers/cpp_interface_test.cpp
+  headers/cpp_interface_test.cpp headers/tolerance_test.cpp
   parallel/parallel_test.cpp
   reductions/reductions_test.cpp
   rounding/rounding_test.cpp

@@ -75,6 +75,18 @@ def container_form(name: str, callee: str, parameters: str) -> str:
     return f"template <class = void> {head} {{ {array_call(callee, parameters, '*')}; }}"
 
 
+def refusals(shape: str, name: str, types: str) -> list[str]:
+    """The deleted overloads that <expsum/misuse.hpp> explains."""
+    rule = f"detail::arrays_must_be_contiguous_and_{types}_and_the_output_not_const"
+    lines = ["template <class = void>", rule, f"{name}(...) = delete;"]
+    if shape == "WithVariance":
+        lines += [
+            "template <class... T> requires detail::AnyIsTolerance<T...>",
+            f"detail::a_tolerance_is_no_variance_or_width {name}(T&&...) = delete;",
+        ]
+    return lines
+
+
 def c_declarations(shape: str, symbol: str, type_: str) -> list[str]:
     arrays, last = C_FORMS[shape]
     strided = [f"{array}, ptrdiff_t {array.split()[-1]}_stride" for array in arrays]

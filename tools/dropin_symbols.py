@@ -9,10 +9,10 @@ from vector_symbols import (
     WIDTHS,
     Vector,
     Width,
-    arguments_of,
     call,
     definition,
     form_of,
+    on_sve,
     route,
     source,
 )
@@ -119,25 +119,6 @@ def _on_registers(f: Function, width: Width) -> Iterator[str]:
             yield from _through_addresses(f, width, half)
 
 
-def _on_sve(f: Function) -> Iterator[str]:
-    arguments = arguments_of(f)
-    for vector in WIDTHS[-1].vectors():
-        type_ = "svfloat64_t" if vector.type == "double" else "svfloat32_t"
-        names = [vector.libm_name(name) for name in _libm_names(f, "aarch64")]
-        neon, parameters = (
-            f"ExpsumRoute_{f.name}_{vector}",
-            ", ".join(str(vector) for _ in arguments),
-        )
-        yield f'extern "C" EXPSUM_CONVENTION {vector} {neon}({parameters});'
-        yield from definition(
-            type_,
-            f"{neon}_sve",
-            [*(f"{type_} {argument}" for argument in arguments), "svbool_t active"],
-            f"return by_neon<{vector}, {neon}>(active, {', '.join(arguments)})",
-            [f"_ZGVsMx{'v' * len(arguments)}_{name}" for name in names],
-        )
-
-
 # The arrays of a call of VML. @ stands for the type. An operand without a * is one value for all.
 VML_OPERANDS = {
     "Unary": ["const @* a", "@* r"],
@@ -202,11 +183,11 @@ def files() -> dict[Path, str]:
         )
         for width in WIDTHS
     }
-    sve = {f.name: _on_sve(f) for f in in_abi if f.shape != "TwoResults"}
+    sve = {f.name: on_sve(f, _libm_names(f, "aarch64")) for f in in_abi if f.shape != "TwoResults"}
     vml = {f.name: _on_arrays(f) for f in functions() if "Vml" in f.exports}
     return texts | {
         FOLDER / "aarch64_sve.cpp": source(
-            "The symbols of libmvec for SVE.", "src/dropin/sve.h", "vectors", sve
+            "The symbols of libmvec for SVE.", "src/vectors/sve.h", "vectors", sve
         ),
         FOLDER / "vml.cpp": source(
             "The symbols of Intel's Vector Mathematics.", "src/dropin/vml.h", "dropin", vml

@@ -24,6 +24,7 @@ from declarations import (
     c_declarations,
     container_form,
     filled,
+    refusals,
     value_form,
     wrapped,
 )
@@ -48,6 +49,7 @@ CPP_HEAD = """\
 
 #include <concepts>
 #include <expsum/arguments.hpp>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 #include <type_traits>
@@ -162,6 +164,7 @@ def cpp_header() -> str:
         arrays += [container_form(f.name, _callee(f), each) for each in CPP_ARRAYS[f.shape]]
         values = _yielding_values(f) if f.yields_on_values else _own_values(f)
         parts += _group(f, comment, _for_both_types(arrays) + values)
+        parts += [*refusals(f.shape, f.name, "all_double_or_all_float"), ""]
     return "\n".join([*parts, "}  // namespace expsum", ""])
 
 

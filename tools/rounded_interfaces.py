@@ -10,6 +10,7 @@ from declarations import (
     c_declarations,
     container_form,
     filled,
+    refusals,
     value_form,
     wrapped,
 )
@@ -29,6 +30,7 @@ CPP_HEAD = f"""\
 #include <expsum/export.h>
 
 #include <concepts>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 #include <utility>
@@ -79,7 +81,8 @@ def _cpp(f: Function) -> list[str]:
     ]
     comment = filled(_description(f), "/// ", "/// ")
     lines = [f"{comment}\n{wrapped(form.replace('@', 'float'))}" for form in forms]
-    return [*lines, f"void {f.name}(std::floating_point auto x) = delete;", ""]
+    lines.append(f"void {f.name}(std::floating_point auto x) = delete;")
+    return [*lines, *refusals(f.shape, f.name, "float"), ""]
 
 
 def _c(f: Function) -> list[str]:

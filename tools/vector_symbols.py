@@ -89,6 +89,22 @@ def route(f: Function, vector: Vector, symbols: list[str]) -> list[str]:
     return [declaration, *definition(result, name, parameters, body, symbols)]
 
 
+def on_sve(f: Function, names: list[str]) -> Iterator[str]:
+    arguments = arguments_of(f)
+    for vector in WIDTHS[-1].vectors():
+        type_ = "svfloat64_t" if vector.type == "double" else "svfloat32_t"
+        neon = f"ExpsumRoute_{f.name}_{vector}"
+        parameters = ", ".join(str(vector) for _ in arguments)
+        yield f'extern "C" EXPSUM_CONVENTION {vector} {neon}({parameters});'
+        yield from definition(
+            type_,
+            f"{neon}_sve",
+            [*(f"{type_} {argument}" for argument in arguments), "svbool_t active"],
+            f"return by_neon<{vector}, {neon}>(active, {', '.join(arguments)})",
+            [f"_ZGVsMx{'v' * len(arguments)}_{vector.libm_name(name)}" for name in names],
+        )
+
+
 def source(summary: str, header: str, namespace: str, parts: dict[str, Iterator[str]]) -> str:
     lines = [f"// {summary}", f"// {NOTICE}", "// clang-format off", ""]
     lines += [f'#include "{header}"', "", f"namespace expsum::{namespace} {{", ""]
@@ -104,7 +120,12 @@ def _own(f: Function, width: Width) -> Iterator[str]:
 
 
 def files() -> dict[Path, str]:
+    sve = {f.name: on_sve(f, [f"expsum_math_{f.name}"]) for f in functions() if f.is_in_loops()}
     return {
+        FOLDER / "aarch64_sve.cpp": source(
+            "What loops call with SVE.", "src/vectors/sve.h", "vectors", sve
+        )
+    } | {
         FOLDER / width.file(): source(
             f"What loops, Eigen and simd call, for {width.bits} bits on {width.architecture}.",
             "src/vectors/route.h",

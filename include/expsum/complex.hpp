@@ -14,6 +14,7 @@
 #include <complex>
 #include <concepts>
 #include <expsum/arguments.hpp>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 
@@ -63,6 +64,10 @@ EXPSUM_COMPLEX_FUNCTION(erfc)
 EXPSUM_COMPLEX_FUNCTION(erfcx)
 EXPSUM_COMPLEX_FUNCTION(exp)
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const faddeeva(
+    ...) = delete;
+
 #undef EXPSUM_COMPLEX_FUNCTION
 #undef EXPSUM_ON_COMPLEX
 
@@ -99,5 +104,11 @@ template <class = void>
   expsum::voigt(std::span(&x.value, 1), sigma, gamma);
   return x.value;
 }
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const voigt(...) =
+    delete;
+template <class... T>
+requires detail::AnyIsTolerance<T...> detail::a_tolerance_is_no_variance_or_width voigt(T&&...)
+= delete;
 
 }  // namespace expsum

@@ -10,6 +10,7 @@
 #include <expsum/export.h>
 
 #include <concepts>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 #include <utility>
@@ -28,6 +29,9 @@ template <class = void> void erf(detail::Span<float> values) { cr::erf(*values);
 /// The error function, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erf(float x);
 void erf(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erf(...) = delete;
 
 /// 1 - erf(x), correctly rounded.
 EXPSUM_EXPORT void erfc(std::span<const float> x, std::span<float> y);
@@ -41,6 +45,9 @@ template <class = void> void erfc(detail::Span<float> values) { cr::erfc(*values
 /// 1 - erf(x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erfc(float x);
 void erfc(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erfc(...) = delete;
 
 /// exp(-x^2 / 2), correctly rounded.
 EXPSUM_EXPORT void gaussian(std::span<const float> x, std::span<float> y);
@@ -54,6 +61,9 @@ template <class = void> void gaussian(detail::Span<float> values) { cr::gaussian
 /// exp(-x^2 / 2), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float gaussian(float x);
 void gaussian(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+gaussian(...) = delete;
 
 /// e^x, correctly rounded.
 EXPSUM_EXPORT void exp(std::span<const float> x, std::span<float> y);
@@ -67,6 +77,9 @@ template <class = void> void exp(detail::Span<float> values) { cr::exp(*values);
 /// e^x, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float exp(float x);
 void exp(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+exp(...) = delete;
 
 /// The natural logarithm, correctly rounded.
 EXPSUM_EXPORT void log(std::span<const float> x, std::span<float> y);
@@ -80,6 +93,9 @@ template <class = void> void log(detail::Span<float> values) { cr::log(*values);
 /// The natural logarithm, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float log(float x);
 void log(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+log(...) = delete;
 
 /// exp(x^2) erfc(x), correctly rounded.
 EXPSUM_EXPORT void erfcx(std::span<const float> x, std::span<float> y);
@@ -93,6 +109,9 @@ template <class = void> void erfcx(detail::Span<float> values) { cr::erfcx(*valu
 /// exp(x^2) erfc(x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erfcx(float x);
 void erfcx(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erfcx(...) = delete;
 
 /// The standard normal distribution function, correctly rounded.
 EXPSUM_EXPORT void normal_cdf(std::span<const float> x, std::span<float> y);
@@ -106,6 +125,9 @@ template <class = void> void normal_cdf(detail::Span<float> values) { cr::normal
 /// The standard normal distribution function, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float normal_cdf(float x);
 void normal_cdf(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+normal_cdf(...) = delete;
 
 /// The logarithm of normal_cdf, correctly rounded.
 EXPSUM_EXPORT void normal_logcdf(std::span<const float> x, std::span<float> y);
@@ -120,6 +142,9 @@ template <class = void> void normal_logcdf(detail::Span<float> values)
 /// The logarithm of normal_cdf, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float normal_logcdf(float x);
 void normal_logcdf(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+normal_logcdf(...) = delete;
 
 /// x normal_cdf(x), correctly rounded.
 EXPSUM_EXPORT void gelu(std::span<const float> x, std::span<float> y);
@@ -133,6 +158,9 @@ template <class = void> void gelu(detail::Span<float> values) { cr::gelu(*values
 /// x normal_cdf(x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float gelu(float x);
 void gelu(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+gelu(...) = delete;
 
 /// The inverse of erf, correctly rounded.
 EXPSUM_EXPORT void erfinv(std::span<const float> x, std::span<float> y);
@@ -146,6 +174,9 @@ template <class = void> void erfinv(detail::Span<float> values) { cr::erfinv(*va
 /// The inverse of erf, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erfinv(float x);
 void erfinv(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erfinv(...) = delete;
 
 /// The inverse of erfc, correctly rounded.
 EXPSUM_EXPORT void erfcinv(std::span<const float> x, std::span<float> y);
@@ -159,6 +190,9 @@ template <class = void> void erfcinv(detail::Span<float> values) { cr::erfcinv(*
 /// The inverse of erfc, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erfcinv(float x);
 void erfcinv(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erfcinv(...) = delete;
 
 /// The inverse of normal_cdf, correctly rounded.
 EXPSUM_EXPORT void normal_quantile(std::span<const float> x, std::span<float> y);
@@ -173,6 +207,9 @@ template <class = void> void normal_quantile(detail::Span<float> values)
 /// The inverse of normal_cdf, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float normal_quantile(float x);
 void normal_quantile(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+normal_quantile(...) = delete;
 
 /// 2^x, correctly rounded.
 EXPSUM_EXPORT void exp2(std::span<const float> x, std::span<float> y);
@@ -186,6 +223,9 @@ template <class = void> void exp2(detail::Span<float> values) { cr::exp2(*values
 /// 2^x, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float exp2(float x);
 void exp2(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+exp2(...) = delete;
 
 /// 10^x, correctly rounded.
 EXPSUM_EXPORT void exp10(std::span<const float> x, std::span<float> y);
@@ -199,6 +239,9 @@ template <class = void> void exp10(detail::Span<float> values) { cr::exp10(*valu
 /// 10^x, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float exp10(float x);
 void exp10(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+exp10(...) = delete;
 
 /// e^x - 1, correctly rounded.
 EXPSUM_EXPORT void expm1(std::span<const float> x, std::span<float> y);
@@ -212,6 +255,9 @@ template <class = void> void expm1(detail::Span<float> values) { cr::expm1(*valu
 /// e^x - 1, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float expm1(float x);
 void expm1(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+expm1(...) = delete;
 
 /// The logarithm to base 2, correctly rounded.
 EXPSUM_EXPORT void log2(std::span<const float> x, std::span<float> y);
@@ -225,6 +271,9 @@ template <class = void> void log2(detail::Span<float> values) { cr::log2(*values
 /// The logarithm to base 2, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float log2(float x);
 void log2(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+log2(...) = delete;
 
 /// The logarithm to base 10, correctly rounded.
 EXPSUM_EXPORT void log10(std::span<const float> x, std::span<float> y);
@@ -238,6 +287,9 @@ template <class = void> void log10(detail::Span<float> values) { cr::log10(*valu
 /// The logarithm to base 10, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float log10(float x);
 void log10(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+log10(...) = delete;
 
 /// log(1 + x), correctly rounded.
 EXPSUM_EXPORT void log1p(std::span<const float> x, std::span<float> y);
@@ -251,6 +303,9 @@ template <class = void> void log1p(detail::Span<float> values) { cr::log1p(*valu
 /// log(1 + x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float log1p(float x);
 void log1p(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+log1p(...) = delete;
 
 /// The cube root, correctly rounded.
 EXPSUM_EXPORT void cbrt(std::span<const float> x, std::span<float> y);
@@ -264,6 +319,9 @@ template <class = void> void cbrt(detail::Span<float> values) { cr::cbrt(*values
 /// The cube root, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float cbrt(float x);
 void cbrt(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+cbrt(...) = delete;
 
 /// The hyperbolic sine, correctly rounded.
 EXPSUM_EXPORT void sinh(std::span<const float> x, std::span<float> y);
@@ -277,6 +335,9 @@ template <class = void> void sinh(detail::Span<float> values) { cr::sinh(*values
 /// The hyperbolic sine, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float sinh(float x);
 void sinh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+sinh(...) = delete;
 
 /// The hyperbolic cosine, correctly rounded.
 EXPSUM_EXPORT void cosh(std::span<const float> x, std::span<float> y);
@@ -290,6 +351,9 @@ template <class = void> void cosh(detail::Span<float> values) { cr::cosh(*values
 /// The hyperbolic cosine, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float cosh(float x);
 void cosh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+cosh(...) = delete;
 
 /// The hyperbolic tangent, correctly rounded.
 EXPSUM_EXPORT void tanh(std::span<const float> x, std::span<float> y);
@@ -303,6 +367,9 @@ template <class = void> void tanh(detail::Span<float> values) { cr::tanh(*values
 /// The hyperbolic tangent, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float tanh(float x);
 void tanh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+tanh(...) = delete;
 
 /// The inverse of sinh, correctly rounded.
 EXPSUM_EXPORT void asinh(std::span<const float> x, std::span<float> y);
@@ -316,6 +383,9 @@ template <class = void> void asinh(detail::Span<float> values) { cr::asinh(*valu
 /// The inverse of sinh, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float asinh(float x);
 void asinh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+asinh(...) = delete;
 
 /// The inverse of cosh, correctly rounded.
 EXPSUM_EXPORT void acosh(std::span<const float> x, std::span<float> y);
@@ -329,6 +399,9 @@ template <class = void> void acosh(detail::Span<float> values) { cr::acosh(*valu
 /// The inverse of cosh, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float acosh(float x);
 void acosh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+acosh(...) = delete;
 
 /// The inverse of tanh, correctly rounded.
 EXPSUM_EXPORT void atanh(std::span<const float> x, std::span<float> y);
@@ -342,6 +415,9 @@ template <class = void> void atanh(detail::Span<float> values) { cr::atanh(*valu
 /// The inverse of tanh, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float atanh(float x);
 void atanh(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+atanh(...) = delete;
 
 /// The sine, correctly rounded.
 EXPSUM_EXPORT void sin(std::span<const float> x, std::span<float> y);
@@ -355,6 +431,9 @@ template <class = void> void sin(detail::Span<float> values) { cr::sin(*values);
 /// The sine, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float sin(float x);
 void sin(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+sin(...) = delete;
 
 /// The cosine, correctly rounded.
 EXPSUM_EXPORT void cos(std::span<const float> x, std::span<float> y);
@@ -368,6 +447,9 @@ template <class = void> void cos(detail::Span<float> values) { cr::cos(*values);
 /// The cosine, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float cos(float x);
 void cos(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+cos(...) = delete;
 
 /// The bits of sin and of cos, correctly rounded.
 EXPSUM_EXPORT void sincos(std::span<const float> x, std::span<float> sines,
@@ -378,6 +460,9 @@ template <class = void> void sincos(detail::Span<const float> x, detail::Span<fl
 /// The bits of sin and of cos, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT std::pair<float, float> sincos(float x);
 void sincos(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+sincos(...) = delete;
 
 /// The tangent, correctly rounded.
 EXPSUM_EXPORT void tan(std::span<const float> x, std::span<float> y);
@@ -391,6 +476,9 @@ template <class = void> void tan(detail::Span<float> values) { cr::tan(*values);
 /// The tangent, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float tan(float x);
 void tan(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+tan(...) = delete;
 
 /// The inverse of sin, correctly rounded.
 EXPSUM_EXPORT void asin(std::span<const float> x, std::span<float> y);
@@ -404,6 +492,9 @@ template <class = void> void asin(detail::Span<float> values) { cr::asin(*values
 /// The inverse of sin, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float asin(float x);
 void asin(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+asin(...) = delete;
 
 /// The inverse of cos, correctly rounded.
 EXPSUM_EXPORT void acos(std::span<const float> x, std::span<float> y);
@@ -417,6 +508,9 @@ template <class = void> void acos(detail::Span<float> values) { cr::acos(*values
 /// The inverse of cos, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float acos(float x);
 void acos(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+acos(...) = delete;
 
 /// The inverse of tan, correctly rounded.
 EXPSUM_EXPORT void atan(std::span<const float> x, std::span<float> y);
@@ -430,6 +524,9 @@ template <class = void> void atan(detail::Span<float> values) { cr::atan(*values
 /// The inverse of tan, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float atan(float x);
 void atan(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+atan(...) = delete;
 
 /// The logarithm of the size of tgamma, correctly rounded.
 EXPSUM_EXPORT void lgamma(std::span<const float> x, std::span<float> y);
@@ -443,6 +540,9 @@ template <class = void> void lgamma(detail::Span<float> values) { cr::lgamma(*va
 /// The logarithm of the size of tgamma, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float lgamma(float x);
 void lgamma(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+lgamma(...) = delete;
 
 /// The gamma function, correctly rounded.
 EXPSUM_EXPORT void tgamma(std::span<const float> x, std::span<float> y);
@@ -456,6 +556,9 @@ template <class = void> void tgamma(detail::Span<float> values) { cr::tgamma(*va
 /// The gamma function, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float tgamma(float x);
 void tgamma(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+tgamma(...) = delete;
 
 /// The derivative of lgamma, correctly rounded.
 EXPSUM_EXPORT void digamma(std::span<const float> x, std::span<float> y);
@@ -469,6 +572,9 @@ template <class = void> void digamma(detail::Span<float> values) { cr::digamma(*
 /// The derivative of lgamma, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float digamma(float x);
 void digamma(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+digamma(...) = delete;
 
 /// sin(pi x), correctly rounded.
 EXPSUM_EXPORT void sinpi(std::span<const float> x, std::span<float> y);
@@ -482,6 +588,9 @@ template <class = void> void sinpi(detail::Span<float> values) { cr::sinpi(*valu
 /// sin(pi x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float sinpi(float x);
 void sinpi(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+sinpi(...) = delete;
 
 /// cos(pi x), correctly rounded.
 EXPSUM_EXPORT void cospi(std::span<const float> x, std::span<float> y);
@@ -495,6 +604,9 @@ template <class = void> void cospi(detail::Span<float> values) { cr::cospi(*valu
 /// cos(pi x), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float cospi(float x);
 void cospi(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+cospi(...) = delete;
 
 /// 1 / (1 + exp(-x)), correctly rounded.
 EXPSUM_EXPORT void sigmoid(std::span<const float> x, std::span<float> y);
@@ -508,6 +620,9 @@ template <class = void> void sigmoid(detail::Span<float> values) { cr::sigmoid(*
 /// 1 / (1 + exp(-x)), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float sigmoid(float x);
 void sigmoid(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+sigmoid(...) = delete;
 
 /// log(x / (1 - x)), the inverse of sigmoid, correctly rounded.
 EXPSUM_EXPORT void logit(std::span<const float> x, std::span<float> y);
@@ -521,6 +636,9 @@ template <class = void> void logit(detail::Span<float> values) { cr::logit(*valu
 /// log(x / (1 - x)), the inverse of sigmoid, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float logit(float x);
 void logit(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+logit(...) = delete;
 
 /// log(1 + exp(x)), correctly rounded.
 EXPSUM_EXPORT void softplus(std::span<const float> x, std::span<float> y);
@@ -534,6 +652,9 @@ template <class = void> void softplus(detail::Span<float> values) { cr::softplus
 /// log(1 + exp(x)), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float softplus(float x);
 void softplus(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+softplus(...) = delete;
 
 /// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, correctly rounded.
 EXPSUM_EXPORT void dawson(std::span<const float> x, std::span<float> y);
@@ -547,6 +668,9 @@ template <class = void> void dawson(detail::Span<float> values) { cr::dawson(*va
 /// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float dawson(float x);
 void dawson(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+dawson(...) = delete;
 
 /// The imaginary error function, -i erf(ix), correctly rounded.
 EXPSUM_EXPORT void erfi(std::span<const float> x, std::span<float> y);
@@ -560,5 +684,8 @@ template <class = void> void erfi(detail::Span<float> values) { cr::erfi(*values
 /// The imaginary error function, -i erf(ix), correctly rounded.
 [[nodiscard]] EXPSUM_EXPORT float erfi(float x);
 void erfi(std::floating_point auto x) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_float_and_the_output_not_const
+erfi(...) = delete;
 
 }  // namespace expsum::cr

@@ -3,6 +3,7 @@
 
 #include <expsum/export.h>
 
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <memory>
 #include <span>
@@ -57,6 +58,9 @@ class EXPSUM_EXPORT ExponentialSum {
     (*this)(*values);
   }
   [[nodiscard]] double operator()(double x) const;
+  template <class = void>
+  detail::arrays_must_be_contiguous_and_double_and_the_output_not_const operator()(...) const =
+      delete;
 
   // These two throw std::invalid_argument if a coefficient of the result is too large for a double.
   [[nodiscard]] ExponentialSum derivative() const;

@@ -114,13 +114,13 @@
 /* The same, and these give way on arrays too. A new function belongs here. */
 #define EXPSUM_YIELDING_FUNCTIONS(X) \
   X(Unary, lgamma, Lgamma, "The logarithm of the size of tgamma", \
-    "any x; inf at whole x <= 0; for x < 0, a result below 1 in size has the ULP of 1", \
+    "any x; inf at whole x <= 0; for x < 0, a double below 1 in size has the ULP of 1", \
     (Vml(LGamma), GnuAbi, U10, Finite, SciPy(gammaln))) \
   X(Unary, tgamma, Tgamma, "The gamma function", \
     "any x but whole x < 0; infinite at 0; overflows above 171.62 (float: 35.04)", \
     (Vml(TGamma), Libm, GnuAbi, U10, Finite, SciPy(gamma))) \
   X(Unary, digamma, Digamma, "The derivative of lgamma", \
-    "any x but whole x < 0; infinite at 0; for x < 0, a result below 2 in size has the ULP of 2", \
+    "any x but whole x < 0; infinite at 0; for x < 0, a double below 2 in size has the ULP of 2", \
     (SciPy(psi))) \
   X(Unary, sinpi, Sinpi, "sin(pi x)", \
     "any finite x", (Vml(Sinpi), Libm, GnuAbi)) \

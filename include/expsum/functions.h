@@ -405,17 +405,17 @@ EXPSUM_EXPORT int expsum_hypotf_strided(const float* x, ptrdiff_t x_stride, cons
     ptrdiff_t y_stride, float* out, ptrdiff_t out_stride, size_t n);
 
 /** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
- * 0, a result below 1 in size has the ULP of 1. */
+ * 0, a double below 1 in size has the ULP of 1. */
 EXPSUM_EXPORT int expsum_lgamma(const double* x, double* y, size_t n);
 /** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
- * 0, a result below 1 in size has the ULP of 1. */
+ * 0, a double below 1 in size has the ULP of 1. */
 EXPSUM_EXPORT int expsum_lgamma_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
 /** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
- * 0, a result below 1 in size has the ULP of 1. */
+ * 0, a double below 1 in size has the ULP of 1. */
 EXPSUM_EXPORT int expsum_lgammaf(const float* x, float* y, size_t n);
 /** The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
- * 0, a result below 1 in size has the ULP of 1. */
+ * 0, a double below 1 in size has the ULP of 1. */
 EXPSUM_EXPORT int expsum_lgammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
@@ -435,17 +435,17 @@ EXPSUM_EXPORT int expsum_tgammaf_strided(const float* x, ptrdiff_t x_stride, flo
     ptrdiff_t y_stride, size_t n);
 
 /** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
- * a result below 2 in size has the ULP of 2. */
+ * a double below 2 in size has the ULP of 2. */
 EXPSUM_EXPORT int expsum_digamma(const double* x, double* y, size_t n);
 /** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
- * a result below 2 in size has the ULP of 2. */
+ * a double below 2 in size has the ULP of 2. */
 EXPSUM_EXPORT int expsum_digamma_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n);
 /** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
- * a result below 2 in size has the ULP of 2. */
+ * a double below 2 in size has the ULP of 2. */
 EXPSUM_EXPORT int expsum_digammaf(const float* x, float* y, size_t n);
 /** The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
- * a result below 2 in size has the ULP of 2. */
+ * a double below 2 in size has the ULP of 2. */
 EXPSUM_EXPORT int expsum_digammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 

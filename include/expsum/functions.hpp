@@ -13,6 +13,7 @@
 
 #include <concepts>
 #include <expsum/arguments.hpp>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 #include <type_traits>
@@ -167,6 +168,10 @@ template <class = void> void erf(detail::Span<float> values) { expsum::erf(*valu
 /// The error function, within 1 ULP. Domain: any x.
 [[nodiscard]] double erf(std::integral auto x) { return erf(static_cast<double>(x)); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erf(...) = delete;
+
 /// 1 - erf(x), within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void erfc(std::span<const double> x, std::span<double> y);
 /// 1 - erf(x), within 1 ULP. Domain: any x.
@@ -191,6 +196,10 @@ template <class = void> void erfc(detail::Span<float> values) { expsum::erfc(*va
 [[nodiscard]] EXPSUM_EXPORT float erfc(float x);
 /// 1 - erf(x), within 1 ULP. Domain: any x.
 [[nodiscard]] double erfc(std::integral auto x) { return erfc(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erfc(...) = delete;
 
 /// exp(-x^2 / (2 variance)), within 1 ULP. Domain: any x, and a finite variance > 0.
 EXPSUM_EXPORT void gaussian(std::span<const double> x, std::span<double> y, double variance = 1);
@@ -220,6 +229,12 @@ template <class = void> void gaussian(detail::Span<float> values, double varianc
 [[nodiscard]] double gaussian(std::integral auto x, double variance = 1)
     { return gaussian(static_cast<double>(x), variance); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+gaussian(...) = delete;
+template <class... T> requires detail::AnyIsTolerance<T...>
+detail::a_tolerance_is_no_variance_or_width gaussian(T&&...) = delete;
+
 /// e^x, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
 EXPSUM_EXPORT void exp(std::span<const double> x, std::span<double> y);
 /// e^x, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
@@ -244,6 +259,10 @@ template <class = void> void exp(detail::Span<float> values) { expsum::exp(*valu
 [[nodiscard]] EXPSUM_EXPORT float exp(float x);
 /// e^x, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
 [[nodiscard]] double exp(std::integral auto x) { return exp(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+exp(...) = delete;
 
 /// The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0.
 EXPSUM_EXPORT void log(std::span<const double> x, std::span<double> y);
@@ -270,6 +289,10 @@ template <class = void> void log(detail::Span<float> values) { expsum::log(*valu
 /// The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0.
 [[nodiscard]] double log(std::integral auto x) { return log(static_cast<double>(x)); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log(...) = delete;
+
 /// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 EXPSUM_EXPORT void erfcx(std::span<const double> x, std::span<double> y);
 /// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
@@ -294,6 +317,10 @@ template <class = void> void erfcx(detail::Span<float> values) { expsum::erfcx(*
 [[nodiscard]] EXPSUM_EXPORT float erfcx(float x);
 /// exp(x^2) erfc(x), within 1 ULP. Domain: any x; overflows below -26.62 (float: -9.38).
 [[nodiscard]] double erfcx(std::integral auto x) { return erfcx(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erfcx(...) = delete;
 
 /// The standard normal distribution function, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void normal_cdf(std::span<const double> x, std::span<double> y);
@@ -320,6 +347,10 @@ template <class = void> void normal_cdf(detail::Span<float> values) { expsum::no
 [[nodiscard]] EXPSUM_EXPORT float normal_cdf(float x);
 /// The standard normal distribution function, within 1 ULP. Domain: any x.
 [[nodiscard]] double normal_cdf(std::integral auto x) { return normal_cdf(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+normal_cdf(...) = delete;
 
 /// The logarithm of normal_cdf, within 3 ULP. Domain: any x; -0 at +inf.
 EXPSUM_EXPORT void normal_logcdf(std::span<const double> x, std::span<double> y);
@@ -349,6 +380,10 @@ template <class = void> void normal_logcdf(detail::Span<float> values)
 [[nodiscard]] double normal_logcdf(std::integral auto x)
     { return normal_logcdf(static_cast<double>(x)); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+normal_logcdf(...) = delete;
+
 /// x normal_cdf(x), within 2 ULP. Domain: any x; -0 at -inf.
 EXPSUM_EXPORT void gelu(std::span<const double> x, std::span<double> y);
 /// x normal_cdf(x), within 2 ULP. Domain: any x; -0 at -inf.
@@ -373,6 +408,10 @@ template <class = void> void gelu(detail::Span<float> values) { expsum::gelu(*va
 [[nodiscard]] EXPSUM_EXPORT float gelu(float x);
 /// x normal_cdf(x), within 2 ULP. Domain: any x; -0 at -inf.
 [[nodiscard]] double gelu(std::integral auto x) { return gelu(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+gelu(...) = delete;
 
 /// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void erfinv(std::span<const double> x, std::span<double> y);
@@ -399,6 +438,10 @@ template <class = void> void erfinv(detail::Span<float> values) { expsum::erfinv
 /// The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 [[nodiscard]] double erfinv(std::integral auto x) { return erfinv(static_cast<double>(x)); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erfinv(...) = delete;
+
 /// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 EXPSUM_EXPORT void erfcinv(std::span<const double> x, std::span<double> y);
 /// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
@@ -423,6 +466,10 @@ template <class = void> void erfcinv(detail::Span<float> values) { expsum::erfci
 [[nodiscard]] EXPSUM_EXPORT float erfcinv(float x);
 /// The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends.
 [[nodiscard]] double erfcinv(std::integral auto x) { return erfcinv(static_cast<double>(x)); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erfcinv(...) = delete;
 
 /// The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void normal_quantile(std::span<const double> x, std::span<double> y);
@@ -452,6 +499,10 @@ template <class = void> void normal_quantile(detail::Span<float> values)
 [[nodiscard]] double normal_quantile(std::integral auto x)
     { return normal_quantile(static_cast<double>(x)); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+normal_quantile(...) = delete;
+
 /// 2^x, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
 EXPSUM_EXPORT void exp2(std::span<const double> x, std::span<double> y);
 /// 2^x, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
@@ -478,6 +529,10 @@ template <class = void> [[nodiscard]] inline double exp2(detail::Double x)
 /// 2^x, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
 template <std::floating_point T> [[nodiscard]] inline T exp2(std::type_identity_t<T> x)
     { return detail::values::exp2(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+exp2(...) = delete;
 
 /// 10^x, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
 EXPSUM_EXPORT void exp10(std::span<const double> x, std::span<double> y);
@@ -506,6 +561,10 @@ template <class = void> [[nodiscard]] inline double exp10(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T exp10(std::type_identity_t<T> x)
     { return detail::values::exp10(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+exp10(...) = delete;
+
 /// e^x - 1, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
 EXPSUM_EXPORT void expm1(std::span<const double> x, std::span<double> y);
 /// e^x - 1, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
@@ -532,6 +591,10 @@ template <class = void> [[nodiscard]] inline double expm1(detail::Double x)
 /// e^x - 1, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72).
 template <std::floating_point T> [[nodiscard]] inline T expm1(std::type_identity_t<T> x)
     { return detail::values::expm1(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+expm1(...) = delete;
 
 /// The logarithm to base 2, within 1 ULP. Domain: x >= 0; -inf at 0.
 EXPSUM_EXPORT void log2(std::span<const double> x, std::span<double> y);
@@ -560,6 +623,10 @@ template <class = void> [[nodiscard]] inline double log2(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T log2(std::type_identity_t<T> x)
     { return detail::values::log2(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log2(...) = delete;
+
 /// The logarithm to base 10, within 1 ULP. Domain: x >= 0; -inf at 0.
 EXPSUM_EXPORT void log10(std::span<const double> x, std::span<double> y);
 /// The logarithm to base 10, within 1 ULP. Domain: x >= 0; -inf at 0.
@@ -587,6 +654,10 @@ template <class = void> [[nodiscard]] inline double log10(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T log10(std::type_identity_t<T> x)
     { return detail::values::log10(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log10(...) = delete;
+
 /// log(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
 EXPSUM_EXPORT void log1p(std::span<const double> x, std::span<double> y);
 /// log(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
@@ -613,6 +684,10 @@ template <class = void> [[nodiscard]] inline double log1p(detail::Double x)
 /// log(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
 template <std::floating_point T> [[nodiscard]] inline T log1p(std::type_identity_t<T> x)
     { return detail::values::log1p(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log1p(...) = delete;
 
 /// x^y, within 1 ULP. Domain: x >= 0, or a whole y.
 EXPSUM_EXPORT void pow(std::span<const double> x, std::span<const double> y, std::span<double> out);
@@ -654,6 +729,10 @@ template <class = void> [[nodiscard]] inline double pow(detail::Double x, detail
 template <std::floating_point T> [[nodiscard]] inline T pow(std::type_identity_t<T> x,
     std::type_identity_t<T> y) { return detail::values::pow(x, y); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+pow(...) = delete;
+
 /// The cube root, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void cbrt(std::span<const double> x, std::span<double> y);
 /// The cube root, within 1 ULP. Domain: any x.
@@ -680,6 +759,10 @@ template <class = void> [[nodiscard]] inline double cbrt(detail::Double x)
 /// The cube root, within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T cbrt(std::type_identity_t<T> x)
     { return detail::values::cbrt(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+cbrt(...) = delete;
 
 /// The hyperbolic sine, within 1 ULP. Domain: any x; overflows beyond 710.47 (float: 89.41).
 EXPSUM_EXPORT void sinh(std::span<const double> x, std::span<double> y);
@@ -708,6 +791,10 @@ template <class = void> [[nodiscard]] inline double sinh(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T sinh(std::type_identity_t<T> x)
     { return detail::values::sinh(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sinh(...) = delete;
+
 /// The hyperbolic cosine, within 1 ULP. Domain: any x; overflows beyond 710.47 (float: 89.41).
 EXPSUM_EXPORT void cosh(std::span<const double> x, std::span<double> y);
 /// The hyperbolic cosine, within 1 ULP. Domain: any x; overflows beyond 710.47 (float: 89.41).
@@ -734,6 +821,10 @@ template <class = void> [[nodiscard]] inline double cosh(detail::Double x)
 /// The hyperbolic cosine, within 1 ULP. Domain: any x; overflows beyond 710.47 (float: 89.41).
 template <std::floating_point T> [[nodiscard]] inline T cosh(std::type_identity_t<T> x)
     { return detail::values::cosh(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+cosh(...) = delete;
 
 /// The hyperbolic tangent, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void tanh(std::span<const double> x, std::span<double> y);
@@ -762,6 +853,10 @@ template <class = void> [[nodiscard]] inline double tanh(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T tanh(std::type_identity_t<T> x)
     { return detail::values::tanh(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+tanh(...) = delete;
+
 /// The inverse of sinh, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void asinh(std::span<const double> x, std::span<double> y);
 /// The inverse of sinh, within 1 ULP. Domain: any x.
@@ -788,6 +883,10 @@ template <class = void> [[nodiscard]] inline double asinh(detail::Double x)
 /// The inverse of sinh, within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T asinh(std::type_identity_t<T> x)
     { return detail::values::asinh(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+asinh(...) = delete;
 
 /// The inverse of cosh, within 1 ULP. Domain: x >= 1.
 EXPSUM_EXPORT void acosh(std::span<const double> x, std::span<double> y);
@@ -816,6 +915,10 @@ template <class = void> [[nodiscard]] inline double acosh(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T acosh(std::type_identity_t<T> x)
     { return detail::values::acosh(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+acosh(...) = delete;
+
 /// The inverse of tanh, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 EXPSUM_EXPORT void atanh(std::span<const double> x, std::span<double> y);
 /// The inverse of tanh, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
@@ -842,6 +945,10 @@ template <class = void> [[nodiscard]] inline double atanh(detail::Double x)
 /// The inverse of tanh, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends.
 template <std::floating_point T> [[nodiscard]] inline T atanh(std::type_identity_t<T> x)
     { return detail::values::atanh(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+atanh(...) = delete;
 
 /// The sine, within 1 ULP. Domain: any finite x.
 EXPSUM_EXPORT void sin(std::span<const double> x, std::span<double> y);
@@ -870,6 +977,10 @@ template <class = void> [[nodiscard]] inline double sin(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T sin(std::type_identity_t<T> x)
     { return detail::values::sin(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sin(...) = delete;
+
 /// The cosine, within 1 ULP. Domain: any finite x.
 EXPSUM_EXPORT void cos(std::span<const double> x, std::span<double> y);
 /// The cosine, within 1 ULP. Domain: any finite x.
@@ -897,6 +1008,10 @@ template <class = void> [[nodiscard]] inline double cos(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T cos(std::type_identity_t<T> x)
     { return detail::values::cos(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+cos(...) = delete;
+
 /// The bits of sin and of cos, within 1 ULP. Domain: any finite x.
 EXPSUM_EXPORT void sincos(std::span<const double> x, std::span<double> sines,
     std::span<double> cosines);
@@ -919,6 +1034,10 @@ template <class = void> [[nodiscard]] inline std::pair<double, double> sincos(de
 template <std::floating_point T>
     [[nodiscard]] inline std::pair<T, T> sincos(std::type_identity_t<T> x)
     { return detail::values::sincos(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sincos(...) = delete;
 
 /// The tangent, within 1 ULP. Domain: any finite x.
 EXPSUM_EXPORT void tan(std::span<const double> x, std::span<double> y);
@@ -947,6 +1066,10 @@ template <class = void> [[nodiscard]] inline double tan(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T tan(std::type_identity_t<T> x)
     { return detail::values::tan(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+tan(...) = delete;
+
 /// The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1.
 EXPSUM_EXPORT void asin(std::span<const double> x, std::span<double> y);
 /// The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1.
@@ -973,6 +1096,10 @@ template <class = void> [[nodiscard]] inline double asin(detail::Double x)
 /// The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1.
 template <std::floating_point T> [[nodiscard]] inline T asin(std::type_identity_t<T> x)
     { return detail::values::asin(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+asin(...) = delete;
 
 /// The inverse of cos, within 1 ULP. Domain: -1 <= x <= 1.
 EXPSUM_EXPORT void acos(std::span<const double> x, std::span<double> y);
@@ -1001,6 +1128,10 @@ template <class = void> [[nodiscard]] inline double acos(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T acos(std::type_identity_t<T> x)
     { return detail::values::acos(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+acos(...) = delete;
+
 /// The inverse of tan, within 1 ULP. Domain: any x.
 EXPSUM_EXPORT void atan(std::span<const double> x, std::span<double> y);
 /// The inverse of tan, within 1 ULP. Domain: any x.
@@ -1027,6 +1158,10 @@ template <class = void> [[nodiscard]] inline double atan(detail::Double x)
 /// The inverse of tan, within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T atan(std::type_identity_t<T> x)
     { return detail::values::atan(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+atan(...) = delete;
 
 /* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
 
@@ -1072,6 +1207,10 @@ template <std::floating_point T> [[nodiscard]] inline T atan2(std::type_identity
     std::type_identity_t<T> x) { return detail::values::atan2(y, x); }
 /* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+atan2(...) = delete;
+
 /// sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does.
 EXPSUM_EXPORT void hypot(std::span<const double> x, std::span<const double> y,
     std::span<double> out);
@@ -1113,48 +1252,56 @@ template <class = void> [[nodiscard]] inline double hypot(detail::Double x, deta
 template <std::floating_point T> [[nodiscard]] inline T hypot(std::type_identity_t<T> x,
     std::type_identity_t<T> y) { return detail::values::hypot(x, y); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+hypot(...) = delete;
+
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <std::same_as<void> Void> Void lgamma(std::span<const double> x, std::span<double> y)
     { detail::arrays::lgamma(x, y); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <std::same_as<void> Void> Void lgamma(std::span<double> values)
     { detail::arrays::lgamma(values); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <class = void> void lgamma(detail::Span<const double> x, detail::Span<double> y)
     { detail::arrays::lgamma(*x, *y); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <class = void> void lgamma(detail::Span<double> values)
     { detail::arrays::lgamma(*values); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <std::same_as<void> Void> Void lgamma(std::span<const float> x, std::span<float> y)
     { detail::arrays::lgamma(x, y); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <std::same_as<void> Void> Void lgamma(std::span<float> values)
     { detail::arrays::lgamma(values); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <class = void> void lgamma(detail::Span<const float> x, detail::Span<float> y)
     { detail::arrays::lgamma(*x, *y); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <class = void> void lgamma(detail::Span<float> values) { detail::arrays::lgamma(*values); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <class = void> [[nodiscard]] inline double lgamma(detail::Double x)
     { return detail::values::lgamma(x.value); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 [[nodiscard]] inline float lgamma(detail::Float x) { return detail::values::lgamma(x.value); }
 /// The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x <
-/// 0, a result below 1 in size has the ULP of 1.
+/// 0, a double below 1 in size has the ULP of 1.
 template <std::floating_point T> [[nodiscard]] inline T lgamma(std::type_identity_t<T> x)
     { return detail::values::lgamma(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+lgamma(...) = delete;
 
 /// The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
 /// 171.62 (float: 35.04).
@@ -1199,49 +1346,57 @@ template <class = void> [[nodiscard]] inline double tgamma(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T tgamma(std::type_identity_t<T> x)
     { return detail::values::tgamma(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+tgamma(...) = delete;
+
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <std::same_as<void> Void> Void digamma(std::span<const double> x, std::span<double> y)
     { detail::arrays::digamma(x, y); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <std::same_as<void> Void> Void digamma(std::span<double> values)
     { detail::arrays::digamma(values); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <class = void> void digamma(detail::Span<const double> x, detail::Span<double> y)
     { detail::arrays::digamma(*x, *y); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <class = void> void digamma(detail::Span<double> values)
     { detail::arrays::digamma(*values); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <std::same_as<void> Void> Void digamma(std::span<const float> x, std::span<float> y)
     { detail::arrays::digamma(x, y); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <std::same_as<void> Void> Void digamma(std::span<float> values)
     { detail::arrays::digamma(values); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <class = void> void digamma(detail::Span<const float> x, detail::Span<float> y)
     { detail::arrays::digamma(*x, *y); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <class = void> void digamma(detail::Span<float> values)
     { detail::arrays::digamma(*values); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <class = void> [[nodiscard]] inline double digamma(detail::Double x)
     { return detail::values::digamma(x.value); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 [[nodiscard]] inline float digamma(detail::Float x) { return detail::values::digamma(x.value); }
 /// The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-/// a result below 2 in size has the ULP of 2.
+/// a double below 2 in size has the ULP of 2.
 template <std::floating_point T> [[nodiscard]] inline T digamma(std::type_identity_t<T> x)
     { return detail::values::digamma(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+digamma(...) = delete;
 
 /// sin(pi x), within 1 ULP. Domain: any finite x.
 template <std::same_as<void> Void> Void sinpi(std::span<const double> x, std::span<double> y)
@@ -1274,6 +1429,10 @@ template <class = void> [[nodiscard]] inline double sinpi(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T sinpi(std::type_identity_t<T> x)
     { return detail::values::sinpi(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sinpi(...) = delete;
+
 /// cos(pi x), within 1 ULP. Domain: any finite x.
 template <std::same_as<void> Void> Void cospi(std::span<const double> x, std::span<double> y)
     { detail::arrays::cospi(x, y); }
@@ -1304,6 +1463,10 @@ template <class = void> [[nodiscard]] inline double cospi(detail::Double x)
 /// cos(pi x), within 1 ULP. Domain: any finite x.
 template <std::floating_point T> [[nodiscard]] inline T cospi(std::type_identity_t<T> x)
     { return detail::values::cospi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+cospi(...) = delete;
 
 /// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
 template <std::same_as<void> Void> Void sigmoid(std::span<const double> x, std::span<double> y)
@@ -1337,6 +1500,10 @@ template <class = void> [[nodiscard]] inline double sigmoid(detail::Double x)
 /// 1 / (1 + exp(-x)), within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T sigmoid(std::type_identity_t<T> x)
     { return detail::values::sigmoid(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sigmoid(...) = delete;
 
 /// log(x / (1 - x)), the inverse of sigmoid, within 1 ULP. Domain: 0 <= x <= 1; infinite at both
 /// ends.
@@ -1380,6 +1547,10 @@ template <class = void> [[nodiscard]] inline double logit(detail::Double x)
 template <std::floating_point T> [[nodiscard]] inline T logit(std::type_identity_t<T> x)
     { return detail::values::logit(x); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+logit(...) = delete;
+
 /// log(1 + exp(x)), within 1 ULP. Domain: any x.
 template <std::same_as<void> Void> Void softplus(std::span<const double> x, std::span<double> y)
     { detail::arrays::softplus(x, y); }
@@ -1412,6 +1583,10 @@ template <class = void> [[nodiscard]] inline double softplus(detail::Double x)
 /// log(1 + exp(x)), within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T softplus(std::type_identity_t<T> x)
     { return detail::values::softplus(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+softplus(...) = delete;
 
 /// log(exp(x) + exp(y)), within 1 ULP. Domain: any x and y; a result below 1 in size has the ULP of
 /// 1.
@@ -1474,6 +1649,10 @@ template <class = void> [[nodiscard]] inline double logaddexp(detail::Double x, 
 template <std::floating_point T> [[nodiscard]] inline T logaddexp(std::type_identity_t<T> x,
     std::type_identity_t<T> y) { return detail::values::logaddexp(x, y); }
 
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+logaddexp(...) = delete;
+
 /// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
 template <std::same_as<void> Void> Void dawson(std::span<const double> x, std::span<double> y)
     { detail::arrays::dawson(x, y); }
@@ -1505,6 +1684,10 @@ template <class = void> [[nodiscard]] inline double dawson(detail::Double x)
 /// Dawson's integral, exp(-x^2) times that of exp(t^2) from 0 to x, within 1 ULP. Domain: any x.
 template <std::floating_point T> [[nodiscard]] inline T dawson(std::type_identity_t<T> x)
     { return detail::values::dawson(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+dawson(...) = delete;
 
 /// The imaginary error function, -i erf(ix), within 2 ULP. Domain: any x; overflows beyond 26.71
 /// (float: 9.56).
@@ -1547,5 +1730,9 @@ template <class = void> [[nodiscard]] inline double erfi(detail::Double x)
 /// (float: 9.56).
 template <std::floating_point T> [[nodiscard]] inline T erfi(std::type_identity_t<T> x)
     { return detail::values::erfi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+erfi(...) = delete;
 
 }  // namespace expsum

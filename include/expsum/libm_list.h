@@ -3,60 +3,291 @@
 /* clang-format off */
 #pragma once
 
+/* A function that the build has left out is in no list, and so stays with libm. */
+#if __has_include(<expsum/left_out.h>)
+#include <expsum/left_out.h>
+#endif
+
+#ifdef EXPSUM_WITHOUT_erf
+#define EXPSUM_IF_BUILT_erf(text)
+#else
+#define EXPSUM_IF_BUILT_erf(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_erfc
+#define EXPSUM_IF_BUILT_erfc(text)
+#else
+#define EXPSUM_IF_BUILT_erfc(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_exp
+#define EXPSUM_IF_BUILT_exp(text)
+#else
+#define EXPSUM_IF_BUILT_exp(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_log
+#define EXPSUM_IF_BUILT_log(text)
+#else
+#define EXPSUM_IF_BUILT_log(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_erfcx
+#define EXPSUM_IF_BUILT_erfcx(text)
+#else
+#define EXPSUM_IF_BUILT_erfcx(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_normal_cdf
+#define EXPSUM_IF_BUILT_normal_cdf(text)
+#else
+#define EXPSUM_IF_BUILT_normal_cdf(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_normal_logcdf
+#define EXPSUM_IF_BUILT_normal_logcdf(text)
+#else
+#define EXPSUM_IF_BUILT_normal_logcdf(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_gelu
+#define EXPSUM_IF_BUILT_gelu(text)
+#else
+#define EXPSUM_IF_BUILT_gelu(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_erfinv
+#define EXPSUM_IF_BUILT_erfinv(text)
+#else
+#define EXPSUM_IF_BUILT_erfinv(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_erfcinv
+#define EXPSUM_IF_BUILT_erfcinv(text)
+#else
+#define EXPSUM_IF_BUILT_erfcinv(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_normal_quantile
+#define EXPSUM_IF_BUILT_normal_quantile(text)
+#else
+#define EXPSUM_IF_BUILT_normal_quantile(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_exp2
+#define EXPSUM_IF_BUILT_exp2(text)
+#else
+#define EXPSUM_IF_BUILT_exp2(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_exp10
+#define EXPSUM_IF_BUILT_exp10(text)
+#else
+#define EXPSUM_IF_BUILT_exp10(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_expm1
+#define EXPSUM_IF_BUILT_expm1(text)
+#else
+#define EXPSUM_IF_BUILT_expm1(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_log2
+#define EXPSUM_IF_BUILT_log2(text)
+#else
+#define EXPSUM_IF_BUILT_log2(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_log10
+#define EXPSUM_IF_BUILT_log10(text)
+#else
+#define EXPSUM_IF_BUILT_log10(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_log1p
+#define EXPSUM_IF_BUILT_log1p(text)
+#else
+#define EXPSUM_IF_BUILT_log1p(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_pow
+#define EXPSUM_IF_BUILT_pow(text)
+#else
+#define EXPSUM_IF_BUILT_pow(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_cbrt
+#define EXPSUM_IF_BUILT_cbrt(text)
+#else
+#define EXPSUM_IF_BUILT_cbrt(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_sinh
+#define EXPSUM_IF_BUILT_sinh(text)
+#else
+#define EXPSUM_IF_BUILT_sinh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_cosh
+#define EXPSUM_IF_BUILT_cosh(text)
+#else
+#define EXPSUM_IF_BUILT_cosh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_tanh
+#define EXPSUM_IF_BUILT_tanh(text)
+#else
+#define EXPSUM_IF_BUILT_tanh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_asinh
+#define EXPSUM_IF_BUILT_asinh(text)
+#else
+#define EXPSUM_IF_BUILT_asinh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_acosh
+#define EXPSUM_IF_BUILT_acosh(text)
+#else
+#define EXPSUM_IF_BUILT_acosh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_atanh
+#define EXPSUM_IF_BUILT_atanh(text)
+#else
+#define EXPSUM_IF_BUILT_atanh(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_sin
+#define EXPSUM_IF_BUILT_sin(text)
+#else
+#define EXPSUM_IF_BUILT_sin(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_cos
+#define EXPSUM_IF_BUILT_cos(text)
+#else
+#define EXPSUM_IF_BUILT_cos(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_sincos
+#define EXPSUM_IF_BUILT_sincos(text)
+#else
+#define EXPSUM_IF_BUILT_sincos(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_tan
+#define EXPSUM_IF_BUILT_tan(text)
+#else
+#define EXPSUM_IF_BUILT_tan(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_asin
+#define EXPSUM_IF_BUILT_asin(text)
+#else
+#define EXPSUM_IF_BUILT_asin(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_acos
+#define EXPSUM_IF_BUILT_acos(text)
+#else
+#define EXPSUM_IF_BUILT_acos(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_atan
+#define EXPSUM_IF_BUILT_atan(text)
+#else
+#define EXPSUM_IF_BUILT_atan(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_atan2
+#define EXPSUM_IF_BUILT_atan2(text)
+#else
+#define EXPSUM_IF_BUILT_atan2(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_hypot
+#define EXPSUM_IF_BUILT_hypot(text)
+#else
+#define EXPSUM_IF_BUILT_hypot(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_lgamma
+#define EXPSUM_IF_BUILT_lgamma(text)
+#else
+#define EXPSUM_IF_BUILT_lgamma(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_tgamma
+#define EXPSUM_IF_BUILT_tgamma(text)
+#else
+#define EXPSUM_IF_BUILT_tgamma(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_digamma
+#define EXPSUM_IF_BUILT_digamma(text)
+#else
+#define EXPSUM_IF_BUILT_digamma(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_sinpi
+#define EXPSUM_IF_BUILT_sinpi(text)
+#else
+#define EXPSUM_IF_BUILT_sinpi(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_cospi
+#define EXPSUM_IF_BUILT_cospi(text)
+#else
+#define EXPSUM_IF_BUILT_cospi(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_sigmoid
+#define EXPSUM_IF_BUILT_sigmoid(text)
+#else
+#define EXPSUM_IF_BUILT_sigmoid(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_logit
+#define EXPSUM_IF_BUILT_logit(text)
+#else
+#define EXPSUM_IF_BUILT_logit(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_softplus
+#define EXPSUM_IF_BUILT_softplus(text)
+#else
+#define EXPSUM_IF_BUILT_softplus(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_logaddexp
+#define EXPSUM_IF_BUILT_logaddexp(text)
+#else
+#define EXPSUM_IF_BUILT_logaddexp(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_dawson
+#define EXPSUM_IF_BUILT_dawson(text)
+#else
+#define EXPSUM_IF_BUILT_dawson(text) text
+#endif
+#ifdef EXPSUM_WITHOUT_erfi
+#define EXPSUM_IF_BUILT_erfi(text)
+#else
+#define EXPSUM_IF_BUILT_erfi(text) text
+#endif
+
 #define EXPSUM_C99_NAMES(X) \
-  X(Unary, erf) \
-  X(Unary, erfc) \
-  X(Unary, exp) \
-  X(Unary, log) \
-  X(Unary, exp2) \
-  X(Unary, expm1) \
-  X(Unary, log2) \
-  X(Unary, log10) \
-  X(Unary, log1p) \
-  X(Binary, pow) \
-  X(Unary, cbrt) \
-  X(Unary, sinh) \
-  X(Unary, cosh) \
-  X(Unary, tanh) \
-  X(Unary, asinh) \
-  X(Unary, acosh) \
-  X(Unary, atanh) \
-  X(Unary, sin) \
-  X(Unary, cos) \
-  X(Unary, tan) \
-  X(Unary, asin) \
-  X(Unary, acos) \
-  X(Unary, atan) \
-  X(Binary, atan2) \
-  X(Binary, hypot) \
-  X(Unary, tgamma)
+  EXPSUM_IF_BUILT_erf(X(Unary, erf)) \
+  EXPSUM_IF_BUILT_erfc(X(Unary, erfc)) \
+  EXPSUM_IF_BUILT_exp(X(Unary, exp)) \
+  EXPSUM_IF_BUILT_log(X(Unary, log)) \
+  EXPSUM_IF_BUILT_exp2(X(Unary, exp2)) \
+  EXPSUM_IF_BUILT_expm1(X(Unary, expm1)) \
+  EXPSUM_IF_BUILT_log2(X(Unary, log2)) \
+  EXPSUM_IF_BUILT_log10(X(Unary, log10)) \
+  EXPSUM_IF_BUILT_log1p(X(Unary, log1p)) \
+  EXPSUM_IF_BUILT_pow(X(Binary, pow)) \
+  EXPSUM_IF_BUILT_cbrt(X(Unary, cbrt)) \
+  EXPSUM_IF_BUILT_sinh(X(Unary, sinh)) \
+  EXPSUM_IF_BUILT_cosh(X(Unary, cosh)) \
+  EXPSUM_IF_BUILT_tanh(X(Unary, tanh)) \
+  EXPSUM_IF_BUILT_asinh(X(Unary, asinh)) \
+  EXPSUM_IF_BUILT_acosh(X(Unary, acosh)) \
+  EXPSUM_IF_BUILT_atanh(X(Unary, atanh)) \
+  EXPSUM_IF_BUILT_sin(X(Unary, sin)) \
+  EXPSUM_IF_BUILT_cos(X(Unary, cos)) \
+  EXPSUM_IF_BUILT_tan(X(Unary, tan)) \
+  EXPSUM_IF_BUILT_asin(X(Unary, asin)) \
+  EXPSUM_IF_BUILT_acos(X(Unary, acos)) \
+  EXPSUM_IF_BUILT_atan(X(Unary, atan)) \
+  EXPSUM_IF_BUILT_atan2(X(Binary, atan2)) \
+  EXPSUM_IF_BUILT_hypot(X(Binary, hypot)) \
+  EXPSUM_IF_BUILT_tgamma(X(Unary, tgamma))
 
 #define EXPSUM_C23_NAMES(X) \
-  X(Unary, exp10)
+  EXPSUM_IF_BUILT_exp10(X(Unary, exp10))
 
 #define EXPSUM_HALF_TURN_NAMES(X) \
-  X(Unary, sinpi) \
-  X(Unary, cospi)
+  EXPSUM_IF_BUILT_sinpi(X(Unary, sinpi)) \
+  EXPSUM_IF_BUILT_cospi(X(Unary, cospi))
 
 #define EXPSUM_GNU_NAMES(X) \
-  X(TwoResults, sincos)
+  EXPSUM_IF_BUILT_sincos(X(TwoResults, sincos))
 
 #define EXPSUM_PREFIXED_NAMES(X) \
-  X(Unary, erfcx) \
-  X(Unary, normal_cdf) \
-  X(Unary, normal_logcdf) \
-  X(Unary, gelu) \
-  X(Unary, erfinv) \
-  X(Unary, erfcinv) \
-  X(Unary, normal_quantile) \
-  X(Unary, exp10) \
-  X(Unary, lgamma) \
-  X(Unary, digamma) \
-  X(Unary, sinpi) \
-  X(Unary, cospi) \
-  X(Unary, sigmoid) \
-  X(Unary, logit) \
-  X(Unary, softplus) \
-  X(Binary, logaddexp) \
-  X(Unary, dawson) \
-  X(Unary, erfi)
+  EXPSUM_IF_BUILT_erfcx(X(Unary, erfcx)) \
+  EXPSUM_IF_BUILT_normal_cdf(X(Unary, normal_cdf)) \
+  EXPSUM_IF_BUILT_normal_logcdf(X(Unary, normal_logcdf)) \
+  EXPSUM_IF_BUILT_gelu(X(Unary, gelu)) \
+  EXPSUM_IF_BUILT_erfinv(X(Unary, erfinv)) \
+  EXPSUM_IF_BUILT_erfcinv(X(Unary, erfcinv)) \
+  EXPSUM_IF_BUILT_normal_quantile(X(Unary, normal_quantile)) \
+  EXPSUM_IF_BUILT_exp10(X(Unary, exp10)) \
+  EXPSUM_IF_BUILT_lgamma(X(Unary, lgamma)) \
+  EXPSUM_IF_BUILT_digamma(X(Unary, digamma)) \
+  EXPSUM_IF_BUILT_sinpi(X(Unary, sinpi)) \
+  EXPSUM_IF_BUILT_cospi(X(Unary, cospi)) \
+  EXPSUM_IF_BUILT_sigmoid(X(Unary, sigmoid)) \
+  EXPSUM_IF_BUILT_logit(X(Unary, logit)) \
+  EXPSUM_IF_BUILT_softplus(X(Unary, softplus)) \
+  EXPSUM_IF_BUILT_logaddexp(X(Binary, logaddexp)) \
+  EXPSUM_IF_BUILT_dawson(X(Unary, dawson)) \
+  EXPSUM_IF_BUILT_erfi(X(Unary, erfi))

@@ -6,7 +6,7 @@
  * includes them. docs/loops.md has the rest.
  *
  * Functions that C99 lacks, and lgamma, whose signgam is left to libm, are here as
- * expsum_math_NAME and expsum_math_NAMEf.
+ * expsum_math_NAME and expsum_math_NAMEf. A function that the build has left out stays with libm.
  *
  * It declares each function first, with the symbol of expsum's in place of libm's. The compiler
  * derives the names of the vector variants from that symbol. */
@@ -19,8 +19,7 @@
 
 #pragma GCC system_header
 
-#include <expsum/libm_list.h>
-#include <features.h>
+#include <expsum/math_names.h>
 
 #if defined(__GLIBC__) && !defined(__USE_ISOC99)
 #error "<expsum/math.h> needs C99 or later"
@@ -42,24 +41,12 @@
 #define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X)
 #endif
 
-#if defined(__GLIBC__) && defined(__cplusplus)
-#define EXPSUM_NO_THROW __THROW
-#else
-#define EXPSUM_NO_THROW
-#endif
-
 #define EXPSUM_SYMBOL(name) __asm__("expsum_math_" #name)
 
 #if defined(__clang__) && defined(__x86_64__) && defined(__AVX__)
 #include <expsum/math_clang.h>
 #else
 #define EXPSUM_LABEL(name) EXPSUM_SYMBOL(name)
-#endif
-
-#if !defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
-#define EXPSUM_ON_LANES __attribute__((__const__, __nothrow__, __simd__("notinbranch")))
-#else
-#define EXPSUM_ON_LANES __attribute__((__const__, __nothrow__))
 #endif
 
 #define EXPSUM_DECLARE_Unary(T, name) T(name)(T) EXPSUM_NO_THROW EXPSUM_LABEL(name) EXPSUM_ON_LANES;
@@ -69,24 +56,23 @@
 #define EXPSUM_DECLARE(Shape, name) \
   EXPSUM_DECLARE_##Shape(double, name) EXPSUM_DECLARE_##Shape(float, name##f)
 
-#define EXPSUM_PREFIX_Unary(T, name) T expsum_math_##name(T) EXPSUM_NO_THROW EXPSUM_ON_LANES;
-#define EXPSUM_PREFIX_Binary(T, name) T expsum_math_##name(T, T) EXPSUM_NO_THROW EXPSUM_ON_LANES;
-#define EXPSUM_PREFIX(Shape, name) \
-  EXPSUM_PREFIX_##Shape(double, name) EXPSUM_PREFIX_##Shape(float, name##f)
-
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 EXPSUM_DECLARED_NAMES(EXPSUM_DECLARE)
-EXPSUM_PREFIXED_NAMES(EXPSUM_PREFIX)
 
 /* GCC would merge sin and cos of one argument into a scalar sincos. So cos goes by another name
  * once it is inlined, which is after constant expressions are evaluated. And sincos is the two. */
 #ifndef __clang__
 #define EXPSUM_INLINE_ONLY extern __inline __attribute__((__gnu_inline__, __artificial__))
+#ifdef EXPSUM_WITHOUT_cos
+#define EXPSUM_HIDDEN_COS(cos) __asm__(#cos) __attribute__((__const__, __nothrow__))
+#else
+#define EXPSUM_HIDDEN_COS(cos) EXPSUM_ON_LANES
+#endif
 #define EXPSUM_HIDE_COS(T, cos)                                          \
-  T expsum_math_##cos(T) EXPSUM_NO_THROW EXPSUM_ON_LANES;                \
+  T expsum_math_##cos(T) EXPSUM_NO_THROW EXPSUM_HIDDEN_COS(cos);         \
   EXPSUM_INLINE_ONLY T(cos)(T expsum_x) EXPSUM_NO_THROW {                \
     return __builtin_constant_p(expsum_x) ? __builtin_##cos(expsum_x)    \
                                           : expsum_math_##cos(expsum_x); \
@@ -99,7 +85,7 @@ EXPSUM_PREFIXED_NAMES(EXPSUM_PREFIX)
   }
 EXPSUM_HIDE_COS(double, cos)
 EXPSUM_HIDE_COS(float, cosf)
-#ifdef _GNU_SOURCE
+#if defined(_GNU_SOURCE) && !defined(EXPSUM_WITHOUT_sin) && !defined(EXPSUM_WITHOUT_cos)
 EXPSUM_SPLIT_SINCOS(double, )
 EXPSUM_SPLIT_SINCOS(float, f)
 #endif
@@ -117,15 +103,13 @@ EXPSUM_SPLIT_SINCOS(float, f)
 #undef EXPSUM_DECLARE_Binary
 #undef EXPSUM_DECLARE_TwoResults
 #undef EXPSUM_DECLARE_Unary
+#undef EXPSUM_HIDDEN_COS
 #undef EXPSUM_HIDE_COS
 #undef EXPSUM_INLINE_ONLY
 #undef EXPSUM_LABEL
 #undef EXPSUM_NEWER_NAMES
 #undef EXPSUM_NO_THROW
 #undef EXPSUM_ON_LANES
-#undef EXPSUM_PREFIX
-#undef EXPSUM_PREFIX_Binary
-#undef EXPSUM_PREFIX_Unary
 #undef EXPSUM_SPLIT_SINCOS
 #undef EXPSUM_SYMBOL
 

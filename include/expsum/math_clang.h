@@ -24,16 +24,32 @@
 
 #define EXPSUM_SET(prefix, name) ".set " prefix #name ", " prefix "expsum_math_" #name "\n"
 #define EXPSUM_SET_SCALARS(name) EXPSUM_SET("", name) EXPSUM_SET("", name##f)
-#define EXPSUM_SET_ALL(name, arguments)        \
-  EXPSUM_SET_SCALARS(name)                     \
+#define EXPSUM_SET_VECTORS(name, arguments)    \
   EXPSUM_SET("_ZGVbN2" arguments "_", name)    \
   EXPSUM_SET("_ZGVbN4" arguments "_", name##f) \
   EXPSUM_SET("_ZGVdN4" arguments "_", name) EXPSUM_SET("_ZGVdN8" arguments "_", name##f)
+#define EXPSUM_SET_ALL(name, arguments) EXPSUM_SET_SCALARS(name) EXPSUM_SET_VECTORS(name, arguments)
 
-__asm__(EXPSUM_SET_ALL(sin, "v") EXPSUM_SET_ALL(cos, "v") EXPSUM_SET_ALL(exp, "v"));
-__asm__(EXPSUM_SET_ALL(log, "v") EXPSUM_SET_ALL(pow, "vv"));
-/* The compiler makes these of pow(2, x), and of sin with cos. */
-__asm__(EXPSUM_SET_SCALARS(exp2));
+__asm__("" EXPSUM_IF_BUILT_exp(EXPSUM_SET_ALL(exp, "v"))
+            EXPSUM_IF_BUILT_log(EXPSUM_SET_ALL(log, "v")));
+__asm__("" EXPSUM_IF_BUILT_pow(EXPSUM_SET_ALL(pow, "vv")));
+__asm__("" EXPSUM_IF_BUILT_sin(EXPSUM_SET_ALL(sin, "v")));
+
+/* The compiler makes these of pow(2, x) and pow(10, x). */
+__asm__("" EXPSUM_IF_BUILT_exp2(EXPSUM_SET_SCALARS(exp2)));
 #ifdef _GNU_SOURCE
-__asm__(EXPSUM_SET_SCALARS(exp10) EXPSUM_SET_SCALARS(sincos));
+__asm__("" EXPSUM_IF_BUILT_exp10(EXPSUM_SET_SCALARS(exp10)));
+#endif
+
+/* It also merges sin and cos of one argument into sincos. That is renamed too, unless the name may
+ * be the program's own. Then cos is a local function, which is vectorised by its name but not
+ * merged. */
+#if defined(_GNU_SOURCE) || defined(__cplusplus)
+__asm__("" EXPSUM_IF_BUILT_cos(EXPSUM_SET_ALL(cos, "v"))
+            EXPSUM_IF_BUILT_sincos(EXPSUM_SET_SCALARS(sincos)));
+#elif !defined(EXPSUM_WITHOUT_cos)
+__asm__(EXPSUM_SET_VECTORS(cos, "v"));
+#define EXPSUM_LOCAL static __attribute__((__const__, __nothrow__, __noinline__, __unused__))
+EXPSUM_LOCAL double cos(double expsum_x) { return expsum_math_cos(expsum_x); }
+EXPSUM_LOCAL float cosf(float expsum_x) { return expsum_math_cosf(expsum_x); }
 #endif

@@ -27,7 +27,12 @@ _GLIBCXX_END_NAMESPACE_VERSION
 // <cmath> calls built-in functions. Clang's go to libm whatever is declared, and GCC's cosf must be
 // hidden as <expsum/math.h> explains.
 // clang-format off
-#ifdef __clang__
+#if defined(EXPSUM_BUILTINS_ARE_OURS)
+#include <cmath>
+#elif defined(__clang__) && __has_include(<__config>)  // libc++, for which they stay ours.
+#include <expsum/math_builtins.h>
+#include <cmath>
+#elif defined(__clang__)
 #include <expsum/math_builtins.h>
 #include <cmath>
 #include <expsum/math_builtins.h>

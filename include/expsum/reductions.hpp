@@ -10,6 +10,7 @@
 
 #include <expsum/export.h>
 
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <span>
 
@@ -71,5 +72,15 @@ template <class = void>
 void log_softmax(detail::Span<float> values) {
   detail::arrays::log_softmax(*values, *values);
 }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const logsumexp(
+    ...) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const softmax(
+    ...) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const log_softmax(
+    ...) = delete;
 
 }  // namespace expsum

@@ -9,6 +9,7 @@
 #include <concepts>
 #include <cstdint>
 #include <expsum/exponential_sum.hpp>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <memory>
 #include <span>
@@ -28,7 +29,10 @@ struct Tolerance;
 
 namespace detail {
 EXPSUM_EXPORT double absolute_error(std::string_view caller, Tolerance tolerance);
-}
+
+template <>
+inline constexpr bool kIsTolerance<Tolerance> = true;
+}  // namespace detail
 
 // The largest error allowed, rounding included. Only ReciprocalSum and GaussianSum take a relative
 // one. The constructor picks the fewest terms that meet it with rho <= 16, then the smallest rho.
@@ -76,6 +80,9 @@ class EXPSUM_EXPORT PiecewiseSum {
     (*this)(*values);
   }
   [[nodiscard]] double operator()(double x) const;
+  template <class = void>
+  detail::arrays_must_be_contiguous_and_double_and_the_output_not_const operator()(...) const =
+      delete;
 
   [[nodiscard]] Order order() const noexcept;
 
@@ -112,6 +119,12 @@ class EXPSUM_EXPORT ReciprocalSum : public PiecewiseSum {
   explicit ReciprocalSum(Tolerance tolerance, double a = 1,
                          Partition partition = Partition::kCentered);
 
+  // A tolerance takes the place of the order, not that of a.
+  template <std::same_as<Tolerance> T>
+  ReciprocalSum(Order, T a, Partition = Partition::kCentered) = delete;
+  template <std::same_as<Tolerance> T>
+  ReciprocalSum(Tolerance, T a, Partition = Partition::kCentered) = delete;
+
   // Carries your own sum, which you state to be within `error` of 1/(a + x) on [0, length], to all
   // other intervals. It has 1 to 64 terms, no frequencies and no polynomial.
   ReciprocalSum(const ExponentialSum& first, double a, double length, double error);
@@ -134,6 +147,10 @@ class EXPSUM_EXPORT GaussianSum : public PiecewiseSum {
 
   // A relative tolerance holds wherever the result is a normal number.
   explicit GaussianSum(Tolerance tolerance, double variance = 1);
+
+  // A tolerance takes the place of the order, not that of the variance.
+  GaussianSum(Order, std::same_as<Tolerance> auto variance) = delete;
+  GaussianSum(Tolerance, std::same_as<Tolerance> auto variance) = delete;
 };
 
 // erf(x): the integral of the sum for the Gaussian.

@@ -9,6 +9,7 @@
 #include <array>
 #include <cstdint>
 #include <expsum/exponential_sum.hpp>
+#include <expsum/misuse.hpp>
 #include <expsum/span.hpp>
 #include <expsum/sums.hpp>
 #include <span>
@@ -85,6 +86,11 @@ struct GivenSources : Span<const Point> {
 };
 using IntegerSources = GivenSources<std::int64_t>;
 
+// What {Tolerance{...}} matches. As GaussOptions, it would set the variance.
+struct ToleranceFirst {
+  ToleranceFirst(std::same_as<Tolerance> auto, auto...);
+};
+
 EXPSUM_EXPORT void gauss_transform_plane(std::span<const std::array<double, 2>> sources,
                                          std::span<const double> weights,
                                          std::span<const std::array<double, 2>> targets,
@@ -125,5 +131,26 @@ void gauss_transform(detail::GivenSources<std::array<double, 2>> sources,
                      GaussOptions options = {}) {
   detail::gauss_transform_plane(*sources, *weights, *targets, *out, options);
 }
+
+// Write {.tolerance = ...}. Each of these makes the wrong call of one form above ambiguous.
+void gauss_transform(std::span<const double>, std::span<const double>, std::span<const double>,
+                     std::span<double>, detail::ToleranceFirst) = delete;
+template <class = void>
+void gauss_transform(detail::Span<const double>, detail::Span<const double>,
+                     detail::Span<const double>, detail::Span<double>,
+                     detail::ToleranceFirst) = delete;
+template <class = void>
+void gauss_transform(detail::IntegerSources, detail::Span<const double>,
+                     detail::Span<const std::int64_t>, detail::Span<double>,
+                     detail::ToleranceFirst) = delete;
+template <class = void>
+void gauss_transform(detail::GivenSources<std::array<double, 2>>, detail::Span<const double>,
+                     detail::Span<const std::array<double, 2>>, detail::Span<double>,
+                     detail::ToleranceFirst) = delete;
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_double_and_the_output_not_const convolve(...) = delete;
+template <class = void>
+detail::arrays_must_be_contiguous_and_double_and_the_output_not_const gauss_transform(...) = delete;
 
 }  // namespace expsum

@@ -9,6 +9,11 @@
 // to nearest.
 #pragma once
 
+// Without this, Highway 1.0.3 refuses -march=native on Ice Lake, Zen 4 and later.
+#if defined(__AVX512VBMI2__) && !defined(HWY_WANT_AVX3_DL)
+#define HWY_WANT_AVX3_DL
+#endif
+
 #include <expsum/function_list.h>
 #include <expsum/highway-inl.h>
 

@@ -9,17 +9,11 @@ expsum_add_objects(expsum_dropin_vml mkl_int.cpp generated/vml.cpp)
 expsum_unify(expsum_dropin_vml)
 expsum_add_to_dropin(expsum_dropin_vml)
 
-foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
+foreach(bits IN LISTS EXPSUM_VECTOR_BITS EXPSUM_SCALABLE_BITS)
   expsum_add_objects(expsum_dropin_${bits} generated/${EXPSUM_ARCHITECTURE}_${bits}.cpp)
   expsum_pass_vectors(expsum_dropin_${bits} ${bits})
   expsum_add_to_dropin(expsum_dropin_${bits})
 endforeach()
-
-if(EXPSUM_ARM)
-  expsum_add_objects(expsum_dropin_sve generated/aarch64_sve.cpp)
-  target_compile_options(expsum_dropin_sve PRIVATE -march=armv8-a+sve)
-  expsum_add_to_dropin(expsum_dropin_sve)
-endif()
 
 add_library(expsum_dropin SHARED ${objects} ${register_objects})
 add_library(expsum::dropin ALIAS expsum_dropin)

@@ -33,7 +33,7 @@ foreach(isa IN LISTS narrowest_first)
 endforeach()
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT SKBUILD)
-  foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
+  foreach(bits IN LISTS EXPSUM_VECTOR_BITS EXPSUM_SCALABLE_BITS)
     set(target expsum_symbols_${bits})
     expsum_add_objects(${target} vectors/generated/${EXPSUM_ARCHITECTURE}_${bits}.cpp)
     expsum_pass_vectors(${target} ${bits})

@@ -37,6 +37,9 @@ target_link_libraries(black_scholes PRIVATE expsum::math)
 target_link_libraries(black_scholes PRIVATE Eigen3::Eigen)
 add_test(NAME black_scholes COMMAND black_scholes)
 
+add_consumer(tests/consumer/older_standard.cpp expsum::math)
+set_target_properties(older_standard PROPERTIES CXX_STANDARD 17)
+
 find_package(GTest REQUIRED)
 add_consumer(tests/bits/pinned_bits_test.cpp expsum::expsum GTest::gtest_main)
 foreach(target IN ITEMS avx2 scalar)

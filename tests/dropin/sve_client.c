@@ -1,4 +1,5 @@
-/* Calls libmvec's names for SVE, as a compiler does: with a predicate, which ends the loop too. */
+/* Calls libmvec's names for SVE, or with EXPSUM_OWN_SYMBOLS those of <expsum/math.h>, as a compiler
+ * does: with a predicate, which ends the loop too. */
 #include <arm_sve.h>
 
 #include "tests/support/client.h"
@@ -19,17 +20,21 @@
       svst1(active, a + i, result);                     \
     }                                                   \
   }
-#define EXPSUM_DEFINE_BOTH(Shape, name)                 \
-  EXPSUM_DEFINE(Shape, name##_double, name, double, 64) \
-  EXPSUM_DEFINE(Shape, name##_float, name##f, float, 32)
-EXPSUM_C99_NAMES(EXPSUM_DEFINE_BOTH)
-EXPSUM_C23_NAMES(EXPSUM_DEFINE_BOTH)
-EXPSUM_HALF_TURN_NAMES(EXPSUM_DEFINE_BOTH)
-EXPSUM_DEFINE_BOTH(Unary, lgamma)
-EXPSUM_DEFINE_BOTH(Unary, logp1)
+#define EXPSUM_DEFINE_AS(Shape, name, symbol)             \
+  EXPSUM_DEFINE(Shape, name##_double, symbol, double, 64) \
+  EXPSUM_DEFINE(Shape, name##_float, symbol##f, float, 32)
 
-const struct Loop kClientLoops[] = {
-    EXPSUM_C99_NAMES(EXPSUM_LOOP_OF) EXPSUM_C23_NAMES(EXPSUM_LOOP_OF)
-        EXPSUM_HALF_TURN_NAMES(EXPSUM_LOOP_OF)
-            EXPSUM_LOOP_OF(, lgamma){"log1p", logp1_double, logp1_float},
-    {0, 0, 0}};
+#ifdef EXPSUM_OWN_SYMBOLS
+#define EXPSUM_DEFINE_BOTH(Shape, name) EXPSUM_DEFINE_AS(Shape, name, expsum_math_##name)
+#define EXPSUM_ALL_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_PREFIXED_NAMES(X)
+#define EXPSUM_OTHER_LOOPS
+#else
+#define EXPSUM_DEFINE_BOTH(Shape, name) EXPSUM_DEFINE_AS(Shape, name, name)
+#define EXPSUM_ALL_NAMES(X) \
+  EXPSUM_C99_NAMES(X) EXPSUM_C23_NAMES(X) EXPSUM_HALF_TURN_NAMES(X) X(Unary, lgamma)
+#define EXPSUM_OTHER_LOOPS {"log1p", logp1_double, logp1_float},
+EXPSUM_DEFINE_BOTH(Unary, logp1)
+#endif
+EXPSUM_ALL_NAMES(EXPSUM_DEFINE_BOTH)
+
+const struct Loop kClientLoops[] = {EXPSUM_ALL_NAMES(EXPSUM_LOOP_OF) EXPSUM_OTHER_LOOPS{0, 0, 0}};

@@ -19,4 +19,13 @@ if(NOT CMAKE_CROSSCOMPILING AND NOT EXPSUM_LIBRARY_FLAGS AND UNIX)
   add_test(NAME headers.need_no_exceptions_and_survive_macros COMMAND bare_program)
   add_test(NAME headers.suit_other_compilers COMMAND "${CMAKE_COMMAND}" -DCXX=${CMAKE_CXX_COMPILER}
     -DINCLUDE=${PROJECT_SOURCE_DIR}/include -P "${CMAKE_CURRENT_SOURCE_DIR}/check.cmake")
+
+  set(folders -DINCLUDE=${PROJECT_SOURCE_DIR}/include -DBINARY=${CMAKE_CURRENT_BINARY_DIR})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_test(NAME headers.explain_wrong_calls COMMAND "${CMAKE_COMMAND}" -DCXX=${CMAKE_CXX_COMPILER} ${folders}
+      -P "${CMAKE_CURRENT_SOURCE_DIR}/wrong_calls.cmake")
+  else()
+    add_test(NAME headers.declare_no_new_name COMMAND "${CMAKE_COMMAND}" -DCLANG=${CMAKE_CXX_COMPILER} ${folders}
+      -DLIST=${CMAKE_CURRENT_SOURCE_DIR}/names.txt -P "${CMAKE_CURRENT_SOURCE_DIR}/names.cmake")
+  endif()
 endif()

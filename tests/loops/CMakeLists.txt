@@ -1,3 +1,8 @@
+function(expsum_test_calls name count prefix)
+  add_test(NAME loops.${name}.calls COMMAND "${CMAKE_COMMAND}" -DOBJDUMP=${CMAKE_OBJDUMP} -DCOUNT=${count}
+    -DPREFIX=${prefix} -DOBJECT=$<TARGET_OBJECTS:${name}_loops> -P "${CMAKE_CURRENT_SOURCE_DIR}/calls.cmake")
+endfunction()
+
 # expsum_test_loops(NAME SOURCE LIBRARY [CALLS count prefix] [NEEDS cpu_flag] [OPTIONS ...]) runs a
 # client, and checks that it calls at least `count` symbols with that prefix, and nothing of libm.
 function(expsum_test_loops name source library)
@@ -13,9 +18,7 @@ function(expsum_test_loops name source library)
     set_tests_properties(loops.${name}.${isa} PROPERTIES ENVIRONMENT EXPSUM_TARGET=${isa} SKIP_RETURN_CODE 77)
   endforeach()
   if(arg_CALLS)
-    list(POP_FRONT arg_CALLS count prefix)
-    add_test(NAME loops.${name}.calls COMMAND "${CMAKE_COMMAND}" -DOBJDUMP=${CMAKE_OBJDUMP} -DCOUNT=${count}
-      -DPREFIX=${prefix} -DOBJECT=$<TARGET_OBJECTS:${name}_loops> -P "${CMAKE_CURRENT_SOURCE_DIR}/calls.cmake")
+    expsum_test_calls(${name} ${arg_CALLS})
   endif()
 endfunction()
 
@@ -57,6 +60,25 @@ foreach(kind prefix IN ZIP_LISTS kinds prefixes)
   endif()
 endforeach()
 expsum_test_loops(cpp_unoptimised cpp_client.cpp expsum::math CALLS 52 .*)
+
+if(widest)
+  add_library(sine_and_cosine_loops OBJECT sine_and_cosine.c)
+  target_compile_options(sine_and_cosine_loops PRIVATE -O2 ${flags_avx2})
+  target_link_libraries(sine_and_cosine_loops PRIVATE expsum::math)
+  if(EXPSUM_X86 OR CMAKE_C_COMPILER_ID STREQUAL GNU)
+    expsum_test_calls(sine_and_cosine 1 _ZGV)
+  endif()
+endif()
+
+# GCC calls these symbols from version 15 on.
+if(EXPSUM_ARM)
+  function(expsum_test_sve_loops)
+    expsum_run_with_sve()
+    expsum_test_loops(sve ../dropin/sve_client.c expsum::expsum CALLS 70 _ZGVs ${needs}
+      OPTIONS -O1 -march=armv8-a+sve -DEXPSUM_OWN_SYMBOLS)
+  endfunction()
+  expsum_test_sve_loops()
+endif()
 
 add_executable(own_names own_names.c)
 target_compile_options(own_names PRIVATE -std=c99 -Werror=implicit-function-declaration)

@@ -11,26 +11,30 @@ bool apply(const Case<T>& c, int lanes, TwoArrays<T>& arrays) {
   return apply_on_registers(active_target(), c.name, lanes, arrays.first, arrays.second);
 }
 
+class Registers : public testing::Test {
+  void SetUp() override {
+    const Case<float> first = cases<float>(64).front();
+    if (TwoArrays<float> arrays = first.before; !apply(first, 0, arrays)) {
+      ASSERT_FALSE(target_has_fma());
+      GTEST_SKIP() << "Highway builds nothing below this machine's baseline";
+    }
+  }
+};
+
 template <class T>
-int compare_with_the_span_form() {
-  int compared = 0;
+void compare_with_the_span_form() {
   for (const Case<T>& c : cases<T>(2048)) {
     for (const int lanes : {0, 1, 2}) {
       TwoArrays<T> arrays = c.before;
-      if (apply(c, lanes, arrays)) {
-        EXPECT_TRUE(c.matches(arrays)) << c.name << " with lanes = " << lanes;
-        ++compared;
-      }
+      const bool ran = apply(c, lanes, arrays);  // Parts of a register are built for a few.
+      EXPECT_TRUE(ran ? c.matches(arrays) : lanes > 0) << c.name << " with lanes = " << lanes;
     }
   }
-  return compared;
 }
 
-TEST(Registers, GiveTheBitsOfTheSpanFormUnderFastMath) {
-  if (compare_with_the_span_form<double>() + compare_with_the_span_form<float>() == 0) {
-    ASSERT_FALSE(target_has_fma());
-    GTEST_SKIP() << "Highway builds nothing below this machine's baseline";
-  }
+TEST_F(Registers, GiveTheBitsOfTheSpanFormUnderFastMath) {
+  compare_with_the_span_form<double>();
+  compare_with_the_span_form<float>();
 }
 
 // They need rounding to nearest for their bound. In other modes a stray index into the large tables
@@ -43,8 +47,8 @@ void expect_close_in_other_modes() {
                           c.name == "log";
     in_each_directed_mode([&] {
       TwoArrays<T> arrays = c.before;
-      const bool ran = apply(c, 0, arrays);
-      for (std::size_t i = 0; ran && i < arrays.first.size(); ++i) {
+      ASSERT_TRUE(apply(c, 0, arrays)) << c.name;
+      for (std::size_t i = 0; i < arrays.first.size(); ++i) {
         const T nearest = c.after.first[i];
         ASSERT_EQ(std::isnan(arrays.first[i]), std::isnan(nearest))
             << c.name << " at " << hex(c.before.first[i]);
@@ -57,7 +61,7 @@ void expect_close_in_other_modes() {
   }
 }
 
-TEST(Registers, StayInsideTheTablesInEveryRoundingMode) {
+TEST_F(Registers, StayInsideTheTablesInEveryRoundingMode) {
   expect_close_in_other_modes<double>();
   expect_close_in_other_modes<float>();
 }
