@@ -6,7 +6,8 @@ find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 
 Python_add_library(_core MODULE WITH_SOABI
   core/module.cpp core/calls.cpp core/reductions.cpp core/rounded.cpp core/streams.cpp core/sums.cpp core/ufuncs.cpp
-  core/whole_range.cpp core/density/density.cpp core/density/near_sums.cpp core/numba/symbols.cpp core/patch/swap.cpp)
+  core/whole_range.cpp core/density/density.cpp core/density/cells.cpp core/density/cloud.cpp core/density/near_sums.cpp
+  core/numba/symbols.cpp core/patch/swap.cpp)
 expsum_configure(_core)
 expsum_unify(_core)
 set_target_properties(_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

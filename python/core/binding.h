@@ -24,8 +24,15 @@ namespace expsum::python {
 // Thrown when a call into Python has failed, and so has set an exception there.
 struct PythonError {};
 
+// Once Python is shutting down, it ends any daemon thread that asks for the GIL, by unwinding its
+// stack. So no function that calls into Python may be noexcept, catch everything, or take the GIL
+// in a destructor. And such a thread, having no GIL, must leave its references alone.
 struct Release {
-  void operator()(PyObject* object) const { Py_DECREF(object); }
+  void operator()(PyObject* object) const {
+    if (Py_IsInitialized() != 0) {
+      Py_DECREF(object);
+    }
+  }
 };
 using Owned = std::unique_ptr<PyObject, Release>;
 
@@ -35,7 +42,7 @@ inline Owned owned(PyObject* new_reference) {
 
 // Runs an action that returns Owned, for a caller in Python.
 template <class Action>
-PyObject* guarded(const Action& action) noexcept {
+PyObject* guarded(const Action& action) {
   try {
     return action().release();
   } catch (const PythonError&) {

@@ -181,7 +181,7 @@ inline constexpr const char* kDocOfHypot =
     " most\n1 ULP, or one more on a processor without FMA.";
 
 inline constexpr const char* kDocOfLgamma =
-    "The logarithm of the size of tgamma, element by element.\n\nDomain: any x; inf at whole x <= 0; for x < 0, a result below 1 in size has the ULP of 1.\n\n"
+    "The logarithm of the size of tgamma, element by element.\n\nDomain: any x; inf at whole x <= 0; for x < 0, a double below 1 in size has the ULP of 1.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n1 ULP, or one more on a processor without FMA.";
 
@@ -191,7 +191,7 @@ inline constexpr const char* kDocOfTgamma =
     " most\n1 ULP, or one more on a processor without FMA.";
 
 inline constexpr const char* kDocOfDigamma =
-    "The derivative of lgamma, element by element.\n\nDomain: any x but whole x < 0; infinite at 0; for x < 0, a result below 2 in size has the ULP of 2.\n\n"
+    "The derivative of lgamma, element by element.\n\nDomain: any x but whole x < 0; infinite at 0; for x < 0, a double below 2 in size has the ULP of 2.\n\n"
     "float32 input gives float32, and other real input float64. The error is at"
     " most\n2 ULP, or one more on a processor without FMA.";
 

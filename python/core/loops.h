@@ -105,19 +105,13 @@ void complex_loop(char** args, const npy_intp* count, const npy_intp* steps, voi
               operand<TwoParts<T>>(args, steps, 1), [](auto... /*spans*/) {});
 }
 
-template <class T>
-void run_voigt(const detail::Dispatched<detail::WithWidths<T>>& f, char** args, npy_intp count,
-               const npy_intp* steps) {
-  const auto map = [&f](auto x, auto sigma, auto gamma, auto y) {
-    f.array(x.data(), sigma.data(), gamma.data(), y.data(), y.size());
-  };
-  run(map, count, operand<const T>(args, steps, 0), operand<const T>(args, steps, 1),
-      operand<const T>(args, steps, 2), operand<T>(args, steps, 3));
-}
-
-template <const auto& kFunction>
+template <class T, const auto& kFunction>
 void voigt_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  run_voigt(kFunction, args, *count, steps);
+  const auto map = [](auto x, auto sigma, auto gamma, auto y) {
+    kFunction.array(x.data(), sigma.data(), gamma.data(), y.data(), y.size());
+  };
+  run(map, *count, operand<const T>(args, steps, 0), operand<const T>(args, steps, 1),
+      operand<const T>(args, steps, 2), operand<T>(args, steps, 3));
 }
 
 // A bad entry in an array of variances gives NaN, like any other argument outside a domain.

@@ -15,13 +15,6 @@ void parse(PyObject* args, const char* format, Targets*... targets) {
   }
 }
 
-template <class Action>
-auto without_gil(const Action& action) {
-  const std::unique_ptr<PyThreadState, void (*)(PyThreadState*)> state(PyEval_SaveThread(),
-                                                                       PyEval_RestoreThread);
-  return action();
-}
-
 // A contiguous array of doubles, which is `values` itself if that is one.
 inline Owned doubles_of(PyObject* values) {
   return owned(PyArray_FROM_OTF(values, NPY_DOUBLE, NPY_ARRAY_IN_ARRAY));

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "python/core/gil.h"
 #include "python/core/methods.h"
 
 namespace expsum::python {

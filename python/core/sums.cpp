@@ -5,6 +5,7 @@
 #include <expsum/expsum.hpp>
 #include <string_view>
 
+#include "python/core/gil.h"
 #include "python/core/methods.h"
 
 namespace expsum::python {
@@ -15,13 +16,15 @@ std::vector<double> vector_of(PyObject* sequence) {
   return {elements_of(array).begin(), elements_of(array).end()};
 }
 
-// The flags that working out a bound raises would be false warnings.
+// The flags that working out a bound raises would be false warnings. A bound takes microseconds,
+// so Ctrl-C stops the loop, and NumPy then finds the exception.
 Owned bound_ufunc(const PiecewiseSum& sum, double (PiecewiseSum::*bound)(double) const) {
   return make_ufunc("expsum_bound", [sum, bound](std::span<const double> x, std::span<double> y) {
     std::fexcept_t flags;
     std::fegetexceptflag(&flags, FE_ALL_EXCEPT);
-    std::transform(x.begin(), x.end(), y.begin(),
-                   [&](double value) { return (sum.*bound)(value); });
+    for (std::size_t i = 0; i < x.size() && (i % 64 != 0 || !is_interrupted()); ++i) {
+      y[i] = (sum.*bound)(x[i]);
+    }
     std::fesetexceptflag(&flags, FE_ALL_EXCEPT);
   });
 }

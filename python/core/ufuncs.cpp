@@ -134,7 +134,7 @@ Entry entries[] = {EXPSUM_FUNCTION_LIST(EXPSUM_UFUNC)};
 Entry unlisted[] = {EXPSUM_COMPLEX_LIST(EXPSUM_COMPLEX_UFUNC, ){
     "voigt_profile",
     &kWithWidths,
-    {voigt_loop<detail::for_double::voigt>, voigt_loop<detail::for_float::voigt>},
+    {voigt_loop<double, detail::for_double::voigt>, voigt_loop<float, detail::for_float::voigt>},
     "The Voigt profile at x, of a Gaussian's standard deviation sigma and a Lorentzian's half "
     "width\n"
     "gamma, element by element. The arguments are x, sigma and gamma. Either width may be 0."}};

@@ -1,9 +1,11 @@
-// The fits and transforms, which _whole_range.py wraps. They run without the GIL.
+// The fits and transforms, which _whole_range.py wraps. They run without the GIL, and Ctrl-C stops
+// a transform.
 
 #include <expsum/whole_range.hpp>
 
+#include "python/core/gil.h"
 #include "python/core/methods.h"
-#include "src/transforms/sweeps.h"
+#include "src/transforms/plane.h"
 
 namespace expsum::python {
 namespace {
@@ -19,9 +21,12 @@ Owned power(PyObject* args) {
   double error = 0;
   int kind = 0;
   parse(args, "ddddi", &alpha, &lower, &upper, &error, &kind);
-  return parts_of(without_gil([&] {
-    return fit_power(alpha, lower, upper, {error, static_cast<ErrorKind>(kind)});
-  }));
+  std::unique_ptr<Fit> fit;
+  without_gil([&] {
+    fit = std::make_unique<Fit>(
+        fit_power(alpha, lower, upper, {error, static_cast<ErrorKind>(kind)}));
+  });
+  return parts_of(*fit);
 }
 
 Owned bell(PyObject* args) {
@@ -57,7 +62,8 @@ Owned on_arrays(PyObject* tuple, const Transform& transform) {
   } else {
     points = detail::Points<double>{elements_of(sources), elements_of(targets)};
   }
-  const detail::TransformArrays arrays = {points, elements_of(weights), elements_of(out)};
+  const detail::TransformArrays arrays = {points, elements_of(weights), elements_of(out),
+                                          poll_signals};
   without_gil([&] { transform(arrays); });
   return out;
 }
@@ -91,8 +97,8 @@ Owned gauss_transformed(PyObject* args) {
                        flat.size() / 2);
     };
     const auto [sources, targets] = std::get<detail::Points<double>>(given.points);
-    detail::gauss_transform_plane(as_pairs(sources), given.weights, as_pairs(targets), given.out,
-                                  options);
+    detail::transform_plane({as_pairs(sources), as_pairs(targets)}, given.weights, given.out,
+                            options, given.poll);
   });
 }
 

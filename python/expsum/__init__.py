@@ -2,79 +2,84 @@
 
 import typing as _typing
 
-from . import _core, _lazy
-from . import cr as cr
-from ._convolver import Convolver as Convolver
-from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
-from ._core import active_target, supported_targets
-from ._core import faddeeva as faddeeva
-from ._core import voigt_profile as voigt_profile
-from ._exponential_sum import ExponentialSum
-from ._patch import patch as patch
-from ._patch import patched as patched
-from ._patch import unpatch as unpatch
-from ._quadrature import QuadratureRule, gauss_hermite, gauss_laguerre
-from ._reductions import log_softmax as log_softmax
-from ._reductions import logsumexp as logsumexp
-from ._reductions import softmax as softmax
-from ._sums import (
-    ErfSum,
-    GaussianSum,
-    Interval,
-    LogSum,
-    Order,
-    PiecewiseSum,
-    ReciprocalSum,
-    Tolerance,
-)
-from ._whole_range import Fit as Fit
-from ._whole_range import convolve as convolve
-from ._whole_range import fit_gaussian, fit_power, gauss_transform
+from . import _imports
 
-__version__: str = _core.version()
+# python -m expsum must not import NumPy before the program does. It imports this package anew then.
+if _typing.TYPE_CHECKING or not _imports.is_launching():
+    from . import _core, _lazy
+    from . import cr as cr
+    from ._convolver import Convolver as Convolver
+    from ._copies import _rebuilt as _rebuilt
+    from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
+    from ._core import active_target, supported_targets
+    from ._core import faddeeva as faddeeva
+    from ._core import voigt_profile as voigt_profile
+    from ._exponential_sum import ExponentialSum
+    from ._patch import patch as patch
+    from ._patch import patched as patched
+    from ._patch import unpatch as unpatch
+    from ._quadrature import QuadratureRule, gauss_hermite, gauss_laguerre
+    from ._reductions import log_softmax as log_softmax
+    from ._reductions import logsumexp as logsumexp
+    from ._reductions import softmax as softmax
+    from ._sums import (
+        ErfSum,
+        GaussianSum,
+        Interval,
+        LogSum,
+        Order,
+        PiecewiseSum,
+        ReciprocalSum,
+        Tolerance,
+    )
+    from ._whole_range import Fit as Fit
+    from ._whole_range import convolve as convolve
+    from ._whole_range import fit_gaussian, fit_power, gauss_transform
 
-_lazy.make_outer_lazy()
-pow_ = _core.pow  # The ufunc's own name, by which some versions of NumPy pickle it.
+    __version__: str = _core.version()
 
-# SciPy's names.
-ndtr = _core.normal_cdf
-log_ndtr = _core.normal_logcdf
-ndtri = _core.normal_quantile
-gammaln = _core.lgamma
-gamma = _core.tgamma
-psi = _core.digamma
-expit = _core.sigmoid
-dawsn = _core.dawson
-wofz = _core.faddeeva
+    _lazy.make_outer_lazy()
+    pow_ = _core.pow  # The ufunc's own name, by which some versions of NumPy pickle it.
 
-__all__ = [
-    "ErfSum",
-    "ExponentialSum",
-    "GaussianSum",
-    "Interval",
-    "LogSum",
-    "Order",
-    "PiecewiseSum",
-    "QuadratureRule",
-    "ReciprocalSum",
-    "Tolerance",
-    "active_target",
-    "fit_gaussian",
-    "fit_power",
-    "gauss_hermite",
-    "gauss_laguerre",
-    "gauss_transform",
-    "log_ndtr",
-    "ndtr",
-    "ndtri",
-    "supported_targets",
-]
-# Pickles and help() name the public module, which leaves the private ones free to move.
-for _name in [*__all__, "Convolver", "Fit"]:
-    if isinstance(globals()[_name], type):
-        globals()[_name].__module__ = __name__
-# `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names already.
-__all__ += _core.star_names.split()
+    # SciPy's names.
+    ndtr = _core.normal_cdf
+    log_ndtr = _core.normal_logcdf
+    ndtri = _core.normal_quantile
+    gammaln = _core.lgamma
+    gamma = _core.tgamma
+    psi = _core.digamma
+    expit = _core.sigmoid
+    dawsn = _core.dawson
+    wofz = _core.faddeeva
+
+    __all__ = [
+        "ErfSum",
+        "ExponentialSum",
+        "GaussianSum",
+        "Interval",
+        "LogSum",
+        "Order",
+        "PiecewiseSum",
+        "QuadratureRule",
+        "ReciprocalSum",
+        "Tolerance",
+        "active_target",
+        "fit_gaussian",
+        "fit_power",
+        "gauss_hermite",
+        "gauss_laguerre",
+        "gauss_transform",
+        "log_ndtr",
+        "ndtr",
+        "ndtri",
+        "supported_targets",
+    ]
+    # Pickles and help() name the public module, which leaves the private ones free to move.
+    for _name in [*__all__, "Convolver", "Fit"]:
+        if isinstance(globals()[_name], type):
+            globals()[_name].__module__ = __name__
+    # `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names.
+    __all__ += _core.star_names.split()
 
 if _typing.TYPE_CHECKING:
     from ._kde import gaussian_kde as gaussian_kde

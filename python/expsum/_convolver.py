@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
+from ._copies import reduced
 from ._exponential_sum import Array, ExponentialSum
 from ._points import numbers
 from ._whole_range import check_out, check_sum
@@ -68,7 +69,8 @@ class Convolver:
 
     def __reduce__(self) -> tuple[Any, ...]:
         state = _FORMAT, _core.save_stream(self._stream).astype("<f8").tobytes()
-        return type(self), (self._f, self._channels), state
+        own = {"_f", "_channels", "_stream"}
+        return reduced(self, Convolver, own, (self._f, self._channels), state)
 
     def __setstate__(self, state: tuple[int, bytes]) -> None:
         if state[0] != _FORMAT:

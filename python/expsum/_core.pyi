@@ -126,13 +126,13 @@ hypot: np.ufunc
 """sqrt(x^2 + y^2), within 1 ULP. Domain: any x and y; overflows only where the result does."""
 lgamma: np.ufunc
 """The logarithm of the size of tgamma, within 1 ULP. Domain: any x; inf at whole x <= 0; for x < 0,
-a result below 1 in size has the ULP of 1."""
+a double below 1 in size has the ULP of 1."""
 tgamma: np.ufunc
 """The gamma function, within 1 ULP. Domain: any x but whole x < 0; infinite at 0; overflows above
 171.62 (float: 35.04)."""
 digamma: np.ufunc
 """The derivative of lgamma, within 2 ULP. Domain: any x but whole x < 0; infinite at 0; for x < 0,
-a result below 2 in size has the ULP of 2."""
+a double below 2 in size has the ULP of 2."""
 sinpi: np.ufunc
 """sin(pi x), within 1 ULP. Domain: any finite x."""
 cospi: np.ufunc

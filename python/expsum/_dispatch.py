@@ -35,6 +35,12 @@ def _overrides_ufuncs(values: Any) -> bool:
     return getattr(type(values), "__array_ufunc__", None) not in (None, np.ndarray.__array_ufunc__)
 
 
+def _has_objects(values: Any) -> bool:
+    """A table has a type for each column."""
+    dtypes = [values.dtype] if hasattr(type(values), "dtype") else getattr(values, "dtypes", [])
+    return any(isinstance(dtype, np.dtype) and dtype.kind == "O" for dtype in dtypes)
+
+
 def refuse_times_and_labels(name: str, values: Any) -> None:
     """Their raw integers have a unit or an order that the caller has not chosen."""
     dtype = getattr(values, "dtype", None)
@@ -72,7 +78,7 @@ def plain(name: str, values: Any) -> Any:
         return values
     if str(getattr(values, "dtype", "")) in ("Int128", "UInt128"):  # NumPy has no such types.
         return values.to_list()
-    if hasattr(values, "dask") or getattr(values, "dtype", None) == np.dtype(object):
+    if hasattr(values, "dask") or _has_objects(values):
         return np.asarray(values)
     try:
         doubles = _core.as_numbers(values)  # A type with units refuses an unknown ufunc.

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
+from ._copies import reduced
 from ._dispatch import apply, plain
 
 Array: TypeAlias = NDArray[np.float64]
@@ -88,8 +89,12 @@ class ExponentialSum:
         """An end may be infinite if every term decays towards it; otherwise the result is NaN."""
         return _core.integral(self._capsule, lower, upper)
 
+    def _arguments(self) -> tuple[Any, ...]:
+        return *(array.tolist() for array in self._coefficients[:5]), self.origin
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (*(array.tolist() for array in self._coefficients[:5]), self.origin)
+        own = {"_capsule", "_ufunc", "_coefficients"}
+        return reduced(self, ExponentialSum, own, self._arguments())
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}{self.__reduce__()[1]!r}"
+        return f"{type(self).__name__}{self._arguments()!r}"

@@ -1,6 +1,7 @@
 """Puts our kernels under NumPy's and SciPy's own functions, and takes them out again."""
 
 import importlib
+import os
 import threading
 from types import TracebackType
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import _core
+from ._imports import PACKAGES
 
 
 class _Loop(NamedTuple):
@@ -42,6 +44,14 @@ class Patch:
 _lock = threading.RLock()
 _patches: list[Patch] = []  # The calls of patch() that are not undone.
 _swapped: list[_Loop] = []
+_covered: set[str] = set()  # Of PACKAGES, those that are patched or missing.
+
+if hasattr(
+    os, "register_at_fork"
+):  # A child must not inherit half a patch, or a lock that is held.
+    os.register_at_fork(
+        before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release
+    )
 
 
 def _find(module: str, name: str) -> np.ufunc | None:
@@ -56,12 +66,12 @@ def _find(module: str, name: str) -> np.ufunc | None:
     return None
 
 
-def _swap_all() -> None:
+def _swap_all(package: str) -> None:
     with np.errstate(all="ignore"):
         # A square root, which is NumPy's short cut, gives NaN here. pow gives infinity.
         _core.set_short_cuts(bool(np.isnan(np.power(np.full(2, -np.inf), 0.5)[0])))
         for number, (module, name, dtype) in enumerate(_core.host_loops()):
-            ufunc = _find(module, name)
+            ufunc = _find(module, name) if module == package else None
             if ufunc is None:
                 continue
             # A NumPy may keep a loop elsewhere once it has run. So run it before the swap, and
@@ -80,15 +90,43 @@ def _wants_numba() -> bool:
     return any(each._numba for each in _patches)
 
 
+def _cover(*packages: str) -> None:
+    for package in packages:
+        if package in _covered or not (_wants_numba() if package == "numba" else _patches):
+            continue
+        if package == "numba":
+            from ._numba import takeover
+
+            takeover.install()
+            _covered.add(package)
+        else:
+            _covered.add(package)  # First, since importing it may come back here.
+            _swap_all(package)
+
+
 def _undo(level: Patch) -> None:
     _patches.remove(level)
-    if level._numba and not _wants_numba():
+    if "numba" in _covered and not _wants_numba():
         from ._numba import takeover
 
         takeover.remove()
+        _covered.remove("numba")
+    if not _patches:
+        _covered.clear()
     while _swapped and not _patches:
         loop = _swapped.pop()
         _core.swap_loop(loop.number, loop.ufunc, False)
+
+
+def begin_lazily(numba: bool) -> None:
+    """For python -m expsum: a patch that imports nothing, and covers what `cover` is told of."""
+    with _lock:
+        _patches.insert(0, Patch(numba))
+
+
+def cover(package: str) -> None:
+    with _lock:
+        _cover(package)
 
 
 def patch(*, numba: bool = False) -> Patch:
@@ -100,15 +138,10 @@ def patch(*, numba: bool = False) -> Patch:
     version does not allow it; nothing is patched then.
     """
     with _lock:
-        if numba and not _wants_numba():
-            from ._numba import takeover
-
-            takeover.install()
         level = Patch(numba)
         _patches.append(level)
         try:
-            if len(_patches) == 1:
-                _swap_all()
+            _cover(*PACKAGES)
         except BaseException:
             _undo(level)
             raise
@@ -128,6 +161,7 @@ def patched() -> tuple[str, ...]:
     Those that Numba compiles to expsum's follow, as "numba:exp".
     """
     with _lock:
+        _cover(*PACKAGES)
         names = [loop.name for loop in _swapped if _core.is_in_use(loop.number, loop.ufunc)]
         if _wants_numba():
             from ._numba import takeover

@@ -23,19 +23,52 @@ class Points(NamedTuple):
 
 
 def numbers(name: str, values: ArrayLike) -> NDArray[Any]:
-    """An array of a real type, or else of Python's ints and floats."""
+    """An array of a real type, or of Python's ints and floats if float64 would round one."""
     array = np.asarray(plain(name, values))
     refuse_times_and_labels(name, array)
     # NumPy makes floats of a list that no one integer type holds.
     if isinstance(values, list | tuple | range) and array.dtype.kind == "f" and _is_large(array):
         array = np.array(values, dtype=object)
     if array.dtype.kind == "O":
-        for value in array.flat:
-            if not isinstance(value, Integral | float | np.floating):
-                raise TypeError(f"{name} must be real numbers, not {type(value).__name__}")
-    elif array.dtype.kind not in "biuf":
+        return _narrowed(name, array)
+    if array.dtype.kind not in "biuf":
         raise TypeError(f"{name} must be real numbers, not {array.dtype}")
     return array
+
+
+def _narrowed(name: str, objects: NDArray[Any]) -> NDArray[Any]:
+    types = dict.fromkeys(map(type, objects.ravel().tolist()))
+    for type_ in types:
+        if not issubclass(type_, Integral | float | np.floating):
+            raise TypeError(f"{name} must be real numbers, not {type_.__name__}")
+    if np.longdouble in types:
+        return objects
+    try:
+        doubles = objects.astype(np.float64)
+    except OverflowError:
+        return objects
+    if any(issubclass(type_, Integral) for type_ in types):
+        is_large = abs(doubles) >= _EXACT
+        pairs = zip(objects[is_large].tolist(), doubles[is_large].tolist(), strict=True)
+        if any(type(x) is not float and isinstance(x, Integral) and int(x) != y for x, y in pairs):
+            return objects
+    return doubles
+
+
+def in_two_parts(array: NDArray[Any]) -> tuple[NDArray[np.float64], Any]:
+    """Doubles near the numbers, and what they lack. The latter may be a plain 0."""
+    if (doubles := _as_doubles(array)) is not None:
+        return doubles, 0.0
+    if array.dtype.kind in "iu":
+        low = array % 2048
+        return (array - low).astype(np.float64), low.astype(np.float64)
+    with np.errstate(all="ignore"):
+        high = array.astype(np.float64)
+        if array.dtype.kind == "f":
+            return high, np.where(np.isfinite(high), array - high, 0).astype(np.float64)
+    pairs = zip(array.ravel().tolist(), high.ravel().tolist(), strict=True)
+    low = np.array([float(int(x) - int(y)) if isinstance(x, Integral) else 0.0 for x, y in pairs])
+    return high, low.reshape(array.shape)
 
 
 def _is_large(array: NDArray[Any]) -> bool:

@@ -9,7 +9,9 @@ from numpy.lib.array_utils import normalize_axis_tuple
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._points import numbers
+from ._dispatch import plain
+from ._points import in_two_parts, numbers
+from ._weighted_sums import complex_log_sum, log_sum
 
 Axis = int | tuple[int, ...] | None
 Array = NDArray[Any]
@@ -17,13 +19,36 @@ Array = NDArray[Any]
 _LEAST_INNER = 16  # As in kernels/reductions/shape.h.
 
 
-def _floats(**arguments: Any) -> list[Array]:
-    """float32 where NumPy would give that, and else float64."""
-    arrays = [numbers(name, values) for name, values in arguments.items()]
-    pairs = zip(arguments.values(), arrays, strict=True)
-    common = np.result_type(*(given if type(given) in (int, float) else a for given, a in pairs))
-    dtype = np.float32 if common == np.float32 else np.float64
-    return [array.astype(dtype, copy=False) for array in arrays]
+def _array(name: str, values: Any) -> Array:
+    """Complex numbers, or what `numbers` gives."""
+    try:
+        return numbers(name, values)
+    except TypeError:
+        array = np.asarray(plain(name, values))
+        if array.dtype.kind != "c":
+            raise
+        return array
+
+
+def _result_type(*pairs: tuple[Any, Array]) -> np.dtype[Any]:
+    """Of arguments and their arrays: single precision where NumPy would give that, else double."""
+    common = np.result_type(*(x if type(x) in (int, float, complex) else a for x, a in pairs))
+    if common in (np.float32, np.complex64):
+        return common
+    return np.dtype(np.complex128 if common.kind == "c" else np.float64)
+
+
+def _levelled(x: Array, axes: tuple[int, ...], counts: Any = True) -> tuple[Array, Any]:
+    """x less an offset for each row, and that. Only the gaps count, and they are not rounded."""
+    if x.dtype.kind == "c" or (x.dtype.kind == "f" and x.itemsize <= 8):
+        return x, None
+    high, low = in_two_parts(x)
+    if not np.any(low):
+        return high, None
+    top = high.max(axes, keepdims=True, where=counts, initial=-np.inf)
+    top = np.where(np.isfinite(top), top, 0)
+    with np.errstate(over="ignore"):
+        return (high - top) + low, top
 
 
 def _axes(x: Array, axis: Axis) -> tuple[int, ...]:
@@ -59,35 +84,25 @@ def _on_rows(kernel: Callable[..., Any], x: Array, axes: tuple[int, ...], shape:
     return np.reshape(results, [shape[i] for i in order]).transpose(back)
 
 
-def _weighted(a: Array, b: Array) -> tuple[Array, Array]:
-    """The logarithm of the size of the sum of b exp(a) along the last axis, and its sign."""
-    a = np.where(b == 0, -np.inf, a)
-    top = a.max(-1, keepdims=True)
-    is_top = a == top
-    terms = b * _core.exp(np.where(is_top, 0, a - top))
-    # The terms of the maximum stay apart, so that a result near 0 keeps its digits.
-    leading, rest = np.where(is_top, terms, 0).sum(-1), np.where(is_top, 0, terms).sum(-1)
-    total, top = leading + rest, top[..., 0]
-    is_led = np.isfinite(total) & (abs(rest) < abs(leading) / 2)
-    log = _core.log(abs(np.where(is_led, leading, total))) + top
-    log += _core.log1p(np.where(is_led, rest / leading, 0))
-    is_finite = np.isfinite(top) & np.isfinite(b).all(-1)
-    if not is_finite.all():  # The sum is then 0, infinite or a NaN, and needs no scaling.
-        total = np.where(is_finite, total, (b * _core.exp(np.where(np.isfinite(a), 0, a))).sum(-1))
-        log = np.where(is_finite, log, _core.log(abs(total)))
-    return log, np.sign(total)
-
-
 def _with_weights(a: Array, b: Array, axes: tuple[int, ...], return_sign: bool) -> list[Array]:
     def rows(x: Array) -> Array:
         moved = np.moveaxis(x, axes, range(-len(axes), 0))
-        return moved.astype(np.float64, order="C").reshape(-1, math.prod(x.shape[i] for i in axes))
+        wide = moved.astype(np.promote_types(x.dtype, np.float64), order="C")
+        return wide.reshape(-1, math.prod(x.shape[i] for i in axes))
 
     with np.errstate(all="ignore"):
-        log, sign = _weighted(rows(a), rows(b))
-        if not return_sign:
-            log = np.where(sign < 0, np.nan, log)
-        return [each.astype(a.dtype).reshape(_reduced_shape(a, axes)) for each in (log, sign)]
+        if a.dtype.kind == "c":
+            log, angle = complex_log_sum(rows(a), rows(b))
+            turn = np.where(log == -np.inf, 0, _core.exp(1j * angle))
+            results = [log.astype(a.real.dtype), turn.astype(a.dtype)]
+            if not return_sign:
+                results[0] = results[0].astype(a.dtype)
+                results[0].imag = angle
+        else:
+            log, sign = log_sum(rows(a), rows(b))
+            log = log if return_sign else np.where(sign < 0, np.nan, log)
+            results = [log.astype(a.dtype), sign.astype(a.dtype)]
+    return [each.reshape(_reduced_shape(a, axes)) for each in results]
 
 
 def logsumexp(
@@ -100,38 +115,68 @@ def logsumexp(
     """log(sum(b * exp(a))) over `axis`, or over all elements, without overflow.
 
     An empty sum gives -inf, and a negative one NaN. With `return_sign`, the result is a pair: the
-    logarithm of the sum's size, and its sign. An element whose weight is 0 does not count.
+    logarithm of the sum's size, and its sign. An element whose weight is 0 does not count. The sign
+    of a complex sum is the sum over its size.
     """
     is_plain = b is None and not keepdims and not return_sign
     if is_plain and (result := _core.logsumexp_of_rows(a, axis)) is not None:
         return result
-    arrays = _floats(a=a) if b is None else np.broadcast_arrays(*_floats(a=a, b=b))
-    x = np.atleast_1d(arrays[0])
+    x = _array("a", a)
+    if b is None:
+        dtype, weights = _result_type((a, x)), None
+    else:
+        weights = _array("b", b)
+        dtype = _result_type((a, x), (b, weights))
+        x, weights = np.atleast_1d(*np.broadcast_arrays(x, weights.astype(dtype, copy=False)))
+    x = np.atleast_1d(x)
     axes = _axes(x, axis)
     shape = _reduced_shape(x, axes)
+    offset = None
+    if dtype not in (np.float32, np.complex64):
+        x, offset = _levelled(x, axes, True if weights is None else weights != 0)
+    x = x.astype(dtype, copy=False)
+    if weights is None and dtype.kind == "c":
+        weights = np.ones_like(x)
     if x.size == 0:
         results = [np.full(shape, value, x.dtype) for value in (-np.inf, -1)]
-    elif b is not None:
-        results = _with_weights(x, np.atleast_1d(arrays[1]), axes, return_sign)
+    elif weights is not None:
+        results = _with_weights(x, weights, axes, return_sign)
     else:
         log = _on_rows(_core.logsumexp_of_rows, x, axes, shape)
         results = [log]
         if return_sign:
             results.append(np.where(np.isnan(log), log, log != -np.inf))
+    if offset is not None:
+        results[0] = results[0] + offset
     results = [each if keepdims else each.squeeze(axes)[()] for each in results]
     return tuple(results) if return_sign else results[0]
+
+
+def _of_complex(x: Array, axes: tuple[int, ...], as_logs: bool) -> Array:
+    """As in SciPy, the phases of the logarithms count from that of the largest term."""
+    with np.errstate(all="ignore"):
+        top = x.max(axes, keepdims=True)
+        gaps = x.astype(np.complex128) - np.where(np.isfinite(top), top, 0)
+        logs = gaps - logsumexp(gaps, axes or None, keepdims=x.ndim > 0)
+        return np.asarray(logs if as_logs else _core.exp(logs)).astype(x.dtype)
 
 
 def _mapped(name: str, kernel: Callable[..., Any], given: ArrayLike, axis: Axis) -> Any:
     if (result := kernel(given, axis)) is not None:
         return result
-    (x,) = _floats(x=given)
+    x = _array("x", given)
+    dtype = _result_type((given, x))
     axes = _axes(x, None if x.ndim == 0 and axis in (0, -1) else axis)
     if any(x.shape[i] == 0 for i in axes):
         raise ValueError(
             f"{name} needs at least one element along axis {axis}, but x has the shape {x.shape}"
         )
-    return _on_rows(kernel, x, axes, x.shape)[()] if x.size > 0 else x.copy()
+    x = np.asarray(_levelled(x, axes)[0], dtype)
+    if x.size == 0:
+        return x.copy()
+    if dtype.kind == "c":
+        return _of_complex(x, axes, name == "log_softmax")[()]
+    return _on_rows(kernel, x, axes, x.shape)[()]
 
 
 def softmax(x: ArrayLike, axis: Axis = None) -> Any:

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from numpy.typing import ArrayLike
 
 from . import _core
+from ._copies import reduced
 from ._dispatch import apply
 from ._exponential_sum import Array, ExponentialSum
 
@@ -91,7 +92,11 @@ class PiecewiseSum:
         return ExponentialSum(*_core.terms(self._capsule, index))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self._recipe
+        if self._recipe[0] is not type(self):
+            return self._recipe
+        base = next(cls for cls in type(self).__mro__ if PiecewiseSum in cls.__bases__)
+        own = {"_capsule", "_value", "_error", "_truncation", "_relative", "_order", "_recipe"}
+        return reduced(self, base, own, self._recipe[1])
 
     def __repr__(self) -> str:
         return f"{self._recipe[0].__qualname__}{self._recipe[1]!r}"

@@ -70,12 +70,13 @@ def _transform(
             f"targets in the plane must have a last axis of 2, but have the shape {targets.shape}"
         )
     shape = targets.shape[:-1] if in_plane else targets.shape
+    if out is not None:
+        check_out(out, shape, "targets")
+    points = (plane_points if in_plane else exact_points)(sources, targets)
+    result = call((*points, weights, np.empty(shape)))
     if out is None:
-        out = np.empty(shape)
-    check_out(out, shape, "targets")
-    result = call((*(plane_points if in_plane else exact_points)(sources, targets), weights, out))
-    if result is not out:  # It was strided, or of another byte order.
-        out[...] = result
+        return result
+    out[...] = result  # In one step, so that Ctrl-C leaves it whole or untouched.
     return out
 
 

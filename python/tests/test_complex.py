@@ -7,9 +7,10 @@ import subprocess
 import sys
 import warnings
 
+import flint
 import numpy as np
 import pytest
-from complex_truth import errors, exact, exact_voigt, upper_points
+from complex_truth import FORMULAS, errors, exact, exact_voigt, upper_points
 from numpy.testing import assert_array_equal
 from scipy import special
 
@@ -71,6 +72,22 @@ def test_the_whole_plane(name, dtype):
     scales = [max(abs(a).mid(), abs(b + 0 * a).mid()) for a, b in zip(truths, terms, strict=True)]
     for w in on_both_kinds_of_target(name, z):
         assert errors(w, truths, scales).max() <= NORM[dtype]
+
+
+@pytest.mark.parametrize("name", ["erf", "erfc", "erfcx", "faddeeva"])
+def test_each_part_is_accurate_beside_both_axes(name):
+    random = np.random.default_rng(1)
+    along, beside = random.uniform(0, 9, 400), 10 ** random.uniform(-60, -2, 400)
+    along[:50] *= 2.5
+    z = np.concatenate([along + 1j * beside, beside + 1j * along])
+    with flint.ctx.workprec(1500):
+        truths = [FORMULAS[name](flint.acb(each.real, each.imag)) for each in z.tolist()]
+    for w in on_both_kinds_of_target(name, z):
+        assert errors(w.imag, [each.imag for each in truths]).max() <= 5e-15
+        # Beside the imaginary axis, that of erfc is 1 less that of erf, and has a root.
+        sizes = [abs(each.real) + (name == "erfc" and k >= 400) for k, each in enumerate(truths)]
+        assert errors(w.real, [each.real for each in truths], sizes).max() <= 5e-15
+    assert expsum.erf(1e-20 + 2j).real == pytest.approx(6.1607e-19, rel=1e-5, abs=0)
 
 
 def test_the_phase_holds_far_out():
@@ -240,3 +257,15 @@ def test_the_patch_covers_the_voigt_profile():
         )
         assert_array_equal(special.voigt_profile(x, -1, 1), negative)
         assert not warnings_of(special.voigt_profile, 0, [0, np.nan], 0)
+
+
+def test_the_patched_voigt_profile_reports_what_scipys_does():
+    def reports():
+        with special.errstate(all="warn"):
+            return [warnings_of(special.voigt_profile, *point) for point in points]
+
+    points = list(itertools.product([0, 1, 50, np.inf, np.nan], [0, 1, np.nan], [0, 1, np.nan]))
+    before = reports()
+    assert before[points.index((0, 1, np.nan))]
+    with expsum.patch():
+        assert reports() == before

@@ -1,7 +1,6 @@
 """gaussian_kde beside SciPy's, and the Gauss transform in the plane."""
 
 import pickle
-import signal
 import subprocess
 import sys
 
@@ -48,6 +47,57 @@ def test_agrees_with_scipy_far_into_the_tails(kind, dimensions, bandwidth):
         expected = theirs.logpdf(points)
     assert_allclose(ours.logpdf(points), expected, rtol=1e-13, atol=1e-7)
     assert_allclose(ours(points), np.exp(expected), rtol=1e-7, atol=1e-320)
+
+
+def shapes(random, count=20_000):
+    """Data, weights and targets at which most sums are far below the total weight."""
+    x, square = random.normal(size=(2, count)), random.uniform(-1, 1, (2, count))
+    t, angle = random.uniform(-1, 1, count), random.uniform(0, 7, count)
+    circle = np.array([np.cos(angle), np.sin(angle)])
+    return {
+        "importance": (x, np.exp(-50 * ((x - 1) ** 2).sum(0)), x),
+        "one dimension": (x[:1], np.exp(-50 * (x[0] - 1) ** 2), 3 * x[:1]),
+        "lines": (np.array([t, t * random.choice([-1, 1], count)]), None, square),
+        "circle": (circle, None, x / 100),
+        "outside": (square, None, 30 * x),
+        "far and tied": (np.round(x), None, np.round(3 * x) * 1e4),
+        "every scale": (x, None, x * 10 ** random.uniform(0, 300, count)),
+    }
+
+
+@pytest.mark.parametrize("bandwidth", [None, 0.002])
+@pytest.mark.parametrize("shape", shapes(np.random.default_rng(), 1))
+def test_many_targets_in_the_tails(shape, bandwidth):
+    data, weights, points = shapes(np.random.default_rng(3))[shape]
+    ours, theirs = (module.gaussian_kde(data, bandwidth, weights) for module in (expsum, stats))
+    logs = ours.logpdf(points)
+    some = np.argsort(logs)[::200]
+    with np.errstate(all="ignore"):
+        expected = theirs.logpdf(points[:, some])
+    is_known = expected > -1e299
+    assert_allclose(logs[some][is_known], expected[is_known], rtol=1e-13, atol=1e-7)
+    assert (logs[some][~is_known] < -1e299).all()
+
+
+@pytest.mark.parametrize("start", [17 * 10**17, np.uint64(2**64 - 5000), 10**15])
+def test_large_integers_keep_their_gaps(start):
+    gaps = np.array([0, 1000, 3000], np.asarray(start).dtype)
+    ours, theirs = expsum.gaussian_kde(start + gaps), stats.gaussian_kde(gaps.astype(float))
+    assert ours(start + 2000) == pytest.approx(1.8422e-4, rel=1e-4)
+    assert_allclose(ours.inv_cov, theirs.inv_cov, rtol=1e-13)
+    assert_allclose(ours.marginal(0).logpdf(start + gaps), theirs.logpdf(gaps), rtol=1e-13)
+    assert_allclose(ours.integrate_kde(ours), theirs.integrate_kde(theirs), rtol=1e-13)
+    assert_array_equal(ours.dataset, [start + gaps], strict=True)
+
+
+def test_bad_bandwidths():
+    data = np.random.default_rng(1).normal(size=(2, 50))
+    with np.errstate(invalid="ignore"):
+        ours, theirs = (module.gaussian_kde(data, -0.5) for module in (expsum, stats))
+    assert_allclose(ours(data), theirs(data), rtol=1e-12)
+    for points, factor in [(data, np.nan), (data, np.inf), (data[0], np.inf), (data[0], -0.5)]:
+        with np.errstate(all="ignore"), pytest.raises(ValueError, match="bandwidth factor must"):
+            expsum.gaussian_kde(points, factor)(points)
 
 
 def test_the_other_methods_are_scipys():
@@ -110,19 +160,6 @@ options = ["-q", "-p", "no:cacheprovider", "-m", "not xslow", "--disable-warning
 sys.exit(pytest.main([*options, "--pyargs", "scipy.stats.tests.test_kdeoth"]))
 """
     subprocess.run([sys.executable, "-c", code], check=True)
-
-
-@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer")
-def test_a_signal_stops_a_call_of_many_minutes():
-    data = np.random.default_rng(1).normal(size=(3, 10**6))
-    kde = expsum.gaussian_kde(data)
-    before = signal.signal(signal.SIGALRM, signal.default_int_handler)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            signal.setitimer(signal.ITIMER_REAL, 0.5)
-            kde(data)
-    finally:
-        signal.signal(signal.SIGALRM, before)
 
 
 def test_the_transform_takes_points_in_the_plane():

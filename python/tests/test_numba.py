@@ -1,5 +1,6 @@
 """Our functions by name in compiled code, and Numba's own under the patch."""
 
+import cmath
 import math
 import os
 import subprocess
@@ -133,7 +134,7 @@ def test_vectorize_and_parallel():
 def test_the_patch_takes_over_plain_loops(module, dtype):
     with expsum.patch(numba=True):
         names = [name[6:] for name in expsum.patched() if name.startswith("numba:")]
-        assert len(names) == 28
+        assert len(names) == 29
         unknown = ["cbrt"] * (module is math)  # To Numba.
         check_loops(module, [n for n in names if hasattr(module, n) and n not in unknown], dtype)
         if module is math:
@@ -159,6 +160,34 @@ def test_the_patch_covers_arrays_and_threads_and_then_ends():
             assert_same_bits(numba.njit(compute, parallel=parallel)(x), expected)
     with expsum.patch():
         assert_same_bits(numba.njit(compute)(x), before)
+
+
+def test_the_patch_takes_integer_powers_but_small_constants():
+    def compute(x, n):
+        return x**60000, x**n, math.pow(x, n), math.pow(x, 60000), x**-33, x**3, math.pow(x, 32)
+
+    before = numba.njit(compute)(1.0001, 60000)
+    with expsum.patch(numba=True):
+        after = numba.njit(compute)(1.0001, 60000)
+        x = np.float32(1.001)
+        assert numba.njit(lambda x, n: x**n)(x, np.int32(999)) == expsum.pow(x, np.float32(999))
+        assert numba.njit(lambda x, n: x**n)(-1.0, 7) == -1
+        assert numba.njit(lambda x, n: x**n)(3, 39) == 3**39
+        with pytest.raises(ZeroDivisionError):
+            numba.njit(lambda x, n: x**n)(0.0, -1)
+    assert after == (*[403.30779107245206] * 4, expsum.pow(1.0001, -33), *before[5:])
+    assert numba.njit(compute)(1.0001, 60000) == before != after
+
+
+@pytest.mark.parametrize("dtype", "DF")
+def test_the_patch_takes_complex_exp(dtype):
+    random = np.random.default_rng(1)
+    parts = random.normal(size=(20_000, 2)) * 10 ** random.uniform(-20, 4, (20_000, 2))
+    parts[:6] = [np.inf, 1], [1, np.nan], [710, 0.8], [-745, 2], [0, -0.0], [1, 1e305]
+    with np.errstate(all="ignore"), expsum.patch(numba=True):
+        z = parts.view("D").ravel().astype(dtype)
+        assert_same_bits(numba.njit(lambda z: np.exp(z))(z), expsum.exp(z))
+        assert_same_bits(numba.vectorize(lambda z: cmath.exp(z))(z), expsum.exp(z))
 
 
 def test_a_numba_without_the_private_parts_is_refused(monkeypatch):
@@ -197,3 +226,48 @@ def test_the_cache_works_and_keeps_patched_code_apart(tmp_path):
     assert run() == "True False 1"
     assert run(*patched, EXPSUM_TARGET="scalar") == "True True 1"
     assert run(*patched, NUMBA_CPU_NAME="generic") == "True True 0"
+
+
+HELPERS = """
+import math, sys, numba, numpy as np, expsum
+
+@numba.extending.register_jitable
+def inlined(x):
+    return math.erfc(x)
+
+@numba.njit
+def compiled(x):
+    return math.erfc(x)
+
+def first(x):
+    return [inlined(each) for each in x], [compiled(each) for each in x]
+
+def with_inlined(x):
+    return [inlined(each) for each in x]
+
+def with_compiled(x):
+    return [compiled(each) for each in x]
+
+x = np.linspace(0, 20, 1000)
+for word in sys.argv[1:]:
+    expsum.patch(numba=True) if word.endswith("+") else expsum.unpatch()
+    if word.startswith("first"):
+        numba.njit(first)(x)
+for f in with_inlined, with_compiled:
+    print(np.array_equal(numba.njit(f, cache=True)(x), expsum.erfc(x)))
+"""
+
+
+@pytest.mark.parametrize("is_patched", [False, True])
+def test_helpers_carry_no_code_into_the_other_cache(is_patched, tmp_path):
+    script = tmp_path / "helpers.py"
+    script.write_text(HELPERS)
+    now, earlier = ("+", "first-") if is_patched else ("-", "first+")
+
+    def run(*words):
+        output = subprocess.check_output([sys.executable, script, *words], text=True)
+        return [word == "True" for word in output.split()]
+
+    # A function that is compiled stays as it is, for this process.
+    assert run(earlier, now) == [is_patched, not is_patched]
+    assert run(now) == [is_patched, is_patched]

@@ -1,6 +1,7 @@
 """Labels survive, and units give the right value or a refusal."""
 
 import pickle
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import astropy.units as u
@@ -107,9 +108,19 @@ def test_a_lazy_array_can_fill_an_output():
 def test_units_are_never_misread(call, half):
     try:
         result = float(call(half))
-    except TypeError:
-        return
-    assert result == pytest.approx(call(0.5), rel=1e-14)
+    except TypeError as error:
+        # The same call takes a bare number, so it is the unit that is refused.
+        assert np.isfinite(call(0.5))
+        assert re.search("Quantity|dimensionless|bare real|NotImplemented|unknown ufunc", str(error))
+    else:
+        assert result == pytest.approx(call(0.5), rel=1e-14)
+
+
+def test_a_table_of_objects_is_read_as_its_numbers():
+    table = pd.DataFrame([[0.5, 1], [2, 3.5]], dtype=object)
+    assert np.array_equal(expsum.softmax(table, 1), expsum.softmax(table.astype(float), 1))
+    with pytest.raises(TypeError, match="not str"):
+        expsum.softmax(pd.DataFrame([[0.5, "1"]], dtype=object))
 
 
 def test_coefficients_may_have_labels_but_no_mask():

@@ -8,6 +8,7 @@ import sys
 import threading
 import warnings
 
+import mpmath
 import numpy as np
 import pytest
 from scipy import special
@@ -260,23 +261,124 @@ except ImportError as error:
     )
 
 
-def test_a_program_runs_unchanged(tmp_path):
-    (tmp_path / "beside.py").write_text("")
-    (tmp_path / "program.py").write_text(
-        "import sys, beside, expsum\n"
-        "print(__name__, sys.argv[1:], 'numpy.exp' in expsum.patched())\n"
-        "sys.exit(3)"
-    )
-    for words, folder in ([tmp_path / "program.py"], None), (["-m", "program"], tmp_path):
-        result = python("-m", "expsum", *words, "-m", "--help", cwd=folder)
-        assert (result.returncode, result.stdout) == (3, "__main__ ['-m', '--help'] True\n")
-    for words, reason in [
-        ([], "name the script"),
-        (["-m"], "name the module"),
-        (["-m", "missing"], "no module missing"),
-        (["missing.py"], "no file missing.py"),
-        (["--fast", "x.py"], "no option --fast"),
-    ]:
-        result = python("-m", "expsum", *words)
-        assert result.returncode == 2
-        assert reason in result.stderr
+NEAR = {
+    "numpy.log": [1],
+    "numpy.log2": [1],
+    "numpy.log10": [1],
+    "numpy.log1p": [-1],
+    "numpy.sin": [np.pi, 1000 * np.pi],
+    "numpy.cos": [np.pi / 2, 1000.5 * np.pi],
+    "numpy.tan": [np.pi / 2, np.pi, 1000.5 * np.pi],
+    "numpy.arccos": [1],
+    "numpy.arccosh": [1],
+    "numpy.arctanh": [1],
+    "scipy.special.erfinv": [1],
+    "scipy.special.erfcinv": [1, 2],
+    "scipy.special.ndtri": [0.5, 1],
+    "scipy.special.log1p": [-1],
+    "scipy.special.logit": [0.5, 1],
+    "scipy.special.gamma": [-1, -2, -30],
+    "scipy.special.gammaln": [
+        1,
+        2,
+        -1,
+        -2.4570247382208,
+        -2.7476826467274,
+        -3.14358088835,
+        -3.9552942848586,
+        -5.0082181683226,
+        -30,
+    ],
+    "scipy.special.psi": [
+        1.4616321449684,
+        -1,
+        -0.5040830082645,
+        -1.5734984731624,
+        -2.6107208684441,
+        -9.7026725400018,
+        -30,
+    ],
+}
+TRUTHS = {
+    "erfcx": lambda x: mpmath.erfc(x) * mpmath.exp(x * x),
+    "erfcinv": lambda x: mpmath.erfinv(1 - x),
+    "ndtr": mpmath.ncdf,
+    "log_ndtr": lambda x: mpmath.log(mpmath.ncdf(x)),
+    "ndtri": lambda x: mpmath.erfinv(2 * x - 1) * mpmath.sqrt(2),
+    "exp2": lambda x: 2**x,
+    "exp10": lambda x: 10**x,
+    "log2": lambda x: mpmath.log(x, 2),
+    "cbrt": lambda x: mpmath.sign(x) * mpmath.cbrt(abs(x)),
+    "gammaln": lambda x: mpmath.log(abs(mpmath.gamma(x))),
+    "psi": mpmath.digamma,
+    "expit": mpmath.sigmoid,
+    "logit": lambda x: mpmath.log(x / (1 - x)),
+    "dawsn": lambda x: mpmath.erfi(x) * mpmath.exp(-x * x) * mpmath.sqrt(mpmath.pi) / 2,
+}
+
+
+def assert_not_clearly_worse(f, truth, arguments):
+    """Over a window, ours errs by at most 2 ULP, or twice as much as the host."""
+    with np.errstate(all="ignore"):
+        theirs = f(*arguments)
+        with expsum.patch():
+            ours = f(*arguments)
+    errors = [(0, 0)]
+    with mpmath.workprec(160):
+        for i in np.flatnonzero(np.isfinite(theirs)):
+            true = truth(*(mpmath.mpf(float(each[i])) for each in arguments))
+            ulp = float(np.spacing(ours.dtype.type(abs(true))))
+            errors.append([float(abs(float(y[i]) - true)) / ulp for y in (ours, theirs)])
+    ours, theirs = np.max(errors, axis=0)
+    assert ours <= max(2, 2 * theirs), arguments[0][0]
+    return len(errors) - 1
+
+
+@pytest.mark.parametrize(("name", "dtype"), [each for each in CASES if pair(each[0])[0].nin == 1])
+def test_no_loop_is_clearly_worse_beside_its_roots_and_poles(name, dtype):
+    short = name.rpartition(".")[2]
+    truth = TRUTHS.get(short) or getattr(mpmath, short.replace("arc", "a"))
+    random, compared = np.random.default_rng(1), 0
+    for point in [0, *NEAR.get(name, [])]:
+        for reach in (0.3, 1e-3, 1e-6, 1e-11):
+            x = (point + reach * random.uniform(-1, 1, 40)).astype(dtype)
+            compared += assert_not_clearly_worse(pair(name)[0], truth, [x])
+    assert compared > 50
+
+
+@pytest.mark.parametrize("dtype", "df")
+def test_nor_are_those_of_two_arguments(dtype):
+    random = np.random.default_rng(1)
+    for reach in (0.01, 1e-6):
+        share, small = random.uniform(0.1, 0.9, 200), reach * random.uniform(-1, 1, 200)
+        for f, truth, arguments in [
+            (
+                np.logaddexp,
+                lambda x, y: mpmath.log(mpmath.exp(x) + mpmath.exp(y)),
+                np.log([share, 1 - share]) + small,
+            ),
+            (
+                np.logaddexp,
+                lambda x, y: mpmath.log(mpmath.exp(x) + mpmath.exp(y)),
+                [abs(small), -40 * share - 10],
+            ),
+            (np.arctan2, mpmath.atan2, [small, share]),
+            (np.hypot, mpmath.hypot, [small, small * share]),
+            (np.power, mpmath.power, [abs(small), 4 * share - 2]),
+        ]:
+            assert assert_not_clearly_worse(f, truth, np.array(arguments, dtype)) == 200
+
+
+def test_the_values_beside_negative_roots():
+    with expsum.patch():
+        assert special.psi(-0.5) == 0.03648997397857652
+        assert special.gammaln(np.float32(-2.7476826)) == pytest.approx(-1.4418e-7, rel=1e-4)
+
+
+@pytest.mark.parametrize("dtype", "df")
+@pytest.mark.parametrize("name", ["gamma", "gammaln", "psi"])
+def test_poles_have_the_values_of_this_scipy(name, dtype):
+    f, poles = getattr(special, name), np.array([-1, 0, -2, -0.0, -3, -1e4, -np.inf], dtype)
+    before = f(poles)
+    with expsum.patch():
+        np.testing.assert_array_equal(f(poles), before)

@@ -106,3 +106,11 @@ def test_the_advice_works():
         pl.Series(["0", "100"], dtype=pl.Categorical).cast(str).cast(float),
     ):
         assert list(expsum.convolve(DECAY, converted, None, converted)) == PAIR
+
+
+@pytest.mark.parametrize("points", [np.array([0.5, 1, 2**60], object), [0.5, 1, 1e17]])
+def test_numbers_that_doubles_hold_take_no_detour(points, monkeypatch):
+    monkeypatch.delattr(expsum._points, "_ranked")
+    f, doubles = expsum.ExponentialSum(1, -1), np.array(points, float)
+    expected = expsum.convolve(f, doubles, None, doubles)
+    assert np.array_equal(expsum.convolve(f, points, None, points), expected)

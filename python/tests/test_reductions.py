@@ -2,6 +2,7 @@
 
 import itertools
 
+import mpmath
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -109,7 +110,74 @@ def test_bad_input_is_refused(name):
         f([1, 2], 1)
     with pytest.raises(ValueError, match="repeated axis"):
         f([[1, 2]], (1, -1))
-    with pytest.raises(TypeError, match="must be real numbers, not complex"):
-        f([1j])
+    with pytest.raises(TypeError, match="must be real numbers, not <U1"):
+        f(["1"])
     with pytest.raises(ValueError, match="masked"):
         f(np.ma.array([1, 2], mask=[0, 1]))
+
+
+def true_log_sum(a, b):
+    with mpmath.workprec(4000):
+        total = mpmath.fsum(mpmath.mpf(w) * mpmath.exp(x) for x, w in zip(a, b, strict=True))
+        return float(mpmath.log(abs(total))), mpmath.sign(total)
+
+
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        ([-0.1, -0.2], [1e308, 1e308]),
+        ([0, 0, 0], [1.5e308, 1.5e308, -1.5e308]),
+        ([0, -750], [1e-30, 1e300]),
+        ([0, -1], [5e-324, 5e-324]),
+        ([0, 0, -800], [1, -1, 1]),
+        ([0, -10, -50, -10, 0], [1, -1, -1, 1, -1]),
+        ([1e300, 1e300, 3], [2, -2, 1]),
+        ([0, 1e-20], [1, -1]),
+        ([2, 2, 2], [1e16, 1, -1e16]),
+        ([2**53, 2**53 + 1], [1, -1]),
+    ],
+)
+def test_weights_may_leave_the_range_or_cancel(a, b):
+    log, sign = true_log_sum(*((a, b) if a[0] != 1e300 else ([3], [1])))
+    assert expsum.logsumexp(a, b=b, return_sign=True) == (pytest.approx(log, rel=4e-16), sign)
+
+
+def test_random_weights_of_every_size():
+    random = np.random.default_rng(4)
+    a = np.round(random.normal(0, 2, (200, 6))) * 10.0 ** random.integers(-3, 3, (200, 1))
+    b = random.choice([-1, 1], a.shape) * 10.0 ** random.choice(
+        [-310, -30, 0, 0, 0, 300, 308], a.shape
+    )
+    expected = np.array(
+        [true_log_sum(*row) for row in zip(a.tolist(), b.tolist(), strict=True)], float
+    )
+    assert_allclose(expsum.logsumexp(a, 1, b, return_sign=True), expected.T, rtol=1e-15, atol=2e-13)
+
+
+@each_function
+@pytest.mark.parametrize("dtype", "DF")
+def test_complex_input_is_scipys(name, dtype):
+    z = np.random.default_rng(5).normal(0, 3, (4, 6, 2)).view("D")[..., 0].astype(dtype)
+    calls = [(z + 1000,), (z, 0), (z, 1), (z[0, 0],)]
+    if name == "logsumexp":
+        calls += [(z, 1, z[::-1]), (z.real, 1, z), (z, 0, -2, True), (z, 1, z, False, True)]
+        calls += [([-np.inf, 1j],), ([-np.inf + 0j],), ([1j, -40],)]
+    for arguments in calls:
+        ours, theirs = (np.array(getattr(m, name)(*arguments)) for m in (expsum, special))
+        assert_allclose(ours, theirs, rtol=2e-5 if dtype == "F" else 1e-13, strict=True)
+
+
+@pytest.mark.parametrize(
+    "x",
+    [
+        np.array([2**53, 2**53 + 1]),
+        np.array([-(2**63), -(2**63) + 1]),
+        np.array([2**64 - 2, 2**64 - 1], np.uint64),
+        [2**80, 2**80 + 1],
+        [2.0**53, 2**53 + 1],
+    ],
+)
+def test_large_integers_keep_their_gaps(x):
+    assert_array_equal(expsum.softmax(x), expsum.softmax([0, 1]))
+    assert_array_equal(expsum.log_softmax(x), expsum.log_softmax([0, 1]))
+    assert expsum.logsumexp(x) == pytest.approx(float(x[1]), rel=3e-16)

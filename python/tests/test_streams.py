@@ -88,3 +88,43 @@ def test_bad_steps_leave_the_state():
         with pytest.raises(error, match=words):
             call()
     assert_array_equal(stream.read(1), [1, 2])
+
+
+class Named(expsum.Convolver):
+    __slots__ = ("unit",)
+
+    def __init__(self, name):
+        super().__init__(DECAY)
+        self.name, self.unit = name, "s"
+
+
+class Decay(expsum.ExponentialSum):
+    def __init__(self, rate):
+        super().__init__(1, -rate)
+        self.name = "decay"
+
+
+class Bell(expsum.GaussianSum):
+    def __init__(self):
+        super().__init__((8, 4), 2)
+        self.name = "bell"
+
+
+@pytest.mark.parametrize(
+    "copied", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
+)
+def test_subclasses_are_copied_whole(copied):
+    stream = Named("heat")
+    stream.add(0, 2.0)
+    twin = copied(stream)
+    stream.add(0, 1.0)
+    assert (type(twin), twin.name, twin.unit, twin.read(0)[0]) == (Named, "heat", "s", 2)
+    for f in (Decay(3), Bell()):
+        assert (type(copied(f)), copied(f).name, copied(f)(1)) == (type(f), f.name, f(1))
+
+
+@pytest.mark.parametrize(("terms", "size"), [(1, 256), (8, 256), (9, 512)])
+def test_a_channel_takes_256_bytes_for_every_eight_terms(terms, size):
+    stream = expsum.Convolver(expsum.ExponentialSum(np.ones(terms), -1.0 - np.arange(terms)), 10)
+    stream.add(0, np.ones(10))
+    assert len(stream.__reduce__()[2][1]) == 16 + 10 * size

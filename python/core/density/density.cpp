@@ -1,12 +1,11 @@
 // The sums of gaussian_kde, which _kde.py wraps. They run without the GIL, and Ctrl-C stops them.
 
-#include <chrono>
 #include <cmath>
 #include <numbers>
 #include <numeric>
-#include <optional>
 
 #include "python/core/density/near_sums.h"
+#include "python/core/gil.h"
 #include "python/core/methods.h"
 #include "src/sums/model.h"
 #include "src/targets/functions.h"
@@ -14,28 +13,6 @@
 
 namespace expsum::python {
 namespace {
-
-// Lets Python handle its signals, twenty times a second.
-class SignalPoll {
- public:
-  void operator()() {
-    if (Clock::now() > next_) {
-      const PyGILState_STATE state = PyGILState_Ensure();
-      const int status = PyErr_CheckSignals();
-      PyGILState_Release(state);
-      next_ = Clock::now() + kPeriod;
-      if (status != 0) {
-        throw PythonError{};
-      }
-    }
-  }
-
- private:
-  using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds kPeriod{50};
-
-  Clock::time_point next_ = Clock::now() + kPeriod;
-};
 
 struct DensityArrays {
   std::span<const double> sources;  // Axis by axis.
@@ -46,7 +23,7 @@ struct DensityArrays {
 };
 
 constexpr double kDensityTolerance = 1e-13;
-constexpr double kLeastTrusted = kDensityTolerance / 5e-8;  // As a share of all weights.
+constexpr double kLeastTrusted = kDensityTolerance / 5e-8;  // As a share of the weight in reach.
 
 void transform_all(const DensityArrays& a, std::size_t dimensions, const detail::Poll& poll) {
   const GaussOptions options = {1, kDensityTolerance};
@@ -63,13 +40,72 @@ void transform_all(const DensityArrays& a, std::size_t dimensions, const detail:
   detail::transform_plane({sources.span(), targets}, a.weights, a.sums, options, poll);
 }
 
-Cloud cloud_of(const DensityArrays& a) {
-  std::vector<double> starts(a.weights.size());
-  detail::for_double::log.array(a.weights.data(), starts.data(), starts.size());
-  for (double& start : starts) {
-    start *= -2;
+// With more dimensions than the sources have, their other coordinates are 0.
+Cloud cloud_of(const DensityArrays& a, std::size_t dimensions) {
+  const std::size_t count = a.weights.size();
+  Cloud cloud;
+  cloud.resize(dimensions, count);
+  for (std::size_t axis = 0; axis * count < a.sources.size(); ++axis) {
+    std::copy_n(&a.sources[axis * count], count, cloud.along(axis));
   }
-  return {a.sources, starts};
+  detail::for_double::log.array(a.weights.data(), cloud.starts(), count);
+  std::for_each_n(cloud.starts(), count, [](double& start) { start *= -2; });
+  return cloud;
+}
+
+void sum_all_pairs(const DensityArrays& a, std::size_t dimensions) {
+  const Cloud cloud = cloud_of(a, dimensions);
+  for (std::size_t j = 0; j < a.sums.size(); ++j) {
+    if (j % 64 == 0 || a.sources.size() > 1000) {
+      poll_signals();
+    }
+    const auto [sum, shift] = cloud.sum_at(&a.targets[j * dimensions], cloud.size(), 0);
+    a.sums[j] = sum;
+    a.shifts[j] = shift;
+  }
+}
+
+// At least the weight within 24 standard deviations of any one point. The error that the transform
+// makes for a source dies away too, and is below a billionth of its tolerance out there.
+double most_weight_in_reach(const DensityArrays& a, std::size_t dimensions) {
+  // Boxes that share a bin only make the bound larger.
+  constexpr double kSide = 48;
+  constexpr int kBits = 16;
+  std::vector<double> bins(std::size_t{1} << kBits);
+  for (std::size_t i = 0; i < a.weights.size(); ++i) {
+    std::uint64_t hash = 0;
+    for (std::size_t axis = 0; axis < dimensions; ++axis) {
+      const double place = std::clamp(a.sources[axis * a.weights.size() + i] / kSide, -1e12, 1e12);
+      hash = (hash + static_cast<std::uint64_t>(static_cast<std::int64_t>(place))) *
+             0x9e3779b97f4a7c15;
+    }
+    bins[hash >> (64 - kBits)] += a.weights[i];
+  }
+  return static_cast<double>(2 * dimensions) * std::ranges::max(bins);
+}
+
+// The transform's error is absolute, and too large for these.
+void redo_small_sums(const DensityArrays& a, std::size_t dimensions) {
+  double least = kLeastTrusted * std::accumulate(a.weights.begin(), a.weights.end(), 0.0);
+  if (std::ranges::count_if(a.sums, [least](double sum) { return sum < least; }) > 5000) {
+    least = std::min(least, kLeastTrusted * most_weight_in_reach(a, dimensions) + least * 1e-9);
+  }
+  std::vector<Target> targets;
+  for (std::size_t j = 0; j < a.sums.size(); ++j) {
+    if (a.sums[j] < least) {
+      const double* place = &a.targets[j * dimensions];
+      targets.push_back({{place[0], dimensions == 2 ? place[1] : 0}, j, {}});
+    }
+  }
+  if (targets.empty()) {
+    return;
+  }
+  Cloud cloud = cloud_of(a, 2);
+  find_near_sums(cloud, targets, poll_signals);
+  for (const Target& target : targets) {
+    a.sums[target.number] = target.sum.sum;
+    a.shifts[target.number] = target.sum.shift;
+  }
 }
 
 void find_density(const DensityArrays& a) {
@@ -77,30 +113,11 @@ void find_density(const DensityArrays& a) {
   const auto sources = static_cast<double>(a.weights.size());
   const auto targets = static_cast<double>(a.sums.size());
   // A transform takes about as long as 150 pairs for each point, and 200,000 to start.
-  const bool transforms = dimensions <= 2 && sources * targets > 150 * (sources + targets) + 2e5;
-  const detail::Poll poll = SignalPoll();
-  double least = HUGE_VAL;
-  if (transforms) {
-    transform_all(a, dimensions, poll);
-    least = kLeastTrusted * std::accumulate(a.weights.begin(), a.weights.end(), 0.0);
+  if (dimensions > 2 || sources * targets <= 150 * (sources + targets) + 2e5) {
+    return sum_all_pairs(a, dimensions);
   }
-  std::optional<Cloud> cloud;
-  for (std::size_t j = 0; j < a.sums.size(); ++j) {
-    if (a.sums[j] < least) {
-      if (!cloud) {
-        cloud = cloud_of(a);
-      }
-      if (j % 64 == 0 || a.sources.size() > 1000) {
-        poll();
-      }
-      const double* target = &a.targets[j * dimensions];
-      const auto [sum, shift] =
-          transforms ? cloud->sum_of_near({target[0], dimensions == 2 ? target[1] : 0})
-                     : cloud->sum_of_all(target);
-      a.sums[j] = sum;
-      a.shifts[j] = shift;
-    }
-  }
+  transform_all(a, dimensions, poll_signals);
+  redo_small_sums(a, dimensions);
 }
 
 // From sums e^(-shifts / 2) to the density or its logarithm, in `sums`.

@@ -1,214 +1,205 @@
-// The tree is searched from the nearest node on, and a node that is negligible beside the sum so
-// far is left out. A node that is small for its distance is not opened either. With c its centre,
-// d = t - c and e = s - c,
+// The targets are halved again and again. Each group keeps only the sources that count at one of
+// its targets, and passes those on to its halves. It is done once it has few pairs, or its sources
+// fit into few enough of the cells of cells.h.
 //
-//   Σ w e^(-|t - s|² / 2) = e^(-|d|² / 2) Σ w e^(-|e|² / 2) e^(d·e),
+// The ratio of two terms is the exponential of a linear function of the target. So its largest
+// value in a box is known exactly, and a source is dropped if it is everywhere negligible beside
+// the one that leads at the centre. That holds however the weights vary.
 //
-// and Taylor's series of the last factor has a small relative error. So a crowd of sources costs
-// little.
+// The boxes are turned to the main axis of the sources. Where those lie along a line or a curve, a
+// box can then be long in the other direction, and so each source meets few groups.
 
 #include "python/core/density/near_sums.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
-#include <numbers>
+#include <utility>
+#include <vector>
 
-#include "src/targets/functions.h"
-#include "src/targets/sums.h"
+#include "kernels/sums/plane_plans.h"
 
 namespace expsum::python {
 namespace {
 
-constexpr std::size_t kLeaf = 96;
-constexpr double kLargestProduct = 1.875;  // Of d and e on one axis: the series then errs by 7e-9.
-constexpr double kLargestHalfSide = 4;
-constexpr double kNegligibleLead = 56;  // e^(-56 / 2) is 7e-13.
+// Times, in that of one pair.
+constexpr double kTimeOfAMoment = 40;  // For each source.
+constexpr double kTimeOfASeries = 20;  // For each target and cell.
+constexpr std::size_t kFewTargets = 24;
+constexpr std::size_t kFewSources = 96;
 
-double decayed(double shift) { return detail::for_double::exp.value(-shift / 2); }
-
-Scaled operator+(Scaled a, Scaled b) {
-  if (a.sum == 0 || (b.sum != 0 && b.shift < a.shift)) {
-    std::swap(a, b);
+// The direction in which a sample of the sources spreads most.
+Frame main_axis(const Cloud& cloud, std::size_t count) {
+  const double* xs = cloud.along(0);
+  const double* ys = cloud.along(1);
+  const std::size_t step = count / 256 + 1;
+  Point mean = {0, 0};
+  double samples = 0;
+  for (std::size_t i = 0; i < count; i += step, ++samples) {
+    mean = {mean[0] + xs[i], mean[1] + ys[i]};
   }
-  return {a.sum + (b.sum == 0 || a.shift == b.shift ? b.sum : b.sum * decayed(b.shift - a.shift)),
-          a.shift};
+  double gap = 0;    // Σ x² - y²
+  double cross = 0;  // Σ 2xy
+  for (std::size_t i = 0; i < count; i += step) {
+    const double x = xs[i] - mean[0] / samples;
+    const double y = ys[i] - mean[1] / samples;
+    gap += x * x - y * y;
+    cross += 2 * x * y;
+  }
+  const double sum = std::sqrt(gap * gap + cross * cross) + std::abs(gap);
+  const Point axis = gap >= 0 ? Point{sum, cross} : Point{cross, sum};
+  const double length = std::sqrt(axis[0] * axis[0] + axis[1] * axis[1]);
+  return length > 1e-100 && length < 1e100 ? Frame{axis[0] / length, axis[1] / length} : Frame{};
 }
+
+// The source with the largest term at some point, and its r there.
+struct Lead {
+  Point place;
+  double start;
+  double r;
+};
+
+struct Group {
+  std::span<Target> targets;
+  std::size_t sources;  // They are the first so many.
+  Lead lead{};
+};
+
+class Halving {
+ public:
+  Halving(Cloud& sources, Group all) : cloud_(sources), waiting_{all} {}
+
+  void run(const detail::Poll& poll) {
+    while (!waiting_.empty()) {
+      const Group group = waiting_.back();
+      waiting_.pop_back();
+      poll();
+      take(group, poll);
+    }
+  }
+
+ private:
+  void take(Group group, const detail::Poll& poll) {
+    if (group.targets.size() <= 4 || group.sources <= kFewSources) {
+      return sum_pairs(group, poll);
+    }
+    Boxes boxes;
+    boxes.frame = main_axis(cloud_, group.sources);
+    boxes.surround(group.targets);
+    const Lead lead = group.lead = lead_at(boxes.centre, group.sources);
+    group.sources = keep_those_that_count(boxes, lead, group.sources);
+    if (group.targets.size() <= kFewTargets || group.sources <= kFewSources) {
+      return sum_pairs(group, poll);
+    }
+    boxes.surround(cloud_, group.sources, lead.place);
+
+    // Halving would save half of the series, and up to double the moments.
+    const auto targets = static_cast<double>(group.targets.size());
+    const auto sources = static_cast<double>(group.sources);
+    const double series = kTimeOfASeries * boxes.cells(0) * boxes.cells(1) * targets;
+    const double moments = kTimeOfAMoment * sources;
+    // In a longer box, the exponents would round more than those of single pairs.
+    const double longest = std::max(boxes.half[0], boxes.half[1]);
+    const bool is_short = longest <= 500 + std::sqrt(lead.r) / 8 && lead.r < kernels::kFarthest / 4;
+    const bool is_one_cell = boxes.cells(0) * boxes.cells(1) == 1;
+    if (is_short && (series <= 2 * moments || is_one_cell)) {
+      return series + moments < targets * sources
+                 ? cells_.find_sums(cloud_, group.sources, boxes, group.targets, poll)
+                 : sum_pairs(group, poll);
+    }
+    const bool is_second = is_short ? boxes.cells(1) > boxes.cells(0) : boxes.half[1] == longest;
+    halve(group, boxes, is_second ? 1 : 0);
+  }
+
+  void halve(Group group, const Boxes& boxes, std::size_t axis) {
+    std::size_t lower = 0;
+    for (Target& target : group.targets) {  // Without a branch on the points.
+      const bool is_lower = boxes.frame.way(boxes.centre, target.place)[axis] < 0;
+      std::swap(target, group.targets[lower]);
+      lower += static_cast<std::size_t>(is_lower);
+    }
+    if (lower == 0 || lower == group.targets.size()) {  // They differ by rounding at most.
+      lower = group.targets.size() / 2;
+    }
+    waiting_.push_back({group.targets.first(lower), group.sources, group.lead});
+    waiting_.push_back({group.targets.subspan(lower), group.sources, group.lead});
+  }
+
+  void sum_pairs(Group group, const detail::Poll& poll) const {
+    for (Target& target : group.targets) {
+      if (group.sources > 1000) {
+        poll();
+      }
+      const double guess = std::min(
+          group.lead.start + squared_distance(target.place, group.lead.place), kernels::kFarthest);
+      target.sum = cloud_.sum_at(target.place.data(), group.sources, guess);
+    }
+  }
+
+  [[nodiscard]] Lead lead_at(Point centre, std::size_t count) const {
+    const double* xs = cloud_.along(0);
+    const double* ys = cloud_.along(1);
+    const double* starts = cloud_.starts();
+    Lead lead = {{xs[0], ys[0]}, starts[0], HUGE_VAL};
+    for (std::size_t i = 0; i < count; ++i) {
+      if (const double r = starts[i] + squared_distance(centre, {xs[i], ys[i]}); r < lead.r) {
+        lead = {{xs[i], ys[i]}, starts[i], r};
+      }
+    }
+    return lead;
+  }
+
+  // Moves them to the front, and counts them. The others come to less than 2e-9 of the lead.
+  std::size_t keep_those_that_count(const Boxes& boxes, Lead lead, std::size_t count) {
+    constexpr double kForRounding = 1 + 0x1p-48;
+    const double most = 2 * (20 + 0.7 * static_cast<double>(std::bit_width(count))) + lead.r;
+    const double* xs = cloud_.along(0);
+    const double* ys = cloud_.along(1);
+    const double* starts = cloud_.starts();
+    const Boxes box = boxes;
+    excesses_.resize(std::max(excesses_.size(), count));
+    double* excesses = excesses_.data();
+    for (std::size_t i = 0; i < count; ++i) {
+      const Point way = box.frame.way(lead.place, {xs[i], ys[i]});
+      const double gain = 2 * (box.half[0] * std::abs(way[0]) + box.half[1] * std::abs(way[1]));
+      excesses[i] =
+          starts[i] + squared_distance(box.centre, {xs[i], ys[i]}) - (most + gain) * kForRounding;
+    }
+    // Those that drop out trade places with later ones that stay. No branch is on the points.
+    places_.resize(excesses_.size() + 1);
+    std::size_t* dropped = places_.data();
+    std::size_t found = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      dropped[found] = i;
+      found += static_cast<std::size_t>(excesses[i] > 0);
+    }
+    const std::size_t kept = count - found;
+    const auto trades =
+        static_cast<std::size_t>(std::lower_bound(dropped, dropped + found, kept) - dropped);
+    std::size_t* staying = dropped + trades;
+    for (std::size_t i = kept, k = 0; k < trades; ++i) {
+      staying[k] = i;
+      k += static_cast<std::size_t>(!(excesses[i] > 0));
+    }
+    for (double* numbers : {cloud_.along(0), cloud_.along(1), cloud_.starts()}) {
+      for (std::size_t k = 0; k < trades; ++k) {
+        std::swap(numbers[dropped[k]], numbers[staying[k]]);
+      }
+    }
+    return kept;
+  }
+
+  Cloud& cloud_;
+  std::vector<Group> waiting_;  // A group reorders only its own sources, which its parent kept too.
+  std::vector<double> excesses_;
+  std::vector<std::size_t> places_;
+  Cells cells_;
+};
 
 }  // namespace
 
-Cloud::Cloud(std::span<const double> coordinates, std::span<const double> starts)
-    : count_(starts.size()),
-      dimensions_(coordinates.size() / count_),
-      stride_(count_ + kernels::kDirectLanes),
-      numbers_((dimensions_ + 1) * stride_) {
-  for (std::size_t axis = 0; axis < dimensions_; ++axis) {
-    std::copy_n(&coordinates[axis * count_], count_, along(axis));
-  }
-  std::copy(starts.begin(), starts.end(), along(dimensions_));
-}
-
-// `shift` is a guess, which is corrected if the terms would leave the kernel's range.
-Scaled Cloud::sum_of(std::size_t first, std::size_t count, const double* target,
-                     double shift) const {
-  const kernels::DirectSources sources = {
-      &numbers_[first], stride_,
-      dimensions_,      count,
-      nullptr,          &numbers_[dimensions_ * stride_ + first]};
-  const auto sum_with = [&](double guess) {
-    return detail::plane.call<&detail::PlaneEntries::sum_directly>(&sources, target, guess);
-  };
-  const auto [sum, least] = sum_with(shift);
-  if (least >= kernels::kFarthest) {
-    return {};
-  }
-  return std::abs(least - shift) < kernels::kMostExponent ? Scaled{sum, shift}
-                                                          : Scaled{sum_with(least).sum, least};
-}
-
-double Cloud::Node::squared_distance(std::array<double, 2> target) const {
-  const auto gap = [&](std::size_t axis) {
-    return std::max({lower[axis] - target[axis], target[axis] - upper[axis], 0.0});
-  };
-  return gap(0) * gap(0) + gap(1) * gap(1);
-}
-
-void Cloud::add_node(std::size_t first, std::size_t count) {
-  const auto extremes = [&](std::size_t axis) {
-    const double* values = along(axis) + first;
-    std::pair found(values[0], values[0]);
-    for (std::size_t i = 1; i < count; ++i) {
-      found = {std::min(found.first, values[i]), std::max(found.second, values[i])};
-    }
-    return found;
-  };
-  Node node = {first, count, {}, {}, extremes(dimensions_).first, 0};
-  for (std::size_t axis = 0; axis < dimensions_; ++axis) {
-    std::tie(node.lower.at(axis), node.upper.at(axis)) = extremes(axis);
-  }
-  node.lead = node.least_start - 2 * detail::for_double::log.value(static_cast<double>(count));
-  nodes_.push_back(std::move(node));
-}
-
-// In the middle of the longer side, which is not 0.
-void Cloud::split(std::size_t number) {
-  const Node& node = nodes_[number];
-  const std::size_t axis = node.half_side(1) > node.half_side(0) ? 1 : 0;
-  const double middle =
-      std::min(node.centre(axis), std::nextafter(node.upper[axis], node.lower[axis]));
-  const std::size_t first = node.first;
-  const std::size_t end = first + node.count;
-  std::size_t border = first;
-  for (std::size_t i = first; i < end; ++i) {  // Without a branch on the points.
-    const bool is_lower = along(axis)[i] <= middle;
-    for (std::size_t k = 0; k <= dimensions_; ++k) {
-      std::swap(along(k)[i], along(k)[border]);
-    }
-    border += static_cast<std::size_t>(is_lower);
-  }
-  nodes_[number].children = nodes_.size();
-  add_node(first, border - first);
-  add_node(border, end - border);
-}
-
-// Σ w e^(-|e|² / 2) e_x^a e_y^b / (a! b!), with e in half sides and w relative to the largest.
-void Cloud::find_moments(Node& node) {
-  using kernels::kMatrixWidth;
-  const auto work = std::make_unique<std::array<kernels::Matrix, 3>>();
-  auto& [along_x, along_y, sums] = *work;
-  for (std::size_t done = 0; done < node.count; done += kMatrixWidth) {
-    const std::size_t count = std::min(kMatrixWidth, node.count - done);
-    std::array<std::array<double, kMatrixWidth>, 2> places{};
-    double* weights = along_x.at[0];
-    for (std::size_t i = 0; i < count; ++i) {
-      double r = along(dimensions_)[node.first + done + i] - node.least_start;
-      for (std::size_t axis = 0; axis < dimensions_; ++axis) {
-        const double e = along(axis)[node.first + done + i] - node.centre(axis);
-        r += e * e;
-        places.at(axis)[i] = e == 0 ? 0 : e / std::max(node.half_side(axis), std::abs(e));
-      }
-      weights[i] = -r / 2;
-      along_y.at[i][0] = 1;
-    }
-    detail::for_double::exp.array(weights, weights, count);
-    for (std::size_t k = 1; k < kOrder; ++k) {
-      const double inverse = 1 / static_cast<double>(k);
-      for (std::size_t i = 0; i < count; ++i) {
-        along_x.at[k][i] = along_x.at[k - 1][i] * places[0][i] * inverse;
-        along_y.at[i][k] = along_y.at[i][k - 1] * places[1][i] * inverse;
-      }
-    }
-    detail::plane.call<&detail::PlaneEntries::add_product>(
-        &along_x, &along_y, &sums, kernels::ProductSize{kOrder, kOrder, count});
-  }
-  node.moments = std::make_unique<Moments>();
-  for (std::size_t a = 0; a < kOrder; ++a) {
-    for (std::size_t b = 0; b < kOrder; ++b) {
-      (*node.moments)[b][a] = sums.at[a][b];
-    }
-  }
-}
-
-Scaled Cloud::expanded(Node& node, std::array<double, 2> target) {
-  if (!node.moments) {
-    find_moments(node);
-  }
-  const double x = target[0] - node.centre(0);
-  const double y = target[1] - node.centre(1);
-  std::array<double, kOrder> in_x{};
-  for (std::size_t b = dimensions_ == 1 ? 1 : kOrder; b-- > 0;) {
-    for (std::size_t a = 0; a < kOrder; ++a) {
-      in_x[a] = in_x[a] * (y * node.half_side(1)) + (*node.moments)[b][a];
-    }
-  }
-  double sum = 0;
-  for (std::size_t a = kOrder; a-- > 0;) {
-    sum = sum * (x * node.half_side(0)) + in_x[a];
-  }
-  return {sum, node.least_start + x * x + y * y};
-}
-
-Scaled Cloud::sum_of_near(std::array<double, 2> target) {
-  if (nodes_.empty()) {
-    add_node(0, count_);
-  }
-  Scaled total;
-  double cutoff = kernels::kFarthest;
-  for (waiting_ = {0}; !waiting_.empty();) {
-    const std::size_t number = waiting_.back();
-    waiting_.pop_back();
-    Node& node = nodes_[number];
-    const double nearest = node.squared_distance(target);
-    if (nearest + node.lead >= cutoff) {
-      continue;
-    }
-    const auto is_small = [&](std::size_t axis) {
-      const double half = node.half_side(axis);
-      return half <= kLargestHalfSide &&
-             half * std::abs(target[axis] - node.centre(axis)) <= kLargestProduct;
-    };
-    if (node.count <= kLeaf) {
-      total = total + sum_of(node.first, node.count, target.data(),
-                             total.sum > 0 ? total.shift : nearest + node.least_start);
-    } else if (is_small(0) && is_small(1)) {
-      total = total + expanded(node, target);
-    } else {
-      if (node.children == 0) {
-        split(number);
-      }
-      const std::size_t first = nodes_[number].children;
-      const auto lead_of = [&](const Node& child) {
-        return child.squared_distance(target) + child.least_start;
-      };
-      const bool first_is_nearer = lead_of(nodes_[first]) <= lead_of(nodes_[first + 1]);
-      waiting_.push_back(first_is_nearer ? first + 1 : first);
-      waiting_.push_back(first_is_nearer ? first : first + 1);
-      continue;
-    }
-    if (total.sum > 0) {
-      cutoff = total.shift - 2 * std::numbers::ln2 * std::ilogb(total.sum) + kNegligibleLead;
-    }
-  }
-  return total;
+void find_near_sums(Cloud& sources, std::span<Target> targets, const detail::Poll& poll) {
+  Halving(sources, {targets, sources.size()}).run(poll);
 }
 
 }  // namespace expsum::python

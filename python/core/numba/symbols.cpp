@@ -2,10 +2,12 @@
 
 #include <expsum/libm_list.h>
 
+#include <array>
 #include <bit>
 #include <string>
 
 #include "python/core/methods.h"
+#include "src/targets/complex.h"
 #include "src/targets/functions.h"
 
 namespace expsum::python {
@@ -67,6 +69,8 @@ Owned symbols(PyObject* /*unused*/) {
   const Symbol plain[] = {EXPSUM_FUNCTION_LIST(EXPSUM_PLAIN)};
   Owned dictionary = owned(PyDict_New());
   add_symbols(dictionary.get(), plain);
+  add_symbols(dictionary.get(),
+              std::array{EXPSUM_ARRAYS(complex_exp, double, double*, std::size_t)});
   add_register_symbols<EXPSUM_REGISTER_BITS>(dictionary.get());
   return dictionary;
 }

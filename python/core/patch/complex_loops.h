@@ -28,30 +28,42 @@ struct SciPy_voigt_profile : SciPy_erf {
 
 }  // namespace hosts
 
+inline constexpr std::size_t kClasses = 5;
+
+// 0 for a normal number, and then subnormal, zero, infinite and NaN.
+template <class T>
+std::size_t class_of(T part) {
+  const auto size = kernels::bits_of(part) & kernels::kMagnitudeMask<T>;
+  return size >= kernels::kInfinityBits<T>   ? (kernels::is_nan(part) ? 4 : 3)
+         : size >= kernels::kExponentUnit<T> ? 0
+         : size > 0                          ? 1
+                                             : 2;
+}
+
+using MetKinds = std::bitset<kClasses * kClasses * kClasses * kClasses>;
+
+// Whether these four numbers are the first of their kind.
+template <class... T>
+bool is_new(MetKinds& met, T... numbers) {
+  std::size_t kind = 0;
+  ((kind = kind * kClasses + class_of(numbers)), ...);
+  const bool was_met = met[kind];
+  met[kind] = true;
+  return !was_met;
+}
+
 // As in witnesses.h, the host is asked about one element of each kind whose result is not normal.
 template <class T>
 [[gnu::noinline]] void stand_in(const detail::Dispatched<detail::OnComplex<T>>& f,
                                 const HostLoop& host, char** args, npy_intp count,
                                 const npy_intp* steps) {
-  constexpr std::size_t kClasses = 5;
-  const auto class_of = [](T part) -> std::size_t {
-    const auto size = kernels::bits_of(part) & kernels::kMagnitudeMask<T>;
-    return size >= kernels::kInfinityBits<T>   ? (kernels::is_nan(part) ? 4 : 3)
-           : size >= kernels::kExponentUnit<T> ? 0
-           : size > 0                          ? 1
-                                               : 2;
-  };
   HostCalls calls(host);
-  std::bitset<kClasses * kClasses * kClasses * kClasses> is_met;
+  MetKinds met;
   const auto examine = [&](auto z, auto w) {
     for (std::size_t i = 0; i < w.size(); ++i) {
-      std::size_t kind = class_of(w[i].parts[0]) * kClasses + class_of(w[i].parts[1]);
-      if (kind > 0) {
-        kind = (kind * kClasses + class_of(z[i].parts[0])) * kClasses + class_of(z[i].parts[1]);
-        if (!is_met[kind]) {
-          is_met[kind] = true;
-          calls.ask(z[i], z[i]);
-        }
+      const auto [re, im] = w[i].parts;
+      if (class_of(re) + class_of(im) > 0 && is_new(met, re, im, z[i].parts[0], z[i].parts[1])) {
+        calls.ask(z[i]);
       }
     }
   };
@@ -61,6 +73,7 @@ template <class T>
 }
 
 // SciPy has numbers for negative and infinite widths, so a call with such a width stays its own.
+// Otherwise it is asked about the first element of each kind whose result is not normal.
 template <class T>
 [[gnu::noinline]] void stand_in(const detail::Dispatched<detail::WithWidths<T>>& f,
                                 const HostLoop& host, char** args, npy_intp count,
@@ -74,8 +87,18 @@ template <class T>
       }
     }
   }
-  const HostCalls calls(host);
-  run_voigt(f, args, count, steps);
+  HostCalls calls(host);
+  MetKinds met;
+  const auto map = [&](auto x, auto sigma, auto gamma, auto y) {
+    f.array(x.data(), sigma.data(), gamma.data(), y.data(), y.size());
+    for (std::size_t i = 0; i < y.size(); ++i) {
+      if (class_of(y[i]) > 0 && is_new(met, y[i], x[i], sigma[i], gamma[i])) {
+        calls.ask(x[i], sigma[i], gamma[i]);
+      }
+    }
+  };
+  run(map, count, kept_operand<T>(args, steps, 0, 3), kept_operand<T>(args, steps, 1, 3),
+      kept_operand<T>(args, steps, 2, 3), operand<T>(args, steps, 3));
   calls.clear_our_flags();
 }
 

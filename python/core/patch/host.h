@@ -31,15 +31,16 @@ class HostCalls {
     }
   }
 
-  // For one argument, y is not used.
+  // Arguments that the host does not take are not used.
   template <class T>
-  T ask(T x, T y) {
+  T ask(T x, T y = {}, T z = {}) {
     clear_our_flags();
     // Apart, and with steps, so that the host takes the path that it has for arrays.
-    std::array<T, 5> cells = {x, {}, y, {}, {}};
+    std::array<T, 7> cells = {x, {}, y, {}, z, {}, {}};
     const auto cell = [&cells](std::size_t i) { return reinterpret_cast<char*>(&cells[i]); };
-    std::array operands = {cell(0), cell(host_.inputs == 2 ? 2 : 4), cell(4)};
-    const std::array<npy_intp, 3> steps = {sizeof(T), sizeof(T), sizeof(T)};
+    std::array operands = {cell(0), cell(2), cell(4), cell(6)};
+    operands[static_cast<std::size_t>(host_.inputs)] = cell(6);
+    const std::array<npy_intp, 4> steps = {sizeof(T), sizeof(T), sizeof(T), sizeof(T)};
     const npy_intp count = 1;
     host_.function(operands.data(), &count, steps.data(), host_.data);
     // Some of NumPy's loops clear the flags, among them those of earlier witnesses.
@@ -48,7 +49,7 @@ class HostCalls {
       std::feraiseexcept(hosts_flags_ & ~raised);
     }
     hosts_flags_ = host_.is_scipy ? raised : hosts_flags_ | raised;
-    return cells[4];
+    return cells[6];
   }
 
  private:

@@ -22,7 +22,7 @@ class Witnesses {
   explicit Witnesses(const HostLoop& host) : host_(host) {}
 
   // For results that our kernel has just written. It gives zeros, and infinities that come of
-  // infinities, the host's sign.
+  // infinities, the host's sign. At poles and outside a domain it gives SciPy's value.
   [[gnu::noinline]] void examine(const T* x, const T* y, T* out, std::size_t count) {
     const auto& screen = screen_of(x);
     std::array<std::uint16_t, detail::kScreenedLength> places;
@@ -41,6 +41,8 @@ class Witnesses {
   void report() {
     if (kinds_ > 0) {
       ask_for_all();
+    } else if (has_answer_) {
+      calls_.clear_our_flags();
     }
   }
 
@@ -95,7 +97,10 @@ class Witnesses {
       return;
     }
     const std::size_t kind = (argument * kClasses + result) * 2 + (kernels::bits_of(x) < 0 ? 1 : 0);
-    if (!is_met_[kind]) {
+    if (host_.is_scipy && ((result == kQuietNan && argument < kQuietNan) ||
+                           (result == kInfinite && argument == kZero))) {
+      take_hosts_value(kind, x, out);
+    } else if (!is_met_[kind]) {
       is_met_[kind] = true;
       witnesses_[kind] = {x, y};
       order_[kinds_++] = static_cast<std::uint8_t>(kind);
@@ -105,14 +110,29 @@ class Witnesses {
   }
 
   // An array with many of these tends to have them at one argument, so the last answer is kept.
-  T with_hosts_sign(T x, T ours) {
+  T hosts_value(T x) {
     if (!has_answer_ || kernels::bits_of(x) != kernels::bits_of(answer_at_)) {
-      const T theirs = calls_.ask(x, x);
       has_answer_ = true;
       answer_at_ = x;
-      answer_ = size_of(theirs) == size_of(ours) ? theirs : ours;
+      answer_ = calls_.ask(x);
     }
     return answer_;
+  }
+
+  T with_hosts_sign(T x, T ours) {
+    const T theirs = hosts_value(x);
+    return size_of(theirs) == size_of(ours) ? theirs : ours;
+  }
+
+  // These are conventions, which change with the version: gamma(-1) is inf up to SciPy 1.14, and
+  // NaN since. If the first of a kind agrees with ours, the others are not asked about.
+  void take_hosts_value(std::size_t kind, T x, T& out) {
+    if (!is_met_[kind]) {
+      const T theirs = hosts_value(x);
+      is_met_[kind] = kernels::bits_of(theirs) == kernels::bits_of(out) ||
+                      (kernels::is_nan(theirs) && kernels::is_nan(out));
+      out = is_met_[kind] ? out : theirs;
+    }
   }
 
   [[gnu::noinline]] void ask_for_all() {
