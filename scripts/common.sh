@@ -51,29 +51,48 @@ need_venv() {
   PATH="$PWD/build/venv/bin:$PATH"
 }
 
-# Unpacks the Highway of Debian 13 into build/highway, as a git repository. It is a second, newer
-# version to test with, and stands in for the one that CMake fetches. Nothing is installed.
-need_newer_highway() {
-  newer_highway=$PWD/build/highway
-  [ -d "$newer_highway/.git" ] && return
-  need_packages git debian-archive-keyring
+# unpack_debian RELEASE PACKAGE ARCHITECTURE FOLDER: the files of another release's package. Nothing is installed.
+unpack_debian() {
+  need_packages debian-archive-keyring
   local lists mirror apt
   lists=$(mktemp -d)
   mkdir "$lists"/{state,parts}
   mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sort -u | sed -n 1p)
-  [ -n "$mirror" ] || { echo "A newer Highway needs a Debian host." >&2; exit 1; }
-  echo "deb [arch=amd64 signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$lists/sources.list"
+  [ -n "$mirror" ] || { echo "A newer $2 needs a Debian host." >&2; exit 1; }
+  echo "deb [arch=$3 signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $1 main" >"$lists/sources.list"
   apt=(apt-get -qq -o "Dir::Etc::sourcelist=$lists/sources.list" -o "Dir::Etc::sourceparts=$lists/parts"
     -o "Dir::State::lists=$lists/state" -o "Dir::Cache=$lists" -o APT::Sandbox::User="$(id -un)")
   "${apt[@]}" update
-  (cd "$lists" && "${apt[@]}" download libhwy-dev/trixie && dpkg-deb --extract libhwy-dev_*.deb .)
-  rm -rf "$newer_highway"
-  mkdir -p "$newer_highway"
-  mv "$lists/usr/include/hwy" "$newer_highway"
+  (cd "$lists" && "${apt[@]}" download "$2:$3/$1")
+  mkdir -p "$4"
+  dpkg-deb --extract "$lists"/*.deb "$4"
   rm -rf "$lists"
+}
+
+# Puts the Highway of Debian 13 into build/highway, as a git repository. It is a second, newer
+# version to test with, and stands in for the one that CMake fetches.
+need_newer_highway() {
+  newer_highway=$PWD/build/highway
+  [ -d "$newer_highway/.git" ] && return
+  need_packages git
+  rm -rf "$newer_highway"
+  unpack_debian trixie libhwy-dev amd64 "$newer_highway"
+  mv "$newer_highway/usr/include/hwy" "$newer_highway"
+  rm -rf "${newer_highway:?}/usr"
   git -C "$newer_highway" init -q
   git -C "$newer_highway" add hwy
   git -C "$newer_highway" -c user.name=expsum -c user.email= commit -q -m "Highway's headers"
+}
+
+# need_conda NAME PACKAGE...: installs conda-forge's packages into build/NAME, unless they are there.
+need_conda() {
+  local prefix=$PWD/build/$1 tool
+  [ "$(cat "$prefix/wanted" 2>/dev/null)" != "${*:2}" ] || return 0
+  tool=$(type -P micromamba mamba conda | sed -n 1p || true)
+  [ -n "$tool" ] || { echo "Missing: micromamba, mamba or conda, to install ${*:2} from conda-forge." >&2; return 1; }
+  rm -rf "$prefix"
+  "$tool" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "${@:2}" >/dev/null
+  echo "${*:2}" >"$prefix/wanted"
 }
 
 # need_architecture NAME: lets need_packages install PACKAGE:NAME.
@@ -88,6 +107,21 @@ build() {
   cmake --build --preset "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "${2:-all}" "${@:3}"
 }
 
+# note_run TARGET...: CI fails unless each of the library's targets is noted in its ledger.
+note_run() {
+  printf '%s\n' "$@" >>"${EXPSUM_LEDGER:-/dev/null}"
+}
+
+# run_tests [CTEST OPTION...]. Its last lines name the targets that ran, and those that did not.
 run_tests() {
-  ctest --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error "$@"
+  local results ran skipped
+  results=$(mktemp)
+  ctest --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error --output-junit "$results" "$@"
+  targets_with() { sed -n "s/.*<testcase name=\"expsum_tests\.\([a-z0-9]*\)\".* status=\"$1\".*/\1/p" "$results" | xargs; }
+  ran=$(targets_with run) skipped=$(targets_with notrun)
+  rm "$results"
+  # shellcheck disable=SC2086
+  note_run $ran
+  [ -z "$ran" ] || echo "Targets that ran: $ran"
+  [ -z "$skipped" ] || echo "Targets that did NOT run, since this processor lacks them: $skipped"
 }

@@ -37,9 +37,11 @@ add_library(expsum_test_main OBJECT support/main.cpp)
 expsum_configure(expsum_test_main)
 target_link_libraries(expsum_test_main PUBLIC expsum::expsum GTest::gtest Threads::Threads)
 
-if(NOT TARGET expsum_measure)  # Without MPFR, the hashes still tie the results to tested ones.
-  expsum_add_program(pinned_bits_test bits/pinned_bits_test.cpp)
-  target_link_libraries(pinned_bits_test PRIVATE expsum_test_main)
+# The hashes alone, for scripts/test-avx512. Without MPFR, they still tie the results to tested ones.
+expsum_add_program(pinned_bits_test EXCLUDE_FROM_ALL bits/pinned_bits_test.cpp)
+target_link_libraries(pinned_bits_test PRIVATE expsum_test_main)
+if(NOT TARGET expsum_measure)
+  set_target_properties(pinned_bits_test PROPERTIES EXCLUDE_FROM_ALL FALSE)
   expsum_test_each_target(pinned_bits_test)
   return()
 endif()
