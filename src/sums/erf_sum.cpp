@@ -109,7 +109,7 @@ class Erf final : public SumModel {
       result.exponents.push_back(static_cast<double>(-2 * b));
       result.frequencies.push_back(2 * term->node);
     }
-    result.polynomial = {static_cast<double>(constant)};
+    result.polynomial.push_back(static_cast<double>(constant));
     return result;
   }
 

@@ -63,8 +63,8 @@ class Log final : public SumModel {
     const auto origin = static_cast<double>(edge);
     ExponentialSum::Coefficients result =
         coefficients_of(terms_, -1, edge, origin, origin / edge - 1);
-    result.polynomial = {
-        (power + plan_.interval_integral * static_cast<double>(j) + total_weight_).high};
+    result.polynomial.push_back(
+        (power + plan_.interval_integral * static_cast<double>(j) + total_weight_).high);
     return result;
   }
 
