@@ -105,6 +105,9 @@ void register_precision(const Harness& harness) {
   const std::vector<Subject<T>> subjects = function_subjects<T>();
   for (const Subject<T>& subject : subjects) {
     harness.compare(subject.headline, contenders_for(subject, false));
+    if (subject.on_variates) {
+      harness.compare(*subject.on_variates, contenders_for(subject, false));
+    }
     register_inputs(harness, subject);
     register_lengths(harness, subject);
   }

@@ -42,6 +42,14 @@ Pattern<T> uniform_pattern(accuracy::Range range, std::uint64_t seed = 1) {
   };
 }
 
+template <class T>
+Pattern<T> normal_pattern(double deviation) {
+  return [=](std::size_t count) {
+    accuracy::Random random(1);
+    return accuracy::normal_inputs<T>(deviation, count, random);
+  };
+}
+
 // Typical input, with one element in `period` replaced by one of `values`.
 template <class T>
 Pattern<T> mixed_pattern(accuracy::Range range, const std::vector<T>& values, int period) {

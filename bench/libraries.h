@@ -166,16 +166,23 @@ struct Xsimd : OnVectors {
   EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_XSIMD)
 };
 
+namespace hn = hwy::HWY_NAMESPACE;
+
 struct Highway : OnVectors {
   static constexpr const char* kName = "highway";
-#define EXPSUM_IN_HIGHWAY(name, Name, Vector, T)     \
-  static Vector name(Vector x) {                     \
-    namespace hn = hwy::HWY_NAMESPACE;               \
-    const hn::ScalableTag<T> d;                      \
-    return hn::Name(d, hn::Vec<decltype(d)>{x}).raw; \
+
+  template <class Vector>
+  using Tag = hn::ScalableTag<std::remove_cvref_t<decltype(Vector{}[0])>>;
+  template <class Vector>
+  static hn::Vec<Tag<Vector>> wrapped(Vector x) {
+    return {x};
   }
-#define EXPSUM_FROM_HIGHWAY(name, Name) \
-  EXPSUM_IN_HIGHWAY(name, Name, Doubles, double) EXPSUM_IN_HIGHWAY(name, Name, Floats, float)
+
+#define EXPSUM_FROM_HIGHWAY(name, Name)             \
+  template <class Vector>                           \
+  static Vector name(Vector x) {                    \
+    return hn::Name(Tag<Vector>(), wrapped(x)).raw; \
+  }
   EXPSUM_FROM_HIGHWAY(exp, Exp)
   EXPSUM_FROM_HIGHWAY(expm1, Expm1)
   EXPSUM_FROM_HIGHWAY(log, Log)
@@ -192,6 +199,25 @@ struct Highway : OnVectors {
   EXPSUM_FROM_HIGHWAY(asin, Asin)
   EXPSUM_FROM_HIGHWAY(acos, Acos)
   EXPSUM_FROM_HIGHWAY(atan, Atan)
+#if HWY_MAJOR > 1 || HWY_MINOR >= 3
+  EXPSUM_FROM_HIGHWAY(exp2, Exp2)
+
+  template <class Vector>
+  static Vector atan2(Vector y, Vector x) {
+    return hn::Atan2(Tag<Vector>(), wrapped(y), wrapped(x)).raw;
+  }
+  template <class Vector>
+  static Vector hypot(Vector x, Vector y) {
+    return hn::Hypot(Tag<Vector>(), wrapped(x), wrapped(y)).raw;
+  }
+  template <class Vector>
+  static std::pair<Vector, Vector> sincos(Vector x) {
+    hn::Vec<Tag<Vector>> sines;
+    hn::Vec<Tag<Vector>> cosines;
+    hn::SinCos(Tag<Vector>(), wrapped(x), sines, cosines);
+    return {sines.raw, cosines.raw};
+  }
+#endif
 };
 
 #endif

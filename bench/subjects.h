@@ -12,6 +12,7 @@ struct Subject {
   ArrayCall<T> call;
   accuracy::Range typical;  // Of the first argument.
   accuracy::Range tail;
+  std::optional<Workload<T>> on_variates{};  // For a function that users call on normal variates.
 
   [[nodiscard]] Workload<T> work(const char* group, const std::string& input,
                                  std::size_t length = kHeadlineLength) const {
@@ -33,10 +34,18 @@ std::vector<Subject<T>> function_subjects() {
     return subjects.back().headline;
   };
   for (const auto& f : accuracy::catalog<T>()) {
-    Workload<T>& work = add(f.name, f.array, f.landscape.typical, f.landscape.tail);
-    work.error = [f, pattern = work.pattern](const ArrayCall<T>& call) {
-      return accuracy::worst_among(f, call, pattern(kMeasured)).ulps;
+    const auto measure_on = [&](Workload<T>& work) {
+      work.error = [f, pattern = work.pattern](const ArrayCall<T>& call) {
+        return accuracy::worst_among(f, call, pattern(kMeasured)).ulps;
+      };
     };
+    measure_on(add(f.name, f.array, f.landscape.typical, f.landscape.tail));
+    if (f.landscape.deviation > 0) {
+      Workload<T> work = subjects.back().work("variates", "normal");
+      work.pattern = normal_pattern<T>(f.landscape.deviation);
+      measure_on(work);
+      subjects.back().on_variates = work;
+    }
   }
   for (const auto& f : accuracy::binary_catalog<T>()) {
     Workload<T>& work = add(f.name, f.on_halves(), f.plane.first, {0, 1e-30});

@@ -13,13 +13,15 @@ namespace expsum::bench {
 
 namespace {
 
-// Must come before any other call of the library. False for a target that VML has no match for.
+// Must come before any other call of the library. False for a target that VML has no match for,
+// and on other makers' processors, where it cannot be told to use its code for that target.
 bool configure() {
   static const bool kUsable = [] {
     const std::string_view target = kTarget;
     mkl_set_threading_layer(MKL_THREADING_SEQUENTIAL);
-    return target == "avx512" ||
-           (target == "avx2" && mkl_enable_instructions(MKL_ENABLE_AVX2) == 1);
+    return __builtin_cpu_is("intel") &&
+           (target == "avx512" ||
+            (target == "avx2" && mkl_enable_instructions(MKL_ENABLE_AVX2) == 1));
   }();
   return kUsable;
 }

@@ -11,9 +11,8 @@ import function_list
 from prove.claims import FUNCTIONS as PROVEN
 
 from . import plots
-from .pages import BUILD, ROOT, TYPES, fill, native_targets, table, write_csv
+from .pages import BUILD, DOCS, TYPES, fill, native_targets, table, write_csv
 
-DOCS = ROOT / "docs"
 PEER_SAMPLES = 200_000
 # These are tried on every float without FMA too.
 MOST_USED = ("erf", "erfc", "exp", "log")
@@ -21,31 +20,39 @@ SHAPES = {f.name: f.shape for f in function_list.functions() if f.shape != "TwoR
 BOUNDS = {f.name: f"{f.ulps:g}" for f in function_list.functions()}
 
 Finding = dict[str, str]
+Job = tuple[str, list[str]]  # A kind of finding, and the command that prints it.
 
 
-def _jobs(
-    names: list[str], targets: list[str], samples: int, exhaustive: bool
-) -> list[tuple[str, list[str]]]:
-    """Each is a kind of finding, and the command that prints it."""
+def _tool(name: str, type_: str, target: str, *options: str) -> list[str]:
+    return [str(BUILD / "tools" / "expsum_accuracy"), name, type_, "--target", target, *options]
 
-    def tool(name: str, type_: str, target: str, *options: str) -> list[str]:
-        return [str(BUILD / "tools" / "expsum_accuracy"), name, type_, "--target", target, *options]
 
+def _searches(names: list[str], targets: list[str], samples: int, exhaustive: bool) -> list[Job]:
     best = targets[0]
     peers = str(BUILD / "bench" / f"expsum_bench_{best}")
     jobs = [("peer", [peers, "--errors", str(PEER_SAMPLES)])]
-    jobs += [("peer", tool("all", type_, best, "--samples", str(PEER_SAMPLES))) for type_ in TYPES]
+    jobs += [("peer", _tool("all", type_, best, "--samples", str(PEER_SAMPLES))) for type_ in TYPES]
     for name in names:
         can_exhaust = exhaustive and SHAPES[name] != "Binary"
         for target in dict.fromkeys([best, "scalar"]):
             sampled = ["--samples", str(samples if target == best else samples // 10)]
-            jobs.append(("own", tool(name, "double", target, *sampled)))
+            jobs.append(("own", _tool(name, "double", target, *sampled)))
             every = can_exhaust and (target == best or name in MOST_USED)
             options = ["--exhaustive"] if every else sampled
-            jobs.append(("own", tool(name, "float", target, *options)))
-        if can_exhaust:
-            jobs += [("hash", tool(name, "float", target, "--hash")) for target in targets[1:-1]]
+            jobs.append(("own", _tool(name, "float", target, *options)))
     return jobs
+
+
+def _missing_hashes(findings: list[Finding], targets: list[str]) -> list[Job]:
+    """Each function that was tried on every float must give those results on every SIMD target."""
+    done = {(f["function"], f["target"]) for f in findings if f.get("hash")}
+    searched = dict.fromkeys(name for name, target in sorted(done) if target != "scalar")
+    return [
+        ("hash", _tool(name, "float", target, "--hash"))
+        for name in searched
+        for target in targets
+        if target != "scalar" and (name, target) not in done
+    ]
 
 
 def last_run() -> list[Finding]:
@@ -53,9 +60,7 @@ def last_run() -> list[Finding]:
         return list(csv.DictReader(file))
 
 
-def measure(names: list[str], samples: int, exhaustive: bool, processes: int) -> list[Finding]:
-    jobs = _jobs(names, native_targets(), samples, exhaustive)
-
+def measure(jobs: list[Job], processes: int) -> list[Finding]:
     def run(number: int) -> list[Finding]:
         kind, command = jobs[number]
         result = subprocess.run(command, capture_output=True, text=True)
@@ -132,9 +137,10 @@ def main() -> None:
     if not arguments.reuse:
         names = arguments.only or list(SHAPES)
         findings = [f for f in findings if f["kind"] != "peer" and f["function"] not in names]
-        findings += measure(
-            names, arguments.samples, not arguments.sample_floats, arguments.processes
-        )
+        targets = native_targets()
+        searches = _searches(names, targets, arguments.samples, not arguments.sample_floats)
+        findings += measure(searches, arguments.processes)
+        findings += measure(_missing_hashes(findings, targets), arguments.processes)
         findings.sort(key=lambda f: list(BOUNDS).index(f["function"]))
     columns = ("kind", "function", "type", "peer", "target", "ulps", "at", "inputs", "hash")
     write_csv(DOCS / "accuracy.csv", columns, ([f.get(c, "") for c in columns] for f in findings))

@@ -7,9 +7,10 @@ from collections.abc import Iterable, Iterator
 from statistics import geometric_mean
 from tempfile import NamedTemporaryFile
 
-from .pages import ROOT, TYPES, fill, table, typical_ranges
+from .pages import DOCS, ROOT, TYPES, fill, table, typical_ranges
 
 PROGRAM = ROOT / "build" / "aarch64" / "tools" / "expsum_neon_calls"
+PEER = ROOT / "build" / "sleef-arm64" / "usr" / "lib" / "aarch64-linux-gnu"
 MODEL = "neoverse-v2"
 # llvm-mca follows no branch, and takes a call for a hundred cycles.
 CALL_OR_RETURN = re.compile(r"\s*(bl|blr|ret)\b")
@@ -58,7 +59,7 @@ def measure() -> dict[tuple[str, str, str], tuple[float, float]]:
     ]
     with NamedTemporaryFile("r") as log:
         options = ["-cpu", "cortex-a72", "-d", "in_asm,exec,nochain", "-D", log.name]
-        command = ["qemu-aarch64", *options, str(PROGRAM)]
+        command = ["qemu-aarch64", *options, "-E", f"LD_LIBRARY_PATH={PEER}", str(PROGRAM)]
         labels = subprocess.check_output(command, input="\n".join(lines), text=True).splitlines()
         return {
             (type_, name, library): (len(trace) / int(length), _cycles(trace) / int(length))
@@ -87,7 +88,10 @@ def main() -> None:
 
     heading = ["", "expsum's share of SLEEF's", "the largest shares", "for one element of erf"]
     rows = [row(type_, which) for which in range(2) for type_ in TYPES]
-    fill(ROOT / "docs" / "performance.md", {"neon": table(heading, rows)})
+    version = (PEER / "libsleef.so.3").resolve().name.removeprefix("libsleef.so.")
+    fill(
+        DOCS / "performance.md", {"neon": f"{table(heading, rows)}\n\nSLEEF is version {version}."}
+    )
 
 
 if __name__ == "__main__":

@@ -2,8 +2,6 @@
 
 import csv
 import io
-import platform
-import re
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -12,8 +10,8 @@ import function_list
 from generated_files import write_or_check
 
 ROOT = Path(__file__).resolve().parents[2]
-BUILD = ROOT / "build" / "release"
-RESULTS = ROOT / "build" / "report"
+BUILD = ROOT / "build" / "report"
+DOCS = ROOT / "docs"
 TYPES = ("double", "float")
 HEADLINE_FUNCTIONS = ("erf", "exp", "log", "pow", "sin", "tanh")
 TARGET_NAMES = {"avx512": "AVX-512", "avx2": "AVX2", "neon": "NEON", "scalar": "scalar"}
@@ -69,18 +67,6 @@ def native_targets() -> list[str]:
     ]
 
 
-def machine() -> str:
-    fields = dict(re.findall(r"^([\w ]+?)\s*: (.*)$", Path("/proc/cpuinfo").read_text(), re.M))
-    processor = fields.get("model name", platform.machine())
-    if "model" in fields:
-        processor += f" (family {fields['cpu family']}, model {fields['model']})"
-    if "hypervisor" in fields.get("flags", ""):
-        processor += ", in a virtual machine"
-    compiler = re.findall(r"CMAKE_CXX_COMPILER:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[0]
-    version = subprocess.check_output([compiler, "--version"], text=True).splitlines()[0]
-    return f"Processor: {processor}. Compiler: {version}, `-O3`."
-
-
 def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     lines = [heading, ["---"] * len(heading), *rows]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
@@ -99,15 +85,15 @@ def fill(page: Path, parts: Mapping[str, str]) -> None:
         if not end:
             raise SystemExit(f"{page} has no marks for the part '{name}'")
         text = f"{before}{begin}\n{part}\n\n{end}{after}"
-    _write(page, text)
+    write(page, text)
 
 
 def write_csv(path: Path, heading: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([heading, *rows])
-    _write(path, text.getvalue())
+    write(path, text.getvalue())
 
 
-def _write(path: Path, text: str) -> None:
+def write(path: Path, text: str) -> None:
     write_or_check({path: text}, check=False)
     print(f"wrote {path.relative_to(ROOT)}")

@@ -1,4 +1,4 @@
-"""The pictures of the README, docs/performance.md and docs/accuracy.md."""
+"""The pictures of the README, docs/speed and docs/accuracy.md."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, functions
-from .timings import Timings
+from .speed.timings import Timings
 
 NAMES = {"expsum": "expsum", **PEER_NAMES, "memcpy": "memcpy"}
 PALETTE = ["C3", "C0", "C9", "C2", "C4", "C6", "navy", "teal", "C1", "C8", "C7", "C5", "k"]
@@ -72,22 +72,30 @@ def _dots_by_function(
     _save(figure, path)
 
 
-def headline(timings: Timings, path: Path) -> None:
-    target = timings.simd_targets()[0]
-    found = timings.select(group="headline", type="double", target=target)
-    by_name = {(case.function, case.contender): timing for case, timing in found.items()}
-    shown = [who for who in ("expsum", "vml-ha", "libmvec", "sleef") if ("erf", who) in by_name]
-    figure = Figure(figsize=(9, 3.2), layout="constrained")
-    axes = figure.subplots()
-    for place, who in enumerate(shown):
-        # By the paired ratios, so that all bars of a function see one state of the machine.
-        times = [by_name[f, "expsum"].ns * by_name[f, who].ratio for f in HEADLINE_FUNCTIONS]
-        places = [i + 0.2 * (place - (len(shown) - 1) / 2) for i in range(len(times))]
-        bars = axes.bar(places, times, 0.19, color=COLOURS[who], label=NAMES[who])
-        axes.bar_label(bars, fmt="%.1f", fontsize=8)
-    axes.set_xticks(range(len(HEADLINE_FUNCTIONS)), HEADLINE_FUNCTIONS)
-    axes.set(title=f"Time for one double, {TARGET_NAMES[target]}: lower is better", ylabel="ns")
-    axes.spines[["top", "right"]].set_visible(False)
+def headline(timings: Timings, processor: str, path: Path) -> None:
+    targets = timings.simd_targets()
+    figure = Figure(figsize=(11, 3.4), layout="constrained")
+    figure.suptitle(f"Time for one double on {processor}: lower is better")
+    row = figure.subplots(1, len(targets), sharey=True, squeeze=False)[0]
+    cases = {"erf\nnormal": ("variates", "erf")} | {
+        name + "\nwide" * (name == "erf"): ("headline", name) for name in HEADLINE_FUNCTIONS
+    }
+    for axes, target in zip(row, targets, strict=True):
+        found = timings.select(type="double", target=target)
+        by_name = {(case.group, case.function, case.contender): t for case, t in found.items()}
+        everyone = ("expsum", "vml-ha", "libmvec", "sleef")
+        shown = [who for who in everyone if ("headline", "erf", who) in by_name]
+        width = 0.84 / len(shown)
+        for place, who in enumerate(shown):
+            # By the paired ratios, so that all bars of a function see one state of the machine.
+            times = [by_name[(*c, "expsum")].ns * by_name[(*c, who)].ratio for c in cases.values()]
+            places = [i + width * (place - (len(shown) - 1) / 2) for i in range(len(times))]
+            bars = axes.bar(places, times, 0.95 * width, color=COLOURS[who], label=NAMES[who])
+            axes.bar_label(bars, fmt="%.1f", fontsize=7)
+        axes.set_xticks(range(len(cases)), cases)
+        axes.set(title=TARGET_NAMES[target])
+        axes.spines[["top", "right"]].set_visible(False)
+    row[0].set_ylabel("ns")
     _save(figure, path)
 
 

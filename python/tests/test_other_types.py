@@ -111,7 +111,9 @@ def test_units_are_never_misread(call, half):
     except TypeError as error:
         # The same call takes a bare number, so it is the unit that is refused.
         assert np.isfinite(call(0.5))
-        assert re.search("Quantity|dimensionless|bare real|NotImplemented|unknown ufunc", str(error))
+        assert re.search(
+            "Quantity|dimensionless|bare real|NotImplemented|unknown ufunc", str(error)
+        )
     else:
         assert result == pytest.approx(call(0.5), rel=1e-14)
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numbers>
 
 #include "kernels/simd/format.h"
 
@@ -23,6 +24,16 @@ template <class T>
 std::vector<T> uniform_inputs(Range range, std::size_t count, Random& random) {
   std::vector<T> inputs(count);
   std::generate(inputs.begin(), inputs.end(), [&] { return narrow<T>(random.uniform(range)); });
+  return inputs;
+}
+
+template <class T>
+std::vector<T> normal_inputs(double deviation, std::size_t count, Random& random) {
+  std::vector<T> inputs(count);
+  for (T& x : inputs) {  // Box and Muller's method.
+    const double radius = std::sqrt(-2 * std::log(1 - random.uniform({0, 1})));
+    x = narrow<T>(deviation * radius * std::cos(random.uniform({0, std::numbers::pi})));
+  }
   return inputs;
 }
 
@@ -158,6 +169,7 @@ std::vector<T> random_points(const Plane& plane, std::size_t count, Random& rand
   template std::vector<T> special_points();                                  \
   template std::vector<T> random_points(const Plane&, std::size_t, Random&); \
   template std::vector<T> uniform_inputs(Range, std::size_t, Random&);       \
+  template std::vector<T> normal_inputs(double, std::size_t, Random&);       \
   template std::vector<T> special_inputs();                                  \
   template std::vector<T> structured_inputs(const Landscape&, Random&);      \
   template std::vector<T> random_inputs(const Landscape&, std::size_t, Random&);

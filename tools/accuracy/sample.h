@@ -34,6 +34,10 @@ class Random {
 template <class T>
 std::vector<T> uniform_inputs(Range range, std::size_t count, Random& random);
 
+// Normal variates of mean 0. Their last bits depend on the C library.
+template <class T>
+std::vector<T> normal_inputs(double deviation, std::size_t count, Random& random);
+
 // Zeros, infinities, NaN, and the ends of the subnormal and normal ranges, with both signs.
 template <class T>
 std::vector<T> special_inputs();

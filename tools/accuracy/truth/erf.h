@@ -22,6 +22,7 @@ struct Erf {
                      {1, by_type<T>(5.9215871957945, 3.9192059), kernels::ErfTable<T>::kSaturation},
                      {},
                      Trend{kEverything, true}};
+    result.deviation = 1 / std::numbers::sqrt2;
     if constexpr (kIsDouble<T>) {
       using Table = kernels::ErfTable<T>;
       result.edges =

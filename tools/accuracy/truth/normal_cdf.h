@@ -17,11 +17,13 @@ struct NormalCdf {
 
   template <class T>
   static Landscape landscape() {
-    return {{-8, 8},
-            range<T>({-38.6, -36}, {-14.3, -12}),
-            deviation_landmarks<T>(),
-            tail_edges<kernels::NormalTable<T>>(),
-            Trend{kEverything, true}};
+    Landscape result{{-8, 8},
+                     range<T>({-38.6, -36}, {-14.3, -12}),
+                     deviation_landmarks<T>(),
+                     tail_edges<kernels::NormalTable<T>>(),
+                     Trend{kEverything, true}};
+    result.deviation = 1;
+    return result;
   }
 };
 

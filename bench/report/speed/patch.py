@@ -1,17 +1,15 @@
-"""Time NumPy, SciPy and Numba with and without the patch, and write the figures into the docs."""
+"""Times NumPy, SciPy and Numba with and without the patch."""
 
-import argparse
 import json
 import os
 import subprocess
 import sys
 import time
-from importlib import metadata
 from statistics import geometric_mean, median
 
 import expsum
 
-from .pages import ROOT, TARGET_NAMES, TYPES, fill, machine, table
+from ..pages import ROOT, TARGET_NAMES, TYPES, table
 from .patch_worker import LONG, SHORT, Result
 
 # What makes each library run as on a processor without AVX-512.
@@ -83,37 +81,22 @@ def _numba(by_target: dict[str, list[Result]]) -> str:
     )
 
 
-def _setting() -> str:
-    installed = {each.name.lower(): each.version for each in metadata.distributions()}
-    names = ("NumPy", "SciPy", "Numba", "mkl_umath")
-    versions = [f"{name} {installed[name.lower()]}" for name in names if name.lower() in installed]
-    return f"{machine()} {', '.join(versions)}."
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(prog="scripts/report patch", description=__doc__)
-    parser.add_argument("--programs", action="store_true", help="time the whole programs only")
-    only_programs = parser.parse_args().programs
+def parts() -> dict[str, str]:
     environments = _environments()
     programs = [
-        [f"[{name}](../bench/programs/{name})", *(_program(name, e) for e in environments.values())]
+        [
+            f"[{name}](../../bench/programs/{name})",
+            *(_program(name, e) for e in environments.values()),
+        ]
         for name in PROGRAMS
     ]
-    heading = ["", *(TARGET_NAMES[target] for target in environments)]
-    parts = {"programs": f"{_setting()}\n\n{table(heading, programs)}"}
-    if not only_programs:
-        worker = ["-m", "report.patch_worker", str(ROUNDS)]
-        by_target = {
-            target: [Result(*each) for each in json.loads(_run(worker, environment)[1])]
-            for target, environment in environments.items()
-        }
-        parts |= {
-            "setting": _setting(),
-            "calls": _calls(by_target),
-            "numba": f"{_numba(by_target)}.",
-        }
-    fill(ROOT / "docs" / "patch.md", parts)
-
-
-if __name__ == "__main__":
-    main()
+    worker = ["-m", "report.speed.patch_worker", str(ROUNDS)]
+    by_target = {
+        target: [Result(*each) for each in json.loads(_run(worker, environment)[1])]
+        for target, environment in environments.items()
+    }
+    return {
+        "programs": table(["", *(TARGET_NAMES[target] for target in environments)], programs),
+        "calls": _calls(by_target),
+        "numba": f"{_numba(by_target)}.",
+    }

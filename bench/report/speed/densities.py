@@ -1,9 +1,9 @@
-"""Time gaussian_kde, the plane's transform and the Convolver, and write their pages."""
+"""Times gaussian_kde, the plane's transform and the Convolver."""
 
-import argparse
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from statistics import median
 from typing import Any
 
@@ -15,12 +15,10 @@ from sklearn.neighbors import KernelDensity
 
 import expsum
 
-from . import transform_plots
-from .pages import ROOT, fill, table
+from .. import transform_plots
+from ..pages import table
 from .paired import speedup_cell, time_and_speedup
-from .setting import python_setting
 
-DOCS = ROOT / "docs"
 COUNT, CHECKED = 10**6, 60
 
 
@@ -58,6 +56,39 @@ def _estimates() -> str:
 
     heading = ["10⁶ points", "expsum, all targets", f"SciPy, {CHECKED} targets"]
     return table(heading, [row(name, *case) for name, case in cases.items()])
+
+
+def _tails() -> str:
+    """Where nearly all targets have a density that is tiny beside the total weight."""
+
+    def weighted(count: int, steepness: float) -> tuple[Any, Any, Any]:
+        x = np.random.default_rng(1).normal(size=(2, count))
+        return x, np.exp(-steepness * ((x - 1) ** 2).sum(axis=0)), x
+
+    def lines(count: int) -> tuple[Any, Any, Any]:
+        t, *targets = np.random.default_rng(1).uniform(-1, 1, (3, count))
+        return np.array([t, t * (-1) ** np.arange(count)]), None, np.array(targets)
+
+    def circle(count: int) -> tuple[Any, Any, Any]:
+        angles, *targets = np.random.default_rng(1).uniform(-np.pi, np.pi, (3, count))
+        return np.array([np.cos(angles), np.sin(angles)]), None, 0.01 * np.array(targets)
+
+    def seconds(data: Any, weights: Any, points: Any) -> float:
+        return _seconds(lambda: expsum.gaussian_kde(data, weights=weights)(points))
+
+    cases: dict[str, Callable[[int], tuple[Any, Any, Any]]] = {
+        "normal, with weights exp(−r²), where r is the distance from (1, 1)": partial(
+            weighted, steepness=1
+        ),
+        "the same with exp(−50r²)": partial(weighted, steepness=50),
+        "on the lines (t, ±t), at uniform targets": lines,
+        "on a circle, at targets near its centre": circle,
+    }
+    rows = []
+    for name, make in cases.items():
+        few, many = seconds(*make(COUNT // 10)), seconds(*make(COUNT))
+        rows.append([name, f"{few:.2f} s", f"{many:.2f} s", f"{many / few:.0f}"])
+    return table(["", "10⁵ points", "10⁶ points", "times as long"], rows)
 
 
 def _direct() -> str:
@@ -163,18 +194,12 @@ def _diffusion() -> str:
     )
 
 
-def main() -> None:
-    argparse.ArgumentParser(prog="scripts/report densities", description=__doc__).parse_args()
-    setting = f"{python_setting()}."
-    parts = {
-        "estimates": f"{setting}\n\n{_estimates()}",
+def parts(picture: Path) -> dict[str, str]:
+    transform_plots.time_against_error(_time_against_error(), picture)
+    return {
+        "estimates": _estimates(),
+        "tails": _tails(),
         "direct": _direct(),
-        "scaling": _scaling(),
+        "plane": _scaling(),
+        "diffusion": _diffusion(),
     }
-    fill(DOCS / "densities.md", parts)
-    fill(DOCS / "streams.md", {"diffusion": f"{setting}\n\n{_diffusion()}"})
-    transform_plots.time_against_error(_time_against_error(), DOCS / "figures" / "plane-speed.png")
-
-
-if __name__ == "__main__":
-    main()

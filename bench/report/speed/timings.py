@@ -9,12 +9,11 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from .pages import BUILD, RESULTS, machine, write_csv
+from ..pages import BUILD, write_csv
 
-RECORD = RESULTS / "timings.json"
-PASSES = 5
+PASSES, ROUNDS = 5, 15
 SCALAR_CASES = "^(headline|value|input)/"
 # The scalar target is for processors without FMA, so libm runs as it would on those.
 WITHOUT_FMA = {"GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX2,-FMA,-FMA4"}
@@ -62,37 +61,31 @@ class Timings:
         ]
         write_csv(path, [*Case._fields, "ns", "ratio", "ulp"], rows)
 
-    def setting(self) -> str:
-        return f"{machine()} Peers: {', '.join(self.versions)}."
-
     def simd_targets(self) -> list[str]:
         return [t for t in dict.fromkeys(case.target for case in self.cases) if t != "scalar"]
 
 
-def measure(targets: list[str], rounds: int, wanted: str = ".") -> None:
+def measure(targets: list[str]) -> Timings:
     """Several passes over everything, so that each case meets the machine in several moods."""
-    RESULTS.mkdir(parents=True, exist_ok=True)
     outputs = []
     for number in range(PASSES):
         for target in targets if number == 0 else [t for t in targets if t != "scalar"]:
             print(f"pass {number + 1} of {PASSES}: {target}", file=sys.stderr)
             program = str(BUILD / "bench" / f"expsum_bench_{target}")
-            cases = SCALAR_CASES if target == "scalar" else wanted
-            command = [program, cases, str(rounds), "--benchmark_format=json"]
+            cases = SCALAR_CASES if target == "scalar" else "."
+            command = [program, cases, str(ROUNDS), "--benchmark_format=json"]
             environment = os.environ | (WITHOUT_FMA if target == "scalar" else {})
             result = subprocess.run(command, capture_output=True, text=True, env=environment)
             if result.returncode != 0:
                 raise SystemExit(f"{program} failed:\n{result.stderr}")
             outputs.append(json.loads(result.stdout))
-    RECORD.write_text(json.dumps(outputs))
+    return _medians(outputs)
 
 
-def load() -> Timings:
-    if not RECORD.exists():
-        raise SystemExit(f"there is no {RECORD}")
+def _medians(outputs: list[Any]) -> Timings:
     passes: dict[Case, list[Timing]] = defaultdict(list)
     versions: set[str] = set()
-    for output in json.loads(RECORD.read_text()):
+    for output in outputs:
         context = output["context"]
         versions.update(f"{key[5:]} {context[key]}" for key in context if key.startswith("peer "))
         for run in output["benchmarks"]:

@@ -1,6 +1,5 @@
-"""Time the functions of statistics beside SciPy and ONNX Runtime, and write docs/statistics.md."""
+"""Times the functions of statistics beside SciPy and ONNX Runtime."""
 
-import argparse
 import math
 from functools import partial
 
@@ -9,10 +8,9 @@ from scipy import special
 
 import expsum
 
+from ..pages import TYPES, table, typical_ranges
 from . import onnx_peer
-from .pages import ROOT, TYPES, fill, table, typical_ranges
 from .paired import speedup_cell
-from .setting import python_setting
 
 LENGTH = 20_000
 PEERS = {
@@ -60,16 +58,9 @@ def _reductions(shape: tuple[int, ...], axis: int, type_: str) -> list[str]:
     return [*cells, ""]
 
 
-def main() -> None:
-    argparse.ArgumentParser(prog="scripts/report statistics", description=__doc__).parse_args()
+def parts() -> dict[str, str]:
     rows = [_reductions(shape, axis, type_) for type_ in TYPES for shape, axis in LAYOUTS]
-    parts = [
-        f"{python_setting()}, ONNX Runtime {onnx_peer.VERSION}.",
-        table([f"{LENGTH:,} elements", *PEERS], map(_elementwise, TYPES)),
-        table(["", *REDUCTIONS, "softmax, over ONNX Runtime"], rows),
-    ]
-    fill(ROOT / "docs" / "statistics.md", {"speed": "\n\n".join(parts)})
-
-
-if __name__ == "__main__":
-    main()
+    return {
+        "statistics": table([f"{LENGTH:,} elements", *PEERS], map(_elementwise, TYPES)),
+        "reductions": table(["", *REDUCTIONS, "softmax, over ONNX Runtime"], rows),
+    }

@@ -1,11 +1,10 @@
 """Times Debian's PyTorch, unchanged, with and without the drop-in library preloaded."""
 
-import json
 import os
 import subprocess
 from functools import partial
 
-from .pages import BUILD, RESULTS, ROOT, TYPES, table
+from ..pages import BUILD, ROOT, TYPES, table
 from .paired import time_and_speedup
 
 PYTHON = "/usr/bin/python3"
@@ -23,10 +22,10 @@ NAMES = (
     "asin",
     "atan2",
 )
-RECORD = RESULTS / "torch.json"
+ROUNDS = 30
 
 
-def available() -> bool:
+def _available() -> bool:
     command = [PYTHON, "-c", "import torch"]
     return (
         os.access(PYTHON, os.X_OK) and subprocess.run(command, capture_output=True).returncode == 0
@@ -35,7 +34,7 @@ def available() -> bool:
 
 def _start(**variables: str) -> subprocess.Popen[str]:
     return subprocess.Popen(
-        [PYTHON, "-m", "report.torch_worker"],
+        [PYTHON, "-m", "report.speed.torch_worker"],
         env=os.environ | {"PYTHONPATH": str(ROOT / "bench")} | variables,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -55,8 +54,10 @@ def _time(worker: subprocess.Popen[str], name: str, type_: str) -> float:
     return float(_ask(worker, f"{name} {type_}\n"))
 
 
-def measure(rounds: int) -> None:
+def parts() -> dict[str, str]:
     """The two processes take turns, on the same core."""
+    if not _available():
+        return {}
     cores = os.sched_getaffinity(0)
     os.sched_setaffinity(0, {min(cores)})
     with _start(LD_PRELOAD=str(BUILD / "libexpsum_dropin.so")) as ours, _start() as theirs:
@@ -67,16 +68,11 @@ def measure(rounds: int) -> None:
                 time_and_speedup(
                     partial(_time, ours, name, type_),
                     partial(_time, theirs, name, type_),
-                    2 * rounds,
+                    ROUNDS,
                 )[1]
                 for name in NAMES
             ]
             for type_ in TYPES
         }
-    RECORD.write_text(json.dumps({"version": version, "speedups": speedups}))
-
-
-def section() -> str:
-    record = json.loads(RECORD.read_text())
-    rows = [[type_, *(f"{ratio:.1f}" for ratio in record["speedups"][type_])] for type_ in TYPES]
-    return table([f"PyTorch {record['version']}", *NAMES], rows)
+    rows = [[type_, *(f"{ratio:.1f}" for ratio in speedups[type_])] for type_ in TYPES]
+    return {"torch": table([f"PyTorch {version}", *NAMES], rows)}

@@ -1,10 +1,8 @@
-"""Time the correctly rounded floats, and write their part of docs/rounding.md."""
+"""The table of the correctly rounded floats."""
 
-import argparse
 from statistics import geometric_mean
 
-from . import timings
-from .pages import ROOT, TARGET_NAMES, fill, machine, native_targets, table
+from ..pages import TARGET_NAMES, table
 from .sections import has_huge_angles
 from .timings import Timings
 
@@ -44,11 +42,8 @@ def _column(found: Timings, target: str) -> list[str]:
     ]
 
 
-def main() -> None:
-    argparse.ArgumentParser(prog="scripts/report rounding", description=__doc__).parse_args()
-    targets = [target for target in native_targets() if target != "scalar"]
-    timings.measure(targets, 15, "^rounded")
-    found = timings.load()
+def parts(found: Timings) -> dict[str, str]:
+    targets = found.simd_targets()
     titles = [
         "speed-up over SVML's `_cr`",
         "time over that of our 1-ULP float, for the functions that SVML has",
@@ -58,8 +53,4 @@ def main() -> None:
     ]
     rows = zip(titles, *(_column(found, target) for target in targets), strict=True)
     heading = ["", *(TARGET_NAMES[target] for target in targets)]
-    fill(ROOT / "docs" / "rounding.md", {"speed": f"{machine()}\n\n{table(heading, rows)}"})
-
-
-if __name__ == "__main__":
-    main()
+    return {"rounding": table(heading, rows)}

@@ -1,22 +1,19 @@
 """Times the ufuncs beside SciPy, NumPy and ONNX Runtime."""
 
-import json
 from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-import scipy
 from numpy.typing import NDArray
 from scipy import special
 
 import expsum
 
+from ..pages import table
 from . import onnx_peer
-from .pages import RESULTS, table
-from .paired import nanoseconds, time_and_speedup
+from .paired import nanoseconds, speedup_cell, time_and_speedup
 
-LENGTH = 60_000
-RECORD = RESULTS / "python.json"
+LENGTH, ROUNDS = 60_000, 101
 
 Array = NDArray[np.float64]
 
@@ -38,7 +35,7 @@ CASES: list[tuple[str, int, tuple[float, float], Callable[..., object], str]] = 
 ]
 
 
-def _beside_onnx(name: str, reach: float, rounds: int) -> list[str]:
+def _beside_onnx(name: str, reach: float) -> list[str]:
     x = np.random.default_rng(1).uniform(-reach, reach, LENGTH).astype(np.float32)
     out = np.empty_like(x)
     function = getattr(expsum, name)
@@ -53,33 +50,20 @@ def _beside_onnx(name: str, reach: float, rounds: int) -> list[str]:
         call()
         errors.append(f"{np.max(abs(out - exact) / np.spacing(abs(exact).astype(np.float32))):.3g}")
     ours, theirs = (partial(nanoseconds, call, LENGTH) for call in calls)
-    time, ratio = time_and_speedup(ours, theirs, rounds)
+    time, ratio = time_and_speedup(ours, theirs, 3 * ROUNDS)
     return [f"{name}, ±{reach}", f"{time:.2f} ns", f"{ratio:.2f}×", *errors]
 
 
-def measure(rounds: int) -> None:
+def parts() -> dict[str, str]:
     out = np.empty(LENGTH)
-    results = []
-    for name, stride, limits, peer, _ in CASES:
+    rows = []
+    for name, stride, limits, peer, formula in CASES:
         x = np.random.default_rng(1).uniform(*limits, LENGTH * stride)[::stride]
-        ours = partial(nanoseconds, partial(getattr(expsum, name), x, out=out), LENGTH)
-        theirs = partial(nanoseconds, partial(peer, x, out=out), LENGTH)
-        results.append(time_and_speedup(ours, theirs, 5 * rounds))
-    onnx = [_beside_onnx(name, reach, 25 * rounds) for name, reach in (("erf", 4), ("gelu", 8))]
-    setting = (
-        f"NumPy {np.__version__}, SciPy {scipy.__version__}, ONNX Runtime {onnx_peer.VERSION}, "
-        f"target {expsum.active_target()}"
-    )
-    RECORD.write_text(json.dumps({"setting": setting, "results": results, "onnx": onnx}))
-
-
-def section() -> str:
-    record = json.loads(RECORD.read_text())
-    cells = [
-        f"{name}{f' at stride {stride}' * (stride > 1)} {ratio:.1f}× `{peer}`"
-        for (name, stride, _, _, peer), (_, ratio) in zip(CASES, record["results"], strict=True)
-    ]
+        ours, theirs = (partial(function, x, out=out) for function in (getattr(expsum, name), peer))
+        title = name + f" at stride {stride}" * (stride > 1)
+        rows.append([title, f"`{formula}`", speedup_cell(ours, theirs, LENGTH, ROUNDS)])
     heading = ["float32", "expsum", "over ONNX Runtime", "expsum's ULP", "ONNX Runtime's ULP"]
-    return (
-        f"{record['setting']}. In float64: {', '.join(cells)}.\n\n{table(heading, record['onnx'])}"
-    )
+    return {
+        "python": table(["float64", "over", "speed-up"], rows),
+        "onnx": table(heading, [_beside_onnx("erf", 4), _beside_onnx("gelu", 8)]),
+    }

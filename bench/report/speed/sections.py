@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import product
 from statistics import geometric_mean
 
-from .pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
+from ..pages import HEADLINE_FUNCTIONS, PEER_NAMES, TARGET_NAMES, TYPES, families, table, ulps
 from .timings import Case, Timings
 
 MAIN_PEERS = ("sleef", "libmvec", "vml-ha", "svml-ha")
+INPUTS = {"variates": "normal", "headline": "wide"}  # By the benchmarks' group.
 CIRCULAR = ("sin", "cos", "sincos", "tan")
 
 
@@ -16,34 +18,50 @@ def _main_peers(timings: Timings) -> list[str]:
 
 
 def headline(timings: Timings) -> str:
-    """For the README: doubles on the best target."""
-    peers = [*_main_peers(timings), "libm"]
-    wanted = {"group": "headline", "type": "double", "target": timings.simd_targets()[0]}
+    """For the README: doubles, with all SIMD targets in each cell."""
+    peers, targets = [*_main_peers(timings), "libm"], timings.simd_targets()
 
-    def row(title: str, **more: object) -> list[str]:
-        found = [timings.select(**wanted, **more, contender=peer).values() for peer in peers]
-        return [title, *(f"{geometric_mean(t.ratio for t in each):.1f}×" for each in found)]
+    def ratios(peer: str, target: str, **wanted: object) -> list[float]:
+        found = timings.select(type="double", contender=peer, target=target, **wanted)
+        return [timing.ratio for timing in found.values()]
 
-    rows = [row(name, function=name) for name in HEADLINE_FUNCTIONS]
-    rows.append(row("all functions, geometric mean"))
-    return table(["speed-up over", *(PEER_NAMES[peer] for peer in peers)], rows)
+    def row(title: str, group: str = "headline", **wanted: object) -> list[str]:
+        means = [
+            [geometric_mean(ratios(p, t, group=group, **wanted)) for t in targets] for p in peers
+        ]
+        return [title, *(" / ".join(f"{mean:.1f}×" for mean in cell) for cell in means)]
+
+    counts = [str(len(ratios(peer, targets[0], group="headline"))) for peer in peers]
+    rows = [
+        row("erf, normal variates over √2", "variates", function="erf"),
+        *(
+            row(name + ", from −6 to 6" * (name == "erf"), function=name)
+            for name in HEADLINE_FUNCTIONS
+        ),
+        row("all functions, geometric mean"),
+        ["functions in that mean", *counts],
+    ]
+    title = f"speed-up with {' / '.join(TARGET_NAMES[target] for target in targets)}"
+    return table([title, *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
 def erf(timings: Timings) -> str:
     peers = [*_main_peers(timings), "libm"]
 
-    def row(type_: str, target: str) -> list[str]:
-        found = timings.select(group="headline", function="erf", type=type_, target=target)
+    def row(function: str, group: str, type_: str, target: str) -> list[str]:
+        found = timings.select(group=group, function=function, type=type_, target=target)
         by_name = {case.contender: timing for case, timing in found.items()}
         ours = by_name["expsum"]
-        cells = [f"{ours.ns:.2f} ns, {ulps(ours.ulp)} ULP"]
-        for theirs in (by_name[peer] for peer in peers):
-            states = " / ".join(f"{r:.1f}" if r > 0 else "–" for r in (theirs.quiet, theirs.busy))
-            cells.append(f"{theirs.ratio:.1f}× ({states}), {ulps(theirs.ulp)} ULP")
-        return [f"{type_}, {TARGET_NAMES[target]}", *cells]
+        return [
+            f"{function}, {INPUTS[group]}",
+            f"{type_}, {TARGET_NAMES[target]}",
+            f"{ours.ns:.2f} ns, {ulps(ours.ulp)}",
+            *(f"{by_name[peer].ratio:.1f}×, {ulps(by_name[peer].ulp)}" for peer in peers),
+        ]
 
-    rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
-    return table(["erf", "expsum", *(PEER_NAMES[peer] for peer in peers)], rows)
+    names = dict.fromkeys(case.function for case in timings.select(group="variates"))
+    rows = [row(*key) for key in product(names, INPUTS, TYPES, timings.simd_targets())]
+    return table(["input", "", "expsum", *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
 def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) -> str:
@@ -76,7 +94,7 @@ def scalar(timings: Timings) -> str:
     return f"The scalar target over libm, both without FMA: {'; '.join(cells)}."
 
 
-def values(timings: Timings, title: str = "") -> str:
+def values(timings: Timings) -> str:
     def row(type_: str, target: str) -> list[str]:
         found = timings.select(group="value", type=type_, target=target, contender="libm")
         ranked = sorted((timing.ratio, case.function) for case, timing in found.items())
@@ -85,19 +103,19 @@ def values(timings: Timings, title: str = "") -> str:
         return [f"{type_}, {TARGET_NAMES[target]}", f"{mean:.2f}", losses]
 
     rows = [row(type_, target) for type_ in TYPES for target in timings.simd_targets()]
-    return table([title, "speed-up over glibc", "where glibc is over 5% faster"], rows)
+    return table(["", "speed-up over glibc", "where glibc is over 5% faster"], rows)
 
 
-def peer_wins(timings: Timings, peers: Sequence[str] = tuple(PEER_NAMES)) -> str:
-    wins: dict[tuple[str, str], list[str]] = defaultdict(list)
+def wins(timings: Timings) -> str:
+    losses: dict[tuple[str, str], list[str]] = defaultdict(list)
     for target in timings.simd_targets():
-        for peer in peers:
+        for peer in PEER_NAMES:
             found = timings.select(group="headline", target=target, contender=peer)
             for case, timing in sorted(found.items(), key=lambda item: item[1].ratio):
                 if timing.ratio < 0.95:
                     text = f"{case.function}{'f' * (case.type == 'float')} {timing.ratio:.2f}"
-                    wins[PEER_NAMES[peer], TARGET_NAMES[target]].append(text)
-    rows = [[*key, ", ".join(cases)] for key, cases in wins.items()]
+                    losses[PEER_NAMES[peer], TARGET_NAMES[target]].append(text)
+    rows = [[*key, ", ".join(cases)] for key, cases in losses.items()]
     return table(["peer", "target", "expsum's speed-up"], rows)
 
 
@@ -150,7 +168,7 @@ def sums(timings: Timings) -> str:
     return table(["", *(name.replace("_sum", "").replace("_", " ") for name in names)], rows)
 
 
-def symbols(timings: Timings, title: str = "") -> str:
+def symbols(timings: Timings) -> str:
     peers = ("sleef", "sleef-u35", "libmvec")
     names = [name for family in families().values() for name in family]
     widths = sorted({case.input for case in timings.select(group="symbol")})
@@ -164,4 +182,9 @@ def symbols(timings: Timings, title: str = "") -> str:
         ]
         for width in widths
     ]
-    return table([title, *(PEER_NAMES[peer] for peer in peers)], rows)
+    return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)
+
+
+def parts(timings: Timings) -> dict[str, str]:
+    every = (erf, summary, scalar, wins, lengths, values, inputs, sums, symbols)
+    return {part.__name__: part(timings) for part in every}

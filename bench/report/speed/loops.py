@@ -1,6 +1,5 @@
-"""Time plain loops, Eigen and std::simd on each library, and write the figures into the docs."""
+"""Times plain loops, Eigen and std::simd on each library."""
 
-import argparse
 import ctypes
 from collections.abc import Callable
 from functools import cache, partial
@@ -9,7 +8,7 @@ from typing import Any
 import mpmath
 import numpy as np
 
-from .pages import BUILD, ROOT, TYPES, fill, machine, table
+from ..pages import BUILD, TYPES, table
 from .paired import nanoseconds, time_and_speedup
 
 LENGTH, ROUNDS = 4096, 201
@@ -73,11 +72,5 @@ def _prices() -> str:
     return table(["", *(FORMS[form] for form in forms)], rows)
 
 
-def main() -> None:
-    argparse.ArgumentParser(prog="scripts/report loops", description=__doc__).parse_args()
-    parts = {"setting": machine(), "products": _products(), "prices": _prices()}
-    fill(ROOT / "docs" / "loops.md", parts)
-
-
-if __name__ == "__main__":
-    main()
+def parts() -> dict[str, str]:
+    return {"products": _products(), "prices": _prices()}

@@ -18,7 +18,7 @@ from programs.numba_loop import damp
 
 import expsum
 
-from .pages import TYPES, typical_ranges
+from ..pages import TYPES, typical_ranges
 from .paired import time_and_speedup
 
 LONG, SHORT = 20_000, 16

@@ -1,0 +1,1 @@
+"""The speed figures of one machine. Each module measures some parts of its page."""
