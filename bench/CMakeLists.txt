@@ -56,7 +56,7 @@ foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
   endif()
 endforeach()
 
-# The modules for `scripts/report loops`. The option -ffast-math stays off the link line, where it would
+# The modules for `scripts/report speed`. The option -ffast-math stays off the link line, where it would
 # make the process flush subnormal numbers to zero.
 find_package(Eigen3 QUIET NO_MODULE)
 if(EXPSUM_X86 AND TARGET expsum::math AND TARGET Eigen3::Eigen)

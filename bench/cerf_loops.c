@@ -1,4 +1,4 @@
-/* Loops over libcerf's functions, for `scripts/report complex`. */
+/* Loops over libcerf's functions, for `scripts/report speed`. */
 #include <cerf.h>
 #include <stddef.h>
 
