@@ -88,7 +88,9 @@ def headline(timings: Timings, processor: str, path: Path) -> None:
         width = 0.84 / len(shown)
         for place, who in enumerate(shown):
             # By the paired ratios, so that all bars of a function see one state of the machine.
-            times = [by_name[(*c, "expsum")].ns * by_name[(*c, who)].ratio for c in cases.values()]
+            times = [
+                by_name[g, f, "expsum"].ns * by_name[g, f, who].ratio for g, f in cases.values()
+            ]
             places = [i + width * (place - (len(shown) - 1) / 2) for i in range(len(times))]
             bars = axes.bar(places, times, 0.95 * width, color=COLOURS[who], label=NAMES[who])
             axes.bar_label(bars, fmt="%.1f", fontsize=7)

@@ -80,6 +80,11 @@ if(EXPSUM_ARM)
   expsum_test_sve_loops()
 endif()
 
+# Scripts build these in other settings. This target is for clang-tidy.
+add_library(built_by_scripts OBJECT EXCLUDE_FROM_ALL left_out.cpp vector_first.cpp ../consumer/older_standard.cpp)
+target_link_libraries(built_by_scripts PRIVATE expsum::math)
+set_target_properties(built_by_scripts PROPERTIES CXX_STANDARD 17)
+
 add_executable(own_names own_names.c)
 target_compile_options(own_names PRIVATE -std=c99 -Werror=implicit-function-declaration)
 target_link_libraries(own_names PRIVATE expsum::math m)

@@ -5,7 +5,7 @@ from functools import partial
 
 import torch
 
-from report.paired import nanoseconds
+from report.speed.paired import nanoseconds
 
 LENGTH = 60_000
 RANGES = {"log": (0.01, 100), "log1p": (-0.9, 10), "pow": (0.01, 100), "asin": (-1, 1)}
