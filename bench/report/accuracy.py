@@ -45,8 +45,9 @@ def _searches(names: list[str], targets: list[str], samples: int, exhaustive: bo
 
 def _missing_hashes(findings: list[Finding], targets: list[str]) -> list[Job]:
     """Each function that was tried on every float must give those results on every SIMD target."""
-    done = {(f["function"], f["target"]) for f in findings if f.get("hash")}
-    searched = dict.fromkeys(name for name, target in sorted(done) if target != "scalar")
+    whole = [f for f in findings if f["kind"] == "hash" or f.get("inputs") == str(2**32)]
+    done = {(f["function"], f["target"]) for f in whole}
+    searched = dict.fromkeys(f["function"] for f in whole)
     return [
         ("hash", _tool(name, "float", target, "--hash"))
         for name in searched
