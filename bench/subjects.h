@@ -12,7 +12,7 @@ struct Subject {
   ArrayCall<T> call;
   accuracy::Range typical;  // Of the first argument.
   accuracy::Range tail;
-  std::optional<Workload<T>> on_variates{};  // For a function that users call on normal variates.
+  std::optional<Workload<T>> on_variates{};
 
   [[nodiscard]] Workload<T> work(const char* group, const std::string& input,
                                  std::size_t length = kHeadlineLength) const {

@@ -59,7 +59,9 @@ std::vector<Peer<T>> vml_peers() {
 }
 
 Versions vml_versions() {
-  configure();
+  if (!configure()) {
+    return {};
+  }
   MKLVersion version;
   mkl_get_version(&version);
   return {{"oneMKL",

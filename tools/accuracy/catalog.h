@@ -48,7 +48,7 @@ struct Landscape {
   // For x < 0, a result smaller than this has its ULP: there are roots that no formula follows.
   double negative_floor = 0;
   Range ties = {0, 0};   // Where kernels/rounded/ties-inl.h decides the floats at a midpoint.
-  double deviation = 0;  // Of the normal variates that users typically pass it, if they do.
+  double deviation = 0;  // Of the normal variates that it is also timed on, or 0.
 
   [[nodiscard]] double floor_at(double x) const { return std::signbit(x) ? negative_floor : 0; }
 };

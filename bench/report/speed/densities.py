@@ -74,7 +74,7 @@ def _tails() -> str:
         return np.array([np.cos(angles), np.sin(angles)]), None, 0.01 * np.array(targets)
 
     def seconds(data: Any, weights: Any, points: Any) -> float:
-        return _seconds(lambda: expsum.gaussian_kde(data, weights=weights)(points))
+        return _seconds(lambda: expsum.gaussian_kde(data, weights=weights)(points), 1)
 
     cases: dict[str, Callable[[int], tuple[Any, Any, Any]]] = {
         "normal, with weights exp(−r²), where r is the distance from (1, 1)": partial(
@@ -86,8 +86,9 @@ def _tails() -> str:
     }
     rows = []
     for name, make in cases.items():
-        few, many = seconds(*make(COUNT // 10)), seconds(*make(COUNT))
-        rows.append([name, f"{few:.2f} s", f"{many:.2f} s", f"{many / few:.0f}"])
+        few, many = (partial(seconds, *make(count)) for count in (COUNT // 10, COUNT))
+        first, ratio = time_and_speedup(few, many, 5)
+        rows.append([name, f"{first:.2f} s", f"{first * ratio:.2f} s", f"{ratio:.0f}"])
     return table(["", "10⁵ points", "10⁶ points", "times as long"], rows)
 
 

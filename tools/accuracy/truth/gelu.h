@@ -20,6 +20,7 @@ struct Gelu {
   static Landscape landscape() {
     Landscape result = NormalCdf::landscape<T>();
     result.trend.reset();
+    result.deviation = 0;
     result.ties = {-0x1p-125, 0x1p-125};
     if constexpr (!kIsDouble<T>) {
       result.edges = geometric_edges<kernels::GeluTable<T>>();

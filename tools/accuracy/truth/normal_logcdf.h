@@ -28,6 +28,7 @@ struct NormalLogcdf {
   static Landscape landscape() {
     Landscape result = NormalCdf::landscape<T>();
     result.trend.reset();
+    result.deviation = 0;
     result.ties = {kEverything.lower, -0x1p27};
     result.tail = {-1000, -30};
     result.landmarks.push_back(std::numbers::sqrt2 *
