@@ -1,7 +1,5 @@
 // The functions: beside every peer, on every kind of input, and at every length.
 
-#include <expsum/libm_list.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -9,6 +7,7 @@
 #include <limits>
 
 #include "bench/subjects.h"
+#include "tools/generated/names.h"
 #include "tools/rounding/catalog.h"
 
 namespace expsum::bench {
@@ -89,13 +88,12 @@ void register_values(const Harness& harness, const std::vector<Subject<T>>& subj
       }
     }
   };
-#define EXPSUM_EACH_Unary(name) \
-  std::transform(x.begin(), x.end(), y.begin(), [](T a) { return expsum::name(a); })
-#define EXPSUM_EACH_Binary(name)                                                   \
-  std::transform(x.begin(), x.begin() + y.size(), x.begin() + y.size(), y.begin(), \
-                 [](T a, T b) { return expsum::name(a, b); })
-#define EXPSUM_ADD_VALUE(Shape, name) \
-  add(#name, [](std::span<const T> x, std::span<T> y) { EXPSUM_EACH_##Shape(name); });
+#define EXPSUM_ADD_VALUE(name, Kernel, letters, take)                        \
+  add(#name, [](std::span<const T> x, std::span<T> y) {                      \
+    const auto middle = x.begin() + y.size();                                \
+    std::transform(x.begin(), take(middle, middle), y.begin(),               \
+                   [](take(T a, T b)) { return expsum::name(take(a, b)); }); \
+  });
   EXPSUM_C99_NAMES(EXPSUM_ADD_VALUE)
   EXPSUM_C23_NAMES(EXPSUM_ADD_VALUE)
 }

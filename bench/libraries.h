@@ -12,7 +12,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "src/dropin/generated/names.h"
+#include "tools/generated/names.h"
 
 #ifdef __AVX2__
 #include <hwy/contrib/math/math-inl.h>
@@ -28,18 +28,13 @@ struct Libm {
   using Doubles = double;
   using Floats = float;
 
-#define EXPSUM_LIBM_Unary(name)                      \
-  static double name(double x) { return ::name(x); } \
-  static float name(float x) { return ::name##f(x); }
-#define EXPSUM_LIBM_Binary(name) \
-  static auto name(auto x, auto y) { return std::name(x, y); }
-#define EXPSUM_LIBM_TwoResults(name)
-#define EXPSUM_FROM_LIBM(Shape, name) EXPSUM_LIBM_##Shape(name)
-  EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_LIBM)
-  EXPSUM_LIBM_Unary(lgamma)  // NOLINT(concurrency-mt-unsafe)
-      EXPSUM_LIBM_Unary(tgamma) static auto sincos(auto x) {
-    return std::pair(std::sin(x), std::cos(x));
-  }
+#define EXPSUM_FROM_LIBM(name, Kernel, letters, take)                         \
+  static double name(take(double x, double y)) { return ::name(take(x, y)); } \
+  static float name(take(float x, float y)) { return ::name##f(take(x, y)); }
+  EXPSUM_LIBM_NAMES(EXPSUM_FROM_LIBM)  // NOLINT(concurrency-mt-unsafe)
+
+  static auto rsqrt(auto x) { return 1 / std::sqrt(x); }
+  static auto sincos(auto x) { return std::pair(std::sin(x), std::cos(x)); }
   static double floor(double x) { return std::floor(x); }
 };
 
@@ -66,66 +61,66 @@ using FloatVector = float __attribute__((vector_size(kVectorBytes)));
 
 using AddressVector = std::uintptr_t __attribute__((vector_size(kVectorBytes)));
 
-#define EXPSUM_MVEC_Unary(name)                                      \
-  extern "C" DoubleVector EXPSUM_MVEC_DOUBLE(v, name)(DoubleVector); \
-  extern "C" FloatVector EXPSUM_MVEC_FLOAT(v, name)(FloatVector);
-#define EXPSUM_MVEC_Binary(name)                                                    \
-  extern "C" DoubleVector EXPSUM_MVEC_DOUBLE(vv, name)(DoubleVector, DoubleVector); \
-  extern "C" FloatVector EXPSUM_MVEC_FLOAT(vv, name)(FloatVector, FloatVector);
-#define EXPSUM_MVEC_TwoResults(name)                                                         \
-  extern "C" void EXPSUM_MVEC_DOUBLE(vvv, name)(DoubleVector, AddressVector, AddressVector); \
-  extern "C" void EXPSUM_MVEC_FLOAT(vvv, name)(FloatVector, AddressVector, AddressVector,    \
-                                               AddressVector, AddressVector);
-#define EXPSUM_DECLARE_MVEC(Shape, name) EXPSUM_MVEC_##Shape(name)
+#define EXPSUM_DECLARE(take, for_double, for_float)                     \
+  extern "C" DoubleVector for_double(take(DoubleVector, DoubleVector)); \
+  extern "C" FloatVector for_float(take(FloatVector, FloatVector));
+#define EXPSUM_DECLARE_MVEC(name, Kernel, letters, take) \
+  EXPSUM_DECLARE(take, EXPSUM_MVEC_DOUBLE(letters, name), EXPSUM_MVEC_FLOAT(letters, name))
 EXPSUM_LIBMVEC_NAMES(EXPSUM_DECLARE_MVEC)
+extern "C" void EXPSUM_MVEC_DOUBLE(vvv, sincos)(DoubleVector, AddressVector, AddressVector);
+extern "C" void EXPSUM_MVEC_FLOAT(vvv, sincos)(FloatVector, AddressVector, AddressVector,
+                                               AddressVector, AddressVector);
 
 struct OnVectors {
   using Doubles = DoubleVector;
   using Floats = FloatVector;
 };
 
-// A library's function for both precisions, from the names of its two symbols.
-#define EXPSUM_WRAP_Unary(name, Vector, symbol) \
-  static Vector name(Vector x) { return Vector(symbol(x)); }
-#define EXPSUM_WRAP_Binary(name, Vector, symbol) \
-  static Vector name(Vector x, Vector y) { return Vector(symbol(x, y)); }
-#define EXPSUM_WRAP_TwoResults(name, Vector, symbol) \
-  static std::pair<Vector, Vector> name(Vector x) {  \
-    const auto [first, second] = symbol(x);          \
-    return {Vector(first), Vector(second)};          \
+// A library's result as one of our vectors, or as a pair of them.
+template <class Vector>
+auto as_ours(auto result) {
+  if constexpr (sizeof result == sizeof(Vector)) {
+    return Vector(result);
+  } else {
+    const auto [first, second] = result;
+    return std::pair(Vector(first), Vector(second));
   }
-#define EXPSUM_WRAP(Shape, name, for_double, for_float) \
-  EXPSUM_WRAP_##Shape(name, Doubles, for_double) EXPSUM_WRAP_##Shape(name, Floats, for_float)
+}
 
-#define EXPSUM_FROM_SLEEF(Shape, name, ulp) \
-  EXPSUM_WRAP(Shape, name, EXPSUM_SLEEF_DOUBLE(name, ulp), EXPSUM_SLEEF_FLOAT(name, ulp))
-#define EXPSUM_AT_U10(Shape, name) EXPSUM_FROM_SLEEF(Shape, name, u10)
-#define EXPSUM_AT_U35(Shape, name) EXPSUM_FROM_SLEEF(Shape, name, u35)
+// A library's function for both precisions, from the names of its two symbols.
+#define EXPSUM_WRAP(name, take, for_double, for_float) \
+  static auto name(take(Doubles x, Doubles y)) {       \
+    return as_ours<Doubles>(for_double(take(x, y)));   \
+  }                                                    \
+  static auto name(take(Floats x, Floats y)) { return as_ours<Floats>(for_float(take(x, y))); }
+
+#define EXPSUM_FROM_SLEEF(name, take, ulp) \
+  EXPSUM_WRAP(name, take, EXPSUM_SLEEF_DOUBLE(name, ulp), EXPSUM_SLEEF_FLOAT(name, ulp))
+#define EXPSUM_AT_U10(name, Kernel, letters, take) EXPSUM_FROM_SLEEF(name, take, u10)
+#define EXPSUM_AT_U35(name, Kernel, letters, take) EXPSUM_FROM_SLEEF(name, take, u35)
 
 // The u10 functions, or the nearest that there is.
 struct Sleef : OnVectors {
   static constexpr const char* kName = "sleef";
   EXPSUM_U10_NAMES(EXPSUM_AT_U10)
-  EXPSUM_FROM_SLEEF(Unary, erfc, u15)
-  EXPSUM_FROM_SLEEF(Binary, hypot, u05)
-  EXPSUM_FROM_SLEEF(Unary, sinpi, u05)
-  EXPSUM_FROM_SLEEF(Unary, cospi, u05)
+  EXPSUM_FROM_SLEEF(sincos, EXPSUM_TAKE_1, u10)
+  EXPSUM_FROM_SLEEF(erfc, EXPSUM_TAKE_1, u15)
+  EXPSUM_FROM_SLEEF(hypot, EXPSUM_TAKE_2, u05)
+  EXPSUM_FROM_SLEEF(sinpi, EXPSUM_TAKE_1, u05)
+  EXPSUM_FROM_SLEEF(cospi, EXPSUM_TAKE_1, u05)
   static Doubles floor(Doubles x) { return EXPSUM_FLOOR(x); }
 };
 
 struct SleefU35 : OnVectors {
   static constexpr const char* kName = "sleef-u35";
   EXPSUM_U35_NAMES(EXPSUM_AT_U35)
+  EXPSUM_FROM_SLEEF(sincos, EXPSUM_TAKE_1, u35)
 };
 
 struct Mvec : OnVectors {
   static constexpr const char* kName = "libmvec";
-#define EXPSUM_FROM_MVEC_Unary(name) \
-  EXPSUM_WRAP(Unary, name, EXPSUM_MVEC_DOUBLE(v, name), EXPSUM_MVEC_FLOAT(v, name))
-#define EXPSUM_FROM_MVEC_Binary(name) \
-  EXPSUM_WRAP(Binary, name, EXPSUM_MVEC_DOUBLE(vv, name), EXPSUM_MVEC_FLOAT(vv, name))
-#define EXPSUM_FROM_MVEC_TwoResults(name)
-#define EXPSUM_FROM_MVEC(Shape, name) EXPSUM_FROM_MVEC_##Shape(name)
+#define EXPSUM_FROM_MVEC(name, Kernel, letters, take) \
+  EXPSUM_WRAP(name, take, EXPSUM_MVEC_DOUBLE(letters, name), EXPSUM_MVEC_FLOAT(letters, name))
   EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_MVEC)
 
   // It stores through a pointer for each lane, so it is given the output itself.
@@ -152,9 +147,9 @@ struct Mvec : OnVectors {
 // Its gamma functions are left out: for some arguments they do not return.
 struct Xsimd : OnVectors {
   static constexpr const char* kName = "xsimd";
-#define EXPSUM_FROM_XSIMD(Shape, name)                                                     \
-  EXPSUM_WRAP(                                                                             \
-      Shape, name, [](auto... v) { return raw(xsimd::name(xsimd::batch<double>(v)...)); }, \
+#define EXPSUM_FROM_XSIMD(name, Kernel, letters, take)                                    \
+  EXPSUM_WRAP(                                                                            \
+      name, take, [](auto... v) { return raw(xsimd::name(xsimd::batch<double>(v)...)); }, \
       [](auto... v) { return raw(xsimd::name(xsimd::batch<float>(v)...)); })
 
   static auto raw(const auto& batch) { return batch.data; }
@@ -164,6 +159,7 @@ struct Xsimd : OnVectors {
   }
 
   EXPSUM_LIBMVEC_NAMES(EXPSUM_FROM_XSIMD)
+  EXPSUM_FROM_XSIMD(sincos, , , EXPSUM_TAKE_1)
 };
 
 namespace hn = hwy::HWY_NAMESPACE;
@@ -178,38 +174,17 @@ struct Highway : OnVectors {
     return {x};
   }
 
-#define EXPSUM_FROM_HIGHWAY(name, Name)             \
-  template <class Vector>                           \
-  static Vector name(Vector x) {                    \
-    return hn::Name(Tag<Vector>(), wrapped(x)).raw; \
+#define EXPSUM_FROM_HIGHWAY(name, Name, letters, take)                \
+  template <class Vector>                                             \
+  static Vector name(take(Vector x, Vector y)) {                      \
+    return hn::Name(Tag<Vector>(), take(wrapped(x), wrapped(y))).raw; \
   }
-  EXPSUM_FROM_HIGHWAY(exp, Exp)
-  EXPSUM_FROM_HIGHWAY(expm1, Expm1)
-  EXPSUM_FROM_HIGHWAY(log, Log)
-  EXPSUM_FROM_HIGHWAY(log2, Log2)
-  EXPSUM_FROM_HIGHWAY(log10, Log10)
-  EXPSUM_FROM_HIGHWAY(log1p, Log1p)
-  EXPSUM_FROM_HIGHWAY(sinh, Sinh)
-  EXPSUM_FROM_HIGHWAY(tanh, Tanh)
-  EXPSUM_FROM_HIGHWAY(asinh, Asinh)
-  EXPSUM_FROM_HIGHWAY(acosh, Acosh)
-  EXPSUM_FROM_HIGHWAY(atanh, Atanh)
-  EXPSUM_FROM_HIGHWAY(sin, Sin)
-  EXPSUM_FROM_HIGHWAY(cos, Cos)
-  EXPSUM_FROM_HIGHWAY(asin, Asin)
-  EXPSUM_FROM_HIGHWAY(acos, Acos)
-  EXPSUM_FROM_HIGHWAY(atan, Atan)
+  EXPSUM_HIGHWAY_NAMES(EXPSUM_FROM_HIGHWAY)
 #if HWY_MAJOR > 1 || HWY_MINOR >= 3
-  EXPSUM_FROM_HIGHWAY(exp2, Exp2)
+  EXPSUM_FROM_HIGHWAY(exp2, Exp2, , EXPSUM_TAKE_1)
+  EXPSUM_FROM_HIGHWAY(atan2, Atan2, , EXPSUM_TAKE_2)
+  EXPSUM_FROM_HIGHWAY(hypot, Hypot, , EXPSUM_TAKE_2)
 
-  template <class Vector>
-  static Vector atan2(Vector y, Vector x) {
-    return hn::Atan2(Tag<Vector>(), wrapped(y), wrapped(x)).raw;
-  }
-  template <class Vector>
-  static Vector hypot(Vector x, Vector y) {
-    return hn::Hypot(Tag<Vector>(), wrapped(x), wrapped(y)).raw;
-  }
   template <class Vector>
   static std::pair<Vector, Vector> sincos(Vector x) {
     hn::Vec<Tag<Vector>> sines;

@@ -35,7 +35,7 @@ void print_errors(std::uint64_t samples) {
     }
   };
   print(accuracy::catalog<T>());
-  print(accuracy::binary_catalog<T>());
+  print(accuracy::catalog_of_several<T>());
 }
 
 int positive(const std::string& text) {

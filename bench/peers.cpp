@@ -2,7 +2,6 @@
 
 #include "bench/peers.h"
 
-#include <expsum/function_list.h>
 #include <gnu/libc-version.h>
 
 #include <boost/math/special_functions/digamma.hpp>
@@ -24,13 +23,14 @@ void add_library(std::vector<Peer<T>>& peers) {
   const auto add = [&](const char* function, auto formula) {
     peers.push_back({function, L::kName, looped<L, T>(formula)});
   };
-#define EXPSUM_ADD(Shape, name, ...)                                                             \
+#define EXPSUM_ADD(name, ...)                                                                    \
   if constexpr (requires(V x) { L::name(x); }) {                                                 \
     add(#name, [](V x) { return L::name(x); });                                                  \
   } else if constexpr (requires(V x) { L::name(x, x); }) {                                       \
     peers.push_back({#name, L::kName, looped<L, T, 2>([](V x, V y) { return L::name(x, y); })}); \
   }
-  EXPSUM_FUNCTION_LIST(EXPSUM_ADD)
+  EXPSUM_LOOP_NAMES(EXPSUM_ADD)
+  EXPSUM_ADD(sincos, )
   if constexpr (requires(V x, T * to) { L::sincos_into(x, to, to); }) {
     add("sincos", [](V x, T* sines, T* cosines) { L::sincos_into(x, sines, cosines); });
   }
@@ -38,9 +38,12 @@ void add_library(std::vector<Peer<T>>& peers) {
     add("gaussian", [](V x) { return L::exp(x * x * T{-0.5}); });
     add("sigmoid", [](V x) { return T{1} / (T{1} + L::exp(-x)); });
     add("logit", [](V x) { return L::log(x / (T{1} - x)); });
+    peers.push_back({"xlogy", L::kName, looped<L, T, 2>([](V x, V y) { return x * L::log(y); })});
   }
   if constexpr (requires(V x) { L::log1p(L::exp(x)); }) {
     add("softplus", [](V x) { return L::log1p(L::exp(x)); });
+    peers.push_back(
+        {"xlog1py", L::kName, looped<L, T, 2>([](V x, V y) { return x * L::log1p(y); })});
     peers.push_back({"logaddexp", L::kName,
                      looped<L, T, 2>([](V x, V y) { return x + L::log1p(L::exp(y - x)); })});
   }
@@ -122,10 +125,10 @@ template std::vector<Peer<float>> function_peers();
 
 std::vector<Peer<float>> rounded_peers() {
 #ifdef EXPSUM_WITH_SVML
-#define EXPSUM_ROUNDED_PEER(name) \
-  {#name, "svml-cr",              \
-   looped<OnVectors, float>([](FloatVector x) { return EXPSUM_SVML_FLOAT(name, cr)(x); })},
-  return {EXPSUM_SVML_ROUNDED(EXPSUM_ROUNDED_PEER)};
+#define EXPSUM_ROUNDED_PEER(name, theirs, ...) \
+  {#name, "svml-cr",                           \
+   looped<OnVectors, float>([](FloatVector x) { return EXPSUM_SVML_FLOAT(theirs, cr)(x); })},
+  return {EXPSUM_SVML_CR_NAMES(EXPSUM_ROUNDED_PEER)};
 #else
   return {};
 #endif

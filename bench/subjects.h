@@ -1,4 +1,4 @@
-// Every function of the list as a call on one input and one output array, whatever its shape.
+// Every real function as a call on one input and one output array.
 #pragma once
 
 #include "bench/harness.h"
@@ -47,9 +47,12 @@ std::vector<Subject<T>> function_subjects() {
       subjects.back().on_variates = work;
     }
   }
-  for (const auto& f : accuracy::binary_catalog<T>()) {
-    Workload<T>& work = add(f.name, f.on_halves(), f.plane.first, {0, 1e-30});
-    work.second = uniform_pattern<T>(f.plane.second, 3);
+  for (const auto& f : accuracy::catalog_of_several<T>()) {
+    if (f.arguments() != 2) {  // No peer has the others. The report times them from Python.
+      continue;
+    }
+    Workload<T>& work = add(f.name, f.on_points, f.space.typical[0], {0, 1e-30});
+    work.second = uniform_pattern<T>(f.space.typical[1], 3);
     work.error = [f, first = work.pattern, second = work.second](const ArrayCall<T>& call) {
       std::vector<T> points = first(kMeasured);
       const std::vector<T> seconds = second(kMeasured);

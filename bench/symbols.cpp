@@ -6,7 +6,7 @@
 #include <stdexcept>
 
 #include "bench/subjects.h"
-#include "tools/register_loop.h"
+#include "tools/registers/register_loop.h"
 
 namespace expsum::bench {
 

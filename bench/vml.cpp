@@ -4,7 +4,7 @@
 #include <mkl_service.h>
 #include <mkl_vml.h>
 
-#include "src/dropin/generated/names.h"
+#include "tools/generated/names.h"
 #endif
 
 namespace expsum::bench {
@@ -51,8 +51,9 @@ std::vector<Peer<T>> vml_peers() {
     }
   };
   if (configure()) {
-#define EXPSUM_ADD(Shape, name, Name) add(#name, vmd##Name, vms##Name);
+#define EXPSUM_ADD(name, Name, ...) add(#name, vmd##Name, vms##Name);
     EXPSUM_VML_NAMES(EXPSUM_ADD)
+    EXPSUM_ADD(sincos, SinCos, )
 #undef EXPSUM_ADD
   }
   return peers;

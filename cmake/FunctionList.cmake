@@ -1,34 +1,13 @@
-# Reads include/expsum/function_list.h, and writes the source files that follow from it.
+# The list of functions, and their source files.
 
-set(list_file "${PROJECT_SOURCE_DIR}/include/expsum/function_list.h")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list_file}")
+include(generated/Functions)
 
-# EXPSUM_LISTED_FUNCTIONS has all names, and EXPSUM_ENTRY_<name> is "shape, name, kernel".
-file(READ "${list_file}" text)
-string(REGEX REPLACE "\\\\\n|\"[^\"]*\"|;" "" text "${text}")
-string(REPLACE "  X(" "\nX(" text "${text}")
-string(REGEX MATCHALL "\nX\\([^\n]+" entries "${text}")
-set(EXPSUM_LISTED_FUNCTIONS)
-foreach(entry IN LISTS entries)
-  string(REGEX MATCH "X\\(([^,]+, ([^,]+), [^,]+)," unused "${entry}")
-  set(name ${CMAKE_MATCH_2})
-  set(EXPSUM_ENTRY_${name} "${CMAKE_MATCH_1}")
-  list(APPEND EXPSUM_LISTED_FUNCTIONS ${name})
-endforeach()
-
-# For each function in ARGN that is built, writes a file that includes `header` and the kernel, and
-# then says macro(shape, name, kernel). Sets `result` to the files.
-function(expsum_function_sources result header macro)
-  get_filename_component(folder ${header} NAME_WE)
+# Sets `result` to the files in src/generated/FOLDER of those functions in ARGN that are built.
+function(expsum_function_sources result folder)
   set(sources)
   foreach(name IN LISTS ARGN)
     if(name IN_LIST EXPSUM_BUILT_FUNCTIONS)
-      set(source "${CMAKE_CURRENT_BINARY_DIR}/${folder}/${name}.cpp")
-      file(CONFIGURE OUTPUT "${source}" CONTENT "#include \"kernels/functions/${name}-inl.h\"
-#include \"${header}\"
-${macro}(${EXPSUM_ENTRY_${name}})
-")
-      list(APPEND sources "${source}")
+      list(APPEND sources "${PROJECT_SOURCE_DIR}/src/generated/${folder}/${name}.cpp")
     endif()
   endforeach()
   set(${result} ${sources} PARENT_SCOPE)
@@ -44,5 +23,5 @@ if(EXPSUM_FUNCTIONS_PER_UNIT STREQUAL "")
   ProcessorCount(cores)
   list(LENGTH EXPSUM_LISTED_FUNCTIONS count)
   math(EXPR units "${cores} / 3 + 1")
-  math(EXPR EXPSUM_UNIT_SIZE "(${count} + 2) / ${units} + 1")  # Each of the three groups counts as one.
+  math(EXPR EXPSUM_UNIT_SIZE "(${count} + 1) / ${units} + 1")  # The reductions and the sums count as one each.
 endif()

@@ -2,7 +2,7 @@
 
 #include <cmath>
 #include <cstdio>
-#include <expsum/expsum.hpp>
+#include <expsum/all.hpp>
 #include <vector>
 
 int main() {

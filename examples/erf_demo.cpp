@@ -12,7 +12,7 @@
 
 #include "tools/accuracy/measure.h"
 #include "tools/accuracy/sample.h"
-#include "tools/register_loop.h"
+#include "tools/registers/register_loop.h"
 
 // sleef.h declares only what the compiler flags allow, and this program is built with none.
 extern "C" {

@@ -1,17 +1,10 @@
-! erf over an array from Fortran, through the C interface.
+! Functions over arrays from Fortran, through the module expsum.
 program from_fortran
-  use, intrinsic :: iso_c_binding, only: c_double, c_int, c_size_t
+  use, intrinsic :: iso_c_binding, only: c_double, c_intptr_t, c_size_t
+  use expsum
   implicit none
 
-  interface
-    integer(c_int) function expsum_erf(x, y, n) bind(c, name="expsum_erf")
-      import :: c_double, c_int, c_size_t
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: y(*)
-      integer(c_size_t), value :: n
-    end function expsum_erf
-  end interface
-
+  integer(c_intptr_t), parameter :: each = 1, once = 0  ! Strides.
   integer :: i
   real(c_double) :: x(101), y(101)
 
@@ -19,4 +12,7 @@ program from_fortran
   if (expsum_erf(x, y, size(x, kind=c_size_t)) /= 0) error stop "expsum_erf failed"
   print '(a, es8.1)', "largest difference from the intrinsic erf:", maxval(abs(y - erf(x)))
   if (maxval(abs(y - erf(x))) > 2*epsilon(x)) error stop "wrong result"
+
+  if (expsum_xlogy_strided(x, each, [2.0_c_double], once, y, each, size(x, kind=c_size_t)) /= 0) error stop
+  if (any(abs(y - x*log(2.0_c_double)) > 2*spacing(y))) error stop "wrong result"
 end program from_fortran

@@ -4,7 +4,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
-#include <expsum/expsum.hpp>
+#include <expsum/all.hpp>
+#include <numbers>
 #include <vector>
 
 namespace {
@@ -21,6 +22,13 @@ bool convolves() {
 
   expsum::gauss_transform(sources, /*weights=*/{}, targets, out, {.variance = 4});
   return is_right && std::abs(out[1] - (2 * std::exp(-0.5) + std::exp(-0.125))) <= 3e-12;
+}
+
+bool estimates_a_density() {
+  const std::vector<double> x = {0, 30};
+  std::vector<double> y(x.size());
+  expsum::gaussian_density(x, /*weights=*/{}, /*targets=*/x, y, {.bandwidth = 0.3});
+  return std::abs(y[0] * 2 * 0.3 * std::sqrt(2 * std::numbers::pi) - 1) <= 1e-7;
 }
 
 bool carries_a_fit() {
@@ -46,4 +54,4 @@ bool carries_a_fit() {
 
 }  // namespace
 
-int main() { return convolves() && carries_a_fit() ? 0 : 1; }
+int main() { return convolves() && estimates_a_density() && carries_a_fit() ? 0 : 1; }

@@ -4,6 +4,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 library_packages=(g++ cmake ninja-build libhwy-dev)
 test_packages=(libgtest-dev libmpfr-dev libsleef-dev libxsimd-dev libeigen3-dev gfortran)
+# Arb is part of FLINT from version 3 on.
+if grep -qsE '^VERSION_CODENAME=(bookworm|jammy)$' /etc/os-release; then test_packages+=(libflint-arb-dev); else test_packages+=(libflint-dev); fi
 bench_packages=(libbenchmark-dev libboost-math-dev libcerf-dev)
 proof_packages=(gappa sollya libmpfr-dev)
 python_packages=(python3 python3-dev python3-venv)

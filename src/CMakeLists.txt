@@ -1,6 +1,6 @@
 # The kernels and their dispatch, which the drop-in library shares, need no C++ runtime library.
-expsum_function_sources(kernel_sources src/targets/define_function.h EXPSUM_DEFINE_FUNCTION ${EXPSUM_LISTED_FUNCTIONS})
-foreach(group IN ITEMS complex reductions sums)
+expsum_function_sources(kernel_sources arrays ${EXPSUM_LISTED_FUNCTIONS})
+foreach(group IN ITEMS reductions sums)
   if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
     list(APPEND kernel_sources targets/${group}.cpp)
   endif()
@@ -23,13 +23,11 @@ include(vectors/Vectors.cmake)
 set(objects)
 set(parts expsum_interfaces)
 expsum_add_objects(expsum_interfaces
-  checks.cpp functions.cpp parallel.cpp runtime.cpp c/functions.cpp c/status.cpp)
+  checks.cpp parallel.cpp runtime.cpp c/status.cpp generated/c_functions.cpp generated/functions.cpp)
 target_compile_definitions(expsum_interfaces PRIVATE EXPSUM_VERSION="${PROJECT_VERSION}")
-foreach(group IN ITEMS complex reductions)
-  if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
-    target_sources(expsum_interfaces PRIVATE ${group}.cpp c/${group}.cpp)
-  endif()
-endforeach()
+if(reductions IN_LIST EXPSUM_BUILT_FUNCTIONS)
+  target_sources(expsum_interfaces PRIVATE reductions.cpp c/reductions.cpp)
+endif()
 if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
   list(APPEND parts expsum_sums)
   expsum_add_objects(expsum_sums
@@ -39,6 +37,10 @@ if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
     c/convolver.cpp c/whole_range.cpp fits/gaussian.cpp fits/linear.cpp fits/power.cpp fits/remez.cpp
     transforms/boxes.cpp transforms/convolve.cpp transforms/expansions.cpp transforms/gauss.cpp transforms/groups.cpp
     transforms/line.cpp transforms/plane.cpp transforms/sort.cpp transforms/stream.cpp transforms/sweeps.cpp)
+  if(exp IN_LIST EXPSUM_BUILT_FUNCTIONS AND log IN_LIST EXPSUM_BUILT_FUNCTIONS)
+    target_sources(expsum_sums PRIVATE
+      density/cells.cpp density/cloud.cpp density/entry.cpp density/estimate.cpp density/near_sums.cpp)
+  endif()
 endif()
 foreach(part IN LISTS parts)
   expsum_unify(${part})
@@ -48,7 +50,7 @@ endforeach()
 
 # A C program with a plain loop needs this file of the static library, and none that uses C++'s runtime.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT SKBUILD)
-  expsum_add_objects(expsum_scalars vectors/scalars.cpp)
+  expsum_add_objects(expsum_scalars generated/scalars.cpp)
   expsum_without_runtime(expsum_scalars)
   target_compile_definitions(expsum_scalars PRIVATE ${linkage})
   list(PREPEND objects $<TARGET_OBJECTS:expsum_scalars>)

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
-#include <expsum/span.hpp>
+#include <expsum/detail/span.hpp>
 #include <numeric>
 
 namespace expsum::detail {

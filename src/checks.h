@@ -50,16 +50,6 @@ struct Operands {
   bool may_be_the_same = true;  // Not if both are outputs.
 };
 
-// The pairs of three arrays that must be checked: those with an output in them.
-constexpr std::array<Operands, 2> binary_operands(std::string_view caller) {
-  const bool y_first = caller == "atan2";
-  return {{{caller, y_first ? "y" : "x", "out"}, {caller, y_first ? "x" : "y", "out"}}};
-}
-
-constexpr std::array<Operands, 3> two_result_operands(std::string_view caller) {
-  return {{{caller, "x", "sines"}, {caller, "x", "cosines"}, {caller, "sines", "cosines", false}}};
-}
-
 [[noreturn, gnu::noinline]] void refuse_lengths(const Operands& operands, std::size_t first,
                                                 std::size_t second);
 [[noreturn, gnu::noinline]] void refuse_overlap(const Operands& operands, std::ptrdiff_t distance,
@@ -85,7 +75,11 @@ inline void check_bytes(const Operands& operands, std::span<const std::byte> x,
 
 template <class First, class T>
 void check_arrays(const Operands& operands, std::span<First> x, std::span<T> y) {
-  check_bytes(operands, std::as_bytes(x), std::as_bytes(y), sizeof(T));
+  if constexpr (sizeof(First) == sizeof(T)) {
+    check_bytes(operands, std::as_bytes(x), std::as_bytes(y), sizeof(T));
+  } else if (x.size() != y.size()) [[unlikely]] {  // Arrays of different types cannot overlap.
+    refuse_lengths(operands, x.size(), y.size());
+  }
 }
 
 // For count >= 1 elements at strides given in bytes, with y `distance` bytes after x.

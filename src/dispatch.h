@@ -76,6 +76,11 @@ struct Dispatched {
   }
 
   template <class... Arguments>
+  [[gnu::always_inline]] auto prepared(Arguments... arguments) const {
+    return call<&Entries::prepared>(arguments...);
+  }
+
+  template <class... Arguments>
   [[gnu::always_inline]] auto value(Arguments... arguments) const {
     return call<&Entries::value, &Dispatched::for_values>(arguments...);
   }

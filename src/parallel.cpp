@@ -71,14 +71,12 @@ void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte
                          std::span<const std::byte> last, std::size_t element_size, int threads,
                          bool has_two_results) {
   if (has_two_results) {
-    const auto operands = two_result_operands("parallel");
-    check_bytes(operands[0], x, middle, element_size);
-    check_bytes(operands[1], x, last, element_size);
-    check_bytes(operands[2], middle, last, element_size);
+    check_bytes({"parallel", "x", "sines"}, x, middle, element_size);
+    check_bytes({"parallel", "x", "cosines"}, x, last, element_size);
+    check_bytes({"parallel", "sines", "cosines", false}, middle, last, element_size);
   } else {
-    const auto operands = binary_operands("parallel");
-    check_bytes(operands[0], x, last, element_size);
-    check_bytes(operands[1], middle, last, element_size);
+    check_bytes({"parallel", "x", "out"}, x, last, element_size);
+    check_bytes({"parallel", "y", "out"}, middle, last, element_size);
   }
   check_parallel_call(x, x, element_size, threads);
 }

@@ -44,6 +44,12 @@ Strided<T> strided(T* data, std::ptrdiff_t stride = 1) {
   return {data, std::clamp(stride, -kMostBytes / kSize, kMostBytes / kSize) * kSize};
 }
 
+// For an argument that all elements share.
+template <class T>
+Strided<const T> one_value(const T& x) {
+  return {&x, 0};
+}
+
 inline constexpr std::ptrdiff_t kBlockLength = 384;  // A multiple of every pack.
 
 template <class T>
@@ -57,10 +63,12 @@ class Block {
     if (array_.is_direct) {
       return start.data;
     }
-    // The first block is the longest, and a step of 0 gives the same one each time.
-    if (std::is_const_v<T> && array_.step == sizeof(T)) {
+    if (std::is_const_v<T> && array_.step == 0) {
+      // The first block is the longest, and serves for all.
+      std::fill_n(elements_.data(), first == 0 ? length : 0, *start.data);
+    } else if (std::is_const_v<T> && array_.step == sizeof(T)) {
       std::copy_n(start.data, length, elements_.data());
-    } else if (std::is_const_v<T> && (array_.step != 0 || first == 0)) {
+    } else if (std::is_const_v<T>) {
 #pragma GCC unroll 4
       for (std::ptrdiff_t i = 0; i < length; ++i) {
         elements_.data()[i] = *(start + i);

@@ -54,20 +54,22 @@ expsum_add_program(expsum_tests
   dispatch/targets_test.cpp
   fits/fit_test.cpp
   functions/array_contract_test.cpp functions/exact_values_test.cpp functions/function_values_test.cpp
-  functions/strided_test.cpp functions/three_arrays_test.cpp
+  functions/strided_test.cpp functions/several_arrays_test.cpp
   headers/cpp_interface_test.cpp headers/tolerance_test.cpp
   parallel/parallel_test.cpp
   reductions/reductions_test.cpp
   rounding/rounding_test.cpp
   sums/exponential_sum_test.cpp sums/quadrature_test.cpp sums/sum_bounds_test.cpp
   sums/sum_interface_test.cpp sums/sum_modes_test.cpp
-  transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
+  transforms/density_test.cpp transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
   transforms/transform_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
 target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum_rounded expsum::parallel)
 expsum_test_each_target(expsum_tests)
+
+expsum_add_kernel_objects(traits_test scalar kernels/traits_test.cpp)
 
 # The main program for a client: a file of loops that tests/support/client.h describes.
 add_library(run_client OBJECT EXCLUDE_FROM_ALL support/run_client.cpp)

@@ -6,16 +6,30 @@ endif()
 
 add_library(expsum_measure STATIC
   accuracy/angles.cpp accuracy/catalog.cpp accuracy/measure.cpp
-  accuracy/measure_binary.cpp accuracy/monotone.cpp accuracy/sample.cpp)
+  accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
+
+# Arb is part of FLINT from version 3 on, with its headers in FLINT's folder.
+if(EXPSUM_HAS_ALL_FUNCTIONS AND NOT CMAKE_CROSSCOMPILING)
+  find_path(ARB_INCLUDE_DIR acb_hypgeom.h PATH_SUFFIXES flint)
+  find_library(ARB_LIBRARY NAMES flint-arb arb flint)
+  find_library(FLINT_LIBRARY flint)
+  if(ARB_INCLUDE_DIR AND ARB_LIBRARY AND FLINT_LIBRARY)
+    target_include_directories(expsum_measure SYSTEM PRIVATE "${ARB_INCLUDE_DIR}")
+    target_compile_definitions(expsum_measure PRIVATE EXPSUM_WITH_ARB)
+    target_link_libraries(expsum_measure PRIVATE "${ARB_LIBRARY}" "${FLINT_LIBRARY}")
+  else()
+    expsum_leave_out("the references that MPFR lacks" "libflint-arb-dev, or libflint-dev 3")
+  endif()
+endif()
 
 # For the demo and the benchmarks. As a library it is linked after their own objects.
 if(EXPSUM_SIMD_TARGETS)
   add_library(expsum_register_loops STATIC EXCLUDE_FROM_ALL)
   foreach(bits IN LISTS EXPSUM_VECTOR_BITS)
-    add_library(expsum_register_loop_${bits} OBJECT EXCLUDE_FROM_ALL register_loop.cpp)
+    add_library(expsum_register_loop_${bits} OBJECT EXCLUDE_FROM_ALL registers/register_loop.cpp)
     expsum_configure(expsum_register_loop_${bits})
     expsum_pass_vectors(expsum_register_loop_${bits} ${bits})
     target_link_libraries(expsum_register_loops PRIVATE expsum_register_loop_${bits})
@@ -26,7 +40,7 @@ expsum_needs_all_functions("the accuracy tool")
 
 # For `scripts/report neon`, which builds it for aarch64.
 if(TARGET expsum_register_loops)
-  expsum_add_program(expsum_neon_calls EXCLUDE_FROM_ALL neon_calls.cpp)
+  expsum_add_program(expsum_neon_calls EXCLUDE_FROM_ALL registers/neon_calls.cpp)
   target_link_libraries(expsum_neon_calls PRIVATE expsum_register_loops ${CMAKE_DL_LIBS})
 endif()
 

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-import function_list
+from interfaces import checks
 from prove.claims import FUNCTIONS as PROVEN
 
 from . import plots
@@ -16,8 +16,7 @@ from .pages import BUILD, DOCS, TYPES, fill, native_targets, table, write_csv
 PEER_SAMPLES = 200_000
 # These are tried on every float without FMA too.
 MOST_USED = ("erf", "erfc", "exp", "log")
-SHAPES = {f.name: f.shape for f in function_list.functions() if f.shape != "TwoResults"}
-BOUNDS = {f.name: f"{f.ulps:g}" for f in function_list.functions()}
+MEASURED = {f.id: f for f in checks.measured() if not f.parts}
 
 Finding = dict[str, str]
 Job = tuple[str, list[str]]  # A kind of finding, and the command that prints it.
@@ -33,7 +32,7 @@ def _searches(names: list[str], targets: list[str], samples: int, exhaustive: bo
     jobs = [("peer", [peers, "--errors", str(PEER_SAMPLES)])]
     jobs += [("peer", _tool("all", type_, best, "--samples", str(PEER_SAMPLES))) for type_ in TYPES]
     for name in names:
-        can_exhaust = exhaustive and SHAPES[name] != "Binary"
+        can_exhaust = exhaustive and checks.has_one_argument(MEASURED[name])
         for target in dict.fromkeys([best, "scalar"]):
             sampled = ["--samples", str(samples if target == best else samples // 10)]
             jobs.append(("own", _tool(name, "double", target, *sampled)))
@@ -87,15 +86,19 @@ def _matching(findings: list[Finding], **wanted: str) -> list[Finding]:
 
 def own_errors(findings: list[Finding]) -> str:
     def cell(finding: Finding) -> str:
-        return finding["ulps"] + (" E" if int(finding["inputs"]) == 2**32 else " S")
+        return (finding.get("ulps") or finding["relative"]) + (
+            " E" if int(finding["inputs"]) == 2**32 else " S"
+        )
 
     rows = []
-    for name in SHAPES:
+    for name, f in MEASURED.items():
+        if name == next(each for each in MEASURED if MEASURED[each].family == f.family):
+            rows.append([f"**{f.family}**", *[""] * 5])
         found = [_matching(findings, kind="own", function=name, type=type_) for type_ in TYPES]
         cells = [cell(of_type[which]) for which in (0, -1) for of_type in found]
         if name in PROVEN:
             cells[0] = f"**{PROVEN[name].bound:.2f} P**, {cells[0]}"
-        rows.append([name, BOUNDS[name], *cells])
+        rows.append([name, MEASURED[name].bounds_text().replace(" ULP", ""), *cells])
     return table(["", "bound", *TYPES, *(f"{type_}, no FMA" for type_ in TYPES)], rows)
 
 
@@ -107,7 +110,7 @@ def same_bits(findings: list[Finding]) -> str:
             raise SystemExit(
                 f"{other['function']} differs between {other['target']} and {best['target']}"
             )
-    own = _matching(findings, kind="own")
+    own = [f for f in _matching(findings, kind="own") if f.get("ulps")]
     counts = [
         min(int(f["inputs"]) for f in own if (f["target"] == "scalar") == unfused) // 10**6
         for unfused in (False, True)
@@ -120,7 +123,7 @@ def same_bits(findings: list[Finding]) -> str:
 
 
 def _panel(findings: list[Finding], type_: str) -> dict[tuple[str, str], float]:
-    found = _matching(findings, kind="peer", type=type_)
+    found = [f for f in _matching(findings, kind="peer", type=type_) if f.get("ulps")]
     return {(finding["function"], finding["peer"]): float(finding["ulps"]) for finding in found}
 
 
@@ -130,20 +133,31 @@ def main() -> None:
     parser.add_argument("--sample-floats", action="store_true", help="instead of trying them all")
     parser.add_argument("--processes", type=int, default=os.cpu_count())
     parser.add_argument(
-        "--only", nargs="+", choices=SHAPES, metavar="NAME", help="keep the others' figures"
+        "--only", nargs="+", choices=MEASURED, metavar="NAME", help="keep the others' figures"
     )
     parser.add_argument("--reuse", action="store_true", help="only rewrite, from accuracy.csv")
     arguments = parser.parse_args()
     findings = last_run()
     if not arguments.reuse:
-        names = arguments.only or list(SHAPES)
+        names = arguments.only or list(MEASURED)
         findings = [f for f in findings if f["kind"] != "peer" and f["function"] not in names]
         targets = native_targets()
         searches = _searches(names, targets, arguments.samples, not arguments.sample_floats)
         findings += measure(searches, arguments.processes)
         findings += measure(_missing_hashes(findings, targets), arguments.processes)
-        findings.sort(key=lambda f: list(BOUNDS).index(f["function"]))
-    columns = ("kind", "function", "type", "peer", "target", "ulps", "at", "inputs", "hash")
+        findings.sort(key=lambda f: list(MEASURED).index(f["function"]))
+    columns = (
+        "kind",
+        "function",
+        "type",
+        "peer",
+        "target",
+        "ulps",
+        "relative",
+        "at",
+        "inputs",
+        "hash",
+    )
     write_csv(DOCS / "accuracy.csv", columns, ([f.get(c, "") for c in columns] for f in findings))
     plots.errors({t: _panel(findings, t) for t in TYPES}, DOCS / "figures" / "errors.png")
     fill(DOCS / "accuracy.md", {"setting": same_bits(findings), "own": own_errors(findings)})

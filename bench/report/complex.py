@@ -4,9 +4,9 @@ import argparse
 import operator
 from typing import Any
 
-import complex_truth
 import fit_spectrum
 import numpy as np
+from accuracy import complex_truth
 from matplotlib import colors
 from matplotlib.figure import Figure
 from scipy import special

@@ -6,8 +6,8 @@ import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-import function_list
-from generated_files import write_or_check
+from interfaces import spec
+from shared.generated_files import write_or_check
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build" / "report"
@@ -31,19 +31,11 @@ PEER_NAMES = {
 
 
 def families() -> dict[str, list[str]]:
-    """The list in four parts."""
-    names = functions()
-    second, third, fourth = (names.index(name) for name in ("exp2", "sin", "lgamma"))
-    return {
-        "erf's family, exp, log": names[:second],
-        "exp2 to atanh": names[second:third],
-        "sin to hypot": names[third:fourth],
-        f"lgamma to {names[-1]}": names[fourth:],
-    }
+    return {family: [f.id for f in members] for family, members in spec.families().items()}
 
 
 def functions() -> list[str]:
-    return [function.name for function in function_list.functions()]
+    return [f.id for f in spec.functions()]
 
 
 def typical_ranges(type_: str) -> dict[str, list[tuple[float, float]]]:

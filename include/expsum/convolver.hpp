@@ -2,13 +2,13 @@
 // manual.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <expsum/detail/span.hpp>
 #include <expsum/exponential_sum.hpp>
-#include <expsum/span.hpp>
 #include <memory>
 
 namespace expsum {

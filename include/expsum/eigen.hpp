@@ -8,9 +8,11 @@
 //
 // In a file that includes this header, expsum::erf(array) is such an expression too, and no longer
 // works in place. Write array = expsum::erf(array).
+//
+// This header gains names with each release.
 #pragma once
 
-#include <expsum/lanes.hpp>
+#include <expsum/detail/lanes.hpp>
 // After the check of the standard.
 #include <Eigen/Core>
 
@@ -72,50 +74,6 @@ struct Eigen::internal::functor_traits<expsum::detail::EigenFunctor<Function, T>
 
 namespace expsum {
 
-// `None` is empty. It makes a function lose to Eigen's of the same name in a call that sees both.
-#define EXPSUM_LAZY(...)                \
-  template <__VA_ARGS__, class... None> \
-  requires(sizeof...(None) == 0)        \
-      [[nodiscard("it is a lazy expression: assign it to an array")]] auto
-
-#define EXPSUM_ON_EIGEN_Unary(name, Function)                        \
-  EXPSUM_LAZY(class X) name(const Eigen::ArrayBase<X>& x, None...) { \
-    return detail::eigen_map(Function{}, x);                         \
-  }
-
-#define EXPSUM_ON_EIGEN_WithVariance(name, Function)                              \
-  EXPSUM_ON_EIGEN_Unary(name, Function) EXPSUM_LAZY(class X)                      \
-      name(const Eigen::ArrayBase<X>& x, double variance, None...) {              \
-    return detail::eigen_map(detail::lanes::WithVariance<Function>(variance), x); \
-  }
-
-#define EXPSUM_ON_EIGEN_Binary(name, Function)                                             \
-  EXPSUM_LAZY(class X, class Y)                                                            \
-  name(const Eigen::ArrayBase<X>& x, const Eigen::ArrayBase<Y>& y, None...) {              \
-    return detail::eigen_map(Function{}, x, y);                                            \
-  }                                                                                        \
-  EXPSUM_LAZY(class X) name(const Eigen::ArrayBase<X>& x, typename X::Scalar y, None...) { \
-    return detail::eigen_map(Function{}, x, detail::filled_like(x, y));                    \
-  }                                                                                        \
-  EXPSUM_LAZY(class Y) name(typename Y::Scalar x, const Eigen::ArrayBase<Y>& y, None...) { \
-    return detail::eigen_map(Function{}, detail::filled_like(y, x), y);                    \
-  }
-
-#define EXPSUM_ON_EIGEN_TwoResults(name, Function)
-#define EXPSUM_ON_EIGEN(Shape, name, Kernel, ...) \
-  EXPSUM_ON_EIGEN_##Shape(name, detail::lanes::Kernel)
-EXPSUM_FUNCTION_LIST(EXPSUM_ON_EIGEN)
-
-// Two expressions, each of which is evaluated where it is used.
-EXPSUM_LAZY(class X) sincos(const Eigen::ArrayBase<X>& x, None...) {
-  return std::pair(expsum::sin(x), expsum::cos(x));
-}
-
-#undef EXPSUM_LAZY
-#undef EXPSUM_ON_EIGEN
-#undef EXPSUM_ON_EIGEN_Binary
-#undef EXPSUM_ON_EIGEN_TwoResults
-#undef EXPSUM_ON_EIGEN_Unary
-#undef EXPSUM_ON_EIGEN_WithVariance
+#include <expsum/detail/eigen_functions.inc>
 
 }  // namespace expsum

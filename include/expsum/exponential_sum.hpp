@@ -1,10 +1,10 @@
 // A sum of exponentials as a plain value.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
-#include <expsum/misuse.hpp>
-#include <expsum/span.hpp>
+#include <expsum/detail/misuse.hpp>
+#include <expsum/detail/span.hpp>
 #include <memory>
 #include <span>
 #include <vector>

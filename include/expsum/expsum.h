@@ -6,7 +6,7 @@
 #define EXPSUM_EXPSUM_H
 
 #include <expsum/cr.h>
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 #include <expsum/functions.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -40,21 +40,6 @@ EXPSUM_EXPORT int expsum_softmax(const double* x, double* y, size_t n);
 EXPSUM_EXPORT int expsum_softmaxf(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_log_softmax(const double* x, double* y, size_t n);
 EXPSUM_EXPORT int expsum_log_softmaxf(const float* x, float* y, size_t n);
-
-/* The functions of <expsum/complex.hpp>. z and w hold n complex numbers, each a real and then an
- * imaginary part, as an array of C's, C++'s or Fortran's complex type does. w may be exactly z. */
-EXPSUM_EXPORT int expsum_faddeeva(const double* z, double* w, size_t n);
-EXPSUM_EXPORT int expsum_faddeevaf(const float* z, float* w, size_t n);
-EXPSUM_EXPORT int expsum_cerf(const double* z, double* w, size_t n);
-EXPSUM_EXPORT int expsum_cerff(const float* z, float* w, size_t n);
-EXPSUM_EXPORT int expsum_cerfc(const double* z, double* w, size_t n);
-EXPSUM_EXPORT int expsum_cerfcf(const float* z, float* w, size_t n);
-EXPSUM_EXPORT int expsum_cerfcx(const double* z, double* w, size_t n);
-EXPSUM_EXPORT int expsum_cerfcxf(const float* z, float* w, size_t n);
-EXPSUM_EXPORT int expsum_cexp(const double* z, double* w, size_t n);
-EXPSUM_EXPORT int expsum_cexpf(const float* z, float* w, size_t n);
-EXPSUM_EXPORT int expsum_voigt(const double* x, double* y, size_t n, double sigma, double gamma);
-EXPSUM_EXPORT int expsum_voigtf(const float* x, float* y, size_t n, float sigma, float gamma);
 
 /* Gauss rules: n nodes in rising order, and their weights. */
 EXPSUM_EXPORT int expsum_gauss_laguerre(int n, double* nodes, double* weights);

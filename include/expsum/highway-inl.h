@@ -8,7 +8,9 @@
 // Include this like any Highway -inl.h header, after <hwy/foreach_target.h> if you use that, and
 // link the CMake target expsum::registers. On x86 and NEON the kernels are inlined. Those with FMA
 // give the bits of the span API, whatever your compiler flags, provided that you round to nearest.
-// Other targets call the library. <expsum/functions.hpp> has the domains and bounds.
+// Other targets call the library. docs/functions.md has the domains and bounds.
+//
+// This header gains names with each release.
 
 #if defined(EXPSUM_HIGHWAY_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef EXPSUM_HIGHWAY_INL_H
@@ -17,12 +19,11 @@
 #define EXPSUM_HIGHWAY_INL_H
 #endif
 
-#include <expsum/standard.hpp>
+#include <expsum/detail/standard.hpp>
 // Before Highway, whose errors would come first.
-#include <expsum/function_list.h>
 #include <hwy/highway.h>
 
-#include <expsum/functions.hpp>
+#include <expsum/detail/register_functions.hpp>
 
 // Vectors of unknown size cannot be members of the kernels' packs.
 #undef EXPSUM_INLINES_KERNELS
@@ -102,77 +103,7 @@ HWY_INLINE auto inlined(D d, Vectors... x) {
 
 }  // namespace detail
 
-#define EXPSUM_VECTOR detail::hn::Vec<D>
-#define EXPSUM_KERNEL(Kernel) detail::code::Kernel<detail::hn::TFromD<D>>
-
-#define EXPSUM_BY_LIBRARY(name, ...)                      \
-  detail::InMemory<D> values(x);                          \
-  expsum::name(values.span() __VA_OPT__(, ) __VA_ARGS__); \
-  return values.vector()
-
-#if EXPSUM_INLINES_KERNELS
-#define EXPSUM_BODY_Unary(name, Kernel) return detail::to_vector(d, detail::inlined<Kernel>(d, x))
-#define EXPSUM_BODY_Binary(name, Kernel) \
-  return detail::to_vector(d, detail::inlined<Kernel>(d, x, y))
-#define EXPSUM_BODY_TwoResults(name, Kernel)          \
-  const auto results = detail::inlined<Kernel>(d, x); \
-  first = detail::to_vector(d, results.first);        \
-  second = detail::to_vector(d, results.second)
-#else
-#define EXPSUM_BODY_Unary(name, Kernel) EXPSUM_BY_LIBRARY(name, )
-#define EXPSUM_BODY_Binary(name, Kernel)                                     \
-  detail::InMemory<D> values(x);                                             \
-  expsum::name(values.span(), detail::InMemory<D>(y).span(), values.span()); \
-  return values.vector()
-#define EXPSUM_BODY_TwoResults(name, Kernel)                 \
-  detail::InMemory<D> values(x);                             \
-  detail::InMemory<D> others(x);                             \
-  expsum::name(values.span(), values.span(), others.span()); \
-  first = values.vector();                                   \
-  second = others.vector()
-#endif
-
-#define EXPSUM_ON_VECTORS_Unary(name, Kernel)                            \
-  template <class D>                                                     \
-  HWY_INLINE EXPSUM_VECTOR name([[maybe_unused]] D d, EXPSUM_VECTOR x) { \
-    EXPSUM_BODY_Unary(name, Kernel);                                     \
-  }
-
-// A variance needs some setting up, which the library does on each call.
-#define EXPSUM_ON_VECTORS_WithVariance(name, Kernel)                         \
-  EXPSUM_ON_VECTORS_Unary(name, typename Kernel::Default) template <class D> \
-  HWY_INLINE EXPSUM_VECTOR name(D /*d*/, EXPSUM_VECTOR x, double variance) { \
-    EXPSUM_BY_LIBRARY(name, variance);                                       \
-  }
-
-#define EXPSUM_ON_VECTORS_Binary(name, Kernel)                                            \
-  template <class D>                                                                      \
-  HWY_INLINE EXPSUM_VECTOR name([[maybe_unused]] D d, EXPSUM_VECTOR x, EXPSUM_VECTOR y) { \
-    EXPSUM_BODY_Binary(name, Kernel);                                                     \
-  }
-
-#define EXPSUM_ON_VECTORS_TwoResults(name, Kernel)                                  \
-  template <class D>                                                                \
-  HWY_INLINE void name([[maybe_unused]] D d, EXPSUM_VECTOR x, EXPSUM_VECTOR& first, \
-                       EXPSUM_VECTOR& second) {                                     \
-    EXPSUM_BODY_TwoResults(name, Kernel);                                           \
-  }
-
-#define EXPSUM_ON_VECTORS(Shape, name, Kernel, ...) \
-  EXPSUM_ON_VECTORS_##Shape(name, EXPSUM_KERNEL(Kernel))
-EXPSUM_FUNCTION_LIST(EXPSUM_ON_VECTORS)
-
-#undef EXPSUM_VECTOR
-#undef EXPSUM_KERNEL
-#undef EXPSUM_BY_LIBRARY
-#undef EXPSUM_BODY_Unary
-#undef EXPSUM_BODY_Binary
-#undef EXPSUM_BODY_TwoResults
-#undef EXPSUM_ON_VECTORS
-#undef EXPSUM_ON_VECTORS_Unary
-#undef EXPSUM_ON_VECTORS_WithVariance
-#undef EXPSUM_ON_VECTORS_Binary
-#undef EXPSUM_ON_VECTORS_TwoResults
+#include <expsum/detail/highway_functions.inc>
 
 }  // namespace expsum::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -19,48 +19,39 @@
 
 #pragma GCC system_header
 
-#include <expsum/math_names.h>
+#include <expsum/detail/math_names.h>
 
 #if defined(__GLIBC__) && !defined(__USE_ISOC99)
 #error "<expsum/math.h> needs C99 or later"
 #endif
 
 /* A program may have its own functions by the names that its <math.h> leaves out. */
-#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 241
-#define EXPSUM_NEWER_NAMES(X) EXPSUM_C23_NAMES(X) EXPSUM_HALF_TURN_NAMES(X)
-#else
-#define EXPSUM_NEWER_NAMES(X) EXPSUM_C23_NAMES(X)
-#endif
-#if defined(_GNU_SOURCE)
-#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_NEWER_NAMES(X) EXPSUM_GNU_NAMES(X)
-#elif defined(__GLIBC_USE_ISOC2X) && __GLIBC_USE_ISOC2X || \
-    defined(__GLIBC_USE_ISOC23) && __GLIBC_USE_ISOC23 ||   \
+#if defined(_GNU_SOURCE) || defined(__GLIBC_USE_ISOC2X) && __GLIBC_USE_ISOC2X || \
+    defined(__GLIBC_USE_ISOC23) && __GLIBC_USE_ISOC23 ||                         \
     defined(__STDC_WANT_IEC_60559_FUNCS_EXT__)
-#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_NEWER_NAMES(X)
+#define EXPSUM_LIBM_HAS_C23 1
 #else
-#define EXPSUM_DECLARED_NAMES(X) EXPSUM_C99_NAMES(X)
+#define EXPSUM_LIBM_HAS_C23 0
+#endif
+#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 241
+#define EXPSUM_LIBM_HAS_2_41 EXPSUM_LIBM_HAS_C23
+#else
+#define EXPSUM_LIBM_HAS_2_41 0
 #endif
 
 #define EXPSUM_SYMBOL(name) __asm__("expsum_math_" #name)
 
 #if defined(__clang__) && defined(__x86_64__) && defined(__AVX__)
-#include <expsum/math_clang.h>
+#include <expsum/detail/math_clang.h>
 #else
-#define EXPSUM_LABEL(name) EXPSUM_SYMBOL(name)
+#define EXPSUM_CLANG_LABEL(name) EXPSUM_SYMBOL(name)
 #endif
-
-#define EXPSUM_DECLARE_Unary(T, name) T(name)(T) EXPSUM_NO_THROW EXPSUM_LABEL(name) EXPSUM_ON_LANES;
-#define EXPSUM_DECLARE_Binary(T, name) \
-  T(name)(T, T) EXPSUM_NO_THROW EXPSUM_LABEL(name) EXPSUM_ON_LANES;
-#define EXPSUM_DECLARE_TwoResults(T, name) void(name)(T, T*, T*) EXPSUM_NO_THROW EXPSUM_LABEL(name);
-#define EXPSUM_DECLARE(Shape, name) \
-  EXPSUM_DECLARE_##Shape(double, name) EXPSUM_DECLARE_##Shape(float, name##f)
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-EXPSUM_DECLARED_NAMES(EXPSUM_DECLARE)
+#include <expsum/detail/math_declarations.h>
 
 /* GCC would merge sin and cos of one argument into a scalar sincos. So cos goes by another name
  * once it is inlined, which is after constant expressions are evaluated. And sincos is the two. */
@@ -93,21 +84,17 @@ EXPSUM_SPLIT_SINCOS(float, f)
 
 #ifdef __cplusplus
 }
-#include <expsum/math_overloads.h>
+#include <expsum/detail/math_overloads.h>
 #else
 #include <math.h>
 #endif
 
-#undef EXPSUM_DECLARE
-#undef EXPSUM_DECLARED_NAMES
-#undef EXPSUM_DECLARE_Binary
-#undef EXPSUM_DECLARE_TwoResults
-#undef EXPSUM_DECLARE_Unary
+#undef EXPSUM_CLANG_LABEL
 #undef EXPSUM_HIDDEN_COS
 #undef EXPSUM_HIDE_COS
 #undef EXPSUM_INLINE_ONLY
-#undef EXPSUM_LABEL
-#undef EXPSUM_NEWER_NAMES
+#undef EXPSUM_LIBM_HAS_2_41
+#undef EXPSUM_LIBM_HAS_C23
 #undef EXPSUM_NO_THROW
 #undef EXPSUM_ON_LANES
 #undef EXPSUM_SPLIT_SINCOS

@@ -9,7 +9,7 @@
 // Without OpenMP the call runs on the calling thread. Nothing else in expsum starts a thread.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
 #include <algorithm>
 #include <cfenv>
@@ -17,7 +17,7 @@
 #include <concepts>
 #include <cstddef>
 #include <exception>
-#include <expsum/span.hpp>
+#include <expsum/detail/span.hpp>
 #include <span>
 #include <type_traits>
 

@@ -1,9 +1,9 @@
 // The Gauss quadrature rules behind the sums.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
-#include <expsum/standard.hpp>
+#include <expsum/detail/standard.hpp>
 #include <vector>
 
 namespace expsum {

@@ -8,10 +8,10 @@
 // std::invalid_argument before it writes anything.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
-#include <expsum/misuse.hpp>
-#include <expsum/span.hpp>
+#include <expsum/detail/misuse.hpp>
+#include <expsum/detail/span.hpp>
 #include <span>
 
 namespace expsum {

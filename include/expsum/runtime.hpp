@@ -1,9 +1,9 @@
 // Which kernels run, and which release this is.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
-#include <expsum/standard.hpp>
+#include <expsum/detail/standard.hpp>
 #include <span>
 #include <string_view>
 

@@ -4,13 +4,13 @@
 // manual, and docs/method.md has the formulas. A bad parameter throws std::invalid_argument.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
 #include <concepts>
 #include <cstdint>
+#include <expsum/detail/misuse.hpp>
+#include <expsum/detail/span.hpp>
 #include <expsum/exponential_sum.hpp>
-#include <expsum/misuse.hpp>
-#include <expsum/span.hpp>
 #include <memory>
 #include <span>
 #include <string_view>

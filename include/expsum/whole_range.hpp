@@ -4,13 +4,13 @@
 // is written.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
 #include <array>
 #include <cstdint>
+#include <expsum/detail/misuse.hpp>
+#include <expsum/detail/span.hpp>
 #include <expsum/exponential_sum.hpp>
-#include <expsum/misuse.hpp>
-#include <expsum/span.hpp>
 #include <expsum/sums.hpp>
 #include <span>
 

@@ -13,7 +13,7 @@
 #include "../core/complex-inl.h"
 #include "../core/exp-inl.h"
 #include "../functions/sincos-inl.h"
-#include "special.h"
+#include "parts-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -73,7 +73,7 @@ EXPSUM_INLINE Complex<P> times_gaussian(Complex<P> z, Complex<P> factor) {
   return select(is_known, result, {quiet_nan<P>(), quiet_nan<P>()});
 }
 
-struct ComplexExp {
+struct ExpFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
     return times_exp(Extended<P>{z.re, 0}, turned_by(z.im));
@@ -81,6 +81,9 @@ struct ComplexExp {
 
   static Parts special(Parts z, Parts unit) { return special_exp(z, unit); }
 };
+
+template <std::same_as<double>>
+using ComplexExp = OnComplex<ExpFormula>;
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

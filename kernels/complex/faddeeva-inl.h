@@ -20,7 +20,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-struct Faddeeva {
+struct FaddeevaFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
     const Complex<P> a = {abs(z.re), abs(z.im)};
@@ -36,14 +36,20 @@ struct Faddeeva {
   static Parts special(Parts z) { return special_faddeeva(z); }
 };
 
-struct ComplexErfcx {
+template <std::same_as<double>>
+using Faddeeva = OnComplex<FaddeevaFormula>;
+
+struct ErfcxFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
-    return Faddeeva::evaluate(Complex<P>{-z.im, z.re});
+    return FaddeevaFormula::evaluate(Complex<P>{-z.im, z.re});
   }
 
   static Parts special(Parts z) { return special_erfcx(z); }
 };
+
+template <std::same_as<double>>
+using ComplexErfcx = OnComplex<ErfcxFormula>;
 
 // The conjugate of erfc, in the first quadrant.
 template <class P>
@@ -52,7 +58,7 @@ EXPSUM_INLINE Complex<P> mirrored_erfc(Complex<P> a) {
   return {select(is_zero(a.re), P(1), re), im};
 }
 
-struct ComplexErfc {
+struct ErfcFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
     const auto [re, im] = mirrored_erfc(Complex<P>{abs(z.re), abs(z.im)});
@@ -61,6 +67,9 @@ struct ComplexErfc {
 
   static Parts special(Parts z) { return special_erfc(z); }
 };
+
+template <std::same_as<double>>
+using ComplexErfc = OnComplex<ErfcFormula>;
 
 // Beside the imaginary axis, the 1 in 1 - erfc(z) cancels against the residue's share of erfc,
 // which is 2p / (1 + p). So the two are taken together, as (1 - p) / (1 + p). This is the conjugate
@@ -83,7 +92,7 @@ EXPSUM_INLINE Complex<P> one_less_residue(Complex<P> a) {
 }
 
 // For |z| < 1 it is a series.
-struct ComplexErf {
+struct ErfFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
     const Complex<P> a = {abs(z.re), abs(z.im)};
@@ -104,6 +113,9 @@ struct ComplexErf {
 
   static Parts special(Parts z) { return special_erf(z); }
 };
+
+template <std::same_as<double>>
+using ComplexErf = OnComplex<ErfFormula>;
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

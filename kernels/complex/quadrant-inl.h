@@ -22,6 +22,8 @@
 
 #include "../core/complex-inl.h"
 #include "../core/exp-inl.h"
+#include "../core/half_angle-inl.h"
+#include "../core/nearest-inl.h"
 #include "../tables/faddeeva.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -39,26 +41,11 @@ EXPSUM_INLINE P normalizing_scale(P a) {
   return from_bits(Bits<P>(2 * bits_of(1.0)) - (bits(limited) & kInfinityBits<double>));
 }
 
-// The nearest whole number to a moderate a, and what is left of a.
-template <class P>
-struct Nearest {
-  P coded;
-  P rest;
-
-  static EXPSUM_INLINE Nearest to(P a) {
-    const P coded = a + kRounder<double>;
-    return {coded, a - (coded - kRounder<double>)};
-  }
-
-  EXPSUM_INLINE auto is_odd() const { return (bits(coded) & 1).equals(1); }
-};
-
 // cos(π r) + i sin(π r), for |r| <= 1/2. The cosine is only absolutely accurate.
 template <class P>
 EXPSUM_INLINE Complex<P> half_turn_by(P r) {
-  const P square = floored_square(r);
-  return {mul_add(square, polynomial(square, FaddeevaConstants::kCosine), 1),
-          r * polynomial(square, FaddeevaConstants::kSine)};
+  const HalfAngle<P, FaddeevaConstants> angle = {r, floored_square(r)};
+  return {angle.cosine(), angle.sine()};
 }
 
 // The fractions are put over one denominator as they come, the largest last. `on_halves` chooses

@@ -4,14 +4,12 @@
 
 #include <bit>
 
+#include "../simd/flags.h"
 #include "../simd/format.h"
 
 namespace expsum::kernels {
 
-struct Parts {
-  double re;
-  double im;
-};
+using Parts = PartsOf<double>;
 
 // A part of an argument. These tests work on its bits, and so raise no flag.
 class Part {
@@ -58,10 +56,7 @@ inline Parts special_exp(Parts z, Parts unit) {
   if (x.is_infinite() && x.is_negative()) {
     return {0, y.sign_on(Part::kZero)};
   }
-  if (y.is_infinite() && !x.is_nan()) {
-    const volatile double zero = 0;
-    [[maybe_unused]] const volatile double invalid = zero / zero;
-  }
+  raise_flags(false, y.is_infinite() && !x.is_nan());
   return {x.is_infinite() ? z.re : kNanPart, y.is_zero() ? z.im : kNanPart};
 }
 

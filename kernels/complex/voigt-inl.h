@@ -12,7 +12,6 @@
 #endif
 
 #include "quadrant-inl.h"
-#include "special.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -33,13 +32,30 @@ EXPSUM_INLINE P voigt_profile(P x, P sigma, P gamma) {
          width * FaddeevaConstants::kInverseSqrtTwoPi * scale;
 }
 
-// For all other arguments.
-inline double special_voigt(double x, double sigma, double gamma) {
-  const bool has_bad_width = !is_width(sigma) || !is_width(gamma);
-  const bool is_spike = Part(x).is_zero() && Part(sigma).is_zero() && Part(gamma).is_zero();
-  raise_flags(is_spike, has_bad_width);
-  return has_bad_width || Part(x).is_nan() ? kNanPart : is_spike ? kInfinitePart : 0;
-}
+template <std::same_as<double>>
+struct Voigt {
+  template <Input, class P>
+  static EXPSUM_INLINE P evaluate(Tuple<P, 3> arguments) {
+    const auto& [x, sigma, gamma] = arguments.of;
+    const auto bad_width = is_no_width(sigma) | is_no_width(gamma);
+    const auto spike = is_zero(x | sigma | gamma);
+    const auto regular = is_finite(x) & is_finite(sigma) & is_finite(gamma) & !(bad_width | spike);
+    const P y = voigt_profile(select(regular, abs(x), 1), only_if(regular, abs(sigma)),
+                              only_if(regular, abs(gamma)));
+    if (HWY_LIKELY(!any(!regular))) {
+      return y;
+    }
+    raise_flags(any(spike), any(bad_width));
+    const P limit = select(bad_width | is_nan(x), quiet_nan<P>(), only_if(spike, infinity<P>()));
+    return select(regular, y, limit);
+  }
+
+ private:
+  template <class P>
+  static EXPSUM_INLINE auto is_no_width(P a) {
+    return is_nan(a) | (is_negative(a) & !is_zero(a));
+  }
+};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

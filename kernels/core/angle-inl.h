@@ -88,7 +88,7 @@ struct Angle {
 
   static EXPSUM_INLINE Angle of_huge(P x) {
     const Bits<P> binade = shift_right<kFractionBits<T>>(bits(abs(x)) - bits_of(kOrdinary));
-    const RowsInMemory<P, 4> row(HugeAngleTable<T>::kRows[kHalvings], binade);
+    const RowsInMemory<P, 4> row(HugeAngleTable<T>::kRows, binade, kHalvings);
     const P m =
         from_bits((bits(x) & ~kInfinityBits<T>) | bits_of(power_of_two<T>(kFractionBits<T>)));
 

@@ -11,9 +11,8 @@
 #endif
 
 #include "../tables/dawson.h"
-#include "centred-inl.h"
-#include "octave_grid-inl.h"
 #include "scaling-inl.h"
+#include "smooth-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -24,15 +23,7 @@ inline constexpr T kDawsonIsReciprocal = power_of_two<T>(kIsDouble<T> ? 64 : 24)
 
 template <class P>
 EXPSUM_INLINE Extended<P> dawson_over_argument(P a) {
-  using Table = DawsonTable<Lane<P>>;
-  if constexpr (kIsDouble<Lane<P>>) {
-    const OctaveGrid<Table, P> grid(a + 1);
-    return grid.at(a - (grid.point() - 1));
-  } else {
-    const auto row = geometric_row<Table>(a);
-    const P d = a - row.centre();
-    return extended_mul_add(row.slope(d), d, row.value());
-  }
+  return smooth_value<DawsonTable<Lane<P>>, true>(a);
 }
 
 // For kTiny <= a <= kDawsonIsReciprocal, about. The low part is up to 7% of the whole.

@@ -11,8 +11,7 @@
 #endif
 
 #include "../tables/gamma.h"
-#include "centred-inl.h"
-#include "octave_grid-inl.h"
+#include "smooth-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -35,21 +34,9 @@ struct GammaPlace {
     if (!any(!is_large)) {
       return factors;
     }
-    const Extended<P> entry = quotient();
+    const Extended<P> entry = smooth_value<Table, false>(u);
     const auto [high, low] = extended_product(entry.high, factors.high, factors.low);
     return {high, mul_add(factors.high, entry.low, low)};
-  }
-
- private:
-  EXPSUM_INLINE Extended<P> quotient() const {
-    if constexpr (kIsDouble<Lane<P>>) {
-      const OctaveGrid<Table, P> grid(u + 1);
-      return grid.at(u - (grid.point() - 1));
-    } else {
-      const auto row = geometric_row<Table>(u);
-      const P d = u - row.centre();
-      return {row.value(), row.slope(d) * d};
-    }
   }
 };
 

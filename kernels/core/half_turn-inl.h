@@ -14,6 +14,7 @@
 #include "../simd/input-inl.h"
 #include "../tables/half_turn.h"
 #include "extended-inl.h"
+#include "nearest-inl.h"
 #include "polynomial-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -30,13 +31,16 @@ struct HalfTurns {
   P coded;  // n, in the last bits.
   P r;
 
+  EXPSUM_INLINE explicit HalfTurns(Nearest<P> nearest) : coded(nearest.coded), r(nearest.rest) {}
+
   // For a finite a >= kTiny. An ordinary one is below kAllWhole.
   template <Input kInput>
   static EXPSUM_INLINE HalfTurns of(P a) {
     if constexpr (kInput == Input::kOrdinary) {
-      return rounded_by(a, kAllWhole<T>);
+      return HalfTurns(Nearest<P>::to(a, kAllWhole<T>));
     } else {
-      return rounded_by(min(a, 2 * kAllWhole<T>), only_if(a < kAllWhole<T>, P(kAllWhole<T>)));
+      return HalfTurns(
+          Nearest<P>::to(min(a, 2 * kAllWhole<T>), only_if(a < kAllWhole<T>, P(kAllWhole<T>))));
     }
   }
 
@@ -45,12 +49,6 @@ struct HalfTurns {
     return from_bits(shift_left<8 * sizeof(T) - 1>(bits(coded)));
   }
   EXPSUM_INLINE P sine_sign() const { return cosine_sign() ^ r; }
-
- private:
-  static EXPSUM_INLINE HalfTurns rounded_by(P a, P rounder) {
-    const P coded = a + rounder;
-    return {coded, a - (coded - rounder)};
-  }
 };
 
 template <class P>

@@ -8,6 +8,7 @@
 #endif
 
 #include <cstddef>
+
 #include "../simd/array-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -44,11 +45,11 @@ EXPSUM_INLINE P redone_in_double(P y, P x, M chosen) {
   }
   double values[P::kLanes] = {};
   for (std::size_t k = 0; k < count; ++k) {
-    values[k] = xs[places[k]];
+    values[k] = xs[hidden(places[k])];
   }
   evaluate_in_place<Kernel>(values, count);
   for (std::size_t k = 0; k < count; ++k) {
-    ys[places[k]] = static_cast<float>(values[k]);
+    ys[hidden(places[k])] = static_cast<float>(values[k]);
   }
   return P::load(ys);
 }

@@ -32,7 +32,7 @@ class OctaveGrid {
   // The function at point() + d.
   EXPSUM_INLINE Extended<P> at(P d) const {
     const Bits<P> position = bits(v_) + (kWidth / 2 - bits_of(Table::kFirst));
-    const RowsInMemory<P, kColumns> row(Table::kRows[0], shift_right<kIndexShift>(position));
+    const RowsInMemory<P, kColumns> row(Table::kRows, shift_right<kIndexShift>(position));
     const P low = row_polynomial<1, kColumns - 1>(d, row);
     return {row.template column<0>(), low};
   }

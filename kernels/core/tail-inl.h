@@ -36,7 +36,7 @@ struct Tail {
   static EXPSUM_INLINE Tail at(P a) {
     constexpr T kGridRounder = kRounder<T> * Table::kStep;
     const P index = a + kGridRounder;
-    const RowsInMemory<P, 2> row(Table::kRows[0], bits(index));
+    const RowsInMemory<P, 2> row(Table::kRows, bits(index));
     const P b = index - kGridRounder;
     const P d = a - b;
     const P p = local_excess<Table>(a, d);

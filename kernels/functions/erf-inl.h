@@ -59,7 +59,7 @@ struct Erf {
   template <class P>
   static EXPSUM_INLINE P on_grid(P a) {
     const P index = mul_add(a, Table::kInverseStep, kRounder<T>);
-    const RowsInMemory<P, 2> row(Table::kRows[0], bits(index));
+    const RowsInMemory<P, 2> row(Table::kRows, bits(index));
     const P k = index - kRounder<T>;
     const P d = mul_add(k, -Table::kStep, a);  // Exact: the step is short.
     const P p = local_excess<Table>(a, d);

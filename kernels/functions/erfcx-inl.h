@@ -12,9 +12,8 @@
 #define EXPSUM_KERNELS_FUNCTIONS_ERFCX_INL_H
 #endif
 
-#include "../core/centred-inl.h"
 #include "../core/exp-inl.h"
-#include "../core/octave_grid-inl.h"
+#include "../core/smooth-inl.h"
 #include "../tables/erfcx.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -46,16 +45,9 @@ struct Erfcx {
   static EXPSUM_INLINE P near(P x) {
     const auto mirrored = x < -Table::kMirror;
     const P z = select(mirrored, -x, x);
-    if constexpr (kIsDouble<T>) {
-      const OctaveGrid<Table, P> grid(z + 1);
-      const auto [high, low] = grid.at(z - (grid.point() - 1));
-      return with_mirror<kInput>(high + low, mirrored, z, {high, low});
-    } else {
-      const auto row = geometric_row<Table>(z);
-      const P d = z - row.centre();
-      const auto value = extended_mul_add(row.slope(d), d, row.value());
-      return with_mirror<kInput>(value.high, mirrored, z, value);
-    }
+    const Extended<P> value = smooth_value<Table, true>(z);
+    return with_mirror<kInput>(kIsDouble<T> ? value.high + value.low : value.high, mirrored, z,
+                               value);
   }
 
   // y, but 2 e^(z²) - value where `mirrored` holds. That is formed 2^kMargin too small if it may

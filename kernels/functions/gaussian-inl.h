@@ -42,7 +42,9 @@ class Gaussian {
  public:
   using Default = UnitGaussian<T>;
 
-  // variance is positive and finite.
+  static bool accepts(double variance) { return is_positive_and_finite(variance); }
+  static bool is_default(double variance) { return bits_of(variance) == bits_of(1.0); }
+
   explicit Gaussian(double variance) {
     if constexpr (!kIsDouble<T>) {  // Beyond these, every float but 0 gives 0, or every one
                                     // gives 1.

@@ -13,7 +13,7 @@
 
 #include "../core/extended-inl.h"
 #include "../core/plane-inl.h"
-#include "../core/polynomial-inl.h"
+#include "../core/root_guess-inl.h"
 #include "../core/scaling-inl.h"
 #include "../tables/hypot.h"
 
@@ -60,11 +60,7 @@ struct Hypot {
   template <class P>
   static EXPSUM_INLINE Pair<P> estimates(P w) {
     if constexpr (kIsDouble<T>) {
-      using Table = HypotTable<T>;
-      const P guess =
-          from_bits(Bits<P>(bits_of(Table::kGuess) + bits_of(T{1}) / 2) - shift_right<1>(bits(w)));
-      const P rough = w * guess;
-      const P factor = polynomial(neg_mul_add(rough, guess, 1), Table::kFactor);
+      const auto [guess, rough, factor] = RootGuess<P>::template of<HypotTable<T>>(w);
       return {rough * factor, add_exponent(guess, -1) * factor};
     } else {
       const P s = sqrt(w);

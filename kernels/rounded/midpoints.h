@@ -8,6 +8,7 @@
 #include <span>
 
 #include "../simd/format.h"
+#include "../tables/hard/entry.h"
 
 namespace expsum::kernels {
 
@@ -29,13 +30,6 @@ constexpr bool rounds_plainly(double value) {
          size <= bits_of<double>(kLargest<float>) &&
          ((size - kFirstInDoubt) & kDroppedMask) >= kDoubtWidth;
 }
-
-// An input whose true value is so near to a midpoint that the function in double, within its bound,
-// may be on either side.
-struct HardInput {
-  float x;
-  float y;
-};
 
 // `hard` is in the order of its inputs' bits.
 inline float listed_or(float y, float x, std::span<const HardInput> hard) {

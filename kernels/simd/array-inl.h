@@ -1,4 +1,5 @@
-// The array driver: runs a kernel over memory. It owns blocking and tails.
+// The array driver: runs a kernel over memory, with any number of arguments and results. It owns
+// blocking and tails.
 //
 // Whole packs of ordinary input take the short path. A pack with anything else sends the next few
 // packs down the general path too, so that scattered special values cost few mispredicted branches.
@@ -41,6 +42,10 @@ using StagedPack = PackOf<hn::ScalableTag<T>, 2>;
 template <class T>
 using NarrowPack = PackOf<hn::ScalableTag<T>, 1>;
 
+// What a kernel gets from such arrays, or gives to them.
+template <class T, class X>
+using Loaded = decltype(load_up_to<NarrowPack<T>>(std::declval<X>(), 0));
+
 // Whether the kernel has two stages, and what it keeps between them fits half of the registers.
 template <class Kernel, class T, class X>
 concept RunsInStages = requires(Kernel kernel, X x) {
@@ -53,21 +58,16 @@ using OrdinaryPack = std::conditional_t<RunsInStages<Kernel, T, X>, StagedPack<T
 
 // The general path is long, and slow to compile for wide packs. They pay where it would otherwise
 // take over three times as long as the short one.
-template <class Kernel, class T>
-using GeneralPack = PackOf < hn::ScalableTag<T>,
-      requires {
-  Kernel::kIsShort;
-}
-? kPackRegisters : 2 > ;
+template <class Kernel, class T, class X>
+using GeneralPack =
+    PackOf<hn::ScalableTag<T>,
+           IsShort<Kernel> || !HasShortPath<Kernel, Loaded<T, X>> ? kPackRegisters : 2>;
 
-template <class Kernel>
-concept MayLeaveRange = Kernel::kMayLeaveRange;
-
-// Below, x and y are each a pointer to T, or a Pair of them.
+// Below, x and y are each a pointer to T, or several of them together.
 
 template <class T, class Kernel, class X, class Y>
 HWY_NOINLINE Paths apply_any(const Kernel& shared, X x, Y y, std::size_t count) {
-  using P = GeneralPack<Kernel, T>;
+  using P = GeneralPack<Kernel, T, X>;
   const Kernel kernel = shared;  // A copy, which no store to y can change.
   for (std::size_t i = 0; i < count; i += P::kLanes) {
     store_up_to(evaluate_any(kernel, load_up_to<P>(x + i, count - i)), y + i, count - i);
@@ -169,8 +169,13 @@ HWY_NOINLINE Paths apply_to_many(const Kernel& kernel, X x, Y y, std::size_t cou
 // It only jumps on, so that a short array pays for no stack frame.
 template <class T, class Kernel, class X, class Y>
 EXPSUM_INLINE Paths apply(const Kernel& kernel, X x, Y y, std::size_t count) {
-  return count < WidePack<T>::kLanes ? apply_to_few<T>(kernel, x, y, count)
-                                     : apply_to_many<T>(kernel, x, y, count);
+  static_assert(IsKernel<Kernel, Loaded<T, X>, Loaded<T, Y>>);
+  if constexpr (HasShortPath<Kernel, Loaded<T, X>>) {
+    return count < WidePack<T>::kLanes ? apply_to_few<T>(kernel, x, y, count)
+                                       : apply_to_many<T>(kernel, x, y, count);
+  } else {
+    return apply_any<T>(kernel, x, y, count);
+  }
 }
 
 template <class T, class Kernel, class... Values>

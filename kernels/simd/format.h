@@ -19,6 +19,13 @@ constexpr BitsOf<T> bits_of(T value) {
   return std::bit_cast<BitsOf<T>>(value);
 }
 
+// A complex number in memory. std::complex would be zeroed in every buffer.
+template <class T>
+struct PartsOf {
+  T re;
+  T im;
+};
+
 template <class T>
 inline constexpr bool kIsDouble = std::is_same_v<T, double>;
 

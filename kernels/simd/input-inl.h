@@ -3,15 +3,14 @@
 // A kernel is a struct with
 //   Range<T> ordinary() const;   or a Window, or   template <class P> bool is_ordinary(P x) const;
 //   template <Input, class P> P evaluate(P x) const;
-// where a Pair<P> stands for two arguments or two results. evaluate<Input::kOrdinary> may assume
-// that every lane is ordinary. evaluate<Input::kAny> takes everything, and gives an ordinary lane
-// the same bits. A NaN raises no flag. With one argument it arrives quiet, and its result is thrown
-// away, unless the kernel has a member kHandlesNan. Neither path multiplies by a subnormal number
-// or rounds a product to one: on Intel processors that takes over a hundred cycles.
+// where a Pair<P> stands for two arguments or results, and a Tuple for more. evaluate<kOrdinary>,
+// the *short path*, may assume that every lane is ordinary. evaluate<kAny> takes everything, and
+// gives an ordinary lane the same bits. A kernel that calls nothing ordinary has that path alone.
+// A NaN raises no flag. Neither path multiplies by a subnormal number or rounds a product to one:
+// on Intel processors that takes over a hundred cycles.
 //
-// A kernel that divides or takes a root may also offer its ordinary path as finish(start(x)), where
-// start ends in that slow instruction. One with very little to do has a member kIsShort. One
-// whose ordinary input can overflow or underflow has a member kMayLeaveRange.
+// A kernel that divides or takes a root may also offer its short path as finish(start(x)), where
+// start ends in that slow instruction. Its other traits are the concepts below.
 
 #if defined(EXPSUM_KERNELS_SIMD_INPUT_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_SIMD_INPUT_INL_H
@@ -20,12 +19,49 @@
 #define EXPSUM_KERNELS_SIMD_INPUT_INL_H
 #endif
 
+#include <concepts>
+
+#include "flags.h"
 #include "range-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 enum class Input { kOrdinary, kAny };
+
+// Each of these three is a static bool of the kernel, and false if it is missing.
+
+// Otherwise a lone argument that is a NaN arrives quiet, and its result is thrown away.
+template <class Kernel>
+concept HandlesNan = Kernel::kHandlesNan;
+
+// It has very little to do.
+template <class Kernel>
+concept IsShort = Kernel::kIsShort;
+
+// Its ordinary input can overflow or underflow.
+template <class Kernel>
+concept MayLeaveRange = Kernel::kMayLeaveRange;
+
+template <class Kernel, class Arguments>
+concept HasShortPath = requires(const Kernel kernel) {
+  kernel.ordinary();
+}
+|| requires(const Kernel kernel, Arguments x) { kernel.is_ordinary(x); };
+
+template <class Kernel, class Arguments>
+concept HasStages = requires(const Kernel kernel, Arguments x) {
+  kernel.start(x);
+};
+
+template <class Kernel, class Arguments, class Results>
+concept IsKernel = requires(const Kernel kernel, Arguments x) {
+  { kernel.template evaluate<Input::kAny>(x) } -> std::same_as<Results>;
+  requires !HasStages<Kernel, Arguments> || requires {
+    requires HasShortPath<Kernel, Arguments>;
+    { kernel.finish(kernel.start(x)) } -> std::same_as<Results>;
+  };
+};
 
 // |x|, kept between kTiny and about upper unless x is known to be ordinary.
 template <Input kInput, class P>
@@ -84,13 +120,6 @@ EXPSUM_INLINE P quiet_nan() {
   return from_bits(Bits<P>(kInfinityBits<Lane<P>> | kQuietBit<Lane<P>>));
 }
 
-// Raises the flags without a branch, which scattered bad input would make hard to predict.
-EXPSUM_INLINE void raise_flags(bool divide_by_zero, bool invalid) {
-  const volatile float divisor = static_cast<float>(!divide_by_zero);
-  const volatile float both = static_cast<float>(!invalid);
-  [[maybe_unused]] const volatile float quotients = 1 / divisor + both / both;
-}
-
 // y, but `infinity` at a pole and a NaN outside the domain, with the flags of C's Annex F.
 template <class P, class M>
 EXPSUM_INLINE P with_domain_errors(P y, P x, M pole, Like<P> infinity, M outside) {
@@ -118,17 +147,12 @@ EXPSUM_INLINE Pair<P> select(M mask, P yes, Pair<P> no) {
 
 template <class Kernel, class P>
 EXPSUM_INLINE auto evaluate_any(const Kernel& kernel, P x) {
-  if constexpr (requires { Kernel::kHandlesNan; }) {
+  if constexpr (HandlesNan<Kernel> || Several<P>) {
     return kernel.template evaluate<Input::kAny>(x);
   } else {
     const P quiet = quieted(x);
     return select(is_nan(x), quiet, kernel.template evaluate<Input::kAny>(quiet));
   }
-}
-
-template <class Kernel, class P>
-EXPSUM_INLINE P evaluate_any(const Kernel& kernel, Pair<P> x) {
-  return kernel.template evaluate<Input::kAny>(x);
 }
 
 // `result`, but the first NaN of the two arguments, made quiet, where there is one.

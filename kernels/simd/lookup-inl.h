@@ -26,7 +26,7 @@ EXPSUM_INLINE auto look_up(Bits<P> index) {
                 !std::has_single_bit(kColumns)) {
     return SmallRows<P, kTable>{index};
   } else {
-    return RowsInMemory<P, kColumns>(kTable[0], index & (kRows - 1));
+    return RowsInMemory<P, kColumns>(kTable, index & (kRows - 1));
   }
 }
 

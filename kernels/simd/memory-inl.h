@@ -9,11 +9,42 @@
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 #include "pack-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
+
+// The compiler knows nothing of the result. So it makes no gather or scatter of an index, and no
+// `rep movs`, which is slow to start, of a short length.
+EXPSUM_INLINE std::size_t hidden(std::size_t number) {
+  asm("" : "+r"(number));
+  return number;
+}
+
+// Several registers of one lane would each take a branch.
+template <class P>
+inline constexpr bool kUsesMasks =
+    !HWY_MEM_OPS_MIGHT_FAULT && (P::kRegisterLanes > 1 || P::kLanes == 1);
+
+// The lanes of register `reg` that are among the first `count` of its pack.
+template <class D>
+struct Leading {
+  std::size_t offset;  // That of the register, or 0 if it has no such lane.
+  hn::Mask<D> mask;
+
+  EXPSUM_INLINE Leading(std::size_t reg, std::size_t count)
+      : offset(reg * hn::MaxLanes(D()) < count ? reg * hn::MaxLanes(D()) : 0),
+        mask(hn::FirstN(D(), reg == 0 || offset > 0 ? count - offset : 0)) {}
+
+  EXPSUM_INLINE hn::Vec<D> load(const hn::TFromD<D>* x, hn::Vec<D> others) const {
+    return hn::IfThenElse(mask, hn::MaskedLoad(mask, D(), x + offset), others);
+  }
+  EXPSUM_INLINE void store(hn::Vec<D> values, hn::TFromD<D>* y) const {
+    hn::BlendedStore(values, mask, D(), y + offset);
+  }
+};
 
 // Loads count >= 1 elements and fills the other lanes with the first, which raises no new flag.
 // A lone register is put together in place, since loading it after smaller stores would stall.
@@ -21,9 +52,8 @@ template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> load_first(Pack<D, I...> first, const hn::TFromD<D>* x,
                                        std::size_t count) {
   using P = Pack<D, I...>;
-  if constexpr (!HWY_MEM_OPS_MIGHT_FAULT && P::kLanes == P::kRegisterLanes) {
-    const auto mask = hn::FirstN(D(), count);
-    return {hn::IfThenElse(mask, hn::MaskedLoad(mask, D(), x), first.reg[0])};
+  if constexpr (kUsesMasks<P>) {
+    return {Leading<D>(I, count).load(x, first.reg[I])...};
   } else if constexpr (P::kLanes == P::kRegisterLanes) {
     auto lanes = first.reg[0];
 #pragma GCC unroll 8
@@ -40,11 +70,11 @@ EXPSUM_INLINE Pack<D, I...> load_first(Pack<D, I...> first, const hn::TFromD<D>*
   }
 }
 
-template <class P>
-EXPSUM_INLINE void store_first(P values, Lane<P>* y, std::size_t count) {
-  if constexpr (!HWY_MEM_OPS_MIGHT_FAULT && P::kLanes == P::kRegisterLanes) {
-    const typename P::Tag d;
-    hn::BlendedStore(values.reg[0], hn::FirstN(d, count), d, y);
+template <class D, std::size_t... I>
+EXPSUM_INLINE void store_first(Pack<D, I...> values, hn::TFromD<D>* y, std::size_t count) {
+  using P = Pack<D, I...>;
+  if constexpr (kUsesMasks<P>) {
+    (Leading<D>(I, count).store(values.reg[I], y), ...);
   } else {
     Lane<P> lanes[P::kLanes];
     values.store(lanes);
@@ -80,28 +110,41 @@ EXPSUM_INLINE void prefetch(T* array) {
   }
 }
 
-// All of it again, for two arrays that are walked in step.
+// All of it again, for several arrays that are walked in step.
 
-template <class T>
-EXPSUM_INLINE Pair<T*> operator+(Pair<T*> arrays, std::size_t i) {
-  return {arrays.first + i, arrays.second + i};
+template <class Arrays>
+inline constexpr auto kPlacesOf = std::make_index_sequence<kParts<Arrays>>();
+
+template <Several Arrays>
+EXPSUM_INLINE Arrays operator+(Arrays arrays, std::size_t i) {
+  return [&]<std::size_t... I>(std::index_sequence<I...>) EXPSUM_LAMBDA {
+    return together(part<I>(arrays) + i...);
+  }
+  (kPlacesOf<Arrays>);
 }
 
-template <class P>
-EXPSUM_INLINE Pair<P> load_up_to(Pair<const Lane<P>*> x, std::size_t count) {
-  return {load_up_to<P>(x.first, count), load_up_to<P>(x.second, count)};
+template <class P, Several Arrays>
+EXPSUM_INLINE auto load_up_to(Arrays x, std::size_t count) {
+  return [&]<std::size_t... I>(std::index_sequence<I...>) EXPSUM_LAMBDA {
+    return together(load_up_to<P>(part<I>(x), count)...);
+  }
+  (kPlacesOf<Arrays>);
 }
 
-template <class P>
-EXPSUM_INLINE void store_up_to(Pair<P> values, Pair<Lane<P>*> y, std::size_t count) {
-  store_up_to(values.first, y.first, count);
-  store_up_to(values.second, y.second, count);
+template <Several Packs, Several Arrays>
+EXPSUM_INLINE void store_up_to(Packs values, Arrays y, std::size_t count) {
+  [&]<std::size_t... I>(std::index_sequence<I...>) EXPSUM_LAMBDA {
+    (store_up_to(part<I>(values), part<I>(y), count), ...);
+  }
+  (kPlacesOf<Arrays>);
 }
 
-template <class P, class T>
-EXPSUM_INLINE void prefetch(Pair<T*> arrays) {
-  prefetch<P>(arrays.first);
-  prefetch<P>(arrays.second);
+template <class P, Several Arrays>
+EXPSUM_INLINE void prefetch(Arrays arrays) {
+  [&]<std::size_t... I>(std::index_sequence<I...>) EXPSUM_LAMBDA {
+    (prefetch<P>(part<I>(arrays)), ...);
+  }
+  (kPlacesOf<Arrays>);
 }
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

@@ -113,15 +113,46 @@ struct Pair {
   P second;
 };
 
-// One pointer, value or pack, or a Pair of two.
-template <class A>
-EXPSUM_INLINE A together(A one) {
-  return one;
+// The same for three or more.
+template <class P, std::size_t kCount>
+struct Tuple {
+  P of[kCount];
+};
+
+// One pointer, value or pack, a Pair of two, or a Tuple of more.
+template <class A, class... More>
+EXPSUM_INLINE auto together(A first, More... more) {
+  if constexpr (sizeof...(More) == 0) {
+    return first;
+  } else if constexpr (sizeof...(More) == 1) {
+    return Pair<A>{first, more...};
+  } else {
+    return Tuple<A, 1 + sizeof...(More)>{{first, more...}};
+  }
 }
 
+// The number of things that are together in an A.
 template <class A>
-EXPSUM_INLINE Pair<A> together(A first, A second) {
-  return {first, second};
+inline constexpr std::size_t kParts = 1;
+template <class P>
+inline constexpr std::size_t kParts<Pair<P>> = 2;
+template <class P, std::size_t kCount>
+inline constexpr std::size_t kParts<Tuple<P, kCount>> = kCount;
+
+template <class A>
+concept Several = (kParts<A> > 1);
+
+template <std::size_t kPlace, class A>
+EXPSUM_INLINE auto part(A all) {
+  if constexpr (kParts<A> == 1) {
+    return all;
+  } else if constexpr (kParts<A> > 2) {
+    return all.of[kPlace];
+  } else if constexpr (kPlace == 0) {
+    return all.first;
+  } else {
+    return all.second;
+  }
 }
 
 // a b + c: rounded once with FMA, twice without.

@@ -12,6 +12,8 @@
 
 #include <bit>
 #include <cstddef>
+#include <cstdint>
+#include <span>
 
 #include "pack-inl.h"
 
@@ -122,7 +124,7 @@ template <class P, std::size_t kColumns>
 class RowsInMemory;
 
 // One row of a table for each lane. The last half of the bits of `index` must be the number of a
-// row; the first half is ignored. kColumns is 2, 4 or 8, and a table of floats is under 64 KiB.
+// row; the first half is ignored. kColumns is 2, 4 or 8.
 template <class D, std::size_t... I, std::size_t kColumns>
 class RowsInMemory<Pack<D, I...>, kColumns> {
   using P = Pack<D, I...>;
@@ -130,8 +132,32 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
   static constexpr std::size_t kRowBytes = kColumns * sizeof(T);
   static_assert(kColumns > 1 && std::has_single_bit(kColumns));
 
+  // An offset has half the bits of a T: beyond 64 KiB, those of a table of floats would wrap.
+  static constexpr std::uint64_t kMostRows = (std::uint64_t{1} << 4 * sizeof(T)) / kRowBytes;
+
  public:
-  EXPSUM_INLINE RowsInMemory(const T* table, Bits<P> index) : table_(table) {
+  // Rows count from `first`.
+  template <std::size_t kRows>
+  requires(kRows <= kMostRows) EXPSUM_INLINE
+      RowsInMemory(const T (&table)[kRows][kColumns], Bits<P> index, std::size_t first = 0)
+      : RowsInMemory(index, table[first]) {}
+
+  // For a table that is made at run time. One of doubles may have 4 GiB.
+  EXPSUM_INLINE RowsInMemory(std::span<const T> table, Bits<P> index) requires kIsDouble<T>
+      : RowsInMemory(index, table.data()) {}
+
+  template <std::size_t kColumn>
+  EXPSUM_INLINE P column() const {
+#if EXPSUM_AVX512
+    if constexpr (kBytes<D> == 64 && kIsDouble<T> && kColumns > 2) {
+      return {load_one_of_four<kColumn % 4>(D(), addresses(I, kColumn / 4 * 4))...};
+    }
+#endif
+    return {load_column<kColumn % 2>(D(), addresses(I, kColumn / 2 * 2))...};
+  }
+
+ private:
+  EXPSUM_INLINE RowsInMemory(Bits<P> index, const T* table) : table_(table) {
     const Bits<P> offsets = shift_left<std::countr_zero(kRowBytes)>(index);
     if constexpr (P::kRegisterLanes == 1) {
       ((offsets_[I] = hn::GetLane(offsets.reg[I])), ...);
@@ -147,17 +173,6 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
     }
   }
 
-  template <std::size_t kColumn>
-  EXPSUM_INLINE P column() const {
-#if EXPSUM_AVX512
-    if constexpr (kBytes<D> == 64 && kIsDouble<T> && kColumns > 2) {
-      return {load_one_of_four<kColumn % 4>(D(), addresses(I, kColumn / 4 * 4))...};
-    }
-#endif
-    return {load_column<kColumn % 2>(D(), addresses(I, kColumn / 2 * 2))...};
-  }
-
- private:
   EXPSUM_INLINE Addresses<T> addresses(std::size_t reg, std::size_t first_column) const {
     return {table_ + first_column, offsets_ + reg * P::kRegisterLanes};
   }

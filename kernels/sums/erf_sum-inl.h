@@ -84,7 +84,7 @@ struct ErfSum {
   template <class P>
   EXPSUM_INLINE P on_grid(P a) const {
     const P j = uniform_index(plan.grid, a);
-    const RowsInMemory<P, 2> row(plan.rows.data(), bits(j + kRounder<double>));
+    const RowsInMemory<P, 2> row(plan.rows, bits(j + kRounder<double>));
     const P d = uniform_offset(plan.grid, a, j);
     auto part = Part<P>::from(mul_add(j, plan.grid.step.high, j * plan.grid.step.low), d);
     for (const CosineTerm& term : plan.terms) {

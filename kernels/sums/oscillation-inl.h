@@ -11,31 +11,12 @@
 #endif
 
 #include "../core/extended-inl.h"
-#include "../core/polynomial-inl.h"
+#include "../core/half_angle-inl.h"
 #include "../tables/sums.h"
 #include "plans.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
-
-// An angle φ = π r, modulo π.
-template <class P>
-struct HalfAngle {
-  P r;
-  P r_squared;
-
-  // φ = π a b
-  static EXPSUM_INLINE HalfAngle of_product(P a, Like<P> b) {
-    const P r = mul_sub(a, b, mul_add(a, b, kRounder<double>) - kRounder<double>);
-    return {r, r * r};
-  }
-
-  // Both change their sign with each multiple of π taken out.
-  EXPSUM_INLINE P sine() const { return r * polynomial(r_squared, SumTable<double>::kSine); }
-  EXPSUM_INLINE P cosine() const {
-    return mul_add(r_squared, polynomial(r_squared, SumTable<double>::kCosine), 1);
-  }
-};
 
 template <class P>
 EXPSUM_INLINE P uniform_index(const UniformGrid& grid, P a) {

@@ -85,9 +85,8 @@ using ArrayMap = std::function<void(std::span<const double>, std::span<double>)>
 // A float64 ufunc that owns `map`, which must not throw. `name` must last for good.
 Owned make_ufunc(const char* name, ArrayMap map);
 
-// Adds a ufunc for every function of the list, and names them in __all__.
+// Adds a ufunc for every function.
 void add_functions(PyObject* module);
-void add_rounded_functions(PyObject* module);
 
 extern PyMethodDef density_methods[];
 extern PyMethodDef numba_methods[];

@@ -1,11 +1,10 @@
 #include "python/core/calls.h"
 
 #include <algorithm>
-#include <expsum/functions.hpp>
 #include <utility>
 #include <vector>
 
-#include "src/checks.h"
+#include "python/core/ufuncs.h"
 
 namespace expsum::python {
 namespace {
@@ -24,56 +23,6 @@ bool overrides_ufuncs(PyObject* value) {
   return own && own != method_of(&PyArray_Type);
 }
 
-// A single variance is checked, and made a float64 so that it has no say in the result's type.
-// Other libraries' types pass as they are: what they make of it comes back through here.
-Owned checked_variance(PyObject* variance) {
-  if (overrides_ufuncs(variance)) {
-    return owned(Py_NewRef(variance));
-  }
-  const Owned given = owned(PyArray_FROM_O(variance));
-  const bool is_real = PyArray_ISFLOAT(reinterpret_cast<PyArrayObject*>(given.get()));
-  Owned array = owned(PyArray_FROM_OTF(given.get(), NPY_DOUBLE,
-                                       NPY_ARRAY_ALIGNED | (is_real ? NPY_ARRAY_FORCECAST : 0)));
-  if (PyArray_NDIM(reinterpret_cast<PyArrayObject*>(array.get())) > 0) {
-    return array;
-  }
-  gaussian(std::span<double>(), elements_of(array).front());  // Throws the library's message.
-  return owned(PyArray_Return(reinterpret_cast<PyArrayObject*>(array.release())));
-}
-
-vectorcallfunc numpy_call = nullptr;
-
-PyObject* call_with_variance(PyObject* ufunc, PyObject* const* args, std::size_t flags,
-                             PyObject* names) {
-  return guarded([&] {
-    const Py_ssize_t positional = PyVectorcall_NARGS(flags);
-    std::vector<PyObject*> forwarded(args, args + positional);
-    const Owned one = owned(PyFloat_FromDouble(1));
-    if (positional == 1) {
-      forwarded.push_back(one.get());
-    }
-    const std::size_t inputs = forwarded.size();
-    const Owned kept_names = owned(PyList_New(0));
-    for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_Size(names); ++i) {
-      PyObject* name = PyTuple_GetItem(names, i);
-      if (positional == 1 && PyUnicode_CompareWithASCIIString(name, "variance") == 0) {
-        forwarded[1] = args[positional + i];
-      } else if (PyList_Append(kept_names.get(), name) == 0) {
-        forwarded.push_back(args[positional + i]);
-      } else {
-        throw PythonError{};
-      }
-    }
-    const Owned variance = inputs >= 2 ? checked_variance(forwarded[1]) : nullptr;
-    if (variance) {
-      forwarded[1] = variance.get();
-    }
-    const Owned keywords =
-        forwarded.size() > inputs ? owned(PyList_AsTuple(kept_names.get())) : nullptr;
-    return owned(numpy_call(ufunc, forwarded.data(), inputs, keywords.get()));
-  });
-}
-
 bool is_single_real(PyObject* value) {
   if (PyArray_CheckExact(value) != 0) {
     auto* array = reinterpret_cast<PyArrayObject*>(value);
@@ -83,20 +32,65 @@ bool is_single_real(PyObject* value) {
          PyArray_IsScalar(value, Integer);
 }
 
-PyObject* call_with_widths(PyObject* ufunc, PyObject* const* args, std::size_t flags,
-                           PyObject* names) {
+// Then it has no say in the result's type.
+Owned as_doubles(PyObject* value) {
+  const Owned given = owned(PyArray_FROM_O(value));
+  const bool is_real = PyArray_ISFLOAT(reinterpret_cast<PyArrayObject*>(given.get()));
+  PyObject* array = PyArray_FROM_OTF(given.get(), NPY_DOUBLE,
+                                     NPY_ARRAY_ALIGNED | (is_real ? NPY_ARRAY_FORCECAST : 0));
+  return owned(PyArray_Return(reinterpret_cast<PyArrayObject*>(array)));
+}
+
+// Other libraries' types pass as they are: what they make of it comes back through here.
+Owned checked(const Parameter& parameter, PyObject* given) {
+  Owned value =
+      parameter.is_double && !overrides_ufuncs(given) ? as_doubles(given) : owned(Py_NewRef(given));
+  if (is_single_real(value.get())) {
+    parameter.check(parameter.caller, parameter.name,
+                    PyFloat_AsDouble(owned(PyNumber_Float(value.get())).get()));
+  }
+  return value;
+}
+
+vectorcallfunc numpy_call = nullptr;
+
+PyObject* call_with_parameters(PyObject* ufunc, PyObject* const* args, std::size_t flags,
+                               PyObject* names) {
   return guarded([&] {
-    for (Py_ssize_t i = 1; i < std::min<Py_ssize_t>(PyVectorcall_NARGS(flags), 3); ++i) {
-      if (is_single_real(args[i])) {
-        const Owned width = owned(PyNumber_Float(args[i]));
-        detail::check_width("voigt", i == 1 ? "sigma" : "gamma", PyFloat_AsDouble(width.get()));
+    const Ufunc& f = description_of(ufunc);
+    const Parameter& last = f.parameters.back();
+    const Py_ssize_t positional = PyVectorcall_NARGS(flags);
+    const bool lacks_last = last.by_default && positional == f.inputs - 1;
+    std::vector<PyObject*> forwarded(args, args + positional);
+    std::vector<Owned> kept;
+    if (lacks_last) {
+      forwarded.push_back(kept.emplace_back(owned(PyFloat_FromDouble(*last.by_default))).get());
+    }
+    const std::size_t inputs = forwarded.size();
+    const Owned kept_names = owned(PyList_New(0));
+    for (Py_ssize_t i = 0; names != nullptr && i < PyTuple_Size(names); ++i) {
+      PyObject* name = PyTuple_GetItem(names, i);
+      if (lacks_last && PyUnicode_CompareWithASCIIString(name, last.name) == 0) {
+        forwarded[inputs - 1] = args[positional + i];
+      } else if (PyList_Append(kept_names.get(), name) == 0) {
+        forwarded.push_back(args[positional + i]);
+      } else {
+        throw PythonError{};
       }
     }
-    return owned(numpy_call(ufunc, args, flags, names));
+    std::size_t place = static_cast<std::size_t>(f.inputs) - f.parameters.size();
+    for (auto parameter = f.parameters.begin(); parameter != f.parameters.end() && place < inputs;
+         ++parameter, ++place) {
+      forwarded[place] = kept.emplace_back(checked(*parameter, forwarded[place])).get();
+    }
+    const Owned keywords =
+        forwarded.size() > inputs ? owned(PyList_AsTuple(kept_names.get())) : nullptr;
+    return owned(numpy_call(ufunc, forwarded.data(), inputs, keywords.get()));
   });
 }
 
-PyObject* call_sincos(PyObject* ufunc, PyObject* const* args, std::size_t flags, PyObject* names) {
+PyObject* call_with_results(PyObject* ufunc, PyObject* const* args, std::size_t flags,
+                            PyObject* names) {
   if (PyVectorcall_NARGS(flags) == 0 || !overrides_ufuncs(args[0])) {
     return numpy_call(ufunc, args, flags, names);
   }
@@ -105,8 +99,8 @@ PyObject* call_sincos(PyObject* ufunc, PyObject* const* args, std::size_t flags,
     if (owned(PyObject_CallMethod(lazy.get(), "is_lazy", "(O)", args[0])).get() != Py_True) {
       return owned(numpy_call(ufunc, args, flags, names));
     }
-    const Owned in_two_calls = owned(PyObject_CallMethod(lazy.get(), "in_two_calls", "(O)", ufunc));
-    return owned(PyObject_Vectorcall(in_two_calls.get(), args, flags, names));
+    const Owned by_parts = owned(PyObject_CallMethod(lazy.get(), "by_parts", "(O)", ufunc));
+    return owned(PyObject_Vectorcall(by_parts.get(), args, flags, names));
   });
 }
 
@@ -116,10 +110,8 @@ void intercept(PyObject* ufunc, vectorcallfunc call) {
 
 }  // namespace
 
-void make_variance_optional(PyObject* ufunc) { intercept(ufunc, call_with_variance); }
+void check_parameters(PyObject* ufunc) { intercept(ufunc, call_with_parameters); }
 
-void check_single_widths(PyObject* ufunc) { intercept(ufunc, call_with_widths); }
-
-void keep_sincos_lazy(PyObject* ufunc) { intercept(ufunc, call_sincos); }
+void keep_results_lazy(PyObject* ufunc) { intercept(ufunc, call_with_results); }
 
 }  // namespace expsum::python

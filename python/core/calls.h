@@ -5,13 +5,11 @@
 
 namespace expsum::python {
 
-// A ufunc has a fixed number of inputs. This makes the second one optional, and accepts it by name.
-void make_variance_optional(PyObject* ufunc);
+// A parameter that is one bad number raises ValueError. A ufunc has a fixed number of inputs, so
+// this also makes a last one with a default optional, and accepts it by name.
+void check_parameters(PyObject* ufunc);
 
-// Dask knows only NumPy's own ufuncs with two results. This sends its arrays to sin and to cos.
-void keep_sincos_lazy(PyObject* ufunc);
-
-// A width that is one number raises ValueError if it is bad.
-void check_single_widths(PyObject* ufunc);
+// Dask knows only NumPy's own ufuncs with several results. This sends its arrays to one for each.
+void keep_results_lazy(PyObject* ufunc);
 
 }  // namespace expsum::python

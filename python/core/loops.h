@@ -3,15 +3,15 @@
 #pragma once
 
 #include <algorithm>
-#include <cfenv>
 #include <cmath>
 #include <span>
+#include <tuple>
+#include <utility>
+#include <vector>
 
-#include "kernels/simd/format.h"
 #include "python/core/binding.h"
 #include "src/checks.h"
-#include "src/strided.h"
-#include "src/targets/complex.h"
+#include "src/generated/entries.h"
 
 namespace expsum::python {
 
@@ -22,16 +22,21 @@ struct SpanCall {
   void operator()(T*... starts, std::size_t length) const { map(std::span(starts, length)...); }
 };
 
-// Calls map(spans...) on the arrays, of which those of const elements are the inputs.
+template <class T>
+inline constexpr bool kIsInput = std::is_const_v<std::remove_pointer_t<decltype(T::data)>>;
+
+// Calls apply(count, arrays...), where those of const elements are the inputs.
 //
-// NumPy lets an output overlap an input that is read ahead of it, which the span API refuses. And
-// in reduce and accumulate, an input is an earlier result.
-template <class Map, class... T>
-void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
+// NumPy lets an output overlap an input that is read ahead of it, or another output, which the
+// kernels do not. And in reduce and accumulate, an input is an earlier result.
+template <class Apply, class... T>
+void run_strided(const Apply& apply, npy_intp count, detail::Strided<T>... arrays) {
   bool one_by_one = false;
-  const auto examine = [&](auto& input, const auto& output) {
-    if constexpr (std::is_const_v<std::remove_pointer_t<decltype(input.data)>> &&
-                  !std::is_const_v<std::remove_pointer_t<decltype(output.data)>>) {
+  const auto examine = [&]<class First, class Second>(First& input, const Second& output) {
+    if constexpr (!kIsInput<First> && !kIsInput<Second>) {
+      const npy_intp gap = std::abs(detail::byte_distance(input.data, output.data));
+      input.is_direct = input.is_direct && (&input == &output || gap >= count * input.step);
+    } else if constexpr (!kIsInput<Second>) {
       const npy_intp lag = detail::byte_distance(input.data, output.data);
       const npy_intp step = output.step;
       if (step == 0) {
@@ -48,91 +53,85 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
 
   if (one_by_one) {
     for (npy_intp i = 0; i < count; ++i) {
-      detail::apply_strided(
-          SpanCall<Map, T...>{map}, 1,
-          detail::Strided<T>{arrays + i, arrays.step, arrays.is_direct || std::is_const_v<T>}...);
+      apply(1,
+            detail::Strided<T>{arrays + i, arrays.step, arrays.is_direct || std::is_const_v<T>}...);
     }
   } else {
-    detail::apply_strided(SpanCall<Map, T...>{map}, static_cast<std::size_t>(count), arrays...);
+    apply(static_cast<std::size_t>(count), arrays...);
   }
 }
 
+// The same for map(spans...).
+template <class Map, class... T>
+void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
+  const auto apply = [&map](std::size_t length, auto... parts) {
+    detail::apply_strided(SpanCall<Map, T...>{map}, length, parts...);
+  };
+  run_strided(apply, count, arrays...);
+}
+
 template <class T>
-detail::Strided<T> operand(char** args, const npy_intp* steps, int which) {
+detail::Strided<T> operand(char** args, const npy_intp* steps, std::size_t which) {
   return {reinterpret_cast<T*>(args[which]), steps[which]};
 }
 
-template <class T, void (*kFunction)(std::span<const T>, std::span<T>)>
-void unary_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  run(kFunction, *count, operand<const T>(args, steps, 0), operand<T>(args, steps, 1));
+template <class Entries>
+inline constexpr auto kOperandsOf =
+    std::make_index_sequence<Entries::kArguments + Entries::kResults>();
+
+// One copy for each signature.
+template <class Entries, std::size_t... I>
+[[gnu::noinline]] void run_entries(const detail::Dispatched<Entries>& f, char** args,
+                                   npy_intp count, const npy_intp* steps,
+                                   std::index_sequence<I...> /*operands*/) {
+  const auto apply = [&f](std::size_t length, auto... arrays) {
+    detail::apply_strided(f, length, arrays...);
+  };
+  run_strided(apply, count, operand<typename Entries::template Operand<I>>(args, steps, I)...);
 }
 
-// The middle array is an input or an output.
-template <class T, class Middle,
-          void (*kFunction)(std::span<const T>, std::span<Middle>, std::span<T>)>
-void loop_of_three(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  const auto middle = operand<Middle>(args, steps, 1);
-  auto last = operand<T>(args, steps, 2);
-  if constexpr (!std::is_const_v<Middle>) {
-    // NumPy does not keep two outputs apart, and the span API refuses what overlaps.
-    last.is_direct = last.is_direct &&
-                     std::abs(detail::byte_distance(middle.data, last.data)) >= *count * last.step;
-  }
-  run(kFunction, *count, operand<const T>(args, steps, 0), middle, last);
-}
-
-// std::complex would be zeroed in every block.
 template <class T>
-struct TwoParts {
-  T parts[2];
+inline constexpr char kTypeNumber = std::is_same_v<T, double>  ? NPY_DOUBLE
+                                    : std::is_same_v<T, float> ? NPY_FLOAT
+                                    : sizeof(T) == 16          ? NPY_CDOUBLE
+                                                               : NPY_CFLOAT;
+
+struct Loop {
+  PyUFuncGenericFunction function;
+  std::vector<char> types;
 };
 
-// Calls after(z, w) on each pair of spans that the kernel has done.
-template <class T, class After>
-void run_complex(const detail::Dispatched<detail::OnComplex<T>>& f, npy_intp count,
-                 detail::Strided<const TwoParts<T>> z, detail::Strided<TwoParts<T>> w,
-                 const After& after) {
-  const auto map = [&](std::span<const TwoParts<T>> from, std::span<TwoParts<T>> to) {
-    f.array(reinterpret_cast<const T*>(from.data()), reinterpret_cast<T*>(to.data()), to.size());
-    after(from, to);
+template <class Entries, std::size_t... I>
+std::vector<char> types_of(const detail::Dispatched<Entries>& /*f*/,
+                           std::index_sequence<I...> /*operands*/) {
+  return {kTypeNumber<std::remove_const_t<typename Entries::template Operand<I>>>...};
+}
+
+template <const auto& kFunction>
+using EntriesOf = std::remove_cvref_t<decltype(*kFunction.by_target[0])>;
+
+template <const auto& kFunction>
+Loop loop_of() {
+  return {[](char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+            run_entries(kFunction, args, *count, steps, kOperandsOf<EntriesOf<kFunction>>);
+          },
+          types_of(kFunction, kOperandsOf<EntriesOf<kFunction>>)};
+}
+
+// For floats and a parameter that the kernel takes as a double: the loop with a float for that too.
+template <const auto& kFunction>
+Loop widening_loop_of() {
+  const auto loop = [](char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
+    const npy_intp stretch = steps[1] == 0 && args[1] != args[2] ? *count : 1;
+    for (npy_intp i = 0; i < *count; i += stretch) {
+      double parameter = *(operand<const float>(args, steps, 1) + i);
+      std::array starts = {args[0] + i * steps[0], reinterpret_cast<char*>(&parameter),
+                           args[2] + i * steps[2]};
+      const std::array<npy_intp, 3> strides = {steps[0], 0, steps[2]};
+      run_entries(kFunction, starts.data(), stretch, strides.data(), std::make_index_sequence<3>());
+    }
   };
-  run(map, count, z, w);
-}
-
-template <class T, const auto& kFunction>
-void complex_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  run_complex(kFunction, *count, operand<const TwoParts<T>>(args, steps, 0),
-              operand<TwoParts<T>>(args, steps, 1), [](auto... /*spans*/) {});
-}
-
-template <class T, const auto& kFunction>
-void voigt_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  const auto map = [](auto x, auto sigma, auto gamma, auto y) {
-    kFunction.array(x.data(), sigma.data(), gamma.data(), y.data(), y.size());
-  };
-  run(map, *count, operand<const T>(args, steps, 0), operand<const T>(args, steps, 1),
-      operand<const T>(args, steps, 2), operand<T>(args, steps, 3));
-}
-
-// A bad entry in an array of variances gives NaN, like any other argument outside a domain.
-template <class T, class Variance, void (*kFunction)(std::span<const T>, std::span<T>, double)>
-void variance_loop(char** args, const npy_intp* count, const npy_intp* steps, void* /*data*/) {
-  const auto x = operand<const T>(args, steps, 0);
-  const auto variances = operand<const Variance>(args, steps, 1);
-  const auto y = operand<T>(args, steps, 2);
-  const npy_intp stretch = variances.step == 0 && args[1] != args[2] ? *count : 1;
-  for (npy_intp i = 0; i < *count; i += stretch) {
-    const double variance = *(variances + i);
-    const auto map = [&](std::span<const T> from, std::span<T> to) {
-      if (kernels::is_positive_and_finite(variance)) {
-        kFunction(from, to, variance);
-      } else {
-        std::fill(to.begin(), to.end(), NAN);
-        std::feraiseexcept(FE_INVALID);
-      }
-    };
-    run(map, stretch, detail::Strided<const T>{x + i, x.step}, detail::Strided<T>{y + i, y.step});
-  }
+  return {loop, {NPY_FLOAT, NPY_FLOAT, NPY_FLOAT}};
 }
 
 }  // namespace expsum::python

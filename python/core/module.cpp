@@ -65,7 +65,6 @@ PyMODINIT_FUNC PyInit__core() {
       }
     }
     add_functions(module.get());
-    add_rounded_functions(module.get());
     const auto copy = [](auto x, auto y) { std::memmove(y.data(), x.data(), x.size_bytes()); };
     if (PyModule_AddObjectRef(module.get(), "as_numbers", make_ufunc("expsum", copy).get()) < 0) {
       throw PythonError{};

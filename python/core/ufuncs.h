@@ -1,15 +1,44 @@
-// What the files that make ufuncs share.
+// What makes a ufunc. python/core/generated/ufuncs.inc has one of these for each.
 #pragma once
 
-#include "python/core/binding.h"
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "python/core/loops.h"
 
 namespace expsum::python {
 
-// It chooses the loop for all types of operands that no loop has exactly.
-void add_promoter(PyObject* ufunc, PyArrayMethod_PromoterFunction* promoter);
+// One of the last inputs, which is refused if it is one bad number.
+struct Parameter {
+  const char* caller;
+  const char* name;
+  void (*check)(std::string_view caller, std::string_view name, double value);
+  bool is_double;  // Whatever the other inputs are.
+  std::optional<double> by_default;
+};
 
-// Pickles then name that module and function. Before NumPy 2.2 this does nothing, and pickle
-// searches the modules for the ufunc's own name.
-void name_for_pickles(PyObject* ufunc, const char* module, const char* name);
+struct Ufunc {
+  const char* module;  // With the name, what pickles refer to.
+  const char* name;
+  // Libraries that look a ufunc up by this one may run NumPy's function of that name instead.
+  const char* own_name;
+  const char* attribute;  // Of expsum._core.
+  const char* doc;
+  int inputs;
+  PyArrayMethod_PromoterFunction* promoter;
+  std::vector<Loop> loops;           // double comes first, as in scipy.special.
+  std::optional<double> identity{};  // What a reduction starts from.
+  std::vector<Parameter> parameters{};
+
+  // NumPy keeps pointers to these, and does not copy them.
+  std::vector<PyUFuncGenericFunction> functions{};
+  std::vector<char> types{};
+  std::vector<void*> data{};
+};
+
+inline const Ufunc& description_of(PyObject* ufunc) {
+  return *static_cast<const Ufunc*>(reinterpret_cast<PyUFuncObject*>(ufunc)->data[0]);
+}
 
 }  // namespace expsum::python

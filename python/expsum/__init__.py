@@ -6,15 +6,13 @@ from . import _imports
 
 # python -m expsum must not import NumPy before the program does. It imports this package anew then.
 if _typing.TYPE_CHECKING or not _imports.is_launching():
-    from . import _core, _lazy
+    from . import _core, _functions, _lazy
     from . import cr as cr
     from ._convolver import Convolver as Convolver
     from ._copies import _rebuilt as _rebuilt
-    from ._core import *  # noqa: F403  (one ufunc for each function of the C++ list)
     from ._core import active_target, supported_targets
-    from ._core import faddeeva as faddeeva
-    from ._core import voigt_profile as voigt_profile
     from ._exponential_sum import ExponentialSum
+    from ._functions import *  # noqa: F403
     from ._patch import patch as patch
     from ._patch import patched as patched
     from ._patch import unpatch as unpatch
@@ -39,18 +37,6 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
     __version__: str = _core.version()
 
     _lazy.make_outer_lazy()
-    pow_ = _core.pow  # The ufunc's own name, by which some versions of NumPy pickle it.
-
-    # SciPy's names.
-    ndtr = _core.normal_cdf
-    log_ndtr = _core.normal_logcdf
-    ndtri = _core.normal_quantile
-    gammaln = _core.lgamma
-    gamma = _core.tgamma
-    psi = _core.digamma
-    expit = _core.sigmoid
-    dawsn = _core.dawson
-    wofz = _core.faddeeva
 
     __all__ = [
         "ErfSum",
@@ -69,9 +55,6 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
         "gauss_hermite",
         "gauss_laguerre",
         "gauss_transform",
-        "log_ndtr",
-        "ndtr",
-        "ndtri",
         "supported_targets",
     ]
     # Pickles and help() name the public module, which leaves the private ones free to move.
@@ -79,7 +62,7 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
         if isinstance(globals()[_name], type):
             globals()[_name].__module__ = __name__
     # `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names.
-    __all__ += _core.star_names.split()
+    __all__ += _functions.STAR_NAMES
 
 if _typing.TYPE_CHECKING:
     from ._kde import gaussian_kde as gaussian_kde

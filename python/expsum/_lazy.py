@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from . import _core
 from ._dispatch import is_lazy
+from ._functions import PARTS, UFUNCS
 
 
-def in_two_calls(sincos: np.ufunc) -> Callable[..., tuple[Any, Any]]:
-    """What a sincos calls for a lazy x. The bits are the same."""
-    sin, cos = (_core.sin, _core.cos) if sincos is _core.sincos else (_core.cr_sin, _core.cr_cos)
+def by_parts(ufunc: np.ufunc) -> Callable[..., tuple[Any, ...]]:
+    """What a ufunc with several results calls for a lazy x. The bits are the same."""
+    parts = PARTS[ufunc]
 
-    def call(x: Any, *out: Any, **keywords: Any) -> tuple[Any, Any]:
-        sines, cosines = keywords.pop("out", None) or (*out, None, None)[:2]
-        return sin(x, out=sines, **keywords), cos(x, out=cosines, **keywords)
+    def call(x: Any, *out: Any, **keywords: Any) -> tuple[Any, ...]:
+        outs = keywords.pop("out", None) or (*out, *[None] * len(parts))
+        return tuple(part(x, out=each, **keywords) for part, each in zip(parts, outs, strict=False))
 
     return call
 
@@ -30,8 +30,7 @@ def _outer(ufunc: np.ufunc, a: Any, b: Any, /, **keywords: Any) -> Any:
 
 
 def make_outer_lazy() -> None:
-    for name in _core.__all__:
-        ufunc = getattr(_core, name)
+    for ufunc in UFUNCS:
         if ufunc.nin == 2:
             with suppress(AttributeError):  # Before NumPy 2.2, a ufunc takes no attributes.
-                ufunc.outer = partial(_outer, ufunc)
+                ufunc.outer = partial(_outer, ufunc)  # type: ignore[method-assign]

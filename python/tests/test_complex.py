@@ -10,7 +10,7 @@ import warnings
 import flint
 import numpy as np
 import pytest
-from complex_truth import FORMULAS, errors, exact, exact_voigt, upper_points
+from accuracy.complex_truth import FORMULAS, errors, exact, exact_voigt, upper_points
 from numpy.testing import assert_array_equal
 from scipy import special
 

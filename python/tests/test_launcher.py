@@ -6,6 +6,7 @@ import sys
 import zipfile
 
 import pytest
+from interfaces import spec
 
 REPORT = """
 import atexit, os, pickle, sys
@@ -71,7 +72,8 @@ def test_packages_see_the_programs_settings_and_are_patched(first):
 
 def test_the_program_sees_the_patch_and_can_end_it():
     code = "import expsum; print(len(expsum.patched())); expsum.unpatch(); print(expsum.patched())"
-    assert python("-Wall", "-mexpsum", "-", input=code) == (0, "47\n()\n", "")
+    count = len({ufunc for f in spec.functions("patch") for ufunc in f.ufuncs})
+    assert python("-Wall", "-mexpsum", "-", input=code) == (0, f"{count}\n()\n", "")
 
 
 def test_workers_find_the_program_after_its_last_line(tmp_path):

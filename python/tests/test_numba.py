@@ -9,11 +9,13 @@ import sys
 import numba
 import numpy as np
 import pytest
+from interfaces import spec
 
 import expsum
 
-NAMES = [name for name in expsum._core.__all__ if name != "sincos"]
-OF_TWO = ("pow", "atan2", "hypot", "logaddexp")
+IN_LOOPS = [f for f in spec.functions("numba") if "loops" in f.ways and not f.parts]
+NAMES = [f.name for f in IN_LOOPS]
+OF_TWO = [f.name for f in IN_LOOPS if len(f.variables) == 2]
 HAS_VECTORS = expsum.active_target() != "scalar"
 
 
@@ -86,8 +88,8 @@ def test_arrays_broadcast_and_convert():
     ):
         assert_same_bits(np.asarray(actual), np.asarray(expected))
     assert_same_bits(out, expsum.ndtr(x[0]))
-    with pytest.raises(numba.TypingError, match="expsum.erf takes real numbers"):
-        numba.njit(lambda z: expsum.erf(z))(1j)
+    with pytest.raises(numba.TypingError, match="expsum.erfinv takes real numbers"):
+        numba.njit(lambda z: expsum.erfinv(z))(1j)
 
 
 @pytest.mark.parametrize("dtype", "df")
@@ -271,3 +273,52 @@ def test_helpers_carry_no_code_into_the_other_cache(is_patched, tmp_path):
     # A function that is compiled stays as it is, for this process.
     assert run(earlier, now) == [is_patched, not is_patched]
     assert run(now) == [is_patched, is_patched]
+
+
+@pytest.mark.parametrize("dtype", "dfDF")
+def test_complex_functions_take_numbers_and_arrays(dtype):
+    @numba.njit
+    def some(z):
+        return expsum.wofz(z), expsum.erf(z), expsum.exp(z)
+
+    x, y = sample(dtype.lower())
+    with np.errstate(all="ignore"):
+        z = x + 1j * y if dtype.isupper() else x
+        expected = some.py_func(z)
+    for ours, one, wanted in zip(some(z), some(z[7]), expected, strict=True):
+        assert_same_bits(ours, wanted)
+        assert one == wanted[7]
+
+
+def test_voigt_takes_an_array_or_a_number_for_each_argument():
+    profile = numba.njit(lambda x, sigma, gamma: expsum.voigt_profile(x, sigma, gamma))
+    x, widths = sample(np.float64)
+    for arguments in [(x, 0.5, 1), (2.0, widths, 0.1), (x[:, None], abs(widths[:3]), 0.0)]:
+        with np.errstate(invalid="ignore"):
+            assert_same_bits(profile(*arguments), expsum.voigt_profile(*arguments))
+    assert profile(1.0, 2.0, 3.0) == expsum.voigt_profile(1.0, 2.0, 3.0)
+    with pytest.raises(ValueError, match="gamma must be 0 or more"):
+        profile(x, 0.5, -1)
+
+
+def test_the_correctly_rounded_floats_take_float32_only():
+    both = numba.njit(lambda x: (expsum.cr.log(x), *expsum.cr.sincos(x), expsum.cr.gaussian(x)))
+    x = abs(sample(np.float32)[1])
+    for ours, one, wanted in zip(both(x), both(x[7]), both.py_func(x), strict=True):
+        assert_same_bits(ours, wanted)
+        assert one == wanted[7]
+    with pytest.raises(numba.TypingError, match="cr.log takes float32"):
+        both(1.0)
+
+
+@pytest.mark.parametrize("name", ["logsumexp", "softmax", "log_softmax"])
+def test_the_reductions_take_any_axis(name):
+    f = getattr(expsum, name)
+    compiled = numba.njit(lambda x, axis: f(x, axis=axis))
+    x = np.random.default_rng(1).normal(size=(5, 3, 20)).astype(np.float32).transpose(1, 0, 2)
+    for axis in (0, 1, -1):
+        assert_same_bits(compiled(x, axis), f(x, axis))
+    assert np.array_equal(compiled(x, None), f(x))
+    assert np.array_equal(compiled(np.arange(4), 0), f(np.arange(4), 0))
+    with pytest.raises(ValueError, match="axis is out of range"):
+        compiled(x, 3)

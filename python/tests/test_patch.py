@@ -11,20 +11,16 @@ import warnings
 import mpmath
 import numpy as np
 import pytest
+from interfaces import spec
 from scipy import special
 
 import expsum
 
-NUMPY = "exp exp2 expm1 log log2 log10 log1p cbrt sinh cosh tanh sin cos tan hypot logaddexp"
-SCIPY = "erf erfc erfcx erfinv erfcinv ndtr log_ndtr ndtri exp2 exp10 expm1 log1p cbrt"
-SCIPY += " gammaln gamma psi expit logit dawsn erfi"
-INVERSES = ["sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh"]
 OURS = {
-    **{f"numpy.{name}": name for name in NUMPY.split()},
-    **{f"numpy.arc{name}": f"a{name}" for name in INVERSES},
-    "numpy.power": "pow",
-    "numpy.float_power": "pow",
-    **{f"scipy.special.{name}": name for name in SCIPY.split()},
+    f"{module}.{name}": f.python_name
+    for f in spec.functions("patch")
+    for module, name in f.ufuncs
+    if f.family != "complex"  # test_complex.py has those.
 }
 CASES = [
     (name, dtype)
@@ -363,6 +359,8 @@ def test_nor_are_those_of_two_arguments(dtype):
                 [abs(small), -40 * share - 10],
             ),
             (np.arctan2, mpmath.atan2, [small, share]),
+            (special.xlogy, lambda x, y: x * mpmath.log(y), [share, 1 + small]),
+            (special.xlog1py, lambda x, y: x * mpmath.log1p(y), [share, small]),
             (np.hypot, mpmath.hypot, [small, small * share]),
             (np.power, mpmath.power, [abs(small), 4 * share - 2]),
         ]:

@@ -5,6 +5,7 @@ import mpmath
 import numpy as np
 import pandas as pd
 import pytest
+from interfaces import spec
 from numpy.testing import assert_array_equal
 from test_ufuncs import FUNCTIONS, mp
 
@@ -19,7 +20,7 @@ def nearest(value):
         return np.float32(+mpmath.mpf(value))
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
+@pytest.mark.parametrize("name", [f.id for f in spec.functions("cr") if not f.parts])
 def test_results_are_the_nearest_floats(name):
     lower, upper, *_, exact = FUNCTIONS[name]
     x = np.random.default_rng(1).uniform(lower, upper, 60).astype(np.float32)
@@ -36,10 +37,8 @@ def test_rounding_the_double_is_not_enough():
     assert cr.log(x) != np.float32(expsum.log(float(x)))
 
 
-def test_every_function_of_one_argument_has_one():
-    ufuncs = {name: getattr(expsum, name) for name in expsum._core.__all__}
-    wanted = {name for name, ufunc in ufuncs.items() if ufunc.nin == 1} | {"gaussian"}
-    assert {name for name in ufuncs if hasattr(cr, name)} == wanted
+def test_the_entries_with_that_way_have_one():
+    assert all(hasattr(cr, f.id) == ("cr" in f.ways) for f in spec.functions())
     assert cr.ndtr is cr.normal_cdf
 
 

@@ -125,3 +125,11 @@ def test_pickles_by_name(name):
 def test_logaddexp_reduces_as_numpys_does():
     assert expsum.logaddexp.reduce(np.array([])) == expsum.logaddexp.identity == -np.inf
     assert expsum.logaddexp.reduce(np.zeros((4, 5)), axis=None) == pytest.approx(np.log(20))
+
+
+@each_type
+def test_a_weight_of_zero_beats_every_logarithm(dtype):
+    y = np.array([0, -1, -5, np.inf, 2, np.nan], dtype)
+    for f in (expsum.xlogy, expsum.xlog1py):
+        assert_array_equal(f(dtype(0), y), np.array([0, 0, 0, 0, 0, np.nan], dtype), strict=True)
+    assert expsum.xlog1py(dtype(3), dtype(2.0**-100)) == 3 * 2.0**-100

@@ -1,14 +1,14 @@
-import ast
 import ctypes
 import ctypes.util
 import pickle
 import platform
+import sys
 import threading
-from pathlib import Path
 
 import mpmath
 import numpy as np
 import pytest
+from interfaces import spec
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy import special
 
@@ -37,6 +37,7 @@ FUNCTIONS = {
     "log2": (0, 100, 1, np.log2, lambda x: mp.log(x, 2)),
     "log10": (0, 100, 1, np.log10, mp.log10),
     "log1p": (-1, 10, 1, np.log1p, mp.log1p),
+    "rsqrt": (0, 100, 1, lambda x: 1 / np.sqrt(x), lambda x: 1 / mp.sqrt(x)),
     "cbrt": (-100, 100, 1, np.cbrt, lambda x: mp.sign(x) * mp.cbrt(abs(x))),
     "sinh": (-10, 10, 1, np.sinh, mp.sinh),
     "cosh": (-10, 10, 1, np.cosh, mp.cosh),
@@ -67,13 +68,6 @@ FUNCTIONS = {
     ),
     "erfi": (-9, 9, 2, special.erfi, mp.erfi),
 }
-OF_THREE_ARRAYS = {
-    "pow",
-    "atan2",
-    "hypot",
-    "logaddexp",
-    "sincos",
-}  # test_three_arrays.py has these.
 each_function = pytest.mark.parametrize("name", FUNCTIONS)
 each_type = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
@@ -82,10 +76,16 @@ def inputs(name, count, dtype=np.float64):
     return np.random.default_rng(1).uniform(*FUNCTIONS[name][:2], count).astype(dtype)
 
 
-def test_every_ufunc_is_tested_and_has_a_stub():
-    stub = ast.parse(Path(expsum.__file__).with_name("_core.pyi").read_text())
-    listed = next(ast.literal_eval(n.value) for n in stub.body if isinstance(n, ast.Assign))
-    assert set(expsum._core.__all__) == set(FUNCTIONS) | OF_THREE_ARRAYS == set(listed)
+@pytest.mark.parametrize("f", spec.functions("python"), ids=lambda f: f.id)
+def test_every_entry_is_a_ufunc_and_agrees_with_its_namesakes(f):
+    ufunc = getattr(expsum, f.python_name)
+    assert (ufunc.nin, ufunc.nout) == (len(f.arguments), len(f.results))
+    x = np.random.default_rng(1).uniform(0.1, 1.9, (ufunc.nin, 50)) * (
+        1 + 1j if f.is_complex else 1
+    )
+    for module, name in f.ufuncs:
+        with np.errstate(all="ignore"):
+            assert_allclose(ufunc(*x), getattr(sys.modules[module], name)(*x), rtol=1e-12)
 
 
 @each_function

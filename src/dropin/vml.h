@@ -8,7 +8,7 @@
 #include <cstdint>
 
 #include "src/dropin/mkl_int.h"
-#include "src/targets/functions.h"
+#include "src/generated/entries.h"
 
 #define EXPSUM_VISIBLE extern "C" __attribute__((visibility("default")))
 

@@ -1,61 +1,79 @@
-// For each shape: the code of the entry points, made from a kernel, for the target that is
-// compiled.
+// The entry points that a target has for a function, and the calls of them on strided arrays.
+// They check nothing. An output is one of the inputs or overlaps no other array.
 #pragma once
 
-#include "kernels/simd/array-inl.h"
+#include <cstddef>
+#include <tuple>
+#include <utility>
+
+#include "kernels/simd/format.h"
+#include "kernels/simd/paths.h"
 #include "src/dispatch.h"
-#include "src/targets/shapes.h"
+#include "src/strided.h"
 
-HWY_BEFORE_NAMESPACE();
-namespace expsum::kernels::HWY_NAMESPACE::entries {
+namespace expsum::detail {
 
-template <class Kernel, class T>
-struct Unary {
-  static Paths array(const T* x, T* y, std::size_t count) {
-    return apply<T>(Kernel{}, x, y, count);
-  }
-  static T value(T x) { return apply_to_value<T>(Kernel{}, x); }
+using kernels::PartsOf;
+using kernels::Paths;
+
+// The types in memory of a function's arguments, and of its results.
+template <class... T>
+struct In {};
+template <class... T>
+struct Out {};
+
+// Some of its operands, which count from the first argument to the last result.
+template <std::size_t... kPlaces>
+struct Places {};
+
+template <class... Y>
+using Results =
+    std::conditional_t<sizeof...(Y) == 1, std::tuple_element_t<0, std::tuple<Y...>>,
+                       std::conditional_t<sizeof...(Y) == 2,
+                                          std::pair<std::tuple_element_t<0, std::tuple<Y...>>,
+                                                    std::tuple_element_t<0, std::tuple<Y...>>>,
+                                          std::tuple<Y...>>>;
+
+// `Once` are the arguments from which a kernel prepares, and `Rest` are all other operands.
+template <class Arguments, class Outputs, class Once = Places<>, class Rest = Places<>>
+struct Entries;
+
+template <class... X, class... Y, std::size_t... kOnce, std::size_t... kRest>
+struct Entries<In<X...>, Out<Y...>, Places<kOnce...>, Places<kRest...>> {
+  template <std::size_t kPlace>
+  using Operand = std::tuple_element_t<kPlace, std::tuple<const X..., Y...>>;
+
+  static constexpr std::size_t kArguments = sizeof...(X);
+  static constexpr std::size_t kResults = sizeof...(Y);
+  static constexpr bool kPrepares = sizeof...(kOnce) > 0;
+
+  Paths (*array)(const X*... x, Y*... y, std::size_t count);
+  Results<Y...> (*value)(X... x);
+  // For a call in which each of the arguments `Once` is one value. Null if there are none.
+  Paths (*prepared)(Operand<kRest>*... arrays, std::size_t count, Operand<kOnce>... once);
 };
 
-template <class Kernel, class T>
-struct WithVariance {
-  using Default = Unary<typename Kernel::Default, T>;
-
-  static Paths array(const T* x, T* y, std::size_t count, double variance) {
-    return variance == 1 ? Default::array(x, y, count) : apply<T>(Kernel(variance), x, y, count);
-  }
-  static T value(T x, double variance) {
-    return variance == 1 ? Default::value(x) : apply_to_value<T>(Kernel(variance), x);
-  }
+// A function whose one parameter has its default.
+template <const auto& kFunction, int kDefault>
+struct AtDefault {
+  static Paths array(auto... arguments) { return kFunction.prepared(arguments..., kDefault); }
+  static auto value(auto... x) { return kFunction.value(x..., kDefault); }
 };
 
-template <class Kernel, class T>
-struct Binary {
-  static Paths array(const T* x, const T* y, T* out, std::size_t count) {
-    return apply<T>(Kernel{}, together(x, y), out, count);
+template <class Arguments, class Outputs, std::size_t... kOnce, std::size_t... kRest, class... T>
+void apply_strided(
+    const Dispatched<Entries<Arguments, Outputs, Places<kOnce...>, Places<kRest...>>>& f,
+    std::size_t count, Strided<T>... arrays) {
+  if constexpr (sizeof...(kOnce) > 0) {
+    const std::tuple all(arrays...);
+    if (count > 0 && ((std::get<kOnce>(all).step == 0) && ...)) {
+      const auto prepared = [&](auto... rest) {
+        f.prepared(rest..., *std::get<kOnce>(all).data...);
+      };
+      return apply_strided(prepared, count, std::get<kRest>(all)...);
+    }
   }
-  static T value(T x, T y) { return apply_to_value<T>(Kernel{}, x, y); }
-};
-
-template <class Kernel, class T>
-struct TwoResults {
-  static Paths array(const T* x, T* first, T* second, std::size_t count) {
-    return apply<T>(Kernel{}, x, together(first, second), count);
-  }
-  static std::pair<T, T> value(T x) {
-    const auto [first, second] = evaluate(Kernel{}, SinglePack<T>(x));
-    return {hn::GetLane(first.reg[0]), hn::GetLane(second.reg[0])};
-  }
-};
-
-template <class Entries, class Code>
-constexpr Entries pointers_to() {
-  if constexpr (EXPSUM_AVX512 && detail::kValuesSkipAvx512) {
-    return {Code::array, nullptr};
-  } else {
-    return {Code::array, Code::value};
-  }
+  apply_strided([&f](auto... arguments) { f.array(arguments...); }, count, arrays...);
 }
 
-}  // namespace expsum::kernels::HWY_NAMESPACE::entries
-HWY_AFTER_NAMESPACE();
+}  // namespace expsum::detail

@@ -4,7 +4,7 @@
 // aliases of it. It is one jump, through the pointer of a Route.
 #pragma once
 
-#include <expsum/export.h>
+#include <expsum/detail/export.h>
 
 #include "src/vectors/types.h"
 
@@ -19,6 +19,10 @@
 #endif
 
 // An exported name has another one in C++, since <math.h> may declare it with other types.
+#ifndef EXPSUM_ROUTES_ONLY
 #define EXPSUM_EXPORT_AS(symbol, function) \
   EXPSUM_MARK_CONVENTION(symbol)           \
   EXPSUM_VISIBLE decltype(function) as##symbol asm(#symbol) __attribute__((alias(#function)));
+#else
+#define EXPSUM_EXPORT_AS(symbol, function)
+#endif

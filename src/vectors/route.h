@@ -4,12 +4,13 @@
 // bits are those of the span API, whatever instruction set the caller was compiled for.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 #include <utility>
 
-#include "src/targets/functions.h"
+#include "src/generated/entries.h"
 #include "src/vectors/exports.h"
 
 namespace expsum::vectors {
@@ -38,7 +39,7 @@ constexpr std::size_t kLanes =
 // kArrays is a function's way to its array kernels, and kKernel points to its register kernel.
 template <const auto& kArrays, const auto& kKernel, class Result, class... Vectors>
 struct Route {
-  using Pointer = std::remove_cvref_t<decltype(kKernel)>;
+  using Kernel = std::remove_cvref_t<decltype(kKernel)>;
 
   EXPSUM_CALL static Result by_arrays(Vectors... x) {
     Result result;
@@ -51,7 +52,7 @@ struct Route {
     return result;
   }
 
-  static Pointer best() {
+  static Kernel best() {
     if constexpr (detail::is_built(kRegisterTarget)) {
       if (runs_register_kernels()) {
         return kKernel;
@@ -65,22 +66,22 @@ struct Route {
     return next()(x...);
   }
 
-  static inline constinit Pointer pointer = first_call;
+  static inline constinit Kernel pointer = first_call;
 
   // best(), at the cost of one load.
-  [[gnu::always_inline]] static Pointer next() {
+  [[gnu::always_inline]] static Kernel next() {
     return __atomic_load_n(&pointer, __ATOMIC_RELAXED);
   }
 };
 
-// For Route, the array kernels of a function with a variance.
-template <const auto& kArrays>
-struct AtUnitVariance {
-  static void array(auto... arguments) { kArrays.array(arguments..., 1.0); }
-};
-
-template <const auto& kArrays>
-constexpr AtUnitVariance<kArrays> kAtUnitVariance;
+// For Numba. All lanes share the parameter, which comes as its bits: LLVM's vectoriser aborts on a
+// floating-point argument that all lanes share.
+template <class Function, class Vector>
+[[gnu::always_inline]] EXPSUM_CALL inline Vector with_parameter(const Function& f, Vector x,
+                                                                std::uint64_t bits) {
+  f.prepared(lanes(x), lanes(x), kLanes<Vector>, std::bit_cast<double>(bits));
+  return x;
+}
 
 #ifndef __x86_64__
 // Arm's ABI also has float variants for half a register.

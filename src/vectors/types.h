@@ -45,13 +45,10 @@ struct Two {
   Vector second;
 };
 
-// For each shape, a pointer to a function on registers.
-template <class Vector>
-struct Pointers {
-  typedef Vector (*Unary)(Vector) EXPSUM_CONVENTION;
-  using WithVariance = Unary;  // The variance is 1.
-  typedef Vector (*Binary)(Vector, Vector) EXPSUM_CONVENTION;
-  typedef Two<Vector> (*TwoResults)(Vector) EXPSUM_CONVENTION;
+// To a function on registers.
+template <class Result, class... Vectors>
+struct Pointer {
+  typedef Result (*Type)(Vectors...) EXPSUM_CONVENTION;
 };
 
 }  // namespace expsum::vectors

@@ -7,11 +7,11 @@
 #include <expsum/functions.hpp>
 #include <expsum/parallel.hpp>
 
-#include "src/targets/complex.h"
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"
 #include "tests/support/mapping.h"
 #include "tools/accuracy/sample.h"
+#include "tools/generated/names.h"
 
 namespace expsum::test {
 namespace {
@@ -67,11 +67,12 @@ void expect_one_result_for_each_argument(const Call& call, int (*in_c)(const T*,
 }
 
 TEST(Complex, AResultDependsOnItsArgumentAlone) {
-#define EXPSUM_CHECK_CALLS(name, Kernel, in_c, T, letter)                              \
-  expect_one_result_for_each_argument<T>([](auto... z) { return expsum::name(z...); }, \
-                                         expsum_##in_c##letter);
-  EXPSUM_COMPLEX_LIST(EXPSUM_CHECK_CALLS, double, )
-  EXPSUM_COMPLEX_LIST(EXPSUM_CHECK_CALLS, float, f)
+#define EXPSUM_CHECK_CALLS(name, in_c, ...)                                                 \
+  expect_one_result_for_each_argument<double>([](auto... z) { return expsum::name(z...); }, \
+                                              expsum_##in_c);                               \
+  expect_one_result_for_each_argument<float>([](auto... z) { return expsum::name(z...); },  \
+                                             expsum_##in_c##f);
+  EXPSUM_COMPLEX_NAMES(EXPSUM_CHECK_CALLS)
 #undef EXPSUM_CHECK_CALLS
 }
 
@@ -85,6 +86,15 @@ TEST(Complex, ExpRaisesTheFlagsOfAnnexG) {
   EXPECT_EQ(flags_at(kInfinity, kInfinity), FE_INVALID);
   EXPECT_EQ(flags_at(800, 1), FE_OVERFLOW);
   EXPECT_EQ(flags_at(kInfinity, 1) | flags_at(-kInfinity, kInfinity) | flags_at(800, NAN), 0);
+}
+
+TEST(Complex, StridesCountWholeNumbers) {
+  const std::vector<std::complex<double>> z = {{1, 2}, {9, 9}, {-3, 0.5}};
+  std::vector<std::complex<double>> w(2);
+  EXPECT_EQ(expsum_cerf_strided(reinterpret_cast<const double*>(z.data()), 2,
+                                reinterpret_cast<double*>(&w[1]), -1, 2),
+            EXPSUM_OK);
+  EXPECT_EQ(w, std::vector({expsum::erf(z[2]), expsum::erf(z[0])}));
 }
 
 TEST(Complex, RunsOnThreads) {
@@ -107,6 +117,20 @@ TEST(Voigt, AllFormsAgree) {
   EXPECT_EQ(expsum_voigtf(&one, &one, 1, 2, 0.5), EXPSUM_OK);
   EXPECT_EQ(one, voigt(3.0F, 2, 0.5));
   EXPECT_EQ(one, static_cast<float>(voigt(3, 2, 0.5)));
+}
+
+TEST(Voigt, InAnArrayABadWidthGivesNanAndTheSpikeIsAPole) {
+  const auto flags_with = [](double sigma, double expected) {
+    std::vector<double> y = {sigma};
+    std::feclearexcept(FE_ALL_EXCEPT);
+    voigt(0.0, y, 0.0, y);
+    const int flags = std::fetestexcept(kWarningFlags);
+    EXPECT_TRUE(same_bits(y, {expected}));
+    return flags;
+  };
+  EXPECT_EQ(flags_with(-1, NAN), FE_INVALID);
+  EXPECT_EQ(flags_with(0, kInfinity), FE_DIVBYZERO);
+  EXPECT_EQ(flags_with(kInfinity, 0), 0);
 }
 
 TEST(Voigt, BadWidthsAreRefusedBeforeAnyWrite) {

@@ -41,6 +41,7 @@ add_consumer(tests/consumer/older_standard.cpp expsum::math)
 set_target_properties(older_standard PROPERTIES CXX_STANDARD 17)
 
 find_package(GTest REQUIRED)
+file(COPY "${EXPSUM_CHECKOUT}/tests/bits" DESTINATION tests)  # It includes the files beside it.
 add_consumer(tests/bits/pinned_bits_test.cpp expsum::expsum GTest::gtest_main)
 foreach(target IN ITEMS avx2 scalar)
   add_test(NAME pinned_bits_test.${target} COMMAND pinned_bits_test)

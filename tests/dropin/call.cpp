@@ -11,7 +11,6 @@ namespace {
 
 template <class Vector, class T>
 EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* second) {
-  using Pointers = vectors::Pointers<Vector>;
   typedef void (*Linear)(Vector, T*, T*) EXPSUM_CONVENTION;
   vectors::Two<Vector> v;
   std::memcpy(&v.first, first, sizeof(Vector));
@@ -20,11 +19,13 @@ EXPSUM_CALL void call_with(void* symbol, Shape shape, bool linear, T* first, T* 
     return reinterpret_cast<Linear>(symbol)(v.first, first, second);
   }
   if (shape == Shape::kUnary) {
-    v.first = reinterpret_cast<typename Pointers::Unary>(symbol)(v.first);
+    v.first = reinterpret_cast<typename vectors::Pointer<Vector, Vector>::Type>(symbol)(v.first);
   } else if (shape == Shape::kBinary) {
-    v.first = reinterpret_cast<typename Pointers::Binary>(symbol)(v.first, v.second);
+    v.first = reinterpret_cast<typename vectors::Pointer<Vector, Vector, Vector>::Type>(symbol)(
+        v.first, v.second);
   } else {
-    v = reinterpret_cast<typename Pointers::TwoResults>(symbol)(v.first);
+    v = reinterpret_cast<typename vectors::Pointer<vectors::Two<Vector>, Vector>::Type>(symbol)(
+        v.first);
   }
   std::memcpy(first, &v.first, sizeof(Vector));
   std::memcpy(second, &v.second, sizeof(Vector));

@@ -7,11 +7,11 @@
 #include <map>
 #include <regex>
 
-#include "src/dropin/generated/names.h"
 #include "src/vectors/types.h"
 #include "tests/dropin/call.h"
 #include "tests/support/cases.h"
 #include "tools/accuracy/measure.h"
+#include "tools/generated/names.h"
 
 namespace expsum::test {
 namespace {
@@ -138,8 +138,9 @@ void check_powx(const std::string& name, bool strided) {
 
 template <class T>
 void check_vml_name(const std::string& name, const std::string& stem, bool strided, bool wide) {
-#define EXPSUM_PAIR(Shape, function, Name) {#Name, #function},
-  static const std::map<std::string, std::string> kFunctions = {EXPSUM_VML_NAMES(EXPSUM_PAIR)};
+#define EXPSUM_PAIR(function, Name, ...) {#Name, #function},
+  static const std::map<std::string, std::string> kFunctions = {
+      EXPSUM_VML_NAMES(EXPSUM_PAIR){"SinCos", "sincos"}};
   if (stem == "Powx") {
     (wide ? check_powx<T, long long> : check_powx<T, int>)(name, strided);
   } else {
@@ -148,9 +149,8 @@ void check_vml_name(const std::string& name, const std::string& stem, bool strid
 }
 
 TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
-#define EXPSUM_ALTERNATIVE(Shape, function) "|" #function
-  const std::string function =
-      "(" + std::string(EXPSUM_GNUABI_NAMES(EXPSUM_ALTERNATIVE)).substr(1) + ")";
+#define EXPSUM_ALTERNATIVE(function, ...) "|" #function
+  const std::string function = "(sincos" EXPSUM_GNUABI_NAMES(EXPSUM_ALTERNATIVE) ")";
   const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]*_(?:__|Sleef_)?" + function +
                        "d?(f?)1?(?:_finite)?(?:_u[0-9]+)?");
   const std::regex sleef("Sleef_(?:.inz_)?" + function + "([df])([0-9]+)_u.*");
@@ -180,7 +180,7 @@ TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
 }
 
 // The contract allows a target without FMA one ULP more. A name with an accuracy in it does not.
-// Those of two arguments are held to 1 ULP on every target by three_arrays_test.cpp.
+// Those of two arguments are held to 1 ULP on every target by several_arrays_test.cpp.
 template <class T>
 void expect_within_sleefs_figures(const std::map<std::string, double>& figures) {
   for (const auto& f : accuracy::catalog<T>()) {
@@ -193,8 +193,8 @@ void expect_within_sleefs_figures(const std::map<std::string, double>& figures) 
 }
 
 TEST(DropIn, ThoroughlyEveryTargetMeetsTheFigureInSleefsNames) {
-#define EXPSUM_AT_10(Shape, name) {#name, 1.0},
-#define EXPSUM_AT_15(Shape, name) {#name, 1.5},
+#define EXPSUM_AT_10(name, ...) {#name, 1.0},
+#define EXPSUM_AT_15(name, ...) {#name, 1.5},
   const std::map<std::string, double> figures = {EXPSUM_U10_NAMES(EXPSUM_AT_10)
                                                      EXPSUM_U15_NAMES(EXPSUM_AT_15)};
   expect_within_sleefs_figures<double>(figures);

@@ -4,36 +4,30 @@
 
 #include "tests/support/client.h"
 
-#define EXPSUM_CALL_Unary(name, Vector)            \
-  extern Vector _ZGVsMxv_##name(Vector, svbool_t); \
-  (void)b;                                         \
-  const Vector result = _ZGVsMxv_##name(svld1(active, a + i), active)
-#define EXPSUM_CALL_Binary(name, Vector)                    \
-  extern Vector _ZGVsMxvv_##name(Vector, Vector, svbool_t); \
-  const Vector result = _ZGVsMxvv_##name(svld1(active, a + i), svld1(active, b + i), active)
-
-#define EXPSUM_DEFINE(Shape, loop, name, T, bits)       \
-  void loop(T* a, T* b, int n) {                        \
-    for (int i = 0; i < n; i += svcntb() / sizeof(T)) { \
-      const svbool_t active = svwhilelt_b##bits(i, n);  \
-      EXPSUM_CALL_##Shape(name, svfloat##bits##_t);     \
-      svst1(active, a + i, result);                     \
-    }                                                   \
+#define EXPSUM_DEFINE(loop, symbol, take, T, bits)                                            \
+  extern svfloat##bits##_t symbol(take(svfloat##bits##_t, svfloat##bits##_t), svbool_t);      \
+  void loop(T* a, T* b, int n) {                                                              \
+    (void)b;                                                                                  \
+    for (int i = 0; i < n; i += svcntb() / sizeof(T)) {                                       \
+      const svbool_t active = svwhilelt_b##bits(i, n);                                        \
+      svst1(active, a + i, symbol(take(svld1(active, a + i), svld1(active, b + i)), active)); \
+    }                                                                                         \
   }
-#define EXPSUM_DEFINE_AS(Shape, name, symbol)             \
-  EXPSUM_DEFINE(Shape, name##_double, symbol, double, 64) \
-  EXPSUM_DEFINE(Shape, name##_float, symbol##f, float, 32)
+#define EXPSUM_DEFINE_AS(name, stem, take)             \
+  EXPSUM_DEFINE(name##_double, stem, take, double, 64) \
+  EXPSUM_DEFINE(name##_float, stem##f, take, float, 32)
 
 #ifdef EXPSUM_OWN_SYMBOLS
-#define EXPSUM_DEFINE_BOTH(Shape, name) EXPSUM_DEFINE_AS(Shape, name, expsum_math_##name)
+#define EXPSUM_DEFINE_BOTH(name, Kernel, letters, take) \
+  EXPSUM_DEFINE_AS(name, _ZGVsMx##letters##_expsum_math_##name, take)
 #define EXPSUM_ALL_NAMES(X) EXPSUM_C99_NAMES(X) EXPSUM_PREFIXED_NAMES(X)
 #define EXPSUM_OTHER_LOOPS
 #else
-#define EXPSUM_DEFINE_BOTH(Shape, name) EXPSUM_DEFINE_AS(Shape, name, name)
-#define EXPSUM_ALL_NAMES(X) \
-  EXPSUM_C99_NAMES(X) EXPSUM_C23_NAMES(X) EXPSUM_HALF_TURN_NAMES(X) X(Unary, lgamma)
+#define EXPSUM_DEFINE_BOTH(name, Kernel, letters, take) \
+  EXPSUM_DEFINE_AS(name, _ZGVsMx##letters##_##name, take)
+#define EXPSUM_ALL_NAMES EXPSUM_GNUABI_NAMES
 #define EXPSUM_OTHER_LOOPS {"log1p", logp1_double, logp1_float},
-EXPSUM_DEFINE_BOTH(Unary, logp1)
+EXPSUM_DEFINE_BOTH(logp1, , v, EXPSUM_TAKE_1)
 #endif
 EXPSUM_ALL_NAMES(EXPSUM_DEFINE_BOTH)
 

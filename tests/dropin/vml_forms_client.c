@@ -3,12 +3,13 @@
 
 #include "tests/support/client.h"
 
-#define EXPSUM_PLAIN_Unary a + at, a + at
-#define EXPSUM_PLAIN_Binary a + at, b + at, a + at
-#define EXPSUM_PLAIN_TwoResults a + at, a + at, b + at
-#define EXPSUM_STRIDED_Unary a + at, 4, a + at, 4
-#define EXPSUM_STRIDED_Binary a + at, 4, b + at, 4, a + at, 4
-#define EXPSUM_STRIDED_TwoResults a + at, 4, a + at, 4, b + at, 4
+/* The operands, without and with strides. The first result replaces the first argument. */
+#define EXPSUM_ONE_RESULT(take, form) take(form##_A, form##_B), form##_A
+#define EXPSUM_TWO_RESULTS(take, form) form##_A, form##_A, form##_B
+#define EXPSUM_PLAIN_A a + at
+#define EXPSUM_PLAIN_B b + at
+#define EXPSUM_STRIDED_A a + at, 4
+#define EXPSUM_STRIDED_B b + at, 4
 
 #define EXPSUM_FOUR(letter, Name, step, ...)                          \
   v##letter##Name(n / 8, __VA_ARGS__);                                \
@@ -20,17 +21,18 @@
   vm##letter##Name##_64(n / 8, __VA_ARGS__, VML_LA | VML_FTZDAZ_OFF); \
   at += (step);
 
-#define EXPSUM_DEFINE(Shape, loop, letter, Name, T)         \
-  static void loop(T* a, T* b, int n) {                     \
-    int at = 0;                                             \
-    (void)b;                                                \
-    EXPSUM_FOUR(letter, Name, n / 8, EXPSUM_PLAIN_##Shape)  \
-    EXPSUM_FOUR(letter, Name##I, 1, EXPSUM_STRIDED_##Shape) \
+#define EXPSUM_DEFINE(loop, letter, Name, T, operands, take)        \
+  static void loop(T* a, T* b, int n) {                             \
+    int at = 0;                                                     \
+    (void)b;                                                        \
+    EXPSUM_FOUR(letter, Name, n / 8, operands(take, EXPSUM_PLAIN))  \
+    EXPSUM_FOUR(letter, Name##I, 1, operands(take, EXPSUM_STRIDED)) \
   }
-#define EXPSUM_DEFINE_BOTH(Shape, name, Name)          \
-  EXPSUM_DEFINE(Shape, name##_double, d, Name, double) \
-  EXPSUM_DEFINE(Shape, name##_float, s, Name, float)
+#define EXPSUM_DEFINE_BOTH(name, Name, letters, take)                    \
+  EXPSUM_DEFINE(name##_double, d, Name, double, EXPSUM_ONE_RESULT, take) \
+  EXPSUM_DEFINE(name##_float, s, Name, float, EXPSUM_ONE_RESULT, take)
 EXPSUM_VML_NAMES(EXPSUM_DEFINE_BOTH)
+EXPSUM_DEFINE(sincos_double, d, SinCos, double, EXPSUM_TWO_RESULTS, )
+EXPSUM_DEFINE(sincos_float, s, SinCos, float, EXPSUM_TWO_RESULTS, )
 
-#define EXPSUM_ENTRY(Shape, name, Name) EXPSUM_LOOP_OF(Shape, name)
-const struct Loop kClientLoops[] = {EXPSUM_VML_NAMES(EXPSUM_ENTRY){0, 0, 0}};
+const struct Loop kClientLoops[] = {EXPSUM_VML_NAMES(EXPSUM_LOOP_OF) EXPSUM_SINCOS_LOOP{0, 0, 0}};

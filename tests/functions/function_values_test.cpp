@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <expsum/functions.hpp>
-#include <map>
-#include <set>
 
 #include "kernels/simd/format.h"
 #include "kernels/tables/erf.h"
@@ -71,51 +69,10 @@ SUBJECT_TEST(Values, SpecialArgumentsGiveExactResultsAndTheirFlags) {
 }
 
 SUBJECT_TEST(Values, ThoroughInputsKeepRangesAndSymmetries) {
-  struct Shape {
-    double lowest = -kInfinity;
-    double highest = INFINITY;
-    int parity = 0;
-  };
-  const std::map<std::string, Shape> shapes = {{"erf", {-1, 1, -1}},
-                                               {"erfc", {0, 2}},
-                                               {"gaussian", {0, 1, 1}},
-                                               {"exp", {.lowest = 0}},
-                                               {"erfcx", {.lowest = 0}},
-                                               {"normal_cdf", {0, 1}},
-                                               {"normal_logcdf", {.highest = 0}},
-                                               {"erfinv", {.parity = -1}},
-                                               {"exp2", {.lowest = 0}},
-                                               {"exp10", {.lowest = 0}},
-                                               {"expm1", {.lowest = -1}},
-                                               {"cbrt", {.parity = -1}},
-                                               {"sinh", {.parity = -1}},
-                                               {"cosh", {1, INFINITY, 1}},
-                                               {"tanh", {-1, 1, -1}},
-                                               {"asinh", {.parity = -1}},
-                                               {"acosh", {.lowest = 0}},
-                                               {"atanh", {.parity = -1}},
-                                               {"sin", {-1, 1, -1}},
-                                               {"cos", {-1, 1, 1}},
-                                               {"tan", {.parity = -1}},
-                                               {"asin", {.parity = -1}},
-                                               {"acos", {.lowest = 0}},
-                                               {"atan", {.parity = -1}},
-                                               {"sinpi", {-1, 1, -1}},
-                                               {"cospi", {-1, 1, 1}},
-                                               {"sigmoid", {0, 1}},
-                                               {"dawson", {.parity = -1}},
-                                               {"erfi", {.parity = -1}},
-                                               {"softplus", {.lowest = 0}},
-                                               {"gelu", {.lowest = -0.17}}};
-  // These take every real value, or nearly, and have no symmetry.
-  const std::set<std::string> unbounded = {"log",    "log2",    "log10",           "log1p",
-                                           "logit",  "erfcinv", "normal_quantile", "lgamma",
-                                           "tgamma", "digamma"};
-  ASSERT_NE(shapes.contains(f.name), unbounded.contains(f.name)) << "list it in one of the two";
-  if (unbounded.contains(f.name)) {
+  const accuracy::Shape shape = f.shape;
+  if (shape == accuracy::Shape{}) {
     GTEST_SKIP() << "it has neither a range nor a symmetry";
   }
-  const Shape shape = shapes.at(f.name);
   accuracy::Random random(11);
   for (const T x : accuracy::structured_inputs<T>(f.landscape, random)) {
     const T y = f.value(x);

@@ -10,12 +10,12 @@ foreach(header IN LISTS headers)
   endif()
 endforeach()
 
-# MSVC's default preprocessor passes variable arguments on as one. The headers for loops and registers,
-# and the list that they use, need GCC or Clang in any case.
-file(GLOB headers LIST_DIRECTORIES false "${INCLUDE}/expsum/*")
-list(FILTER headers EXCLUDE REGEX "highway-inl.h|simd.hpp|eigen.hpp|lanes.hpp|math[a-z_]*.h$|function_list.h")
+# MSVC's default preprocessor passes variable arguments on as one. The headers for loops and registers
+# need GCC or Clang in any case.
+file(GLOB headers "${INCLUDE}/expsum/*.h*" "${INCLUDE}/expsum/detail/*.h*")
+list(FILTER headers EXCLUDE REGEX "highway-inl.h|simd.hpp|eigen.hpp|lane[a-z_]*.hpp|math[a-z_]*.h$")
 foreach(header IN LISTS headers)
-  file(STRINGS "${header}" found REGEX "__VA_ARGS__|__VA_OPT__|include.*function_list|\\[\\[gnu::")
+  file(STRINGS "${header}" found REGEX "__VA_ARGS__|__VA_OPT__|\\[\\[gnu::")
   if(found)
     message(FATAL_ERROR "${header} does not suit MSVC: ${found}")
   endif()

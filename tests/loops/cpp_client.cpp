@@ -11,13 +11,10 @@ static_assert(std::cos(0.0) + std::cos(0.0F) + std::exp(0.0) + std::erf(0.0F) ==
               "GCC still evaluates them in constant expressions");
 #endif
 
-#define EXPSUM_BODY_Unary(name) std::transform(a, a + n, a, [](T x) { return std::name(x); })
-#define EXPSUM_BODY_Binary(name) \
-  std::transform(a, a + n, b, a, [](T x, T y) { return std::name(x, y); })
-#define EXPSUM_DEFINE(Shape, name)                       \
-  template <class T>                                     \
-  void name##_loop(T* a, [[maybe_unused]] T* b, int n) { \
-    EXPSUM_BODY_##Shape(name);                           \
+#define EXPSUM_DEFINE(name, Kernel, letters, take)                                              \
+  template <class T>                                                                            \
+  void name##_loop(T* a, [[maybe_unused]] T* b, int n) {                                        \
+    std::transform(a, take(a + n, b), a, [](take(T x, T y)) { return std::name(take(x, y)); }); \
   }
 EXPSUM_C99_NAMES(EXPSUM_DEFINE)
 
@@ -30,5 +27,5 @@ void sincos_loop(T* a, T* b, int n) {
   }
 }
 
-#define EXPSUM_ENTRY(Shape, name) {#name, name##_loop<double>, name##_loop<float>},
-const Loop kClientLoops[] = {EXPSUM_C99_NAMES(EXPSUM_ENTRY) EXPSUM_ENTRY(, sincos){}};
+#define EXPSUM_ENTRY(name, ...) {#name, name##_loop<double>, name##_loop<float>},
+const Loop kClientLoops[] = {EXPSUM_C99_NAMES(EXPSUM_ENTRY) EXPSUM_ENTRY(sincos, ){}};

@@ -12,7 +12,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-import sollya
 from flint import arb_series
 from prove.__main__ import RECORDER, ROOT, digest, findings
 from prove.approximation import approximate
@@ -23,6 +22,7 @@ from prove.polynomial_forms import unrounded
 from prove.polynomials import certify_polynomials
 from prove.rounding import analyse, factors_of, rounding_error
 from prove.search import prepared, prove
+from shared import sollya
 
 # A table, a text in it, the place of a number after that, and by how many ULP it is moved.
 WRONG_NUMBERS = [

@@ -9,6 +9,8 @@
 
 #include <expsum/highway-inl.h>
 
+#include "tools/generated/names.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace expsum::test::HWY_NAMESPACE {
 
@@ -16,39 +18,37 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 namespace es = expsum::HWY_NAMESPACE;
 
-#define EXPSUM_STEP_Unary(name) x = es::name(d, x)
-#define EXPSUM_STEP_WithVariance(name) x = es::name(d, x)
-#define EXPSUM_STEP_Binary(name) x = es::name(d, x, y)
-#define EXPSUM_STEP_TwoResults(name) es::name(d, x, x, y)
-
 // A function of its own for each, since one with all of them takes far longer to compile.
-#define EXPSUM_DEFINE_LOOP(Shape, name, ...)                                     \
+#define EXPSUM_DEFINE_LOOP(name, step)                                           \
   template <class D, class T>                                                    \
   HWY_NOINLINE void name##_loop(D d, std::span<T> values, std::span<T> others) { \
     for (std::size_t i = 0; i < values.size(); i += hn::Lanes(d)) {              \
       auto x = hn::LoadU(d, &values[i]);                                         \
       auto y = hn::LoadU(d, &others[i]);                                         \
-      EXPSUM_STEP_##Shape(name);                                                 \
+      step;                                                                      \
       hn::StoreU(x, d, &values[i]);                                              \
       hn::StoreU(y, d, &others[i]);                                              \
     }                                                                            \
   }
-EXPSUM_FUNCTION_LIST(EXPSUM_DEFINE_LOOP)
+#define EXPSUM_DEFINE(name, Kernel, letters, take) \
+  EXPSUM_DEFINE_LOOP(name, x = es::name(d, take(x, y)))
+EXPSUM_REGISTER_NAMES(EXPSUM_DEFINE)
+EXPSUM_DEFINE_LOOP(sincos, es::sincos(d, x, x, y))
 
-#define EXPSUM_LOOP(Shape, name, ...) \
-  if (function == #name) {            \
-    name##_loop(d, values, others);   \
-    return true;                      \
+#define EXPSUM_LOOP(name, ...)      \
+  if (function == #name) {          \
+    name##_loop(d, values, others); \
+    return true;                    \
   }
 
 // Between them, these use every kind of table look-up, and every shape.
 template <class D>
 bool apply_partial(D d, std::string_view function, std::span<hn::TFromD<D>> values,
                    std::span<hn::TFromD<D>> others) {
-  EXPSUM_LOOP(Unary, exp, )
-  EXPSUM_LOOP(Unary, log, )
-  EXPSUM_LOOP(Binary, hypot, )
-  EXPSUM_LOOP(TwoResults, sincos, )
+  EXPSUM_LOOP(exp, )
+  EXPSUM_LOOP(log, )
+  EXPSUM_LOOP(hypot, )
+  EXPSUM_LOOP(sincos, )
   return false;
 }
 
@@ -59,7 +59,8 @@ bool apply(std::string_view function, int lanes, std::span<T> values, std::span<
                       : apply_partial(hn::CappedTag<T, 2>(), function, values, others);
   }
   const hn::ScalableTag<T> d;
-  EXPSUM_FUNCTION_LIST(EXPSUM_LOOP)
+  EXPSUM_REGISTER_NAMES(EXPSUM_LOOP)
+  EXPSUM_LOOP(sincos, )
   return false;
 }
 

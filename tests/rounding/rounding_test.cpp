@@ -33,8 +33,8 @@ void expect_nearest(const accuracy::Function<float>& f, const std::vector<float>
 
 std::vector<std::string> rounded_names() {
   std::vector<std::string> names;
-  for (const auto& f : accuracy::catalog<float>()) {
-    names.push_back(f.name);
+  for (const auto& rounded : accuracy::rounded_catalog()) {
+    names.push_back(rounded.function.name);
   }
   return names;
 }

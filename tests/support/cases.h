@@ -1,4 +1,4 @@
-// Every function of the list with inputs of all kinds and its results, whatever its shape.
+// Every function that has a call on registers, with inputs of all kinds and its results.
 #pragma once
 
 #include <algorithm>
@@ -52,12 +52,16 @@ std::vector<Case<T>> cases(std::size_t count) {
         inputs(f.landscape.typical, accuracy::random_inputs<T>(f.landscape, count, random));
     all.push_back({f.name, Shape::kUnary, {x, zeros}, {results_of(f.array, x), zeros}});
   }
-  for (const auto& f : accuracy::binary_catalog<T>()) {
-    const std::vector<T> points = accuracy::random_points<T>(f.plane, count, random);
-    TwoArrays<T> arrays{inputs(f.plane.first, points),
-                        inputs(f.plane.second, {points.end() - std::ssize(zeros), points.end()})};
+  for (const auto& f : accuracy::catalog_of_several<T>()) {
+    if (f.arguments() != 2) {
+      continue;
+    }
+    const std::vector<T> points = accuracy::random_points<T>(f.space, count, random);
+    TwoArrays<T> arrays{
+        inputs(f.space.typical[0], points),
+        inputs(f.space.typical[1], {points.end() - std::ssize(zeros), points.end()})};
     all.push_back({f.name, Shape::kBinary, arrays, arrays});
-    f.array(arrays.first, arrays.second, all.back().after.first);
+    f.array({arrays.first, arrays.second}, all.back().after.first);
   }
   for (const auto& f : accuracy::two_result_catalog<T>()) {
     const TwoArrays<T> arrays = std::ranges::find(all, f.parts.first, &Case<T>::name)->before;

@@ -3,7 +3,7 @@
 #ifndef EXPSUM_TESTS_SUPPORT_CLIENT_H
 #define EXPSUM_TESTS_SUPPORT_CLIENT_H
 
-#include "src/dropin/generated/names.h"
+#include "tools/generated/names.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -18,7 +18,9 @@ struct Loop {
 /* Ends in a null name. */
 extern const struct Loop kClientLoops[];
 
-#define EXPSUM_LOOP_OF(Shape, name) {#name, name##_double, name##_float},
+#define EXPSUM_LOOP_OF(name, ...) {#name, name##_double, name##_float},
+
+#define EXPSUM_SINCOS_LOOP {"sincos", sincos_double, sincos_float},
 
 #ifdef __cplusplus
 }

@@ -33,7 +33,7 @@ Subject subject_of(const std::string& label, const Sum& sum, accuracy::Range typ
   return {function, label};
 }
 
-// One array of a function that has three, with a value or a spare array for the other.
+// One array of a function that has more, with values or a spare array for the others.
 template <class T>
 void add_section(std::vector<Subject>& subjects, const std::string& name,
                  const accuracy::ArrayCall<T>& array, const std::function<T(T)>& value,
@@ -49,13 +49,18 @@ void add_section(std::vector<Subject>& subjects, const std::string& name,
 
 template <class T>
 void add_sections(std::vector<Subject>& subjects) {
-  for (const auto& f : accuracy::binary_catalog<T>()) {
-    add_section<T>(
-        subjects, f.name + "_of_first", [f](auto x, auto y) { f.with_second(x, -3, y); },
-        [f](T x) { return f.value(x, -3); }, f.plane.first);
-    add_section<T>(
-        subjects, f.name + "_of_second", [f](auto x, auto y) { f.with_first(0.75, x, y); },
-        [f](T x) { return f.value(0.75, x); }, f.plane.second);
+  for (const auto& f : accuracy::catalog_of_several<T>()) {
+    for (std::size_t k = 0; k < f.arguments() - f.parameters; ++k) {
+      const auto value = [f, k](T x) {
+        std::array<T, 8> point{};
+        std::copy(f.space.point.begin(), f.space.point.end(), point.begin());
+        point.at(k) = x;
+        return f.value(point);
+      };
+      add_section<T>(
+          subjects, f.name + "_along_" + std::to_string(k),
+          [f, k](auto x, auto y) { f.section(k, x, y); }, value, f.space.typical[k]);
+    }
   }
   static std::array<T, 4096> spare;
   for (const auto& f : accuracy::two_result_catalog<T>()) {

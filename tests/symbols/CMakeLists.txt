@@ -1,4 +1,4 @@
-# The lists are for x86-64 and aarch64. To accept a new symbol, run the command with -DUPDATE=ON.
+# The lists are for x86-64 and aarch64. scripts/generate adds new symbols to them.
 function(expsum_test_symbols library list)
   add_test(NAME symbols.${list} COMMAND "${CMAKE_COMMAND}" -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}>
     -DLIST=${CMAKE_CURRENT_SOURCE_DIR}/${list} -P "${CMAKE_CURRENT_SOURCE_DIR}/compare.cmake")

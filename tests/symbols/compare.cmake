@@ -1,4 +1,4 @@
-# Compares the symbols that LIBRARY exports with the file LIST, or with UPDATE rewrites that file.
+# Compares the symbols that LIBRARY exports with the file LIST.
 # The symbols for <expsum/math.h> depend on the architecture, and have lists of their own, named math-*.
 cmake_minimum_required(VERSION 3.22)
 set(table_kind --dynamic)
@@ -15,12 +15,6 @@ if(LIST MATCHES "/math-[^/]*$")
 else()
   list(FILTER exported EXCLUDE REGEX expsum_math_)
 endif()
-list(SORT exported)
-if(UPDATE)
-  list(JOIN exported "\n" text)
-  file(WRITE "${LIST}" "${text}\n")
-endif()
-
 file(STRINGS "${LIST}" listed)
 set(leaked ${exported})
 list(REMOVE_ITEM leaked ${listed})

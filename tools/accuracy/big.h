@@ -32,6 +32,7 @@ class Big {
   static Big parse(const char* digits) { return of(mpfr_set_str, digits, 10); }
 
   [[nodiscard]] double to_double() const { return mpfr_get_d(value_, MPFR_RNDN); }
+  [[nodiscard]] long double to_long_double() const { return mpfr_get_ld(value_, MPFR_RNDN); }
   [[nodiscard]] float to_float() const { return mpfr_get_flt(value_, MPFR_RNDN); }
 
   friend Big operator+(const Big& a, const Big& b) { return of(mpfr_add, a, b); }

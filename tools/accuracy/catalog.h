@@ -1,10 +1,11 @@
-// Every function of the list with what tests and benchmarks need: its call forms, its references,
+// Every real function with what tests and benchmarks need: its call forms, its references,
 // and where its kernel changes course.
 #pragma once
 
 #include <cmath>
 #include <cstddef>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -53,12 +54,27 @@ struct Landscape {
   [[nodiscard]] double floor_at(double x) const { return std::signbit(x) ? negative_floor : 0; }
 };
 
-// The same for a function of two arguments.
-struct Plane {
-  Range first;  // What the benchmarks draw from.
-  Range second;
-  bool is_power;     // Whether first^second is what overflows, rather than either alone.
-  double floor = 0;  // A result smaller than this has its ULP.
+// The same for a FunctionOfSeveral.
+struct Space {
+  std::vector<Range> typical;  // For each argument, what the benchmarks draw from.
+  std::vector<double> point;   // A typical one, through which the tests cut sections.
+  bool is_power = false;       // Whether first^second is what overflows, rather than either alone.
+};
+
+// What every result keeps to exactly.
+struct Shape {
+  double lowest = -std::numeric_limits<double>::infinity();
+  double highest = std::numeric_limits<double>::infinity();
+  int parity = 0;  // 1 for an even function, and -1 for an odd one.
+
+  friend bool operator==(const Shape&, const Shape&) = default;
+};
+
+enum class Unit { kUlp, kRelative };
+
+struct Bound {
+  double limit;  // On targets with FMA.
+  Unit unit;
 };
 
 template <class T>
@@ -75,30 +91,51 @@ struct Function {
   std::function<Big(const Big&)> exact;
   std::function<Reference(Point<Reference>)> quick;
   Landscape landscape;
+  Shape shape{};
 };
 
+// Any number of arguments, one result, and a bound of any kind.
 template <class T>
-struct BinaryFunction {
+struct FunctionOfSeveral {
   using Reference = typename Function<T>::Reference;
+  using Arguments = std::span<const T>;
+  using Columns = std::vector<std::span<const T>>;  // An array for each argument.
 
   std::string name;
-  double bound;
-  void (*array)(std::span<const T>, std::span<const T>, std::span<T>);
-  void (*with_second)(std::span<const T>, T, std::span<T>);
-  void (*with_first)(T, std::span<const T>, std::span<T>);
-  T (*value)(T, T);
-  int (*c_array)(const T*, const T*, T*, std::size_t);
-  int (*c_strided)(const T*, std::ptrdiff_t, const T*, std::ptrdiff_t, T*, std::ptrdiff_t,
-                   std::size_t);
-  Big (*exact)(const Big&, const Big&);
-  Reference (*quick)(Reference, Reference);
-  Plane plane;
+  Bound bound;
+  std::size_t parameters;  // So many last arguments are refused if they are one bad value.
+  Space space;
+  std::function<void(const Columns&, std::span<T>)> array;
+  // Argument `which` is an array, and the others are the single values of space.point.
+  std::function<void(std::size_t which, std::span<const T>, std::span<T>)> section;
+  std::function<T(Arguments)> value;
+  std::function<int(const T* const*, T*, std::size_t)> c_array;
+  std::function<int(const T* const*, const std::ptrdiff_t*, T*, std::ptrdiff_t, std::size_t)>
+      c_strided;
+  std::function<Big(Arguments)> exact;        // Empty if it needs Arb, and the build lacks that.
+  std::function<Reference(Arguments)> quick;  // Empty if the C library cannot give it.
+  std::function<double(Arguments)> floor;     // A smaller result counts as this large.
 
-  // The input holds all first arguments, and then all second ones.
-  [[nodiscard]] ArrayCall<T> on_halves() const {
-    return [call = array](std::span<const T> x, std::span<T> y) {
-      call(x.first(y.size()), x.last(y.size()), y);
-    };
+  ArrayCall<T> on_points;  // array(), on the *points* below.
+
+  [[nodiscard]] std::size_t arguments() const { return space.typical.size(); }
+
+  // *Points* are all first arguments, then all second ones, and so on.
+  [[nodiscard]] Columns columns_of(std::span<const T> points) const {
+    const std::size_t count = points.size() / arguments();
+    Columns columns;
+    for (std::size_t k = 0; k < arguments(); ++k) {
+      columns.push_back(points.subspan(k * count, count));
+    }
+    return columns;
+  }
+
+  [[nodiscard]] std::vector<T> point(std::span<const T> points, std::size_t i) const {
+    std::vector<T> found;
+    for (; i < points.size(); i += points.size() / arguments()) {
+      found.push_back(points[i]);
+    }
+    return found;
   }
 };
 
@@ -121,12 +158,12 @@ struct TwoResultFunction {
 };
 
 template <class T>
-std::vector<BinaryFunction<T>> binary_catalog();
+std::vector<FunctionOfSeveral<T>> catalog_of_several();
 
 template <class T>
 std::vector<TwoResultFunction<T>> two_result_catalog();
 
-// The functions of one argument and one result, in the order of the list. The variance applies to
+// The functions of one argument and one result, with a bound in ULP. The variance applies to
 // the functions that take one.
 template <class T>
 std::vector<Function<T>> catalog(double variance = 1);

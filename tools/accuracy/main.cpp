@@ -141,15 +141,22 @@ bool report_order(const Function<float>& function) {
   return found.count == 0;
 }
 
-bool report_worst(const Worst& worst, double bound, bool is_binary) {
-  bound += expsum::active_target() == "scalar" ? 1 : 0;
-  std::printf("bound=%.1f ulps=%.3f at=%a", bound, std::ceil(worst.ulps * 1000) / 1000,
-              worst.input);
-  if (is_binary) {
-    std::printf(",%a", worst.second_input);
+// A target without FMA may add 1 ULP, which is about `epsilon` of the result.
+bool report_worst(const Worst& worst, Bound bound, double epsilon = 0) {
+  const double allowance = expsum::active_target() == "scalar" ? 1 : 0;
+  if (bound.unit == Unit::kUlp) {
+    bound.limit += allowance;
+    std::printf("bound=%.1f ulps=%.3f", bound.limit, std::ceil(worst.ulps * 1000) / 1000);
+  } else {
+    bound.limit += allowance * epsilon;
+    std::printf("bound=%.2g relative=%.2g", bound.limit, worst.ulps);
+  }
+  std::printf(" at=%a", worst.input);
+  for (std::size_t k = 1; k < worst.point.size(); ++k) {
+    std::printf(",%a", worst.point[k]);
   }
   std::printf(" inputs=%" PRIu64 " hash=%016" PRIx64 "\n", worst.count, worst.results.value);
-  return worst.ulps <= bound;
+  return worst.ulps <= bound.limit;
 }
 
 template <class T>
@@ -164,17 +171,17 @@ bool report_on(const Function<T>& function, const Options& options) {
     }
     if (options.exhaustive) {
       return report_worst(worst_exhaustive(function, fastest_call(function), options.search.range),
-                          function.bound, false);
+                          {function.bound, Unit::kUlp});
     }
   }
-  return report_worst(worst_sampled(function, function.array, options.search), function.bound,
-                      false);
+  return report_worst(worst_sampled(function, function.array, options.search),
+                      {function.bound, Unit::kUlp});
 }
 
 template <class T>
-bool report_on(const BinaryFunction<T>& function, const Options& options) {
-  return report_worst(worst_sampled(function, function.on_halves(), options.search), function.bound,
-                      true);
+bool report_on(const FunctionOfSeveral<T>& function, const Options& options) {
+  return report_worst(worst_sampled(function, function.on_points, options.search), function.bound,
+                      std::numeric_limits<T>::epsilon());
 }
 
 template <class T>
@@ -183,8 +190,8 @@ std::vector<Range> typical_ranges(const Function<T>& function) {
 }
 
 template <class T>
-std::vector<Range> typical_ranges(const BinaryFunction<T>& function) {
-  return {function.plane.first, function.plane.second};
+std::vector<Range> typical_ranges(const FunctionOfSeveral<T>& function) {
+  return function.space.typical;
 }
 
 void list(const std::string& name, const std::vector<Range>& ranges) {
@@ -219,8 +226,8 @@ bool report(const Options& options) {
   for (const Function<T>& function : catalog<T>(options.variance)) {
     visit(function, !options.order_only || function.landscape.trend);
   }
-  for (const BinaryFunction<T>& function : binary_catalog<T>()) {
-    visit(function, !options.exhaustive && !options.search.range);
+  for (const FunctionOfSeveral<T>& function : catalog_of_several<T>()) {
+    visit(function, !options.exhaustive && !options.search.range && (function.exact || !all));
   }
   if (!found) {
     throw std::invalid_argument("no function with one result is named " + options.function +

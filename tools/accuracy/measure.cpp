@@ -81,7 +81,7 @@ class Screen {
 
   void consider(const std::vector<T>& inputs, std::size_t i, R truth) {
     kept_.consider(error_in(results_[i], truth, function_.landscape.floor_at(inputs[i])),
-                   {inputs[i], 0, results_[i]});
+                   {inputs[i], results_[i]});
   }
 
   // Whether every result of a run is clearly better than those kept.

@@ -48,10 +48,10 @@ struct Hash {
 };
 
 struct Worst {
-  double ulps = 0;  // By MPFR.
+  double ulps = 0;  // By MPFR. For a relative bound, the relative error.
   double input = 0;
-  double second_input = 0;
-  std::uint64_t count = 0;  // Of inputs tried.
+  std::vector<double> point{};  // All arguments, where there are several.
+  std::uint64_t count = 0;      // Of inputs tried.
   Hash results;
 };
 
@@ -70,14 +70,17 @@ Worst worst_among(const Function<T>& function, const ArrayCall<T>& call,
 template <class T>
 Worst worst_sampled(const Function<T>& function, const ArrayCall<T>& call, const Search& search);
 
-// The same two for a function of two arguments, with a call and inputs as for on_halves(). The
-// range of a search is not used.
+// The same for a function of several arguments, in the unit of its bound. The call and the inputs
+// are as for on_points. The range of a search is not used.
 template <class T>
-Worst worst_among(const BinaryFunction<T>& function, const ArrayCall<T>& call,
+double exact_error(const FunctionOfSeveral<T>& function, std::span<const T> point, T result);
+
+template <class T>
+Worst worst_among(const FunctionOfSeveral<T>& function, const ArrayCall<T>& call,
                   const std::vector<T>& inputs);
 
 template <class T>
-Worst worst_sampled(const BinaryFunction<T>& function, const ArrayCall<T>& call,
+Worst worst_sampled(const FunctionOfSeveral<T>& function, const ArrayCall<T>& call,
                     const Search& search);
 
 // Over every float in the range.

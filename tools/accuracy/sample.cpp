@@ -105,7 +105,7 @@ std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Rand
 }
 
 template <class T>
-std::vector<T> special_points() {
+std::vector<T> special_points(std::size_t arguments) {
   std::vector<T> values = special_inputs<T>();
   const T odd = 2 / std::numeric_limits<T>::epsilon() - 1;
   for (const T x : {T{3}, T{2.5}, odd, odd / 2, odd + 1, std::nextafter(T{1}, T{0}),
@@ -113,22 +113,27 @@ std::vector<T> special_points() {
     values.insert(values.end(), {x, -x});
   }
   const std::size_t count = values.size() * values.size();
-  std::vector<T> points(2 * count);
+  std::vector<T> points(arguments * count);
   for (std::size_t i = 0; i < count; ++i) {
-    points[i] = values[i / values.size()];
-    points[count + i] = values[i % values.size()];
+    const std::size_t row = i / values.size();
+    points[i] = values[row];
+    for (std::size_t k = 1; k < arguments; ++k) {
+      points[k * count + i] = values[(i + (k - 1) * row) % values.size()];
+    }
   }
   return points;
 }
 
 template <class T>
-std::vector<T> random_points(const Plane& plane, std::size_t count, Random& random) {
+std::vector<T> random_points(const Space& space, std::size_t count, Random& random) {
   using Limits = std::numeric_limits<T>;
   const auto anywhere = [&] { return random.scattered(kLowestExponent<T>, Limits::max_exponent); };
   const auto near_one = [&] { return 1 + random.scattered(-Limits::digits, -1); };
   const auto first = [&] {
     const int kind = random.below(4);
-    return narrow<T>(kind == 0 ? anywhere() : kind == 1 ? near_one() : random.uniform(plane.first));
+    return narrow<T>(kind == 0   ? anywhere()
+                     : kind == 1 ? near_one()
+                                 : random.uniform(space.typical[0]));
   };
   const auto exponent_for = [&](double x) {
     const double unit = std::abs(x) == 1 || x == 0 ? 1 : 1 / std::log2(std::abs(x));
@@ -143,31 +148,33 @@ std::vector<T> random_points(const Plane& plane, std::size_t count, Random& rand
         return random.uniform({-1, 1}) * Limits::max_exponent * unit;
     }
   };
-  const auto second = [&](double x) {
+  const auto next = [&](double x, Range typical) {
     switch (random.below(6)) {
       case 0:
         return anywhere();
       case 1:
       case 2:
-        return random.uniform(plane.second);
+        return random.uniform(typical);
       case 3:
-        return plane.is_power ? exponent_for(x)
+        return space.is_power ? exponent_for(x)
                               : x * random.scattered(-2 * Limits::digits, 2 * Limits::digits);
       default:
-        return plane.is_power ? exponent_for(x) : x * random.scattered(-2, 2);
+        return space.is_power ? exponent_for(x) : x * random.scattered(-2, 2);
     }
   };
-  std::vector<T> points(2 * count);
+  std::vector<T> points(space.typical.size() * count);
   for (std::size_t i = 0; i < count; ++i) {
     points[i] = first();
-    points[count + i] = narrow<T>(second(points[i]));
+    for (std::size_t k = 1; k < space.typical.size(); ++k) {
+      points[k * count + i] = narrow<T>(next(points[(k - 1) * count + i], space.typical[k]));
+    }
   }
   return points;
 }
 
 #define EXPSUM_INSTANTIATE(T)                                                \
-  template std::vector<T> special_points();                                  \
-  template std::vector<T> random_points(const Plane&, std::size_t, Random&); \
+  template std::vector<T> special_points(std::size_t);                       \
+  template std::vector<T> random_points(const Space&, std::size_t, Random&); \
   template std::vector<T> uniform_inputs(Range, std::size_t, Random&);       \
   template std::vector<T> normal_inputs(double, std::size_t, Random&);       \
   template std::vector<T> special_inputs();                                  \

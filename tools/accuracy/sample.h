@@ -51,14 +51,16 @@ std::vector<T> structured_inputs(const Landscape& landscape, Random& random);
 template <class T>
 std::vector<T> random_inputs(const Landscape& landscape, std::size_t count, Random& random);
 
-// For a function of two arguments. Both give all first arguments, and then all second ones.
+// For a function of several arguments. Both give all first arguments, then all second ones, and so
+// on.
 
-// Every pair of special inputs and small whole and half numbers.
+// Every pair of special inputs and small whole and half numbers, and those in turn as further
+// arguments.
 template <class T>
-std::vector<T> special_points();
+std::vector<T> special_points(std::size_t arguments);
 
 // Typical ones, all binades, and near every ratio or power at which something changes.
 template <class T>
-std::vector<T> random_points(const Plane& plane, std::size_t count, Random& random);
+std::vector<T> random_points(const Space& space, std::size_t count, Random& random);
 
 }  // namespace expsum::accuracy

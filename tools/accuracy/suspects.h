@@ -16,8 +16,8 @@ inline constexpr std::size_t kBatch = 1 << 14;
 template <class T>
 struct Suspect {
   T first;
-  T second;  // 0 for a function of one argument.
   T result;
+  std::vector<T> point{};  // All arguments, where there are several.
 };
 
 template <class T>
@@ -51,7 +51,11 @@ class Suspects {
     for (const auto& [error, suspect] : kept_) {
       const double ulps = exact_error(suspect);
       if (ulps >= tally.ulps) {
-        tally = {ulps, suspect.first, suspect.second, tally.count, tally.results};
+        tally = {ulps,
+                 suspect.first,
+                 {suspect.point.begin(), suspect.point.end()},
+                 tally.count,
+                 tally.results};
       }
     }
     return tally;

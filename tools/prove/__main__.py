@@ -6,7 +6,7 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from generated_files import write_or_check
+from shared.generated_files import write_or_check
 
 from .claims import FUNCTIONS, PARTS_OF_SUMS, Claim
 from .formula import Unproven, parse, record

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-import sollya
+from shared import sollya
 
 from .formula import Unproven
 

@@ -6,10 +6,11 @@
 #include <expsum/runtime.hpp>
 #include <stdexcept>
 
-#include "kernels/tables/hard/all.h"
-#include "src/targets/rounded_list.h"
+#include "kernels/rounded/midpoints.h"
 #include "tools/accuracy/measure.h"
 #include "tools/accuracy/sample.h"
+#include "tools/generated/hard_inputs.h"
+#include "tools/generated/names.h"
 #include "tools/rounding/estimates.h"
 
 namespace expsum::accuracy {
@@ -37,13 +38,12 @@ Function<float> with_calls(std::string_view name, const Calls& calls) {
 
 std::vector<RoundedFunction> rounded_catalog() {
   const bool fuses = active_target() != "scalar";
-#define EXPSUM_ROUNDED_TwoResults(name, Hard)
-#define EXPSUM_ROUNDED_Unary(name, Hard)                                                         \
+  namespace hard = kernels::hard;
+#define EXPSUM_ROUNDED(name, Hard, ...)                                                          \
   {with_calls(#name,                                                                             \
               {cr::name, cr::name, cr::name, expsum_cr_##name##f, expsum_cr_##name##f_strided}), \
-   Hard::kInputs, fuses ? Hard::kSearchedWithFma : Hard::kSearchedWithoutFma},
-#define EXPSUM_ROUNDED(Shape, name, Kernel, ...) EXPSUM_ROUNDED_##Shape(name, kernels::hard::Kernel)
-  return {EXPSUM_ROUNDED_LIST(EXPSUM_ROUNDED)};
+   hard::Hard::kInputs, fuses ? hard::Hard::kSearchedWithFma : hard::Hard::kSearchedWithoutFma},
+  return {EXPSUM_ROUNDED_NAMES(EXPSUM_ROUNDED)};
 }
 
 RoundedFunction find_rounded(std::string_view name) {

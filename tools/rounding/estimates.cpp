@@ -2,7 +2,7 @@
 
 #include "kernels/functions/all-inl.h"
 #include "kernels/rounded/estimates/all.h"
-#include "src/targets/rounded_list.h"
+#include "tools/generated/names.h"
 
 namespace expsum::accuracy {
 namespace {
@@ -23,11 +23,11 @@ double estimate(double x) {
 
 std::vector<double> estimates(std::string_view name, const std::vector<double>& x) {
   std::vector<double> y(x.size());
-#define EXPSUM_ESTIMATE(Shape, known, Kernel, ...)                         \
+#define EXPSUM_ESTIMATE(known, Kernel, ...)                                \
   if (name == #known) {                                                    \
     std::transform(x.begin(), x.end(), y.begin(), estimate<simd::Kernel>); \
   }
-  EXPSUM_ROUNDED_LIST(EXPSUM_ESTIMATE)
+  EXPSUM_ROUNDED_NAMES(EXPSUM_ESTIMATE)
   return y;
 }
 

@@ -1,4 +1,4 @@
-// Tries every float on one correctly rounded function. tools/search_rounding.py runs it.
+// Tries every float on one correctly rounded function. __main__.py runs it.
 
 #include <cinttypes>
 #include <cstdio>

@@ -11,9 +11,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
-import function_list
 import numba
 import numpy as np
+from interfaces import spec
 from programs.numba_loop import damp
 
 import expsum
@@ -55,8 +55,8 @@ def _time_patched(function: Callable[..., object], arrays: list[Any]) -> float:
 
 
 def _peers(host: str, name: str) -> dict[str, np.ufunc]:
-    modules = [function_list.HOSTS[host]]
-    if host == "NumPy" and importlib.util.find_spec("mkl_umath"):
+    modules = [host]
+    if host == "numpy" and importlib.util.find_spec("mkl_umath"):
         modules.append("mkl_umath")
     found = {module: getattr(importlib.import_module(module), name, None) for module in modules}
     return {module: ufunc for module, ufunc in found.items() if ufunc is not None}
@@ -64,10 +64,10 @@ def _peers(host: str, name: str) -> dict[str, np.ufunc]:
 
 def _ufuncs(type_: str, rounds: int) -> Iterator[Result]:
     arguments = _arguments(type_)
-    for function in function_list.functions():
+    for function in (f for f in spec.functions("patch") if f.family != "complex"):
         for host, name in function.ufuncs:
             peers = _peers(host, name)
-            patched = peers[function_list.HOSTS[host]]
+            patched = peers[host]
             if f"{type_[0] * patched.nin}->{type_[0]}" not in patched.types:
                 continue
             for length in (LONG, SHORT):

@@ -69,6 +69,11 @@ def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) ->
     return f"{geometric_mean(ratios):.2f} ({min(ratios):.2f})" if ratios else ""
 
 
+def _timed_families(timings: Timings) -> dict[str, list[str]]:
+    timed = {case.function for case in timings.cases}
+    return {family: names for family, names in families().items() if timed & set(names)}
+
+
 def summary(timings: Timings) -> str:
     peers = [peer for peer in (*MAIN_PEERS, "svml-br", "vml-la") if timings.select(contender=peer)]
     rows = [
@@ -79,7 +84,7 @@ def summary(timings: Timings) -> str:
                 for peer in peers
             ),
         ]
-        for family, names in families().items()
+        for family, names in _timed_families(timings).items()
         for target in timings.simd_targets()
     ]
     return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)
@@ -89,7 +94,7 @@ def scalar(timings: Timings) -> str:
     wanted = {"group": "headline", "target": "scalar", "contender": "libm"}
     cells = [
         f"{family}: {_mean_and_least(timings, names, **wanted)}"
-        for family, names in families().items()
+        for family, names in _timed_families(timings).items()
     ]
     return f"The scalar target over libm, both without FMA: {'; '.join(cells)}."
 

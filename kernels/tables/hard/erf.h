@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "../../rounded/midpoints.h"
+#include "entry.h"
 
 namespace expsum::kernels::hard {
 

@@ -8,16 +8,20 @@
 
 namespace expsum::python {
 
+struct HostTraits {
+  // SciPy has errors of its own, and signs of zero. NumPy follows C's Annex F, as our kernels do.
+  bool is_scipy = false;
+  // Whether it may report something, or have another zero, where our kernel takes its short path.
+  bool differs_on_short_path = false;
+  bool warns_of_quiet_nans = false;
+  bool has_short_cuts = false;  // Exact arithmetic for some last arguments that all elements share.
+  int parameters = 0;           // It has numbers of its own where these are negative or infinite.
+};
+
 // The loop that ours has replaced, as NumPy would call it.
-struct HostLoop {
+struct HostLoop : HostTraits {
   PyUFuncGenericFunction function;
   void* data;
-  int inputs;
-  // SciPy has errors of its own, and signs of zero. NumPy follows C's Annex F, as our kernels do.
-  bool is_scipy;
-  // Whether it may report something, or have another zero, where our kernel takes its short path.
-  bool differs_on_short_path;
-  bool warns_of_quiet_nans;
 };
 
 // Keeps the floating-point flags as they were at its start, and as the host raises them since.
@@ -31,16 +35,18 @@ class HostCalls {
     }
   }
 
-  // Arguments that the host does not take are not used.
-  template <class T>
-  T ask(T x, T y = {}, T z = {}) {
+  template <class T, class... More>
+  T ask(T x, More... more) {
     clear_our_flags();
     // Apart, and with steps, so that the host takes the path that it has for arrays.
-    std::array<T, 7> cells = {x, {}, y, {}, z, {}, {}};
-    const auto cell = [&cells](std::size_t i) { return reinterpret_cast<char*>(&cells[i]); };
-    std::array operands = {cell(0), cell(2), cell(4), cell(6)};
-    operands[static_cast<std::size_t>(host_.inputs)] = cell(6);
-    const std::array<npy_intp, 4> steps = {sizeof(T), sizeof(T), sizeof(T), sizeof(T)};
+    constexpr std::size_t kOperands = sizeof...(More) + 2;
+    std::array<std::array<T, 2>, kOperands> cells = {{{x}, {more}..., {}}};
+    std::array<char*, kOperands> operands{};
+    std::array<npy_intp, kOperands> steps{};
+    for (std::size_t i = 0; i < kOperands; ++i) {
+      operands[i] = reinterpret_cast<char*>(cells[i].data());
+      steps[i] = sizeof(T);
+    }
     const npy_intp count = 1;
     host_.function(operands.data(), &count, steps.data(), host_.data);
     // Some of NumPy's loops clear the flags, among them those of earlier witnesses.
@@ -49,7 +55,7 @@ class HostCalls {
       std::feraiseexcept(hosts_flags_ & ~raised);
     }
     hosts_flags_ = host_.is_scipy ? raised : hosts_flags_ | raised;
-    return cells[6];
+    return cells.back()[0];
   }
 
  private:

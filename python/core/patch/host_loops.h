@@ -1,4 +1,4 @@
-// The loops that stand in for NumPy's and SciPy's.
+// The loops that stand in for NumPy's and SciPy's, with one or two real arguments.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +7,6 @@
 
 #include "python/core/loops.h"
 #include "python/core/patch/witnesses.h"
-#include "src/targets/functions.h"
 
 namespace expsum::python {
 
@@ -41,16 +40,18 @@ void run_parts(const Kernel& kernel, const HostLoop& host, Witnesses<T>& witness
 // The witnesses need the arguments after the results are written, so a call in place has them
 // copied.
 template <class T>
-detail::Strided<const T> kept_operand(char** args, const npy_intp* steps, int which, int out) {
+detail::Strided<const T> kept_operand(char** args, const npy_intp* steps, std::size_t which,
+                                      std::size_t out) {
   detail::Strided<const T> input = operand<const T>(args, steps, which);
   input.is_direct = input.is_direct && args[which] != args[out];
   return input;
 }
 
-template <class T>
-[[gnu::noinline]] void stand_in(const detail::Dispatched<detail::Unary<T>>& f, const HostLoop& host,
-                                char** args, npy_intp count, const npy_intp* steps) {
-  Witnesses<T> witnesses(host);
+template <std::floating_point T>
+[[gnu::noinline]] void stand_in(
+    const detail::Dispatched<detail::Entries<detail::In<T>, detail::Out<T>>>& f,
+    const HostLoop& host, char** args, npy_intp count, const npy_intp* steps) {
+  Witnesses<T> witnesses(host, false);
   const auto kernel = [&f](const T* x, const T* /*y*/, T* out, std::size_t length) {
     return f.array(x, out, length);
   };
@@ -61,11 +62,11 @@ template <class T>
   witnesses.report();
 }
 
-template <class T>
-[[gnu::noinline]] void stand_in(const detail::Dispatched<detail::Binary<T>>& f,
-                                const HostLoop& host, char** args, npy_intp count,
-                                const npy_intp* steps) {
-  Witnesses<T> witnesses(host);
+template <std::floating_point T>
+[[gnu::noinline]] void stand_in(
+    const detail::Dispatched<detail::Entries<detail::In<T, T>, detail::Out<T>>>& f,
+    const HostLoop& host, char** args, npy_intp count, const npy_intp* steps) {
+  Witnesses<T> witnesses(host, true);
   const auto kernel = [&f](auto... arguments) { return f.array(arguments...); };
   const auto map = [&](std::span<const T> x, std::span<const T> y, std::span<T> out) {
     if (out.size() > 1) {

@@ -2,12 +2,10 @@
 
 #include <array>
 #include <atomic>
-#include <string_view>
+#include <vector>
 
 #include "python/core/methods.h"
-#include "python/core/patch/complex_loops.h"
-#include "python/core/patch/host_loops.h"
-#include "python/core/patch/hosts.h"
+#include "python/core/patch/other_loops.h"
 
 namespace expsum::python {
 namespace {
@@ -31,69 +29,53 @@ bool has_short_cut(char** args, const npy_intp* steps) {
   return y == 2 || (has_all_short_cuts && (y == T{0.5} || y == -1 || y == 1 || y == 0));
 }
 
-// Of SciPy's ufuncs, these have nothing to say where our kernels take their short path. Nor has any
-// of NumPy's.
-constexpr std::array<std::string_view, 7> kAlikeOnShortPath = {"gammaln", "gamma", "psi",  "expit",
-                                                               "dawsn",   "erfi",  "logit"};
-
-template <class Host, class T, const auto& kFunction>
 struct Replacement {
-  static inline Slot slot;
-
-  static void loop(char** args, const npy_intp* count, const npy_intp* steps, void* data) {
-    if (!slot.is_reached.load(std::memory_order_relaxed)) {
-      slot.is_reached.store(true, std::memory_order_relaxed);
-    }
-    constexpr bool kIsScipy = Host::kModule != "numpy";
-    constexpr bool kDiffers = kIsScipy && std::ranges::count(kAlikeOnShortPath, Host::kName) == 0;
-    const HostLoop host = {slot.original, data,     Host::kInputs,
-                           kIsScipy,      kDiffers, Host::kName == "logaddexp"};
-    if constexpr (Host::kName == "power") {
-      if (*count == 0 || has_short_cut<T>(args, steps)) {
-        return host.function(args, count, steps, data);
-      }
-    }
-    stand_in(kFunction, host, args, *count, steps);
-  }
-};
-
-struct Loop {
-  std::string_view module;
-  std::string_view name;
+  const char* module;
+  const char* name;
   int inputs;
   int type;
   PyUFuncGenericFunction ours;
   Slot& slot;
 };
 
-template <class Host, class T, const auto& kFunction>
-Loop loop_of(int type) {
-  using Ours = Replacement<Host, T, kFunction>;
-  return {Host::kModule, Host::kName, Host::kInputs, type, Ours::loop, Ours::slot};
+// kNumber tells apart the ufuncs that have one function of ours.
+template <const auto& kFunction, int kNumber, HostTraits kTraits>
+Replacement replacement(const char* module, const char* name) {
+  using Entries = EntriesOf<kFunction>;
+  using T = typename Entries::template Operand<Entries::kArguments>;
+  static Slot slot;
+  const auto loop = [](char** args, const npy_intp* count, const npy_intp* steps, void* data) {
+    if (!slot.is_reached.load(std::memory_order_relaxed)) {
+      slot.is_reached.store(true, std::memory_order_relaxed);
+    }
+    const HostLoop host = {kTraits, slot.original, data};
+    if constexpr (kTraits.has_short_cuts) {
+      if (*count == 0 || has_short_cut<T>(args, steps)) {
+        return host.function(args, count, steps, data);
+      }
+    }
+    stand_in(kFunction, host, args, *count, steps);
+  };
+  return {module, name, Entries::kArguments, kTypeNumber<T>, loop, slot};
 }
 
-#define EXPSUM_LOOPS_OF(Host, name, wide, narrow)               \
-  loop_of<hosts::Host, double, detail::for_double::name>(wide), \
-      loop_of<hosts::Host, float, detail::for_float::name>(narrow),
-#define EXPSUM_REAL_LOOPS(Host, name) EXPSUM_LOOPS_OF(Host, name, NPY_DOUBLE, NPY_FLOAT)
-#define EXPSUM_COMPLEX_LOOPS(Host, name) EXPSUM_LOOPS_OF(Host, name, NPY_CDOUBLE, NPY_CFLOAT)
-const std::array kLoops = {EXPSUM_HOST_LIST(EXPSUM_REAL_LOOPS) EXPSUM_REAL_LOOPS(
-    SciPy_voigt_profile, voigt) EXPSUM_COMPLEX_HOST_LIST(EXPSUM_COMPLEX_LOOPS)};
+const std::array kLoops = {
+#include "python/core/generated/patch_loops.inc"
+};
 
 Owned host_loops(PyObject* /*unused*/) {
   Owned list = owned(PyList_New(std::ssize(kLoops)));
   Py_ssize_t index = 0;
-  for (const Loop& loop : kLoops) {
+  for (const Replacement& loop : kLoops) {
     const Owned type = owned(reinterpret_cast<PyObject*>(PyArray_DescrFromType(loop.type)));
-    PyList_SetItem(
-        list.get(), index++,
-        owned(Py_BuildValue("ssO", loop.module.data(), loop.name.data(), type.get())).release());
+    PyList_SetItem(list.get(), index++,
+                   owned(Py_BuildValue("ssO", loop.module, loop.name, type.get())).release());
   }
   return list;
 }
 
 // The loop that the ufunc has for these types, or null.
-PyUFuncGenericFunction current_loop(const PyUFuncObject& ufunc, const Loop& loop) {
+PyUFuncGenericFunction current_loop(const PyUFuncObject& ufunc, const Replacement& loop) {
   if (ufunc.nin != loop.inputs || ufunc.nout != 1 || ufunc.core_enabled != 0) {
     return nullptr;
   }
@@ -112,7 +94,7 @@ Owned swap_loop(PyObject* args) {
   PyUFuncObject* ufunc = nullptr;
   int wanted = 0;
   parse(args, "nO!p", &index, &PyUFunc_Type, &ufunc, &wanted);
-  const Loop& loop = kLoops.at(static_cast<std::size_t>(index));
+  const Replacement& loop = kLoops.at(static_cast<std::size_t>(index));
   const PyUFuncGenericFunction current = current_loop(*ufunc, loop);
   // A loop that someone else has put in after ours is theirs to take out.
   if (current != nullptr && (current == loop.ours) != (wanted != 0)) {
@@ -120,7 +102,7 @@ Owned swap_loop(PyObject* args) {
       loop.slot.original = current;
       loop.slot.is_reached = false;
     }
-    const std::array signature = {loop.type, loop.type, loop.type, loop.type};
+    const std::vector signature(static_cast<std::size_t>(ufunc->nargs), loop.type);
     PyUFunc_ReplaceLoopBySignature(ufunc, wanted != 0 ? loop.ours : loop.slot.original.load(),
                                    signature.data(), nullptr);
     PyErr_Clear();  // The answer tells of a failure.
@@ -132,7 +114,7 @@ Owned is_in_use(PyObject* args) {
   Py_ssize_t index = 0;
   PyUFuncObject* ufunc = nullptr;
   parse(args, "nO!", &index, &PyUFunc_Type, &ufunc);
-  const Loop& loop = kLoops.at(static_cast<std::size_t>(index));
+  const Replacement& loop = kLoops.at(static_cast<std::size_t>(index));
   return owned(
       PyBool_FromLong(current_loop(*ufunc, loop) == loop.ours && loop.slot.is_reached ? 1 : 0));
 }

@@ -12,20 +12,21 @@
 
 #include "kernels/simd/format.h"
 #include "python/core/patch/host.h"
-#include "python/core/patch/suspects.h"
+#include "src/targets/screens.h"
 
 namespace expsum::python {
 
+// For one real argument, and then y is x, or for two.
 template <class T>
 class Witnesses {
  public:
-  explicit Witnesses(const HostLoop& host) : host_(host) {}
+  Witnesses(const HostLoop& host, bool has_two) : host_(host), has_two_(has_two) {}
 
   // For results that our kernel has just written. It gives zeros, and infinities that come of
   // infinities, the host's sign. At poles and outside a domain it gives SciPy's value.
   [[gnu::noinline]] void examine(const T* x, const T* y, T* out, std::size_t count) {
     const auto& screen = screen_of(x);
-    std::array<std::uint16_t, detail::kScreenedLength> places;
+    std::array<std::uint16_t, kernels::kScreenedLength> places;
     for (std::size_t first = 0; first < count; first += places.size()) {
       const std::size_t suspects =
           screen.array(x + first, y + first, out + first, std::min(places.size(), count - first),
@@ -84,7 +85,7 @@ class Witnesses {
     if (size < bits_of(kernels::kTiny<T>)) {
       return size == 0 ? kZero : size < bits_of(kernels::kSmallestNormal<T>) ? kSubnormal : kTiny;
     }
-    return size < bits_of(T{detail::kLargeArgument}) ? kOrdinary : kLarge;
+    return size < bits_of(T{kernels::kLargeArgument}) ? kOrdinary : kLarge;
   }
 
   // The witness is the largest of its kind, as the one most likely to be beyond the host's range.
@@ -93,13 +94,13 @@ class Witnesses {
     const Class result = class_of(out);
     if ((host_.differs_on_short_path && result == kZero && argument != kLarge) ||
         (host_.is_scipy && result == kInfinite && argument == kInfinite)) {
-      out = with_hosts_sign(x, out);
+      out = with_hosts_sign({x, y}, out);
       return;
     }
     const std::size_t kind = (argument * kClasses + result) * 2 + (kernels::bits_of(x) < 0 ? 1 : 0);
     if (host_.is_scipy && ((result == kQuietNan && argument < kQuietNan) ||
                            (result == kInfinite && argument == kZero))) {
-      take_hosts_value(kind, x, out);
+      take_hosts_value(kind, {x, y}, out);
     } else if (!is_met_[kind]) {
       is_met_[kind] = true;
       witnesses_[kind] = {x, y};
@@ -109,24 +110,28 @@ class Witnesses {
     }
   }
 
+  T ask(Witness at) { return has_two_ ? calls_.ask(at.x, at.y) : calls_.ask(at.x); }
+
   // An array with many of these tends to have them at one argument, so the last answer is kept.
-  T hosts_value(T x) {
-    if (!has_answer_ || kernels::bits_of(x) != kernels::bits_of(answer_at_)) {
+  T hosts_value(Witness at) {
+    using kernels::bits_of;
+    if (!has_answer_ || bits_of(at.x) != bits_of(answer_at_.x) ||
+        bits_of(at.y) != bits_of(answer_at_.y)) {
       has_answer_ = true;
-      answer_at_ = x;
-      answer_ = calls_.ask(x);
+      answer_at_ = at;
+      answer_ = ask(at);
     }
     return answer_;
   }
 
-  T with_hosts_sign(T x, T ours) {
+  T with_hosts_sign(Witness x, T ours) {
     const T theirs = hosts_value(x);
     return size_of(theirs) == size_of(ours) ? theirs : ours;
   }
 
   // These are conventions, which change with the version: gamma(-1) is inf up to SciPy 1.14, and
   // NaN since. If the first of a kind agrees with ours, the others are not asked about.
-  void take_hosts_value(std::size_t kind, T x, T& out) {
+  void take_hosts_value(std::size_t kind, Witness x, T& out) {
     if (!is_met_[kind]) {
       const T theirs = hosts_value(x);
       is_met_[kind] = kernels::bits_of(theirs) == kernels::bits_of(out) ||
@@ -137,18 +142,19 @@ class Witnesses {
 
   [[gnu::noinline]] void ask_for_all() {
     for (std::size_t k = 0; k < kinds_; ++k) {
-      calls_.ask(witnesses_[order_[k]].x, witnesses_[order_[k]].y);
+      ask(witnesses_[order_[k]]);
     }
   }
 
   HostLoop host_;
+  bool has_two_;
   HostCalls calls_{host_};
   std::bitset<kKinds> is_met_;
   std::size_t kinds_ = 0;
   std::array<std::uint8_t, kKinds> order_;
   std::array<Witness, kKinds> witnesses_;
   bool has_answer_ = false;
-  T answer_at_ = 0;
+  Witness answer_at_{};
   T answer_ = 0;
 };
 

@@ -1,7 +1,7 @@
 """Emits calls of our kernels as LLVM IR, in a form that LLVM's loop vectoriser can widen.
 
 A call says that it touches no memory, and names its variants on registers. The names are those of
-python/core/numba/symbols.h. Compiled code holds no address, so Numba can cache it.
+python/core/numba.cpp. Compiled code holds no address, so Numba can cache it.
 """
 
 from collections.abc import Sequence
@@ -79,6 +79,6 @@ def call_on_values(
 
 
 def call_on_arrays(builder: ir.IRBuilder, name: str, arguments: Sequence[Any]) -> None:
-    """The name has its type: "erf.double"."""
+    """The name is the whole symbol's: "erf.double.array"."""
     parameters = [argument.type for argument in arguments]
-    builder.call(_declare(builder.module, f"{name}.array", ir.VoidType(), parameters), arguments)
+    builder.call(_declare(builder.module, name, ir.VoidType(), parameters), arguments)

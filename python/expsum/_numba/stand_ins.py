@@ -7,11 +7,10 @@ from llvmlite import ir
 from numba import types
 
 from .. import _core
+from .._functions import IN_LIBM
 from .calls import add_attributes, call_on_arrays, call_on_values
 
-NAMES = (*_core.libm_names().split(), "lgamma")  # Compiled code has no use for signgam.
-
-_CALLEE = re.compile(rf"(?:llvm\.|numba_)?({'|'.join(NAMES)})(?:f|\.f32|\.f64)?")
+_CALLEE = re.compile(rf"(?:llvm\.|numba_)?({'|'.join(IN_LIBM)})(?:f|\.f32|\.f64)?")
 # These two are compiled functions of Numba's own, which return through their first argument.
 _HELPER = re.compile(r"_ZN5numba\w*?\d(?:(hypot)_float_impl|np_real_(cbrt)_impl)")
 _COMPLEX_EXP = re.compile(r"_ZN5numba\w*?9cmathimpl8exp_impl")
@@ -63,7 +62,7 @@ def _for_complex_exp(context: Any, callee: ir.Function) -> Any:
         with otherwise:
             store(x, y)
             one = context.get_value_type(types.uintp)(1)
-            call_on_arrays(builder, "complex_exp.double", [parts, parts, one])
+            call_on_arrays(builder, "complex_exp.double.array", [parts, parts, one])
     for k, place in enumerate(places):
         part = builder.fptrunc(builder.load(place), given[0].type)
         builder.store(part, builder.gep(out, [index(0), index(k)]))

@@ -11,9 +11,10 @@ try:
 except ImportError as error:
     raise ImportError(f"expsum.patch(numba=True) needs Numba: {error}") from error
 
+from .._functions import IN_LIBM
 from . import caches, lowerings, stand_ins
 
-NAMES = (*stand_ins.NAMES, "logaddexp")
+NAMES = (*IN_LIBM, "logaddexp")
 
 _CACHE_VERSION = 2  # It changes with what the patch takes over.
 

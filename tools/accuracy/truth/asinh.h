@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct Asinh {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.parity = -1};
 
   static Big exact(const Big& x) { return Big::of(mpfr_asinh, x); }
 

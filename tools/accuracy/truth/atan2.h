@@ -5,8 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Atan2 {
-  static constexpr double kBound = 1;
-  static constexpr Plane kPlane = {{-10, 10}, {-10, 10}, false};
+  static Space space() { return {{{-10, 10}, {-10, 10}}, {0.75, -3}}; }
 
   static Big exact(const Big& y, const Big& x) { return Big::of(mpfr_atan2, y, x); }
 

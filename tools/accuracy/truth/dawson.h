@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct Dawson {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.parity = -1};
 
   static Big exact(const Big& x) {
     if (abs(x) < 12) {

@@ -6,8 +6,6 @@
 namespace expsum::accuracy::truth {
 
 struct Digamma {
-  static constexpr double kBound = 2;
-
   static Big exact(const Big& x) { return digamma(x); }
 
   template <class R>

@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct Erfc {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {0, 2};
 
   static Big exact(const Big& x) { return Big::of(mpfr_erfc, x); }
 

@@ -5,8 +5,6 @@
 namespace expsum::accuracy::truth {
 
 struct Erfcinv {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) { return inverse_of_erf(1 - x, x > 1 ? 2 - x : x); }
 
   template <class R>

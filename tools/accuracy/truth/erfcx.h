@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct Erfcx {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.lowest = 0};
 
   static Big exact(const Big& x) {
     if (!(x > kFar)) {

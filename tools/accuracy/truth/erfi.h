@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Erfi {
-  static constexpr double kBound = 2;
+  static constexpr Shape kShape = {.parity = -1};
 
   static Big exact(const Big& x) {
     return abs(x) > kFar ? x * INFINITY : 2 / root_pi() * exp(x * x) * Dawson::exact(x);

@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Erfinv {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.parity = -1};
 
   static Big exact(const Big& x) { return inverse_of_erf(x, 1 - abs(x)); }
 

@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Exp2 {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.lowest = 0};
 
   static Big exact(const Big& x) { return Big::of(mpfr_exp2, x); }
 

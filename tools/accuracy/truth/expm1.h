@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Expm1 {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.lowest = -1};
 
   static Big exact(const Big& x) { return Big::of(mpfr_expm1, x); }
 

@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct Gaussian {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {0, 1, 1};
 
   static Big exact(const Big& x, double variance) { return exp(-x * x / 2 / variance); }
 

@@ -7,7 +7,7 @@
 namespace expsum::accuracy::truth {
 
 struct Gelu {
-  static constexpr double kBound = 2;
+  static constexpr Shape kShape = {.lowest = -0.17};
 
   static Big exact(const Big& x) { return x < -kFar ? -0.0 : x * NormalCdf::exact(x); }
 

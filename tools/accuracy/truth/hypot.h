@@ -5,8 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Hypot {
-  static constexpr double kBound = 1;
-  static constexpr Plane kPlane = {{-100, 100}, {-100, 100}, false};
+  static Space space() { return {{{-100, 100}, {-100, 100}}, {0.75, -3}}; }
 
   static Big exact(const Big& x, const Big& y) { return Big::of(mpfr_hypot, x, y); }
 

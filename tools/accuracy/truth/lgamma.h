@@ -5,8 +5,6 @@
 namespace expsum::accuracy::truth {
 
 struct Lgamma {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) {
     int sign = 0;
     return Big::of(mpfr_lgamma, &sign, x);

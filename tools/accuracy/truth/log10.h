@@ -6,8 +6,6 @@
 namespace expsum::accuracy::truth {
 
 struct Log10 {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) { return Big::of(mpfr_log10, x); }
 
   template <class R>

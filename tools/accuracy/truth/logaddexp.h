@@ -5,8 +5,8 @@
 namespace expsum::accuracy::truth {
 
 struct Logaddexp {
-  static constexpr double kBound = 1;
-  static constexpr Plane kPlane = {{-10, 10}, {-10, 10}, false, 1};
+  static Space space() { return {{{-10, 10}, {-10, 10}}, {0.75, -3}}; }
+  static double floor(double /*x*/, double /*y*/) { return 1; }
 
   static Big exact(const Big& x, const Big& y) {
     return (x > y ? x : y) + log1p(exp(x == y ? 0 : -abs(x - y)));

@@ -6,8 +6,6 @@
 namespace expsum::accuracy::truth {
 
 struct Logit {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) { return log(x / (1 - x)); }
 
   template <class R>

@@ -6,7 +6,7 @@
 namespace expsum::accuracy::truth {
 
 struct NormalCdf {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {0, 1};
 
   static Big exact(const Big& x) { return erfc(-x / sqrt(Big(2))) / 2; }
 

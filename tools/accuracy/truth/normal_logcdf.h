@@ -7,7 +7,7 @@
 namespace expsum::accuracy::truth {
 
 struct NormalLogcdf {
-  static constexpr double kBound = 3;
+  static constexpr Shape kShape = {.highest = 0};
 
   static Big exact(const Big& x) {
     if (x < -kFar) {

@@ -6,8 +6,6 @@
 namespace expsum::accuracy::truth {
 
 struct NormalQuantile {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) { return 0 - sqrt(Big(2)) * Erfcinv::exact(2 * x); }
 
   template <class R>

@@ -5,8 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Pow {
-  static constexpr double kBound = 1;
-  static constexpr Plane kPlane = {{0.01, 100}, {-10, 10}, true};
+  static Space space() { return {{{0.01, 100}, {-10, 10}}, {0.75, -3}, true}; }
 
   static Big exact(const Big& x, const Big& y) { return Big::of(mpfr_pow, x, y); }
 

@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Sigmoid {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {0, 1};
 
   static Big exact(const Big& x) { return 1 / (1 + exp(-x)); }
 

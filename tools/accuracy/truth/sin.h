@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Sin {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {-1, 1, -1};
 
   static Big exact(const Big& x) { return Big::of(mpfr_sin, x); }
 

@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Sinh {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.parity = -1};
 
   static Big exact(const Big& x) { return Big::of(mpfr_sinh, x); }
 

@@ -5,7 +5,7 @@
 namespace expsum::accuracy::truth {
 
 struct Softplus {
-  static constexpr double kBound = 1;
+  static constexpr Shape kShape = {.lowest = 0};
 
   static Big exact(const Big& x) { return (x > 0 ? x : 0) + log1p(exp(-abs(x))); }
 

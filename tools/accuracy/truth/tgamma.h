@@ -5,8 +5,6 @@
 namespace expsum::accuracy::truth {
 
 struct Tgamma {
-  static constexpr double kBound = 1;
-
   static Big exact(const Big& x) { return Big::of(mpfr_gamma, x); }
 
   template <class R>

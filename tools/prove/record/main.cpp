@@ -31,7 +31,6 @@ struct Interval {
 struct Subject {
   Negatives negatives = Negatives::kOwn;
   Interval domain{};  // Without its poles.
-  std::size_t rows_in_memory = 0;
   bool takes_angles = false;
   bool adds_one = false;
   double (*shipped)(double) = nullptr;  // Null for a part of a kernel.
@@ -108,7 +107,6 @@ void record_path(Real (*path)(const Real&), const Subject& subject, double sign)
 template <class Kernel>
 void record(Subject subject, double (*shipped)(double)) {
   subject.shipped = shipped;
-  rows_in_memory = static_cast<std::int64_t>(subject.rows_in_memory);
   for (const auto path : {run<Kernel, Plain, false>, run<Kernel, Plain, true>,
                           run<Kernel, Scaling, false>, run<Kernel, Scaling, true>}) {
     record_path(path, subject, 1);
@@ -130,9 +128,6 @@ void record_half_angle(bool sine) {
   }
 }
 
-template <template <class> class Table>
-constexpr std::size_t kRowsOf = std::size(Table<double>::kRows);
-
 void record(std::string_view name) {
   using enum Negatives;
   constexpr Interval kPositive = {kLeast, kMost};
@@ -142,19 +137,19 @@ void record(std::string_view name) {
     return record<simd::Kernel<double>>({__VA_ARGS__},                                 \
                                         [](double x) { return expsum::function(x); }); \
   }
-  EXPSUM_RECORD(erf, Erf, kOdd, {}, kRowsOf<kernels::ErfTable>)
-  EXPSUM_RECORD(erfc, Erfc, kOwn, {}, kRowsOf<kernels::ErfcTable>)
+  EXPSUM_RECORD(erf, Erf, kOdd)
+  EXPSUM_RECORD(erfc, Erfc, kOwn)
   EXPSUM_RECORD(gaussian, UnitGaussian, kEven)
   EXPSUM_RECORD(exp, Exp, kOwn)
   EXPSUM_RECORD(log, Log, kOwn, kPositive)
-  EXPSUM_RECORD(erfcx, Erfcx, kOwn, {}, kRowsOf<kernels::ErfcxTable>)
-  EXPSUM_RECORD(normal_cdf, NormalCdf, kOwn, {}, kRowsOf<kernels::NormalTable>)
+  EXPSUM_RECORD(erfcx, Erfcx, kOwn)
+  EXPSUM_RECORD(normal_cdf, NormalCdf, kOwn)
   EXPSUM_RECORD(exp2, Exp2, kOwn)
   EXPSUM_RECORD(exp10, Exp10, kOwn)
   EXPSUM_RECORD(expm1, Expm1, kOwn)
   EXPSUM_RECORD(log2, Log2, kOwn, kPositive)
   EXPSUM_RECORD(log10, Log10, kOwn, kPositive)
-  EXPSUM_RECORD(log1p, Log1p, kOwn, {-kBelowOne, kMost}, 0, false, true)
+  EXPSUM_RECORD(log1p, Log1p, kOwn, {-kBelowOne, kMost}, false, true)
   EXPSUM_RECORD(cbrt, Cbrt, kOdd)
   EXPSUM_RECORD(sinh, Sinh, kOdd)
   EXPSUM_RECORD(cosh, Cosh, kEven)
@@ -162,8 +157,8 @@ void record(std::string_view name) {
   EXPSUM_RECORD(asinh, Asinh, kOdd)
   EXPSUM_RECORD(acosh, Acosh, kOwn, {1, kMost})
   EXPSUM_RECORD(atanh, Atanh, kOdd, {-kBelowOne, kBelowOne})
-  EXPSUM_RECORD(sin, Sin, kOdd, {-kAngle, kAngle}, 0, true)
-  EXPSUM_RECORD(cos, Cos, kEven, {-kAngle, kAngle}, 0, true)
+  EXPSUM_RECORD(sin, Sin, kOdd, {-kAngle, kAngle}, true)
+  EXPSUM_RECORD(cos, Cos, kEven, {-kAngle, kAngle}, true)
   EXPSUM_RECORD(asin, Asin, kOdd, {-1, 1})
   EXPSUM_RECORD(acos, Acos, kOwn, {-1, 1})
   EXPSUM_RECORD(atan, Atan, kOdd)

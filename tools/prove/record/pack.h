@@ -180,9 +180,6 @@ struct Recorded {
   }
 };
 
-// The number of rows of the table that a kernel may read from memory. Any other row is unknown.
-inline std::int64_t rows_in_memory = 0;
-
 // If set, a look-up by the bits of the first step gives this row. That lets one record stand for
 // all angles whose counts of steps are equal but for whole turns.
 inline std::optional<int> assumed_row;
@@ -224,10 +221,12 @@ struct SmallRows<prove::Recorded<Target>, kTable, kLoads> {
 template <class Target, std::size_t kColumns>
 class RowsInMemory<prove::Recorded<Target>, kColumns> {
  public:
-  RowsInMemory(const double* table, const prove::RecordedBits<Target>& index) {
-    const std::int64_t row = index.word.low & kTrailingBits<double>;
-    if (index.word.is_constant() && row < prove::rows_in_memory) {
-      row_ = table + row * kColumns;
+  template <std::size_t kRows>
+  RowsInMemory(const double (&table)[kRows][kColumns], const prove::RecordedBits<Target>& index,
+               std::size_t first = 0) {
+    const auto row = first + static_cast<std::size_t>(index.word.low & kTrailingBits<double>);
+    if (index.word.is_constant() && row < kRows) {
+      row_ = table[row];
     }
   }
 

@@ -6,8 +6,8 @@ kSine(r²) r ≈ sin(πr) and 1 + r² kCosine(r²) ≈ cos(πr), for |r| <= 1/2.
 kRoughLog2(m) ≈ log2(m) on [1, 2], within kRoughLog2Error.
 """
 
-import sollya
 from mpmath import mp
+from shared import sollya
 
 from ..fitting import Function, fit_polynomial
 from ..formats import DOUBLE, Real

@@ -1,16 +1,16 @@
-// All that the checks know of a function is one struct, in the file truth/NAME.h:
+// Besides its entry in spec/functions.toml, all that the checks know of a function is one struct,
+// in the file truth/NAME.h:
 //
-//   kBound       the largest error that is promised, in ULP, on targets with FMA. The headers and
-//                the docs take it from here.
-//   exact        the true value, by MPFR.
-//   quick        the same from the C library, in a type R with at least 11 bits more than the
-//                argument's. It is a hundred times faster and within about 0.01 ULP. It screens the
-//                inputs, and MPFR then measures the worst ones.
+//   exact        the true value, by MPFR, or by Arb where MPFR lacks the function (see arb.h).
+//   quick        optional: the same from the C library, in a type R with at least 11 bits more than
+//                the argument's. It is a hundred times faster and within about 0.01 ULP. It screens
+//                the inputs, and `exact` then measures the worst ones.
 //                It gives NaN itself outside a domain, where the C library is slow.
 //   landscape    the ranges that matter, and the edges of the kernel's intervals.
+//   kShape       optional: the range of the results, and whether the function is odd or even.
 //
-// A function of two arguments has kPlane for a landscape. One with two results has kParts: the two
-// functions whose bits it gives.
+// A function of several arguments, or with a relative bound, has space() for a landscape. It may
+// have floor(arguments...): a smaller result counts as that large.
 #pragma once
 
 #include <cmath>

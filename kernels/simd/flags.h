@@ -1,0 +1,13 @@
+// The floating-point flags that no arithmetic of a kernel raises by itself.
+#pragma once
+
+namespace expsum::kernels {
+
+// Raises the flags without a branch, which scattered bad input would make hard to predict.
+[[gnu::always_inline]] inline void raise_flags(bool divide_by_zero, bool invalid) {
+  const volatile float divisor = static_cast<float>(!divide_by_zero);
+  const volatile float both = static_cast<float>(!invalid);
+  [[maybe_unused]] const volatile float quotients = 1 / divisor + both / both;
+}
+
+}  // namespace expsum::kernels

@@ -1,0 +1,12 @@
+// The screens for the target EXPSUM_TARGET_NAME.
+
+#include "src/targets/screens.h"
+
+#include "kernels/screens/suspects-inl.h"
+
+namespace expsum::detail::EXPSUM_TARGET_NAME {
+
+constinit const Screen<double> double_screen = {kernels::HWY_NAMESPACE::screen<double>};
+constinit const Screen<float> float_screen = {kernels::HWY_NAMESPACE::screen<float>};
+
+}  // namespace expsum::detail::EXPSUM_TARGET_NAME

@@ -1,0 +1,1 @@
+"""Reference values from Arb, for the tests and reports in Python."""

@@ -1,0 +1,141 @@
+"""The generated modules of the Python package."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from .function import Function
+from .spec import ROOT, find, functions, with_rounded
+from .text import NOTICE, between, filled, joined
+
+FOLDER = ROOT / "python" / "expsum"
+ROUNDED_HEAD = '''\
+import typing as _typing
+
+from . import _core
+
+__all__: list[str] = []  # A star import leaves these names to whoever has them already.
+
+if not _typing.TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Some versions of NumPy pickle a ufunc by its own name, such as cr_exp."""
+        if not name.startswith("cr_"):
+            raise AttributeError(f"module 'expsum.cr' has no attribute {name!r}")
+        return getattr(_core, name)
+'''
+
+
+def attribute(f: Function) -> str:
+    """Its name in expsum._core."""
+    return f.ufunc_name if f.is_rounded else f.python_name
+
+
+def ufuncs(way: str = "python") -> list[list[Function]]:
+    """The entries of each ufunc: a real one and a complex one may share it."""
+    groups: dict[str, list[Function]] = {}
+    for f in with_rounded(way):
+        groups.setdefault(attribute(f), []).append(f)
+    return list(groups.values())
+
+
+def _names(f: Function) -> list[str]:
+    """With SciPy's, and the one by which some versions of NumPy pickle it."""
+    return list(
+        dict.fromkeys([f.python_name, *f.named("scipy"), *[f.ufunc_name] * (not f.is_rounded)])
+    )
+
+
+def _module(summary: str, lines: Iterator[str]) -> str:
+    head = [f'"""{summary}"""', "", f"# {NOTICE}", "# fmt: off", "# ruff: noqa: E501, I001", ""]
+    return joined([*head, *lines])
+
+
+def _assignments(is_rounded: bool) -> Iterator[str]:
+    for f, *_ in ufuncs():
+        if f.is_rounded == is_rounded:
+            yield " = ".join([*_names(f), f"_core.{attribute(f)}"])
+            yield filled(f'{f.description()}"""', '"""', "")
+
+
+def _listed(name: str, items: list[str], brackets: str = "[]") -> list[str]:
+    return [f"{name} = {brackets[0]}", *(f"    {item}," for item in items), brackets[1]]
+
+
+def _functions() -> Iterator[str]:
+    firsts = [f for f, *_ in ufuncs() if not f.is_rounded]
+    yield from ("from . import _core", "", *_assignments(False), "")
+    yield from _listed("__all__", [f'"{name}"' for f in firsts for name in _names(f)])
+    yield "# Those of `from expsum import *`."
+    yield from _listed(
+        "STAR_NAMES: list[str]",
+        [f'"{x}"' for f in firsts if f.yields == "never" for x in _names(f)],
+    )
+    yield from _listed("UFUNCS", [f.python_name for f in firsts])
+    parts = []
+    for f in (f for f in with_rounded("python") if f.parts):
+        names = (attribute(find(x).rounded() if f.is_rounded else find(x)) for x in f.parts)
+        parts.append(f"_core.{attribute(f)}: ({', '.join(f'_core.{name}' for name in names)})")
+    yield "# For a ufunc with several results, the ufunc that gives each."
+    yield from _listed("PARTS", parts, "{}")
+    yield "# The C library's functions that Numba calls."
+    in_numba = [
+        f for f in functions("numba") if set(f.named("libm")) & {"C99", "C23", "Numba only"}
+    ]
+    yield from _listed("IN_LIBM", [f'"{f.name}"' for f in in_numba])
+
+
+def numba_symbol(f: Function) -> str:
+    return f"{'cr_' * f.is_rounded}{f.id}"
+
+
+def _numba_form(group: list[Function]) -> str:
+    f = group[0]
+    fields = [f'"{"cr." * f.is_rounded}{f.python_name}"']
+    fields += [f'{"on_complex" if g.is_complex else "on_reals"}="{numba_symbol(g)}"' for g in group]
+    fields += ["is_rounded=True"] * f.is_rounded
+    if f.parts:
+        parts = (numba_symbol(find(x).rounded() if f.is_rounded else find(x)) for x in f.parts)
+        fields.append(f"parts={tuple(parts)}")
+    if f.parameters:
+        each = (
+            f'Parameter("{name}", "{p.rule}", {p.type == "double"}, {p.default})'
+            for name, p in f.parameters.items()
+        )
+        fields.append(f"parameters=({''.join(f'{x}, ' for x in each).rstrip()})")
+    if f.prepared:
+        fields.append(f"prepared={tuple(f.arguments.index(name) for name in f.prepared)}")
+    return f"Form({', '.join(fields)})".replace("'", '"')
+
+
+def _numba() -> Iterator[str]:
+    yield from ("from typing import Any", "", "from .. import _core")
+    yield "from .elementwise import Form, Parameter, computation, deliver"
+    yield from ("from .registration import teaches", "")
+    for group in ufuncs("numba"):
+        f = group[0]
+        outs = f.results if len(f.results) > 1 else ["out"]
+        optional = [*outs, *f.parameters] if f.has_defaults else outs
+        names = [*f.arguments, *outs]
+        given = f"({', '.join(f.arguments)}{',' * (len(f.arguments) == 1)})"
+        parameters = ", ".join(f"{x}: Any{' = None' * (x in optional)}" for x in names)
+        delivered = ", ".join(f"deliver(results[{i}], {x})" for i, x in enumerate(outs))
+        yield from ("", f"@teaches(_core.{attribute(f)})")
+        yield f"def _{attribute(f)}({parameters}) -> Any:"
+        yield f"    compute = computation({_numba_form(group)}, {given})"
+        yield ""
+        yield f"    def call({parameters}) -> Any:"
+        yield f"        results = compute({given})"
+        yield f"        return {delivered}"
+        yield from ("", "    return call")
+
+
+def files() -> dict[Path, str]:
+    stub = FOLDER / "_core.pyi"
+    declared = "\n".join(f"{attribute(f)}: np.ufunc" for f, *_ in ufuncs())
+    rounded = "Correctly rounded ufuncs: each result is the float32 nearest to the true value."
+    return {
+        stub: between(stub.read_text(), f"# {NOTICE}\n", declared, "# End of what is generated."),
+        FOLDER / "_functions.py": _module("The ufuncs, under all their names.", _functions()),
+        FOLDER / "cr.py": _module(rounded, iter([ROUNDED_HEAD, *_assignments(True)])),
+        FOLDER / "_numba" / "ufuncs.py": _module("Teaches Numba each ufunc.", _numba()),
+    }
