@@ -44,11 +44,11 @@ foreach(kind prefix IN ZIP_LISTS kinds prefixes)
   if(kind STREQUAL neon)
     set(needs)
   endif()
-  if(CMAKE_C_COMPILER_ID MATCHES Clang)  # It vectorises five functions, and only with AVX.
+  if(CMAKE_C_COMPILER_ID MATCHES Clang)  # It vectorises pow and those of one argument, and only with AVX.
     set(prefix _ZGVd)
     set(counts 0 0)
     if(kind MATCHES avx)
-      set(counts 10 10)
+      set(counts 84 48)
     endif()
   endif()
   list(POP_FRONT counts in_c in_cpp)
@@ -68,6 +68,14 @@ if(widest)
   if(EXPSUM_X86 OR CMAKE_C_COMPILER_ID STREQUAL GNU)
     expsum_test_calls(sine_and_cosine 1 _ZGV)
   endif()
+endif()
+
+if(EXPSUM_X86)
+  add_executable(side_by_side side_by_side.c)
+  target_compile_options(side_by_side PRIVATE -O2 -mavx -fno-trapping-math)
+  target_link_libraries(side_by_side PRIVATE expsum::math)
+  add_test(NAME loops.side_by_side COMMAND side_by_side)
+  set_tests_properties(loops.side_by_side PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 
 # GCC calls these symbols from version 15 on.

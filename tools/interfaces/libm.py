@@ -61,6 +61,12 @@ def _own_names() -> Iterator[str]:
     yield from ("", "#ifdef __cplusplus", "}", "#endif")
 
 
+def _carried() -> Iterator[str]:
+    for f in prefixed() + in_libm("C99"):
+        if len(f.arguments) == 1 and "clang" not in f.named("vector_abi"):
+            yield from _unless_left_out(f, [f"EXPSUM_CARRY({f.name})"])
+
+
 def _renames() -> Iterator[str]:
     for f in in_libm("C99"):
         line = f"constexpr float ({f.name})({_types(f, 'float')}) EXPSUM_SYMBOL(std_{f.name});"
@@ -84,6 +90,7 @@ def files() -> dict[Path, str]:
     parts = {
         "declarations": ("The C library's functions, with expsum's symbols.", _declarations()),
         "names": ("expsum_math_NAME, for every function.", _own_names()),
+        "carried": ("The functions that go by math_carrier.h.", _carried()),
         "renames": ("libstdc++'s overloads for float, under other symbols.", _renames()),
         "builtins": (
             "Sends Clang's built-in functions to ours, or if included again, back.",

@@ -49,7 +49,7 @@
 #define __builtin_sin expsum_math_sin
 #define __builtin_sinf expsum_math_sinf
 #endif
-#if !defined(EXPSUM_WITHOUT_cos) && !defined(__AVX__)
+#if !defined(EXPSUM_WITHOUT_cos)
 #define __builtin_cos expsum_math_cos
 #define __builtin_cosf expsum_math_cosf
 #endif

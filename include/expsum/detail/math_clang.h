@@ -2,9 +2,13 @@
  *
  * Clang vectorises calls only of the few functions that -fveclib=libmvec knows by name. So those
  * keep their names in the compiler, and the assembler renames them and their vector variants, in
- * this file alone. Without AVX that is not safe: Clang would pass a wide vector in two halves. */
+ * this file alone. The others of one argument go by math_carrier.h. So does cos, which Clang would
+ * merge with sin into a scalar sincos. Without AVX none of that is safe: Clang would pass a wide
+ * vector in two halves. */
 #pragma once
 #pragma GCC system_header
+
+#include <expsum/detail/math_carrier.h>
 
 #define EXPSUM_CLANG_LABEL(name)
 
@@ -35,21 +39,4 @@ __asm__(EXPSUM_SET_SCALARS(exp2));
 #endif
 #if defined(_GNU_SOURCE) && !defined(EXPSUM_WITHOUT_exp10)
 __asm__(EXPSUM_SET_SCALARS(exp10));
-#endif
-
-/* It also merges sin and cos of one argument into sincos. That is renamed too, unless the name may
- * be the program's own. Then cos is a local function, which is vectorised by its name but not
- * merged. */
-#if defined(_GNU_SOURCE) || defined(__cplusplus)
-#ifndef EXPSUM_WITHOUT_cos
-__asm__(EXPSUM_SET_ALL(cos, "v"));
-#endif
-#ifndef EXPSUM_WITHOUT_sincos
-__asm__(EXPSUM_SET_SCALARS(sincos));
-#endif
-#elif !defined(EXPSUM_WITHOUT_cos)
-__asm__(EXPSUM_SET_VECTORS(cos, "v"));
-#define EXPSUM_LOCAL static __attribute__((__const__, __nothrow__, __noinline__, __unused__))
-EXPSUM_LOCAL double cos(double expsum_x) { return expsum_math_cos(expsum_x); }
-EXPSUM_LOCAL float cosf(float expsum_x) { return expsum_math_cosf(expsum_x); }
 #endif

@@ -51,8 +51,8 @@ double (sin)(double) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(sin) EXPSUM_ON_LANES;
 float (sinf)(float) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(sinf) EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_cos)
-double (cos)(double) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(cos) EXPSUM_ON_LANES;
-float (cosf)(float) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(cosf) EXPSUM_ON_LANES;
+double (cos)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(cos) EXPSUM_ON_LANES;
+float (cosf)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(cosf) EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_sincos) && defined(_GNU_SOURCE)
 void (sincos)(double, double*, double*) EXPSUM_NO_THROW EXPSUM_SYMBOL(sincos);
