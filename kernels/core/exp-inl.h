@@ -218,6 +218,7 @@ template <class T, class Base>
 struct PowerOfBase {
   static constexpr bool kIsShort = true;
   static constexpr bool kHandlesNan = true;
+  static constexpr bool kGuesses = true;
 
   static constexpr Window<T> ordinary() { return {Base::kOrdinary}; }
 

@@ -20,6 +20,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Atan {
+  static constexpr bool kGuesses = true;
+
   using Table = AtanTable<T>;
 
   // From here on the result is π/2.

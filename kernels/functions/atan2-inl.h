@@ -18,6 +18,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Atan2 {
+  static constexpr bool kGuesses = true;
+
   template <class P>
   struct Stage {
     P y;

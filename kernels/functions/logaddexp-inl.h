@@ -18,6 +18,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Logaddexp {
+  static constexpr bool kGuesses = true;
+
   template <class P>
   static EXPSUM_INLINE bool is_ordinary(Pair<P> point) {
     return are_moderate(point);

@@ -14,6 +14,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Sin {
+  static constexpr bool kGuesses = true;
+
   static constexpr auto ordinary() { return ordinary_angles<T>(); }
 
   template <Input kInput, class P>

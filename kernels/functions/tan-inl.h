@@ -19,6 +19,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Tan {
+  static constexpr bool kGuesses = true;
+
   template <class P>
   struct Fraction {
     P above;

@@ -185,12 +185,33 @@ HWY_NOINLINE T apply_any_to_value(const Kernel& kernel, const Values... x) {
   return y;
 }
 
-// For a kernel with one result.
+// The first of the twins. The second is ready sooner and nearly always equal, so the processor
+// predicts this branch, and goes on with the guess while the first is still being computed.
+EXPSUM_INLINE double confirmed(TwinPack twins) {
+  const double exact = hn::GetLane(twins.reg[0]);
+  const double guess = hn::GetLane(twins.reg[1]);
+  if (HWY_LIKELY(!__builtin_islessgreater(exact, guess))) {
+    return guess;
+  }
+  asm volatile("");  // Keeps it a branch.
+  return exact;
+}
+
+// These two are for a kernel with one result.
+template <class T, bool kGuesses, class Kernel, class... Values>
+EXPSUM_INLINE T ordinary_value(const Kernel& kernel, Values... x) {
+  if constexpr (kGuesses && kIsDouble<T> && kAreTwins<TwinPack>) {
+    return confirmed(kernel.template evaluate<Input::kOrdinary>(together(TwinPack(x)...)));
+  } else {
+    const auto values = together(SinglePack<T>(x)...);
+    return hn::GetLane(kernel.template evaluate<Input::kOrdinary>(values).reg[0]);
+  }
+}
+
 template <class T, class Kernel, class... Values>
 EXPSUM_INLINE T apply_to_value(const Kernel& kernel, Values... x) {
-  const auto values = together(SinglePack<T>(x)...);
-  if (HWY_LIKELY(is_ordinary(kernel, values))) {
-    return hn::GetLane(kernel.template evaluate<Input::kOrdinary>(values).reg[0]);
+  if (HWY_LIKELY(is_ordinary(kernel, together(SinglePack<T>(x)...)))) {
+    return ordinary_value<T, Guesses<Kernel>>(kernel, x...);
   }
   return apply_any_to_value<T>(kernel, x...);
 }

@@ -29,7 +29,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 enum class Input { kOrdinary, kAny };
 
-// Each of these three is a static bool of the kernel, and false if it is missing.
+// Each of these four is a static bool of the kernel, and false if it is missing.
 
 // Otherwise a lone argument that is a NaN arrives quiet, and its result is thrown away.
 template <class Kernel>
@@ -42,6 +42,11 @@ concept IsShort = Kernel::kIsShort;
 // Its ordinary input can overflow or underflow.
 template <class Kernel>
 concept MayLeaveRange = Kernel::kMayLeaveRange;
+
+// On one double it runs as a TwinPack. A chain of calls then takes up to a quarter less time, and
+// independent calls up to half as long again. No polynomial's x⁴ may underflow on its short path.
+template <class Kernel>
+concept Guesses = Kernel::kGuesses;
 
 template <class Kernel, class Arguments>
 concept HasShortPath = requires(const Kernel kernel) {

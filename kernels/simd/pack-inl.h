@@ -96,6 +96,14 @@ using PackOf = decltype(pack_of<D>(std::make_index_sequence<kRegisters>()));
 template <class T>
 using SinglePack = PackOf<hn::CappedTag<T, HWY_ARCH_ARM_A64 && kIsDouble<T> ? 2 : 1>, 1>;
 
+// One double twice. The second register forms polynomials in fewer steps, and so may round them
+// otherwise. The compiler merges whatever the two have in common.
+using TwinPack = PackOf<hn::CappedTag<double, 1>, 2>;
+
+// The scalar target has that type for two different values.
+template <class P>
+inline constexpr bool kAreTwins = EXPSUM_AVX2&& std::is_same_v<P, TwinPack>;
+
 template <class P>
 using Lane = typename P::Lane;
 
@@ -158,7 +166,7 @@ EXPSUM_INLINE auto part(A all) {
 // a b + c: rounded once with FMA, twice without.
 template <class D, std::size_t... I>
 EXPSUM_INLINE Pack<D, I...> mul_add(Pack<D, I...> a, Like<Pack<D, I...>> b, Like<Pack<D, I...>> c) {
-  if constexpr (kHasFma && sizeof...(I) == 1) {
+  if constexpr (kHasFma && (sizeof...(I) == 1 || kAreTwins<Pack<D, I...>>)) {
     return {opaque(lone_mul_add(a.reg[I], b.reg[I], c.reg[I]))...};
   } else if constexpr (kHasFma) {
     return {opaque(hn::MulAdd(a.reg[I], b.reg[I], c.reg[I]))...};
