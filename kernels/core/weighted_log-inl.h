@@ -16,16 +16,18 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
+// Zero is among them: labels and counts are full of it.
 template <class P>
 EXPSUM_INLINE bool is_ordinary_weight(P x) {
   using T = Lane<P>;
-  return all_within(x, Window<T>{power_of_two<T>(kPlaneReach<T>), 2 * kPlaneReach<T>});
+  constexpr Window<T> kWindow = {power_of_two<T>(kPlaneReach<T>), 2 * kPlaneReach<T>};
+  return all_within(from_bits(bits(x) | only_if(is_zero(x), Bits<P>(bits_of(T{1})))), kWindow);
 }
 
 template <class P>
 EXPSUM_INLINE P weighted(P x, Extended<P> log) {
   const P a = abs(x);
-  return times_sign(dominant_mul_add(a, log.high, a * log.low), x);
+  return unless(is_zero(x), times_sign(dominant_mul_add(a, log.high, a * log.low), x));
 }
 
 // The logarithm of any number.
