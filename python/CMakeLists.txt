@@ -20,6 +20,16 @@ foreach(isa IN LISTS EXPSUM_BUILT_TARGETS)
   list(APPEND objects $<TARGET_OBJECTS:expsum_screens_${isa}>)
 endforeach()
 
+if(EXPSUM_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8 AND NOT WIN32)
+  set(isa scalar)
+  if(avx2 IN_LIST EXPSUM_BUILT_TARGETS)
+    set(isa avx2)
+  endif()
+  expsum_add_kernel_objects(expsum_sparing ${isa} core/sparing.cpp)
+  list(APPEND objects $<TARGET_OBJECTS:expsum_sparing>)
+  target_compile_definitions(_core PRIVATE EXPSUM_WITH_SPARING_CALLS)
+endif()
+
 # As a library after expsum, so that inline functions are taken from files without a -m flag.
-add_library(expsum_screens STATIC ${objects})
-target_link_libraries(_core PRIVATE expsum::expsum expsum_screens Python::NumPy)
+add_library(expsum_python_kernels STATIC ${objects})
+target_link_libraries(_core PRIVATE expsum::expsum expsum_python_kernels Python::NumPy)

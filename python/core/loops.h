@@ -71,8 +71,9 @@ void run(const Map& map, npy_intp count, detail::Strided<T>... arrays) {
 }
 
 template <class T>
-detail::Strided<T> operand(char** args, const npy_intp* steps, std::size_t which) {
-  return {reinterpret_cast<T*>(args[which]), steps[which]};
+detail::Strided<T> operand(char** args, const npy_intp* steps, std::size_t which,
+                           npy_intp first = 0) {
+  return {reinterpret_cast<T*>(args[which] + first * steps[which]), steps[which]};
 }
 
 template <class Entries>

@@ -2,6 +2,8 @@
 // caches hold these names, so each keeps its signature.
 //
 //   erf.double             on one value
+//   erf.double.chained     the same, as sparing.h says, for a short latency
+//   erf.double.independent and for throughput
 //   erf.double.4           on a register of four lanes
 //   erf.double.array       on arrays: pointers, and then the length
 //   softmax.double.rows    two pointers, the number of rows, and their length
@@ -15,6 +17,7 @@
 #include <string>
 
 #include "python/core/methods.h"
+#include "python/core/sparing.h"
 #include "src/generated/entries.h"
 #include "src/targets/reductions.h"
 
@@ -92,6 +95,12 @@ Owned all_symbols(PyObject* /*unused*/) {
 #ifdef EXPSUM_WITH_ROUTES
 #define EXPSUM_ROUTE(name, route) add(symbols, name, route);
 #include "python/core/generated/numba_routes.inc"
+#endif
+#ifdef EXPSUM_WITH_SPARING_CALLS
+  for (const auto& [name, chained, independent] : sparing_symbols()) {
+    add(symbols, std::string(name) + ".chained", chained);
+    add(symbols, std::string(name) + ".independent", independent);
+  }
 #endif
   return dictionary;
 }

@@ -1,17 +1,17 @@
 """For python -m expsum: patches each package when the program imports it.
 
 A program may set variables such as OPENBLAS_NUM_THREADS before its imports, so nothing here imports
-NumPy, or the rest of expsum, before the program does.
+NumPy, or the rest of expsum, before the program does. Workers load this file by its path.
 """
 
-import importlib
+import importlib.util
 import sys
 from collections.abc import Sequence
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-PACKAGES = ("numba", "numpy", "scipy.special")
+PACKAGES = ("numba", "numpy", "scipy.special", "scipy.stats")
 
 
 def is_launching() -> bool:
@@ -20,6 +20,11 @@ def is_launching() -> bool:
         return False
     word = sys.orig_argv[-len(sys.argv)]  # The module, or an option that ends in it.
     return word == "expsum" or (word.startswith("-") and word.endswith("mexpsum"))
+
+
+def _can_import_expsum() -> bool:
+    """A worker may have been given another sys.path than the program."""
+    return "expsum._patch" in sys.modules or importlib.util.find_spec("expsum") is not None
 
 
 class _Loader:
@@ -39,10 +44,14 @@ class _Loader:
 class Watch:
     """A finder for sys.meta_path."""
 
-    def __init__(self, numba: bool) -> None:
-        self._numba = numba
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
         self._has_begun = False
         self._running: set[str] = set()
+
+    def start(self) -> None:
+        sys.meta_path.insert(0, self)
+        self.catch_up()
 
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
@@ -67,10 +76,10 @@ class Watch:
     def catch_up(self) -> None:
         """Patches the packages that are fully imported. If expsum is not, its turn will come."""
         loaded = [name for name in PACKAGES if sys.modules.get(name) and name not in self._running]
-        if "numpy" in loaded and "expsum" not in self._running:
+        if "numpy" in loaded and "expsum" not in self._running and _can_import_expsum():
             patch = importlib.import_module("expsum._patch")
             if not self._has_begun:
                 self._has_begun = True
-                patch.begin_lazily(self._numba)
+                patch.begin_lazily(**self._options)
             for name in loaded:
                 patch.cover(name)

@@ -97,6 +97,8 @@ if __name__ == "__main__":
         (["-m"], "name the module"),
         (["missing.py"], "no file missing.py"),
         (["--fast", "x.py"], "no option --fast"),
+        (["--skip"], "name the functions to skip"),
+        (["--skip", "exp,sqrt", "x.py"], "no function called 'sqrt'"),
     ],
 )
 def test_bad_command_lines(words, reason):

@@ -145,6 +145,63 @@ def test_warnings_and_errors_are_the_hosts(name, dtype):
         assert after == before or (may_be_silent and after <= before), point
 
 
+@each_loop
+def test_many_special_elements_are_as_each_alone(name, dtype):
+    """At any share, in runs or scattered, and cut up by a mask."""
+    theirs, _ = pair(name)
+    random, points = np.random.default_rng(1), special_points(dtype, theirs.nin)
+    points = np.c_[np.full(theirs.nin, 1.5 if name == "numpy.arccosh" else 0.75, dtype), points]
+    with expsum.patch():
+        with np.errstate(all="ignore"):
+            values = np.array([theirs(*np.c_[point, point])[0] for point in points.T])
+        for kinds, share, run in itertools.product((1, 3, 400), (0.01, 0.5, 1), (1, 300)):
+            chosen = random.choice(random.choice(points.shape[1], kinds), 6000 // run)
+            chosen = np.repeat(np.where(random.random(chosen.size) < share, chosen, 0), run)
+            x, out = np.ascontiguousarray(points[:, chosen]), np.zeros(chosen.size, dtype)
+            said = reports(theirs, *x, out)
+            assert_same_bits(out, values[chosen])
+            if kinds < 400 and name.startswith("numpy"):
+                alone = [reports(theirs, *points[:, [i, i]]) for i in set(chosen)]
+                assert said == set().union(*alone)
+                mask = np.arange(chosen.size) % 7 != np.arange(chosen.size) % 3
+                alone = [reports(theirs, *points[:, [i, i]]) for i in set(chosen[mask])]
+                masked = functools.partial(theirs, out=out, where=mask)
+                assert reports(masked, *x) == set().union(*alone)
+                assert_same_bits(out, values[chosen])
+
+
+@pytest.mark.parametrize(("name", "dtype"), [each for each in CASES if each[0].startswith("numpy")])
+def test_a_normal_result_raises_no_flag_that_numpy_would_not(name, dtype):
+    theirs, ours = pair(name)
+    random, least = np.random.default_rng(1), np.finfo(dtype).minexp
+    shape = theirs.nin, 2000
+    x = (random.choice([-1, 1], shape) * 2 ** random.uniform(least, 8, shape)).astype(dtype)
+    with np.errstate(all="ignore"):
+        results = ours(*x)
+    points = x.T[np.isfinite(results) & (abs(results) >= np.finfo(dtype).tiny)]
+    calls = [np.repeat(point[:, None], length, axis=1) for point in points for length in (1, 9)]
+
+    def flagged():
+        raised = []
+        with np.errstate(all="call", call=lambda kind, _: raised.append((place, kind))):
+            for place, arguments in enumerate(calls):  # noqa: B007
+                theirs(*arguments)
+        return set(raised)
+
+    before = flagged()
+    with expsum.patch():
+        assert not [(calls[place][:, 0], kind) for place, kind in flagged() - before]
+
+
+def test_scipy_is_asked_about_the_largest_argument():
+    x = np.r_[np.linspace(-26.2, 26.2, 1000), -30, 26.3]
+    before = reports(special.erfc, x)
+    assert before and not reports(special.erfc, np.delete(x, 1000))
+    with expsum.patch():
+        assert reports(special.erfc, x) == before
+        assert not reports(special.erfc, np.delete(x, 1000))
+
+
 def test_one_call_reports_every_kind():
     x = np.ones(200_000)
     x[[5, 70_000, 150_000, -1]] = 0, -1, 1e-200, 1e200

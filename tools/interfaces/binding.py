@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .function import Function
-from .python import attribute, numba_symbol, ufuncs
+from .python import attribute, numba_symbol, taken_in_numba, ufuncs
 from .spec import ROOT, functions, with_rounded
-from .text import cpp_file, wrapped
+from .text import cpp_file, includes, wrapped
 from .vectors import WIDTHS, own_routes
 
 FOLDER = ROOT / "python" / "core" / "generated"
@@ -92,9 +92,19 @@ def _numba_routes() -> Iterator[str]:
         yield "#endif"
 
 
+def _sparing_symbols() -> Iterator[str]:
+    for f in taken_in_numba():
+        for precision in f.precisions:
+            code = f"target::{f.struct}<{precision}>, detail::{f.entry(precision)}"
+            yield f'symbol<{code}>("{f.id}.{precision}"),'
+
+
 def files() -> dict[Path, str]:
     table = (line for group in ufuncs() for line in _ufunc(group))
+    kernels = includes(*(f"kernels/{f.kernel}-inl.h" for f in taken_in_numba()))[:-1]
     return {
+        FOLDER / "sparing_kernels.inc": cpp_file("The kernels of sparing.cpp.", kernels),
+        FOLDER / "sparing_symbols.inc": cpp_file("The list of sparing.cpp.", _sparing_symbols()),
         FOLDER / "ufuncs.inc": cpp_file("The table of ufuncs.cpp.", table),
         FOLDER / "patch_loops.inc": cpp_file("The table of patch/swap.cpp.", _patch_loops()),
         FOLDER / "numba_symbols.inc": cpp_file("The calls of numba/symbols.cpp.", _numba_symbols()),

@@ -78,10 +78,22 @@ def _functions() -> Iterator[str]:
     yield "# For a ufunc with several results, the ufunc that gives each."
     yield from _listed("PARTS", parts, "{}")
     yield "# The C library's functions that Numba calls."
-    in_numba = [
-        f for f in functions("numba") if set(f.named("libm")) & {"C99", "C23", "Numba only"}
-    ]
-    yield from _listed("IN_LIBM", [f'"{f.name}"' for f in in_numba])
+    yield from _listed("IN_LIBM", [f'"{f.name}"' for f in _numbas_libm()])
+
+
+def _numbas_libm() -> list[Function]:
+    return [f for f in functions("numba") if set(f.named("libm")) & {"C99", "C23", "Numba only"}]
+
+
+def taken_in_numba() -> list[Function]:
+    return [*_numbas_libm(), find("logaddexp")]
+
+
+def _patched_names() -> Iterator[str]:
+    names = {f"{module}.{name}": f for f in functions("patch") for module, name in f.ufuncs}
+    names |= {f"numba:{f.name}": f for f in taken_in_numba()}
+    yield from ('KDE = "scipy.stats.gaussian_kde"', "# For each of the others, our name.")
+    yield from _listed("FUNCTION_OF", [f'"{x}": "{f.python_name}"' for x, f in names.items()], "{}")
 
 
 def numba_symbol(f: Function) -> str:
@@ -136,6 +148,7 @@ def files() -> dict[Path, str]:
     return {
         stub: between(stub.read_text(), f"# {NOTICE}\n", declared, "# End of what is generated."),
         FOLDER / "_functions.py": _module("The ufuncs, under all their names.", _functions()),
+        FOLDER / "_patched_names.py": _module("What patched() may list.", _patched_names()),
         FOLDER / "cr.py": _module(rounded, iter([ROUNDED_HEAD, *_assignments(True)])),
         FOLDER / "_numba" / "ufuncs.py": _module("Teaches Numba each ufunc.", _numba()),
     }

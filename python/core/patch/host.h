@@ -1,9 +1,11 @@
 // The loop of NumPy's or SciPy's that ours has replaced, and calls of it on single elements.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cfenv>
 
+#include "kernels/simd/saved_flags.h"
 #include "python/core/binding.h"
 
 namespace expsum::python {
@@ -22,6 +24,14 @@ struct HostTraits {
 struct HostLoop : HostTraits {
   PyUFuncGenericFunction function;
   void* data;
+
+  // Most loops of SciPy 1.17 move the pointers on, which NumPy does not expect under a mask.
+  template <std::size_t kOperands>
+  void run(char** args, npy_intp count, const npy_intp* steps) const {
+    std::array<char*, kOperands> copies{};
+    std::copy_n(args, kOperands, copies.begin());
+    function(copies.data(), &count, steps, data);
+  }
 };
 
 // Keeps the floating-point flags as they were at its start, and as the host raises them since.
@@ -29,11 +39,7 @@ class HostCalls {
  public:
   explicit HostCalls(const HostLoop& host) : host_(host) {}
 
-  void clear_our_flags() const {
-    if (const int ours = std::fetestexcept(kFlags) & ~hosts_flags_; ours != 0) {
-      std::feclearexcept(ours);
-    }
-  }
+  void clear_our_flags() const { hosts_flags_.clear_new_ones(); }
 
   template <class T, class... More>
   T ask(T x, More... more) {
@@ -48,21 +54,19 @@ class HostCalls {
       steps[i] = sizeof(T);
     }
     const npy_intp count = 1;
-    host_.function(operands.data(), &count, steps.data(), host_.data);
     // Some of NumPy's loops clear the flags, among them those of earlier witnesses.
-    const int raised = std::fetestexcept(kFlags);
-    if (!host_.is_scipy && (hosts_flags_ & ~raised) != 0) {
-      std::feraiseexcept(hosts_flags_ & ~raised);
+    const int before = host_.is_scipy ? 0 : std::fetestexcept(kernels::kErrorFlags);
+    host_.function(operands.data(), &count, steps.data(), host_.data);
+    if (const int lost = before != 0 ? before & ~std::fetestexcept(before) : 0; lost != 0) {
+      std::feraiseexcept(lost);
     }
-    hosts_flags_ = host_.is_scipy ? raised : hosts_flags_ | raised;
+    hosts_flags_ = {};
     return cells.back()[0];
   }
 
  private:
-  static constexpr int kFlags = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO | FE_UNDERFLOW;
-
-  HostLoop host_;
-  int hosts_flags_ = std::fetestexcept(kFlags);  // Those of earlier parts of the array too.
+  const HostLoop& host_;
+  kernels::SavedFlags hosts_flags_;  // Those of earlier parts of the array too.
 };
 
 }  // namespace expsum::python

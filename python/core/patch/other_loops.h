@@ -1,33 +1,43 @@
 // The loops that stand in for the hosts' complex ones, and for those with more arguments.
 #pragma once
 
-#include <bitset>
+#include <array>
 
 #include "python/core/patch/host_loops.h"
 
 namespace expsum::python {
 
-inline constexpr std::size_t kClasses = 5;
+inline constexpr std::size_t kExaminedLength = 384;
 
-// 0 for a normal number, and then subnormal, zero, infinite and NaN.
-template <class T>
-std::size_t class_of(T part) {
-  const auto size = kernels::bits_of(part) & kernels::kMagnitudeMask<T>;
-  return size >= kernels::kInfinityBits<T>   ? (kernels::is_nan(part) ? 4 : 3)
-         : size >= kernels::kExponentUnit<T> ? 0
-         : size > 0                          ? 1
-                                             : 2;
-}
+// The classes of some elements, from those of their real parts.
+template <class Element>
+class Classes {
+ public:
+  static constexpr bool kIsReal = std::floating_point<Element>;
+  static constexpr std::size_t kCount =
+      kernels::kPartClasses * (kIsReal ? 1 : kernels::kPartClasses);
 
-template <class T>
-std::size_t class_of(detail::PartsOf<T> z) {
-  return class_of(z.re) * kClasses + class_of(z.im);
-}
+  Classes(const Element* elements, std::size_t count) {
+    const auto* parts = reinterpret_cast<const T*>(elements);
+    are_normal_ = !detail::screen_of(parts).template call<&detail::Screen<T>::classify>(
+        parts, count * kParts, of_parts_.data());
+  }
 
-// How many classes there are of these elements together.
-template <class... T>
-inline constexpr std::size_t kKindsOf = ((std::floating_point<T> ? kClasses : kClasses * kClasses) *
-                                         ...);
+  [[nodiscard]] bool are_normal() const { return are_normal_; }
+
+  std::size_t operator[](std::size_t i) const {
+    const auto first = static_cast<std::size_t>(of_parts_[i * kParts]);
+    return kIsReal ? first
+                   : first * kernels::kPartClasses + static_cast<std::size_t>(of_parts_[2 * i + 1]);
+  }
+
+ private:
+  static constexpr std::size_t kParts = kIsReal ? 1 : 2;
+  using T = std::conditional_t<sizeof(Element) == 8 * kParts, double, float>;
+
+  std::array<kernels::BitsOf<T>, kExaminedLength * kParts> of_parts_;
+  bool are_normal_;
+};
 
 template <std::floating_point T>
 bool is_negative_or_infinite(T a) {
@@ -52,33 +62,61 @@ bool has_strange_parameter(const HostLoop& host, int inputs, char** args, npy_in
 
 // As in witnesses.h, the host is asked about one element of each kind whose result is not normal.
 template <class T, class... X>
+class OtherWitnesses {
+ public:
+  explicit OtherWitnesses(const HostLoop& host) : calls_(host) {}
+
+  void examine(std::size_t count, const T* results, const X*... x) {
+    if (count <= kFew && std::all_of(results, results + count, [](T y) { return is_normal(y); })) {
+      return;
+    }
+    const Classes<T> of_results(results, count);
+    if (of_results.are_normal()) {
+      return;
+    }
+    [&](const Classes<X>&... of_arguments) {
+      for (std::size_t i = 0; i < count; ++i) {
+        std::size_t kind = of_results[i];
+        ((kind = kind * Classes<X>::kCount + of_arguments[i]), ...);
+        if (!is_met_[kind]) [[unlikely]] {
+          is_met_[kind] = true;
+          if (of_results[i] > 0) {
+            calls_.ask(x[i]...);
+          }
+        }
+      }
+    }(Classes<X>(x, count)...);
+  }
+
+  void finish() { calls_.clear_our_flags(); }
+
+ private:
+  HostCalls calls_;
+  std::array<bool, (Classes<T>::kCount * ... * Classes<X>::kCount)> is_met_{};
+};
+
+template <class T, class... X>
 [[gnu::noinline]] void stand_in(
     const detail::Dispatched<detail::Entries<detail::In<X...>, detail::Out<T>>>& f,
     const HostLoop& host, char** args, npy_intp count,
     const npy_intp* steps) requires(!std::floating_point<T> || sizeof...(X) > 2) {
   if (has_strange_parameter<T>(host, sizeof...(X), args, count, steps)) {
-    return host.function(args, &count, steps, host.data);
+    return host.run<sizeof...(X) + 1>(args, count, steps);
   }
-  HostCalls calls(host);
-  std::bitset<kKindsOf<T, X...>> is_met;
+  OtherWitnesses<T, X...> witnesses(host);
   const auto map = [&](std::span<const X>... x, std::span<T> y) {
-    f.array(x.data()..., y.data(), y.size());
-    for (std::size_t i = 0; i < y.size(); ++i) {
-      if (std::size_t kind = class_of(y[i]); kind > 0) {
-        ((kind = kind * kKindsOf<X> + class_of(x[i])), ...);
-        if (!is_met[kind]) {
-          is_met[kind] = true;
-          calls.ask(x[i]...);
-        }
-      }
+    for (std::size_t i = 0; i < y.size(); i += kExaminedLength) {
+      const std::size_t length = std::min(kExaminedLength, y.size() - i);
+      const std::size_t padding = run_kernel(f, &y[i], length, &x[i]...).padding;
+      witnesses.examine(length - padding, &y[i + padding], &x[i + padding]...);
     }
   };
   [&]<std::size_t... I>(std::index_sequence<I...> /*arguments*/) {
-    run(map, count, kept_operand<X>(args, steps, I, sizeof...(X))...,
-        operand<T>(args, steps, sizeof...(X)));
+    const auto out = operand<T>(args, steps, sizeof...(X));
+    run(map, count, kept(operand<const X>(args, steps, I), out)..., out);
   }
   (std::index_sequence_for<X...>());
-  calls.clear_our_flags();
+  witnesses.finish();
 }
 
 }  // namespace expsum::python

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <atomic>
+#include <cstdint>
+#include <stdexcept>
 #include <vector>
 
 #include "python/core/methods.h"
@@ -10,12 +12,45 @@
 namespace expsum::python {
 namespace {
 
+// For --report. Other processes may share the memory.
+struct Counts {
+  std::atomic<std::uint64_t> calls;
+  std::atomic<std::uint64_t> elements;
+
+  void add(npy_intp count) {
+    calls.fetch_add(1, std::memory_order_relaxed);
+    elements.fetch_add(static_cast<std::uint64_t>(count), std::memory_order_relaxed);
+  }
+};
+
+Counts& counts_in(PyArrayObject* array) {
+  if (PyArray_NBYTES(array) != sizeof(Counts) || PyArray_TYPE(array) != NPY_UINT64 ||
+      !PyArray_ISCARRAY(array)) {
+    throw std::invalid_argument("the counts must be a writable array of two uint64");
+  }
+  return *static_cast<Counts*>(PyArray_DATA(array));
+}
+
 // One for each loop that can be replaced: NumPy passes the old loop's data, so we can pass none.
 // Another thread may still be in our loop when the old one is put back, so nothing here is cleared.
 struct Slot {
   std::atomic<PyUFuncGenericFunction> original = nullptr;
   std::atomic<bool> is_reached = false;  // Whether NumPy has called our loop since the swap.
+  std::atomic<Counts*> counts = nullptr;
+  std::atomic<bool> is_watched = false;  // While the loop has to see to one of those two.
 };
+
+[[gnu::noinline]] void note_call(Slot& slot, npy_intp elements) {
+  slot.is_reached = true;
+  if (Counts* counts = slot.counts; counts != nullptr) {
+    counts->add(elements);
+  } else {
+    slot.is_watched = false;
+    if (slot.counts != nullptr) {  // Another thread has set it meanwhile.
+      slot.is_watched = true;
+    }
+  }
+}
 
 // Whether NumPy's power has a short cut for each of the exponents, or only for 2.
 std::atomic<bool> has_all_short_cuts = false;
@@ -45,14 +80,14 @@ Replacement replacement(const char* module, const char* name) {
   using T = typename Entries::template Operand<Entries::kArguments>;
   static Slot slot;
   const auto loop = [](char** args, const npy_intp* count, const npy_intp* steps, void* data) {
-    if (!slot.is_reached.load(std::memory_order_relaxed)) {
-      slot.is_reached.store(true, std::memory_order_relaxed);
-    }
     const HostLoop host = {kTraits, slot.original, data};
     if constexpr (kTraits.has_short_cuts) {
       if (*count == 0 || has_short_cut<T>(args, steps)) {
         return host.function(args, count, steps, data);
       }
+    }
+    if (slot.is_watched.load(std::memory_order_relaxed)) [[unlikely]] {
+      note_call(slot, *count);
     }
     stand_in(kFunction, host, args, *count, steps);
   };
@@ -101,6 +136,8 @@ Owned swap_loop(PyObject* args) {
     if (wanted != 0) {
       loop.slot.original = current;
       loop.slot.is_reached = false;
+      loop.slot.counts = nullptr;
+      loop.slot.is_watched = true;
     }
     const std::vector signature(static_cast<std::size_t>(ufunc->nargs), loop.type);
     PyUFunc_ReplaceLoopBySignature(ufunc, wanted != 0 ? loop.ours : loop.slot.original.load(),
@@ -119,6 +156,26 @@ Owned is_in_use(PyObject* args) {
       PyBool_FromLong(current_loop(*ufunc, loop) == loop.ours && loop.slot.is_reached ? 1 : 0));
 }
 
+// The array is kept for good, since a thread may be in the loop at any time.
+Owned count_loop(PyObject* args) {
+  Py_ssize_t index = 0;
+  PyArrayObject* array = nullptr;
+  parse(args, "nO!", &index, &PyArray_Type, &array);
+  Slot& slot = kLoops.at(static_cast<std::size_t>(index)).slot;
+  slot.counts = &counts_in(array);
+  slot.is_watched = true;
+  Py_INCREF(reinterpret_cast<PyObject*>(array));
+  return owned(Py_NewRef(Py_None));
+}
+
+Owned count_call(PyObject* args) {
+  PyArrayObject* array = nullptr;
+  Py_ssize_t elements = 0;
+  parse(args, "O!n", &PyArray_Type, &array, &elements);
+  counts_in(array).add(elements);
+  return owned(Py_NewRef(Py_None));
+}
+
 Owned set_short_cuts(PyObject* all) {
   has_all_short_cuts = all == Py_True;
   return owned(Py_NewRef(Py_None));
@@ -129,6 +186,8 @@ Owned set_short_cuts(PyObject* all) {
 PyMethodDef patch_methods[] = {method<host_loops>("host_loops", METH_NOARGS),
                                method<swap_loop>("swap_loop"),
                                method<is_in_use>("is_in_use"),
+                               method<count_loop>("count_loop"),
+                               method<count_call>("count_call"),
                                method<set_short_cuts>("set_short_cuts", METH_O),
                                {}};
 

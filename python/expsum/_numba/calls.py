@@ -51,14 +51,25 @@ def _register_bits(context: Any) -> list[int]:
 
 
 def call_on_values(
-    context: Any, builder: ir.IRBuilder, name: str, values: Sequence[Any], *shared: Any
+    context: Any,
+    builder: ir.IRBuilder,
+    name: str,
+    values: Sequence[Any],
+    *shared: Any,
+    is_independent: bool = False,
 ) -> Any:
-    """name(*values, *shared). A loop vectorises if the doubles `shared` do not change in it."""
+    """name(*values, *shared). A loop vectorises if the doubles `shared` do not change in it.
+
+    Unless the call is known to be independent of its last result, it is made for a short latency.
+    """
     module, type_ = builder.module, values[0].type
     name, size = f"{name}.{type_}", 64 if type_ == ir.DoubleType() else 32
     shared = tuple(builder.bitcast(value, ir.IntType(64)) for value in shared)
     rest = [value.type for value in shared]
-    scalar = _declare(module, name, type_, [type_] * len(values) + rest)
+    sparing = f"{name}.{'independent' if is_independent else 'chained'}"
+    symbol = sparing if sparing in _SYMBOLS else name
+    scalar = _declare(module, symbol, type_, [type_] * len(values) + rest)
+    scalar.calling_convention = "win64cc" if symbol == sparing else ""
     variants = []
     for bits in _register_bits(context):
         lanes = bits // size

@@ -46,11 +46,13 @@ def _power(context: Any, signature: Any, theirs: Lowering, builder: Any, argumen
     return builder.load(result)
 
 
-def _logaddexp(context: Any, _: Any, __: Lowering, builder: Any, arguments: Any) -> Any:
+def _logaddexp(context: Any, signature: Any, theirs: Lowering, builder: Any, arguments: Any) -> Any:
     return call_on_values(context, builder, "logaddexp", arguments)
 
 
-def chosen(context: Any, function: Any, signature: Any, theirs: Lowering) -> Lowering:
+def chosen(
+    context: Any, function: Any, signature: Any, theirs: Lowering, taken: tuple[str, ...]
+) -> Lowering:
     """In place of the lowering that Numba has found for a function."""
     key, given = getattr(function, "typing_key", function), signature.args
     if len(given) != 2 or not isinstance(given[0], types.Float):
@@ -58,10 +60,12 @@ def chosen(context: Any, function: Any, signature: Any, theirs: Lowering) -> Low
     if (key is operator.pow or key is operator.ipow) and isinstance(given[1], types.Integer):
         if abs(getattr(given[1], "literal_value", math.inf)) <= _LARGEST_MULTIPLIED_OUT:
             return theirs
-        ours: Lowering = _power
+        name, ours = "pow", _power
     elif getattr(key, "__name__", "") == "_npy_logaddexp":
-        ours = _logaddexp
+        name, ours = "logaddexp", _logaddexp
     else:
+        return theirs
+    if name not in taken:
         return theirs
 
     def lower(builder: Any, arguments: Any, loc: Any = None) -> Any:

@@ -1,6 +1,7 @@
 """Redirects the calls of libm in the IR that Numba has made of a function."""
 
 import re
+from functools import cache, partial
 from typing import Any
 
 from llvmlite import ir
@@ -9,6 +10,7 @@ from numba import types
 from .. import _core
 from .._functions import IN_LIBM
 from .calls import add_attributes, call_on_arrays, call_on_values
+from .chains import Flow
 
 _CALLEE = re.compile(rf"(?:llvm\.|numba_)?({'|'.join(IN_LIBM)})(?:f|\.f32|\.f64)?")
 # These two are compiled functions of Numba's own, which return through their first argument.
@@ -30,7 +32,8 @@ def _keep_short_cuts(builder: ir.IRBuilder, pow_: Any, x: Any, y: Any, ours: Any
 
 
 def _begin_like(callee: ir.Function) -> ir.IRBuilder:
-    function = ir.Function(callee.module, callee.ftype, f"expsum.for.{callee.name}")
+    name = callee.module.get_unique_name(f"expsum.for.{callee.name}")
+    function = ir.Function(callee.module, callee.ftype, name)
     function.linkage = "internal"
     add_attributes(function, "alwaysinline")
     return ir.IRBuilder(function.append_basic_block())
@@ -70,9 +73,11 @@ def _for_complex_exp(context: Any, callee: ir.Function) -> Any:
     return builder.function
 
 
-def _stand_in(context: Any, callee: ir.Function) -> ir.Function | None:
+def _stand_in(
+    context: Any, callee: ir.Function, taken: tuple[str, ...], is_independent: bool
+) -> ir.Function | None:
     """A function of the callee's type that calls ours, or None if we have no such function."""
-    if _COMPLEX_EXP.match(callee.name):
+    if _COMPLEX_EXP.match(callee.name) and "exp" in taken:
         return _for_complex_exp(context, callee)
     direct, helper = (
         _CALLEE.fullmatch(callee.name.replace("numba_gamma", "tgamma")),
@@ -82,13 +87,15 @@ def _stand_in(context: Any, callee: ir.Function) -> ir.Function | None:
     if match is None:
         return None
     name, first = match[match.lastindex or 0], 0 if direct else 2
+    if name not in taken:
+        return None
     parameters = list(callee.ftype.args[first:])
     if not any(parameters == [type_] * getattr(_core, name).nin for type_ in _FLOATS):
         return None
     builder = _begin_like(callee)
     function = builder.function
     arguments = function.args[first:]
-    result = call_on_values(context, builder, name, arguments)
+    result = call_on_values(context, builder, name, arguments, is_independent=is_independent)
     if name == "pow":
         result = _keep_short_cuts(builder, callee, arguments[0], arguments[1], result)
     if direct:
@@ -108,12 +115,13 @@ def is_libm(name: str) -> bool:
     return _CALLEE.fullmatch(name.replace("numba_gamma", "tgamma")) is not None
 
 
-def redirect(context: Any, module: ir.Module) -> None:
-    defined = [function for function in module.functions if not function.is_declaration]
-    declared = [function for function in module.functions if function.is_declaration]
-    stand_ins = {callee.name: _stand_in(context, callee) for callee in declared}
-    for block in (block for function in defined for block in function.blocks):
-        for call in block.instructions:
-            name = getattr(call.callee, "name", "") if isinstance(call, ir.CallInstr) else ""
-            if (ours := stand_ins.get(name)) is not None:
-                call.replace_callee(ours)
+def redirect(context: Any, module: ir.Module, taken: tuple[str, ...]) -> None:
+    stand_in = cache(lambda name, alone: _stand_in(context, module.globals[name], taken, alone))
+    for function in [each for each in module.functions if not each.is_declaration]:
+        flow = cache(partial(Flow, function))
+        for call in (each for block in function.blocks for each in block.instructions):
+            callee = call.callee if isinstance(call, ir.CallInstr) else None
+            if isinstance(callee, ir.Function) and callee.is_declaration:
+                is_independent = is_libm(callee.name) and flow().is_independent(call)
+                if (ours := stand_in(callee.name, is_independent)) is not None:
+                    call.replace_callee(ours)

@@ -4,6 +4,7 @@ That rests on a few of Numba's private methods, which are replaced while the pat
 """
 
 import functools
+from collections.abc import Collection
 from typing import Any
 
 try:
@@ -11,14 +12,12 @@ try:
 except ImportError as error:
     raise ImportError(f"expsum.patch(numba=True) needs Numba: {error}") from error
 
-from .._functions import IN_LIBM
 from . import caches, lowerings, stand_ins
 
-NAMES = (*IN_LIBM, "logaddexp")
-
-_CACHE_VERSION = 2  # It changes with what the patch takes over.
+_CACHE_VERSION = 3  # It changes with how the patch takes functions over.
 
 _replaced: list[tuple[type, str, Any]] = []
+_taken: list[tuple[str, ...]] = []  # While the patch holds, the names that it takes over.
 
 
 def _private_parts() -> tuple[Any, Any, Any, Any]:
@@ -60,34 +59,38 @@ def _guard_the_cache(cache_class: Any) -> None:
 
     def unless_mixed(self: Any, sig: Any, data: Any) -> None:
         library = getattr(data, "library", data)
-        if not caches.is_mixed(library, is_patched=bool(_replaced)):
+        if not caches.is_mixed(library, _taken[0] if _taken else None):
             save_overload(self, sig, data)
 
     cache_class.save_overload = unless_mixed
 
 
-def install() -> None:
+def install(names: Collection[str]) -> None:
+    """For the functions that have these names in C."""
+    taken = tuple(names)
     context_class, cache_class, template_class, lock = _private_parts()
     post_lowering, get_function = context_class.post_lowering, context_class.get_function
     index_key, get_impl = cache_class._index_key, template_class._get_impl
 
     def redirecting(self: Any, mod: Any, library: Any) -> Any:
         if not stand_ins.is_numbas_own(mod):
-            stand_ins.redirect(self, mod)
-            caches.mark(mod)
+            stand_ins.redirect(self, mod, taken)
+            caches.mark(mod, taken)
         return post_lowering(self, mod, library)
 
     def choosing(self: Any, fn: Any, sig: Any, *others: Any, **named: Any) -> Any:
-        return lowerings.chosen(self, fn, sig, get_function(self, fn, sig, *others, **named))
+        theirs = get_function(self, fn, sig, *others, **named)
+        return lowerings.chosen(self, fn, sig, theirs, taken)
 
     def marked_key(self: Any, sig: Any, codegen: Any) -> Any:
-        return (*index_key(self, sig, codegen), "expsum", _CACHE_VERSION)
+        return (*index_key(self, sig, codegen), "expsum", _CACHE_VERSION, taken)
 
     def own_helper(self: Any, args: Any, kws: Any) -> Any:
-        return caches.with_own_helpers(get_impl, self, args, kws)
+        return caches.with_own_helpers(taken, get_impl, self, args, kws)
 
     with lock:
         _guard_the_cache(cache_class)
+        _taken.append(taken)
         for owner, name, ours in (
             (context_class, "post_lowering", redirecting),
             (context_class, "get_function", choosing),
@@ -99,6 +102,9 @@ def install() -> None:
 
 
 def remove() -> None:
+    if not _taken:
+        return
     with _private_parts()[3]:
+        _taken.clear()
         while _replaced:
             setattr(*_replaced.pop())
