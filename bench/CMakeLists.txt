@@ -80,6 +80,12 @@ if(EXPSUM_X86 AND TARGET expsum::math AND TARGET Eigen3::Eigen)
   endforeach()
 endif()
 
+# `scripts/report swap` builds this with several compilers. The target is for clang-tidy.
+add_library(expsum_swap OBJECT EXCLUDE_FROM_ALL swap.cpp)
+target_compile_features(expsum_swap PRIVATE cxx_std_20)
+target_compile_options(expsum_swap PRIVATE -fopenmp-simd)
+target_include_directories(expsum_swap PRIVATE "${PROJECT_SOURCE_DIR}")
+
 find_library(CERF_LIBRARY cerf)
 if(CERF_LIBRARY)
   add_library(expsum_cerf_loops MODULE EXCLUDE_FROM_ALL cerf_loops.c)

@@ -41,6 +41,12 @@ elseif(NOT XSIMD_INCLUDE_DIR)
   expsum_leave_out("the xsimd example" libxsimd-dev)
 endif()
 
+if(TARGET expsum::math)
+  expsum_add_example(conditions "conditions/main.cpp;conditions/loops.cpp" expsum::math)
+  target_compile_options(conditions PRIVATE -fno-trapping-math -fopenmp-simd
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)  # Without AVX it warns of the sum that stays scalar.
+endif()
+
 find_package(Eigen3 QUIET NO_MODULE)
 if(TARGET Eigen3::Eigen AND TARGET expsum::math)
   expsum_add_example(black_scholes "black_scholes/main.cpp;black_scholes/loop.cpp;black_scholes/eigen.cpp"
