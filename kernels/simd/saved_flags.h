@@ -12,6 +12,11 @@ inline constexpr int kErrorFlags = FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO | FE_
 // <cfenv> would also go through the x87 unit, which takes longer than a short call.
 class SavedFlags {
  public:
+  // Of kErrorFlags.
+  [[nodiscard]] bool has(int flag) const noexcept { return (saved_ & bit_of(flag)) != 0; }
+
+  [[nodiscard]] bool are_unchanged() const noexcept { return (read() & ~saved_ & kMask) == 0; }
+
   void clear_new_ones() const noexcept {
     const Word now = read();
     if (const Word added = now & ~saved_ & kMask; added != 0) {
@@ -29,6 +34,9 @@ class SavedFlags {
   using Word = std::uint32_t;
   static constexpr Word kMask = 0x1D;
 
+  static constexpr Word bit_of(int flag) {
+    return flag == FE_INVALID ? 0x1 : flag == FE_DIVBYZERO ? 0x4 : flag == FE_OVERFLOW ? 0x8 : 0x10;
+  }
   static Word read() noexcept {
     Word word = 0;
     asm volatile("stmxcsr %0" : "=m"(word) : : "memory");
@@ -38,6 +46,7 @@ class SavedFlags {
   using Word = int;
   static constexpr Word kMask = kErrorFlags;
 
+  static constexpr Word bit_of(int flag) { return flag; }
   static Word read() noexcept { return std::fetestexcept(kErrorFlags); }
 #endif
 

@@ -46,7 +46,11 @@ def _calls(arrays: list[Any], random: np.random.Generator) -> Iterator[tuple[str
         for share in SHARES:
             first = np.where(random.uniform(0, 100, LENGTH) < share, values, arrays[0])
             yield f"{kind}, {share} %", call([first.astype(out.dtype), *arrays[1:]], out)
-    yield MASK, call(arrays, out, where=random.uniform(size=LENGTH) < 0.5)
+    mask = random.uniform(size=LENGTH) < 0.5
+    yield MASK, call(arrays, out, where=mask)
+    for kind, values in (("ones", 1.0), ("saturated", _unusual(random)["saturated"])):
+        first = np.where(random.uniform(size=LENGTH) < 0.5, values, arrays[0]).astype(out.dtype)
+        yield f"{MASK}, and 50 % {kind}", call([first, *arrays[1:]], out, where=mask)
     yield "a stride of 2", call([np.repeat(x, 2)[::2] for x in arrays], out)
     rows = [np.tile(x.reshape(-1, ROW), 2)[:, :ROW] for x in (*arrays, out)]
     yield f"rows of {ROW}", call(rows[:-1], rows[-1])
@@ -90,7 +94,9 @@ def _results(type_: str) -> Iterator[Result]:
             if f"{dtype * host.nin}->{dtype}" not in host.types:
                 continue
             # With a mask, most loops of SciPy 1.17 write beyond the array.
-            chosen = {key: call for key, call in calls.items() if key != MASK or module == "numpy"}
+            chosen = {
+                key: call for key, call in calls.items() if MASK not in key or module == "numpy"
+            }
             if name in ("logaddexp", "hypot"):
                 for method in ("reduce", "accumulate"):
                     chosen[method] = partial(lambda m, x, f: getattr(f, m)(x), method, arrays[0])

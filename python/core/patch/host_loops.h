@@ -110,16 +110,41 @@ template <class T, class... X>
   witnesses.finish();
 }
 
+// For NumPy and one argument: whether a suspect is exact, as log(1) is, or would only raise a flag
+// that an earlier run has raised. Asking anew in each run of a mask would take thrice as long.
+template <class T>
+bool adds_nothing(T x, T result, const kernels::SavedFlags& flags) {
+  using enum Class;
+  const Class argument = classified(x).type;
+  const Class type = classified(result).type;
+  if (is_harmless_in_numpy(argument, argument, type) ||
+      (type == kZero && (argument == kOrdinary || argument == kInfinite))) {
+    return true;
+  }
+  if (type == kZero || type == kSubnormal) {
+    return flags.has(FE_UNDERFLOW);
+  }
+  const int usual = type == kQuietNan    ? FE_INVALID
+                    : argument == kLarge ? FE_OVERFLOW
+                                         : FE_DIVBYZERO;
+  return type >= kInfinite && argument != kInfinite && flags.has(usual) && flags.are_unchanged();
+}
+
 // Goes one by one as far as the first element that needs a witness, and returns its place.
 template <class T, class... X>
-npy_intp run_usual_ones(const RealFunction<T, X...>& f, bool tracks_extremes, npy_intp count,
+npy_intp run_usual_ones(const RealFunction<T, X...>& f, const HostLoop& host, npy_intp count,
                         detail::Strided<T> out, detail::Strided<const X>... x) {
   const kernels::SavedFlags flags;
   for (npy_intp i = 0; i < count; ++i) {
     const T result = f.value(*(x + i)...);
-    if (needs_a_look(*std::array{x + i...}[0], result, tracks_extremes)) [[unlikely]] {
+    const T first = *std::array{x + i...}[0];
+    if (needs_a_look(first, result, tracks_extremes(host, sizeof...(X) == 2))) [[unlikely]] {
+      const bool goes_on =
+          sizeof...(X) == 1 && !host.is_scipy && adds_nothing(first, result, flags);
       flags.clear_new_ones();
-      return i;
+      if (!goes_on) {
+        return i;
+      }
     }
     *(out + i) = result;
   }
@@ -130,10 +155,9 @@ template <std::floating_point T, class... X>
 [[gnu::noinline]] void stand_in(const RealFunction<T, X...>& f, const HostLoop& host, char** args,
                                 npy_intp count, const npy_intp* steps) requires(sizeof...(X) <= 2) {
   [&]<std::size_t... I>(std::index_sequence<I...> /*arguments*/) {
-    const bool tracks = tracks_extremes(host, sizeof...(X) == 2);
     const npy_intp done =
         count <= npy_intp{kFew}
-            ? run_usual_ones(f, tracks, count, operand<T>(args, steps, sizeof...(X)),
+            ? run_usual_ones(f, host, count, operand<T>(args, steps, sizeof...(X)),
                              operand<const T>(args, steps, I)...)
             : 0;
     if (done < count) {

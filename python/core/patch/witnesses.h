@@ -34,6 +34,12 @@ bool needs_a_look(T x, T result, bool tracks_extremes) {
   return kernels::is_suspect(x, result) || (tracks_extremes && is_large(x));
 }
 
+// NumPy has nothing to say of a quiet NaN that passes through, or of a zero with a finite result.
+inline bool is_harmless_in_numpy(Class x, Class argument, Class result) {
+  return argument == Class::kQuietNan ||
+         (x == Class::kZero && argument == x && result < Class::kInfinite);
+}
+
 // For one real argument, and then y is x, or for two.
 template <class T>
 class Witnesses {
@@ -97,13 +103,6 @@ class Witnesses {
     return kernels::is_suspect(x, result) && !settled_.holds(x, y, result);
   }
 
-  // NumPy has nothing to say of a quiet NaN that passes through, or of a zero with a finite result.
-  [[nodiscard]] bool is_harmless(Class x, Class argument, Class result) const {
-    return !host_.is_scipy && !host_.warns_of_quiet_nans &&
-           (argument == Class::kQuietNan ||
-            (x == Class::kZero && argument == x && result < Class::kInfinite));
-  }
-
   // Whether the host's value counts. Those at poles and outside a domain are conventions, which
   // change with the version: gamma(-1) is inf up to SciPy 1.14, and NaN since.
   [[nodiscard]] bool prevails(T theirs, T ours, Class argument, Class result) const {
@@ -127,7 +126,8 @@ class Witnesses {
     const Class argument = std::max(x_class, y_class);
     constexpr kernels::BitRange<T> kAnySize = {0, kernels::kMagnitudeMask<T>};
     const kernels::Box<T> kind = {xs, has_two_ ? ys : kAnySize, results};
-    if (!is_harmless(x_class, argument, result)) {
+    if (host_.is_scipy || host_.warns_of_quiet_nans ||
+        !is_harmless_in_numpy(x_class, argument, result)) {
       const T theirs = has_two_ ? calls_.ask(x, y) : calls_.ask(x);
       if (x_class == Class::kLarge) {
         asked_ = {std::min(asked_.least, x), std::max(asked_.greatest, x)};
