@@ -72,7 +72,8 @@ def child(tmp_path, command, **environment):
 def test_a_worker_is_otherwise_as_it_was(tmp_path):
     (tmp_path / "sitecustomize.py").write_text("MARK = 1")
     code = "import sys, sitecustomize; print(sys.path, sitecustomize.MARK, 'numpy' in sys.modules)"
-    command, path = [sys.executable, "-c", code], {"PYTHONPATH": str(tmp_path)}
+    folders = filter(None, [str(tmp_path), os.environ.get("PYTHONPATH")])
+    command, path = [sys.executable, "-c", code], {"PYTHONPATH": os.pathsep.join(folders)}
     expected = subprocess.check_output(command, text=True, env=os.environ | path)
     result = child(tmp_path, command, **path)
     assert (result.stdout, result.stderr) == (expected, "")
