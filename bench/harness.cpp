@@ -138,6 +138,7 @@ void time_pair(benchmark::State& state, const Workload<T>& work, const Contender
   }
   state.counters["ns"] = median(times);
   state.counters["best_ns"] = *std::min_element(times.begin(), times.end());
+  state.counters["cycles"] = median(times) / nanoseconds_per_cycle();
   state.counters["ratio"] = median(ratios);
   for (const auto& [name, kind] :
        {std::pair("quiet", Core::kQuiet), std::pair("busy", Core::kBusy)}) {

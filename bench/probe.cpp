@@ -13,19 +13,26 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr int kRounds = 500;
+constexpr int kProducts = 8 * kRounds;
+
+Clock::duration time_of_chain() {
+  const auto start = Clock::now();
+  std::uint64_t x = 3;
+  for (int i = 0; i < kProducts; ++i) {
+    x *= x;
+    asm volatile("" : "+r"(x));
+  }
+  return Clock::now() - start;
+}
+
 double crowding() {
-  constexpr int kRounds = 500;
   const auto start = Clock::now();
   for (int i = 0; i < kRounds; ++i) {
     asm volatile(".rept 96\n nop\n .endr");
   }
-  const auto middle = Clock::now();
-  std::uint64_t x = 3;
-  for (int i = 0; i < 8 * kRounds; ++i) {
-    x *= x;
-    asm volatile("" : "+r"(x));
-  }
-  return std::chrono::duration<double>(middle - start) / (Clock::now() - middle);
+  const std::chrono::duration<double> idling = Clock::now() - start;
+  return idling / time_of_chain();
 }
 
 // An interrupt in the chain would make a single ratio too low.
@@ -45,6 +52,11 @@ Core probe_core() {
   static const double kQuietest = least_in_a_second();
   const double now = crowding() / kQuietest;
   return now < 1.15 ? Core::kQuiet : now > 1.5 ? Core::kBusy : Core::kChanging;
+}
+
+double nanoseconds_per_cycle() {
+  const auto least = std::min({time_of_chain(), time_of_chain(), time_of_chain()});
+  return std::chrono::duration<double, std::nano>(least).count() / (3 * kProducts);
 }
 
 }  // namespace expsum::bench
