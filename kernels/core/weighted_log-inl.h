@@ -21,7 +21,8 @@ template <class P>
 EXPSUM_INLINE bool is_ordinary_weight(P x) {
   using T = Lane<P>;
   constexpr Window<T> kWindow = {power_of_two<T>(kPlaneReach<T>), 2 * kPlaneReach<T>};
-  return all_within(from_bits(bits(x) | only_if(is_zero(x), Bits<P>(bits_of(T{1})))), kWindow);
+  return all_within(x, kWindow) ||
+         all_within(from_bits(bits(x) | only_if(is_zero(x), Bits<P>(bits_of(T{1})))), kWindow);
 }
 
 template <class P>

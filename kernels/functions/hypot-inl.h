@@ -53,7 +53,8 @@ struct Hypot {
  private:
   template <class B, class M>
   static EXPSUM_INLINE B raised(M where, B word) {
-    return select(where, bits(scale_up(from_bits(only_if(where, word)))), word);
+    const B higher = bits(scale_up(from_bits(only_if(where, word))));  // Elsewhere 0.
+    return kIsDouble<T> ? select(where, higher, word) : max(higher, word);
   }
 
   // √w to over half the precision, and about half of its reciprocal.
