@@ -12,6 +12,8 @@ namespace stdx = std::experimental;
 namespace on_simd = stdx;
 #else
 #include <expsum/simd.hpp>
+
+#include "examples/black_scholes/blocks.cpp"
 namespace on_simd = expsum;
 #endif
 
@@ -56,3 +58,14 @@ EXPSUM_PRODUCT(with_simd, double)
 EXPSUM_PRODUCT(with_simd, float)
 EXPSUM_PRICES(in_a_loop)
 EXPSUM_PRICES(with_eigen)
+
+#ifndef WITH_EIGENS_FUNCTIONS
+// As in plain_formulas.cpp.
+EXPSUM_VISIBLE in_blocks_greeks(const double* x, double* y, std::ptrdiff_t count) {
+  greeks_in_blocks({x, x + count, x + 2 * count, count}, y);
+}
+
+EXPSUM_VISIBLE in_blocks_volatilities(const double* x, double* y, std::ptrdiff_t count) {
+  volatilities_in_blocks({x, x + count, x + 2 * count, count}, x + 3 * count, y);
+}
+#endif

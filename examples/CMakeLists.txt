@@ -49,7 +49,7 @@ endif()
 
 find_package(Eigen3 QUIET NO_MODULE)
 if(TARGET Eigen3::Eigen AND TARGET expsum::math)
-  expsum_add_example(black_scholes "black_scholes/main.cpp;black_scholes/loop.cpp;black_scholes/eigen.cpp"
+  expsum_add_example(black_scholes "black_scholes/main.cpp;black_scholes/loop.cpp;black_scholes/eigen.cpp;black_scholes/blocks.cpp"
     expsum::math Eigen3::Eigen)
 elseif(TARGET expsum::math)
   expsum_leave_out("the Black-Scholes example" libeigen3-dev)

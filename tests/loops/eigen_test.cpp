@@ -56,6 +56,26 @@ TEST(Eigen, TakesANumberOnEitherSideAndAVariance) {
   EXPECT_REFUSED(expsum::gaussian(x, -1), "variance must be positive");
 }
 
+TEST(Eigen, BlocksOnTheStackHaveTheSameBitsAndAreLazy) {
+  using Block = Eigen::Array<double, Eigen::Dynamic, 1, 0, 96>;
+  const auto formula = [](const auto& x) {
+    return elements(expsum::pow(expsum::erf(x), x + 1) / expsum::gaussian(x, 3) /
+                    expsum::pow(2, x));
+  };
+  for (const Eigen::Index length : {0, 1, 37, 96}) {
+    const Eigen::ArrayXd x = table().reshaped().head(length);
+    EXPECT_TRUE(same_bits(formula(Block(x)), formula(x)));
+  }
+  Eigen::Array<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor, 20, 12> rows =
+      table().cast<float>();
+  EXPECT_TRUE(has_erfc(rows));
+  EXPECT_TRUE(has_erfc(rows.transpose()));
+  const auto lazy = expsum::erfc(rows);
+  rows += 1;
+  EXPECT_EQ(lazy(3, 2), expsum::erfc(rows(3, 2)));
+  EXPECT_EQ(lazy.col(4).maxCoeff(), expsum::erfc(rows(0, 4)));
+}
+
 TEST(Eigen, TheSpanFormsAndEigensOwnFunctionsStay) {
   const Eigen::ArrayXd x = table().col(0);
   Eigen::ArrayXd y(x.size());

@@ -72,5 +72,23 @@ def _prices() -> str:
     return table(["", *(FORMS[form] for form in forms)], rows)
 
 
+def _formulas() -> str:
+    random = np.random.default_rng(1)
+    ranges = (70, 130), (0.3, 3), (0.15, 0.6), (0, 0)
+    x, y = np.array([random.uniform(a, b, LENGTH) for a, b in ranges]), np.empty((6, LENGTH))
+    _timer("libm", "native", "in_a_loop_greeks", x, y)()
+    x[3] = y[0]  # The prices.
+
+    def cell(form: str, job: str) -> str:
+        ours = _timer("expsum", "native", f"{form}_{job}", x, y)
+        theirs = _timer("libmvec", "native", f"in_a_loop_{job}", x, y)
+        time, ratio = time_and_speedup(ours, theirs, ROUNDS)
+        return f"{ratio:.2f}× ({time:.1f} ns)"
+
+    jobs = {"greeks": "prices with greeks", "volatilities": "implied volatility"}
+    rows = [[title, cell("in_a_loop", job), cell("in_blocks", job)] for job, title in jobs.items()]
+    return table(["", "plain loop", "blocks"], rows)
+
+
 def parts() -> dict[str, str]:
-    return {"products": _products(), "prices": _prices()}
+    return {"products": _products(), "prices": _prices(), "formulas": _formulas()}
