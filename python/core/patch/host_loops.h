@@ -35,7 +35,8 @@ template <class T, class... More>
 std::size_t length_of_padding(std::size_t count, const T* x, const More*... more) {
   constexpr std::size_t kStep = 128;
   const auto repeats = [](const auto* first) {
-    return std::memcmp(first, first + 1, kStep * sizeof(*first)) == 0;
+    const std::byte* bytes = std::as_bytes(std::span(first, kStep + 1)).data();
+    return std::memcmp(bytes, bytes + sizeof(*first), kStep * sizeof(*first)) == 0;
   };
   std::size_t length = 0;
   if (count > kStep && !is_normal(*x)) {
