@@ -64,6 +64,9 @@ expsum_add_program(expsum_tests
   transforms/density_test.cpp transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
   transforms/transform_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)
+if(NOT BUILD_SHARED_LIBS)  # It calls what a shared library hides.
+  target_sources(expsum_tests PRIVATE reductions/rows_test.cpp)
+endif()
 set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
 target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum_rounded expsum::parallel)

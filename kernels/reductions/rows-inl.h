@@ -11,6 +11,7 @@
 #define EXPSUM_KERNELS_REDUCTIONS_ROWS_INL_H
 #endif
 
+#include "../simd/transpose-inl.h"
 #include "shape.h"
 #include "terms-inl.h"
 
@@ -37,26 +38,19 @@ HWY_NOINLINE NarrowPack<T> reduce_cells(const T* x, T* y, std::size_t length, st
 }
 
 // Rows up to this length are transposed, so that each takes one lane.
-inline constexpr std::size_t kShortRow = 48;
+template <class T>
+inline constexpr std::size_t kShortRow = 640 / sizeof(T);
 
 // For as many short rows as a register has lanes.
 template <class Reduction, class T>
 void reduce_short_rows(const T* x, T* y, std::size_t length) {
   constexpr std::size_t kLanes = NarrowPack<T>::kLanes;
-  alignas(64) T from[kShortRow * kLanes];
-  alignas(64) T to[kShortRow * kLanes];
-  for (std::size_t i = 0; i == 0 || i < length; ++i) {  // GCC cannot tell that length > 0.
-    for (std::size_t row = 0; row < kLanes; ++row) {
-      from[i * kLanes + row] = x[row * length + i];
-    }
-  }
+  alignas(64) T from[kShortRow<T> * kLanes];
+  alignas(64) T to[kShortRow<T> * kLanes];
+  Transposition<T>::to_columns(x, from, length);
   const auto results = reduce_cells<Reduction, true>(from, to, length, kLanes);
   if constexpr (Reduction::kMaps) {
-    for (std::size_t i = 0; i < length; ++i) {
-      for (std::size_t row = 0; row < kLanes; ++row) {
-        y[row * length + i] = to[i * kLanes + row];
-      }
-    }
+    Transposition<T>::to_rows(to, y, length);
   } else {
     results.store(y);
   }
@@ -85,8 +79,10 @@ void reduce_rows(const T* x, T* y, RowShape shape) {
     T* to = y + i * results * inner;
     if (inner > 1) {
       reduce_columns<Reduction>(from, to, length, inner);
-    } else if (kLanes > 1 && length <= kShortRow && i + kLanes <= outer) {
-      reduce_short_rows<Reduction>(from, to, length);
+    } else if (kLanes > 1 && length <= kShortRow<T> && i + kLanes <= outer) {
+      if constexpr (kLanes > 1) {
+        reduce_short_rows<Reduction>(from, to, length);
+      }
       i += kLanes - 1;
     } else {
       const auto result = reduce_cells<Reduction, false>(from, to, length, 1);

@@ -44,7 +44,7 @@ def test_any_axes_in_any_layout(name, dtype, axis):
 @each_type
 def test_a_row_has_the_same_bits_wherever_it_lies(name, dtype):
     f, random = getattr(expsum, name), np.random.default_rng(2)
-    for length in [*range(1, 70), 127, 128, 129, 1000]:
+    for length in [*range(1, 83), 127, 128, 129, 159, 160, 161, 1000]:
         x = random.normal(0, 3, (37, length)).astype(dtype)
         x[5] *= 200
         x[[11, 20, 30], length // 2] = -np.inf, np.nan, np.inf
