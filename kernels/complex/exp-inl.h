@@ -82,7 +82,7 @@ struct ExpFormula {
   static Parts special(Parts z, Parts unit) { return special_exp(z, unit); }
 };
 
-template <std::same_as<double>>
+template <class>
 using ComplexExp = OnComplex<ExpFormula>;
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

@@ -20,11 +20,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
+template <class T>
 struct FaddeevaFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
     const Complex<P> a = {abs(z.re), abs(z.im)};
-    Complex<P> w = in_quadrant(a.re, a.im, P(0));
+    Complex<P> w = in_quadrant<FaddeevaRule<T>>(a.re, a.im, P(0));
     const auto is_lower = z.im < 0;
     if (any(is_lower)) {
       const Complex<P> bell = times_gaussian(select(is_lower, a, {1, 1}), {2, 0});
@@ -36,25 +37,26 @@ struct FaddeevaFormula {
   static Parts special(Parts z) { return special_faddeeva(z); }
 };
 
-template <std::same_as<double>>
-using Faddeeva = OnComplex<FaddeevaFormula>;
+template <class T>
+using Faddeeva = OnComplex<FaddeevaFormula<T>>;
 
+template <class T>
 struct ErfcxFormula {
   template <class P>
   static EXPSUM_INLINE Complex<P> evaluate(Complex<P> z) {
-    return FaddeevaFormula::evaluate(Complex<P>{-z.im, z.re});
+    return FaddeevaFormula<T>::evaluate(Complex<P>{-z.im, z.re});
   }
 
   static Parts special(Parts z) { return special_erfcx(z); }
 };
 
-template <std::same_as<double>>
-using ComplexErfcx = OnComplex<ErfcxFormula>;
+template <class T>
+using ComplexErfcx = OnComplex<ErfcxFormula<T>>;
 
 // The conjugate of erfc, in the first quadrant.
 template <class P>
 EXPSUM_INLINE Complex<P> mirrored_erfc(Complex<P> a) {
-  const auto [re, im] = times_gaussian(a, in_quadrant(a.im, a.re, P(0)));
+  const auto [re, im] = times_gaussian(a, in_quadrant<FaddeevaConstants>(a.im, a.re, P(0)));
   return {select(is_zero(a.re), P(1), re), im};
 }
 
@@ -68,7 +70,7 @@ struct ErfcFormula {
   static Parts special(Parts z) { return special_erfc(z); }
 };
 
-template <std::same_as<double>>
+template <class>
 using ComplexErfc = OnComplex<ErfcFormula>;
 
 // Beside the imaginary axis, the 1 in 1 - erfc(z) cancels against the residue's share of erfc,
@@ -81,8 +83,8 @@ EXPSUM_INLINE Complex<P> one_less_residue(Complex<P> a) {
     return {1, 0};
   }
   const P x = only_if(counts, a.re);
-  const P size = only_if(counts, residue_size(x));
-  const Complex<P> turn = half_turn_by(grid_of(a.im).rest);
+  const P size = only_if(counts, residue_size<FaddeevaConstants>(x));
+  const Complex<P> turn = half_turn_by<FaddeevaConstants>(grid_of<FaddeevaConstants>(a.im).rest);
   P deficit = neg_mul_add(size, size, 1);
   if (const auto cancels = size > 0.5; any(cancels)) {
     deficit = select(cancels, -evaluate(Expm1<double>{}, x * (-8 * std::numbers::pi)), deficit);
@@ -100,7 +102,7 @@ struct ErfFormula {
     const auto is_small = mul_add(inside.re, inside.re, inside.im * inside.im) < 1;
     Complex<P> erf = {0, 0};
     if (any(!is_small)) {
-      const Complex<P> rest = times_gaussian(a, without_residue(a.im, a.re));
+      const Complex<P> rest = times_gaussian(a, without_residue<FaddeevaConstants>(a.im, a.re));
       const Complex<P> pole = one_less_residue(a);
       erf = {unless(is_zero(a.re), pole.re - rest.re), pole.im + rest.im};
     }
@@ -114,7 +116,7 @@ struct ErfFormula {
   static Parts special(Parts z) { return special_erf(z); }
 };
 
-template <std::same_as<double>>
+template <class>
 using ComplexErf = OnComplex<ErfFormula>;
 
 }  // namespace expsum::kernels::HWY_NAMESPACE

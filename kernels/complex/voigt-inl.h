@@ -17,7 +17,7 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 // For finite arguments >= +0 that are not all 0.
-template <class P>
+template <class Rule, class P>
 EXPSUM_INLINE P voigt_profile(P x, P sigma, P gamma) {
   const P largest = max(max(x, gamma), sigma);
   const P scale = normalizing_scale(largest);
@@ -28,11 +28,12 @@ EXPSUM_INLINE P voigt_profile(P x, P sigma, P gamma) {
   const auto [re, low] =
       extended_product(rough, FaddeevaConstants::kSqrtHalfHigh, FaddeevaConstants::kSqrtHalfLow);
   const P re_low = mul_add(rest, FaddeevaConstants::kSqrtHalfHigh, low);
-  return in_quadrant(re, gamma * scale / width * FaddeevaConstants::kSqrtHalfHigh, re_low).re /
-         width * FaddeevaConstants::kInverseSqrtTwoPi * scale;
+  const P im = gamma * scale * inverse * FaddeevaConstants::kSqrtHalfHigh;
+  return in_quadrant<Rule>(re, im, re_low).re * inverse * FaddeevaConstants::kInverseSqrtTwoPi *
+         scale;
 }
 
-template <std::same_as<double>>
+template <class T>
 struct Voigt {
   template <Input, class P>
   static EXPSUM_INLINE P evaluate(Tuple<P, 3> arguments) {
@@ -40,8 +41,8 @@ struct Voigt {
     const auto bad_width = is_no_width(sigma) | is_no_width(gamma);
     const auto spike = is_zero(x | sigma | gamma);
     const auto regular = is_finite(x) & is_finite(sigma) & is_finite(gamma) & !(bad_width | spike);
-    const P y = voigt_profile(select(regular, abs(x), 1), only_if(regular, abs(sigma)),
-                              only_if(regular, abs(gamma)));
+    const P y = voigt_profile<FaddeevaRule<T>>(
+        select(regular, abs(x), 1), only_if(regular, abs(sigma)), only_if(regular, abs(gamma)));
     if (HWY_LIKELY(!any(!regular))) {
       return y;
     }

@@ -9,6 +9,8 @@ namespace expsum::kernels {
 
 template <class T> struct FaddeevaTable;
 
+template <class T> struct ShortFaddeevaTable;
+
 template <> struct FaddeevaTable<double> {
   using T = double;
   alignas(64) static constexpr T kNodes[13][4] = {
@@ -31,13 +33,6 @@ template <> struct FaddeevaTable<double> {
     0x1.d9eb53fad46ffp+1, 0x1.0a945f3d177efp+4, 0x1.6e8c02f4004e9p+6, 0x1.29d1c266403fdp+9,
     0x1.1734a63fdc3bep+12, 0x1.28a7f0a3d9ff9p+15,
   };
-  static constexpr std::array<T, 18> kErfSeries = {
-    0x1.20dd750429b6dp+0, -0x1.812746b0379e7p-2, 0x1.ce2f21a042be2p-4, -0x1.b82ce31288b51p-6,
-    0x1.565bcd0e6a53fp-8, -0x1.c02db40040b86p-11, 0x1.f9a326f9b89b7p-14, -0x1.f4d25c3e0c2ebp-17,
-    0x1.b9e6c9dc651a3p-20, -0x1.5f742ec43e71ap-23, 0x1.fcc5720624c1cp-27, -0x1.51d7181c5d36dp-30,
-    0x1.9e6ad5e55a73p-34, -0x1.d8453cb0c46eap-38, 0x1.f683ae4a97007p-42, -0x1.f56f071a885cfp-46,
-    0x1.d70b3537f4765p-50, -0x1.a2007af3447f6p-54,
-  };
   static constexpr std::array<T, 9> kSine = {
     0x1.921fb54442d18p+1, -0x1.4abbce625be39p+2, 0x1.466bc67759fc9p+1, -0x1.32d2cce5e648bp-1,
     0x1.5078346aa07d5p-4, -0x1.e307419915be6p-8, 0x1.e8f01fa33ef8ap-12, -0x1.6f04840e1daafp-16,
@@ -47,12 +42,50 @@ template <> struct FaddeevaTable<double> {
     -0x1.3bd3cc9be45dcp+2, 0x1.03c1f081b59a7p+2, -0x1.55d3c7e3c0267p+0, 0x1.e1f506815e38p-3,
     -0x1.a6d1efd029e3ep-6, 0x1.f9d2561ec80eap-10, -0x1.b695b65091c4fp-14, 0x1.167c2b5398906p-18,
   };
-  static constexpr T kTwoOverPi = 0x1.45f306dc9c883p-1;
+  static constexpr T kGridRate = 0x1p+2;
   static constexpr T kPoleRate = -0x1.22123045b5decp+4;
   static constexpr T kPoleHeight = 0x1.921fb54442d18p+2;
+  static constexpr T kReach = 0x1.8p+5;
+  static constexpr std::array<T, 18> kErfSeries = {
+    0x1.20dd750429b6dp+0, -0x1.812746b0379e7p-2, 0x1.ce2f21a042be2p-4, -0x1.b82ce31288b51p-6,
+    0x1.565bcd0e6a53fp-8, -0x1.c02db40040b86p-11, 0x1.f9a326f9b89b7p-14, -0x1.f4d25c3e0c2ebp-17,
+    0x1.b9e6c9dc651a3p-20, -0x1.5f742ec43e71ap-23, 0x1.fcc5720624c1cp-27, -0x1.51d7181c5d36dp-30,
+    0x1.9e6ad5e55a73p-34, -0x1.d8453cb0c46eap-38, 0x1.f683ae4a97007p-42, -0x1.f56f071a885cfp-46,
+    0x1.d70b3537f4765p-50, -0x1.a2007af3447f6p-54,
+  };
+  static constexpr T kTwoOverPi = 0x1.45f306dc9c883p-1;
   static constexpr T kInverseSqrtTwoPi = 0x1.9884533d43651p-2;
   static constexpr T kSqrtHalfHigh = 0x1.6a09e667f3bcdp-1;
   static constexpr T kSqrtHalfLow = -0x1.bdd3413b26456p-55;
+};
+
+template <> struct ShortFaddeevaTable<double> {
+  using T = double;
+  alignas(64) static constexpr T kNodes[7][4] = {
+    {0x1.472353b860c95p+4, 0x1.832543443c01fp+1, 0x1.413863721d8aep-31, -0x1.8932daa30102fp-27},
+    {0x1.d472353b860c9p+3, 0x1.4533c7dd282a9p+1, 0x1.a16fcddae723p-23, -0x1.30eed3ce48a77p-19},
+    {0x1.399680b9d4723p+3, 0x1.07424c7614534p+1, 0x1.9c2a139e0b5ebp-16, -0x1.5f61746a2110ep-13},
+    {0x1.7b6713d75987p+2, 0x1.92a1a21e00f7cp+0, 0x1.3533b48a13111p-10, -0x1.274a2a7615221p-8},
+    {0x1.832543443c01fp+1, 0x1.16beab4fd9491p+0, 0x1.607b3885433d6p-6, -0x1.5b57e0c9ac59cp-5},
+    {0x1.16beab4fd9491p+0, 0x1.35b769036334cp-1, 0x1.314bf0d7a4f5cp-3, -0x1.fb763f7bf91b7p-4},
+    {0x1.ef8bdb389ebadp-4, 0x1.ef8bdb389ebadp-4, 0x1.91d18c86db738p-2, 0x1.5e2473ae414afp-3},
+  };
+  static constexpr std::array<T, 5> kSeries = {
+    0x1.20dd750429b6dp-1, 0x1.20dd750429b6dp-2, 0x1.b14c2f863e924p-2, 0x1.0ecf9db3e71b6p+0,
+    0x1.d9eb53fad46ffp+1,
+  };
+  static constexpr std::array<T, 5> kSine = {
+    0x1.921fb52069f8ep+1, -0x1.4abbc1672c54ap+2, 0x1.4668af5c4ddd4p+1, -0x1.324ccc3523128p-1,
+    0x1.3db00e30a4804p-4,
+  };
+  static constexpr std::array<T, 5> kCosine = {
+    -0x1.3bd3cc6c2449fp+2, 0x1.03c1e5e86c2dep+2, -0x1.55d0b8f71d94bp+0, 0x1.e12f8567d05b5p-3,
+    -0x1.901bd2d691851p-6,
+  };
+  static constexpr T kGridRate = 0x1.7p+1;
+  static constexpr T kPoleRate = -0x1.a0fa256435703p+3;
+  static constexpr T kPoleHeight = 0x1.2106ca4910069p+2;
+  static constexpr T kReach = 0x1.cp+4;
 };
 
 }  // namespace expsum::kernels

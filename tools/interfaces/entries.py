@@ -55,7 +55,7 @@ def kernel_at_defaults(f: Function) -> str:
 
 def _code(f: Function, precision: str) -> str:
     if not f.is_rounded:
-        kernel, entries = f"{f.struct}<{f.computed_in or precision}>", _type(f, precision)
+        kernel, entries = f"{f.struct}<{precision}>", _type(f, precision)
         return f"Code<{kernel}, {f.computed_in or precision}, detail::{entries}>"
     if f.parts:
         return f"RoundedParts<{', '.join(_code(find(x).rounded(), precision) for x in f.parts)}>"

@@ -18,6 +18,6 @@ namespace expsum::detail::for_float::EXPSUM_TARGET_NAME {
 using namespace kernels::HWY_NAMESPACE;
 extern constinit const Entries<In<PartsOf<float>>,
     Out<PartsOf<float>>> complex_exp = pointers_to<Entries<In<PartsOf<float>>,
-    Out<PartsOf<float>>>, Code<ComplexExp<double>, double, detail::Entries<In<PartsOf<float>>,
+    Out<PartsOf<float>>>, Code<ComplexExp<float>, double, detail::Entries<In<PartsOf<float>>,
     Out<PartsOf<float>>>>>();
 }  // namespace expsum::detail::for_float::EXPSUM_TARGET_NAME

@@ -17,5 +17,5 @@ namespace expsum::detail::for_float::EXPSUM_TARGET_NAME {
 using namespace kernels::HWY_NAMESPACE;
 extern constinit const Entries<In<float, float, float>,
     Out<float>> voigt = pointers_to<Entries<In<float, float, float>, Out<float>>,
-    Code<Voigt<double>, double, detail::Entries<In<float, float, float>, Out<float>>>>();
+    Code<Voigt<float>, double, detail::Entries<In<float, float, float>, Out<float>>>>();
 }  // namespace expsum::detail::for_float::EXPSUM_TARGET_NAME
