@@ -62,24 +62,25 @@ struct Pow {
   template <class P>
   static EXPSUM_INLINE P of_any(P x, P y) {
     const P size = clamp_magnitude(y, kNegligible, kEnormous);
-    const auto whole = floor(size).equals(size);
-    const auto odd = whole & !floor(size * T{0.5}).equals(size * T{0.5});
-    const auto limit = is_zero(x) | !is_finite(x) | !is_finite(y);
-    const auto invalid = is_negative(x) & !(whole | limit | is_zero(y));
-
+    const P parity = neg_mul_add(floor(size * T{0.5}), 2, size);
+    const auto odd = parity.equals(1);
+    const Bits<P> larger = max(bits(abs(x)), bits(abs(y)));
+    const auto limit = is_zero(x) | (larger > kInfinityBits<T> - 1);
+    const auto invalid = is_negative(x) & !(odd | parity.equals(0) | limit | is_zero(y));
     const P base = select(limit | invalid, P(1), abs(x));
     const auto log = precise_logarithm_of_any(base);
     const P power =
         of_any_exponent(extended_product(with_sign(size, y), log.high, log.low), base, y);
 
-    // At a limit the power is 1, which is right for |x| = 1 and for y = 0.
-    const auto trivial = is_zero(y) | bits(abs(x)).equals(bits_of(T{1}));
+    // At a limit the power is 1, which is right for |x| = 1.
     const auto grows = !(is_below(x, 1) ^ is_negative(y));
-    const P result = select(limit & !trivial, only_if(grows, infinity<P>()), power);
-    raise_flags(any(is_zero(x) & is_negative(y) & is_finite(y) & !trivial), any(invalid));
-    const P of_numbers = with_sign(result, only_if(odd, x));
-    const auto nan = (is_nan(x) & !is_zero(y)) | (is_nan(y) & !bits(x).equals(bits_of(T{1})));
-    return select(nan | invalid, quiet_nan<P>(), of_numbers);
+    const P result =
+        select(limit & !bits(abs(x)).equals(bits_of(T{1})), only_if(grows, infinity<P>()), power);
+    const auto is_finite_below_zero = bits(y) - 1 < (kInfinityBits<T> | ~kMagnitudeMask<T>)-1;
+    raise_flags(any(is_zero(x) & is_finite_below_zero), any(invalid));
+    const P number = select((larger > kInfinityBits<T>) | invalid, quiet_nan<P>(),
+                            with_sign(result, only_if(odd, x)));
+    return select(is_zero(y) | bits(x).equals(bits_of(T{1})), P(1), number);
   }
 };
 
