@@ -15,6 +15,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 template <class T>
 struct Cos {
   static constexpr bool kGuesses = true;
+  static constexpr int kAvx2Registers = kIsDouble<T> ? 4 : 3;
 
   static constexpr auto ordinary() { return ordinary_angles<T>(); }
 

@@ -29,6 +29,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Erf {
+  static constexpr int kAvx2Registers = 4;
+
   using Table = ErfTable<T>;
 
   static constexpr Window<T> ordinary() {

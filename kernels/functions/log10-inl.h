@@ -18,6 +18,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Log10 : LogarithmToBase<T, Log10<T>> {
+  static constexpr int kAvx2Registers = kIsDouble<T> ? 4 : 3;
+
   template <Input kInput, class P>
   static EXPSUM_INLINE Extended<P> of(P x, P offset) {
     const auto at = LogInterval<Log10Table<T>, P>::template of<kInput>(x, offset);

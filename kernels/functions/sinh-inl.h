@@ -17,6 +17,8 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
 struct Sinh {
+  static constexpr int kAvx2Registers = kIsDouble<T> ? 3 : 2;
+
   static constexpr Window<T> ordinary() { return {kHyperbolicOrdinary<T>}; }
 
   template <Input kInput, class P>

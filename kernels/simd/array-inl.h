@@ -53,8 +53,18 @@ concept RunsInStages = requires(Kernel kernel, X x) {
       (EXPSUM_AVX512 || EXPSUM_NEON ? 16 : 8) * sizeof(NarrowPack<T>);
 };
 
+template <class Kernel>
+constexpr std::size_t ordinary_registers() {
+  if constexpr (HWY_MAX_BYTES == 32 && ChoosesRegisters<Kernel>) {
+    return Kernel::kAvx2Registers;
+  } else {
+    return kPackRegisters;
+  }
+}
+
 template <class Kernel, class T, class X>
-using OrdinaryPack = std::conditional_t<RunsInStages<Kernel, T, X>, StagedPack<T>, WidePack<T>>;
+using OrdinaryPack = std::conditional_t<RunsInStages<Kernel, T, X>, StagedPack<T>,
+                                        PackOf<hn::ScalableTag<T>, ordinary_registers<Kernel>()>>;
 
 // The general path is long, and slow to compile for wide packs. They pay where it would otherwise
 // take over three times as long as the short one.
@@ -171,8 +181,9 @@ template <class T, class Kernel, class X, class Y>
 EXPSUM_INLINE Paths apply(const Kernel& kernel, X x, Y y, std::size_t count) {
   static_assert(IsKernel<Kernel, Loaded<T, X>, Loaded<T, Y>>);
   if constexpr (HasShortPath<Kernel, Loaded<T, X>>) {
-    return count < WidePack<T>::kLanes ? apply_to_few<T>(kernel, x, y, count)
-                                       : apply_to_many<T>(kernel, x, y, count);
+    return count < std::max(WidePack<T>::kLanes, OrdinaryPack<Kernel, T, X>::kLanes)
+               ? apply_to_few<T>(kernel, x, y, count)
+               : apply_to_many<T>(kernel, x, y, count);
   } else {
     return apply_any<T>(kernel, x, y, count);
   }

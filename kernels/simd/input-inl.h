@@ -29,7 +29,7 @@ namespace expsum::kernels::HWY_NAMESPACE {
 
 enum class Input { kOrdinary, kAny };
 
-// Each of these four is a static bool of the kernel, and false if it is missing.
+// Each of the next four is a static bool of the kernel, and false if it is missing.
 
 // Otherwise a lone argument that is a NaN arrives quiet, and its result is thrown away.
 template <class Kernel>
@@ -47,6 +47,11 @@ concept MayLeaveRange = Kernel::kMayLeaveRange;
 // independent calls up to half as long again. No polynomial's x⁴ may underflow on its short path.
 template <class Kernel>
 concept Guesses = Kernel::kGuesses;
+
+// On AVX2, a kernel may give its short path more or fewer registers than the driver would. It
+// should only where that loses on neither Intel nor AMD: `scripts/report cycles` shows both.
+template <class Kernel>
+concept ChoosesRegisters = (Kernel::kAvx2Registers > 0);
 
 template <class Kernel, class Arguments>
 concept HasShortPath = requires(const Kernel kernel) {
