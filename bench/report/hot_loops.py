@@ -29,8 +29,8 @@ class Loop(NamedTuple):
     elements: float  # In one round.
 
 
-def _rounds(code: dict[int, str]) -> Iterator[list[str]]:
-    """Each way from a branch's target back to it that makes no call and does not prefetch."""
+def _rounds(code: dict[int, str]) -> Iterator[tuple[int, list[str]]]:
+    """Each branch's target, with each way back to it that makes no call and does not prefetch."""
     addresses = list(code)
     following = dict(zip(addresses, addresses[1:], strict=False))
     jumps = {a: int(match[2], 16) for a in code if (match := _BRANCH.match(code[a]))}
@@ -45,7 +45,7 @@ def _rounds(code: dict[int, str]) -> Iterator[list[str]]:
                     waiting.append((jumps[at], dict(way)))
                 at = None if code[at].split()[0] in ("jmp", "b") else following.get(at)
             if at == start and way:
-                yield list(way.values())
+                yield start, list(way.values())
 
 
 def _stored_bytes(code: list[str]) -> int:
@@ -61,12 +61,14 @@ def _bodies(library: Path) -> Iterator[tuple[str, dict[int, str]]]:
 
 
 def hot_loops(library: Path) -> Iterator[Loop]:
-    """Where a round has several ways, the one with the most vector instructions counts."""
+    """Of the innermost loop's ways, the one with the most vector instructions counts."""
     functions = {f.struct: f for f in spec.functions() if not f.is_complex}
     for title, code in _bodies(library):
         if (match := _DRIVER.search(title)) and (f := functions.get(match[3])):
-            rounds = [each for each in _rounds(code) if _stored_bytes(each)]
-            if rounds:
+            storing = [(start, way) for start, way in _rounds(code) if _stored_bytes(way)]
+            if storing:
+                inner, _ = min(storing, key=lambda each: len(each[1]))
+                rounds = [way for start, way in storing if start == inner]
                 best = max(rounds, key=lambda x: (sum(bool(_VECTOR.search(y)) for y in x), -len(x)))
                 size = (8 if match[2] == "double" else 4) * len(f.results)
                 yield Loop(_TARGETS[match[1]], f.name, match[2], best, _stored_bytes(best) / size)
