@@ -27,7 +27,7 @@ def render(parts: Mapping[str, str]) -> str:
 
 def publish(path: Path, parts: Mapping[str, str], commit: str) -> None:
     write(path, render(parts))
-    for other in FOLDER.glob("*.md"):
+    for other in (page.with_suffix(".md") for page in FOLDER.glob("*.csv")):  # One for each maker.
         title, _, rest = other.read_text().partition("\n\n")
         if commit not in rest and not rest.startswith(OLDER):
             write(other, f"{title}\n\n{OLDER}{rest}")
