@@ -93,7 +93,7 @@ need_conda() {
   tool=$(type -P micromamba mamba conda | sed -n 1p || true)
   [ -n "$tool" ] || { echo "Missing: micromamba, mamba or conda, to install ${*:2} from conda-forge." >&2; return 1; }
   rm -rf "$prefix"
-  "$tool" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "${@:2}" >/dev/null
+  "$tool" create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "${@:2}" >/dev/null || return 1
   echo "${*:2}" >"$prefix/wanted"
 }
 

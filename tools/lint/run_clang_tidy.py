@@ -14,6 +14,7 @@ DATABASES = [ROOT / "build" / name / "compile_commands.json" for name in ("relea
 # These are the only ways to reach the kernels, and the code that makes entry points of them.
 GENERATED = ["src/generated/arrays/sincos.cpp", "src/generated/registers/sincos.cpp"]
 SKIPPED = ("/generated/", "sve_client")  # The latter is not compiled here.
+CLANG_TIDY = os.environ.get("CLANG_TIDY", "clang-tidy-14")
 KEPT_FLAGS = ("-D", "-I", "-std=", "-march=", "-maes", "-mpclmul", "-fopenmp")
 
 
@@ -44,7 +45,7 @@ def main() -> int:
 
     def check(unit: Path) -> bool:
         options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
-        command = ["clang-tidy-14", *options, str(unit), "--", *flags[unit]]
+        command = [CLANG_TIDY, *options, str(unit), "--", *flags[unit]]
         result = subprocess.run(command, capture_output=True, text=True)
         if result.returncode != 0:
             print(result.stdout, result.stderr, flush=True)
