@@ -82,7 +82,7 @@ void add_boost(std::vector<Peer<T>>& peers) {
 
 template <class L>
 void add_sums(std::vector<Peer<double>>& peers, Order order) {
-  const auto add = [&](const char* function, auto formula) {
+  const auto add = [&](const char* function, const auto& formula) {
     peers.push_back({function, L::kName, looped<L, double>(formula)});
   };
   const LaguerreFormulas<L> laguerre(order);

@@ -7,6 +7,7 @@ namespace expsum::kernels {
 [[gnu::always_inline]] inline void raise_flags(bool divide_by_zero, bool invalid) {
   const volatile float divisor = static_cast<float>(!divide_by_zero);
   const volatile float both = static_cast<float>(!invalid);
+  // NOLINTNEXTLINE(misc-redundant-expression): 0/0 raises the flag.
   [[maybe_unused]] const volatile float quotients = 1 / divisor + both / both;
 }
 

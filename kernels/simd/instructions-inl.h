@@ -103,6 +103,8 @@ EXPSUM_INLINE V product(V a, V b) {
 #endif
 }
 
+// NOLINTBEGIN(bugprone-branch-clone): the check cannot tell assembly apart.
+
 // In assembly for floats, since -ffast-math would put in a reciprocal estimate.
 template <class V>
 EXPSUM_INLINE V quotient(V a, V b) {
@@ -157,6 +159,8 @@ EXPSUM_INLINE V root(V a) {
   return hn::Sqrt(a);
 #endif
 }
+
+// NOLINTEND(bugprone-branch-clone)
 
 // a & b. Compilers would take a scalar to an integer register and back for it.
 template <class V>

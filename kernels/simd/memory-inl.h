@@ -105,8 +105,9 @@ inline constexpr std::size_t kCachedBytes = std::size_t{1} << 18;
 
 template <class P, class T>
 EXPSUM_INLINE void prefetch(T* array) {
+  constexpr std::size_t kAhead = kPrefetchBytes / sizeof(T);
   for (std::size_t i = 0; i < P::kLanes; i += 64 / sizeof(T)) {
-    __builtin_prefetch(array + kPrefetchBytes / sizeof(T) + i, std::is_const_v<T> ? 0 : 1);
+    __builtin_prefetch(array + kAhead + i, std::is_const_v<T> ? 0 : 1);
   }
 }
 

@@ -57,7 +57,8 @@ PyObject* guarded(const Action& action) {
 
 // A capsule that owns a C++ object. Its name is the type's, which guards against a mix-up.
 template <class T>
-Owned capsule_of(T value) {
+Owned capsule_of(
+    T value) {  // NOLINT(performance-unnecessary-value-param): some types can be moved.
   auto held = std::make_unique<T>(std::move(value));
   Owned capsule = owned(PyCapsule_New(held.get(), typeid(T).name(), [](PyObject* self) {
     delete static_cast<T*>(PyCapsule_GetPointer(self, typeid(T).name()));

@@ -139,6 +139,7 @@ class PowerSearch {
     std::vector<double> points;
     std::vector<double> rates;
     std::vector<double> densities;
+    points.reserve(stage.sum.points.size());
     for (const double x : stage.sum.points) {
       points.push_back(log_of(x));
     }

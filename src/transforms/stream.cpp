@@ -148,9 +148,10 @@ Convolver::Convolver(const ExponentialSum& f, std::size_t channels)
 Convolver::Convolver(const Convolver& other)
     : stream_(std::make_unique<detail::Stream>(*other.stream_)) {}
 
-Convolver& Convolver::operator=(
-    const Convolver& other) {  // NOLINT(bugprone-unhandled-self-assignment)
-  stream_ = std::make_unique<detail::Stream>(*other.stream_);
+Convolver& Convolver::operator=(const Convolver& other) {
+  if (this != &other) {
+    stream_ = std::make_unique<detail::Stream>(*other.stream_);
+  }
   return *this;
 }
 

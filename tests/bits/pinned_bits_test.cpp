@@ -49,9 +49,9 @@ std::vector<T> inputs() {
 
 template <class T>
 std::vector<T> shuffled(std::span<T> values, std::size_t turn) {
-  std::vector<T> others;
+  std::vector<T> others(values.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
-    others.push_back(values[(i * 7919 + (turn - 1) * 4001) % values.size()]);
+    others[i] = values[(i * 7919 + (turn - 1) * 4001) % values.size()];
   }
   return others;
 }

@@ -112,8 +112,7 @@ TEST(Parallel, SpringsNoTrapForAFlagThatWasSetBefore) {
   const Environment scope;
   std::feclearexcept(FE_ALL_EXCEPT);
   const volatile double zero = 0;
-  [[maybe_unused]] const volatile double results[] = {1 / zero, zero / zero,
-                                                      (zero + 1e300) * 1e300};
+  [[maybe_unused]] const volatile double results[] = {1 / zero, 0 / zero, (zero + 1e300) * 1e300};
   feenableexcept(kWarningFlags);
   parallel(expsum::erf, values, values, 2);
   EXPECT_EQ(fedisableexcept(kWarningFlags), kWarningFlags);

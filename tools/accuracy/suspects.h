@@ -39,6 +39,7 @@ class Suspects {
 
   [[nodiscard]] std::vector<Suspect<T>> all() const {
     std::vector<Suspect<T>> suspects;
+    suspects.reserve(kept_.size());
     for (const auto& [error, suspect] : kept_) {
       suspects.push_back(suspect);
     }
