@@ -48,7 +48,7 @@ std::vector<Subject<T>> function_subjects() {
     }
   }
   for (const auto& f : accuracy::catalog_of_several<T>()) {
-    if (f.arguments() != 2) {  // No peer has the others. The report times them from Python.
+    if (f.arguments() != 2 || f.space.draw) {  // The reports time these from Python.
       continue;
     }
     Workload<T>& work = add(f.name, f.on_points, f.space.typical[0], {0, 1e-30});

@@ -52,6 +52,7 @@ expsum_add_program(expsum_tests
   c/c_interface_test.cpp c/c99_caller.c
   complex/complex_test.cpp
   dispatch/targets_test.cpp
+  distributions/distributions_test.cpp
   fits/fit_test.cpp
   functions/array_contract_test.cpp functions/exact_values_test.cpp functions/function_values_test.cpp
   functions/strided_test.cpp functions/several_arrays_test.cpp

@@ -56,6 +56,24 @@ set(EXPSUM_LISTED_FUNCTIONS
   complex_erfcx
   complex_exp
   voigt
+  gammainc
+  gammaincc
+  log_gammainc
+  log_gammaincc
+  gammaincinv
+  gammainccinv
+  betainc
+  betaincc
+  log_betainc
+  log_betaincc
+  betaincinv
+  betainccinv
+  student_cdf
+  student_logcdf
+  student_quantile
+  betaln
+  trigamma
+  log_sigmoid
 )
 set(EXPSUM_FUNCTIONS_ON_REGISTERS
   exp
@@ -172,4 +190,24 @@ set(EXPSUM_FAMILY_complex
   complex_erfcx
   complex_exp
   voigt
+)
+set(EXPSUM_FAMILY_distributions
+  gammainc
+  gammaincc
+  log_gammainc
+  log_gammaincc
+  gammaincinv
+  gammainccinv
+  betainc
+  betaincc
+  log_betainc
+  log_betaincc
+  betaincinv
+  betainccinv
+  student_cdf
+  student_logcdf
+  student_quantile
+  betaln
+  trigamma
+  log_sigmoid
 )

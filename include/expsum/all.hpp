@@ -10,6 +10,7 @@
 #include <expsum/expsum.hpp>
 #include <expsum/density.hpp>
 #include <expsum/complex.hpp>
+#include <expsum/distributions.hpp>
 #include <expsum/elementary.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/logistic.hpp>

@@ -2323,6 +2323,873 @@ module expsum
     end function
   end interface
 
+  ! The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+  ! Domain: a >= 0 and x >= 0, but not both 0 or infinite.
+  public :: expsum_gammainc
+  public :: expsum_gammainc_strided
+  public :: expsum_gammaincf
+  public :: expsum_gammaincf_strided
+  interface
+    integer(c_int) function expsum_gammainc( &
+        a, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainc_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincf( &
+        a, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincf_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+  ! relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite.
+  public :: expsum_gammaincc
+  public :: expsum_gammaincc_strided
+  public :: expsum_gammainccf
+  public :: expsum_gammainccf_strided
+  interface
+    integer(c_int) function expsum_gammaincc( &
+        a, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincc_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainccf( &
+        a, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainccf_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+  ! not both 0 or infinite.
+  public :: expsum_log_gammainc
+  public :: expsum_log_gammainc_strided
+  public :: expsum_log_gammaincf
+  public :: expsum_log_gammaincf_strided
+  interface
+    integer(c_int) function expsum_log_gammainc( &
+        a, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammainc_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammaincf( &
+        a, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammaincf_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+  ! not both 0 or infinite.
+  public :: expsum_log_gammaincc
+  public :: expsum_log_gammaincc_strided
+  public :: expsum_log_gammainccf
+  public :: expsum_log_gammainccf_strided
+  interface
+    integer(c_int) function expsum_log_gammaincc( &
+        a, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammaincc_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammainccf( &
+        a, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_gammainccf_strided( &
+        a, a_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+  ! and a finite a > 0.
+  public :: expsum_gammaincinv
+  public :: expsum_gammaincinv_strided
+  public :: expsum_gammaincinvf
+  public :: expsum_gammaincinvf_strided
+  interface
+    integer(c_int) function expsum_gammaincinv( &
+        a, p, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincinv_strided( &
+        a, a_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincinvf( &
+        a, p, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: p(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammaincinvf_strided( &
+        a, a_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+  ! and a finite a > 0.
+  public :: expsum_gammainccinv
+  public :: expsum_gammainccinv_strided
+  public :: expsum_gammainccinvf
+  public :: expsum_gammainccinvf_strided
+  interface
+    integer(c_int) function expsum_gammainccinv( &
+        a, p, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainccinv_strided( &
+        a, a_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainccinvf( &
+        a, p, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: p(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_gammainccinvf_strided( &
+        a, a_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+  ! Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1.
+  public :: expsum_betainc
+  public :: expsum_betainc_strided
+  public :: expsum_betaincf
+  public :: expsum_betaincf_strided
+  interface
+    integer(c_int) function expsum_betainc( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainc_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincf( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincf_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! 1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+  ! both 0 or infinite; 0 <= x <= 1.
+  public :: expsum_betaincc
+  public :: expsum_betaincc_strided
+  public :: expsum_betainccf
+  public :: expsum_betainccf_strided
+  interface
+    integer(c_int) function expsum_betaincc( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincc_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainccf( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainccf_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+  ! not both 0 or infinite; 0 <= x <= 1.
+  public :: expsum_log_betainc
+  public :: expsum_log_betainc_strided
+  public :: expsum_log_betaincf
+  public :: expsum_log_betaincf_strided
+  interface
+    integer(c_int) function expsum_log_betainc( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betainc_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betaincf( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betaincf_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+  ! not both 0 or infinite; 0 <= x <= 1.
+  public :: expsum_log_betaincc
+  public :: expsum_log_betaincc_strided
+  public :: expsum_log_betainccf
+  public :: expsum_log_betainccf_strided
+  interface
+    integer(c_int) function expsum_log_betaincc( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betaincc_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betainccf( &
+        a, b, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_betainccf_strided( &
+        a, a_stride, b, b_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+  ! and finite a > 0 and b > 0.
+  public :: expsum_betaincinv
+  public :: expsum_betaincinv_strided
+  public :: expsum_betaincinvf
+  public :: expsum_betaincinvf_strided
+  interface
+    integer(c_int) function expsum_betaincinv( &
+        a, b, p, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincinv_strided( &
+        a, a_stride, b, b_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincinvf( &
+        a, b, p, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: p(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaincinvf_strided( &
+        a, a_stride, b, b_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <=
+  ! 1, and finite a > 0 and b > 0.
+  public :: expsum_betainccinv
+  public :: expsum_betainccinv_strided
+  public :: expsum_betainccinvf
+  public :: expsum_betainccinvf_strided
+  interface
+    integer(c_int) function expsum_betainccinv( &
+        a, b, p, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainccinv_strided( &
+        a, a_stride, b, b_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainccinvf( &
+        a, b, p, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(in) :: p(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betainccinvf_strided( &
+        a, a_stride, b, b_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+  ! (float: 1 ULP). Domain: df > 0, and any t.
+  public :: expsum_student_cdf
+  public :: expsum_student_cdf_strided
+  public :: expsum_student_cdff
+  public :: expsum_student_cdff_strided
+  interface
+    integer(c_int) function expsum_student_cdf( &
+        df, t, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_cdf_strided( &
+        df, df_stride, t, t_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_double), intent(in) :: t(*)
+      integer(c_intptr_t), value :: t_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_cdff( &
+        df, t, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_cdff_strided( &
+        df, df_stride, t, t_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_float), intent(in) :: t(*)
+      integer(c_intptr_t), value :: t_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any t.
+  public :: expsum_student_logcdf
+  public :: expsum_student_logcdf_strided
+  public :: expsum_student_logcdff
+  public :: expsum_student_logcdff_strided
+  interface
+    integer(c_int) function expsum_student_logcdf( &
+        df, t, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_logcdf_strided( &
+        df, df_stride, t, t_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_double), intent(in) :: t(*)
+      integer(c_intptr_t), value :: t_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_logcdff( &
+        df, t, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_logcdff_strided( &
+        df, df_stride, t, t_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_float), intent(in) :: t(*)
+      integer(c_intptr_t), value :: t_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+  ! 0 <= p <= 1; infinite at both ends.
+  public :: expsum_student_quantile
+  public :: expsum_student_quantile_strided
+  public :: expsum_student_quantilef
+  public :: expsum_student_quantilef_strided
+  interface
+    integer(c_int) function expsum_student_quantile( &
+        df, p, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      real(c_double), intent(in) :: p(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_quantile_strided( &
+        df, df_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_double), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_quantilef( &
+        df, p, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      real(c_float), intent(in) :: p(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_student_quantilef_strided( &
+        df, df_stride, p, p_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: df(*)
+      integer(c_intptr_t), value :: df_stride
+      real(c_float), intent(in) :: p(*)
+      integer(c_intptr_t), value :: p_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain:
+  ! any a and b; infinite at poles; a result below 1 in size counts as 1.
+  public :: expsum_betaln
+  public :: expsum_betaln_strided
+  public :: expsum_betalnf
+  public :: expsum_betalnf_strided
+  interface
+    integer(c_int) function expsum_betaln( &
+        a, b, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betaln_strided( &
+        a, a_stride, b, b_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_double), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betalnf( &
+        a, b, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_betalnf_strided( &
+        a, a_stride, b, b_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: a(*)
+      integer(c_intptr_t), value :: a_stride
+      real(c_float), intent(in) :: b(*)
+      integer(c_intptr_t), value :: b_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0.
+  public :: expsum_trigamma
+  public :: expsum_trigamma_strided
+  public :: expsum_trigammaf
+  public :: expsum_trigammaf_strided
+  interface
+    integer(c_int) function expsum_trigamma( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_trigamma_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_trigammaf( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_trigammaf_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of sigmoid, within 1 ULP. Domain: any x.
+  public :: expsum_log_sigmoid
+  public :: expsum_log_sigmoid_strided
+  public :: expsum_log_sigmoidf
+  public :: expsum_log_sigmoidf_strided
+  interface
+    integer(c_int) function expsum_log_sigmoid( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_sigmoid_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_sigmoidf( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_sigmoidf_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
   ! e^x, correctly rounded.
   public :: expsum_cr_expf
   public :: expsum_cr_expf_strided

@@ -672,6 +672,295 @@ EXPSUM_EXPORT int expsum_voigtf_varying(const float* x, ptrdiff_t x_stride, cons
     ptrdiff_t sigma_stride, const float* gamma, ptrdiff_t gamma_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
+/** The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammainc(const double* a, const double* x, double* out, size_t n);
+/** The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammainc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammaincf(const float* a, const float* x, float* out, size_t n);
+/** The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammaincf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+ * relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammaincc(const double* a, const double* x, double* out, size_t n);
+/** The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+ * relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammaincc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+ * relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammainccf(const float* a, const float* x, float* out, size_t n);
+/** The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+ * relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_gammainccf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammainc(const double* a, const double* x, double* out, size_t n);
+/** The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammainc_strided(const double* a, ptrdiff_t a_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammaincf(const float* a, const float* x, float* out, size_t n);
+/** The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammaincf_strided(const float* a, ptrdiff_t a_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammaincc(const double* a, const double* x, double* out, size_t n);
+/** The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammaincc_strided(const double* a, ptrdiff_t a_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammainccf(const float* a, const float* x, float* out, size_t n);
+/** The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+ * not both 0 or infinite. */
+EXPSUM_EXPORT int expsum_log_gammainccf_strided(const float* a, ptrdiff_t a_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammaincinv(const double* a, const double* p, double* out, size_t n);
+/** The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammaincinv_strided(const double* a, ptrdiff_t a_stride,
+    const double* p, ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammaincinvf(const float* a, const float* p, float* out, size_t n);
+/** The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammaincinvf_strided(const float* a, ptrdiff_t a_stride,
+    const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammainccinv(const double* a, const double* p, double* out, size_t n);
+/** The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammainccinv_strided(const double* a, ptrdiff_t a_stride,
+    const double* p, ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammainccinvf(const float* a, const float* p, float* out, size_t n);
+/** The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and a finite a > 0. */
+EXPSUM_EXPORT int expsum_gammainccinvf_strided(const float* a, ptrdiff_t a_stride,
+    const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betainc(const double* a, const double* b, const double* x, double* out,
+    size_t n);
+/** The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betainc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n);
+/** The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betaincf(const float* a, const float* b, const float* x, float* out,
+    size_t n);
+/** The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+ * Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betaincf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n);
+
+/** 1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+ * both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betaincc(const double* a, const double* b, const double* x,
+    double* out, size_t n);
+/** 1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+ * both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betaincc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n);
+/** 1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+ * both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betainccf(const float* a, const float* b, const float* x, float* out,
+    size_t n);
+/** 1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+ * both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_betainccf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n);
+
+/** The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betainc(const double* a, const double* b, const double* x,
+    double* out, size_t n);
+/** The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betainc_strided(const double* a, ptrdiff_t a_stride,
+    const double* b, ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out,
+    ptrdiff_t out_stride, size_t n);
+/** The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betaincf(const float* a, const float* b, const float* x,
+    float* out, size_t n);
+/** The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betaincf_strided(const float* a, ptrdiff_t a_stride,
+    const float* b, ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out,
+    ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betaincc(const double* a, const double* b, const double* x,
+    double* out, size_t n);
+/** The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betaincc_strided(const double* a, ptrdiff_t a_stride,
+    const double* b, ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out,
+    ptrdiff_t out_stride, size_t n);
+/** The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betainccf(const float* a, const float* b, const float* x,
+    float* out, size_t n);
+/** The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+ * not both 0 or infinite; 0 <= x <= 1. */
+EXPSUM_EXPORT int expsum_log_betainccf_strided(const float* a, ptrdiff_t a_stride,
+    const float* b, ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out,
+    ptrdiff_t out_stride, size_t n);
+
+/** The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betaincinv(const double* a, const double* b, const double* p,
+    double* out, size_t n);
+/** The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betaincinv_strided(const double* a, ptrdiff_t a_stride,
+    const double* b, ptrdiff_t b_stride, const double* p, ptrdiff_t p_stride, double* out,
+    ptrdiff_t out_stride, size_t n);
+/** The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betaincinvf(const float* a, const float* b, const float* p, float* out,
+    size_t n);
+/** The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+ * and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betaincinvf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride,
+    size_t n);
+
+/** The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <=
+ * 1, and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betainccinv(const double* a, const double* b, const double* p,
+    double* out, size_t n);
+/** The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <=
+ * 1, and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betainccinv_strided(const double* a, ptrdiff_t a_stride,
+    const double* b, ptrdiff_t b_stride, const double* p, ptrdiff_t p_stride, double* out,
+    ptrdiff_t out_stride, size_t n);
+/** The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <=
+ * 1, and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betainccinvf(const float* a, const float* b, const float* p,
+    float* out, size_t n);
+/** The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <=
+ * 1, and finite a > 0 and b > 0. */
+EXPSUM_EXPORT int expsum_betainccinvf_strided(const float* a, ptrdiff_t a_stride,
+    const float* b, ptrdiff_t b_stride, const float* p, ptrdiff_t p_stride, float* out,
+    ptrdiff_t out_stride, size_t n);
+
+/** The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+ * (float: 1 ULP). Domain: df > 0, and any t. */
+EXPSUM_EXPORT int expsum_student_cdf(const double* df, const double* t, double* out, size_t n);
+/** The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+ * (float: 1 ULP). Domain: df > 0, and any t. */
+EXPSUM_EXPORT int expsum_student_cdf_strided(const double* df, ptrdiff_t df_stride,
+    const double* t, ptrdiff_t t_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+ * (float: 1 ULP). Domain: df > 0, and any t. */
+EXPSUM_EXPORT int expsum_student_cdff(const float* df, const float* t, float* out, size_t n);
+/** The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+ * (float: 1 ULP). Domain: df > 0, and any t. */
+EXPSUM_EXPORT int expsum_student_cdff_strided(const float* df, ptrdiff_t df_stride,
+    const float* t, ptrdiff_t t_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any
+ * t. */
+EXPSUM_EXPORT int expsum_student_logcdf(const double* df, const double* t, double* out,
+    size_t n);
+/** The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any
+ * t. */
+EXPSUM_EXPORT int expsum_student_logcdf_strided(const double* df, ptrdiff_t df_stride,
+    const double* t, ptrdiff_t t_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any
+ * t. */
+EXPSUM_EXPORT int expsum_student_logcdff(const float* df, const float* t, float* out, size_t n);
+/** The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any
+ * t. */
+EXPSUM_EXPORT int expsum_student_logcdff_strided(const float* df, ptrdiff_t df_stride,
+    const float* t, ptrdiff_t t_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+ * 0 <= p <= 1; infinite at both ends. */
+EXPSUM_EXPORT int expsum_student_quantile(const double* df, const double* p, double* out,
+    size_t n);
+/** The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+ * 0 <= p <= 1; infinite at both ends. */
+EXPSUM_EXPORT int expsum_student_quantile_strided(const double* df, ptrdiff_t df_stride,
+    const double* p, ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+ * 0 <= p <= 1; infinite at both ends. */
+EXPSUM_EXPORT int expsum_student_quantilef(const float* df, const float* p, float* out,
+    size_t n);
+/** The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+ * 0 <= p <= 1; infinite at both ends. */
+EXPSUM_EXPORT int expsum_student_quantilef_strided(const float* df, ptrdiff_t df_stride,
+    const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain:
+ * any a and b; infinite at poles; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_betaln(const double* a, const double* b, double* out, size_t n);
+/** The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain:
+ * any a and b; infinite at poles; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_betaln_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain:
+ * any a and b; infinite at poles; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_betalnf(const float* a, const float* b, float* out, size_t n);
+/** The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain:
+ * any a and b; infinite at poles; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_betalnf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0. */
+EXPSUM_EXPORT int expsum_trigamma(const double* x, double* y, size_t n);
+/** The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0. */
+EXPSUM_EXPORT int expsum_trigamma_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0. */
+EXPSUM_EXPORT int expsum_trigammaf(const float* x, float* y, size_t n);
+/** The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0. */
+EXPSUM_EXPORT int expsum_trigammaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The logarithm of sigmoid, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_log_sigmoid(const double* x, double* y, size_t n);
+/** The logarithm of sigmoid, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_log_sigmoid_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The logarithm of sigmoid, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_log_sigmoidf(const float* x, float* y, size_t n);
+/** The logarithm of sigmoid, within 1 ULP. Domain: any x. */
+EXPSUM_EXPORT int expsum_log_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
 #ifdef __cplusplus
 }
 #endif

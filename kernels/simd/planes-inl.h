@@ -32,6 +32,18 @@ inline constexpr std::size_t kPlanesOf = requires(Pointer array) {
 }
 ? 2 : 1;
 
+// Converting a signalling NaN would raise the invalid flag.
+template <class T, class Stored>
+EXPSUM_INLINE T widened(Stored x) {
+  if constexpr (std::is_same_v<Stored, T>) {
+    return x;
+  } else {
+    const BitsOf<Stored> word = bits_of(x);
+    const bool is_nan = (word & std::numeric_limits<BitsOf<Stored>>::max()) > kInfinityBits<Stored>;
+    return std::bit_cast<Stored>(word | (is_nan ? kQuietBit<Stored> : 0));
+  }
+}
+
 // For one array, or several together.
 template <class T, class Arrays>
 class Planes {
@@ -47,14 +59,16 @@ class Planes {
     (std::make_index_sequence<kCount>());
   }
 
-  // Fills up to `padded` with copies of the first element, which raise no new flag.
+  // Fills up to `padded`, a multiple of the pack, with copies of the first element, which raise no
+  // new flag.
+  template <class P = WidePack<T>>
   EXPSUM_INLINE void read(Arrays arrays, std::size_t length, std::size_t padded) {
     for_each_number(arrays, 1, [padded](T& ours, auto theirs) EXPSUM_LAMBDA {
-      WidePack<T>(widened(theirs)).store(&ours + padded - WidePack<T>::kLanes);
+      P(widened<T>(theirs)).store(&ours + padded - P::kLanes);
     });
     if (length > 1) {  // Loading a register stalls after a store to one of its lanes.
       for_each_number(arrays, length,
-                      [](T& ours, auto theirs) EXPSUM_LAMBDA { ours = widened(theirs); });
+                      [](T& ours, auto theirs) EXPSUM_LAMBDA { ours = widened<T>(theirs); });
     }
   }
 
@@ -65,19 +79,6 @@ class Planes {
   }
 
  private:
-  // Converting a signalling NaN would raise the invalid flag.
-  template <class Stored>
-  static EXPSUM_INLINE T widened(Stored x) {
-    if constexpr (std::is_same_v<Stored, T>) {
-      return x;
-    } else {
-      const BitsOf<Stored> word = bits_of(x);
-      const bool is_nan =
-          (word & std::numeric_limits<BitsOf<Stored>>::max()) > kInfinityBits<Stored>;
-      return std::bit_cast<Stored>(word | (is_nan ? kQuietBit<Stored> : 0));
-    }
-  }
-
   template <std::size_t kPlace = 0, class Copy>
   EXPSUM_INLINE void for_each_number(Arrays arrays, std::size_t length, const Copy& copy) {
     auto* array = part<kPlace>(arrays);

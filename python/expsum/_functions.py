@@ -116,6 +116,57 @@ Domain: any z."""
 voigt_profile = _core.voigt_profile
 """The Voigt profile, a Gaussian of deviation sigma convolved with a Lorentzian of half width gamma,
 within 4e-15 relative (float: 4e-7 relative). Domain: any x, sigma >= 0 and gamma >= 0."""
+gammainc = _core.gammainc
+"""The regularised lower incomplete gamma function, P(a, x), within 2e-14 relative (float: 1 ULP).
+Domain: a >= 0 and x >= 0, but not both 0 or infinite."""
+gammaincc = _core.gammaincc
+"""The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), within 2e-14
+relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but not both 0 or infinite."""
+log_gammainc = _core.log_gammainc
+"""The logarithm of gammainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+not both 0 or infinite."""
+log_gammaincc = _core.log_gammaincc
+"""The logarithm of gammaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and x >= 0, but
+not both 0 or infinite."""
+gammaincinv = _core.gammaincinv
+"""The x at which gammainc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+and a finite a > 0."""
+gammainccinv = _core.gammainccinv
+"""The x at which gammaincc(a, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+and a finite a > 0."""
+betainc = _core.betainc
+"""The regularised incomplete beta function, I_x(a, b), within 2e-14 relative (float: 1 ULP).
+Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1."""
+betaincc = _core.betaincc
+"""1 - betainc(a, b, x), within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but not
+both 0 or infinite; 0 <= x <= 1."""
+log_betainc = _core.log_betainc
+"""The logarithm of betainc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+not both 0 or infinite; 0 <= x <= 1."""
+log_betaincc = _core.log_betaincc
+"""The logarithm of betaincc, within 2e-14 relative (float: 1 ULP). Domain: a >= 0 and b >= 0, but
+not both 0 or infinite; 0 <= x <= 1."""
+betaincinv = _core.betaincinv
+"""The x at which betainc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+and finite a > 0 and b > 0."""
+betainccinv = _core.betainccinv
+"""The x at which betaincc(a, b, x) is p, within 2e-14 relative (float: 1 ULP). Domain: 0 <= p <= 1,
+and finite a > 0 and b > 0."""
+student_cdf = stdtr = _core.student_cdf
+"""The distribution function of Student's t with df degrees of freedom, within 2e-14 relative
+(float: 1 ULP). Domain: df > 0, and any t."""
+student_logcdf = _core.student_logcdf
+"""The logarithm of student_cdf, within 2e-14 relative (float: 1 ULP). Domain: df > 0, and any t."""
+student_quantile = stdtrit = _core.student_quantile
+"""The t at which student_cdf(df, t) is p, within 2e-14 relative (float: 1 ULP). Domain: df > 0 and
+0 <= p <= 1; infinite at both ends."""
+betaln = _core.betaln
+"""The logarithm of the size of the beta function, within 2e-14 relative (float: 1 ULP). Domain: any
+a and b; infinite at poles; a result below 1 in size counts as 1."""
+trigamma = _core.trigamma
+"""The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0."""
+log_sigmoid = log_expit = _core.log_sigmoid
+"""The logarithm of sigmoid, within 1 ULP. Domain: any x."""
 
 __all__ = [
     "exp",
@@ -179,6 +230,27 @@ __all__ = [
     "faddeeva",
     "wofz",
     "voigt_profile",
+    "gammainc",
+    "gammaincc",
+    "log_gammainc",
+    "log_gammaincc",
+    "gammaincinv",
+    "gammainccinv",
+    "betainc",
+    "betaincc",
+    "log_betainc",
+    "log_betaincc",
+    "betaincinv",
+    "betainccinv",
+    "student_cdf",
+    "stdtr",
+    "student_logcdf",
+    "student_quantile",
+    "stdtrit",
+    "betaln",
+    "trigamma",
+    "log_sigmoid",
+    "log_expit",
 ]
 # Those of `from expsum import *`.
 STAR_NAMES: list[str] = [
@@ -250,6 +322,24 @@ UFUNCS = [
     xlog1py,
     faddeeva,
     voigt_profile,
+    gammainc,
+    gammaincc,
+    log_gammainc,
+    log_gammaincc,
+    gammaincinv,
+    gammainccinv,
+    betainc,
+    betaincc,
+    log_betainc,
+    log_betaincc,
+    betaincinv,
+    betainccinv,
+    student_cdf,
+    student_logcdf,
+    student_quantile,
+    betaln,
+    trigamma,
+    log_sigmoid,
 ]
 # For a ufunc with several results, the ufunc that gives each.
 PARTS = {

@@ -4,6 +4,7 @@ import importlib
 import os
 import threading
 from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from types import TracebackType
 from typing import Any, NamedTuple
@@ -88,6 +89,8 @@ def _swap_in(loop: _Loop, dtype: np.dtype[Any]) -> None:
     # A NumPy may keep a loop elsewhere once it has run. So run it before the swap, and after it to
     # see whether the call reaches ours.
     arguments = [np.full(2, 0.75, dtype)] * loop.ufunc.nin
+    if loop.ufunc.nin > 1:
+        arguments[0] = np.ones(2, dtype)  # pdtri would warn of a count that is not whole.
     loop.ufunc(*arguments)
     if not _core.swap_loop(loop.number, loop.ufunc, True):
         return
@@ -103,8 +106,18 @@ def _swap_out(loop: _Loop) -> None:
     _core.swap_loop(loop.number, _swapped.pop(loop.number).ufunc, False)
 
 
+def _without_errors(package: str) -> AbstractContextManager[object]:
+    try:
+        quiet: AbstractContextManager[object] = importlib.import_module(package).errstate(
+            all="ignore"
+        )
+    except (ImportError, AttributeError):
+        return nullcontext()
+    return quiet
+
+
 def _set_loops(package: str, skip: frozenset[str] | None) -> None:
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), _without_errors(package):
         if package == "numpy" and skip is not None:
             # A square root, which is NumPy's short cut, gives NaN here. pow gives infinity.
             _core.set_short_cuts(bool(np.isnan(np.power(np.full(2, -np.inf), 0.5)[0])))

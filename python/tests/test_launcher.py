@@ -72,7 +72,7 @@ def test_packages_see_the_programs_settings_and_are_patched(first):
 
 def test_the_program_sees_the_patch_and_can_end_it():
     code = "import expsum; print(len(expsum.patched())); expsum.unpatch(); print(expsum.patched())"
-    count = len({ufunc for f in spec.functions("patch") for ufunc in f.ufuncs})
+    count = len({ufunc for f in spec.functions("patch") for ufunc in f.ufuncs + f.relatives})
     assert python("-Wall", "-mexpsum", "-", input=code) == (0, f"{count}\n()\n", "")
 
 

@@ -21,7 +21,8 @@ ARRAYS = {
 
 @pytest.fixture(params=itertools.product(ARRAYS, [np.float32, np.float64]), ids=str)
 def x(request):
-    return ARRAYS[request.param[0]](request.param[1])
+    with np.errstate(all="ignore"):  # A result may lie outside the domain of the next call.
+        yield ARRAYS[request.param[0]](request.param[1])
 
 
 def assert_same(actual, expected):

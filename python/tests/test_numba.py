@@ -74,6 +74,20 @@ def test_every_function_takes_arrays(dtype):
         assert_same_bits(result, expected_of(getattr(expsum, name), x, y))
 
 
+def test_so_do_those_that_no_loop_vectorises():
+    entries = [
+        f for f in spec.functions("numba") if "loops" not in f.ways and f.family != "complex"
+    ]
+    calls = [f"m.{f.name}({', '.join('x' * len(f.arguments))})" for f in entries]
+    compute = eval(f"lambda x: ({', '.join(calls)})", {"m": expsum})
+    with np.errstate(all="ignore"):
+        assert_same_bits(np.array(numba.njit(compute)(0.25)), np.array(compute(0.25)))
+    x, y = sample("f")
+    with np.errstate(all="ignore"):
+        expected = expsum.betainc(x, np.float32(2), y)
+    assert_same_bits(numba.njit(lambda x, y: expsum.betainc(x, np.float32(2), y))(x, y), expected)
+
+
 def test_arrays_broadcast_and_convert():
     @numba.njit
     def compute(x, whole, out):

@@ -20,7 +20,8 @@ OURS = {
     f"{module}.{name}": f.python_name
     for f in spec.functions("patch")
     for module, name in f.ufuncs
-    if f.family != "complex"  # test_complex.py has those.
+    # test_complex.py and test_distributions.py have the others.
+    if f.family != "complex" and "has the edges" not in f.host
 }
 CASES = [
     (name, dtype)
@@ -71,9 +72,8 @@ def reports(f, *arguments):
 def test_it_lists_what_it_has_replaced():
     assert expsum.patched() == ()
     with expsum.patch():
-        assert sorted(expsum.patched()) == sorted(
-            [*OURS, "scipy.special.wofz", "scipy.special.voigt_profile"]
-        )
+        listed = {".".join(x) for f in spec.functions("patch") for x in f.ufuncs + f.relatives}
+        assert sorted(expsum.patched()) == sorted(listed)
     assert expsum.patched() == ()
 
 
@@ -365,6 +365,7 @@ TRUTHS = {
     "gammaln": lambda x: mpmath.log(abs(mpmath.gamma(x))),
     "psi": mpmath.digamma,
     "expit": mpmath.sigmoid,
+    "log_expit": lambda x: -mpmath.log1p(mpmath.exp(-x)),
     "logit": lambda x: mpmath.log(x / (1 - x)),
     "dawsn": lambda x: mpmath.erfi(x) * mpmath.exp(-x * x) * mpmath.sqrt(mpmath.pi) / 2,
 }

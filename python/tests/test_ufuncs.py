@@ -59,6 +59,8 @@ FUNCTIONS = {
     "sigmoid": (-80, 20, 1, special.expit, lambda x: 1 / (1 + mp.exp(-x))),
     "logit": (0, 1, 1, special.logit, lambda x: mp.log(x / (1 - x))),
     "softplus": (-80, 20, 1, special.softplus, lambda x: mp.log1p(mp.exp(x))),
+    "log_sigmoid": (-20, 80, 1, special.log_expit, lambda x: -mp.log1p(mp.exp(-x))),
+    "trigamma": (0, 30, 3, lambda x: special.polygamma(1, x), lambda x: mp.polygamma(1, x)),
     "dawson": (
         -10,
         10,

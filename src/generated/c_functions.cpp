@@ -1450,6 +1450,525 @@ int expsum_voigtf_varying(const float* x, ptrdiff_t x_stride, const float* sigma
 }
 #endif
 
+#if EXPSUM_HAS_gammainc
+
+namespace expsum::detail {
+constexpr Operands kInCGammainc[] = {{"gammainc", "a", "out"}, {"gammainc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_gammainc(const double* a, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammainc, detail::for_double::gammainc, n, a, x,
+      out);
+}
+int expsum_gammainc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammainc, detail::for_double::gammainc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_gammaincf(const float* a, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammainc, detail::for_float::gammainc, n, a, x, out);
+}
+int expsum_gammaincf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammainc, detail::for_float::gammainc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_gammaincc
+
+namespace expsum::detail {
+constexpr Operands kInCGammaincc[] = {{"gammaincc", "a", "out"}, {"gammaincc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_gammaincc(const double* a, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammaincc, detail::for_double::gammaincc, n, a, x,
+      out);
+}
+int expsum_gammaincc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammaincc, detail::for_double::gammaincc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_gammainccf(const float* a, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammaincc, detail::for_float::gammaincc, n, a, x,
+      out);
+}
+int expsum_gammainccf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammaincc, detail::for_float::gammaincc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_gammainc
+
+namespace expsum::detail {
+constexpr Operands kInCLogGammainc[] = {{"log_gammainc", "a", "out"}, {"log_gammainc", "x",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_gammainc(const double* a, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogGammainc, detail::for_double::log_gammainc, n, a,
+      x, out);
+}
+int expsum_log_gammainc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogGammainc, detail::for_double::log_gammainc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_log_gammaincf(const float* a, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogGammainc, detail::for_float::log_gammainc, n, a,
+      x, out);
+}
+int expsum_log_gammaincf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogGammainc, detail::for_float::log_gammainc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_gammaincc
+
+namespace expsum::detail {
+constexpr Operands kInCLogGammaincc[] = {{"log_gammaincc", "a", "out"}, {"log_gammaincc", "x",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_gammaincc(const double* a, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogGammaincc, detail::for_double::log_gammaincc, n,
+      a, x, out);
+}
+int expsum_log_gammaincc_strided(const double* a, ptrdiff_t a_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogGammaincc, detail::for_double::log_gammaincc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_log_gammainccf(const float* a, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogGammaincc, detail::for_float::log_gammaincc, n, a,
+      x, out);
+}
+int expsum_log_gammainccf_strided(const float* a, ptrdiff_t a_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogGammaincc, detail::for_float::log_gammaincc, n,
+      detail::strided(a, a_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_gammaincinv
+
+namespace expsum::detail {
+constexpr Operands kInCGammaincinv[] = {{"gammaincinv", "a", "out"}, {"gammaincinv", "p",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_gammaincinv(const double* a, const double* p, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammaincinv, detail::for_double::gammaincinv, n, a,
+      p, out);
+}
+int expsum_gammaincinv_strided(const double* a, ptrdiff_t a_stride, const double* p,
+    ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammaincinv, detail::for_double::gammaincinv, n,
+      detail::strided(a, a_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_gammaincinvf(const float* a, const float* p, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammaincinv, detail::for_float::gammaincinv, n, a, p,
+      out);
+}
+int expsum_gammaincinvf_strided(const float* a, ptrdiff_t a_stride, const float* p,
+    ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammaincinv, detail::for_float::gammaincinv, n,
+      detail::strided(a, a_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_gammainccinv
+
+namespace expsum::detail {
+constexpr Operands kInCGammainccinv[] = {{"gammainccinv", "a", "out"}, {"gammainccinv", "p",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_gammainccinv(const double* a, const double* p, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammainccinv, detail::for_double::gammainccinv, n, a,
+      p, out);
+}
+int expsum_gammainccinv_strided(const double* a, ptrdiff_t a_stride, const double* p,
+    ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammainccinv, detail::for_double::gammainccinv, n,
+      detail::strided(a, a_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_gammainccinvf(const float* a, const float* p, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCGammainccinv, detail::for_float::gammainccinv, n, a,
+      p, out);
+}
+int expsum_gammainccinvf_strided(const float* a, ptrdiff_t a_stride, const float* p,
+    ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCGammainccinv, detail::for_float::gammainccinv, n,
+      detail::strided(a, a_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_betainc
+
+namespace expsum::detail {
+constexpr Operands kInCBetainc[] = {{"betainc", "a", "out"}, {"betainc", "b", "out"},
+    {"betainc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_betainc(const double* a, const double* b, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetainc, detail::for_double::betainc, n, a, b, x,
+      out);
+}
+int expsum_betainc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetainc, detail::for_double::betainc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_betaincf(const float* a, const float* b, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetainc, detail::for_float::betainc, n, a, b, x,
+      out);
+}
+int expsum_betaincf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetainc, detail::for_float::betainc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_betaincc
+
+namespace expsum::detail {
+constexpr Operands kInCBetaincc[] = {{"betaincc", "a", "out"}, {"betaincc", "b", "out"},
+    {"betaincc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_betaincc(const double* a, const double* b, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaincc, detail::for_double::betaincc, n, a, b, x,
+      out);
+}
+int expsum_betaincc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetaincc, detail::for_double::betaincc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_betainccf(const float* a, const float* b, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaincc, detail::for_float::betaincc, n, a, b, x,
+      out);
+}
+int expsum_betainccf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetaincc, detail::for_float::betaincc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_betainc
+
+namespace expsum::detail {
+constexpr Operands kInCLogBetainc[] = {{"log_betainc", "a", "out"}, {"log_betainc", "b", "out"},
+    {"log_betainc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_betainc(const double* a, const double* b, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBetainc, detail::for_double::log_betainc, n, a, b,
+      x, out);
+}
+int expsum_log_betainc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLogBetainc, detail::for_double::log_betainc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_log_betaincf(const float* a, const float* b, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBetainc, detail::for_float::log_betainc, n, a, b,
+      x, out);
+}
+int expsum_log_betaincf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLogBetainc, detail::for_float::log_betainc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_betaincc
+
+namespace expsum::detail {
+constexpr Operands kInCLogBetaincc[] = {{"log_betaincc", "a", "out"}, {"log_betaincc", "b",
+    "out"}, {"log_betaincc", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_betaincc(const double* a, const double* b, const double* x, double* out,
+    size_t n) {
+  return detail::call_contiguous(detail::kInCLogBetaincc, detail::for_double::log_betaincc, n, a,
+      b, x, out);
+}
+int expsum_log_betaincc_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLogBetaincc, detail::for_double::log_betaincc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_log_betainccf(const float* a, const float* b, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBetaincc, detail::for_float::log_betaincc, n, a,
+      b, x, out);
+}
+int expsum_log_betainccf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLogBetaincc, detail::for_float::log_betaincc, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(x, x_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_betaincinv
+
+namespace expsum::detail {
+constexpr Operands kInCBetaincinv[] = {{"betaincinv", "a", "out"}, {"betaincinv", "b", "out"},
+    {"betaincinv", "p", "out"}};
+}  // namespace expsum::detail
+
+int expsum_betaincinv(const double* a, const double* b, const double* p, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaincinv, detail::for_double::betaincinv, n, a, b,
+      p, out);
+}
+int expsum_betaincinv_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* p, ptrdiff_t p_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetaincinv, detail::for_double::betaincinv, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(p, p_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_betaincinvf(const float* a, const float* b, const float* p, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaincinv, detail::for_float::betaincinv, n, a, b,
+      p, out);
+}
+int expsum_betaincinvf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetaincinv, detail::for_float::betaincinv, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(p, p_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_betainccinv
+
+namespace expsum::detail {
+constexpr Operands kInCBetainccinv[] = {{"betainccinv", "a", "out"}, {"betainccinv", "b",
+    "out"}, {"betainccinv", "p", "out"}};
+}  // namespace expsum::detail
+
+int expsum_betainccinv(const double* a, const double* b, const double* p, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetainccinv, detail::for_double::betainccinv, n, a,
+      b, p, out);
+}
+int expsum_betainccinv_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, const double* p, ptrdiff_t p_stride, double* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetainccinv, detail::for_double::betainccinv, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(p, p_stride),
+      detail::strided(out, out_stride));
+}
+int expsum_betainccinvf(const float* a, const float* b, const float* p, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetainccinv, detail::for_float::betainccinv, n, a, b,
+      p, out);
+}
+int expsum_betainccinvf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, const float* p, ptrdiff_t p_stride, float* out, ptrdiff_t out_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBetainccinv, detail::for_float::betainccinv, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(p, p_stride),
+      detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_student_cdf
+
+namespace expsum::detail {
+constexpr Operands kInCStudentCdf[] = {{"student_cdf", "df", "out"}, {"student_cdf", "t",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_student_cdf(const double* df, const double* t, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentCdf, detail::for_double::student_cdf, n, df,
+      t, out);
+}
+int expsum_student_cdf_strided(const double* df, ptrdiff_t df_stride, const double* t,
+    ptrdiff_t t_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentCdf, detail::for_double::student_cdf, n,
+      detail::strided(df, df_stride), detail::strided(t, t_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_student_cdff(const float* df, const float* t, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentCdf, detail::for_float::student_cdf, n, df, t,
+      out);
+}
+int expsum_student_cdff_strided(const float* df, ptrdiff_t df_stride, const float* t,
+    ptrdiff_t t_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentCdf, detail::for_float::student_cdf, n,
+      detail::strided(df, df_stride), detail::strided(t, t_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_student_logcdf
+
+namespace expsum::detail {
+constexpr Operands kInCStudentLogcdf[] = {{"student_logcdf", "df", "out"}, {"student_logcdf",
+    "t", "out"}};
+}  // namespace expsum::detail
+
+int expsum_student_logcdf(const double* df, const double* t, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentLogcdf, detail::for_double::student_logcdf, n,
+      df, t, out);
+}
+int expsum_student_logcdf_strided(const double* df, ptrdiff_t df_stride, const double* t,
+    ptrdiff_t t_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentLogcdf, detail::for_double::student_logcdf, n,
+      detail::strided(df, df_stride), detail::strided(t, t_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_student_logcdff(const float* df, const float* t, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentLogcdf, detail::for_float::student_logcdf, n,
+      df, t, out);
+}
+int expsum_student_logcdff_strided(const float* df, ptrdiff_t df_stride, const float* t,
+    ptrdiff_t t_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentLogcdf, detail::for_float::student_logcdf, n,
+      detail::strided(df, df_stride), detail::strided(t, t_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_student_quantile
+
+namespace expsum::detail {
+constexpr Operands kInCStudentQuantile[] = {{"student_quantile", "df", "out"},
+    {"student_quantile", "p", "out"}};
+}  // namespace expsum::detail
+
+int expsum_student_quantile(const double* df, const double* p, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentQuantile,
+      detail::for_double::student_quantile, n, df, p, out);
+}
+int expsum_student_quantile_strided(const double* df, ptrdiff_t df_stride, const double* p,
+    ptrdiff_t p_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentQuantile, detail::for_double::student_quantile,
+      n, detail::strided(df, df_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_student_quantilef(const float* df, const float* p, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCStudentQuantile, detail::for_float::student_quantile,
+      n, df, p, out);
+}
+int expsum_student_quantilef_strided(const float* df, ptrdiff_t df_stride, const float* p,
+    ptrdiff_t p_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCStudentQuantile, detail::for_float::student_quantile, n,
+      detail::strided(df, df_stride), detail::strided(p, p_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_betaln
+
+namespace expsum::detail {
+constexpr Operands kInCBetaln[] = {{"betaln", "a", "out"}, {"betaln", "b", "out"}};
+}  // namespace expsum::detail
+
+int expsum_betaln(const double* a, const double* b, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaln, detail::for_double::betaln, n, a, b, out);
+}
+int expsum_betaln_strided(const double* a, ptrdiff_t a_stride, const double* b,
+    ptrdiff_t b_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBetaln, detail::for_double::betaln, n,
+      detail::strided(a, a_stride), detail::strided(b, b_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_betalnf(const float* a, const float* b, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBetaln, detail::for_float::betaln, n, a, b, out);
+}
+int expsum_betalnf_strided(const float* a, ptrdiff_t a_stride, const float* b,
+    ptrdiff_t b_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBetaln, detail::for_float::betaln, n, detail::strided(a,
+      a_stride), detail::strided(b, b_stride), detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_trigamma
+
+namespace expsum::detail {
+constexpr Operands kInCTrigamma[] = {{"trigamma", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_trigamma(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCTrigamma, detail::for_double::trigamma, n, x, y);
+}
+int expsum_trigamma_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCTrigamma, detail::for_double::trigamma, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_trigammaf(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCTrigamma, detail::for_float::trigamma, n, x, y);
+}
+int expsum_trigammaf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCTrigamma, detail::for_float::trigamma, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_sigmoid
+
+namespace expsum::detail {
+constexpr Operands kInCLogSigmoid[] = {{"log_sigmoid", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_log_sigmoid(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLogSigmoid, detail::for_double::log_sigmoid, n, x,
+      y);
+}
+int expsum_log_sigmoid_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogSigmoid, detail::for_double::log_sigmoid, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_log_sigmoidf(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLogSigmoid, detail::for_float::log_sigmoid, n, x, y);
+}
+int expsum_log_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogSigmoid, detail::for_float::log_sigmoid, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
 #if EXPSUM_HAS_exp && EXPSUM_HAS_cr
 
 namespace expsum::detail {

@@ -558,6 +558,186 @@ using VoigtEntries = Entries<In<float, float, float>, Out<float>>;
 EXPSUM_DISPATCH(VoigtEntries, voigt)
 }  // namespace expsum::detail::for_float
 
+namespace expsum::detail::for_double {
+using GammaincEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(GammaincEntries, gammainc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using GammaincEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(GammaincEntries, gammainc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using GammainccEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(GammainccEntries, gammaincc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using GammainccEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(GammainccEntries, gammaincc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogGammaincEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogGammaincEntries, log_gammainc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogGammaincEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogGammaincEntries, log_gammainc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogGammainccEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogGammainccEntries, log_gammaincc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogGammainccEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogGammainccEntries, log_gammaincc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using GammaincinvEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(GammaincinvEntries, gammaincinv)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using GammaincinvEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(GammaincinvEntries, gammaincinv)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using GammainccinvEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(GammainccinvEntries, gammainccinv)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using GammainccinvEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(GammainccinvEntries, gammainccinv)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BetaincEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(BetaincEntries, betainc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BetaincEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(BetaincEntries, betainc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BetainccEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(BetainccEntries, betaincc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BetainccEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(BetainccEntries, betaincc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogBetaincEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogBetaincEntries, log_betainc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogBetaincEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogBetaincEntries, log_betainc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogBetainccEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogBetainccEntries, log_betaincc)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogBetainccEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogBetainccEntries, log_betaincc)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BetaincinvEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(BetaincinvEntries, betaincinv)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BetaincinvEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(BetaincinvEntries, betaincinv)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BetainccinvEntries = Entries<In<double, double, double>, Out<double>>;
+EXPSUM_DISPATCH(BetainccinvEntries, betainccinv)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BetainccinvEntries = Entries<In<float, float, float>, Out<float>>;
+EXPSUM_DISPATCH(BetainccinvEntries, betainccinv)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using StudentCdfEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(StudentCdfEntries, student_cdf)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using StudentCdfEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(StudentCdfEntries, student_cdf)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using StudentLogcdfEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(StudentLogcdfEntries, student_logcdf)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using StudentLogcdfEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(StudentLogcdfEntries, student_logcdf)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using StudentQuantileEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(StudentQuantileEntries, student_quantile)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using StudentQuantileEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(StudentQuantileEntries, student_quantile)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BetalnEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BetalnEntries, betaln)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BetalnEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BetalnEntries, betaln)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using TrigammaEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(TrigammaEntries, trigamma)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using TrigammaEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(TrigammaEntries, trigamma)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogSigmoidEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(LogSigmoidEntries, log_sigmoid)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogSigmoidEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(LogSigmoidEntries, log_sigmoid)
+}  // namespace expsum::detail::for_float
+
 namespace expsum::detail::rounded {
 using ExpEntries = Entries<In<float>, Out<float>>;
 EXPSUM_DISPATCH(ExpEntries, exp)

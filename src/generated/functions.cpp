@@ -5,6 +5,7 @@
 
 #include <expsum/complex.hpp>
 #include <expsum/cr.hpp>
+#include <expsum/distributions.hpp>
 #include <expsum/elementary.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/logistic.hpp>
@@ -2096,6 +2097,1312 @@ float voigt(float x, float sigma, float gamma) {
   detail::check_width("voigt", "sigma", sigma);
   detail::check_width("voigt", "gamma", gamma);
   return detail::for_float::voigt.value(x, sigma, gamma);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_gammainc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfGammainc[] = {{"gammainc", "a", "out"}, {"gammainc", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void gammainc(std::span<const double> a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammainc[1], x, out);
+  detail::for_double::gammainc.array(a.data(), x.data(), out.data(), out.size());
+}
+void gammainc(std::span<const double> a, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[0], a, out);
+  detail::apply_strided(detail::for_double::gammainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void gammainc(double a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[1], x, out);
+  detail::apply_strided(detail::for_double::gammainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void gammainc(std::span<const float> a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammainc[1], x, out);
+  detail::for_float::gammainc.array(a.data(), x.data(), out.data(), out.size());
+}
+void gammainc(std::span<const float> a, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[0], a, out);
+  detail::apply_strided(detail::for_float::gammainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void gammainc(float a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainc[1], x, out);
+  detail::apply_strided(detail::for_float::gammainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double gammainc(double a, double x) {
+  return detail::for_double::gammainc.value(a, x);
+}
+float gammainc(float a, float x) {
+  return detail::for_float::gammainc.value(a, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_gammaincc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfGammaincc[] = {{"gammaincc", "a", "out"}, {"gammaincc", "x",
+    "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void gammaincc(std::span<const double> a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammaincc[1], x, out);
+  detail::for_double::gammaincc.array(a.data(), x.data(), out.data(), out.size());
+}
+void gammaincc(std::span<const double> a, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[0], a, out);
+  detail::apply_strided(detail::for_double::gammaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void gammaincc(double a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[1], x, out);
+  detail::apply_strided(detail::for_double::gammaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void gammaincc(std::span<const float> a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammaincc[1], x, out);
+  detail::for_float::gammaincc.array(a.data(), x.data(), out.data(), out.size());
+}
+void gammaincc(std::span<const float> a, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[0], a, out);
+  detail::apply_strided(detail::for_float::gammaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void gammaincc(float a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincc[1], x, out);
+  detail::apply_strided(detail::for_float::gammaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double gammaincc(double a, double x) {
+  return detail::for_double::gammaincc.value(a, x);
+}
+float gammaincc(float a, float x) {
+  return detail::for_float::gammaincc.value(a, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log_gammainc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLogGammainc[] = {{"log_gammainc", "a", "out"}, {"log_gammainc",
+    "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log_gammainc(std::span<const double> a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogGammainc[1], x, out);
+  detail::for_double::log_gammainc.array(a.data(), x.data(), out.data(), out.size());
+}
+void log_gammainc(std::span<const double> a, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[0], a, out);
+  detail::apply_strided(detail::for_double::log_gammainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_gammainc(double a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[1], x, out);
+  detail::apply_strided(detail::for_double::log_gammainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void log_gammainc(std::span<const float> a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogGammainc[1], x, out);
+  detail::for_float::log_gammainc.array(a.data(), x.data(), out.data(), out.size());
+}
+void log_gammainc(std::span<const float> a, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[0], a, out);
+  detail::apply_strided(detail::for_float::log_gammainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_gammainc(float a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammainc[1], x, out);
+  detail::apply_strided(detail::for_float::log_gammainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log_gammainc(double a, double x) {
+  return detail::for_double::log_gammainc.value(a, x);
+}
+float log_gammainc(float a, float x) {
+  return detail::for_float::log_gammainc.value(a, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log_gammaincc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLogGammaincc[] = {{"log_gammaincc", "a", "out"}, {"log_gammaincc",
+    "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log_gammaincc(std::span<const double> a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[1], x, out);
+  detail::for_double::log_gammaincc.array(a.data(), x.data(), out.data(), out.size());
+}
+void log_gammaincc(std::span<const double> a, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[0], a, out);
+  detail::apply_strided(detail::for_double::log_gammaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_gammaincc(double a, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[1], x, out);
+  detail::apply_strided(detail::for_double::log_gammaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void log_gammaincc(std::span<const float> a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[1], x, out);
+  detail::for_float::log_gammaincc.array(a.data(), x.data(), out.data(), out.size());
+}
+void log_gammaincc(std::span<const float> a, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[0], a, out);
+  detail::apply_strided(detail::for_float::log_gammaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_gammaincc(float a, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogGammaincc[1], x, out);
+  detail::apply_strided(detail::for_float::log_gammaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log_gammaincc(double a, double x) {
+  return detail::for_double::log_gammaincc.value(a, x);
+}
+float log_gammaincc(float a, float x) {
+  return detail::for_float::log_gammaincc.value(a, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_gammaincinv
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfGammaincinv[] = {{"gammaincinv", "a", "out"}, {"gammaincinv", "p",
+    "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void gammaincinv(std::span<const double> a, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammaincinv[1], p, out);
+  detail::for_double::gammaincinv.array(a.data(), p.data(), out.data(), out.size());
+}
+void gammaincinv(std::span<const double> a, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[0], a, out);
+  detail::apply_strided(detail::for_double::gammaincinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void gammaincinv(double a, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[1], p, out);
+  detail::apply_strided(detail::for_double::gammaincinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(p.data()), detail::strided<double>(out.data()));
+}
+void gammaincinv(std::span<const float> a, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammaincinv[1], p, out);
+  detail::for_float::gammaincinv.array(a.data(), p.data(), out.data(), out.size());
+}
+void gammaincinv(std::span<const float> a, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[0], a, out);
+  detail::apply_strided(detail::for_float::gammaincinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void gammaincinv(float a, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammaincinv[1], p, out);
+  detail::apply_strided(detail::for_float::gammaincinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(p.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double gammaincinv(double a, double p) {
+  return detail::for_double::gammaincinv.value(a, p);
+}
+float gammaincinv(float a, float p) {
+  return detail::for_float::gammaincinv.value(a, p);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_gammainccinv
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfGammainccinv[] = {{"gammainccinv", "a", "out"}, {"gammainccinv",
+    "p", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void gammainccinv(std::span<const double> a, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammainccinv[1], p, out);
+  detail::for_double::gammainccinv.array(a.data(), p.data(), out.data(), out.size());
+}
+void gammainccinv(std::span<const double> a, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[0], a, out);
+  detail::apply_strided(detail::for_double::gammainccinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void gammainccinv(double a, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[1], p, out);
+  detail::apply_strided(detail::for_double::gammainccinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(p.data()), detail::strided<double>(out.data()));
+}
+void gammainccinv(std::span<const float> a, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfGammainccinv[1], p, out);
+  detail::for_float::gammainccinv.array(a.data(), p.data(), out.data(), out.size());
+}
+void gammainccinv(std::span<const float> a, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[0], a, out);
+  detail::apply_strided(detail::for_float::gammainccinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void gammainccinv(float a, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfGammainccinv[1], p, out);
+  detail::apply_strided(detail::for_float::gammainccinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(p.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double gammainccinv(double a, double p) {
+  return detail::for_double::gammainccinv.value(a, p);
+}
+float gammainccinv(float a, float p) {
+  return detail::for_float::gammainccinv.value(a, p);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_betainc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfBetainc[] = {{"betainc", "a", "out"}, {"betainc", "b", "out"},
+    {"betainc", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void betainc(std::span<const double> a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::for_double::betainc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void betainc(std::span<const double> a, std::span<const double> b, double x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(x), detail::strided<double>(out.data()));
+}
+void betainc(std::span<const double> a, double b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void betainc(std::span<const double> a, double b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void betainc(double a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void betainc(double a, std::span<const double> b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void betainc(double a, double b, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::betainc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void betainc(std::span<const float> a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::for_float::betainc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void betainc(std::span<const float> a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(x), detail::strided<float>(out.data()));
+}
+void betainc(std::span<const float> a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+void betainc(std::span<const float> a, float b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[0], a, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void betainc(float a, std::span<const float> b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+void betainc(float a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[1], b, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void betainc(float a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::betainc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double betainc(double a, double b, double x) {
+  return detail::for_double::betainc.value(a, b, x);
+}
+float betainc(float a, float b, float x) {
+  return detail::for_float::betainc.value(a, b, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_betaincc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfBetaincc[] = {{"betaincc", "a", "out"}, {"betaincc", "b", "out"},
+    {"betaincc", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void betaincc(std::span<const double> a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::for_double::betaincc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void betaincc(std::span<const double> a, std::span<const double> b, double x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(x), detail::strided<double>(out.data()));
+}
+void betaincc(std::span<const double> a, double b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void betaincc(std::span<const double> a, double b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void betaincc(double a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void betaincc(double a, std::span<const double> b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void betaincc(double a, double b, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::betaincc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void betaincc(std::span<const float> a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::for_float::betaincc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void betaincc(std::span<const float> a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(x), detail::strided<float>(out.data()));
+}
+void betaincc(std::span<const float> a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+void betaincc(std::span<const float> a, float b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[0], a, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void betaincc(float a, std::span<const float> b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+void betaincc(float a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[1], b, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void betaincc(float a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::betaincc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double betaincc(double a, double b, double x) {
+  return detail::for_double::betaincc.value(a, b, x);
+}
+float betaincc(float a, float b, float x) {
+  return detail::for_float::betaincc.value(a, b, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log_betainc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLogBetainc[] = {{"log_betainc", "a", "out"}, {"log_betainc", "b",
+    "out"}, {"log_betainc", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log_betainc(std::span<const double> a, std::span<const double> b,
+    std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::for_double::log_betainc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void log_betainc(std::span<const double> a, std::span<const double> b, double x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(x), detail::strided<double>(out.data()));
+}
+void log_betainc(std::span<const double> a, double b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void log_betainc(std::span<const double> a, double b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_betainc(double a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void log_betainc(double a, std::span<const double> b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_betainc(double a, double b, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betainc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void log_betainc(std::span<const float> a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::for_float::log_betainc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void log_betainc(std::span<const float> a, std::span<const float> b, float x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(x), detail::strided<float>(out.data()));
+}
+void log_betainc(std::span<const float> a, float b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+void log_betainc(std::span<const float> a, float b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[0], a, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_betainc(float a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+void log_betainc(float a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[1], b, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_betainc(float a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetainc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betainc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log_betainc(double a, double b, double x) {
+  return detail::for_double::log_betainc.value(a, b, x);
+}
+float log_betainc(float a, float b, float x) {
+  return detail::for_float::log_betainc.value(a, b, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log_betaincc
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLogBetaincc[] = {{"log_betaincc", "a", "out"}, {"log_betaincc",
+    "b", "out"}, {"log_betaincc", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log_betaincc(std::span<const double> a, std::span<const double> b,
+    std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::for_double::log_betaincc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void log_betaincc(std::span<const double> a, std::span<const double> b, double x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(x), detail::strided<double>(out.data()));
+}
+void log_betaincc(std::span<const double> a, double b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void log_betaincc(std::span<const double> a, double b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_betaincc(double a, std::span<const double> b, std::span<const double> x,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void log_betaincc(double a, std::span<const double> b, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void log_betaincc(double a, double b, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_double::log_betaincc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(x.data()),
+      detail::strided<double>(out.data()));
+}
+void log_betaincc(std::span<const float> a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::for_float::log_betaincc.array(a.data(), b.data(), x.data(), out.data(), out.size());
+}
+void log_betaincc(std::span<const float> a, std::span<const float> b, float x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(x), detail::strided<float>(out.data()));
+}
+void log_betaincc(std::span<const float> a, float b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+void log_betaincc(std::span<const float> a, float b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[0], a, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_betaincc(float a, std::span<const float> b, std::span<const float> x,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+void log_betaincc(float a, std::span<const float> b, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[1], b, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void log_betaincc(float a, float b, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfLogBetaincc[2], x, out);
+  detail::apply_strided(detail::for_float::log_betaincc, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(x.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log_betaincc(double a, double b, double x) {
+  return detail::for_double::log_betaincc.value(a, b, x);
+}
+float log_betaincc(float a, float b, float x) {
+  return detail::for_float::log_betaincc.value(a, b, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_betaincinv
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfBetaincinv[] = {{"betaincinv", "a", "out"}, {"betaincinv", "b",
+    "out"}, {"betaincinv", "p", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void betaincinv(std::span<const double> a, std::span<const double> b, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::for_double::betaincinv.array(a.data(), b.data(), p.data(), out.data(), out.size());
+}
+void betaincinv(std::span<const double> a, std::span<const double> b, double p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(p), detail::strided<double>(out.data()));
+}
+void betaincinv(std::span<const double> a, double b, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(p.data()), detail::strided<double>(out.data()));
+}
+void betaincinv(std::span<const double> a, double b, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void betaincinv(double a, std::span<const double> b, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(p.data()),
+      detail::strided<double>(out.data()));
+}
+void betaincinv(double a, std::span<const double> b, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void betaincinv(double a, double b, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_double::betaincinv, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(p.data()),
+      detail::strided<double>(out.data()));
+}
+void betaincinv(std::span<const float> a, std::span<const float> b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::for_float::betaincinv.array(a.data(), b.data(), p.data(), out.data(), out.size());
+}
+void betaincinv(std::span<const float> a, std::span<const float> b, float p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(p), detail::strided<float>(out.data()));
+}
+void betaincinv(std::span<const float> a, float b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(p.data()), detail::strided<float>(out.data()));
+}
+void betaincinv(std::span<const float> a, float b, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[0], a, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void betaincinv(float a, std::span<const float> b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(p.data()),
+      detail::strided<float>(out.data()));
+}
+void betaincinv(float a, std::span<const float> b, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[1], b, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void betaincinv(float a, float b, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaincinv[2], p, out);
+  detail::apply_strided(detail::for_float::betaincinv, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(p.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double betaincinv(double a, double b, double p) {
+  return detail::for_double::betaincinv.value(a, b, p);
+}
+float betaincinv(float a, float b, float p) {
+  return detail::for_float::betaincinv.value(a, b, p);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_betainccinv
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfBetainccinv[] = {{"betainccinv", "a", "out"}, {"betainccinv", "b",
+    "out"}, {"betainccinv", "p", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void betainccinv(std::span<const double> a, std::span<const double> b,
+    std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::for_double::betainccinv.array(a.data(), b.data(), p.data(), out.data(), out.size());
+}
+void betainccinv(std::span<const double> a, std::span<const double> b, double p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(),
+      detail::strided<const double>(a.data()), detail::strided<const double>(b.data()),
+      detail::one_value(p), detail::strided<double>(out.data()));
+}
+void betainccinv(std::span<const double> a, double b, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<const double>(p.data()), detail::strided<double>(out.data()));
+}
+void betainccinv(std::span<const double> a, double b, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void betainccinv(double a, std::span<const double> b, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<const double>(p.data()),
+      detail::strided<double>(out.data()));
+}
+void betainccinv(double a, std::span<const double> b, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void betainccinv(double a, double b, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_double::betainccinv, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const double>(p.data()),
+      detail::strided<double>(out.data()));
+}
+void betainccinv(std::span<const float> a, std::span<const float> b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::for_float::betainccinv.array(a.data(), b.data(), p.data(), out.data(), out.size());
+}
+void betainccinv(std::span<const float> a, std::span<const float> b, float p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(),
+      detail::strided<const float>(a.data()), detail::strided<const float>(b.data()),
+      detail::one_value(p), detail::strided<float>(out.data()));
+}
+void betainccinv(std::span<const float> a, float b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<const float>(p.data()), detail::strided<float>(out.data()));
+}
+void betainccinv(std::span<const float> a, float b, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[0], a, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void betainccinv(float a, std::span<const float> b, std::span<const float> p,
+    std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<const float>(p.data()),
+      detail::strided<float>(out.data()));
+}
+void betainccinv(float a, std::span<const float> b, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[1], b, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void betainccinv(float a, float b, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetainccinv[2], p, out);
+  detail::apply_strided(detail::for_float::betainccinv, out.size(), detail::one_value(a),
+      detail::one_value(b), detail::strided<const float>(p.data()),
+      detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double betainccinv(double a, double b, double p) {
+  return detail::for_double::betainccinv.value(a, b, p);
+}
+float betainccinv(float a, float b, float p) {
+  return detail::for_float::betainccinv.value(a, b, p);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_student_cdf
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfStudentCdf[] = {{"student_cdf", "df", "out"}, {"student_cdf", "t",
+    "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void student_cdf(std::span<const double> df, std::span<const double> t, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentCdf[1], t, out);
+  detail::for_double::student_cdf.array(df.data(), t.data(), out.data(), out.size());
+}
+void student_cdf(std::span<const double> df, double t, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[0], df, out);
+  detail::apply_strided(detail::for_double::student_cdf, out.size(),
+      detail::strided<const double>(df.data()), detail::one_value(t),
+      detail::strided<double>(out.data()));
+}
+void student_cdf(double df, std::span<const double> t, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[1], t, out);
+  detail::apply_strided(detail::for_double::student_cdf, out.size(), detail::one_value(df),
+      detail::strided<const double>(t.data()), detail::strided<double>(out.data()));
+}
+void student_cdf(std::span<const float> df, std::span<const float> t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentCdf[1], t, out);
+  detail::for_float::student_cdf.array(df.data(), t.data(), out.data(), out.size());
+}
+void student_cdf(std::span<const float> df, float t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[0], df, out);
+  detail::apply_strided(detail::for_float::student_cdf, out.size(),
+      detail::strided<const float>(df.data()), detail::one_value(t),
+      detail::strided<float>(out.data()));
+}
+void student_cdf(float df, std::span<const float> t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentCdf[1], t, out);
+  detail::apply_strided(detail::for_float::student_cdf, out.size(), detail::one_value(df),
+      detail::strided<const float>(t.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double student_cdf(double df, double t) {
+  return detail::for_double::student_cdf.value(df, t);
+}
+float student_cdf(float df, float t) {
+  return detail::for_float::student_cdf.value(df, t);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_student_logcdf
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfStudentLogcdf[] = {{"student_logcdf", "df", "out"},
+    {"student_logcdf", "t", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void student_logcdf(std::span<const double> df, std::span<const double> t,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[1], t, out);
+  detail::for_double::student_logcdf.array(df.data(), t.data(), out.data(), out.size());
+}
+void student_logcdf(std::span<const double> df, double t, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[0], df, out);
+  detail::apply_strided(detail::for_double::student_logcdf, out.size(),
+      detail::strided<const double>(df.data()), detail::one_value(t),
+      detail::strided<double>(out.data()));
+}
+void student_logcdf(double df, std::span<const double> t, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[1], t, out);
+  detail::apply_strided(detail::for_double::student_logcdf, out.size(), detail::one_value(df),
+      detail::strided<const double>(t.data()), detail::strided<double>(out.data()));
+}
+void student_logcdf(std::span<const float> df, std::span<const float> t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[1], t, out);
+  detail::for_float::student_logcdf.array(df.data(), t.data(), out.data(), out.size());
+}
+void student_logcdf(std::span<const float> df, float t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[0], df, out);
+  detail::apply_strided(detail::for_float::student_logcdf, out.size(),
+      detail::strided<const float>(df.data()), detail::one_value(t),
+      detail::strided<float>(out.data()));
+}
+void student_logcdf(float df, std::span<const float> t, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentLogcdf[1], t, out);
+  detail::apply_strided(detail::for_float::student_logcdf, out.size(), detail::one_value(df),
+      detail::strided<const float>(t.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double student_logcdf(double df, double t) {
+  return detail::for_double::student_logcdf.value(df, t);
+}
+float student_logcdf(float df, float t) {
+  return detail::for_float::student_logcdf.value(df, t);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_student_quantile
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfStudentQuantile[] = {{"student_quantile", "df", "out"},
+    {"student_quantile", "p", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void student_quantile(std::span<const double> df, std::span<const double> p,
+    std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[1], p, out);
+  detail::for_double::student_quantile.array(df.data(), p.data(), out.data(), out.size());
+}
+void student_quantile(std::span<const double> df, double p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[0], df, out);
+  detail::apply_strided(detail::for_double::student_quantile, out.size(),
+      detail::strided<const double>(df.data()), detail::one_value(p),
+      detail::strided<double>(out.data()));
+}
+void student_quantile(double df, std::span<const double> p, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[1], p, out);
+  detail::apply_strided(detail::for_double::student_quantile, out.size(), detail::one_value(df),
+      detail::strided<const double>(p.data()), detail::strided<double>(out.data()));
+}
+void student_quantile(std::span<const float> df, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[0], df, out);
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[1], p, out);
+  detail::for_float::student_quantile.array(df.data(), p.data(), out.data(), out.size());
+}
+void student_quantile(std::span<const float> df, float p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[0], df, out);
+  detail::apply_strided(detail::for_float::student_quantile, out.size(),
+      detail::strided<const float>(df.data()), detail::one_value(p),
+      detail::strided<float>(out.data()));
+}
+void student_quantile(float df, std::span<const float> p, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfStudentQuantile[1], p, out);
+  detail::apply_strided(detail::for_float::student_quantile, out.size(), detail::one_value(df),
+      detail::strided<const float>(p.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double student_quantile(double df, double p) {
+  return detail::for_double::student_quantile.value(df, p);
+}
+float student_quantile(float df, float p) {
+  return detail::for_float::student_quantile.value(df, p);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_betaln
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfBetaln[] = {{"betaln", "a", "out"}, {"betaln", "b", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void betaln(std::span<const double> a, std::span<const double> b, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaln[1], b, out);
+  detail::for_double::betaln.array(a.data(), b.data(), out.data(), out.size());
+}
+void betaln(std::span<const double> a, double b, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[0], a, out);
+  detail::apply_strided(detail::for_double::betaln, out.size(),
+      detail::strided<const double>(a.data()), detail::one_value(b),
+      detail::strided<double>(out.data()));
+}
+void betaln(double a, std::span<const double> b, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[1], b, out);
+  detail::apply_strided(detail::for_double::betaln, out.size(), detail::one_value(a),
+      detail::strided<const double>(b.data()), detail::strided<double>(out.data()));
+}
+void betaln(std::span<const float> a, std::span<const float> b, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[0], a, out);
+  detail::check_arrays(detail::kOperandsOfBetaln[1], b, out);
+  detail::for_float::betaln.array(a.data(), b.data(), out.data(), out.size());
+}
+void betaln(std::span<const float> a, float b, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[0], a, out);
+  detail::apply_strided(detail::for_float::betaln, out.size(),
+      detail::strided<const float>(a.data()), detail::one_value(b),
+      detail::strided<float>(out.data()));
+}
+void betaln(float a, std::span<const float> b, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfBetaln[1], b, out);
+  detail::apply_strided(detail::for_float::betaln, out.size(), detail::one_value(a),
+      detail::strided<const float>(b.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double betaln(double a, double b) {
+  return detail::for_double::betaln.value(a, b);
+}
+float betaln(float a, float b) {
+  return detail::for_float::betaln.value(a, b);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_trigamma
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfTrigamma[] = {{"trigamma", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void trigamma(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfTrigamma[0], x, y);
+  detail::for_double::trigamma.array(x.data(), y.data(), y.size());
+}
+void trigamma(std::span<double> values) {
+  detail::for_double::trigamma.array(values.data(), values.data(), values.size());
+}
+void trigamma(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfTrigamma[0], x, y);
+  detail::for_float::trigamma.array(x.data(), y.data(), y.size());
+}
+void trigamma(std::span<float> values) {
+  detail::for_float::trigamma.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double trigamma(double x) {
+  return detail::for_double::trigamma.value(x);
+}
+float trigamma(float x) {
+  return detail::for_float::trigamma.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log_sigmoid
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLogSigmoid[] = {{"log_sigmoid", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log_sigmoid(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfLogSigmoid[0], x, y);
+  detail::for_double::log_sigmoid.array(x.data(), y.data(), y.size());
+}
+void log_sigmoid(std::span<double> values) {
+  detail::for_double::log_sigmoid.array(values.data(), values.data(), values.size());
+}
+void log_sigmoid(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfLogSigmoid[0], x, y);
+  detail::for_float::log_sigmoid.array(x.data(), y.data(), y.size());
+}
+void log_sigmoid(std::span<float> values) {
+  detail::for_float::log_sigmoid.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log_sigmoid(double x) {
+  return detail::for_double::log_sigmoid.value(x);
+}
+float log_sigmoid(float x) {
+  return detail::for_float::log_sigmoid.value(x);
 }
 }  // namespace expsum::detail::values
 

@@ -3,7 +3,7 @@
 
 #include <limits>
 
-#include "kernels/simd/planes-inl.h"
+#include "kernels/simd/groups-inl.h"
 #include "src/targets/entries.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -53,6 +53,17 @@ struct Code<Kernel, T, detail::Entries<detail::In<X...>, detail::Out<Y...>>> {
                                                          Packs y) {
     return {hn::GetLane(part<I>(y).reg[0])...};
   }
+};
+
+template <RunsInGroups Kernel, class... X, class Y>
+struct Code<Kernel, double, detail::Entries<detail::In<X...>, detail::Out<Y>>> {
+  static constexpr typename Kernel::Shared kShared = Kernel();
+
+  static Paths array(const X*... x, Y* y, std::size_t count) {
+    return apply_in_groups(kShared, together(x...), y, count, std::index_sequence_for<X...>());
+  }
+
+  static Y value(X... x) { return apply_in_groups_to_value(kShared, x...); }
 };
 
 // A kernel that *prepares* is constructed from some of the arguments, and evaluates the others. It

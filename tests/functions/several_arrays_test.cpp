@@ -64,6 +64,7 @@ struct Points {
 
   [[nodiscard]] std::vector<T> at(std::size_t i) const {
     std::vector<T> point;
+    point.reserve(columns.size());
     for (const std::vector<T>& column : columns) {
       point.push_back(column[i]);
     }
@@ -87,38 +88,62 @@ std::vector<const T*> starts_of(const std::vector<std::span<const T>>& arrays) {
   return starts;
 }
 
-SEVERAL_TEST(FollowAnnexFWithTheirFlags) {
+template <class T>
+void expect_annex_f_and_flags(const accuracy::FunctionOfSeveral<T>& f) {
   const Points<T> points(f);
   // One with parameters has rules of its own, which complex_test.cpp checks.
   for (std::size_t i = 0; f.parameters == 0 && i < points.results.size(); ++i) {
     const std::vector<T> x = points.at(i);
-    mpfr_clear_flags();
-    const accuracy::Big truth = f.exact(x);
-    const int cause = mpfr_divby0_p() != 0 ? FE_DIVBYZERO : FE_OVERFLOW;
-    const double exact = truth.to_double();
     std::feclearexcept(FE_ALL_EXCEPT);
     const T result = f.value(x);
     const int flags = std::fetestexcept(kWarningFlags);
+    mpfr_clear_flags();
+    const accuracy::Big truth = f.exact(x, result);
+    const int cause = mpfr_divby0_p() != 0 ? FE_DIVBYZERO : FE_OVERFLOW;
+    const double exact = truth.to_double();
     ASSERT_LE(accuracy::exact_error<T>(f, x, result), f.bound.limit) << where(x);
     if (std::isnan(exact)) {
       ASSERT_EQ(flags, std::ranges::any_of(x, [](T a) { return std::isnan(a); }) ? 0 : FE_INVALID)
           << where(x);
       continue;
     }
-    ASSERT_EQ(std::signbit(result), std::signbit(exact)) << where(x);
+    if (!f.space.draw || f.floor(x) == 0) {  // The bound of betaln leaves the sign at a root open.
+      ASSERT_EQ(std::signbit(result), std::signbit(exact)) << where(x);
+    }
     const bool finite = std::ranges::all_of(x, [](T a) { return std::isfinite(a); });
     const bool has_zero = std::ranges::count(x, 0) > 0 || exact == 0;
-    if (!finite || std::isinf(exact) || (has_zero && f.floor(x) == 0)) {
+    // Student's t has no special values at t = 0, or with infinite degrees of freedom.
+    const bool is_limit = !f.space.draw || exact == 0 || exact == 1;
+    if (std::isinf(exact) || (is_limit && (!finite || (has_zero && f.floor(x) == 0)))) {
       ASSERT_EQ(result, static_cast<T>(exact)) << where(x);
     }
-    ASSERT_EQ(flags, std::isinf(result) && finite ? cause : 0) << where(x);
+    ASSERT_EQ(flags, std::isinf(result) && (finite || truth * 0 == 0) ? cause : 0) << where(x);
+  }
+}
+
+template <class T>
+void expect_search_meets_the_bound(const accuracy::FunctionOfSeveral<T>& f, std::uint64_t samples) {
+  const accuracy::Worst worst = accuracy::worst_sampled(f, f.on_points, {.samples = samples});
+  EXPECT_LE(worst.ulps, f.bound.limit) << where(worst.point);
+}
+
+SEVERAL_TEST(FollowAnnexFWithTheirFlags) {
+  if (!f.space.draw) {
+    expect_annex_f_and_flags(f);
   }
 }
 
 SEVERAL_TEST(ThoroughSearchMeetsTheBound) {
-  if (f.exact) {
-    const accuracy::Worst worst = accuracy::worst_sampled(f, f.on_points, {.samples = 300'000});
-    EXPECT_LE(worst.ulps, f.bound.limit) << where(worst.point);
+  if (f.exact && !f.space.draw) {
+    expect_search_meets_the_bound(f, 300'000);
+  }
+}
+
+// Their references are too slow for every build.
+CATALOG_TEST(ThoroughLaws, MeetTheirBoundsWithTheirLimitsAndFlags, catalog_of_several) {
+  if (f.space.draw) {
+    expect_annex_f_and_flags(f);
+    expect_search_meets_the_bound(f, 60'000);
   }
 }
 
@@ -175,7 +200,7 @@ SEVERAL_TEST(FlushToZeroLeavesNormalResultsAlone) {
   for (std::size_t i = 0; f.bound.unit == accuracy::Unit::kUlp && i < out.size(); ++i) {
     const std::vector<T> x = points.at(i);
     if (std::ranges::all_of(x, [](T a) { return std::isnormal(a); }) &&
-        std::isnormal(points.results[i])) {
+        std::isnormal(std::nextafter(points.results[i], T{0}))) {
       ASSERT_EQ(out[i], points.results[i]) << where(x);
     }
   }
@@ -285,7 +310,7 @@ SEVERAL_TEST(BadArraysAreRefusedBeforeAnyWrite) {
   std::vector<T> values = {1, 2, 3, 0, 0};
   EXPECT_EQ(three.c_array(&values[0], &values[1], &values[3], 2), EXPSUM_OK)
       << "inputs may overlap";
-  EXPECT_EQ(values[4], f.value(three.inputs(T{2}, T{3})));
+  EXPECT_TRUE(same_bits<T>({values[4]}, {f.value(three.inputs(T{2}, T{3}))}));
 }
 
 TWO_RESULT_TEST(BadArraysAreRefusedBeforeAnyWrite) {
@@ -318,9 +343,9 @@ template <class T>
 void expect_variances_may_vary() {
   const std::vector<T> x = {1, -2, 3, 4, 5};
   const std::vector<double> variances = {0.3, 1, 1e-2, -1, 7};
-  std::vector<T> expected;
+  std::vector<T> expected(x.size());
   for (std::size_t i = 0; i < x.size(); ++i) {
-    expected.push_back(variances[i] > 0 ? gaussian(x[i], variances[i]) : T{NAN});
+    expected[i] = variances[i] > 0 ? gaussian(x[i], variances[i]) : T{NAN};
   }
   std::vector<T> y(x.size());
   gaussian(x, variances, y);

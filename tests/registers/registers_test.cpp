@@ -2,6 +2,7 @@
 
 #include "tests/registers/registers_loops.h"
 #include "tests/support/cases.h"
+#include "tools/generated/names.h"
 
 namespace expsum::test {
 namespace {
@@ -9,6 +10,17 @@ namespace {
 template <class T>
 bool apply(const Case<T>& c, int lanes, TwoArrays<T>& arrays) {
   return apply_on_registers(active_target(), c.name, lanes, arrays.first, arrays.second);
+}
+
+// Those of the functions that have this way in.
+template <class T>
+std::vector<Case<T>> register_cases() {
+#define EXPSUM_IS_IT(function, ...) || c.name == #function
+  std::vector<Case<T>> all = cases<T>(2048);
+  std::erase_if(all, [](const Case<T>& c) {
+    return !(c.shape == Shape::kTwoResults EXPSUM_REGISTER_NAMES(EXPSUM_IS_IT));
+  });
+  return all;
 }
 
 class Registers : public testing::Test {
@@ -23,7 +35,7 @@ class Registers : public testing::Test {
 
 template <class T>
 void compare_with_the_span_form() {
-  for (const Case<T>& c : cases<T>(2048)) {
+  for (const Case<T>& c : register_cases<T>()) {
     for (const int lanes : {0, 1, 2}) {
       TwoArrays<T> arrays = c.before;
       const bool ran = apply(c, lanes, arrays);  // Parts of a register are built for a few.
@@ -41,7 +53,7 @@ TEST_F(Registers, GiveTheBitsOfTheSpanFormUnderFastMath) {
 // of erf's family would be a gross error. The other functions take their index from bits.
 template <class T>
 void expect_close_in_other_modes() {
-  for (const Case<T>& c : cases<T>(2048)) {
+  for (const Case<T>& c : register_cases<T>()) {
     const bool is_close = c.name.find("erf") != std::string::npos || c.name.starts_with("normal") ||
                           c.name == "gelu" || c.name == "gaussian" || c.name == "exp" ||
                           c.name == "log";

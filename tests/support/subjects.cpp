@@ -50,7 +50,9 @@ void add_section(std::vector<Subject>& subjects, const std::string& name,
 template <class T>
 void add_sections(std::vector<Subject>& subjects) {
   for (const auto& f : accuracy::catalog_of_several<T>()) {
-    for (std::size_t k = 0; k < f.arguments() - f.parameters; ++k) {
+    // The distributions' driver treats all arguments alike.
+    const std::size_t first = f.space.draw ? f.arguments() - 1 : 0;
+    for (std::size_t k = first; k < f.arguments() - f.parameters; ++k) {
       const auto value = [f, k](T x) {
         std::array<T, 8> point{};
         std::copy(f.space.point.begin(), f.space.point.end(), point.begin());

@@ -3,14 +3,29 @@
 
 #include <mpfr.h>
 
+#include <algorithm>
+#include <utility>
+
 namespace expsum::accuracy {
 
 class Big {
  public:
   static constexpr mpfr_prec_t kBits = 192;
 
+  // While it lives, the thread's new numbers have at least so many bits.
+  class Precision {
+   public:
+    explicit Precision(mpfr_prec_t bits) : before_(std::exchange(bits_, std::max(bits, bits_))) {}
+    Precision(const Precision&) = delete;
+    Precision& operator=(const Precision&) = delete;
+    ~Precision() { bits_ = before_; }
+
+   private:
+    mpfr_prec_t before_;
+  };
+
   Big(double value = 0) {
-    mpfr_init2(value_, kBits);
+    mpfr_init2(value_, bits_);
     mpfr_set_d(value_, value, MPFR_RNDN);
   }
   Big(const Big& other) : Big() { *this = other; }
@@ -87,6 +102,7 @@ class Big {
   static int raw(int number) { return number; }
   static int* raw(int* place) { return place; }
 
+  static inline thread_local mpfr_prec_t bits_ = kBits;
   mpfr_t value_;
 };
 

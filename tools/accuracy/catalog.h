@@ -54,11 +54,15 @@ struct Landscape {
   [[nodiscard]] double floor_at(double x) const { return std::signbit(x) ? negative_floor : 0; }
 };
 
+class Random;
+
 // The same for a FunctionOfSeveral.
 struct Space {
   std::vector<Range> typical;  // For each argument, what the benchmarks draw from.
   std::vector<double> point;   // A typical one, through which the tests cut sections.
   bool is_power = false;       // Whether first^second is what overflows, rather than either alone.
+  // The distributions draw their own points, since the arguments that matter depend on each other.
+  std::function<std::vector<double>(Random&)> draw{};
 };
 
 // What every result keeps to exactly.
@@ -112,9 +116,11 @@ struct FunctionOfSeveral {
   std::function<int(const T* const*, T*, std::size_t)> c_array;
   std::function<int(const T* const*, const std::ptrdiff_t*, T*, std::ptrdiff_t, std::size_t)>
       c_strided;
-  std::function<Big(Arguments)> exact;        // Empty if it needs Arb, and the build lacks that.
+  // Empty if it needs Arb, and the build lacks that. An inverse starts from the result under test.
+  std::function<Big(Arguments, T near)> exact;
   std::function<Reference(Arguments)> quick;  // Empty if the C library cannot give it.
   std::function<double(Arguments)> floor;     // A smaller result counts as this large.
+  std::function<double(Arguments)> slack;     // A relative error is divided by this.
 
   ArrayCall<T> on_points;  // array(), on the *points* below.
 

@@ -119,8 +119,17 @@ struct Collector {
   static void add_truth(FunctionOfSeveral<T>& f, std::index_sequence<I...> /*arguments*/) {
     using R = typename Function<T>::Reference;
     if constexpr (requires(const T* x) { Truth::exact(x[I]...); }) {
-      f.exact = [](std::span<const T> x) { return Truth::exact(x[I]...); };
+      f.exact = [](std::span<const T> x, T /*near*/) { return Truth::exact(x[I]...); };
+    } else if constexpr (requires(const T* x) { Truth::exact_near(*x, x[I]...); }) {
+      f.exact = [](std::span<const T> x, T near) { return Truth::exact_near(near, x[I]...); };
     }
+    f.slack = []([[maybe_unused]] std::span<const T> x) -> double {
+      if constexpr (requires { Truth::slack(x[I]...); }) {
+        return Truth::slack(x[I]...);
+      } else {
+        return 1;
+      }
+    };
     if constexpr (requires(const R* x) { Truth::quick(x[I]...); }) {
       f.quick = [](std::span<const T> x) { return Truth::quick(R{x[I]}...); };
     }

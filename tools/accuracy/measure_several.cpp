@@ -62,10 +62,11 @@ double exact_error(const FunctionOfSeveral<T>& function, std::span<const T> poin
     throw std::invalid_argument(function.name +
                                 " needs Arb for its reference, and this build lacks it");
   }
-  const Big truth = function.exact(point);
+  const Big truth = function.exact(point, result);
   const double floor = function.floor(point);
-  return in_unit<T>(function.bound.unit, exact_ulp_error(result, truth, floor), truth.to_double(),
-                    floor);
+  const Unit unit = function.bound.unit;
+  return in_unit<T>(unit, exact_ulp_error(result, truth, floor), truth.to_double(), floor) /
+         (unit == Unit::kUlp ? 1 : function.slack(point));
 }
 
 template <class T>

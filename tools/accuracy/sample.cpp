@@ -164,6 +164,12 @@ std::vector<T> random_points(const Space& space, std::size_t count, Random& rand
   };
   std::vector<T> points(space.typical.size() * count);
   for (std::size_t i = 0; i < count; ++i) {
+    if (space.draw) {
+      for (std::size_t k = 0; const double argument : space.draw(random)) {
+        points[k++ * count + i] = narrow<T>(argument);
+      }
+      continue;
+    }
     points[i] = first();
     for (std::size_t k = 1; k < space.typical.size(); ++k) {
       points[k * count + i] = narrow<T>(next(points[(k - 1) * count + i], space.typical[k]));

@@ -6,6 +6,7 @@
 
 #include <expsum/expsum.h>
 #include <expsum/complex.hpp>
+#include <expsum/distributions.hpp>
 #include <expsum/elementary.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/logistic.hpp>
@@ -19,6 +20,11 @@
 #include "tools/accuracy/truth/atan.h"
 #include "tools/accuracy/truth/atan2.h"
 #include "tools/accuracy/truth/atanh.h"
+#include "tools/accuracy/truth/betainc.h"
+#include "tools/accuracy/truth/betaincc.h"
+#include "tools/accuracy/truth/betainccinv.h"
+#include "tools/accuracy/truth/betaincinv.h"
+#include "tools/accuracy/truth/betaln.h"
 #include "tools/accuracy/truth/cbrt.h"
 #include "tools/accuracy/truth/cos.h"
 #include "tools/accuracy/truth/cosh.h"
@@ -35,6 +41,10 @@
 #include "tools/accuracy/truth/exp10.h"
 #include "tools/accuracy/truth/exp2.h"
 #include "tools/accuracy/truth/expm1.h"
+#include "tools/accuracy/truth/gammainc.h"
+#include "tools/accuracy/truth/gammaincc.h"
+#include "tools/accuracy/truth/gammainccinv.h"
+#include "tools/accuracy/truth/gammaincinv.h"
 #include "tools/accuracy/truth/gaussian.h"
 #include "tools/accuracy/truth/gelu.h"
 #include "tools/accuracy/truth/hypot.h"
@@ -43,6 +53,11 @@
 #include "tools/accuracy/truth/log10.h"
 #include "tools/accuracy/truth/log1p.h"
 #include "tools/accuracy/truth/log2.h"
+#include "tools/accuracy/truth/log_betainc.h"
+#include "tools/accuracy/truth/log_betaincc.h"
+#include "tools/accuracy/truth/log_gammainc.h"
+#include "tools/accuracy/truth/log_gammaincc.h"
+#include "tools/accuracy/truth/log_sigmoid.h"
 #include "tools/accuracy/truth/logaddexp.h"
 #include "tools/accuracy/truth/logit.h"
 #include "tools/accuracy/truth/normal_cdf.h"
@@ -55,9 +70,13 @@
 #include "tools/accuracy/truth/sinh.h"
 #include "tools/accuracy/truth/sinpi.h"
 #include "tools/accuracy/truth/softplus.h"
+#include "tools/accuracy/truth/student_cdf.h"
+#include "tools/accuracy/truth/student_logcdf.h"
+#include "tools/accuracy/truth/student_quantile.h"
 #include "tools/accuracy/truth/tan.h"
 #include "tools/accuracy/truth/tanh.h"
 #include "tools/accuracy/truth/tgamma.h"
+#include "tools/accuracy/truth/trigamma.h"
 #include "tools/accuracy/truth/voigt.h"
 #include "tools/accuracy/truth/xlog1py.h"
 #include "tools/accuracy/truth/xlogy.h"
@@ -369,6 +388,134 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
   catalog.template add_several<truth::Voigt, 3>("voigt", pick<T>(Bound{4e-15, Unit::kRelative},
       Bound{4e-07, Unit::kRelative}), 2, [](auto... a) { return expsum::voigt(a...); }, nullptr,
       pick<T>(expsum_voigt_varying, expsum_voigtf_varying));
+#endif
+
+#if EXPSUM_HAS_gammainc
+  catalog.template add_several<truth::Gammainc, 2>("gammainc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::gammainc(a...); }, pick<T>(expsum_gammainc, expsum_gammaincf),
+      pick<T>(expsum_gammainc_strided, expsum_gammaincf_strided));
+#endif
+
+#if EXPSUM_HAS_gammaincc
+  catalog.template add_several<truth::Gammaincc, 2>("gammaincc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::gammaincc(a...); }, pick<T>(expsum_gammaincc, expsum_gammainccf),
+      pick<T>(expsum_gammaincc_strided, expsum_gammainccf_strided));
+#endif
+
+#if EXPSUM_HAS_log_gammainc
+  catalog.template add_several<truth::LogGammainc, 2>("log_gammainc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_gammainc(a...); }, pick<T>(expsum_log_gammainc, expsum_log_gammaincf),
+      pick<T>(expsum_log_gammainc_strided, expsum_log_gammaincf_strided));
+#endif
+
+#if EXPSUM_HAS_log_gammaincc
+  catalog.template add_several<truth::LogGammaincc, 2>("log_gammaincc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_gammaincc(a...); }, pick<T>(expsum_log_gammaincc,
+      expsum_log_gammainccf), pick<T>(expsum_log_gammaincc_strided,
+      expsum_log_gammainccf_strided));
+#endif
+
+#if EXPSUM_HAS_gammaincinv
+  catalog.template add_several<truth::Gammaincinv, 2>("gammaincinv", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::gammaincinv(a...); }, pick<T>(expsum_gammaincinv, expsum_gammaincinvf),
+      pick<T>(expsum_gammaincinv_strided, expsum_gammaincinvf_strided));
+#endif
+
+#if EXPSUM_HAS_gammainccinv
+  catalog.template add_several<truth::Gammainccinv, 2>("gammainccinv", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::gammainccinv(a...); }, pick<T>(expsum_gammainccinv, expsum_gammainccinvf),
+      pick<T>(expsum_gammainccinv_strided, expsum_gammainccinvf_strided));
+#endif
+
+#if EXPSUM_HAS_betainc
+  catalog.template add_several<truth::Betainc, 3>("betainc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a) { return expsum::betainc(a...); },
+      pick<T>(expsum_betainc, expsum_betaincf), pick<T>(expsum_betainc_strided,
+      expsum_betaincf_strided));
+#endif
+
+#if EXPSUM_HAS_betaincc
+  catalog.template add_several<truth::Betaincc, 3>("betaincc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::betaincc(a...); }, pick<T>(expsum_betaincc, expsum_betainccf),
+      pick<T>(expsum_betaincc_strided, expsum_betainccf_strided));
+#endif
+
+#if EXPSUM_HAS_log_betainc
+  catalog.template add_several<truth::LogBetainc, 3>("log_betainc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_betainc(a...); }, pick<T>(expsum_log_betainc, expsum_log_betaincf),
+      pick<T>(expsum_log_betainc_strided, expsum_log_betaincf_strided));
+#endif
+
+#if EXPSUM_HAS_log_betaincc
+  catalog.template add_several<truth::LogBetaincc, 3>("log_betaincc", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_betaincc(a...); }, pick<T>(expsum_log_betaincc, expsum_log_betainccf),
+      pick<T>(expsum_log_betaincc_strided, expsum_log_betainccf_strided));
+#endif
+
+#if EXPSUM_HAS_betaincinv
+  catalog.template add_several<truth::Betaincinv, 3>("betaincinv", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::betaincinv(a...); }, pick<T>(expsum_betaincinv, expsum_betaincinvf),
+      pick<T>(expsum_betaincinv_strided, expsum_betaincinvf_strided));
+#endif
+
+#if EXPSUM_HAS_betainccinv
+  catalog.template add_several<truth::Betainccinv, 3>("betainccinv", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::betainccinv(a...); }, pick<T>(expsum_betainccinv, expsum_betainccinvf),
+      pick<T>(expsum_betainccinv_strided, expsum_betainccinvf_strided));
+#endif
+
+#if EXPSUM_HAS_student_cdf
+  catalog.template add_several<truth::StudentCdf, 2>("student_cdf", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::student_cdf(a...); }, pick<T>(expsum_student_cdf, expsum_student_cdff),
+      pick<T>(expsum_student_cdf_strided, expsum_student_cdff_strided));
+#endif
+
+#if EXPSUM_HAS_student_logcdf
+  catalog.template add_several<truth::StudentLogcdf, 2>("student_logcdf", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::student_logcdf(a...); }, pick<T>(expsum_student_logcdf,
+      expsum_student_logcdff), pick<T>(expsum_student_logcdf_strided,
+      expsum_student_logcdff_strided));
+#endif
+
+#if EXPSUM_HAS_student_quantile
+  catalog.template add_several<truth::StudentQuantile, 2>("student_quantile", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::student_quantile(a...); }, pick<T>(expsum_student_quantile,
+      expsum_student_quantilef), pick<T>(expsum_student_quantile_strided,
+      expsum_student_quantilef_strided));
+#endif
+
+#if EXPSUM_HAS_betaln
+  catalog.template add_several<truth::Betaln, 2>("betaln", pick<T>(Bound{2e-14, Unit::kRelative},
+      Bound{1, Unit::kUlp}), 0, [](auto... a) { return expsum::betaln(a...); },
+      pick<T>(expsum_betaln, expsum_betalnf), pick<T>(expsum_betaln_strided,
+      expsum_betalnf_strided));
+#endif
+
+#if EXPSUM_HAS_trigamma
+  catalog.template add_one<truth::Trigamma>("trigamma", pick<T>(Bound{3, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::trigamma(a...); }, pick<T>(expsum_trigamma,
+      expsum_trigammaf), pick<T>(expsum_trigamma_strided, expsum_trigammaf_strided));
+#endif
+
+#if EXPSUM_HAS_log_sigmoid
+  catalog.template add_one<truth::LogSigmoid>("log_sigmoid", pick<T>(Bound{1, Unit::kUlp},
+      Bound{1, Unit::kUlp}), [](auto... a) { return expsum::log_sigmoid(a...); },
+      pick<T>(expsum_log_sigmoid, expsum_log_sigmoidf), pick<T>(expsum_log_sigmoid_strided,
+      expsum_log_sigmoidf_strided));
 #endif
 
 }

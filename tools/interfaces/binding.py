@@ -57,9 +57,20 @@ def _ufunc(group: list[Function]) -> Iterator[str]:
     yield "},"
 
 
+def _law_loops(f: Function) -> Iterator[str]:
+    for precision in f.precisions:
+        for module, name in f.ufuncs * ("has the edges" in f.host):
+            ours = f"Same<detail::{f.entry(precision)}>, {precision}, {len(f.arguments)}"
+            yield f'law_replacement<{ours}, __LINE__>("{module}", "{name}"),'
+        for module, name in f.relatives:
+            ours = f"detail::{f.entry('double')}, relatives::{name.title().replace('_', '')}"
+            yield f'relative_replacement<{ours}, {precision}, __LINE__>("{module}", "{name}"),'
+
+
 def _patch_loops() -> Iterator[str]:
     for f in functions("patch"):
-        for module, name in f.ufuncs:
+        yield from _law_loops(f)
+        for module, name in f.ufuncs * ("has the edges" not in f.host):
             traits = [f".is_scipy = {str(module != 'numpy').lower()}"]
             traits += [".differs_on_short_path = true"] * (
                 "scipy differs" in f.host and module != "numpy"

@@ -80,6 +80,11 @@ class Function:
         """The module and name of each of NumPy's and SciPy's that stands for it."""
         return [(module, name) for host, module in HOSTS.items() for name in self.named(host)]
 
+    @property
+    def relatives(self) -> list[tuple[str, str]]:
+        """The same for those of SciPy's that are this function at other arguments."""
+        return [(HOSTS["scipy"], name) for name in self.named("scipy_relatives")]
+
     def named(self, library: str) -> list[str]:
         return self.names.get(library, [])
 

@@ -90,7 +90,7 @@ def taken_in_numba() -> list[Function]:
 
 
 def _patched_names() -> Iterator[str]:
-    names = {f"{module}.{name}": f for f in functions("patch") for module, name in f.ufuncs}
+    names = {".".join(each): f for f in functions("patch") for each in f.ufuncs + f.relatives}
     names |= {f"numba:{f.name}": f for f in taken_in_numba()}
     yield from ('KDE = "scipy.stats.gaussian_kde"', "# For each of the others, our name.")
     yield from _listed("FUNCTION_OF", [f'"{x}": "{f.python_name}"' for x, f in names.items()], "{}")

@@ -13,10 +13,10 @@ from .function import HOSTS, Bound, Function, Parameter
 ROOT = Path(__file__).resolve().parents[2]
 WAYS = ("spans", "fortran", "python", "numba", "patch", "loops", "registers", "dropin", "cr")
 TYPES = (["double", "float"], ["complex double", "complex float"])
-HOST_TRAITS = ("scipy differs", "warns of NaN", "short cuts in power")
+HOST_TRAITS = ("scipy differs", "warns of NaN", "short cuts in power", "has the edges")
 # For each library, the words that its field may have, or None for any name.
 LIBRARIES: dict[str, Collection[str] | None] = {
-    **dict.fromkeys([*HOSTS, "vml", "vml_with_value", "on_arm"]),
+    **dict.fromkeys([*HOSTS, "scipy_relatives", "vml", "vml_with_value", "on_arm"]),
     "libm": ("C99", "C23", "glibc 2.41", "GNU", "Numba only"),
     "vector_abi": ("libmvec", "gnu", "finite", "clang"),
     "sleef": ("u10", "u15", "u35"),
@@ -35,7 +35,7 @@ class Spec(NamedTuple):
 
 
 def _is_name(value: Any) -> bool:
-    return isinstance(value, str) and re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", value) is not None
+    return isinstance(value, str) and re.fullmatch(r"_?[A-Za-z][A-Za-z0-9_]*", value) is not None
 
 
 def _is_line(value: Any) -> bool:
@@ -183,7 +183,8 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
         ("spans" not in f.ways, "ways", "must have spans"),
         (bool({"numba", "patch"} & set(f.ways)) and "python" not in f.ways,
          "ways", "needs python for numba or patch"),
-        ("patch" in f.ways and not f.ufuncs, "ways", "needs names.numpy or names.scipy for patch"),
+        ("patch" in f.ways and not f.ufuncs + f.relatives,
+         "ways", "needs names.numpy or names.scipy for patch"),
         (("dropin" in f.ways) != in_dropin, "ways", "must have dropin just if names has its names"),
         (bool({"loops", "registers", "dropin", "cr"} & set(f.ways)) and not is_plain,
          "ways", f"needs {plainly} for loops, registers, dropin or cr"),

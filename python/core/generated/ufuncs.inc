@@ -474,6 +474,179 @@
  .parameters = {{"voigt", "sigma", detail::check_width, false, {}}, {"voigt", "gamma",
      detail::check_width, false, {}}},
 },
+{.module = "expsum",
+ .name = "gammainc", .own_name = "gammainc",
+ .attribute = "gammainc",
+ .doc = "The regularised lower incomplete gamma function, P(a, x), element by element.\n\n"
+       "Arguments: a, x. Domain: a >= 0 and x >= 0, but not both 0 or infinite.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::gammainc>(), loop_of<detail::for_float::gammainc>()},
+},
+{.module = "expsum",
+ .name = "gammaincc", .own_name = "gammaincc",
+ .attribute = "gammaincc",
+ .doc = "The regularised upper incomplete gamma function, Q(a, x) = 1 - gammainc(a, x), element by element.\n\n"
+       "Arguments: a, x. Domain: a >= 0 and x >= 0, but not both 0 or infinite.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::gammaincc>(), loop_of<detail::for_float::gammaincc>()},
+},
+{.module = "expsum",
+ .name = "log_gammainc", .own_name = "log_gammainc",
+ .attribute = "log_gammainc",
+ .doc = "The logarithm of gammainc, element by element.\n\n"
+       "Arguments: a, x. Domain: a >= 0 and x >= 0, but not both 0 or infinite.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::log_gammainc>(),
+     loop_of<detail::for_float::log_gammainc>()},
+},
+{.module = "expsum",
+ .name = "log_gammaincc", .own_name = "log_gammaincc",
+ .attribute = "log_gammaincc",
+ .doc = "The logarithm of gammaincc, element by element.\n\n"
+       "Arguments: a, x. Domain: a >= 0 and x >= 0, but not both 0 or infinite.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::log_gammaincc>(),
+     loop_of<detail::for_float::log_gammaincc>()},
+},
+{.module = "expsum",
+ .name = "gammaincinv", .own_name = "gammaincinv",
+ .attribute = "gammaincinv",
+ .doc = "The x at which gammainc(a, x) is p, element by element.\n\n"
+       "Arguments: a, p. Domain: 0 <= p <= 1, and a finite a > 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::gammaincinv>(),
+     loop_of<detail::for_float::gammaincinv>()},
+},
+{.module = "expsum",
+ .name = "gammainccinv", .own_name = "gammainccinv",
+ .attribute = "gammainccinv",
+ .doc = "The x at which gammaincc(a, x) is p, element by element.\n\n"
+       "Arguments: a, p. Domain: 0 <= p <= 1, and a finite a > 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::gammainccinv>(),
+     loop_of<detail::for_float::gammainccinv>()},
+},
+{.module = "expsum",
+ .name = "betainc", .own_name = "betainc",
+ .attribute = "betainc",
+ .doc = "The regularised incomplete beta function, I_x(a, b), element by element.\n\n"
+       "Arguments: a, b, x. Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::betainc>(), loop_of<detail::for_float::betainc>()},
+},
+{.module = "expsum",
+ .name = "betaincc", .own_name = "betaincc",
+ .attribute = "betaincc",
+ .doc = "1 - betainc(a, b, x), element by element.\n\n"
+       "Arguments: a, b, x. Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::betaincc>(), loop_of<detail::for_float::betaincc>()},
+},
+{.module = "expsum",
+ .name = "log_betainc", .own_name = "log_betainc",
+ .attribute = "log_betainc",
+ .doc = "The logarithm of betainc, element by element.\n\n"
+       "Arguments: a, b, x. Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::log_betainc>(),
+     loop_of<detail::for_float::log_betainc>()},
+},
+{.module = "expsum",
+ .name = "log_betaincc", .own_name = "log_betaincc",
+ .attribute = "log_betaincc",
+ .doc = "The logarithm of betaincc, element by element.\n\n"
+       "Arguments: a, b, x. Domain: a >= 0 and b >= 0, but not both 0 or infinite; 0 <= x <= 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::log_betaincc>(),
+     loop_of<detail::for_float::log_betaincc>()},
+},
+{.module = "expsum",
+ .name = "betaincinv", .own_name = "betaincinv",
+ .attribute = "betaincinv",
+ .doc = "The x at which betainc(a, b, x) is p, element by element.\n\n"
+       "Arguments: a, b, p. Domain: 0 <= p <= 1, and finite a > 0 and b > 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::betaincinv>(), loop_of<detail::for_float::betaincinv>()},
+},
+{.module = "expsum",
+ .name = "betainccinv", .own_name = "betainccinv",
+ .attribute = "betainccinv",
+ .doc = "The x at which betaincc(a, b, x) is p, element by element.\n\n"
+       "Arguments: a, b, p. Domain: 0 <= p <= 1, and finite a > 0 and b > 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 3, .promoter = promote<3>,
+ .loops = {loop_of<detail::for_double::betainccinv>(),
+     loop_of<detail::for_float::betainccinv>()},
+},
+{.module = "expsum",
+ .name = "student_cdf", .own_name = "student_cdf",
+ .attribute = "student_cdf",
+ .doc = "The distribution function of Student's t with df degrees of freedom, element by element.\n\n"
+       "Arguments: df, t. Domain: df > 0, and any t.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::student_cdf>(),
+     loop_of<detail::for_float::student_cdf>()},
+},
+{.module = "expsum",
+ .name = "student_logcdf", .own_name = "student_logcdf",
+ .attribute = "student_logcdf",
+ .doc = "The logarithm of student_cdf, element by element.\n\n"
+       "Arguments: df, t. Domain: df > 0, and any t.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::student_logcdf>(),
+     loop_of<detail::for_float::student_logcdf>()},
+},
+{.module = "expsum",
+ .name = "student_quantile", .own_name = "student_quantile",
+ .attribute = "student_quantile",
+ .doc = "The t at which student_cdf(df, t) is p, element by element.\n\n"
+       "Arguments: df, p. Domain: df > 0 and 0 <= p <= 1; infinite at both ends.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::student_quantile>(),
+     loop_of<detail::for_float::student_quantile>()},
+},
+{.module = "expsum",
+ .name = "betaln", .own_name = "betaln",
+ .attribute = "betaln",
+ .doc = "The logarithm of the size of the beta function, element by element.\n\n"
+       "Arguments: a, b. Domain: any a and b; infinite at poles; a result below 1 in size counts as 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::betaln>(), loop_of<detail::for_float::betaln>()},
+},
+{.module = "expsum",
+ .name = "trigamma", .own_name = "trigamma",
+ .attribute = "trigamma",
+ .doc = "The derivative of digamma, element by element.\n\n"
+       "Arguments: x. Domain: any x; inf at whole x <= 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 3 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::trigamma>(), loop_of<detail::for_float::trigamma>()},
+},
+{.module = "expsum",
+ .name = "log_sigmoid", .own_name = "log_sigmoid",
+ .attribute = "log_sigmoid",
+ .doc = "The logarithm of sigmoid, element by element.\n\n"
+       "Arguments: x. Domain: any x.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1 ULP. A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::log_sigmoid>(),
+     loop_of<detail::for_float::log_sigmoid>()},
+},
 {.module = "expsum.cr",
  .name = "exp", .own_name = "cr_exp",
  .attribute = "cr_exp",

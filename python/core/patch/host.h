@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cfenv>
+#include <tuple>
 
 #include "kernels/simd/saved_flags.h"
 #include "python/core/binding.h"
@@ -62,6 +63,21 @@ class HostCalls {
     }
     hosts_flags_ = {};
     return cells.back()[0];
+  }
+
+  // For SciPy: the arguments' arrays, that of the results, and their length.
+  template <class T, class... More>
+  void ask_all(const T* x, More... more) {
+    clear_our_flags();
+    const std::tuple all(x, more...);
+    [&]<std::size_t... I>(std::index_sequence<I...> /*arrays*/) {
+      std::array operands = {reinterpret_cast<char*>(const_cast<T*>(std::get<I>(all)))...};
+      const std::array steps = {(void(I), npy_intp{sizeof(T)})...};
+      const auto count = static_cast<npy_intp>(std::get<sizeof...(I)>(all));
+      host_.function(operands.data(), &count, steps.data(), host_.data);
+    }
+    (std::index_sequence_for<More...>());
+    hosts_flags_ = {};
   }
 
  private:

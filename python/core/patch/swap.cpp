@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "python/core/methods.h"
+#include "python/core/patch/law_loops.h"
 #include "python/core/patch/other_loops.h"
 
 namespace expsum::python {
@@ -40,7 +41,7 @@ struct Slot {
   std::atomic<bool> is_watched = false;  // While the loop has to see to one of those two.
 };
 
-[[gnu::noinline]] void note_call(Slot& slot, npy_intp elements) {
+[[gnu::noinline]] void note_watched_call(Slot& slot, npy_intp elements) {
   slot.is_reached = true;
   if (Counts* counts = slot.counts; counts != nullptr) {
     counts->add(elements);
@@ -49,6 +50,12 @@ struct Slot {
     if (slot.counts != nullptr) {  // Another thread has set it meanwhile.
       slot.is_watched = true;
     }
+  }
+}
+
+void note_call(Slot& slot, npy_intp elements) {
+  if (slot.is_watched.load(std::memory_order_relaxed)) [[unlikely]] {
+    note_watched_call(slot, elements);
   }
 }
 
@@ -86,12 +93,29 @@ Replacement replacement(const char* module, const char* name) {
         return host.function(args, count, steps, data);
       }
     }
-    if (slot.is_watched.load(std::memory_order_relaxed)) [[unlikely]] {
-      note_call(slot, *count);
-    }
+    note_call(slot, *count);
     stand_in(kFunction, host, args, *count, steps);
   };
   return {module, name, Entries::kArguments, kTypeNumber<T>, loop, slot};
+}
+
+template <class Ours, class T, std::size_t kInputs, int kNumber>
+Replacement law_replacement(const char* module, const char* name) {
+  static Slot slot;
+  const auto loop = [](char** args, const npy_intp* count, const npy_intp* steps, void* data) {
+    note_call(slot, *count);
+    stand_in_for_law<Ours, T>({{.is_scipy = true}, slot.original, data}, args, *count, steps,
+                              std::make_index_sequence<kInputs>());
+  };
+  return {module, name, kInputs, kTypeNumber<T>, loop, slot};
+}
+
+template <const auto& kFunction, class Relative, class T, int kNumber>
+Replacement relative_replacement(const char* module, const char* name) {
+  constexpr std::size_t kInputs = []<class R, class... X>(R (* /*question*/)(X...)) {
+    return (std::size_t{std::is_same_v<X, double>} + ...);
+  }(Relative::question);
+  return law_replacement<Related<kFunction, Relative>, T, kInputs, kNumber>(module, name);
 }
 
 const std::array kLoops = {

@@ -520,6 +520,186 @@ def _voigt_profile(x: Any, sigma: Any, gamma: Any, out: Any = None) -> Any:
 
     return call
 
+@teaches(_core.gammainc)
+def _gammainc(a: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("gammainc", on_reals="gammainc"), (a, x))
+
+    def call(a: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.gammaincc)
+def _gammaincc(a: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("gammaincc", on_reals="gammaincc"), (a, x))
+
+    def call(a: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_gammainc)
+def _log_gammainc(a: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_gammainc", on_reals="log_gammainc"), (a, x))
+
+    def call(a: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_gammaincc)
+def _log_gammaincc(a: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_gammaincc", on_reals="log_gammaincc"), (a, x))
+
+    def call(a: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.gammaincinv)
+def _gammaincinv(a: Any, p: Any, out: Any = None) -> Any:
+    compute = computation(Form("gammaincinv", on_reals="gammaincinv"), (a, p))
+
+    def call(a: Any, p: Any, out: Any = None) -> Any:
+        results = compute((a, p))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.gammainccinv)
+def _gammainccinv(a: Any, p: Any, out: Any = None) -> Any:
+    compute = computation(Form("gammainccinv", on_reals="gammainccinv"), (a, p))
+
+    def call(a: Any, p: Any, out: Any = None) -> Any:
+        results = compute((a, p))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.betainc)
+def _betainc(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("betainc", on_reals="betainc"), (a, b, x))
+
+    def call(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, b, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.betaincc)
+def _betaincc(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("betaincc", on_reals="betaincc"), (a, b, x))
+
+    def call(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, b, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_betainc)
+def _log_betainc(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_betainc", on_reals="log_betainc"), (a, b, x))
+
+    def call(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, b, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_betaincc)
+def _log_betaincc(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_betaincc", on_reals="log_betaincc"), (a, b, x))
+
+    def call(a: Any, b: Any, x: Any, out: Any = None) -> Any:
+        results = compute((a, b, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.betaincinv)
+def _betaincinv(a: Any, b: Any, p: Any, out: Any = None) -> Any:
+    compute = computation(Form("betaincinv", on_reals="betaincinv"), (a, b, p))
+
+    def call(a: Any, b: Any, p: Any, out: Any = None) -> Any:
+        results = compute((a, b, p))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.betainccinv)
+def _betainccinv(a: Any, b: Any, p: Any, out: Any = None) -> Any:
+    compute = computation(Form("betainccinv", on_reals="betainccinv"), (a, b, p))
+
+    def call(a: Any, b: Any, p: Any, out: Any = None) -> Any:
+        results = compute((a, b, p))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.student_cdf)
+def _student_cdf(df: Any, t: Any, out: Any = None) -> Any:
+    compute = computation(Form("student_cdf", on_reals="student_cdf"), (df, t))
+
+    def call(df: Any, t: Any, out: Any = None) -> Any:
+        results = compute((df, t))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.student_logcdf)
+def _student_logcdf(df: Any, t: Any, out: Any = None) -> Any:
+    compute = computation(Form("student_logcdf", on_reals="student_logcdf"), (df, t))
+
+    def call(df: Any, t: Any, out: Any = None) -> Any:
+        results = compute((df, t))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.student_quantile)
+def _student_quantile(df: Any, p: Any, out: Any = None) -> Any:
+    compute = computation(Form("student_quantile", on_reals="student_quantile"), (df, p))
+
+    def call(df: Any, p: Any, out: Any = None) -> Any:
+        results = compute((df, p))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.betaln)
+def _betaln(a: Any, b: Any, out: Any = None) -> Any:
+    compute = computation(Form("betaln", on_reals="betaln"), (a, b))
+
+    def call(a: Any, b: Any, out: Any = None) -> Any:
+        results = compute((a, b))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.trigamma)
+def _trigamma(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("trigamma", on_reals="trigamma"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_sigmoid)
+def _log_sigmoid(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_sigmoid", on_reals="log_sigmoid"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
 @teaches(_core.cr_exp)
 def _cr_exp(x: Any, out: Any = None) -> Any:
     compute = computation(Form("cr.exp", on_reals="cr_exp", is_rounded=True), (x,))

@@ -10,7 +10,9 @@
 //   kShape       optional: the range of the results, and whether the function is odd or even.
 //
 // A function of several arguments, or with a relative bound, has space() for a landscape. It may
-// have floor(arguments...): a smaller result counts as that large.
+// have floor(arguments...): a smaller result counts as that large. It may have
+// slack(arguments...), by which its relative bound is wider there. An inverse may have
+// exact_near(result, arguments...) in place of exact.
 #pragma once
 
 #include <cmath>
@@ -29,7 +31,7 @@ inline constexpr Range kEverything = {-std::numeric_limits<double>::infinity(),
                                       std::numeric_limits<double>::infinity()};
 
 template <class T, class Value = double>
-Value by_type(Value for_double, Value for_float) {
+Value by_type(const Value& for_double, const Value& for_float) {
   return kIsDouble<T> ? for_double : for_float;
 }
 

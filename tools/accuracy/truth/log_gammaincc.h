@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/accuracy/truth/shared/distributions.h"
+
+namespace expsum::accuracy::truth {
+
+using LogGammaincc = LogOfTail<Family::kGamma, Side::kUpper>;
+
+}  // namespace expsum::accuracy::truth
