@@ -1,9 +1,9 @@
 expsum_needs_all_functions("the benchmarks")
 find_package(benchmark 1.6.1 QUIET)
-# PEERS_ROOT may hold a newer xsimd and Highway to race than those that the library is built with.
+# PEERS_ROOT may hold a newer xsimd, Highway and Boost to race than the system has.
 find_path(PEER_XSIMD_DIR xsimd/xsimd.hpp HINTS ${PEERS_ROOT} PATH_SUFFIXES include)
 find_path(PEER_HIGHWAY_DIR hwy/highway.h HINTS ${PEERS_ROOT} ${EXPSUM_HIGHWAY_INCLUDE_DIR} PATH_SUFFIXES include)
-find_path(BOOST_MATH_INCLUDE_DIR boost/math/special_functions/erf.hpp)
+find_path(BOOST_MATH_INCLUDE_DIR boost/math/special_functions/erf.hpp HINTS ${PEERS_ROOT} PATH_SUFFIXES include)
 expsum_find_library(SLEEF::SLEEF SLEEF sleef.h sleef)
 if(NOT TARGET expsum_measure)
   return()
@@ -91,3 +91,10 @@ if(CERF_LIBRARY)
   add_library(expsum_cerf_loops MODULE EXCLUDE_FROM_ALL cerf_loops.c)
   target_link_libraries(expsum_cerf_loops PRIVATE "${CERF_LIBRARY}")
 endif()
+
+add_library(expsum_laws MODULE EXCLUDE_FROM_ALL laws.cpp "${PROJECT_SOURCE_DIR}/tools/accuracy/laws.cpp")
+target_compile_features(expsum_laws PRIVATE cxx_std_20)
+target_compile_options(expsum_laws PRIVATE $<$<BOOL:${EXPSUM_X86}>:-march=haswell>)
+target_include_directories(expsum_laws PRIVATE "${PROJECT_SOURCE_DIR}")
+target_include_directories(expsum_laws SYSTEM PRIVATE "${BOOST_MATH_INCLUDE_DIR}")
+target_link_libraries(expsum_laws PRIVATE expsum::expsum MPFR::MPFR)

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from statistics import geometric_mean, median
 
 import expsum
@@ -21,22 +22,17 @@ AVX2_ONLY = {
     "NUMBA_CPU_FEATURES": "+avx,+avx2,+fma,+bmi,+bmi2",
 }
 PEERS = {"numpy": "NumPy", "scipy.special": "SciPy", "mkl_umath": "mkl_umath"}
-PROGRAMS = {
-    "likelihood_fit.py": [],
-    "beta_mixture.py": [],
-    "black_scholes.py": [],
-    "numba_loop.py": ["--numba"],
-}
+PROGRAMS = ("likelihood_fit.py", "beta_mixture.py", "black_scholes.py", "numba_loop.py")
 ROUNDS, PROGRAM_ROUNDS = 31, 3
 
 
-def _environments() -> dict[str, dict[str, str]]:
+def environments() -> dict[str, dict[str, str]]:
     common = os.environ | {"MKL_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     best = expsum.active_target()
     return {best: common} | ({"avx2": common | AVX2_ONLY} if best == "avx512" else {})
 
 
-def _run(words: list[str], environment: dict[str, str]) -> tuple[float, str]:
+def run(words: list[str], environment: dict[str, str]) -> tuple[float, str]:
     start = time.perf_counter()
     output = subprocess.check_output([sys.executable, *words], env=environment, text=True)
     return time.perf_counter() - start, output
@@ -44,8 +40,8 @@ def _run(words: list[str], environment: dict[str, str]) -> tuple[float, str]:
 
 def _program(name: str, environment: dict[str, str]) -> str:
     script = [str(ROOT / "bench" / "programs" / name)]
-    commands = script, ["-m", "expsum", *PROGRAMS[name], *script]
-    rounds = [[_run(words, environment) for words in commands] for _ in range(PROGRAM_ROUNDS)]
+    commands = script, ["-m", "expsum", *["--numba"] * ("numba" in name), *script]
+    rounds = [[run(words, environment) for words in commands] for _ in range(PROGRAM_ROUNDS)]
     if len({output for pair in rounds for _, output in pair}) > 1:
         raise SystemExit(f"{name} prints something else under the patch: {rounds[0]}")
     before, after = (median(pair[i][0] for pair in rounds) for i in range(2))
@@ -81,22 +77,26 @@ def _numba(by_target: dict[str, list[Result]]) -> str:
     )
 
 
-def parts() -> dict[str, str]:
-    environments = _environments()
-    programs = [
+def programs_table(names: Iterable[str], root: str) -> str:
+    """`root` leads from the page to the checkout."""
+    rows = [
         [
-            f"[{name}](../../bench/programs/{name})",
-            *(_program(name, e) for e in environments.values()),
+            f"[{name}]({root}/bench/programs/{name})",
+            *(_program(name, e) for e in environments().values()),
         ]
-        for name in PROGRAMS
+        for name in names
     ]
+    return table(["", *(TARGET_NAMES[target] for target in environments())], rows)
+
+
+def parts() -> dict[str, str]:
     worker = ["-m", "report.speed.patch_worker", str(ROUNDS)]
     by_target = {
-        target: [Result(*each) for each in json.loads(_run(worker, environment)[1])]
-        for target, environment in environments.items()
+        target: [Result(*each) for each in json.loads(run(worker, environment)[1])]
+        for target, environment in environments().items()
     }
     return {
-        "programs": table(["", *(TARGET_NAMES[target] for target in environments)], programs),
+        "programs": programs_table(PROGRAMS, "../.."),
         "calls": _calls(by_target),
         "numba": f"{_numba(by_target)}.",
     }

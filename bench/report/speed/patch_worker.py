@@ -22,6 +22,7 @@ from ..pages import TYPES, typical_ranges
 from .paired import time_and_speedup
 
 LONG, SHORT = 20_000, 16
+OWN_REPORTS = ("complex", "distributions")
 
 
 class Result(NamedTuple):
@@ -64,7 +65,7 @@ def _peers(host: str, name: str) -> dict[str, np.ufunc]:
 
 def _ufuncs(type_: str, rounds: int) -> Iterator[Result]:
     arguments = _arguments(type_)
-    for function in (f for f in spec.functions("patch") if f.family != "complex"):
+    for function in (f for f in spec.functions("patch") if f.family not in OWN_REPORTS):
         for host, name in function.ufuncs:
             peers = _peers(host, name)
             patched = peers[host]
