@@ -48,6 +48,7 @@ endif()
 target_link_libraries(expsum_test_main PUBLIC expsum_measure)
 
 expsum_add_program(expsum_tests
+  bessel/bessel_test.cpp
   bits/pinned_bits_test.cpp
   c/c_interface_test.cpp c/c99_caller.c
   complex/complex_test.cpp

@@ -5,7 +5,7 @@ if(NOT TARGET MPFR::MPFR)
 endif()
 
 add_library(expsum_measure STATIC
-  accuracy/angles.cpp accuracy/catalog.cpp accuracy/law_points.cpp accuracy/laws.cpp accuracy/measure.cpp
+  accuracy/angles.cpp accuracy/bessels.cpp accuracy/catalog.cpp accuracy/draws.cpp accuracy/laws.cpp accuracy/measure.cpp
   accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)

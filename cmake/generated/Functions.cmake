@@ -74,6 +74,31 @@ set(EXPSUM_LISTED_FUNCTIONS
   betaln
   trigamma
   log_sigmoid
+  bessel_j0
+  bessel_j1
+  bessel_y0
+  bessel_y1
+  bessel_jn
+  bessel_yn
+  bessel_i0
+  bessel_i0e
+  bessel_i1
+  bessel_i1e
+  bessel_k0
+  bessel_k0e
+  bessel_k1
+  bessel_k1e
+  bessel_i
+  bessel_ie
+  log_bessel_i
+  bessel_k
+  bessel_ke
+  log_bessel_k
+  matern
+  lambert_w0
+  lambert_wm1
+  wright_omega
+  expint_e1
 )
 set(EXPSUM_FUNCTIONS_ON_REGISTERS
   exp
@@ -210,4 +235,31 @@ set(EXPSUM_FAMILY_distributions
   betaln
   trigamma
   log_sigmoid
+)
+set(EXPSUM_FAMILY_bessel
+  bessel_j0
+  bessel_j1
+  bessel_y0
+  bessel_y1
+  bessel_jn
+  bessel_yn
+  bessel_i0
+  bessel_i0e
+  bessel_i1
+  bessel_i1e
+  bessel_k0
+  bessel_k0e
+  bessel_k1
+  bessel_k1e
+  bessel_i
+  bessel_ie
+  log_bessel_i
+  bessel_k
+  bessel_ke
+  log_bessel_k
+  matern
+  lambert_w0
+  lambert_wm1
+  wright_omega
+  expint_e1
 )

@@ -3190,6 +3190,1079 @@ module expsum
     end function
   end interface
 
+  ! The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+  ! 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).
+  public :: expsum_bessel_j0
+  public :: expsum_bessel_j0_strided
+  public :: expsum_bessel_j0f
+  public :: expsum_bessel_j0f_strided
+  interface
+    integer(c_int) function expsum_bessel_j0( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j0_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j0f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j0f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+  ! 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).
+  public :: expsum_bessel_j1
+  public :: expsum_bessel_j1_strided
+  public :: expsum_bessel_j1f
+  public :: expsum_bessel_j1f_strided
+  interface
+    integer(c_int) function expsum_bessel_j1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_j1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+  ! at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).
+  public :: expsum_bessel_y0
+  public :: expsum_bessel_y0_strided
+  public :: expsum_bessel_y0f
+  public :: expsum_bessel_y0f_strided
+  interface
+    integer(c_int) function expsum_bessel_y0( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y0_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y0f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y0f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+  ! at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).
+  public :: expsum_bessel_y1
+  public :: expsum_bessel_y1_strided
+  public :: expsum_bessel_y1f
+  public :: expsum_bessel_y1f_strided
+  interface
+    integer(c_int) function expsum_bessel_y1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_y1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+  ! size, and any x; the bound widens beyond the order 1,000.
+  public :: expsum_bessel_jn
+  public :: expsum_bessel_jn_strided
+  public :: expsum_bessel_jnf
+  public :: expsum_bessel_jnf_strided
+  interface
+    integer(c_int) function expsum_bessel_jn( &
+        order, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: order(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_jn_strided( &
+        order, order_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: order(*)
+      integer(c_intptr_t), value :: order_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_jnf( &
+        order, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: order(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_jnf_strided( &
+        order, order_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: order(*)
+      integer(c_intptr_t), value :: order_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+  ! size, and x >= 0; the bound widens beyond the order 1,000.
+  public :: expsum_bessel_yn
+  public :: expsum_bessel_yn_strided
+  public :: expsum_bessel_ynf
+  public :: expsum_bessel_ynf_strided
+  interface
+    integer(c_int) function expsum_bessel_yn( &
+        order, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: order(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_yn_strided( &
+        order, order_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: order(*)
+      integer(c_intptr_t), value :: order_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ynf( &
+        order, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: order(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ynf_strided( &
+        order, order_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: order(*)
+      integer(c_intptr_t), value :: order_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+  ! beyond 713.98 (float: 91.9).
+  public :: expsum_bessel_i0
+  public :: expsum_bessel_i0_strided
+  public :: expsum_bessel_i0f
+  public :: expsum_bessel_i0f_strided
+  interface
+    integer(c_int) function expsum_bessel_i0( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x.
+  public :: expsum_bessel_i0e
+  public :: expsum_bessel_i0e_strided
+  public :: expsum_bessel_i0ef
+  public :: expsum_bessel_i0ef_strided
+  interface
+    integer(c_int) function expsum_bessel_i0e( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0e_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0ef( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i0ef_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+  ! beyond 713.98 (float: 91.9).
+  public :: expsum_bessel_i1
+  public :: expsum_bessel_i1_strided
+  public :: expsum_bessel_i1f
+  public :: expsum_bessel_i1f_strided
+  interface
+    integer(c_int) function expsum_bessel_i1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x.
+  public :: expsum_bessel_i1e
+  public :: expsum_bessel_i1e_strided
+  public :: expsum_bessel_i1ef
+  public :: expsum_bessel_i1ef_strided
+  interface
+    integer(c_int) function expsum_bessel_i1e( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1e_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1ef( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i1ef_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x
+  ! >= 0; inf at 0.
+  public :: expsum_bessel_k0
+  public :: expsum_bessel_k0_strided
+  public :: expsum_bessel_k0f
+  public :: expsum_bessel_k0f_strided
+  interface
+    integer(c_int) function expsum_bessel_k0( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0.
+  public :: expsum_bessel_k0e
+  public :: expsum_bessel_k0e_strided
+  public :: expsum_bessel_k0ef
+  public :: expsum_bessel_k0ef_strided
+  interface
+    integer(c_int) function expsum_bessel_k0e( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0e_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0ef( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k0ef_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x
+  ! >= 0; inf at 0.
+  public :: expsum_bessel_k1
+  public :: expsum_bessel_k1_strided
+  public :: expsum_bessel_k1f
+  public :: expsum_bessel_k1f_strided
+  interface
+    integer(c_int) function expsum_bessel_k1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0.
+  public :: expsum_bessel_k1e
+  public :: expsum_bessel_k1e_strided
+  public :: expsum_bessel_k1ef
+  public :: expsum_bessel_k1ef_strided
+  interface
+    integer(c_int) function expsum_bessel_k1e( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1e_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1ef( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k1ef_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+  ! for a whole v.
+  public :: expsum_bessel_i
+  public :: expsum_bessel_i_strided
+  public :: expsum_bessel_if
+  public :: expsum_bessel_if_strided
+  interface
+    integer(c_int) function expsum_bessel_i( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_i_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_if( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_if_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+  ! 0, or any x for a whole v.
+  public :: expsum_bessel_ie
+  public :: expsum_bessel_ie_strided
+  public :: expsum_bessel_ief
+  public :: expsum_bessel_ief_strided
+  interface
+    integer(c_int) function expsum_bessel_ie( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ie_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ief( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ief_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+  ! result below 1 in size counts as 1.
+  public :: expsum_log_bessel_i
+  public :: expsum_log_bessel_i_strided
+  public :: expsum_log_bessel_if
+  public :: expsum_log_bessel_if_strided
+  interface
+    integer(c_int) function expsum_log_bessel_i( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_i_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_if( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_if_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+  ! 0.
+  public :: expsum_bessel_k
+  public :: expsum_bessel_k_strided
+  public :: expsum_bessel_kf
+  public :: expsum_bessel_kf_strided
+  interface
+    integer(c_int) function expsum_bessel_k( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_k_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_kf( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_kf_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0;
+  ! inf at 0.
+  public :: expsum_bessel_ke
+  public :: expsum_bessel_ke_strided
+  public :: expsum_bessel_kef
+  public :: expsum_bessel_kef_strided
+  interface
+    integer(c_int) function expsum_bessel_ke( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_ke_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_kef( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_bessel_kef_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+  ! at 0; a result below 1 in size counts as 1.
+  public :: expsum_log_bessel_k
+  public :: expsum_log_bessel_k_strided
+  public :: expsum_log_bessel_kf
+  public :: expsum_log_bessel_kf_strided
+  interface
+    integer(c_int) function expsum_log_bessel_k( &
+        v, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_k_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_kf( &
+        v, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log_bessel_kf_strided( &
+        v, v_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: v(*)
+      integer(c_intptr_t), value :: v_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float:
+  ! 1 ULP). Domain: r >= 0 and nu > 0.
+  public :: expsum_matern
+  public :: expsum_matern_strided
+  public :: expsum_maternf
+  public :: expsum_maternf_strided
+  interface
+    integer(c_int) function expsum_matern( &
+        r, nu, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: r(*)
+      real(c_double), intent(in) :: nu(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_matern_strided( &
+        r, r_stride, nu, nu_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: r(*)
+      integer(c_intptr_t), value :: r_stride
+      real(c_double), intent(in) :: nu(*)
+      integer(c_intptr_t), value :: nu_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_maternf( &
+        r, nu, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: r(*)
+      real(c_float), intent(in) :: nu(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_maternf_strided( &
+        r, r_stride, nu, nu_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: r(*)
+      integer(c_intptr_t), value :: r_stride
+      real(c_float), intent(in) :: nu(*)
+      integer(c_intptr_t), value :: nu_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >= -1/e.
+  public :: expsum_lambert_w0
+  public :: expsum_lambert_w0_strided
+  public :: expsum_lambert_w0f
+  public :: expsum_lambert_w0f_strided
+  interface
+    integer(c_int) function expsum_lambert_w0( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_w0_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_w0f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_w0f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+  ! x <= 0; -inf at 0.
+  public :: expsum_lambert_wm1
+  public :: expsum_lambert_wm1_strided
+  public :: expsum_lambert_wm1f
+  public :: expsum_lambert_wm1f_strided
+  interface
+    integer(c_int) function expsum_lambert_wm1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_wm1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_wm1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_lambert_wm1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x.
+  public :: expsum_wright_omega
+  public :: expsum_wright_omega_strided
+  public :: expsum_wright_omegaf
+  public :: expsum_wright_omegaf_strided
+  interface
+    integer(c_int) function expsum_wright_omega( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_wright_omega_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_wright_omegaf( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_wright_omegaf_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+  ! at 0.
+  public :: expsum_expint_e1
+  public :: expsum_expint_e1_strided
+  public :: expsum_expint_e1f
+  public :: expsum_expint_e1f_strided
+  interface
+    integer(c_int) function expsum_expint_e1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_expint_e1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_expint_e1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_expint_e1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
   ! e^x, correctly rounded.
   public :: expsum_cr_expf
   public :: expsum_cr_expf_strided

@@ -961,6 +961,361 @@ EXPSUM_EXPORT int expsum_log_sigmoidf(const float* x, float* y, size_t n);
 EXPSUM_EXPORT int expsum_log_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n);
 
+/** The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j0(const double* x, double* y, size_t n);
+/** The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j0f(const float* x, float* y, size_t n);
+/** The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j0f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j1(const double* x, double* y, size_t n);
+/** The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j1f(const float* x, float* y, size_t n);
+/** The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+ * 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_j1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y0(const double* x, double* y, size_t n);
+/** The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y0f(const float* x, float* y, size_t n);
+/** The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y0f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y1(const double* x, double* y, size_t n);
+/** The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y1f(const float* x, float* y, size_t n);
+/** The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+ * at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)). */
+EXPSUM_EXPORT int expsum_bessel_y1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and any x; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_jn(const double* order, const double* x, double* out, size_t n);
+/** J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and any x; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_jn_strided(const double* order, ptrdiff_t order_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and any x; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_jnf(const float* order, const float* x, float* out, size_t n);
+/** J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and any x; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_jnf_strided(const float* order, ptrdiff_t order_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and x >= 0; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_yn(const double* order, const double* x, double* out, size_t n);
+/** Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and x >= 0; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_yn_strided(const double* order, ptrdiff_t order_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and x >= 0; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_ynf(const float* order, const float* x, float* out, size_t n);
+/** Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+ * size, and x >= 0; the bound widens beyond the order 1,000. */
+EXPSUM_EXPORT int expsum_bessel_ynf_strided(const float* order, ptrdiff_t order_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i0(const double* x, double* y, size_t n);
+/** The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i0f(const float* x, float* y, size_t n);
+/** The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i0f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i0e(const double* x, double* y, size_t n);
+/** bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i0e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i0ef(const float* x, float* y, size_t n);
+/** bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i0ef_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i1(const double* x, double* y, size_t n);
+/** The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i1f(const float* x, float* y, size_t n);
+/** The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+ * beyond 713.98 (float: 91.9). */
+EXPSUM_EXPORT int expsum_bessel_i1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i1e(const double* x, double* y, size_t n);
+/** bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i1e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i1ef(const float* x, float* y, size_t n);
+/** bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_bessel_i1ef_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0(const double* x, double* y, size_t n);
+/** The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0f(const float* x, float* y, size_t n);
+/** The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0e(const double* x, double* y, size_t n);
+/** bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0ef(const float* x, float* y, size_t n);
+/** bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k0ef_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1(const double* x, double* y, size_t n);
+/** The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1f(const float* x, float* y, size_t n);
+/** The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x
+ * >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1e(const double* x, double* y, size_t n);
+/** bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1ef(const float* x, float* y, size_t n);
+/** bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_k1ef_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+ * for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_i(const double* v, const double* x, double* out, size_t n);
+/** I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+ * for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_i_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+ * for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_if(const float* v, const float* x, float* out, size_t n);
+/** I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+ * for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_if_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+ * 0, or any x for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_ie(const double* v, const double* x, double* out, size_t n);
+/** bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+ * 0, or any x for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_ie_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+ * 0, or any x for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_ief(const float* v, const float* x, float* out, size_t n);
+/** bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+ * 0, or any x for a whole v. */
+EXPSUM_EXPORT int expsum_bessel_ief_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+ * result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_i(const double* v, const double* x, double* out, size_t n);
+/** The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+ * result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_i_strided(const double* v, ptrdiff_t v_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+ * result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_if(const float* v, const float* x, float* out, size_t n);
+/** The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+ * result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_if_strided(const float* v, ptrdiff_t v_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+ * 0. */
+EXPSUM_EXPORT int expsum_bessel_k(const double* v, const double* x, double* out, size_t n);
+/** K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+ * 0. */
+EXPSUM_EXPORT int expsum_bessel_k_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+ * 0. */
+EXPSUM_EXPORT int expsum_bessel_kf(const float* v, const float* x, float* out, size_t n);
+/** K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+ * 0. */
+EXPSUM_EXPORT int expsum_bessel_kf_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0;
+ * inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_ke(const double* v, const double* x, double* out, size_t n);
+/** bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0;
+ * inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_ke_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0;
+ * inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_kef(const float* v, const float* x, float* out, size_t n);
+/** bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0;
+ * inf at 0. */
+EXPSUM_EXPORT int expsum_bessel_kef_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+ * at 0; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_k(const double* v, const double* x, double* out, size_t n);
+/** The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+ * at 0; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_k_strided(const double* v, ptrdiff_t v_stride,
+    const double* x, ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+ * at 0; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_kf(const float* v, const float* x, float* out, size_t n);
+/** The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+ * at 0; a result below 1 in size counts as 1. */
+EXPSUM_EXPORT int expsum_log_bessel_kf_strided(const float* v, ptrdiff_t v_stride,
+    const float* x, ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float:
+ * 1 ULP). Domain: r >= 0 and nu > 0. */
+EXPSUM_EXPORT int expsum_matern(const double* r, const double* nu, double* out, size_t n);
+/** The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float:
+ * 1 ULP). Domain: r >= 0 and nu > 0. */
+EXPSUM_EXPORT int expsum_matern_strided(const double* r, ptrdiff_t r_stride, const double* nu,
+    ptrdiff_t nu_stride, double* out, ptrdiff_t out_stride, size_t n);
+/** The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float:
+ * 1 ULP). Domain: r >= 0 and nu > 0. */
+EXPSUM_EXPORT int expsum_maternf(const float* r, const float* nu, float* out, size_t n);
+/** The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float:
+ * 1 ULP). Domain: r >= 0 and nu > 0. */
+EXPSUM_EXPORT int expsum_maternf_strided(const float* r, ptrdiff_t r_stride, const float* nu,
+    ptrdiff_t nu_stride, float* out, ptrdiff_t out_stride, size_t n);
+
+/** Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >=
+ * -1/e. */
+EXPSUM_EXPORT int expsum_lambert_w0(const double* x, double* y, size_t n);
+/** Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >=
+ * -1/e. */
+EXPSUM_EXPORT int expsum_lambert_w0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >=
+ * -1/e. */
+EXPSUM_EXPORT int expsum_lambert_w0f(const float* x, float* y, size_t n);
+/** Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >=
+ * -1/e. */
+EXPSUM_EXPORT int expsum_lambert_w0f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+ * x <= 0; -inf at 0. */
+EXPSUM_EXPORT int expsum_lambert_wm1(const double* x, double* y, size_t n);
+/** The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+ * x <= 0; -inf at 0. */
+EXPSUM_EXPORT int expsum_lambert_wm1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+ * x <= 0; -inf at 0. */
+EXPSUM_EXPORT int expsum_lambert_wm1f(const float* x, float* y, size_t n);
+/** The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+ * x <= 0; -inf at 0. */
+EXPSUM_EXPORT int expsum_lambert_wm1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_wright_omega(const double* x, double* y, size_t n);
+/** Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_wright_omega_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_wright_omegaf(const float* x, float* y, size_t n);
+/** Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x. */
+EXPSUM_EXPORT int expsum_wright_omegaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
+/** The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+ * at 0. */
+EXPSUM_EXPORT int expsum_expint_e1(const double* x, double* y, size_t n);
+/** The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+ * at 0. */
+EXPSUM_EXPORT int expsum_expint_e1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n);
+/** The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+ * at 0. */
+EXPSUM_EXPORT int expsum_expint_e1f(const float* x, float* y, size_t n);
+/** The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+ * at 0. */
+EXPSUM_EXPORT int expsum_expint_e1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n);
+
 #ifdef __cplusplus
 }
 #endif

@@ -10,6 +10,8 @@
 #define EXPSUM_KERNELS_CORE_OCTAVE_GRID_INL_H
 #endif
 
+#include <span>
+
 #include "../simd/rows-inl.h"
 #include "extended-inl.h"
 #include "polynomial-inl.h"
@@ -30,14 +32,23 @@ class OctaveGrid {
   EXPSUM_INLINE P point() const { return from_bits((bits(v_) + kWidth / 2) & -kWidth); }
 
   // The function at point() + d.
-  EXPSUM_INLINE Extended<P> at(P d) const {
-    const Bits<P> position = bits(v_) + (kWidth / 2 - bits_of(Table::kFirst));
-    const RowsInMemory<P, kColumns> row(Table::kRows, shift_right<kIndexShift>(position));
+  EXPSUM_INLINE Extended<P> at(P d) const { return from_row(d, {Table::kRows, index()}); }
+
+  // The same from another table on this grid.
+  EXPSUM_INLINE Extended<P> at(P d, const Lane<P> (*rows)[kColumns]) const {
+    return from_row(d, {std::span<const Lane<P>>(rows[0]), index()});
+  }
+
+ private:
+  EXPSUM_INLINE Bits<P> index() const {
+    return shift_right<kIndexShift>(bits(v_) + (kWidth / 2 - bits_of(Table::kFirst)));
+  }
+
+  static EXPSUM_INLINE Extended<P> from_row(P d, const RowsInMemory<P, kColumns>& row) {
     const P low = row_polynomial<1, kColumns - 1>(d, row);
     return {row.template column<0>(), low};
   }
 
- private:
   P v_;
 };
 

@@ -18,9 +18,8 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 // terms.next(n) gives the Pair of α and β.
-template <class P, class Terms>
+template <int kMostSteps = 100, class P, class Terms>
 EXPSUM_INLINE P continued_fraction(P first, Terms terms, double tolerance) {
-  constexpr int kMostSteps = 100;
   P value = first;
   P older_b = 0;
   P older_e = 1;

@@ -2,7 +2,7 @@
 //
 // Besides evaluate<Input::kAny>, such a kernel has
 //   static constexpr std::size_t kGroups;
-//   template <class P> Bits<P> group(P x) const;   // Below kGroups, for any x.
+//   template <class P> Bits<P> group(P x) const;   // Below kGroups, for any x. Unless that is 1.
 // The driver keeps a queue for each group, and evaluates a queue when it is full. So the lanes of a
 // pack mostly need one method, and about as many steps. Groups only save time: no result depends on
 // them. Kernels that differ in their members alone derive from one `Shared`, which is compiled
@@ -140,18 +140,29 @@ HWY_NOINLINE Paths apply_in_groups(const Kernel& kernel, X x, Stored* y, std::si
   } else if constexpr (GroupPack::kRegisterLanes > 1) {
     Planes<double, X> from;
     Planes<double, Stored*> to;
-    const auto in = from.template starts<const double>();
     Queues<Kernel, Stored, I...> queues(kernel, y);
     alignas(64) BitsOf<double> groups[kPlaneLength];
     for (std::size_t done = 0; done < count; done += kPlaneLength) {
       const std::size_t length = hidden(std::min(kPlaneLength, count - done));
       const std::size_t padded = in_whole_packs(length);
-      from.template read<GroupPack>(x + done, length, padded);
-      if (count <= GroupPack::kLanes || find_groups(kernel, in, groups, padded)) {
-        evaluate_packs(kernel, in, to.template starts<double>(), padded);
+      auto in = from.template starts<const double>();
+      double* out = to.template starts<double>();
+      const bool is_direct = kIsDouble<Stored> && length == padded;
+      if (!is_direct) {
+        from.template read<GroupPack>(x + done, length, padded);
+      } else if constexpr (kIsDouble<Stored>) {
+        in = x + done;
+        out = y + done;
+      }
+      if constexpr (Kernel::kGroups > 1) {
+        if (count > GroupPack::kLanes && !find_groups(kernel, in, groups, padded)) {
+          queues.add(in, groups, done, length);
+          continue;
+        }
+      }
+      evaluate_packs(kernel, in, out, padded);
+      if (!is_direct) {
         to.write(y + done, length);
-      } else {
-        queues.add(in, groups, done, length);
       }
     }
     queues.finish();

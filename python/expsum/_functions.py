@@ -167,6 +167,76 @@ trigamma = _core.trigamma
 """The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0."""
 log_sigmoid = log_expit = _core.log_sigmoid
 """The logarithm of sigmoid, within 1 ULP. Domain: any x."""
+bessel_j0 = j0 = _core.bessel_j0
+"""The Bessel function of the first kind, J0(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+0.5 in size on, a double has the ULP of sqrt(2 / (pi x))."""
+bessel_j1 = j1 = _core.bessel_j1
+"""The Bessel function of the first kind, J1(x), within 2 ULP (float: 1 ULP). Domain: any x; from
+0.5 in size on, a double has the ULP of sqrt(2 / (pi x))."""
+bessel_y0 = y0 = _core.bessel_y0
+"""The Bessel function of the second kind, Y0(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x))."""
+bessel_y1 = y1 = _core.bessel_y1
+"""The Bessel function of the second kind, Y1(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; -inf
+at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x))."""
+bessel_jn = _core.bessel_jn
+"""J of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+size, and any x; the bound widens beyond the order 1,000."""
+bessel_yn = _core.bessel_yn
+"""Y of a whole order, within 1e-13 relative (float: 1 ULP). Domain: a whole order up to 2^31 in
+size, and x >= 0; the bound widens beyond the order 1,000."""
+bessel_i0 = i0 = _core.bessel_i0
+"""The modified Bessel function of the first kind, I0(x), within 1 ULP. Domain: any x; overflows
+beyond 713.98 (float: 91.9)."""
+bessel_i0e = i0e = _core.bessel_i0e
+"""bessel_i0(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x."""
+bessel_i1 = i1 = _core.bessel_i1
+"""The modified Bessel function of the first kind, I1(x), within 1 ULP. Domain: any x; overflows
+beyond 713.98 (float: 91.9)."""
+bessel_i1e = i1e = _core.bessel_i1e
+"""bessel_i1(x) times exp(-abs(x)), within 2 ULP (float: 1 ULP). Domain: any x."""
+bessel_k0 = k0 = _core.bessel_k0
+"""The modified Bessel function of the second kind, K0(x), within 2 ULP (float: 1 ULP). Domain: x >=
+0; inf at 0."""
+bessel_k0e = k0e = _core.bessel_k0e
+"""bessel_k0(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0."""
+bessel_k1 = k1 = _core.bessel_k1
+"""The modified Bessel function of the second kind, K1(x), within 2 ULP (float: 1 ULP). Domain: x >=
+0; inf at 0."""
+bessel_k1e = k1e = _core.bessel_k1e
+"""bessel_k1(x) times exp(x), within 2 ULP (float: 1 ULP). Domain: x >= 0; inf at 0."""
+bessel_i = iv = _core.bessel_i
+"""I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
+for a whole v."""
+bessel_ie = ive = _core.bessel_ie
+"""bessel_i(v, x) times exp(-abs(x)), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >=
+0, or any x for a whole v."""
+log_bessel_i = _core.log_bessel_i
+"""The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
+result below 1 in size counts as 1."""
+bessel_k = kv = _core.bessel_k
+"""K of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf at
+0."""
+bessel_ke = kve = _core.bessel_ke
+"""bessel_k(v, x) times exp(x), within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+at 0."""
+log_bessel_k = _core.log_bessel_k
+"""The logarithm of bessel_k, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0; inf
+at 0; a result below 1 in size counts as 1."""
+matern = _core.matern
+"""The Matern correlation at the distance r, with the smoothness nu, within 2e-14 relative (float: 1
+ULP). Domain: r >= 0 and nu > 0."""
+lambert_w0 = _core.lambert_w0
+"""Lambert's W: the w >= -1 at which w exp(w) is x, within 2 ULP (float: 1 ULP). Domain: x >=
+-1/e."""
+lambert_wm1 = _core.lambert_wm1
+"""The other real branch of Lambert's W, with w <= -1, within 2 ULP (float: 1 ULP). Domain: -1/e <=
+x <= 0; -inf at 0."""
+wright_omega = wrightomega = _core.wright_omega
+"""Wright's omega, lambert_w0(exp(x)), within 2 ULP (float: 1 ULP). Domain: any x."""
+expint_e1 = exp1 = _core.expint_e1
+"""The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
+at 0."""
 
 __all__ = [
     "exp",
@@ -251,6 +321,49 @@ __all__ = [
     "trigamma",
     "log_sigmoid",
     "log_expit",
+    "bessel_j0",
+    "j0",
+    "bessel_j1",
+    "j1",
+    "bessel_y0",
+    "y0",
+    "bessel_y1",
+    "y1",
+    "bessel_jn",
+    "bessel_yn",
+    "bessel_i0",
+    "i0",
+    "bessel_i0e",
+    "i0e",
+    "bessel_i1",
+    "i1",
+    "bessel_i1e",
+    "i1e",
+    "bessel_k0",
+    "k0",
+    "bessel_k0e",
+    "k0e",
+    "bessel_k1",
+    "k1",
+    "bessel_k1e",
+    "k1e",
+    "bessel_i",
+    "iv",
+    "bessel_ie",
+    "ive",
+    "log_bessel_i",
+    "bessel_k",
+    "kv",
+    "bessel_ke",
+    "kve",
+    "log_bessel_k",
+    "matern",
+    "lambert_w0",
+    "lambert_wm1",
+    "wright_omega",
+    "wrightomega",
+    "expint_e1",
+    "exp1",
 ]
 # Those of `from expsum import *`.
 STAR_NAMES: list[str] = [
@@ -340,6 +453,31 @@ UFUNCS = [
     betaln,
     trigamma,
     log_sigmoid,
+    bessel_j0,
+    bessel_j1,
+    bessel_y0,
+    bessel_y1,
+    bessel_jn,
+    bessel_yn,
+    bessel_i0,
+    bessel_i0e,
+    bessel_i1,
+    bessel_i1e,
+    bessel_k0,
+    bessel_k0e,
+    bessel_k1,
+    bessel_k1e,
+    bessel_i,
+    bessel_ie,
+    log_bessel_i,
+    bessel_k,
+    bessel_ke,
+    log_bessel_k,
+    matern,
+    lambert_w0,
+    lambert_wm1,
+    wright_omega,
+    expint_e1,
 ]
 # For a ufunc with several results, the ufunc that gives each.
 PARTS = {

@@ -1,4 +1,4 @@
-"""The distributions from Python, and under SciPy's names."""
+"""The distributions from Python, and the patch's loops for them and for the Bessel functions."""
 
 import itertools
 import warnings
@@ -18,6 +18,7 @@ mp.prec = 200
 
 LAWS = [f for f in spec.functions("patch") if "has the edges" in f.host]
 SAME = {name: f.python_name for f in LAWS for _, name in f.ufuncs}
+OF_LAWS = [name for f in LAWS if f.family == "distributions" for _, name in f.ufuncs]
 RELATIVES = [name for f in spec.functions("patch") for _, name in f.relatives]
 each_type = pytest.mark.parametrize("dtype", "df")
 
@@ -27,6 +28,8 @@ def typical(name, count=3000):
     a, b, x = random.uniform(0.5, 30, (3, count))
     p = random.uniform(size=count)
     k = np.floor(a * p)
+    if getattr(_ufuncs, name).nin == 1:
+        return (x,)
     return {
         "gdtria": (p, a, x),
         "gdtrix": (a, b, p),
@@ -83,7 +86,7 @@ def test_meets_its_bound_against_mpmath(name, arguments, exact):
     assert getattr(expsum, name)(*arguments) == pytest.approx(expected, rel=2e-14, abs=0)
 
 
-@pytest.mark.parametrize("name", SAME)
+@pytest.mark.parametrize("name", OF_LAWS)
 def test_limits_are_scipys(name):
     theirs = getattr(special, name)
     points = edge_points(theirs.nin, "d")

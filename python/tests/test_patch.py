@@ -401,6 +401,17 @@ def test_no_loop_is_clearly_worse_beside_its_roots_and_poles(name, dtype):
 
 
 @pytest.mark.parametrize("dtype", "df")
+@pytest.mark.parametrize("name", ["j0", "j1", "y0", "y1"])
+def test_nor_are_the_bessel_functions(name, dtype):
+    order, random = int(name[1]), np.random.default_rng(1)
+    truth = functools.partial(getattr(mpmath, f"bessel{name[0]}"), order)
+    for root in (special.jn_zeros if name[0] == "j" else special.yn_zeros)(order, 4):
+        for reach in (1e-2, 1e-6, 1e-11):
+            x = (root + reach * random.uniform(-1, 1, 12)).astype(dtype)
+            assert assert_not_clearly_worse(getattr(special, name), truth, [x]) == 12
+
+
+@pytest.mark.parametrize("dtype", "df")
 def test_nor_are_those_of_two_arguments(dtype):
     random = np.random.default_rng(1)
     for reach in (0.01, 1e-6):

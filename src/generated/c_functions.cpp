@@ -1969,6 +1969,640 @@ int expsum_log_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y,
 }
 #endif
 
+#if EXPSUM_HAS_bessel_j0
+
+namespace expsum::detail {
+constexpr Operands kInCBesselJ0[] = {{"bessel_j0", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_j0(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJ0, detail::for_double::bessel_j0, n, x, y);
+}
+int expsum_bessel_j0_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselJ0, detail::for_double::bessel_j0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_j0f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJ0, detail::for_float::bessel_j0, n, x, y);
+}
+int expsum_bessel_j0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselJ0, detail::for_float::bessel_j0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_j1
+
+namespace expsum::detail {
+constexpr Operands kInCBesselJ1[] = {{"bessel_j1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_j1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJ1, detail::for_double::bessel_j1, n, x, y);
+}
+int expsum_bessel_j1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselJ1, detail::for_double::bessel_j1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_j1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJ1, detail::for_float::bessel_j1, n, x, y);
+}
+int expsum_bessel_j1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselJ1, detail::for_float::bessel_j1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_y0
+
+namespace expsum::detail {
+constexpr Operands kInCBesselY0[] = {{"bessel_y0", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_y0(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselY0, detail::for_double::bessel_y0, n, x, y);
+}
+int expsum_bessel_y0_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselY0, detail::for_double::bessel_y0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_y0f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselY0, detail::for_float::bessel_y0, n, x, y);
+}
+int expsum_bessel_y0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselY0, detail::for_float::bessel_y0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_y1
+
+namespace expsum::detail {
+constexpr Operands kInCBesselY1[] = {{"bessel_y1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_y1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselY1, detail::for_double::bessel_y1, n, x, y);
+}
+int expsum_bessel_y1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselY1, detail::for_double::bessel_y1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_y1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselY1, detail::for_float::bessel_y1, n, x, y);
+}
+int expsum_bessel_y1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselY1, detail::for_float::bessel_y1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_jn
+
+namespace expsum::detail {
+constexpr Operands kInCBesselJn[] = {{"bessel_jn", "order", "out"}, {"bessel_jn", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_jn(const double* order, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJn, detail::for_double::bessel_jn, n, order, x,
+      out);
+}
+int expsum_bessel_jn_strided(const double* order, ptrdiff_t order_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselJn, detail::for_double::bessel_jn, n,
+      detail::strided(order, order_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_jnf(const float* order, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselJn, detail::for_float::bessel_jn, n, order, x,
+      out);
+}
+int expsum_bessel_jnf_strided(const float* order, ptrdiff_t order_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselJn, detail::for_float::bessel_jn, n,
+      detail::strided(order, order_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_yn
+
+namespace expsum::detail {
+constexpr Operands kInCBesselYn[] = {{"bessel_yn", "order", "out"}, {"bessel_yn", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_yn(const double* order, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselYn, detail::for_double::bessel_yn, n, order, x,
+      out);
+}
+int expsum_bessel_yn_strided(const double* order, ptrdiff_t order_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselYn, detail::for_double::bessel_yn, n,
+      detail::strided(order, order_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_ynf(const float* order, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselYn, detail::for_float::bessel_yn, n, order, x,
+      out);
+}
+int expsum_bessel_ynf_strided(const float* order, ptrdiff_t order_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselYn, detail::for_float::bessel_yn, n,
+      detail::strided(order, order_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i0
+
+namespace expsum::detail {
+constexpr Operands kInCBesselI0[] = {{"bessel_i0", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_i0(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI0, detail::for_double::bessel_i0, n, x, y);
+}
+int expsum_bessel_i0_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI0, detail::for_double::bessel_i0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_i0f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI0, detail::for_float::bessel_i0, n, x, y);
+}
+int expsum_bessel_i0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI0, detail::for_float::bessel_i0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i0e
+
+namespace expsum::detail {
+constexpr Operands kInCBesselI0E[] = {{"bessel_i0e", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_i0e(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI0E, detail::for_double::bessel_i0e, n, x, y);
+}
+int expsum_bessel_i0e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselI0E, detail::for_double::bessel_i0e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_i0ef(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI0E, detail::for_float::bessel_i0e, n, x, y);
+}
+int expsum_bessel_i0ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI0E, detail::for_float::bessel_i0e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i1
+
+namespace expsum::detail {
+constexpr Operands kInCBesselI1[] = {{"bessel_i1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_i1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI1, detail::for_double::bessel_i1, n, x, y);
+}
+int expsum_bessel_i1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI1, detail::for_double::bessel_i1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_i1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI1, detail::for_float::bessel_i1, n, x, y);
+}
+int expsum_bessel_i1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI1, detail::for_float::bessel_i1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i1e
+
+namespace expsum::detail {
+constexpr Operands kInCBesselI1E[] = {{"bessel_i1e", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_i1e(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI1E, detail::for_double::bessel_i1e, n, x, y);
+}
+int expsum_bessel_i1e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselI1E, detail::for_double::bessel_i1e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_i1ef(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI1E, detail::for_float::bessel_i1e, n, x, y);
+}
+int expsum_bessel_i1ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselI1E, detail::for_float::bessel_i1e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_k0
+
+namespace expsum::detail {
+constexpr Operands kInCBesselK0[] = {{"bessel_k0", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_k0(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK0, detail::for_double::bessel_k0, n, x, y);
+}
+int expsum_bessel_k0_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK0, detail::for_double::bessel_k0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_k0f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK0, detail::for_float::bessel_k0, n, x, y);
+}
+int expsum_bessel_k0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK0, detail::for_float::bessel_k0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_k0e
+
+namespace expsum::detail {
+constexpr Operands kInCBesselK0E[] = {{"bessel_k0e", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_k0e(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK0E, detail::for_double::bessel_k0e, n, x, y);
+}
+int expsum_bessel_k0e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselK0E, detail::for_double::bessel_k0e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_k0ef(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK0E, detail::for_float::bessel_k0e, n, x, y);
+}
+int expsum_bessel_k0ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK0E, detail::for_float::bessel_k0e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_k1
+
+namespace expsum::detail {
+constexpr Operands kInCBesselK1[] = {{"bessel_k1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_k1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK1, detail::for_double::bessel_k1, n, x, y);
+}
+int expsum_bessel_k1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK1, detail::for_double::bessel_k1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_k1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK1, detail::for_float::bessel_k1, n, x, y);
+}
+int expsum_bessel_k1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK1, detail::for_float::bessel_k1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_k1e
+
+namespace expsum::detail {
+constexpr Operands kInCBesselK1E[] = {{"bessel_k1e", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_k1e(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK1E, detail::for_double::bessel_k1e, n, x, y);
+}
+int expsum_bessel_k1e_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselK1E, detail::for_double::bessel_k1e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_bessel_k1ef(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK1E, detail::for_float::bessel_k1e, n, x, y);
+}
+int expsum_bessel_k1ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCBesselK1E, detail::for_float::bessel_k1e, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i
+
+namespace expsum::detail {
+constexpr Operands kInCBesselI[] = {{"bessel_i", "v", "out"}, {"bessel_i", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_i(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI, detail::for_double::bessel_i, n, v, x, out);
+}
+int expsum_bessel_i_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselI, detail::for_double::bessel_i, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_if(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselI, detail::for_float::bessel_i, n, v, x, out);
+}
+int expsum_bessel_if_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselI, detail::for_float::bessel_i, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_ie
+
+namespace expsum::detail {
+constexpr Operands kInCBesselIe[] = {{"bessel_ie", "v", "out"}, {"bessel_ie", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_ie(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselIe, detail::for_double::bessel_ie, n, v, x,
+      out);
+}
+int expsum_bessel_ie_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselIe, detail::for_double::bessel_ie, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_ief(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselIe, detail::for_float::bessel_ie, n, v, x,
+      out);
+}
+int expsum_bessel_ief_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselIe, detail::for_float::bessel_ie, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_bessel_i
+
+namespace expsum::detail {
+constexpr Operands kInCLogBesselI[] = {{"log_bessel_i", "v", "out"}, {"log_bessel_i", "x",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_bessel_i(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBesselI, detail::for_double::log_bessel_i, n, v,
+      x, out);
+}
+int expsum_log_bessel_i_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogBesselI, detail::for_double::log_bessel_i, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_log_bessel_if(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBesselI, detail::for_float::log_bessel_i, n, v, x,
+      out);
+}
+int expsum_log_bessel_if_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogBesselI, detail::for_float::log_bessel_i, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_k
+
+namespace expsum::detail {
+constexpr Operands kInCBesselK[] = {{"bessel_k", "v", "out"}, {"bessel_k", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_k(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK, detail::for_double::bessel_k, n, v, x, out);
+}
+int expsum_bessel_k_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselK, detail::for_double::bessel_k, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_kf(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselK, detail::for_float::bessel_k, n, v, x, out);
+}
+int expsum_bessel_kf_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselK, detail::for_float::bessel_k, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_ke
+
+namespace expsum::detail {
+constexpr Operands kInCBesselKe[] = {{"bessel_ke", "v", "out"}, {"bessel_ke", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_bessel_ke(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselKe, detail::for_double::bessel_ke, n, v, x,
+      out);
+}
+int expsum_bessel_ke_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselKe, detail::for_double::bessel_ke, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_bessel_kef(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCBesselKe, detail::for_float::bessel_ke, n, v, x,
+      out);
+}
+int expsum_bessel_kef_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCBesselKe, detail::for_float::bessel_ke, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log_bessel_k
+
+namespace expsum::detail {
+constexpr Operands kInCLogBesselK[] = {{"log_bessel_k", "v", "out"}, {"log_bessel_k", "x",
+    "out"}};
+}  // namespace expsum::detail
+
+int expsum_log_bessel_k(const double* v, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBesselK, detail::for_double::log_bessel_k, n, v,
+      x, out);
+}
+int expsum_log_bessel_k_strided(const double* v, ptrdiff_t v_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogBesselK, detail::for_double::log_bessel_k, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_log_bessel_kf(const float* v, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCLogBesselK, detail::for_float::log_bessel_k, n, v, x,
+      out);
+}
+int expsum_log_bessel_kf_strided(const float* v, ptrdiff_t v_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCLogBesselK, detail::for_float::log_bessel_k, n,
+      detail::strided(v, v_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_matern
+
+namespace expsum::detail {
+constexpr Operands kInCMatern[] = {{"matern", "r", "out"}, {"matern", "nu", "out"}};
+}  // namespace expsum::detail
+
+int expsum_matern(const double* r, const double* nu, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCMatern, detail::for_double::matern, n, r, nu, out);
+}
+int expsum_matern_strided(const double* r, ptrdiff_t r_stride, const double* nu,
+    ptrdiff_t nu_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCMatern, detail::for_double::matern, n,
+      detail::strided(r, r_stride), detail::strided(nu, nu_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_maternf(const float* r, const float* nu, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCMatern, detail::for_float::matern, n, r, nu, out);
+}
+int expsum_maternf_strided(const float* r, ptrdiff_t r_stride, const float* nu,
+    ptrdiff_t nu_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCMatern, detail::for_float::matern, n, detail::strided(r,
+      r_stride), detail::strided(nu, nu_stride), detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_lambert_w0
+
+namespace expsum::detail {
+constexpr Operands kInCLambertW0[] = {{"lambert_w0", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_lambert_w0(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLambertW0, detail::for_double::lambert_w0, n, x, y);
+}
+int expsum_lambert_w0_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCLambertW0, detail::for_double::lambert_w0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_lambert_w0f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLambertW0, detail::for_float::lambert_w0, n, x, y);
+}
+int expsum_lambert_w0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLambertW0, detail::for_float::lambert_w0, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_lambert_wm1
+
+namespace expsum::detail {
+constexpr Operands kInCLambertWm1[] = {{"lambert_wm1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_lambert_wm1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLambertWm1, detail::for_double::lambert_wm1, n, x,
+      y);
+}
+int expsum_lambert_wm1_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCLambertWm1, detail::for_double::lambert_wm1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_lambert_wm1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLambertWm1, detail::for_float::lambert_wm1, n, x, y);
+}
+int expsum_lambert_wm1f_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCLambertWm1, detail::for_float::lambert_wm1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_wright_omega
+
+namespace expsum::detail {
+constexpr Operands kInCWrightOmega[] = {{"wright_omega", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_wright_omega(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCWrightOmega, detail::for_double::wright_omega, n, x,
+      y);
+}
+int expsum_wright_omega_strided(const double* x, ptrdiff_t x_stride, double* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCWrightOmega, detail::for_double::wright_omega, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_wright_omegaf(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCWrightOmega, detail::for_float::wright_omega, n, x,
+      y);
+}
+int expsum_wright_omegaf_strided(const float* x, ptrdiff_t x_stride, float* y,
+    ptrdiff_t y_stride, size_t n) {
+  return detail::call_strided(detail::kInCWrightOmega, detail::for_float::wright_omega, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_expint_e1
+
+namespace expsum::detail {
+constexpr Operands kInCExpintE1[] = {{"expint_e1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_expint_e1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExpintE1, detail::for_double::expint_e1, n, x, y);
+}
+int expsum_expint_e1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExpintE1, detail::for_double::expint_e1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_expint_e1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExpintE1, detail::for_float::expint_e1, n, x, y);
+}
+int expsum_expint_e1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExpintE1, detail::for_float::expint_e1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
 #if EXPSUM_HAS_exp && EXPSUM_HAS_cr
 
 namespace expsum::detail {

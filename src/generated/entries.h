@@ -738,6 +738,256 @@ using LogSigmoidEntries = Entries<In<float>, Out<float>>;
 EXPSUM_DISPATCH(LogSigmoidEntries, log_sigmoid)
 }  // namespace expsum::detail::for_float
 
+namespace expsum::detail::for_double {
+using BesselJ0Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselJ0Entries, bessel_j0)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselJ0Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselJ0Entries, bessel_j0)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselJ1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselJ1Entries, bessel_j1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselJ1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselJ1Entries, bessel_j1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselY0Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselY0Entries, bessel_y0)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselY0Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselY0Entries, bessel_y0)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselY1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselY1Entries, bessel_y1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselY1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselY1Entries, bessel_y1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselJnEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselJnEntries, bessel_jn)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselJnEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselJnEntries, bessel_jn)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselYnEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselYnEntries, bessel_yn)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselYnEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselYnEntries, bessel_yn)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselI0Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI0Entries, bessel_i0)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselI0Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI0Entries, bessel_i0)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselI0EEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI0EEntries, bessel_i0e)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselI0EEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI0EEntries, bessel_i0e)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselI1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI1Entries, bessel_i1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselI1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI1Entries, bessel_i1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselI1EEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI1EEntries, bessel_i1e)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselI1EEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI1EEntries, bessel_i1e)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselK0Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK0Entries, bessel_k0)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselK0Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK0Entries, bessel_k0)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselK0EEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK0EEntries, bessel_k0e)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselK0EEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK0EEntries, bessel_k0e)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselK1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK1Entries, bessel_k1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselK1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK1Entries, bessel_k1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselK1EEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK1EEntries, bessel_k1e)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselK1EEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK1EEntries, bessel_k1e)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselIEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselIEntries, bessel_i)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselIEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselIEntries, bessel_i)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselIeEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselIeEntries, bessel_ie)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselIeEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselIeEntries, bessel_ie)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogBesselIEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogBesselIEntries, log_bessel_i)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogBesselIEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogBesselIEntries, log_bessel_i)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselKEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselKEntries, bessel_k)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselKEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselKEntries, bessel_k)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using BesselKeEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(BesselKeEntries, bessel_ke)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using BesselKeEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(BesselKeEntries, bessel_ke)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LogBesselKEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(LogBesselKEntries, log_bessel_k)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LogBesselKEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(LogBesselKEntries, log_bessel_k)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using MaternEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(MaternEntries, matern)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using MaternEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(MaternEntries, matern)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LambertW0Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(LambertW0Entries, lambert_w0)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LambertW0Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(LambertW0Entries, lambert_w0)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using LambertWm1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(LambertWm1Entries, lambert_wm1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using LambertWm1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(LambertWm1Entries, lambert_wm1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using WrightOmegaEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(WrightOmegaEntries, wright_omega)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using WrightOmegaEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(WrightOmegaEntries, wright_omega)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using ExpintE1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(ExpintE1Entries, expint_e1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using ExpintE1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(ExpintE1Entries, expint_e1)
+}  // namespace expsum::detail::for_float
+
 namespace expsum::detail::rounded {
 using ExpEntries = Entries<In<float>, Out<float>>;
 EXPSUM_DISPATCH(ExpEntries, exp)

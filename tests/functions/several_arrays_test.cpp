@@ -107,7 +107,7 @@ void expect_annex_f_and_flags(const accuracy::FunctionOfSeveral<T>& f) {
           << where(x);
       continue;
     }
-    if (!f.space.draw || f.floor(x) == 0) {  // The bound of betaln leaves the sign at a root open.
+    if (!f.space.draw || f.floor(x) == 0) {  // Beside a root, their bounds leave the sign open.
       ASSERT_EQ(std::signbit(result), std::signbit(exact)) << where(x);
     }
     const bool finite = std::ranges::all_of(x, [](T a) { return std::isfinite(a); });

@@ -50,7 +50,7 @@ void add_section(std::vector<Subject>& subjects, const std::string& name,
 template <class T>
 void add_sections(std::vector<Subject>& subjects) {
   for (const auto& f : accuracy::catalog_of_several<T>()) {
-    // The distributions' driver treats all arguments alike.
+    // The driver of these treats all arguments alike.
     const std::size_t first = f.space.draw ? f.arguments() - 1 : 0;
     for (std::size_t k = first; k < f.arguments() - f.parameters; ++k) {
       const auto value = [f, k](T x) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <functional>
 #include <limits>
+#include <numbers>
 #include <optional>
 #include <span>
 #include <string>
@@ -48,10 +49,16 @@ struct Landscape {
   std::optional<Trend> trend{};  // Where the float results are promised to be monotone.
   // For x < 0, a result smaller than this has its ULP: there are roots that no formula follows.
   double negative_floor = 0;
-  Range ties = {0, 0};   // Where kernels/rounded/ties-inl.h decides the floats at a midpoint.
-  double deviation = 0;  // Of the normal variates that it is also timed on, or 0.
+  Range ties = {0, 0};     // Where kernels/rounded/ties-inl.h decides the floats at a midpoint.
+  double deviation = 0;    // Of the normal variates that it is also timed on, or 0.
+  bool is_a_wave = false;  // From |x| = 1/2 on, no result has a smaller ULP than √(2/π|x|).
 
-  [[nodiscard]] double floor_at(double x) const { return std::signbit(x) ? negative_floor : 0; }
+  [[nodiscard]] double floor_at(double x) const {
+    if (is_a_wave && std::isgreaterequal(std::abs(x), 0.5)) {
+      return std::sqrt(2 / std::numbers::pi / std::abs(x));
+    }
+    return std::signbit(x) ? negative_floor : 0;
+  }
 };
 
 class Random;
@@ -61,7 +68,7 @@ struct Space {
   std::vector<Range> typical;  // For each argument, what the benchmarks draw from.
   std::vector<double> point;   // A typical one, through which the tests cut sections.
   bool is_power = false;       // Whether first^second is what overflows, rather than either alone.
-  // The distributions draw their own points, since the arguments that matter depend on each other.
+  // For a function with several methods, whose arguments matter only together.
   std::function<std::vector<double>(Random&)> draw{};
 };
 

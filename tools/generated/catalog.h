@@ -5,6 +5,7 @@
 #pragma once
 
 #include <expsum/expsum.h>
+#include <expsum/bessel.hpp>
 #include <expsum/complex.hpp>
 #include <expsum/distributions.hpp>
 #include <expsum/elementary.hpp>
@@ -20,6 +21,24 @@
 #include "tools/accuracy/truth/atan.h"
 #include "tools/accuracy/truth/atan2.h"
 #include "tools/accuracy/truth/atanh.h"
+#include "tools/accuracy/truth/bessel_i.h"
+#include "tools/accuracy/truth/bessel_i0.h"
+#include "tools/accuracy/truth/bessel_i0e.h"
+#include "tools/accuracy/truth/bessel_i1.h"
+#include "tools/accuracy/truth/bessel_i1e.h"
+#include "tools/accuracy/truth/bessel_ie.h"
+#include "tools/accuracy/truth/bessel_j0.h"
+#include "tools/accuracy/truth/bessel_j1.h"
+#include "tools/accuracy/truth/bessel_jn.h"
+#include "tools/accuracy/truth/bessel_k.h"
+#include "tools/accuracy/truth/bessel_k0.h"
+#include "tools/accuracy/truth/bessel_k0e.h"
+#include "tools/accuracy/truth/bessel_k1.h"
+#include "tools/accuracy/truth/bessel_k1e.h"
+#include "tools/accuracy/truth/bessel_ke.h"
+#include "tools/accuracy/truth/bessel_y0.h"
+#include "tools/accuracy/truth/bessel_y1.h"
+#include "tools/accuracy/truth/bessel_yn.h"
 #include "tools/accuracy/truth/betainc.h"
 #include "tools/accuracy/truth/betaincc.h"
 #include "tools/accuracy/truth/betainccinv.h"
@@ -40,6 +59,7 @@
 #include "tools/accuracy/truth/exp.h"
 #include "tools/accuracy/truth/exp10.h"
 #include "tools/accuracy/truth/exp2.h"
+#include "tools/accuracy/truth/expint_e1.h"
 #include "tools/accuracy/truth/expm1.h"
 #include "tools/accuracy/truth/gammainc.h"
 #include "tools/accuracy/truth/gammaincc.h"
@@ -48,11 +68,15 @@
 #include "tools/accuracy/truth/gaussian.h"
 #include "tools/accuracy/truth/gelu.h"
 #include "tools/accuracy/truth/hypot.h"
+#include "tools/accuracy/truth/lambert_w0.h"
+#include "tools/accuracy/truth/lambert_wm1.h"
 #include "tools/accuracy/truth/lgamma.h"
 #include "tools/accuracy/truth/log.h"
 #include "tools/accuracy/truth/log10.h"
 #include "tools/accuracy/truth/log1p.h"
 #include "tools/accuracy/truth/log2.h"
+#include "tools/accuracy/truth/log_bessel_i.h"
+#include "tools/accuracy/truth/log_bessel_k.h"
 #include "tools/accuracy/truth/log_betainc.h"
 #include "tools/accuracy/truth/log_betaincc.h"
 #include "tools/accuracy/truth/log_gammainc.h"
@@ -60,6 +84,7 @@
 #include "tools/accuracy/truth/log_sigmoid.h"
 #include "tools/accuracy/truth/logaddexp.h"
 #include "tools/accuracy/truth/logit.h"
+#include "tools/accuracy/truth/matern.h"
 #include "tools/accuracy/truth/normal_cdf.h"
 #include "tools/accuracy/truth/normal_logcdf.h"
 #include "tools/accuracy/truth/normal_quantile.h"
@@ -78,6 +103,7 @@
 #include "tools/accuracy/truth/tgamma.h"
 #include "tools/accuracy/truth/trigamma.h"
 #include "tools/accuracy/truth/voigt.h"
+#include "tools/accuracy/truth/wright_omega.h"
 #include "tools/accuracy/truth/xlog1py.h"
 #include "tools/accuracy/truth/xlogy.h"
 
@@ -516,6 +542,167 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
       Bound{1, Unit::kUlp}), [](auto... a) { return expsum::log_sigmoid(a...); },
       pick<T>(expsum_log_sigmoid, expsum_log_sigmoidf), pick<T>(expsum_log_sigmoid_strided,
       expsum_log_sigmoidf_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_j0
+  catalog.template add_one<truth::BesselJ0>("bessel_j0", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_j0(a...); }, pick<T>(expsum_bessel_j0,
+      expsum_bessel_j0f), pick<T>(expsum_bessel_j0_strided, expsum_bessel_j0f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_j1
+  catalog.template add_one<truth::BesselJ1>("bessel_j1", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_j1(a...); }, pick<T>(expsum_bessel_j1,
+      expsum_bessel_j1f), pick<T>(expsum_bessel_j1_strided, expsum_bessel_j1f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_y0
+  catalog.template add_one<truth::BesselY0>("bessel_y0", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_y0(a...); }, pick<T>(expsum_bessel_y0,
+      expsum_bessel_y0f), pick<T>(expsum_bessel_y0_strided, expsum_bessel_y0f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_y1
+  catalog.template add_one<truth::BesselY1>("bessel_y1", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_y1(a...); }, pick<T>(expsum_bessel_y1,
+      expsum_bessel_y1f), pick<T>(expsum_bessel_y1_strided, expsum_bessel_y1f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_jn
+  catalog.template add_several<truth::BesselJn, 2>("bessel_jn", pick<T>(Bound{1e-13,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_jn(a...); }, pick<T>(expsum_bessel_jn, expsum_bessel_jnf),
+      pick<T>(expsum_bessel_jn_strided, expsum_bessel_jnf_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_yn
+  catalog.template add_several<truth::BesselYn, 2>("bessel_yn", pick<T>(Bound{1e-13,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_yn(a...); }, pick<T>(expsum_bessel_yn, expsum_bessel_ynf),
+      pick<T>(expsum_bessel_yn_strided, expsum_bessel_ynf_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_i0
+  catalog.template add_one<truth::BesselI0>("bessel_i0", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_i0(a...); }, pick<T>(expsum_bessel_i0,
+      expsum_bessel_i0f), pick<T>(expsum_bessel_i0_strided, expsum_bessel_i0f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_i0e
+  catalog.template add_one<truth::BesselI0E>("bessel_i0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_i0e(a...); }, pick<T>(expsum_bessel_i0e,
+      expsum_bessel_i0ef), pick<T>(expsum_bessel_i0e_strided, expsum_bessel_i0ef_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_i1
+  catalog.template add_one<truth::BesselI1>("bessel_i1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_i1(a...); }, pick<T>(expsum_bessel_i1,
+      expsum_bessel_i1f), pick<T>(expsum_bessel_i1_strided, expsum_bessel_i1f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_i1e
+  catalog.template add_one<truth::BesselI1E>("bessel_i1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_i1e(a...); }, pick<T>(expsum_bessel_i1e,
+      expsum_bessel_i1ef), pick<T>(expsum_bessel_i1e_strided, expsum_bessel_i1ef_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_k0
+  catalog.template add_one<truth::BesselK0>("bessel_k0", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_k0(a...); }, pick<T>(expsum_bessel_k0,
+      expsum_bessel_k0f), pick<T>(expsum_bessel_k0_strided, expsum_bessel_k0f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_k0e
+  catalog.template add_one<truth::BesselK0E>("bessel_k0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_k0e(a...); }, pick<T>(expsum_bessel_k0e,
+      expsum_bessel_k0ef), pick<T>(expsum_bessel_k0e_strided, expsum_bessel_k0ef_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_k1
+  catalog.template add_one<truth::BesselK1>("bessel_k1", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_k1(a...); }, pick<T>(expsum_bessel_k1,
+      expsum_bessel_k1f), pick<T>(expsum_bessel_k1_strided, expsum_bessel_k1f_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_k1e
+  catalog.template add_one<truth::BesselK1E>("bessel_k1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::bessel_k1e(a...); }, pick<T>(expsum_bessel_k1e,
+      expsum_bessel_k1ef), pick<T>(expsum_bessel_k1e_strided, expsum_bessel_k1ef_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_i
+  catalog.template add_several<truth::BesselI, 2>("bessel_i", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_i(a...); }, pick<T>(expsum_bessel_i, expsum_bessel_if),
+      pick<T>(expsum_bessel_i_strided, expsum_bessel_if_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_ie
+  catalog.template add_several<truth::BesselIe, 2>("bessel_ie", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_ie(a...); }, pick<T>(expsum_bessel_ie, expsum_bessel_ief),
+      pick<T>(expsum_bessel_ie_strided, expsum_bessel_ief_strided));
+#endif
+
+#if EXPSUM_HAS_log_bessel_i
+  catalog.template add_several<truth::LogBesselI, 2>("log_bessel_i", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_bessel_i(a...); }, pick<T>(expsum_log_bessel_i, expsum_log_bessel_if),
+      pick<T>(expsum_log_bessel_i_strided, expsum_log_bessel_if_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_k
+  catalog.template add_several<truth::BesselK, 2>("bessel_k", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_k(a...); }, pick<T>(expsum_bessel_k, expsum_bessel_kf),
+      pick<T>(expsum_bessel_k_strided, expsum_bessel_kf_strided));
+#endif
+
+#if EXPSUM_HAS_bessel_ke
+  catalog.template add_several<truth::BesselKe, 2>("bessel_ke", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::bessel_ke(a...); }, pick<T>(expsum_bessel_ke, expsum_bessel_kef),
+      pick<T>(expsum_bessel_ke_strided, expsum_bessel_kef_strided));
+#endif
+
+#if EXPSUM_HAS_log_bessel_k
+  catalog.template add_several<truth::LogBesselK, 2>("log_bessel_k", pick<T>(Bound{2e-14,
+      Unit::kRelative}, Bound{1, Unit::kUlp}), 0, [](auto... a)
+      { return expsum::log_bessel_k(a...); }, pick<T>(expsum_log_bessel_k, expsum_log_bessel_kf),
+      pick<T>(expsum_log_bessel_k_strided, expsum_log_bessel_kf_strided));
+#endif
+
+#if EXPSUM_HAS_matern
+  catalog.template add_several<truth::Matern, 2>("matern", pick<T>(Bound{2e-14, Unit::kRelative},
+      Bound{1, Unit::kUlp}), 0, [](auto... a) { return expsum::matern(a...); },
+      pick<T>(expsum_matern, expsum_maternf), pick<T>(expsum_matern_strided,
+      expsum_maternf_strided));
+#endif
+
+#if EXPSUM_HAS_lambert_w0
+  catalog.template add_one<truth::LambertW0>("lambert_w0", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::lambert_w0(a...); }, pick<T>(expsum_lambert_w0,
+      expsum_lambert_w0f), pick<T>(expsum_lambert_w0_strided, expsum_lambert_w0f_strided));
+#endif
+
+#if EXPSUM_HAS_lambert_wm1
+  catalog.template add_one<truth::LambertWm1>("lambert_wm1", pick<T>(Bound{2, Unit::kUlp},
+      Bound{1, Unit::kUlp}), [](auto... a) { return expsum::lambert_wm1(a...); },
+      pick<T>(expsum_lambert_wm1, expsum_lambert_wm1f), pick<T>(expsum_lambert_wm1_strided,
+      expsum_lambert_wm1f_strided));
+#endif
+
+#if EXPSUM_HAS_wright_omega
+  catalog.template add_one<truth::WrightOmega>("wright_omega", pick<T>(Bound{2, Unit::kUlp},
+      Bound{1, Unit::kUlp}), [](auto... a) { return expsum::wright_omega(a...); },
+      pick<T>(expsum_wright_omega, expsum_wright_omegaf), pick<T>(expsum_wright_omega_strided,
+      expsum_wright_omegaf_strided));
+#endif
+
+#if EXPSUM_HAS_expint_e1
+  catalog.template add_one<truth::ExpintE1>("expint_e1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::expint_e1(a...); }, pick<T>(expsum_expint_e1,
+      expsum_expint_e1f), pick<T>(expsum_expint_e1_strided, expsum_expint_e1f_strided));
 #endif
 
 }

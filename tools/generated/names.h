@@ -392,7 +392,10 @@
   X(normal_cdf, CdfNorm, v, EXPSUM_TAKE_1) \
   X(normal_quantile, CdfNormInv, v, EXPSUM_TAKE_1) \
   X(lgamma, LGamma, v, EXPSUM_TAKE_1) \
-  X(tgamma, TGamma, v, EXPSUM_TAKE_1)
+  X(tgamma, TGamma, v, EXPSUM_TAKE_1) \
+  X(bessel_i0, I0, v, EXPSUM_TAKE_1) \
+  X(bessel_i1, I1, v, EXPSUM_TAKE_1) \
+  X(expint_e1, ExpInt1, v, EXPSUM_TAKE_1)
 
 #define EXPSUM_SVML_NAMES(X) \
   X(exp, exp, v, EXPSUM_TAKE_1) \

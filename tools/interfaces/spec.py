@@ -166,6 +166,7 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
     ids, count = [each.id for each in others], len(f.parameters)
     is_plain = not f.is_complex and not f.computed_in and count == f.has_defaults
     in_dropin = any(f.named(key) for key in ("vml", "sleef", "vector_abi"))
+    on_registers = bool({"loops", "registers", "cr"} & set(f.ways) or f.named("sleef"))
     earlier = others[: others.index(f)]
     plainly = "real types, no computed_in and no parameter without a default"
     return [
@@ -186,8 +187,8 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
         ("patch" in f.ways and not f.ufuncs + f.relatives,
          "ways", "needs names.numpy or names.scipy for patch"),
         (("dropin" in f.ways) != in_dropin, "ways", "must have dropin just if names has its names"),
-        (bool({"loops", "registers", "dropin", "cr"} & set(f.ways)) and not is_plain,
-         "ways", f"needs {plainly} for loops, registers, dropin or cr"),
+        (on_registers and not is_plain,
+         "ways", f"needs {plainly} for loops, registers, cr or SLEEF's names"),
         ("loops" in f.ways and len(f.variables) > 2, "ways", "needs under 3 arguments for loops"),
         ("cr" in f.ways and len(f.variables) > 1, "ways", "needs one argument for cr"),
         (bool(f.named("libm") or f.named("vector_abi")) and "loops" not in f.ways,

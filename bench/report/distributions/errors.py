@@ -1,5 +1,6 @@
 """Plots our largest error and SciPy's over the parameters."""
 
+import ctypes
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ from scipy import special
 
 import expsum
 
-from .module import load
+from ..speed.family import loops
 
 EDGES = np.linspace(-3, 5, 25)  # Of the first parameter's logarithm.
 POINTS = 1500  # Between two edges.
@@ -23,7 +24,10 @@ PANELS = [
 
 def _largest(family: int, lowest: float, highest: float) -> list[float]:
     """Ours and SciPy's. Half of the probabilities are uniform, and half of them down to 1e-300."""
-    random, error = np.random.default_rng(1), np.vectorize(load().error_of_tail)
+    prototype = ctypes.CFUNCTYPE(
+        ctypes.c_double, ctypes.c_int, ctypes.c_bool, *[ctypes.c_double] * 4
+    )
+    random, error = np.random.default_rng(1), np.vectorize(prototype(("error_of_tail", loops())))
     a, b = 10 ** random.uniform(lowest, highest, POINTS), 10 ** random.uniform(-3, 5, POINTS)
     p = np.where(
         np.arange(POINTS) % 2, random.random(POINTS), 10 ** random.uniform(-300, 0, POINTS)

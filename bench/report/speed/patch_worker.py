@@ -22,7 +22,7 @@ from ..pages import TYPES, typical_ranges
 from .paired import time_and_speedup
 
 LONG, SHORT = 20_000, 16
-OWN_REPORTS = ("complex", "distributions")
+OWN_REPORTS = ("complex", "distributions", "bessel")
 
 
 class Result(NamedTuple):

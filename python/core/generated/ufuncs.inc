@@ -647,6 +647,235 @@
  .loops = {loop_of<detail::for_double::log_sigmoid>(),
      loop_of<detail::for_float::log_sigmoid>()},
 },
+{.module = "expsum",
+ .name = "bessel_j0", .own_name = "bessel_j0",
+ .attribute = "bessel_j0",
+ .doc = "The Bessel function of the first kind, J0(x), element by element.\n\n"
+       "Arguments: x. Domain: any x; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_j0>(), loop_of<detail::for_float::bessel_j0>()},
+},
+{.module = "expsum",
+ .name = "bessel_j1", .own_name = "bessel_j1",
+ .attribute = "bessel_j1",
+ .doc = "The Bessel function of the first kind, J1(x), element by element.\n\n"
+       "Arguments: x. Domain: any x; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_j1>(), loop_of<detail::for_float::bessel_j1>()},
+},
+{.module = "expsum",
+ .name = "bessel_y0", .own_name = "bessel_y0",
+ .attribute = "bessel_y0",
+ .doc = "The Bessel function of the second kind, Y0(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; -inf at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_y0>(), loop_of<detail::for_float::bessel_y0>()},
+},
+{.module = "expsum",
+ .name = "bessel_y1", .own_name = "bessel_y1",
+ .attribute = "bessel_y1",
+ .doc = "The Bessel function of the second kind, Y1(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; -inf at 0; from 0.5 in size on, a double has the ULP of sqrt(2 / (pi x)).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_y1>(), loop_of<detail::for_float::bessel_y1>()},
+},
+{.module = "expsum",
+ .name = "bessel_jn", .own_name = "bessel_jn",
+ .attribute = "bessel_jn",
+ .doc = "J of a whole order, element by element.\n\n"
+       "Arguments: order, x. Domain: a whole order up to 2^31 in size, and any x; the bound widens beyond the order 1,000.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1e-13 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_jn>(), loop_of<detail::for_float::bessel_jn>()},
+},
+{.module = "expsum",
+ .name = "bessel_yn", .own_name = "bessel_yn",
+ .attribute = "bessel_yn",
+ .doc = "Y of a whole order, element by element.\n\n"
+       "Arguments: order, x. Domain: a whole order up to 2^31 in size, and x >= 0; the bound widens beyond the order 1,000.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1e-13 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_yn>(), loop_of<detail::for_float::bessel_yn>()},
+},
+{.module = "expsum",
+ .name = "bessel_i0", .own_name = "bessel_i0",
+ .attribute = "bessel_i0",
+ .doc = "The modified Bessel function of the first kind, I0(x), element by element.\n\n"
+       "Arguments: x. Domain: any x; overflows beyond 713.98 (float: 91.9).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1 ULP. A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_i0>(), loop_of<detail::for_float::bessel_i0>()},
+},
+{.module = "expsum",
+ .name = "bessel_i0e", .own_name = "bessel_i0e",
+ .attribute = "bessel_i0e",
+ .doc = "bessel_i0(x) times exp(-abs(x)), element by element.\n\n"
+       "Arguments: x. Domain: any x.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_i0e>(), loop_of<detail::for_float::bessel_i0e>()},
+},
+{.module = "expsum",
+ .name = "bessel_i1", .own_name = "bessel_i1",
+ .attribute = "bessel_i1",
+ .doc = "The modified Bessel function of the first kind, I1(x), element by element.\n\n"
+       "Arguments: x. Domain: any x; overflows beyond 713.98 (float: 91.9).\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1 ULP. A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_i1>(), loop_of<detail::for_float::bessel_i1>()},
+},
+{.module = "expsum",
+ .name = "bessel_i1e", .own_name = "bessel_i1e",
+ .attribute = "bessel_i1e",
+ .doc = "bessel_i1(x) times exp(-abs(x)), element by element.\n\n"
+       "Arguments: x. Domain: any x.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_i1e>(), loop_of<detail::for_float::bessel_i1e>()},
+},
+{.module = "expsum",
+ .name = "bessel_k0", .own_name = "bessel_k0",
+ .attribute = "bessel_k0",
+ .doc = "The modified Bessel function of the second kind, K0(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_k0>(), loop_of<detail::for_float::bessel_k0>()},
+},
+{.module = "expsum",
+ .name = "bessel_k0e", .own_name = "bessel_k0e",
+ .attribute = "bessel_k0e",
+ .doc = "bessel_k0(x) times exp(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_k0e>(), loop_of<detail::for_float::bessel_k0e>()},
+},
+{.module = "expsum",
+ .name = "bessel_k1", .own_name = "bessel_k1",
+ .attribute = "bessel_k1",
+ .doc = "The modified Bessel function of the second kind, K1(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_k1>(), loop_of<detail::for_float::bessel_k1>()},
+},
+{.module = "expsum",
+ .name = "bessel_k1e", .own_name = "bessel_k1e",
+ .attribute = "bessel_k1e",
+ .doc = "bessel_k1(x) times exp(x), element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::bessel_k1e>(), loop_of<detail::for_float::bessel_k1e>()},
+},
+{.module = "expsum",
+ .name = "bessel_i", .own_name = "bessel_i",
+ .attribute = "bessel_i",
+ .doc = "I of any real order v, element by element.\n\n"
+       "Arguments: v, x. Domain: any v, and x >= 0, or any x for a whole v.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_i>(), loop_of<detail::for_float::bessel_i>()},
+},
+{.module = "expsum",
+ .name = "bessel_ie", .own_name = "bessel_ie",
+ .attribute = "bessel_ie",
+ .doc = "bessel_i(v, x) times exp(-abs(x)), element by element.\n\n"
+       "Arguments: v, x. Domain: any v, and x >= 0, or any x for a whole v.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_ie>(), loop_of<detail::for_float::bessel_ie>()},
+},
+{.module = "expsum",
+ .name = "log_bessel_i", .own_name = "log_bessel_i",
+ .attribute = "log_bessel_i",
+ .doc = "The logarithm of bessel_i, element by element.\n\n"
+       "Arguments: v, x. Domain: where bessel_i >= 0; a result below 1 in size counts as 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::log_bessel_i>(),
+     loop_of<detail::for_float::log_bessel_i>()},
+},
+{.module = "expsum",
+ .name = "bessel_k", .own_name = "bessel_k",
+ .attribute = "bessel_k",
+ .doc = "K of any real order v, element by element.\n\n"
+       "Arguments: v, x. Domain: any v, and x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_k>(), loop_of<detail::for_float::bessel_k>()},
+},
+{.module = "expsum",
+ .name = "bessel_ke", .own_name = "bessel_ke",
+ .attribute = "bessel_ke",
+ .doc = "bessel_k(v, x) times exp(x), element by element.\n\n"
+       "Arguments: v, x. Domain: any v, and x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::bessel_ke>(), loop_of<detail::for_float::bessel_ke>()},
+},
+{.module = "expsum",
+ .name = "log_bessel_k", .own_name = "log_bessel_k",
+ .attribute = "log_bessel_k",
+ .doc = "The logarithm of bessel_k, element by element.\n\n"
+       "Arguments: v, x. Domain: any v, and x >= 0; inf at 0; a result below 1 in size counts as 1.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::log_bessel_k>(),
+     loop_of<detail::for_float::log_bessel_k>()},
+},
+{.module = "expsum",
+ .name = "matern", .own_name = "matern",
+ .attribute = "matern",
+ .doc = "The Matern correlation at the distance r, with the smoothness nu, element by element.\n\n"
+       "Arguments: r, nu. Domain: r >= 0 and nu > 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2e-14 relative (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 2, .promoter = promote<2>,
+ .loops = {loop_of<detail::for_double::matern>(), loop_of<detail::for_float::matern>()},
+},
+{.module = "expsum",
+ .name = "lambert_w0", .own_name = "lambert_w0",
+ .attribute = "lambert_w0",
+ .doc = "Lambert's W: the w >= -1 at which w exp(w) is x, element by element.\n\n"
+       "Arguments: x. Domain: x >= -1/e.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::lambert_w0>(), loop_of<detail::for_float::lambert_w0>()},
+},
+{.module = "expsum",
+ .name = "lambert_wm1", .own_name = "lambert_wm1",
+ .attribute = "lambert_wm1",
+ .doc = "The other real branch of Lambert's W, with w <= -1, element by element.\n\n"
+       "Arguments: x. Domain: -1/e <= x <= 0; -inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::lambert_wm1>(),
+     loop_of<detail::for_float::lambert_wm1>()},
+},
+{.module = "expsum",
+ .name = "wright_omega", .own_name = "wright_omega",
+ .attribute = "wright_omega",
+ .doc = "Wright's omega, lambert_w0(exp(x)), element by element.\n\n"
+       "Arguments: x. Domain: any x.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 2 ULP (float: 1 ULP). A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::wright_omega>(),
+     loop_of<detail::for_float::wright_omega>()},
+},
+{.module = "expsum",
+ .name = "expint_e1", .own_name = "expint_e1",
+ .attribute = "expint_e1",
+ .doc = "The exponential integral E1(x), that of exp(-t) / t from x on, element by element.\n\n"
+       "Arguments: x. Domain: x >= 0; inf at 0.\n\n"
+       "Input of single precision gives single precision, and other input double. The error is\nat most 1 ULP. A processor without FMA may add 1 ULP.",
+ .inputs = 1, .promoter = promote<1>,
+ .loops = {loop_of<detail::for_double::expint_e1>(), loop_of<detail::for_float::expint_e1>()},
+},
 {.module = "expsum.cr",
  .name = "exp", .own_name = "cr_exp",
  .attribute = "cr_exp",

@@ -1,4 +1,4 @@
-// The loops that stand in for SciPy's distributions.
+// The loops that stand in for SciPy's distributions and Bessel functions.
 //
 // What SciPy gives and reports at the *edges* of a domain changes with its version. So elements
 // that we find to lie on an edge, or outside, go through its own loop afterwards, many at a time.

@@ -700,6 +700,256 @@ def _log_sigmoid(x: Any, out: Any = None) -> Any:
 
     return call
 
+@teaches(_core.bessel_j0)
+def _bessel_j0(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_j0", on_reals="bessel_j0"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_j1)
+def _bessel_j1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_j1", on_reals="bessel_j1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_y0)
+def _bessel_y0(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_y0", on_reals="bessel_y0"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_y1)
+def _bessel_y1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_y1", on_reals="bessel_y1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_jn)
+def _bessel_jn(order: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_jn", on_reals="bessel_jn"), (order, x))
+
+    def call(order: Any, x: Any, out: Any = None) -> Any:
+        results = compute((order, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_yn)
+def _bessel_yn(order: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_yn", on_reals="bessel_yn"), (order, x))
+
+    def call(order: Any, x: Any, out: Any = None) -> Any:
+        results = compute((order, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_i0)
+def _bessel_i0(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_i0", on_reals="bessel_i0"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_i0e)
+def _bessel_i0e(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_i0e", on_reals="bessel_i0e"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_i1)
+def _bessel_i1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_i1", on_reals="bessel_i1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_i1e)
+def _bessel_i1e(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_i1e", on_reals="bessel_i1e"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_k0)
+def _bessel_k0(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_k0", on_reals="bessel_k0"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_k0e)
+def _bessel_k0e(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_k0e", on_reals="bessel_k0e"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_k1)
+def _bessel_k1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_k1", on_reals="bessel_k1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_k1e)
+def _bessel_k1e(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_k1e", on_reals="bessel_k1e"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_i)
+def _bessel_i(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_i", on_reals="bessel_i"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_ie)
+def _bessel_ie(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_ie", on_reals="bessel_ie"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_bessel_i)
+def _log_bessel_i(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_bessel_i", on_reals="log_bessel_i"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_k)
+def _bessel_k(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_k", on_reals="bessel_k"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.bessel_ke)
+def _bessel_ke(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("bessel_ke", on_reals="bessel_ke"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log_bessel_k)
+def _log_bessel_k(v: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log_bessel_k", on_reals="log_bessel_k"), (v, x))
+
+    def call(v: Any, x: Any, out: Any = None) -> Any:
+        results = compute((v, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.matern)
+def _matern(r: Any, nu: Any, out: Any = None) -> Any:
+    compute = computation(Form("matern", on_reals="matern"), (r, nu))
+
+    def call(r: Any, nu: Any, out: Any = None) -> Any:
+        results = compute((r, nu))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.lambert_w0)
+def _lambert_w0(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("lambert_w0", on_reals="lambert_w0"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.lambert_wm1)
+def _lambert_wm1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("lambert_wm1", on_reals="lambert_wm1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.wright_omega)
+def _wright_omega(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("wright_omega", on_reals="wright_omega"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.expint_e1)
+def _expint_e1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("expint_e1", on_reals="expint_e1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
 @teaches(_core.cr_exp)
 def _cr_exp(x: Any, out: Any = None) -> Any:
     compute = computation(Form("cr.exp", on_reals="cr_exp", is_rounded=True), (x,))

@@ -1942,4 +1942,157 @@ EXPSUM_VISIBLE void vmsTGammaI_64(Int n, const float* x, Int incx, float* y, Int
 }
 #endif
 
+#if EXPSUM_HAS_bessel_i0
+EXPSUM_VISIBLE void vdI0(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdI0_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdI0(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdI0_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdI0I(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdI0I_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdI0I(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdI0I_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsI0(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsI0_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsI0(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsI0_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::bessel_i0, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsI0I(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsI0I_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsI0I(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::bessel_i0, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsI0I_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::bessel_i0, n, at(x, incx), at(y, incy));
+}
+#endif
+
+#if EXPSUM_HAS_bessel_i1
+EXPSUM_VISIBLE void vdI1(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdI1_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdI1(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdI1_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdI1I(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdI1I_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdI1I(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdI1I_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsI1(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsI1_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsI1(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsI1_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::bessel_i1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsI1I(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsI1I_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsI1I(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::bessel_i1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsI1I_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::bessel_i1, n, at(x, incx), at(y, incy));
+}
+#endif
+
+#if EXPSUM_HAS_expint_e1
+EXPSUM_VISIBLE void vdExpInt1(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdExpInt1_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdExpInt1(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdExpInt1_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdExpInt1I(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdExpInt1I_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdExpInt1I(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdExpInt1I_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsExpInt1(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsExpInt1_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsExpInt1(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsExpInt1_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::expint_e1, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsExpInt1I(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsExpInt1I_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsExpInt1I(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::expint_e1, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsExpInt1I_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::expint_e1, n, at(x, incx), at(y, incy));
+}
+#endif
+
 }  // namespace expsum::dropin

@@ -1,5 +1,8 @@
+// The points of the functions that draw their own.
+
 #include <algorithm>
 
+#include "tools/accuracy/bessels.h"
 #include "tools/accuracy/laws.h"
 
 namespace expsum::accuracy {
@@ -46,6 +49,21 @@ class Draws {
                    beside(std::sqrt(3 / (1 + 2 / df))), sized(-1074, 1024)});
   }
 
+  double order() {
+    return one_of({between(0, 30), between(0, 30), between(0, 2), between(0, 1000),
+                   std::floor(between(0, 90)) / 2, beside(std::ceil(between(0, 90)) / 2),
+                   sized(10, 70), sized(-1074, 1024)});
+  }
+
+  // The borders of the methods, and where a large order leaves a result in range.
+  double bessel_variable(double v) {
+    constexpr double kCrossing = 0.6627434193491816;
+    return std::abs(
+        one_of({between(0, 3), between(0, 45), between(0, 45), between(0, 760), beside(1.5),
+                beside(std::sqrt(std::max(1600 - v * v, 1.0))), v * kCrossing + between(-420, 420),
+                v * (v / between(0, 1500)), sized(-40, 20), sized(-1074, 1024)}));
+  }
+
   double probability() {
     return one_of({between(0, 1), between(0, 1), sized(-1074, 0), sized(-60, 0), 1 - sized(-53, -1),
                    beside(0.5)});
@@ -72,6 +90,29 @@ std::vector<double> point_of_law(Family family, bool is_quantile, Random& random
   }
   const double x = draws.beta_variable(a, b);
   return random.below(2) == 0 || x < 0x1p-53 ? std::vector{a, b, x} : std::vector{b, a, 1 - x};
+}
+
+std::vector<double> point_of_modified_bessel(Random& random) {
+  Draws draws(random);
+  const double v = draws.order();
+  return {v * draws.one_of({1, 1, 1, -1}), draws.bessel_variable(v)};
+}
+
+std::vector<double> point_of_whole_order(Random& random) {
+  Draws draws(random);
+  const double n = std::floor(draws.one_of(
+      {draws.between(0, 10), draws.between(0, 70), draws.between(60, 300), draws.sized(6, 11)}));
+  const double x =
+      draws.one_of({draws.between(0, 2) * n, n + std::cbrt(n) * draws.between(-20, 20),
+                    draws.between(0, 300), draws.sized(-20, 30), draws.sized(-1074, 1024)});
+  return {n * draws.one_of({1, 1, 1, -1}), x};
+}
+
+std::vector<double> point_of_matern(Random& random) {
+  Draws draws(random);
+  const double nu = draws.order();
+  const double by_z = draws.bessel_variable(nu) / std::sqrt(2 * nu);
+  return {draws.one_of({draws.between(0, 4), draws.between(0, 40), by_z, draws.sized(-60, 0)}), nu};
 }
 
 std::vector<double> point_of_log_beta(Random& random) {

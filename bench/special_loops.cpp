@@ -1,14 +1,15 @@
-// For `scripts/report distributions`: loops that call Boost.Math or us on one value at a time, and
-// the references.
-
-#include "tools/accuracy/laws.h"
+// For the reports on the distributions and the Bessel functions: loops that call Boost.Math, glibc
+// or us on one value at a time, and the references.
 
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/math/special_functions/trigamma.hpp>
 #include <boost/version.hpp>
+#include <cmath>
 #include <expsum/distributions.hpp>
+
+#include "tools/accuracy/laws.h"
 
 namespace {
 
@@ -49,6 +50,12 @@ EXPSUM_LOOPS(student_cdf, (at(0), at(1)), cdf(Student(at(0)), at(1)))
 EXPSUM_LOOPS(student_quantile, (at(0), at(1)), quantile(Student(at(0)), at(1)))
 EXPSUM_LOOPS(betaln, (at(0), at(1)), std::log(math::beta(at(0), at(1), Policy())))
 EXPSUM_LOOP(value_log_sigmoid, expsum::log_sigmoid(at(0)))
+EXPSUM_LOOP(glibc_bessel_j0, j0(at(0)))
+EXPSUM_LOOP(glibc_bessel_j1, j1(at(0)))
+EXPSUM_LOOP(glibc_bessel_y0, y0(at(0)))
+EXPSUM_LOOP(glibc_bessel_y1, y1(at(0)))
+EXPSUM_LOOP(glibc_bessel_jn, jn(static_cast<int>(at(0)), at(1)))
+EXPSUM_LOOP(glibc_bessel_yn, yn(static_cast<int>(at(0)), at(1)))
 
 extern "C" int boost_version() { return BOOST_VERSION; }
 

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/accuracy/truth/shared/fixed_orders.h"
+
+namespace expsum::accuracy::truth {
+
+using BesselI0 = FixedModified<1, 0, false>;
+
+}  // namespace expsum::accuracy::truth

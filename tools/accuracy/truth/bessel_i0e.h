@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/accuracy/truth/shared/fixed_orders.h"
+
+namespace expsum::accuracy::truth {
+
+using BesselI0E = FixedModified<1, 0, true>;
+
+}  // namespace expsum::accuracy::truth

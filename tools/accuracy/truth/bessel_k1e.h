@@ -1,0 +1,9 @@
+#pragma once
+
+#include "tools/accuracy/truth/shared/fixed_orders.h"
+
+namespace expsum::accuracy::truth {
+
+using BesselK1E = FixedModified<-1, 1, true>;
+
+}  // namespace expsum::accuracy::truth
