@@ -1,4 +1,4 @@
-"""The likelihood of a Gaussian process on 3,000 points, for Matern kernels of several smoothnesses."""
+"""The likelihood of a Gaussian process on 3,000 points, for several Matern kernels."""
 
 import numpy as np
 from scipy import linalg

@@ -60,7 +60,10 @@ EXPSUM_INLINE Density<P> small_order_i(P v, const Offset<P>& at, bool is_scaled,
     }
     power = where(goes_on, power, 0);
   }
-  const auto [exponent, factor] = leading_power(v, at, is_scaled ? -1 : 0);
+  // The order 0 needs no power, and so starts from exactly 1.
+  const Density<P> alone = {{at.x.high * (is_scaled ? -kUnit : 0), 0}, 1};
+  const auto [exponent, factor] =
+      select(is_zero(v), alone, leading_power(v, at, is_scaled ? -1 : 0));
   return {exponent, factor * (numerator / denominator)};
 }
 

@@ -92,9 +92,13 @@ Pack<D, I...> pack_of(std::index_sequence<I...>);
 template <class D, std::size_t kRegisters>
 using PackOf = decltype(pack_of<D>(std::make_index_sequence<kRegisters>()));
 
-// For one value, in every lane. GCC 12 miscompiles the masks of NEON's vectors of one double.
+// For one value, in every lane. GCC 12 miscompiles the masks of NEON's vectors of one double. Those
+// of AVX-512 leave the rest of the register out, which would then raise flags of its own.
 template <class T>
-using SinglePack = PackOf<hn::CappedTag<T, HWY_ARCH_ARM_A64 && kIsDouble<T> ? 2 : 1>, 1>;
+inline constexpr bool kFillsARegister = EXPSUM_AVX512 || (HWY_ARCH_ARM_A64 && kIsDouble<T>);
+
+template <class T>
+using SinglePack = PackOf<hn::CappedTag<T, kFillsARegister<T> ? 16 / sizeof(T) : 1>, 1>;
 
 // One double twice. The second register forms polynomials in fewer steps, and so may round them
 // otherwise. The compiler merges whatever the two have in common.

@@ -100,6 +100,7 @@ def test_limits_are_scipys(name):
         assert_allclose(getattr(expsum, name)(*points), expected, rtol=1e-13, atol=1e-15)
 
 
+@pytest.mark.filterwarnings("ignore:overflow encountered in bessel_k")  # In float it does.
 @pytest.mark.parametrize("name", SAME)
 @each_type
 def test_every_layout_has_our_bits_under_the_patch(name, dtype):

@@ -407,8 +407,9 @@ def test_nor_are_the_bessel_functions(name, dtype):
     truth = functools.partial(getattr(mpmath, f"bessel{name[0]}"), order)
     for root in (special.jn_zeros if name[0] == "j" else special.yn_zeros)(order, 4):
         for reach in (1e-2, 1e-6, 1e-11):
-            x = (root + reach * random.uniform(-1, 1, 12)).astype(dtype)
-            assert assert_not_clearly_worse(getattr(special, name), truth, [x]) == 12
+            # At like distances, or the point nearest to the root would decide alone.
+            x = (root + reach * random.uniform(0.9, 1, 30) * np.resize([1, -1], 30)).astype(dtype)
+            assert assert_not_clearly_worse(getattr(special, name), truth, [x]) == 30
 
 
 @pytest.mark.parametrize("dtype", "df")

@@ -153,6 +153,14 @@ Big any_i(Scaling scaling, double v, double x) {
 
 // The order n, from the orders 0 and 1. Also gives the order n + 1.
 std::pair<Big, Big> climb(std::pair<Big, Big> pair, int n, const Big& x) {
+  if (n > 1'000'000) {  // Only floats are tried there, for which long double is precise enough.
+    const long double half = x.to_long_double() / 2;
+    std::pair last = {pair.first.to_long_double(), pair.second.to_long_double()};
+    for (int k = 1; k <= n; ++k) {
+      last = {last.second, k / half * last.second - last.first};
+    }
+    return {static_cast<double>(last.first), static_cast<double>(last.second)};
+  }
   const Big step = 2 / x;
   for (int k = 1; k <= n; ++k) {
     pair = {pair.second, k * step * pair.second - pair.first};
@@ -161,6 +169,12 @@ std::pair<Big, Big> climb(std::pair<Big, Big> pair, int n, const Big& x) {
 }
 
 Big plain_whole_order(bool is_y, int n, const Big& x) {
+  if (n > 2000 && x > 64.0 * n * n) {  // MPFR's own is quick only there.
+    const auto own = [&](mpfr_ptr y, mpfr_srcptr at, mpfr_rnd_t mode) {
+      return (is_y ? mpfr_yn : mpfr_jn)(y, n, at, mode);
+    };
+    return Big::of(own, x);
+  }
   if (!is_y && !(x < n)) {
     return climb({Big::of(mpfr_j0, x), Big::of(mpfr_j1, x)}, n, x).first;
   }
@@ -241,7 +255,7 @@ Big whole_order_bessel(bool is_y, double order, double x) {
   if (x == 0 || std::isinf(x)) {
     return sign * (x != 0 ? 0 : is_y ? Big(-1) / 0 : order == 0 ? 1 : 0);
   }
-  if (std::abs(order) > 2000 && std::abs(x) < std::abs(order) / 2) {  // It is beyond 2^±1300.
+  if (std::abs(order) > 2000 && std::abs(x) <= std::abs(order) / 2) {  // It is beyond 2^±1300.
     return sign * (is_y ? -exp2(Big(1300)) : exp2(Big(-1300)));
   }
   return sign * plain_whole_order(is_y, static_cast<int>(std::abs(order)), std::abs(x));

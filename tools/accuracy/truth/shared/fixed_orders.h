@@ -23,6 +23,9 @@ struct Wave {
   static constexpr Shape kShape = {.parity = kIsY ? 0 : 1 - 2 * kOrder};
 
   static Big exact(const Big& x) {
+    if (kShape.parity < 0 && x < 0) {  // MPFR has +0 at -inf.
+      return -exact(-x);
+    }
     return kIsY ? Big::of(kOrder == 0 ? mpfr_y0 : mpfr_y1, x)
                 : Big::of(kOrder == 0 ? mpfr_j0 : mpfr_j1, x);
   }
