@@ -1,5 +1,5 @@
-// For the reports on the distributions and the Bessel functions: loops that call Boost.Math, glibc
-// or us on one value at a time, and the references.
+// For the reports on the distributions, the Bessel functions and the tables: loops that call
+// Boost.Math, glibc or us on one value at a time, and the references.
 
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/beta.hpp>
@@ -8,6 +8,7 @@
 #include <boost/version.hpp>
 #include <cmath>
 #include <expsum/distributions.hpp>
+#include <expsum/table.hpp>
 
 #include "tools/accuracy/laws.h"
 
@@ -20,6 +21,8 @@ namespace rules = math::policies;
 using Policy =
     rules::policy<rules::promote_double<false>, rules::overflow_error<rules::ignore_error>>;
 using Student = math::students_t_distribution<double, Policy>;
+
+const expsum::Table kTable(std::log1p, 0, 30);
 
 }  // namespace
 
@@ -50,6 +53,8 @@ EXPSUM_LOOPS(student_cdf, (at(0), at(1)), cdf(Student(at(0)), at(1)))
 EXPSUM_LOOPS(student_quantile, (at(0), at(1)), quantile(Student(at(0)), at(1)))
 EXPSUM_LOOPS(betaln, (at(0), at(1)), std::log(math::beta(at(0), at(1), Policy())))
 EXPSUM_LOOP(value_log_sigmoid, expsum::log_sigmoid(at(0)))
+EXPSUM_LOOP(value_table, kTable(at(0)))
+EXPSUM_LOOP(glibc_exp, std::exp(at(0)))
 EXPSUM_LOOP(glibc_bessel_j0, j0(at(0)))
 EXPSUM_LOOP(glibc_bessel_j1, j1(at(0)))
 EXPSUM_LOOP(glibc_bessel_y0, y0(at(0)))

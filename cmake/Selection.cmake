@@ -34,8 +34,8 @@ function(expsum_select result option)
 endfunction()
 
 # "reductions" stands for logsumexp and the softmaxes, "sums" for the sums, rules, fits and transforms,
-# and "cr" for the correctly rounded floats of the functions that are built.
-set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums cr)
+# "tables" for expsum::Table, and "cr" for the correctly rounded floats of the functions that are built.
+set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums tables cr)
 expsum_select(EXPSUM_BUILT_FUNCTIONS EXPSUM_FUNCTIONS ${functions})
 if(EXPSUM_BUILT_FUNCTIONS STREQUAL "cr")
   message(FATAL_ERROR "EXPSUM_FUNCTIONS names cr alone. Name its functions too, as in exp;log;cr.")

@@ -6,7 +6,7 @@ find_package(Python REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 
 Python_add_library(_core MODULE WITH_SOABI
   core/module.cpp core/calls.cpp core/density.cpp core/numba.cpp core/reductions.cpp core/streams.cpp core/sums.cpp
-  core/ufuncs.cpp core/whole_range.cpp core/patch/swap.cpp)
+  core/tables.cpp core/ufuncs.cpp core/whole_range.cpp core/patch/swap.cpp)
 expsum_configure(_core)
 expsum_unify(_core)
 set_target_properties(_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

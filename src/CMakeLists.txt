@@ -1,6 +1,6 @@
 # The kernels and their dispatch, which the drop-in library shares, need no C++ runtime library.
 expsum_function_sources(kernel_sources arrays ${EXPSUM_LISTED_FUNCTIONS})
-foreach(group IN ITEMS reductions sums)
+foreach(group IN ITEMS reductions sums tables)
   if(group IN_LIST EXPSUM_BUILT_FUNCTIONS)
     list(APPEND kernel_sources targets/${group}.cpp)
   endif()
@@ -41,6 +41,13 @@ if(sums IN_LIST EXPSUM_BUILT_FUNCTIONS)
     target_sources(expsum_sums PRIVATE
       density/cells.cpp density/cloud.cpp density/entry.cpp density/estimate.cpp density/near_sums.cpp)
   endif()
+endif()
+if(tables IN_LIST EXPSUM_BUILT_FUNCTIONS)
+  list(APPEND parts expsum_tables)
+  expsum_add_objects(expsum_tables
+    c/table.cpp tabulated/derivative.cpp tabulated/file.cpp tabulated/integral.cpp tabulated/inverse.cpp
+    tabulated/pieces.cpp tabulated/problem.cpp tabulated/refinement.cpp tabulated/table.cpp
+    tabulated/tabulation.cpp tabulated/tails.cpp tabulated/trials.cpp)
 endif()
 foreach(part IN LISTS parts)
   expsum_unify(${part})

@@ -63,6 +63,7 @@ expsum_add_program(expsum_tests
   rounding/rounding_test.cpp
   sums/exponential_sum_test.cpp sums/quadrature_test.cpp sums/sum_bounds_test.cpp
   sums/sum_interface_test.cpp sums/sum_modes_test.cpp
+  tabulated/table_test.cpp
   transforms/density_test.cpp transforms/digits_test.cpp transforms/plane_test.cpp transforms/stream_test.cpp
   transforms/transform_test.cpp
   support/allocations.cpp support/paper.cpp support/subjects.cpp)

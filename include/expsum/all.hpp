@@ -9,6 +9,7 @@
 
 #include <expsum/expsum.hpp>
 #include <expsum/density.hpp>
+#include <expsum/table.hpp>
 #include <expsum/bessel.hpp>
 #include <expsum/complex.hpp>
 #include <expsum/distributions.hpp>

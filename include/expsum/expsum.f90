@@ -1,4 +1,4 @@
-! The elementwise functions for Fortran. Compile this file with your program, and link expsum.
+! The elementwise functions and tables for Fortran. Compile this file with your program, and link expsum.
 !
 ! The calls are those of <expsum/functions.h>, and return 0 or the status of an error. For one value
 ! in place of an array, pass an array of one element to a strided form, with a stride of 0.
@@ -5187,6 +5187,132 @@ module expsum
       real(c_float), intent(inout) :: y(*)
       integer(c_intptr_t), value :: y_stride
       integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! Your own function as a table, as in <expsum/expsum.h>. A path ends in c_null_char.
+  real(c_double), parameter, public :: expsum_no_atol = -1
+  public :: expsum_sampler
+  abstract interface
+    integer(c_int) function expsum_sampler(x, y, n, data) bind(c)
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: x(n)
+      real(c_double), intent(out) :: y(n)
+      type(c_ptr), value :: data
+    end function
+  end interface
+  public :: expsum_table_create
+  public :: expsum_table_derivative
+  public :: expsum_table_integral
+  public :: expsum_table_inverse
+  public :: expsum_table_load
+  public :: expsum_table_save
+  public :: expsum_table_destroy
+  public :: expsum_table_evaluate
+  public :: expsum_table_evaluate_strided
+  public :: expsum_table_evaluatef
+  public :: expsum_table_evaluatef_strided
+  public :: expsum_table_value
+  public :: expsum_table_describe
+  interface
+    integer(c_int) function expsum_table_create( &
+        f, data, lo, hi, rtol, atol, breaks, break_count, made) bind(c)
+      import
+      procedure(expsum_sampler) :: f
+      type(c_ptr), value :: data
+      real(c_double), value :: lo
+      real(c_double), value :: hi
+      real(c_double), value :: rtol
+      real(c_double), value :: atol
+      real(c_double), intent(in) :: breaks(*)
+      integer(c_size_t), value :: break_count
+      type(c_ptr), intent(inout) :: made
+    end function
+    integer(c_int) function expsum_table_derivative( &
+        table, made) bind(c)
+      import
+      type(c_ptr), value :: table
+      type(c_ptr), intent(inout) :: made
+    end function
+    integer(c_int) function expsum_table_integral( &
+        table, made) bind(c)
+      import
+      type(c_ptr), value :: table
+      type(c_ptr), intent(inout) :: made
+    end function
+    integer(c_int) function expsum_table_inverse( &
+        table, made) bind(c)
+      import
+      type(c_ptr), value :: table
+      type(c_ptr), intent(inout) :: made
+    end function
+    integer(c_int) function expsum_table_load( &
+        path, made) bind(c)
+      import
+      character(kind=c_char), intent(in) :: path(*)
+      type(c_ptr), intent(inout) :: made
+    end function
+    integer(c_int) function expsum_table_save( &
+        table, path) bind(c)
+      import
+      type(c_ptr), value :: table
+      character(kind=c_char), intent(in) :: path(*)
+    end function
+    subroutine expsum_table_destroy( &
+        table) bind(c)
+      import
+      type(c_ptr), value :: table
+    end subroutine
+    integer(c_int) function expsum_table_evaluate( &
+        table, x, y, n) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_table_evaluate_strided( &
+        table, x, x_stride, y, y_stride, n) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_table_evaluatef( &
+        table, x, y, n) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_table_evaluatef_strided( &
+        table, x, x_stride, y, y_stride, n) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    real(c_double) function expsum_table_value( &
+        table, x) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_double), value :: x
+    end function
+    integer(c_int) function expsum_table_describe( &
+        table, lo, hi, error) bind(c)
+      import
+      type(c_ptr), value :: table
+      real(c_double), intent(out) :: lo
+      real(c_double), intent(out) :: hi
+      real(c_double), intent(out) :: error
     end function
   end interface
 end module expsum

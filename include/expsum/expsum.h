@@ -20,7 +20,9 @@ enum {
   EXPSUM_INVALID_ARGUMENT = 1,
   EXPSUM_NULL_POINTER = 2,
   EXPSUM_OVERLAP = 3,
-  EXPSUM_OUT_OF_MEMORY = 4
+  EXPSUM_OUT_OF_MEMORY = 4,
+  EXPSUM_FILE_ERROR = 5,
+  EXPSUM_STOPPED = 6
 };
 
 /* What a status means. */
@@ -173,6 +175,42 @@ EXPSUM_EXPORT int expsum_convolver_add_int64(expsum_convolver* convolver, int64_
                                              const double* weights, size_t n);
 EXPSUM_EXPORT int expsum_convolver_read_int64(const expsum_convolver* convolver, int64_t time,
                                               double* out, size_t n);
+
+/* A Table, as in <expsum/table.hpp>. Immutable, and safe to share between threads. */
+typedef struct expsum_table expsum_table;
+
+/* Sets y[i] = f(x[i]) for i < n and returns 0. Any other number ends in EXPSUM_STOPPED. */
+typedef int (*expsum_sampler)(const double* x, double* y, size_t n, void* data);
+
+/* As atol: beside a root of f, the error counts relative to the size of f nearby. */
+#define EXPSUM_NO_ATOL (-1.0)
+
+EXPSUM_EXPORT int expsum_table_create(expsum_sampler f, void* data, double lo, double hi,
+                                      double rtol, double atol, const double* breaks,
+                                      size_t break_count, expsum_table** result);
+EXPSUM_EXPORT int expsum_table_derivative(const expsum_table* table, expsum_table** result);
+EXPSUM_EXPORT int expsum_table_integral(const expsum_table* table, expsum_table** result);
+EXPSUM_EXPORT int expsum_table_inverse(const expsum_table* table, expsum_table** result);
+EXPSUM_EXPORT int expsum_table_load(const char* path, expsum_table** result);
+EXPSUM_EXPORT int expsum_table_save(const expsum_table* table, const char* path);
+/* Accepts NULL. */
+EXPSUM_EXPORT void expsum_table_destroy(expsum_table* table);
+
+EXPSUM_EXPORT int expsum_table_evaluate(const expsum_table* table, const double* x, double* y,
+                                        size_t n);
+EXPSUM_EXPORT int expsum_table_evaluatef(const expsum_table* table, const float* x, float* y,
+                                         size_t n);
+EXPSUM_EXPORT int expsum_table_evaluate_strided(const expsum_table* table, const double* x,
+                                                ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+                                                size_t n);
+EXPSUM_EXPORT int expsum_table_evaluatef_strided(const expsum_table* table, const float* x,
+                                                 ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+                                                 size_t n);
+/* One value, which is NaN for a null table. */
+EXPSUM_EXPORT double expsum_table_value(const expsum_table* table, double x);
+/* Each of the three results may be NULL. */
+EXPSUM_EXPORT int expsum_table_describe(const expsum_table* table, double* lo, double* hi,
+                                        double* error);
 
 #ifdef __cplusplus
 }

@@ -23,6 +23,15 @@ EXPSUM_INLINE std::size_t hidden(std::size_t number) {
   return number;
 }
 
+// The bits of a double, by a load of their own. The compiler would extract them from a register
+// that holds it, and run out of others by starting on all lanes at once.
+EXPSUM_INLINE std::int64_t bits_in_memory(const double* x) {
+  asm volatile("" : : : "memory");
+  std::int64_t word = 0;
+  hwy::CopyBytes<sizeof word>(x, &word);
+  return word;
+}
+
 // Several registers of one lane would each take a branch.
 template <class P>
 inline constexpr bool kUsesMasks =

@@ -10,6 +10,7 @@
 #define EXPSUM_KERNELS_SIMD_ROWS_INL_H
 #endif
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -145,6 +146,12 @@ class RowsInMemory<Pack<D, I...>, kColumns> {
   // For a table that is made at run time. One of doubles may have 4 GiB.
   EXPSUM_INLINE RowsInMemory(std::span<const T> table, Bits<P> index) requires kIsDouble<T>
       : RowsInMemory(index, table.data()) {}
+
+  // For offsets in bytes that scalar code has found.
+  EXPSUM_INLINE RowsInMemory(const T* table, const std::uint32_t (&offsets)[P::kLanes])
+      : table_(table) {
+    std::copy_n(offsets, P::kLanes, offsets_);
+  }
 
   template <std::size_t kColumn>
   EXPSUM_INLINE P column() const {

@@ -81,10 +81,13 @@ std::span<T> elements_of(const Owned& array) {
           static_cast<std::size_t>(PyArray_NBYTES(typed)) / sizeof(T)};
 }
 
-using ArrayMap = std::function<void(std::span<const double>, std::span<double>)>;
+template <class T>
+using ArrayMap = std::function<void(std::span<const T>, std::span<T>)>;
 
-// A float64 ufunc that owns `map`, which must not throw. `name` must last for good.
-Owned make_ufunc(const char* name, ArrayMap map);
+// A ufunc that owns the maps, which must not throw. Without the second, floats become doubles.
+// `name` must last for good.
+Owned make_ufunc(const char* name, ArrayMap<double> on_doubles,
+                 ArrayMap<float> on_floats = nullptr);
 
 // Adds a ufunc for every function.
 void add_functions(PyObject* module);
@@ -95,6 +98,7 @@ extern PyMethodDef patch_methods[];
 extern PyMethodDef reduction_methods[];
 extern PyMethodDef stream_methods[];
 extern PyMethodDef sum_methods[];
+extern PyMethodDef table_methods[];
 extern PyMethodDef whole_range_methods[];
 
 }  // namespace expsum::python

@@ -59,7 +59,7 @@ PyMODINIT_FUNC PyInit__core() {
     }
     Owned module = owned(PyModule_Create(&definition));
     for (PyMethodDef* group : {density_methods, numba_methods, patch_methods, reduction_methods,
-                               stream_methods, sum_methods, whole_range_methods}) {
+                               stream_methods, sum_methods, table_methods, whole_range_methods}) {
       if (PyModule_AddFunctions(module.get(), group) < 0) {
         throw PythonError{};
       }

@@ -7,6 +7,7 @@
 //   erf.double.4           on a register of four lanes
 //   erf.double.array       on arrays: pointers, and then the length
 //   softmax.double.rows    two pointers, the number of rows, and their length
+//   table.double[.array]   the address of a user's table, and then as for erf
 //
 // A function that prepares takes those arguments as bits (src/vectors/route.h says why), and in
 // .array as values after the length. It has arrays of them in .varying. unit_gaussian has the
@@ -19,6 +20,7 @@
 #include "python/core/methods.h"
 #include "python/core/sparing.h"
 #include "src/generated/entries.h"
+#include "src/tabulated/tabulation.h"
 #include "src/targets/reductions.h"
 
 #ifdef EXPSUM_WITH_ROUTES
@@ -83,6 +85,16 @@ void on_rows(const T* x, T* y, std::size_t rows, std::size_t length) {
   kFunction.array(x, y, kernels::RowShape{rows, length, 1});
 }
 
+template <class T>
+void add_table(PyObject* symbols, const std::string& name) {
+  using detail::Tabulation;
+  add(
+      symbols, name, +[](const Tabulation* table, T x) { return (*table)(x); });
+  add(
+      symbols, name + ".array",
+      +[](const Tabulation* table, const T* x, T* y, std::size_t n) { (*table)(x, y, n); });
+}
+
 // The address of each symbol, by its name.
 Owned all_symbols(PyObject* /*unused*/) {
   Owned dictionary = owned(PyDict_New());
@@ -92,6 +104,8 @@ Owned all_symbols(PyObject* /*unused*/) {
   add(symbols, #name "." #T ".rows", on_rows<detail::for_##T::name, T>);
   EXPSUM_REDUCTION_LIST(EXPSUM_ROWS, double)
   EXPSUM_REDUCTION_LIST(EXPSUM_ROWS, float)
+  add_table<double>(symbols, "table.double");
+  add_table<float>(symbols, "table.float");
 #ifdef EXPSUM_WITH_ROUTES
 #define EXPSUM_ROUTE(name, route) add(symbols, name, route);
 #include "python/core/generated/numba_routes.inc"

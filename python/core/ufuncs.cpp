@@ -54,29 +54,33 @@ void add_function(PyObject* module, Ufunc& f) {
   }
 }
 
+template <class T>
 void map_loop(char** args, const npy_intp* count, const npy_intp* steps, void* map) {
-  run(*static_cast<const ArrayMap*>(map), *count, operand<const double>(args, steps, 0),
-      operand<double>(args, steps, 1));
+  run(*static_cast<const ArrayMap<T>*>(map), *count, operand<const T>(args, steps, 0),
+      operand<T>(args, steps, 1));
 }
 
 // NumPy keeps pointers to a ufunc's loop data, and does not copy it.
 struct MapHolder {
-  ArrayMap map;
-  void* data = nullptr;
+  ArrayMap<double> on_doubles;
+  ArrayMap<float> on_floats;
+  std::array<void*, 2> data{};
 };
 
 }  // namespace
 
-Owned make_ufunc(const char* name, ArrayMap map) {
-  static PyUFuncGenericFunction loop = map_loop;
-  static constexpr std::array<char, 2> kTypes = {NPY_DOUBLE, NPY_DOUBLE};
-  Owned capsule = capsule_of(MapHolder{std::move(map)});
+Owned make_ufunc(const char* name, ArrayMap<double> on_doubles, ArrayMap<float> on_floats) {
+  static std::array<PyUFuncGenericFunction, 2> loops = {map_loop<double>, map_loop<float>};
+  static constexpr std::array<char, 4> kTypes = {NPY_DOUBLE, NPY_DOUBLE, NPY_FLOAT, NPY_FLOAT};
+  const bool has_floats = on_floats != nullptr;
+  Owned capsule = capsule_of(MapHolder{std::move(on_doubles), std::move(on_floats)});
   auto& holder = inside<MapHolder>(capsule.get());
-  holder.data = &holder.map;
-  Owned ufunc = owned(PyUFunc_FromFuncAndData(&loop, &holder.data, kTypes.data(), 1, 1, 1,
-                                              PyUFunc_None, name, nullptr, 0));
+  holder.data = {&holder.on_doubles, &holder.on_floats};
+  Owned ufunc =
+      owned(PyUFunc_FromFuncAndData(loops.data(), holder.data.data(), kTypes.data(),
+                                    has_floats ? 2 : 1, 1, 1, PyUFunc_None, name, nullptr, 0));
   reinterpret_cast<PyUFuncObject*>(ufunc.get())->obj = capsule.release();
-  add_promoter(ufunc.get(), promote_to_double);
+  add_promoter(ufunc.get(), has_floats ? promote<1> : promote_to_double);
   return ufunc;
 }
 

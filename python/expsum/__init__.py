@@ -30,6 +30,9 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
         ReciprocalSum,
         Tolerance,
     )
+    from ._table import Table as Table
+    from ._table import _table_from_bytes as _table_from_bytes
+    from ._table import tabulate as tabulate
     from ._whole_range import Fit as Fit
     from ._whole_range import convolve as convolve
     from ._whole_range import fit_gaussian, fit_power, gauss_transform
@@ -58,7 +61,7 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
         "supported_targets",
     ]
     # Pickles and help() name the public module, which leaves the private ones free to move.
-    for _name in [*__all__, "Convolver", "Fit"]:
+    for _name in [*__all__, "Convolver", "Fit", "Table"]:
         if isinstance(globals()[_name], type):
             globals()[_name].__module__ = __name__
     # `from expsum import *` leaves pow, sin, convolve and the like to whoever has those names.

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <new>
 #include <string>
+#include <system_error>
 
 namespace expsum::detail {
 namespace {
@@ -12,7 +13,7 @@ struct NullError : std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
-thread_local std::array<char, 256> last_error{};
+thread_local std::array<char, 512> last_error{};
 
 int record(int status, const char* message) {
   std::snprintf(last_error.data(), last_error.size(), "%s", message);
@@ -38,6 +39,10 @@ int status_of_exception() noexcept {
     return record(EXPSUM_NULL_POINTER, error.what());
   } catch (const OverlapError& error) {
     return record(EXPSUM_OVERLAP, error.what());
+  } catch (const StoppedError& error) {
+    return record(EXPSUM_STOPPED, error.what());
+  } catch (const std::system_error& error) {
+    return record(EXPSUM_FILE_ERROR, error.what());
   } catch (const std::bad_alloc&) {
     return record(EXPSUM_OUT_OF_MEMORY, "expsum: out of memory");
   } catch (const std::exception& error) {
@@ -61,6 +66,10 @@ const char* expsum_status_message(int status) {
       return "the input and output overlap in part";
     case EXPSUM_OUT_OF_MEMORY:
       return "out of memory";
+    case EXPSUM_FILE_ERROR:
+      return "a file cannot be read or written";
+    case EXPSUM_STOPPED:
+      return "the caller's function asked to stop";
     default:
       return "unknown status";
   }

@@ -14,6 +14,11 @@
 
 namespace expsum::detail {
 
+// A function of the caller's has asked to stop.
+struct StoppedError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
 // The status for the exception being handled. Keeps its message for expsum_last_error.
 [[gnu::noinline]] int status_of_exception() noexcept;
 

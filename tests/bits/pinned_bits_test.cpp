@@ -131,6 +131,14 @@ TEST(PinnedBits, OfTheSums) {
                                                       .origin = 0.1}));
 }
 
+TEST(PinnedBits, OfTheTables) {
+  const expsum::Table table([](auto x, auto y) { expsum::asinh(x, y); }, -7.5, 1e9, {1e-11});
+  expect_function_pinned("Table", table);
+  expect_sum_pinned("Table_derivative", table.derivative());
+  expect_sum_pinned("Table_integral", table.integral());
+  expect_sum_pinned("Table_inverse", table.inverse());
+}
+
 TEST(PinnedBits, OfTheFitsAndTransforms) {
   using namespace expsum;
   const ExponentialSum power = fit_power(0.7, 0.5, 50, {1e-7, ErrorKind::kRelative}).sum;

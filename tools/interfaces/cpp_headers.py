@@ -147,7 +147,8 @@ def _header(name: str) -> str:
 
 
 def files() -> dict[Path, str]:
-    everything = includes("<expsum/expsum.hpp>", "<expsum/density.hpp>", *headers_of(functions()))
+    written = ("<expsum/expsum.hpp>", "<expsum/density.hpp>", "<expsum/table.hpp>")
+    everything = includes(*written, *headers_of(functions()))
     return {
         **{INCLUDE / f"{name}.hpp": _header(name) for name in {f.header for f in with_rounded()}},
         INCLUDE / "all.hpp": cpp_file(ALL, ["#pragma once", *everything]),

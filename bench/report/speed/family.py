@@ -1,4 +1,4 @@
-"""What the reports on the distributions and on the Bessel functions share."""
+"""What the reports on the distributions, the Bessel functions and the tables share."""
 
 import ctypes
 import json
@@ -54,14 +54,10 @@ def slowest(function: Callable[..., object], usual: Any, hard: Iterable[Any]) ->
         return f"{max(race(on(function, usual), on(function, x), 3)[1] for x in hard):.1f}"
 
 
-def write_page(name: str, programs: Iterable[str], peer: str) -> None:
-    """Runs the module report.NAME.timings on each target. It prints each function's cells."""
-    stamp = f"{machine.processor()}, commit {machine.commit()}, SciPy {metadata.version('SciPy')}"
+def table_of_targets(arguments: list[str]) -> str:
+    """Runs Python with these arguments on each target. It prints each row's cells as JSON."""
     environments = patch.environments()
-    found = [
-        json.loads(patch.run(["-m", f"report.{name}.timings"], environment)[1])
-        for environment in environments.values()
-    ]
+    found = [json.loads(patch.run(arguments, each)[1]) for each in environments.values()]
     targets = " / ".join(TARGET_NAMES[target] for target in environments)
     rows = [
         [
@@ -70,8 +66,13 @@ def write_page(name: str, programs: Iterable[str], peer: str) -> None:
         ]
         for row, cells in found[0].items()
     ]
+    return table([targets, *next(iter(found[0].values()))], rows)
+
+
+def write_page(name: str, programs: Iterable[str], peer: str) -> None:
+    stamp = f"{machine.processor()}, commit {machine.commit()}, SciPy {metadata.version('SciPy')}"
     parts = {
-        "speed": table([targets, *next(iter(found[0].values()))], rows),
+        "speed": table_of_targets(["-m", f"report.{name}.timings"]),
         "programs": patch.programs_table(programs, ".."),
     }
     fill(

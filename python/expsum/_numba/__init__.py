@@ -3,4 +3,4 @@
 
 def init() -> None:
     """Numba calls this entry point before it first compiles, or loads from its cache."""
-    from . import reductions, ufuncs  # noqa: F401  (importing them registers them)
+    from . import reductions, tables, ufuncs  # noqa: F401  (importing them registers them)

@@ -89,6 +89,11 @@ def call_on_values(
     return call
 
 
+def call_on_table(builder: ir.IRBuilder, address: Any, x: Any) -> Any:
+    function = _declare(builder.module, f"table.{x.type}", x.type, [address.type, x.type])
+    return builder.call(function, [address, x])
+
+
 def call_on_arrays(builder: ir.IRBuilder, name: str, arguments: Sequence[Any]) -> None:
     """The name is the whole symbol's: "erf.double.array"."""
     parameters = [argument.type for argument in arguments]
