@@ -110,7 +110,7 @@ def _one_value() -> str:
     arguments = x.ctypes, np.empty(LENGTH).ctypes, ctypes.c_size_t(LENGTH)
     loops = family.loops()
     ns, ratio = _race(partial(loops.value_table, *arguments), partial(loops.glibc_exp, *arguments))
-    return f"One value from C++ takes {ns:.1f} ns, which is {1 / ratio:.1f} times as long as glibc's exp."
+    return f"One value from C++ takes {ns:.1f} ns, or {1 / ratio:.1f} times as long as glibc's exp."
 
 
 def _plot() -> None:

@@ -35,7 +35,7 @@ struct FixedForm {
   Extended<double> scale;
   const decltype(Any::kBesideLog)* beside_log;
   const decltype(Any::kNear)* near;
-  const double (*rows)[8];
+  std::span<const double[8]> rows;
 
   template <class Table>
   static constexpr FixedForm of() {

@@ -35,8 +35,8 @@ class OctaveGrid {
   EXPSUM_INLINE Extended<P> at(P d) const { return from_row(d, {Table::kRows, index()}); }
 
   // The same from another table on this grid.
-  EXPSUM_INLINE Extended<P> at(P d, const Lane<P> (*rows)[kColumns]) const {
-    return from_row(d, {std::span<const Lane<P>>(rows[0]), index()});
+  EXPSUM_INLINE Extended<P> at(P d, std::span<const Lane<P>[kColumns]> rows) const {
+    return from_row(d, {std::span<const Lane<P>>(rows[0], rows.size() * kColumns), index()});
   }
 
  private:

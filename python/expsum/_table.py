@@ -115,7 +115,7 @@ def tabulate(
 
     def sample(x: Array) -> Array:
         shape = x.shape
-        # A value that is not finite is refused with its place, and an overflow on the way is harmless.
+        # A result that is not finite is refused with its place. An overflow before is harmless.
         with np.errstate(all="ignore"):
             y = _reals("the results of f", f(x))
         if y.shape not in (shape, ()):

@@ -21,12 +21,12 @@ double least_size(std::span<const double> y) {
 void judge(Trial& trial, const Tolerances& tolerances, std::span<const double> y,
            std::span<const double> results, std::span<const double> other_errors) {
   const std::span<const double> ordered = y.first(std::min(y.size(), kFitSamples));
-  std::array<double, kFitSamples> sizes{};
-  const auto end = std::transform(ordered.begin(), ordered.end(), sizes.begin(),
-                                  [](double value) { return std::abs(value); });
-  std::sort(sizes.begin(), end);
-  trial.median = sizes[ordered.size() / 2];
-  trial.largest = end[-1];
+  std::vector<double> sizes(ordered.size());
+  std::transform(ordered.begin(), ordered.end(), sizes.begin(),
+                 [](double value) { return std::abs(value); });
+  std::sort(sizes.begin(), sizes.end());
+  trial.median = sizes[sizes.size() / 2];
+  trial.largest = sizes.back();
   trial.first = trial.stretch.sign < 0 ? ordered.back() : ordered.front();
   trial.last = trial.stretch.sign < 0 ? ordered.front() : ordered.back();
   const bool has_root = least_size(ordered) == 0 && !trial.stretch.reaches_zero();

@@ -8,7 +8,7 @@ from .spec import with_rounded
 from .text import INCLUDE, NOTICE, filled, joined
 
 HEAD = f"""\
-! The elementwise functions and tables for Fortran. Compile this file with your program, and link expsum.
+! The functions and tables for Fortran. Compile this file with your program, and link expsum.
 !
 ! The calls are those of <expsum/functions.h>, and return 0 or the status of an error. For one value
 ! in place of an array, pass an array of one element to a strided form, with a stride of 0.
