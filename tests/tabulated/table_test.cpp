@@ -16,9 +16,9 @@
 namespace expsum::test {
 namespace {
 
-using Exact = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+using OfMpfr = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
-double nearest_value(Exact f, double x) {
+double nearest_value(OfMpfr f, double x) {
   MPFR_DECL_INIT(value, 64);
   mpfr_set_d(value, x, MPFR_RNDN);
   f(value, value, MPFR_RNDN);
@@ -42,7 +42,7 @@ std::vector<double> points_of(const Table& table, std::size_t count) {
   return x;
 }
 
-double worst_against(const Table& table, Exact f) {
+double worst_against(const Table& table, OfMpfr f) {
   const std::vector<double> x = points_of(table, 1000);
   const std::vector<double> y = results_of(table, x);
   double worst = 0;
