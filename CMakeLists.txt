@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(expsum
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "SIMD math functions and short exponential sums"
   LANGUAGES C CXX)
 

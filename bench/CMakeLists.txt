@@ -99,3 +99,13 @@ target_compile_options(expsum_special_loops PRIVATE $<$<BOOL:${EXPSUM_X86}>:-mar
 target_include_directories(expsum_special_loops PRIVATE "${PROJECT_SOURCE_DIR}")
 target_include_directories(expsum_special_loops SYSTEM PRIVATE "${BOOST_MATH_INCLUDE_DIR}")
 target_link_libraries(expsum_special_loops PRIVATE expsum::expsum MPFR::MPFR)
+
+set(options_library -DEXPSUM_IN_LIBRARY)
+set(options_fma $<$<BOOL:${EXPSUM_X86}>:-mfma>)
+set(options_emulated -DEXPSUM_PORTABLE_EMULATE_FMA)
+foreach(way IN ITEMS library fma asking emulated)
+  add_library(expsum_portable_${way} MODULE EXCLUDE_FROM_ALL portable_loops.cpp)
+  target_compile_options(expsum_portable_${way} PRIVATE ${options_${way}})
+  target_include_directories(expsum_portable_${way} PRIVATE "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(expsum_portable_${way} PRIVATE expsum::expsum)
+endforeach()

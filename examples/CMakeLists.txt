@@ -25,6 +25,7 @@ expsum_add_example(table table.cpp)
 expsum_add_example(whole_range whole_range.cpp)
 expsum_add_example(threads threads.cpp expsum::parallel)
 expsum_add_example(from_c from_c.c)
+expsum_add_example(chaos chaos.c m)
 
 expsum_add_example(highway_loop highway_loop.cpp expsum::registers)
 target_include_directories(highway_loop SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})

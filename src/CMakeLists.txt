@@ -119,4 +119,5 @@ include(Parallel)
 
 if(EXPSUM_BUILD_DROPIN AND EXPSUM_SIMD_TARGETS)
   add_subdirectory(dropin)
+  target_link_libraries(expsum_math INTERFACE $<$<LINK_LANGUAGE:Fortran>:expsum_fortran>)
 endif()

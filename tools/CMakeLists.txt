@@ -71,3 +71,9 @@ expsum_unify(expsum_record)
 target_include_directories(expsum_record SYSTEM PRIVATE ${EXPSUM_HIGHWAY_INCLUDE_DIR})
 target_compile_definitions(expsum_record PRIVATE HWY_COMPILE_ONLY_EMU128)
 target_link_libraries(expsum_record PRIVATE expsum::expsum)
+
+# Its own <hwy/highway.h> makes the kernels print their operations, for the portable header.
+add_executable(expsum_trace EXCLUDE_FROM_ALL portable/trace/main.cpp)
+expsum_configure(expsum_trace)
+target_compile_options(expsum_trace PRIVATE -O0)
+target_include_directories(expsum_trace PRIVATE portable/trace)

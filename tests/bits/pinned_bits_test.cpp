@@ -12,9 +12,11 @@
 #include <cstdint>
 #include <expsum/all.hpp>
 #include <map>
-#include <random>
 #include <string>
+#include <tuple>
 #include <vector>
+
+#include "pinned_inputs.h"
 
 namespace {
 
@@ -28,42 +30,24 @@ const std::map<std::string, Pin> kPins = {
 };
 
 template <class T>
-using Word = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
-
-// Raw bit patterns, and fractions of every size from 2^-10 to 2^10, in stretches of one kind.
-template <class T>
-std::vector<T> inputs() {
-  std::mt19937_64 engine(2026);
-  std::vector<T> x = {0, -T{0}, 1, -1, 2, T{0.5}, INFINITY, -INFINITY};
-  for (int exponent = -12; exponent <= 10; ++exponent) {
-    for (int i = 0; i < 600; ++i) {
-      const std::uint64_t bits = engine();
-      const T size = std::ldexp(static_cast<T>(bits >> 11), exponent - 53);
-      x.push_back(exponent < -10 ? std::bit_cast<T>(static_cast<Word<T>>(bits))
-                  : i < 300      ? size
-                                 : -size);
-    }
-  }
-  return x;
-}
-
-template <class T>
 std::vector<T> shuffled(std::span<T> values, std::size_t turn) {
   std::vector<T> others(values.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
-    others[i] = values[(i * 7919 + (turn - 1) * 4001) % values.size()];
+    others[i] = values[shuffled_place(i, turn)];
   }
   return others;
 }
 
 template <class T, class Call>
 std::uint64_t add_results(std::uint64_t hash, const Call& call) {
-  std::vector<T> values = inputs<T>();
-  call(std::span(values));
+  std::vector<double> doubles(kPinnedCount);
+  std::vector<float> floats(kPinnedCount);
+  make_pinned_inputs(doubles.data(), floats.data());
+  const std::span values(std::get<std::vector<T>&>(std::tie(doubles, floats)));
+  call(values);
   for (const T value : values) {
-    for (std::size_t byte = 0; byte < sizeof value; ++byte) {  // The least significant first.
-      hash = (hash ^ (std::bit_cast<Word<T>>(value) >> 8 * byte & 0xFF)) * 0x100'0000'01B3;
-    }
+    using Word = std::conditional_t<sizeof(T) == 8, std::uint64_t, std::uint32_t>;
+    hash = hash_with(hash, std::bit_cast<Word>(value), sizeof value);
   }
   return hash;
 }

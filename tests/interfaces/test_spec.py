@@ -106,3 +106,12 @@ def test_a_pin_is_added_freely_but_changes_only_when_told_to():
         pins.merged(old, [{}, {"erf": "0x5"}], [])
     with pytest.raises(SystemExit, match="no pin named fre"):
         pins.merged(old, [{}, {}], ["fre"])
+
+
+def test_a_change_of_bits_must_be_in_the_newest_part_of_the_changelog():
+    text = (
+        "# Log\n\n## 2\n\nOther bits: `erf` and\n`exp`.\n\n`sin`\n\n## 1\n\nOther bits: `log`.\n\n"
+    )
+    pins.check_changelog(text, ["erf", "exp"])
+    with pytest.raises(SystemExit, match="Name sin, log under 'Other bits:'"):
+        pins.check_changelog(text, ["erf", "sin", "log"])

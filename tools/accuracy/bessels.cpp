@@ -255,10 +255,12 @@ Big whole_order_bessel(bool is_y, double order, double x) {
   if (x == 0 || std::isinf(x)) {
     return sign * (x != 0 ? 0 : is_y ? Big(-1) / 0 : order == 0 ? 1 : 0);
   }
-  if (std::abs(order) > 2000 && std::abs(x) <= std::abs(order) / 2) {  // It is beyond 2^±1300.
+  const double n = std::abs(order);
+  if (n > 2000 &&
+      std::abs(x) <= std::max(n / 2, n - 110 * std::cbrt(n))) {  // It is beyond 2^±1300.
     return sign * (is_y ? -exp2(Big(1300)) : exp2(Big(-1300)));
   }
-  return sign * plain_whole_order(is_y, static_cast<int>(std::abs(order)), std::abs(x));
+  return sign * plain_whole_order(is_y, static_cast<int>(n), std::abs(x));
 }
 
 }  // namespace expsum::accuracy

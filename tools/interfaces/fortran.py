@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .c import Symbol, symbols
+from .function import Function
 from .spec import with_rounded
 from .text import INCLUDE, NOTICE, filled, joined
 
@@ -22,6 +23,10 @@ module expsum
 STATUS = "integer(c_int) function"
 
 
+def real_or_complex(f: Function, precision: str) -> str:
+    return f"complex(c_{precision}_complex)" if f.is_complex else f"real(c_{precision})"
+
+
 def _procedure(name: str, declarations: list[str], kind: str) -> Iterator[str]:
     parameters = (line.split(":: ")[1].removesuffix("(*)") for line in declarations)
     yield f"    {kind} {name}( &"
@@ -34,8 +39,7 @@ def _interface(symbol: Symbol) -> Iterator[str]:
     f = symbol.f
 
     def type_of(name: str) -> str:
-        kind = f"c_{f.precision_of(name, symbol.precision)}"
-        return f"complex({kind}_complex)" if f.is_complex else f"real({kind})"
+        return real_or_complex(f, f.precision_of(name, symbol.precision))
 
     parameters = {}
     for name in symbol.arrays:

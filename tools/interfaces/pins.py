@@ -37,6 +37,15 @@ def merged(pins: Pins, found: list[dict[str, str]], repinned: list[str]) -> Pins
     }
 
 
+def check_changelog(text: str, repinned: list[str]) -> None:
+    """Those who need equal bits over time learn there what has changed."""
+    listed = re.findall(r"^Other bits:(.*?)\n\n", text.split("\n## ")[1], re.M | re.S)
+    if missing := [name for name in repinned if f"`{name}`" not in "".join(listed)]:
+        raise SystemExit(
+            f"Name {', '.join(missing)} under 'Other bits:' in the first part of CHANGELOG.md."
+        )
+
+
 def _other_hashes(build: Path, targets: list[str]) -> dict[str, str]:
     """On the first of the targets that this processor has."""
     for target in targets:
@@ -81,6 +90,7 @@ def main() -> int:
         "--repin", nargs="+", default=[], metavar="NAME", help="let these hashes change"
     )
     arguments = parser.parse_args()
+    check_changelog((ROOT / "CHANGELOG.md").read_text(), arguments.repin)
     found = [_other_hashes(arguments.build, each) for each in (["avx2", "neon"], ["scalar"])]
     pins = merged(parse_pins(PINS.read_text()), found, arguments.repin)
     texts = {

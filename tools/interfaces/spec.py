@@ -11,12 +11,23 @@ import tomllib
 from .function import HOSTS, Bound, Function, Parameter
 
 ROOT = Path(__file__).resolve().parents[2]
-WAYS = ("spans", "fortran", "python", "numba", "patch", "loops", "registers", "dropin", "cr")
+WAYS = (
+    "spans",
+    "fortran",
+    "python",
+    "numba",
+    "patch",
+    "loops",
+    "registers",
+    "dropin",
+    "cr",
+    "portable",
+)
 TYPES = (["double", "float"], ["complex double", "complex float"])
 HOST_TRAITS = ("scipy differs", "warns of NaN", "short cuts in power", "has the edges")
 # For each library, the words that its field may have, or None for any name.
 LIBRARIES: dict[str, Collection[str] | None] = {
-    **dict.fromkeys([*HOSTS, "scipy_relatives", "vml", "vml_with_value", "on_arm"]),
+    **dict.fromkeys([*HOSTS, "scipy_relatives", "vml", "vml_with_value", "on_arm", "gfortran"]),
     "libm": ("C99", "C23", "glibc 2.41", "GNU", "Numba only"),
     "vector_abi": ("libmvec", "gnu", "finite", "clang"),
     "sleef": ("u10", "u15", "u35"),
@@ -193,6 +204,9 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
         ("cr" in f.ways and len(f.variables) > 1, "ways", "needs one argument for cr"),
         (bool(f.named("libm") or f.named("vector_abi")) and "loops" not in f.ways,
          "ways", "needs loops for names.libm or names.vector_abi"),
+        ("portable" in f.ways and (f.is_complex or bool(f.prepared) != f.has_defaults),
+         "ways", "needs real types, and a default for what is prepared, for portable"),
+        (len(f.named("gfortran")) not in (0, 2), "names.gfortran", "must have one for each type"),
         (any((g.name, g.types) == (f.name, f.types) for g in earlier), "name", "is taken"),
         (any(g.c_name == f.c_name for g in earlier), "c_name", "is taken"),
     ]  # fmt: skip

@@ -1,0 +1,27 @@
+include(CheckLanguage)
+check_language(Fortran)
+if(NOT CMAKE_Fortran_COMPILER)
+  unset(CMAKE_Fortran_COMPILER CACHE)  # Look again next time.
+  expsum_leave_out("the tests of Fortran" gfortran)
+  return()
+endif()
+enable_language(Fortran)
+
+add_library(fortran_modules STATIC ../../include/expsum/expsum.f90 ../../include/expsum/expsum_elemental.f90)
+target_include_directories(fortran_modules INTERFACE "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(fortran_modules PUBLIC expsum::expsum)
+
+# expsum_test_fortran(NAME SOURCE LEVEL [LIBRARY])
+function(expsum_test_fortran name source level)
+  add_executable(${name} ${source})
+  target_compile_options(${name} PRIVATE -O${level} -ffree-line-length-none)
+  target_link_libraries(${name} PRIVATE ${ARGN} fortran_modules)
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE Fortran)
+  add_test(NAME fortran.${name} COMMAND ${name})
+endfunction()
+
+expsum_test_fortran(elemental elemental.f90 2)
+expsum_test_fortran(intrinsics_at_2 intrinsics.F90 2 expsum::fortran)
+expsum_test_fortran(intrinsics_at_3 intrinsics.F90 3 expsum::math)
+expsum_test_fortran(intrinsics_with_libm intrinsics.F90 2)
+set_tests_properties(fortran.intrinsics_with_libm PROPERTIES PASS_REGULAR_EXPRESSION "has other bits")

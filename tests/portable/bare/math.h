@@ -1,0 +1,3 @@
+/* All that the portable header needs of MSVC's. */
+double sqrt(double x);
+float sqrtf(float x);

@@ -1,0 +1,1 @@
+"""Writes include/expsum_portable.h from the kernels' own operations."""
