@@ -42,6 +42,9 @@ void judge(Trial& trial, const Tolerances& tolerances, std::span<const double> y
     const double allowed = tolerances.at(size);
     const double share = error / 0x1p60 < allowed ? error / allowed : 0x1p60;
     trial.error = std::max(trial.error, error);
+    // Where the terms cancel, a sample may be exact by luck, and its neighbours are not.
+    trial.cancels = trial.cancels ||
+                    (0x1p-53 * std::abs(y[0]) > allowed && std::abs(size) < std::abs(y[0]) / 4);
     trial.share =
         std::max(trial.share, other_errors.empty() ? share : std::fmin(share, other_errors[i]));
   }

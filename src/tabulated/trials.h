@@ -14,14 +14,17 @@ struct Trial {
   // What run_trials() finds. The errors are the largest at any sample.
   Piece piece = {};
   double error = 0;
-  double share = 0;   // The error over the tolerance.
+  double share = 0;  // The error over the tolerance.
+  bool cancels = false;
   double median = 0;  // Of the sizes of f.
   double largest = 0;
   double first = 0;  // f at the least x, and at the greatest.
   double last = 0;
 
   // The other half of the tolerance is left for the points between the samples.
-  [[nodiscard]] bool passes() const { return share <= 0.5; }
+  [[nodiscard]] bool passes() const {
+    return (share <= 0.5 && !cancels) || stretch.inner == stretch.outer;
+  }
   [[nodiscard]] Shortfall shortfall() const {
     return {stretch, error, error / std::max(median, Tolerances::kLeastSize)};
   }

@@ -19,7 +19,8 @@ constexpr std::size_t kPortableSamples = 4000;
 
 template <class T>
 void expect_bits_of_library(const std::string& name, T (*portable)(T)) {
-  const auto f = *std::ranges::find(accuracy::catalog<T>(), name, &accuracy::Function<T>::name);
+  const auto all = accuracy::catalog<T>();
+  const auto f = *std::ranges::find(all, name, &accuracy::Function<T>::name);
   accuracy::Random random(3);
   for (const std::vector<T>& x :
        {accuracy::special_inputs<T>(),
@@ -32,8 +33,8 @@ void expect_bits_of_library(const std::string& name, T (*portable)(T)) {
 
 template <class T, class... More>
 void expect_bits_of_library(const std::string& name, T (*portable)(T, T, More...)) {
-  const auto f = *std::ranges::find(accuracy::catalog_of_several<T>(), name,
-                                    &accuracy::FunctionOfSeveral<T>::name);
+  const auto all = accuracy::catalog_of_several<T>();
+  const auto f = *std::ranges::find(all, name, &accuracy::FunctionOfSeveral<T>::name);
   accuracy::Random random(3);
   for (const std::vector<T>& points :
        {accuracy::special_points<T>(f.arguments()),
