@@ -23,5 +23,5 @@ if(EXPSUM_FUNCTIONS_PER_UNIT STREQUAL "")
   ProcessorCount(cores)
   list(LENGTH EXPSUM_LISTED_FUNCTIONS count)
   math(EXPR units "${cores} / 3 + 1")
-  math(EXPR EXPSUM_UNIT_SIZE "(${count} + 1) / ${units} + 1")  # The reductions and the sums count as one each.
+  math(EXPR EXPSUM_UNIT_SIZE "(${count} + 2) / ${units} + 1")  # The reductions, sums and tables count as one each.
 endif()

@@ -37,17 +37,21 @@
 
 #if defined(__FAST_MATH__) || defined(_M_FP_FAST) || defined(__ASSOCIATIVE_MATH__) || \
     (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "expsum_portable.h: -ffast-math and its kin let the compiler change the bits. Compile this file without them."
+#error \
+    "expsum_portable.h: -ffast-math and its kin let the compiler change the bits. Compile this file without them."
 #endif
 #if defined(__NO_SIGNED_ZEROS__)
-#error "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
+#error \
+    "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
 #endif
 #if defined(__USE_FAST_MATH__) || (defined(__CUDA_FTZ) && __CUDA_FTZ)
-#error "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
+#error \
+    "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
 #endif
 #if (defined(FLT_EVAL_METHOD) && (FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD % 16 != 0)) || \
     (defined(_M_IX86_FP) && _M_IX86_FP < 2)
-#error "expsum_portable.h: x87 arithmetic rounds twice, which changes the bits. Compile with -msse2 -mfpmath=sse."
+#error \
+    "expsum_portable.h: x87 arithmetic rounds twice, which changes the bits. Compile with -msse2 -mfpmath=sse."
 #endif
 
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(__TINYC__)
@@ -100,25 +104,32 @@
 #endif
 
 /* Each helper is there for double, and with an f for float. */
-#define EXPSUM_P_ON_BITS(f, T, Word, Signed)                                              \
-  EXPSUM_P_HELPER Word expsum_p_bits##f(T x) {                                            \
-    union { T number; Word word; } both;                                                  \
-    both.number = x;                                                                      \
-    return both.word;                                                                     \
-  }                                                                                       \
-  EXPSUM_P_HELPER T expsum_p_number##f(Word x) {                                          \
-    union { T number; Word word; } both;                                                  \
-    both.word = x;                                                                        \
-    return both.number;                                                                   \
-  }                                                                                       \
-  EXPSUM_P_HELPER Word expsum_p_uselect##f(int holds, Word yes, Word no) {                \
-    return no ^ ((yes ^ no) & (0u - (Word)holds));                                        \
-  }                                                                                       \
-  EXPSUM_P_HELPER T expsum_p_select##f(int holds, T yes, T no) {                          \
-    return expsum_p_number##f(expsum_p_uselect##f(holds, expsum_p_bits##f(yes), expsum_p_bits##f(no))); \
-  }                                                                                       \
-  EXPSUM_P_HELPER Word expsum_p_umin##f(Word a, Word b) { return a < b ? a : b; }         \
-  EXPSUM_P_HELPER Word expsum_p_umax##f(Word a, Word b) { return a > b ? a : b; }         \
+#define EXPSUM_P_ON_BITS(f, T, Word, Signed)                                                      \
+  EXPSUM_P_HELPER Word expsum_p_bits##f(T x) {                                                    \
+    union {                                                                                       \
+      T number;                                                                                   \
+      Word word;                                                                                  \
+    } both;                                                                                       \
+    both.number = x;                                                                              \
+    return both.word;                                                                             \
+  }                                                                                               \
+  EXPSUM_P_HELPER T expsum_p_number##f(Word x) {                                                  \
+    union {                                                                                       \
+      T number;                                                                                   \
+      Word word;                                                                                  \
+    } both;                                                                                       \
+    both.word = x;                                                                                \
+    return both.number;                                                                           \
+  }                                                                                               \
+  EXPSUM_P_HELPER Word expsum_p_uselect##f(int holds, Word yes, Word no) {                        \
+    return no ^ ((yes ^ no) & (0u - (Word)holds));                                                \
+  }                                                                                               \
+  EXPSUM_P_HELPER T expsum_p_select##f(int holds, T yes, T no) {                                  \
+    return expsum_p_number##f(                                                                    \
+        expsum_p_uselect##f(holds, expsum_p_bits##f(yes), expsum_p_bits##f(no)));                 \
+  }                                                                                               \
+  EXPSUM_P_HELPER Word expsum_p_umin##f(Word a, Word b) { return a < b ? a : b; }                 \
+  EXPSUM_P_HELPER Word expsum_p_umax##f(Word a, Word b) { return a > b ? a : b; }                 \
   EXPSUM_P_HELPER Word expsum_p_imin##f(Word a, Word b) { return (Signed)a < (Signed)b ? a : b; } \
   EXPSUM_P_HELPER Word expsum_p_imax##f(Word a, Word b) { return (Signed)a > (Signed)b ? a : b; }
 EXPSUM_P_ON_BITS(, double, uint64_t, int64_t)
@@ -148,7 +159,8 @@ EXPSUM_P_HELPER expsum_p_wide expsum_p_unpacked(uint64_t x) {
   const int field = (int)(x >> 52 & 0x7ff);
   const uint64_t fraction = x << 12 >> 12;
   const int shift = field != 0 ? 0 : 52 - expsum_p_leading(fraction);
-  const expsum_p_wide size = {0, fraction << shift | 1ull << 52, field + (field == 0) - shift - 1075};
+  const expsum_p_wide size = {0, fraction << shift | 1ull << 52,
+                              field + (field == 0) - shift - 1075};
   return size;
 }
 
@@ -254,13 +266,15 @@ EXPSUM_P_FUNCTION float expsum_p_soft_fmaf(float a, float b, float c) {
 #endif
 
 #if defined(__CUDA_ARCH__)
-#define EXPSUM_P_ROOT(f, width, place, kind) __asm__("sqrt.rn.f" #width " %0, %1;" : "=" place(r) : place(a))
+#define EXPSUM_P_ROOT(f, width, place, kind) \
+  __asm__("sqrt.rn.f" #width " %0, %1;" : "=" place(r) : place(a))
 #elif defined(EXPSUM_P_GNU) && defined(__AVX__)
 #define EXPSUM_P_ROOT(f, width, place, kind) __asm__("vsqrts" kind " %0, %0, %0" : "=x"(r) : "0"(a))
 #elif defined(EXPSUM_P_GNU) && defined(__SSE2__)
 #define EXPSUM_P_ROOT(f, width, place, kind) __asm__("sqrts" kind " %0, %0" : "=x"(r) : "0"(a))
 #elif defined(EXPSUM_P_GNU) && defined(__aarch64__)
-#define EXPSUM_P_ROOT(f, width, place, kind) __asm__("fsqrt %" kind "0, %" kind "1" : "=w"(r) : "w"(a))
+#define EXPSUM_P_ROOT(f, width, place, kind) \
+  __asm__("fsqrt %" kind "0, %" kind "1" : "=w"(r) : "w"(a))
 #elif defined(EXPSUM_P_GNU)
 #define EXPSUM_P_ROOT(f, width, place, kind) r = __builtin_sqrt##f(a)
 #else
@@ -274,18 +288,21 @@ EXPSUM_P_FUNCTION float expsum_p_soft_fmaf(float a, float b, float c) {
 #define EXPSUM_P_FUSE(f, width, place, kind) \
   __asm__("fma.rn.f" #width " %0, %1, %2, %3;" : "=" place(r) : place(a), place(b), place(c))
 #elif defined(EXPSUM_P_GNU) && defined(__OPTIMIZE__) && \
-    (defined(__FMA__) || defined(__aarch64__) || (defined(__FP_FAST_FMA) && defined(__FP_FAST_FMAF)))
+    (defined(__FMA__) || defined(__aarch64__) ||        \
+     (defined(__FP_FAST_FMA) && defined(__FP_FAST_FMAF)))
 #define EXPSUM_P_FUSE(f, width, place, kind) r = __builtin_fma##f(a, b, c)
 #elif defined(EXPSUM_P_GNU) && defined(__aarch64__)
 #define EXPSUM_P_FUSE(f, width, place, kind) \
   __asm__("fmadd %" kind "0, %" kind "1, %" kind "2, %" kind "3" : "=w"(r) : "w"(a), "w"(b), "w"(c))
 #elif defined(EXPSUM_P_GNU) && defined(__x86_64__) && !defined(_MSC_VER)
 /* The build does not promise the instruction, so it asks the processor. */
-#define EXPSUM_P_FUSE(f, width, place, kind)                                                    \
-  if (EXPSUM_P_LIKELY(__builtin_cpu_supports("fma") != 0)) {                                    \
-    __asm__ volatile("vfmadd231s" kind " {%2, %1, %0|%0, %1, %2}" : "=x"(r) : "x"(a), "x"(b), "0"(c)); \
-  } else {                                                                                      \
-    r = expsum_p_soft_fma##f(a, b, c);                                                          \
+#define EXPSUM_P_FUSE(f, width, place, kind)                      \
+  if (EXPSUM_P_LIKELY(__builtin_cpu_supports("fma") != 0)) {      \
+    __asm__ volatile("vfmadd231s" kind " {%2, %1, %0|%0, %1, %2}" \
+                     : "=x"(r)                                    \
+                     : "x"(a), "x"(b), "0"(c));                   \
+  } else {                                                        \
+    r = expsum_p_soft_fma##f(a, b, c);                            \
   }
 #elif defined(_MSC_VER) && (defined(__AVX2__) || defined(_M_ARM64))
 #include <math.h>
@@ -309,23 +326,23 @@ EXPSUM_P_FUNCTION float expsum_p_soft_fmaf(float a, float b, float c) {
   }
 
 /* From `whole` on, every number is an integer. */
-#define EXPSUM_P_ARITHMETIC(f, T, Other, whole, width, place, kind)                          \
-  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))     \
-  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))     \
-  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))     \
-  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))     \
-  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind))  \
-  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))           \
-  EXPSUM_P_ROUNDED(T, expsum_p_convert##f(Other a), r = (T)a)                                \
-  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                     \
-  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return a < b ? a : b; }                      \
-  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return a > b ? a : b; }                      \
-  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                 \
-    const T size = expsum_p_abs##f(a);                                                       \
-    const T nearest = expsum_p_number##f(                                                    \
-        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |             \
-        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                     \
-    return size < whole ? expsum_p_sub##f(nearest, (T)(nearest > a)) : a;                    \
+#define EXPSUM_P_ARITHMETIC(f, T, Other, whole, width, place, kind)                         \
+  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))    \
+  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))    \
+  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))    \
+  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))          \
+  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind)) \
+  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))          \
+  EXPSUM_P_ROUNDED(T, expsum_p_convert##f(Other a), r = (T)a)                               \
+  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                    \
+  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return a < b ? a : b; }                     \
+  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return a > b ? a : b; }                     \
+  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                \
+    const T size = expsum_p_abs##f(a);                                                      \
+    const T nearest = expsum_p_number##f(                                                   \
+        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |            \
+        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                    \
+    return size < whole ? expsum_p_sub##f(nearest, (T)(nearest > a)) : a;                   \
   }
 EXPSUM_P_ARITHMETIC(, double, float, 4503599627370496.0, 64, "d", "d")
 EXPSUM_P_ARITHMETIC(f, float, double, 8388608.0f, 32, "f", "s")

@@ -9,6 +9,9 @@ add_library(expsum_measure STATIC
   accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
+if(CMAKE_CROSSCOMPILING OR EXPSUM_LIBRARY_FLAGS)  # No long search runs there, so optimising would not pay.
+  target_compile_options(expsum_measure PRIVATE -O0)
+endif()
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
 
 # Arb is part of FLINT from version 3 on, with its headers in FLINT's folder.

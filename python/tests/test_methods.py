@@ -70,7 +70,7 @@ def test_at_applies_each_repeat(f, x):
 @pytest.mark.parametrize("given", [np.int8, np.float16, np.float32, np.float64, np.longdouble])
 def test_every_real_type_passes_and_dtype_decides(f, given):
     def call(kind, **keywords):
-        with np.errstate(divide="ignore"):
+        with np.errstate(divide="ignore", invalid="ignore" if f is expsum.lambert_wm1 else "warn"):
             return f(*[np.ones(3, kind)] * f.nin, **keywords)
 
     assert_same(call(given), call(np.float32 if given is np.float32 else np.float64))

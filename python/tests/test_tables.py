@@ -182,7 +182,10 @@ def test_bad_arguments_are_refused(call, error, words):
         call()
 
 
-def test_ctrl_c_stops_the_building():
+def test_ctrl_c_stops_the_building(request):
+    # A process in the background starts with that signal ignored.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     calls = []
 
     def f(x):

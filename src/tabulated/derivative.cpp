@@ -15,8 +15,8 @@ class Polynomial {
   Polynomial(const Tabulation& table, std::size_t number)
       : piece_(table.contents().pieces[number]) {
     const Key last = table.last_key_of(number);
-    stretch_ =
-        piece_.start < 0 ? Stretch{-1, -last, -piece_.start} : Stretch{1, piece_.start, last};
+    stretch_ = piece_.start < 0 ? Stretch{-1, std::max<Key>(-last, 0), -piece_.start}
+                                : Stretch{1, piece_.start, last};
   }
 
   [[nodiscard]] const Stretch& stretch() const { return stretch_; }

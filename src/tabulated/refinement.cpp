@@ -191,6 +191,7 @@ class Refinement {
       return;
     }
     std::vector<Trial> some;
+    some.reserve(kProbesForNoise);
     for (std::size_t k = 0; k < kProbesForNoise; ++k) {
       some.push_back(stalled[k * stalled.size() / kProbesForNoise]);
     }

@@ -1,4 +1,5 @@
-/* The portable header against the library's pinned hashes. It is C99 and C++, and calls only puts. */
+/* The portable header against the library's pinned hashes. It is C99 and C++, and calls only puts.
+ */
 
 #include <expsum_portable.h>
 
@@ -40,16 +41,18 @@ static int fails(const char* name, uint64_t hash) {
 #define EXPSUM_AT_2(f, x) f((x)[i], (x)[shuffled_place(i, 1)])
 #define EXPSUM_AT_3(f, x) f((x)[i], 0.75F, 0.125F)
 
-#define EXPSUM_HASH(name, arguments)                                                      \
-  static uint64_t hash_of_##name(void) {                                                  \
-    uint64_t hash = 0;                                                                    \
-    for (size_t i = 0; i < kPinnedCount; ++i) {                                           \
-      hash = hash_with(hash, expsum_p_bits(EXPSUM_AT_##arguments(expsum_portable_##name, doubles)), 8); \
-    }                                                                                     \
-    for (size_t i = 0; i < kPinnedCount; ++i) {                                           \
-      hash = hash_with(hash, expsum_p_bitsf(EXPSUM_AT_##arguments(expsum_portable_##name##f, floats)), 4); \
-    }                                                                                     \
-    return hash;                                                                          \
+#define EXPSUM_HASH(name, arguments)                                                              \
+  static uint64_t hash_of_##name(void) {                                                          \
+    uint64_t hash = 0;                                                                            \
+    for (size_t i = 0; i < kPinnedCount; ++i) {                                                   \
+      hash = hash_with(hash,                                                                      \
+                       expsum_p_bits(EXPSUM_AT_##arguments(expsum_portable_##name, doubles)), 8); \
+    }                                                                                             \
+    for (size_t i = 0; i < kPinnedCount; ++i) {                                                   \
+      hash = hash_with(                                                                           \
+          hash, expsum_p_bitsf(EXPSUM_AT_##arguments(expsum_portable_##name##f, floats)), 4);     \
+    }                                                                                             \
+    return hash;                                                                                  \
   }
 EXPSUM_PORTABLE_NAMES(EXPSUM_HASH)
 

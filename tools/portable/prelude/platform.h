@@ -3,17 +3,21 @@
 
 #if defined(__FAST_MATH__) || defined(_M_FP_FAST) || defined(__ASSOCIATIVE_MATH__) || \
     (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "expsum_portable.h: -ffast-math and its kin let the compiler change the bits. Compile this file without them."
+#error \
+    "expsum_portable.h: -ffast-math and its kin let the compiler change the bits. Compile this file without them."
 #endif
 #if defined(__NO_SIGNED_ZEROS__)
-#error "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
+#error \
+    "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
 #endif
 #if defined(__USE_FAST_MATH__) || (defined(__CUDA_FTZ) && __CUDA_FTZ)
-#error "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
+#error \
+    "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
 #endif
 #if (defined(FLT_EVAL_METHOD) && (FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD % 16 != 0)) || \
     (defined(_M_IX86_FP) && _M_IX86_FP < 2)
-#error "expsum_portable.h: x87 arithmetic rounds twice, which changes the bits. Compile with -msse2 -mfpmath=sse."
+#error \
+    "expsum_portable.h: x87 arithmetic rounds twice, which changes the bits. Compile with -msse2 -mfpmath=sse."
 #endif
 
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(__TINYC__)

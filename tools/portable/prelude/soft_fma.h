@@ -22,7 +22,8 @@ EXPSUM_P_HELPER expsum_p_wide expsum_p_unpacked(uint64_t x) {
   const int field = (int)(x >> 52 & 0x7ff);
   const uint64_t fraction = x << 12 >> 12;
   const int shift = field != 0 ? 0 : 52 - expsum_p_leading(fraction);
-  const expsum_p_wide size = {0, fraction << shift | 1ull << 52, field + (field == 0) - shift - 1075};
+  const expsum_p_wide size = {0, fraction << shift | 1ull << 52,
+                              field + (field == 0) - shift - 1075};
   return size;
 }
 

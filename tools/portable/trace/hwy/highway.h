@@ -1,4 +1,5 @@
-// Stands in for Highway. Each operation prints itself, so a kernel that runs on it writes its formula.
+// Stands in for Highway. Each operation prints itself, so a kernel that runs on it writes its
+// formula.
 //
 // A vector is one value, but claims two lanes: code for a single lane would read it. No test of all
 // lanes holds, as if a neighbour were special, so one run gives the formula for every input.
@@ -75,7 +76,10 @@ inline int lines = 0;
 // Prints "NUMBER OPERATION TYPE OPERAND...", where a type is like f64, i32, u64 or b8.
 template <class T, class... Operands>
 Value<T> record(const char* operation, const Operands&... operands) {
-  const char kind = std::is_same_v<T, bool> ? 'b' : std::is_floating_point_v<T> ? 'f' : std::is_signed_v<T> ? 'i' : 'u';
+  const char kind = std::is_same_v<T, bool>       ? 'b'
+                    : std::is_floating_point_v<T> ? 'f'
+                    : std::is_signed_v<T>         ? 'i'
+                                                  : 'u';
   std::cout << ++lines << ' ' << operation << ' ' << kind << 8 * sizeof(T);
   ((std::cout << ' ' << operands), ...) << '\n';
   return {lines};
@@ -111,9 +115,9 @@ Truth RebindMask(D /*d*/, Truth mask) {
   return mask;
 }
 
-#define EXPSUM_TRACE(Name, operation, Result)            \
-  template <class T, class... More>                      \
-  Value<Result> Name(Value<T> first, More... more) {     \
+#define EXPSUM_TRACE(Name, operation, Result)                 \
+  template <class T, class... More>                           \
+  Value<Result> Name(Value<T> first, More... more) {          \
     return record<Result>(operation, first.raw, more.raw...); \
   }
 EXPSUM_TRACE(Add, "add", T)
