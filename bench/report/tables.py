@@ -115,7 +115,7 @@ def _one_value() -> str:
 
 def _plot() -> None:
     tolerances, knots = [1e-4, 1e-6, 1e-8, 1e-10, 1e-12], [250, 1000, KNOTS, 16_000, 64_000]
-    settings = {
+    settings: dict[str, Any] = {
         "expsum": tolerances,
         "treeweave": tolerances,
         "CubicSpline": knots,

@@ -2,11 +2,11 @@
 // one array varying; this is about their values, and about all arrays together.
 
 #include <expsum/expsum.h>
-#include <map>
 
 #include <algorithm>
 #include <cmath>
 #include <expsum/functions.hpp>
+#include <map>
 
 #include "tests/support/checks.h"
 #include "tests/support/mapping.h"
