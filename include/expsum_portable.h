@@ -44,10 +44,6 @@
 #error \
     "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
 #endif
-#if defined(__USE_FAST_MATH__) || (defined(__CUDA_FTZ) && __CUDA_FTZ)
-#error \
-    "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
-#endif
 #if (defined(FLT_EVAL_METHOD) && (FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD % 16 != 0)) || \
     (defined(_M_IX86_FP) && _M_IX86_FP < 2)
 #error \
@@ -317,6 +313,28 @@ EXPSUM_P_FUNCTION float expsum_p_soft_fmaf(float a, float b, float c) {
 #define EXPSUM_P_SIZE(f, x) expsum_p_number##f(expsum_p_bits##f(x) << 1 >> 1)
 #endif
 
+/* nvcc does not announce --use_fast_math, under which even these would flush floats to zero. */
+#if defined(__CUDA_ARCH__)
+#define EXPSUM_P_TEST(name, sign, width, place) \
+  __asm__("set." #name ".u32.f" #width " %0, %1, %2;" : "=r"(r) : place(a), place(b))
+#define EXPSUM_P_NEGATE(width, place) \
+  __asm__("xor.b" #width " %0, %1, 1 << (" #width " - 1);" : "=" place(r) : place(a))
+#define EXPSUM_P_WIDEN __asm__("cvt.f64.f32 %0, %1;" : "=d"(r) : "f"(a))
+#define EXPSUM_P_NARROW __asm__("cvt.rn.f32.f64 %0, %1;" : "=f"(r) : "d"(a))
+#else
+#define EXPSUM_P_TEST(name, sign, width, place) r = a sign b
+#define EXPSUM_P_NEGATE(width, place) r = -a
+#define EXPSUM_P_WIDEN r = (double)a
+#define EXPSUM_P_NARROW r = (float)a
+#endif
+
+#define EXPSUM_P_EXACT(T, head, statement, result) \
+  EXPSUM_P_HELPER T head {                         \
+    T r;                                           \
+    statement;                                     \
+    return result;                                 \
+  }
+
 #define EXPSUM_P_ROUNDED(T, head, statement) \
   EXPSUM_P_HELPER T head {                   \
     T r;                                     \
@@ -326,26 +344,32 @@ EXPSUM_P_FUNCTION float expsum_p_soft_fmaf(float a, float b, float c) {
   }
 
 /* From `whole` on, every number is an integer. */
-#define EXPSUM_P_ARITHMETIC(f, T, Other, whole, width, place, kind)                         \
-  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))          \
-  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind)) \
-  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))          \
-  EXPSUM_P_ROUNDED(T, expsum_p_convert##f(Other a), r = (T)a)                               \
-  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                    \
-  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return a < b ? a : b; }                     \
-  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return a > b ? a : b; }                     \
-  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                \
-    const T size = expsum_p_abs##f(a);                                                      \
-    const T nearest = expsum_p_number##f(                                                   \
-        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |            \
-        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                    \
-    return size < whole ? expsum_p_sub##f(nearest, (T)(nearest > a)) : a;                   \
+#define EXPSUM_P_ARITHMETIC(f, T, whole, width, place, kind)                                   \
+  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))             \
+  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind))    \
+  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))             \
+  EXPSUM_P_EXACT(T, expsum_p_neg##f(T a), EXPSUM_P_NEGATE(width, place), r)                    \
+  EXPSUM_P_EXACT(int, expsum_p_less##f(T a, T b), EXPSUM_P_TEST(lt, <, width, place), r & 1)   \
+  EXPSUM_P_EXACT(int, expsum_p_equal##f(T a, T b), EXPSUM_P_TEST(eq, ==, width, place), r & 1) \
+  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                       \
+  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return expsum_p_less##f(a, b) ? a : b; }       \
+  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return expsum_p_less##f(b, a) ? a : b; }       \
+  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                   \
+    const T size = expsum_p_abs##f(a);                                                         \
+    const T nearest = expsum_p_number##f(                                                      \
+        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |               \
+        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                       \
+    return expsum_p_less##f(size, whole)                                                       \
+               ? expsum_p_sub##f(nearest, (T)expsum_p_less##f(a, nearest))                     \
+               : a;                                                                            \
   }
-EXPSUM_P_ARITHMETIC(, double, float, 4503599627370496.0, 64, "d", "d")
-EXPSUM_P_ARITHMETIC(f, float, double, 8388608.0f, 32, "f", "s")
+EXPSUM_P_ARITHMETIC(, double, 4503599627370496.0, 64, "d", "d")
+EXPSUM_P_ARITHMETIC(f, float, 8388608.0f, 32, "f", "s")
+EXPSUM_P_ROUNDED(double, expsum_p_convert(float a), EXPSUM_P_WIDEN)
+EXPSUM_P_ROUNDED(float, expsum_p_convertf(double a), EXPSUM_P_NARROW)
 
 /* ---- table_ef0ae260 ---- */
 EXPSUM_P_HELPER const uint64_t* expsum_p_table_ef0ae260(void) {
@@ -13298,22 +13322,23 @@ EXPSUM_P_FUNCTION double expsum_portable_log1p(double x) {
        const double v45 = expsum_p_select(v32, 0.0, v44);
        const double v46 = expsum_p_add(v45, 1.0);
        const uint64_t v47 = (0x3fff87ffffffffffull - expsum_p_bits(v46));
-       const double v48 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v47 >> 52), (-(double)(int64_t)(uint64_t)((int64_t)v43 >> 52)));
-       const uint64_t v49 = ((((v47 >> 48) & 0xfull) << 1) & 0x1full);
-       const double v50 = expsum_p_fma(v48, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v49 + 0x1ull)]));
-       const uint64_t v51 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v49]));
-       const double v52 = expsum_p_number((v51 + (v47 & 0xfff0000000000000ull)));
-       const double v53 = expsum_p_fma(v46, v52, -1.0);
-       const double v54 = expsum_p_add(v50, v53);
-       const double v55 = expsum_p_sub(v45, expsum_p_sub(v46, 1.0));
-       const double v56 = expsum_p_fma(v55, v52, v53);
-       const double v57 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v56, 0.11131686064147714), v56, -0.12500227332425093);
-       const double v58 = expsum_p_fma(expsum_p_fma(v57, v56, 0.14285697986147985), v56, -0.1666666654057534);
-       const double v59 = expsum_p_fma(expsum_p_fma(v58, v56, 0.200000000051827), v56, -0.250000000000205);
-       const double v60 = expsum_p_fma(expsum_p_fma(v59, v56, 0.3333333333333281), v56, -0.5);
-       const double v61 = expsum_p_fma(v48, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v50, v54), v53));
-       const double v62 = expsum_p_fma(expsum_p_mul(v56, v56), v60, expsum_p_fma(v55, v52, v61));
-       v41 = expsum_p_add(v54, v62);
+       const double v48 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v43 >> 52));
+       const double v49 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v47 >> 52), v48);
+       const uint64_t v50 = ((((v47 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v51 = expsum_p_fma(v49, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v50 + 0x1ull)]));
+       const uint64_t v52 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v50]));
+       const double v53 = expsum_p_number((v52 + (v47 & 0xfff0000000000000ull)));
+       const double v54 = expsum_p_fma(v46, v53, -1.0);
+       const double v55 = expsum_p_add(v51, v54);
+       const double v56 = expsum_p_sub(v45, expsum_p_sub(v46, 1.0));
+       const double v57 = expsum_p_fma(v56, v53, v54);
+       const double v58 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v57, 0.11131686064147714), v57, -0.12500227332425093);
+       const double v59 = expsum_p_fma(expsum_p_fma(v58, v57, 0.14285697986147985), v57, -0.1666666654057534);
+       const double v60 = expsum_p_fma(expsum_p_fma(v59, v57, 0.200000000051827), v57, -0.250000000000205);
+       const double v61 = expsum_p_fma(expsum_p_fma(v60, v57, 0.3333333333333281), v57, -0.5);
+       const double v62 = expsum_p_fma(v49, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v51, v55), v54));
+       const double v63 = expsum_p_fma(expsum_p_mul(v57, v57), v61, expsum_p_fma(v56, v53, v62));
+       v41 = expsum_p_add(v55, v63);
       }
       v39 = v41;
      } else {
@@ -13393,20 +13418,21 @@ EXPSUM_P_FUNCTION float expsum_portable_log1pf(float x) {
        const float v42 = expsum_p_selectf(v30, 0.0f, expsum_p_numberf(((v40 - v41) | (v22 & 0x80000000u))));
        const float v43 = expsum_p_addf(v42, 1.0f);
        const uint32_t v44 = (0x3ff87fffu - expsum_p_bitsf(v43));
-       const float v45 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v44 >> 23), (-(float)(int32_t)(uint32_t)((int32_t)v41 >> 23)));
-       const uint32_t v46 = ((((v44 >> 20) & 0x7u) << 1) & 0xfu);
-       const float v47 = expsum_p_fmaf(v45, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v46 + 0x1u)]));
-       const uint32_t v48 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v46]));
-       const float v49 = expsum_p_numberf((v48 + (v44 & 0xff800000u)));
-       const float v50 = expsum_p_fmaf(v43, v49, -1.0f);
-       const float v51 = expsum_p_addf(v47, v50);
-       const float v52 = expsum_p_subf(v42, expsum_p_subf(v43, 1.0f));
-       const float v53 = expsum_p_fmaf(v52, v49, v50);
-       const float v54 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v53, 0.200688049f), v53, -0.250007451f);
-       const float v55 = expsum_p_fmaf(expsum_p_fmaf(v54, v53, 0.333332568f), v53, -0.5f);
-       const float v56 = expsum_p_fmaf(v45, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v47, v51), v50));
-       const float v57 = expsum_p_fmaf(expsum_p_mulf(v53, v53), v55, expsum_p_fmaf(v52, v49, v56));
-       v39 = expsum_p_addf(v51, v57);
+       const float v45 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v41 >> 23));
+       const float v46 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v44 >> 23), v45);
+       const uint32_t v47 = ((((v44 >> 20) & 0x7u) << 1) & 0xfu);
+       const float v48 = expsum_p_fmaf(v46, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v47 + 0x1u)]));
+       const uint32_t v49 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v47]));
+       const float v50 = expsum_p_numberf((v49 + (v44 & 0xff800000u)));
+       const float v51 = expsum_p_fmaf(v43, v50, -1.0f);
+       const float v52 = expsum_p_addf(v48, v51);
+       const float v53 = expsum_p_subf(v42, expsum_p_subf(v43, 1.0f));
+       const float v54 = expsum_p_fmaf(v53, v50, v51);
+       const float v55 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v54, 0.200688049f), v54, -0.250007451f);
+       const float v56 = expsum_p_fmaf(expsum_p_fmaf(v55, v54, 0.333332568f), v54, -0.5f);
+       const float v57 = expsum_p_fmaf(v46, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v48, v52), v51));
+       const float v58 = expsum_p_fmaf(expsum_p_mulf(v54, v54), v56, expsum_p_fmaf(v53, v50, v57));
+       v39 = expsum_p_addf(v52, v58);
       }
       v37 = v39;
      } else {
@@ -13452,7 +13478,7 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
    const double v20 = expsum_p_mul(v18, v19);
    const double v21 = expsum_p_mul(v20, v20);
    const double v22 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v21, 0.14285713230398747), v21, 0.20000000000081175);
-   const double v23 = (-v20);
+   const double v23 = expsum_p_neg(v20);
    const double v24 = expsum_p_mul(expsum_p_fma(v23, v18, expsum_p_fma(v23, v17, v18)), v19);
    const double v25 = expsum_p_fma(v20, expsum_p_fma(v22, v21, 0.3333333333333333), v24);
    const double v26 = (double)(int64_t)(uint64_t)((int64_t)(v16 - 0x3ff0000000000000ull) >> 52);
@@ -13473,8 +13499,8 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
    const double v41 = expsum_p_number(expsum_p_table_ef0ae260()[((v40 & 0x7ull) * 0x1ull)]);
    const double v42 = expsum_p_number((expsum_p_bits(v41) + (v40 << 49)));
    const double v43 = expsum_p_sub(v38, 844424930131968.0);
-   const int v44 = v35 == v34;
-   const double v45 = expsum_p_fma(y, expsum_p_fma(v32, 2.0, expsum_p_sub(v29, v33)), expsum_p_fma(y, v33, (-v34)));
+   const int v44 = expsum_p_equal(v35, v34);
+   const double v45 = expsum_p_fma(y, expsum_p_fma(v32, 2.0, expsum_p_sub(v29, v33)), expsum_p_fma(y, v33, expsum_p_neg(v34)));
    const double v46 = expsum_p_add(expsum_p_fma(v43, -0.6931471805582987, v35), expsum_p_select(v44, v45, 0.0));
    const double v47 = expsum_p_fma(v43, -1.6465949582897082e-12, v46);
    const double v48 = expsum_p_fma(0.00019842340265786406, v47, 0.001388982171445621);
@@ -13504,9 +13530,9 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
    const int v65 = (int64_t)v1 < (int64_t)0x0ull;
    const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v57), 0x39b0000000000000ull), 0x44500000ffffffffull);
    const double v67 = expsum_p_number(v66);
-   const double v68 = expsum_p_fma((-expsum_p_floor(expsum_p_mul(v67, 0.5))), 2.0, v67);
-   const int v69 = v68 == 1.0;
-   const int v70 = v68 == 0.0;
+   const double v68 = expsum_p_fma(expsum_p_neg(expsum_p_floor(expsum_p_mul(v67, 0.5))), 2.0, v67);
+   const int v69 = expsum_p_equal(v68, 1.0);
+   const int v70 = expsum_p_equal(v68, 0.0);
    const int v71 = (v69 | v70);
    const int v72 = (int64_t)v8 == (int64_t)0x0ull;
    const int v73 = (int64_t)0x7fefffffffffffffull < (int64_t)v63;
@@ -13558,7 +13584,7 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
       const double v110 = expsum_p_mul(v108, v109);
       const double v111 = expsum_p_mul(v110, v110);
       const double v112 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v111, 0.14285713230398747), v111, 0.20000000000081175);
-      const double v113 = (-v110);
+      const double v113 = expsum_p_neg(v110);
       const double v114 = expsum_p_mul(expsum_p_fma(v113, v108, expsum_p_fma(v113, v106, v108)), v109);
       const double v115 = expsum_p_fma(v110, expsum_p_fma(v112, v111, 0.3333333333333333), v114);
       const double v116 = (double)(int64_t)(uint64_t)((int64_t)(v105 - 0x3ff0000000000000ull) >> 52);
@@ -13580,8 +13606,8 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
       const double v132 = expsum_p_number(expsum_p_table_ef0ae260()[((v131 & 0x7ull) * 0x1ull)]);
       const double v133 = expsum_p_number((expsum_p_bits(v132) + (v131 << 49)));
       const double v134 = expsum_p_sub(v129, 844424930131968.0);
-      const int v135 = v126 == v125;
-      const double v136 = expsum_p_fma(v96, expsum_p_fma(v123, 2.0, expsum_p_sub(v120, v124)), expsum_p_fma(v96, v124, (-v125)));
+      const int v135 = expsum_p_equal(v126, v125);
+      const double v136 = expsum_p_fma(v96, expsum_p_fma(v123, 2.0, expsum_p_sub(v120, v124)), expsum_p_fma(v96, v124, expsum_p_neg(v125)));
       const double v137 = expsum_p_add(expsum_p_fma(v134, -0.6931471805582987, v126), expsum_p_select(v135, v136, 0.0));
       const double v138 = expsum_p_fma(v134, -1.6465949582897082e-12, v137);
       const double v139 = expsum_p_fma(0.00019842340265786406, v138, 0.001388982171445621);
@@ -13635,7 +13661,7 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
    const float v19 = expsum_p_divf(1.0f, expsum_p_fmaf(v17, 0.5f, x));
    const float v20 = expsum_p_mulf(v18, v19);
    const float v21 = expsum_p_mulf(v20, v20);
-   const float v22 = (-v20);
+   const float v22 = expsum_p_negf(v20);
    const float v23 = expsum_p_mulf(expsum_p_fmaf(v22, v18, expsum_p_fmaf(v22, v17, v18)), v19);
    const float v24 = expsum_p_fmaf(v20, expsum_p_fmaf(0.200183749f, v21, 0.333333284f), v23);
    const float v25 = (float)(int32_t)(uint32_t)((int32_t)(v16 - 0x3f800000u) >> 23);
@@ -13656,8 +13682,8 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
    const float v40 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v39 & 0x7u) * 0x1u)]);
    const float v41 = expsum_p_numberf((expsum_p_bitsf(v40) + (v39 << 20)));
    const float v42 = expsum_p_subf(v37, 1572864.0f);
-   const int v43 = v34 == v33;
-   const float v44 = expsum_p_fmaf(y, expsum_p_fmaf(v31, 2.0f, expsum_p_subf(v28, v32)), expsum_p_fmaf(y, v32, (-v33)));
+   const int v43 = expsum_p_equalf(v34, v33);
+   const float v44 = expsum_p_fmaf(y, expsum_p_fmaf(v31, 2.0f, expsum_p_subf(v28, v32)), expsum_p_fmaf(y, v32, expsum_p_negf(v33)));
    const float v45 = expsum_p_addf(expsum_p_fmaf(v42, -0.693115234f, v34), expsum_p_selectf(v43, v44, 0.0f));
    const float v46 = expsum_p_fmaf(v42, -3.19461833e-05f, v45);
    const float v47 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v46, 0.166237846f), v46, 0.498640835f);
@@ -13685,9 +13711,9 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
    const int v62 = (int32_t)v1 < (int32_t)0x0u;
    const uint32_t v63 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v54), 0x29000000u), 0x51000000u);
    const float v64 = expsum_p_numberf(v63);
-   const float v65 = expsum_p_fmaf((-expsum_p_floorf(expsum_p_mulf(v64, 0.5f))), 2.0f, v64);
-   const int v66 = v65 == 1.0f;
-   const int v67 = v65 == 0.0f;
+   const float v65 = expsum_p_fmaf(expsum_p_negf(expsum_p_floorf(expsum_p_mulf(v64, 0.5f))), 2.0f, v64);
+   const int v66 = expsum_p_equalf(v65, 1.0f);
+   const int v67 = expsum_p_equalf(v65, 0.0f);
    const int v68 = (v66 | v67);
    const int v69 = (int32_t)v8 == (int32_t)0x0u;
    const int v70 = (int32_t)0x7f7fffffu < (int32_t)v60;
@@ -13737,7 +13763,7 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
       const float v105 = expsum_p_divf(1.0f, expsum_p_fmaf(v102, 0.5f, v103));
       const float v106 = expsum_p_mulf(v104, v105);
       const float v107 = expsum_p_mulf(v106, v106);
-      const float v108 = (-v106);
+      const float v108 = expsum_p_negf(v106);
       const float v109 = expsum_p_mulf(expsum_p_fmaf(v108, v104, expsum_p_fmaf(v108, v102, v104)), v105);
       const float v110 = expsum_p_fmaf(v106, expsum_p_fmaf(0.200183749f, v107, 0.333333284f), v109);
       const float v111 = (float)(int32_t)(uint32_t)((int32_t)(v101 - 0x3f800000u) >> 23);
@@ -13759,8 +13785,8 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
       const float v127 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v126 & 0x7u) * 0x1u)]);
       const float v128 = expsum_p_numberf((expsum_p_bitsf(v127) + (v126 << 20)));
       const float v129 = expsum_p_subf(v124, 1572864.0f);
-      const int v130 = v121 == v120;
-      const float v131 = expsum_p_fmaf(v92, expsum_p_fmaf(v118, 2.0f, expsum_p_subf(v115, v119)), expsum_p_fmaf(v92, v119, (-v120)));
+      const int v130 = expsum_p_equalf(v121, v120);
+      const float v131 = expsum_p_fmaf(v92, expsum_p_fmaf(v118, 2.0f, expsum_p_subf(v115, v119)), expsum_p_fmaf(v92, v119, expsum_p_negf(v120)));
       const float v132 = expsum_p_addf(expsum_p_fmaf(v129, -0.693115234f, v121), expsum_p_selectf(v130, v131, 0.0f));
       const float v133 = expsum_p_fmaf(v129, -3.19461833e-05f, v132);
       const float v134 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v133, 0.166237846f), v133, 0.498640835f);
@@ -13795,15 +13821,15 @@ EXPSUM_P_FUNCTION double expsum_portable_cbrt(double x) {
  if (EXPSUM_P_LIKELY(v2)) {
   const uint64_t v6 = (0x553e100000000000ull - (((expsum_p_bits(v3) >> 32) & 0xffffffffull) * v4));
   const double v7 = expsum_p_number(v6);
-  const double v8 = expsum_p_fma((-expsum_p_mul(v3, v7)), expsum_p_mul(v7, v7), 1.0);
+  const double v8 = expsum_p_fma(expsum_p_neg(expsum_p_mul(v3, v7)), expsum_p_mul(v7, v7), 1.0);
   const double v9 = expsum_p_fma(expsum_p_fma(0.21743849498259224, v8, 0.09121568580420884), v8, 0.14915572137836655);
   const double v10 = expsum_p_fma(expsum_p_fma(v9, v8, 0.17242353004380892), v8, 0.22224004425066585);
   const double v11 = expsum_p_fma(expsum_p_fma(v10, v8, 0.3333329681933925), v8, 1.0000000026986309);
   const double v12 = expsum_p_mul(v7, v11);
   const double v13 = expsum_p_mul(v12, v12);
   const double v14 = expsum_p_mul(v3, v13);
-  const double v15 = (-expsum_p_mul(v14, v14));
-  const double v16 = expsum_p_fma((-expsum_p_fma(v14, v14, v15)), v14, expsum_p_fma(v15, v14, v3));
+  const double v15 = expsum_p_neg(expsum_p_mul(v14, v14));
+  const double v16 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v14, v14, v15)), v14, expsum_p_fma(v15, v14, v3));
   const double v17 = expsum_p_fma(v16, expsum_p_mul(v13, 0.3333333333333333), v14);
   const double v18 = expsum_p_number((expsum_p_bits(v17) | (v1 & 0x8000000000000000ull)));
   v5 = v18;
@@ -13834,15 +13860,15 @@ EXPSUM_P_FUNCTION double expsum_portable_cbrt(double x) {
     const double v38 = expsum_p_number(v37);
     const uint64_t v39 = (0x553e100000000000ull - (((v37 >> 32) & 0xffffffffull) * v4));
     const double v40 = expsum_p_number(v39);
-    const double v41 = expsum_p_fma((-expsum_p_mul(v38, v40)), expsum_p_mul(v40, v40), 1.0);
+    const double v41 = expsum_p_fma(expsum_p_neg(expsum_p_mul(v38, v40)), expsum_p_mul(v40, v40), 1.0);
     const double v42 = expsum_p_fma(expsum_p_fma(0.21743849498259224, v41, 0.09121568580420884), v41, 0.14915572137836655);
     const double v43 = expsum_p_fma(expsum_p_fma(v42, v41, 0.17242353004380892), v41, 0.22224004425066585);
     const double v44 = expsum_p_fma(expsum_p_fma(v43, v41, 0.3333329681933925), v41, 1.0000000026986309);
     const double v45 = expsum_p_mul(v40, v44);
     const double v46 = expsum_p_mul(v45, v45);
     const double v47 = expsum_p_mul(v38, v46);
-    const double v48 = (-expsum_p_mul(v47, v47));
-    const double v49 = expsum_p_fma((-expsum_p_fma(v47, v47, v48)), v47, expsum_p_fma(v48, v47, v38));
+    const double v48 = expsum_p_neg(expsum_p_mul(v47, v47));
+    const double v49 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v47, v47, v48)), v47, expsum_p_fma(v48, v47, v38));
     const double v50 = expsum_p_fma(v49, expsum_p_mul(v46, 0.3333333333333333), v47);
     const double v51 = expsum_p_number(((expsum_p_bits(v50) - v36) | (v20 & 0x8000000000000000ull)));
     v29 = v51;
@@ -13865,13 +13891,13 @@ EXPSUM_P_FUNCTION float expsum_portable_cbrtf(float x) {
  float v4;
  if (EXPSUM_P_LIKELY(v2)) {
   const float v5 = expsum_p_numberf((0x549b2aaau - ((expsum_p_bitsf(v3) >> 16) * 0x5555u)));
-  const float v6 = expsum_p_fmaf((-expsum_p_mulf(v3, v5)), expsum_p_mulf(v5, v5), 1.0f);
+  const float v6 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(v3, v5)), expsum_p_mulf(v5, v5), 1.0f);
   const float v7 = expsum_p_fmaf(expsum_p_fmaf(0.24578312f, v6, 0.212332487f), v6, 0.333772868f);
   const float v8 = expsum_p_mulf(v5, expsum_p_fmaf(v7, v6, 0.999995768f));
   const float v9 = expsum_p_mulf(v8, v8);
   const float v10 = expsum_p_mulf(v3, v9);
-  const float v11 = (-expsum_p_mulf(v10, v10));
-  const float v12 = expsum_p_fmaf((-expsum_p_fmaf(v10, v10, v11)), v10, expsum_p_fmaf(v11, v10, v3));
+  const float v11 = expsum_p_negf(expsum_p_mulf(v10, v10));
+  const float v12 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v10, v10, v11)), v10, expsum_p_fmaf(v11, v10, v3));
   const uint32_t v13 = expsum_p_bitsf(expsum_p_fmaf(v12, expsum_p_mulf(v9, 0.333333343f), v10));
   v4 = expsum_p_numberf((v13 | (v1 & 0x80000000u)));
  } else {
@@ -13900,13 +13926,13 @@ EXPSUM_P_FUNCTION float expsum_portable_cbrtf(float x) {
     const uint32_t v32 = (((v28 + v31) + v31) + v31);
     const float v33 = expsum_p_numberf(v32);
     const float v34 = expsum_p_numberf((0x549b2aaau - ((v32 >> 16) * 0x5555u)));
-    const float v35 = expsum_p_fmaf((-expsum_p_mulf(v33, v34)), expsum_p_mulf(v34, v34), 1.0f);
+    const float v35 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(v33, v34)), expsum_p_mulf(v34, v34), 1.0f);
     const float v36 = expsum_p_fmaf(expsum_p_fmaf(0.24578312f, v35, 0.212332487f), v35, 0.333772868f);
     const float v37 = expsum_p_mulf(v34, expsum_p_fmaf(v36, v35, 0.999995768f));
     const float v38 = expsum_p_mulf(v37, v37);
     const float v39 = expsum_p_mulf(v33, v38);
-    const float v40 = (-expsum_p_mulf(v39, v39));
-    const float v41 = expsum_p_fmaf((-expsum_p_fmaf(v39, v39, v40)), v39, expsum_p_fmaf(v40, v39, v33));
+    const float v40 = expsum_p_negf(expsum_p_mulf(v39, v39));
+    const float v41 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v39, v39, v40)), v39, expsum_p_fmaf(v40, v39, v33));
     const uint32_t v42 = expsum_p_bitsf(expsum_p_fmaf(v41, expsum_p_mulf(v38, 0.333333343f), v39));
     v24 = expsum_p_numberf(((v42 - v31) | (v15 & 0x80000000u)));
    } else {
@@ -13927,12 +13953,12 @@ EXPSUM_P_FUNCTION double expsum_portable_rsqrt(double x) {
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
   const double v4 = expsum_p_number((0x5fe6100000000000ull - (expsum_p_bits(x) >> 1)));
-  const double v5 = expsum_p_fma((-expsum_p_mul(x, v4)), v4, 1.0);
+  const double v5 = expsum_p_fma(expsum_p_neg(expsum_p_mul(x, v4)), v4, 1.0);
   const double v6 = expsum_p_fma(expsum_p_fma(0.3530264515723605, v5, 0.2571040314470883), v5, 0.3136276021018867);
   const double v7 = expsum_p_fma(expsum_p_fma(v6, v5, 0.3749640448853797), v5, 0.5000004586603262);
   const double v8 = expsum_p_mul(v4, expsum_p_fma(v7, v5, 0.9999999985021322));
-  const double v9 = (-expsum_p_mul(x, v8));
-  const double v10 = expsum_p_fma((-expsum_p_fma(x, v8, v9)), v8, expsum_p_fma(v9, v8, 1.0));
+  const double v9 = expsum_p_neg(expsum_p_mul(x, v8));
+  const double v10 = expsum_p_fma(expsum_p_neg(expsum_p_fma(x, v8, v9)), v8, expsum_p_fma(v9, v8, 1.0));
   v3 = expsum_p_fma(expsum_p_mul(v8, 0.5), v10, v8);
  } else {
   const int v11 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
@@ -13968,12 +13994,12 @@ EXPSUM_P_FUNCTION double expsum_portable_rsqrt(double x) {
       const uint64_t v31 = expsum_p_umin(v30, 0x7fefffffffffffffull);
       const double v32 = expsum_p_number((0x5fe6100000000000ull - (v31 >> 1)));
       const double v33 = expsum_p_number(v31);
-      const double v34 = expsum_p_fma((-expsum_p_mul(v33, v32)), v32, 1.0);
+      const double v34 = expsum_p_fma(expsum_p_neg(expsum_p_mul(v33, v32)), v32, 1.0);
       const double v35 = expsum_p_fma(expsum_p_fma(0.3530264515723605, v34, 0.2571040314470883), v34, 0.3136276021018867);
       const double v36 = expsum_p_fma(expsum_p_fma(v35, v34, 0.3749640448853797), v34, 0.5000004586603262);
       const double v37 = expsum_p_mul(v32, expsum_p_fma(v36, v34, 0.9999999985021322));
-      const double v38 = (-expsum_p_mul(v33, v37));
-      const double v39 = expsum_p_fma((-expsum_p_fma(v33, v37, v38)), v37, expsum_p_fma(v38, v37, 1.0));
+      const double v38 = expsum_p_neg(expsum_p_mul(v33, v37));
+      const double v39 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v33, v37, v38)), v37, expsum_p_fma(v38, v37, 1.0));
       const double v40 = expsum_p_fma(expsum_p_mul(v37, 0.5), v39, v37);
       const double v41 = expsum_p_select(v26, expsum_p_number((expsum_p_bits(v40) + 0x640000000000000ull)), v40);
       v25 = v41;
@@ -13999,11 +14025,11 @@ EXPSUM_P_FUNCTION float expsum_portable_rsqrtf(float x) {
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
   const float v4 = expsum_p_numberf((0x5f308000u - (expsum_p_bitsf(x) >> 1)));
-  const float v5 = expsum_p_fmaf((-expsum_p_mulf(x, v4)), v4, 1.0f);
+  const float v5 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(x, v4)), v4, 1.0f);
   const float v6 = expsum_p_fmaf(expsum_p_fmaf(0.441927284f, v5, 0.496632427f), v5, 1.00002921f);
   const float v7 = expsum_p_mulf(v4, v6);
-  const float v8 = (-expsum_p_mulf(x, v7));
-  const float v9 = expsum_p_fmaf((-expsum_p_fmaf(x, v7, v8)), v7, expsum_p_fmaf(v8, v7, 1.0f));
+  const float v8 = expsum_p_negf(expsum_p_mulf(x, v7));
+  const float v9 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(x, v7, v8)), v7, expsum_p_fmaf(v8, v7, 1.0f));
   v3 = expsum_p_fmaf(expsum_p_mulf(v7, 0.5f), v9, v7);
  } else {
   const int v10 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
@@ -14038,11 +14064,11 @@ EXPSUM_P_FUNCTION float expsum_portable_rsqrtf(float x) {
       const uint32_t v29 = expsum_p_uminf(expsum_p_umaxf(v28, 0x800000u), 0x7f7fffffu);
       const float v30 = expsum_p_numberf((0x5f308000u - (v29 >> 1)));
       const float v31 = expsum_p_numberf(v29);
-      const float v32 = expsum_p_fmaf((-expsum_p_mulf(v31, v30)), v30, 1.0f);
+      const float v32 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(v31, v30)), v30, 1.0f);
       const float v33 = expsum_p_fmaf(expsum_p_fmaf(0.441927284f, v32, 0.496632427f), v32, 1.00002921f);
       const float v34 = expsum_p_mulf(v30, v33);
-      const float v35 = (-expsum_p_mulf(v31, v34));
-      const float v36 = expsum_p_fmaf((-expsum_p_fmaf(v31, v34, v35)), v34, expsum_p_fmaf(v35, v34, 1.0f));
+      const float v35 = expsum_p_negf(expsum_p_mulf(v31, v34));
+      const float v36 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v31, v34, v35)), v34, expsum_p_fmaf(v35, v34, 1.0f));
       const float v37 = expsum_p_fmaf(expsum_p_mulf(v34, 0.5f), v36, v34);
       const float v38 = expsum_p_selectf(v24, expsum_p_numberf((expsum_p_bitsf(v37) + 0x10000000u)), v37);
       v23 = v38;
@@ -14076,14 +14102,14 @@ EXPSUM_P_FUNCTION double expsum_portable_hypot(double x, double y) {
   const uint64_t v10 = (0x5fe6100000000000ull - (expsum_p_bits(v9) >> 1));
   const double v11 = expsum_p_number(v10);
   const double v12 = expsum_p_mul(v9, v11);
-  const double v13 = expsum_p_fma((-v12), v11, 1.0);
+  const double v13 = expsum_p_fma(expsum_p_neg(v12), v11, 1.0);
   const double v14 = expsum_p_fma(expsum_p_fma(0.3530264515723605, v13, 0.2571040314470883), v13, 0.3136276021018867);
   const double v15 = expsum_p_fma(expsum_p_fma(v14, v13, 0.3749640448853797), v13, 0.5000004586603262);
   const double v16 = expsum_p_fma(v15, v13, 0.9999999985021322);
   const double v17 = expsum_p_mul(v12, v16);
-  const double v18 = expsum_p_mul(expsum_p_number((v10 + 0xfff0000000000000ull)), v16);
-  const double v19 = expsum_p_fma(expsum_p_fma(v6, v6, expsum_p_fma((-v17), v17, v8)), v18, v17);
-  v5 = v19;
+  const double v18 = expsum_p_fma(v6, v6, expsum_p_fma(expsum_p_neg(v17), v17, v8));
+  const double v19 = expsum_p_mul(expsum_p_number((v10 + 0xfff0000000000000ull)), v16);
+  v5 = expsum_p_fma(v18, v19, v17);
  } else {
   const uint64_t v20 = expsum_p_bits(v3);
   const uint64_t v21 = expsum_p_bits(v4);
@@ -14104,19 +14130,19 @@ EXPSUM_P_FUNCTION double expsum_portable_hypot(double x, double y) {
   const uint64_t v36 = (0x5fe6100000000000ull - (expsum_p_bits(v35) >> 1));
   const double v37 = expsum_p_number(v36);
   const double v38 = expsum_p_mul(v35, v37);
-  const double v39 = expsum_p_fma((-v38), v37, 1.0);
+  const double v39 = expsum_p_fma(expsum_p_neg(v38), v37, 1.0);
   const double v40 = expsum_p_fma(expsum_p_fma(0.3530264515723605, v39, 0.2571040314470883), v39, 0.3136276021018867);
   const double v41 = expsum_p_fma(expsum_p_fma(v40, v39, 0.3749640448853797), v39, 0.5000004586603262);
   const double v42 = expsum_p_fma(v41, v39, 0.9999999985021322);
   const double v43 = expsum_p_mul(v38, v42);
-  const double v44 = expsum_p_mul(expsum_p_number((v36 + 0xfff0000000000000ull)), v42);
-  const double v45 = expsum_p_fma(expsum_p_fma(v32, v32, expsum_p_fma((-v43), v43, v34)), v44, v43);
+  const double v44 = expsum_p_fma(v32, v32, expsum_p_fma(expsum_p_neg(v43), v43, v34));
+  const double v45 = expsum_p_mul(expsum_p_number((v36 + 0xfff0000000000000ull)), v42);
   const int v46 = (int64_t)0x7ff0000000000000ull < (int64_t)v22;
   const int v47 = (int64_t)v24 == (int64_t)0x7ff0000000000000ull;
   const int v48 = !v47;
   const int v49 = (v46 & v48);
   const uint64_t v50 = ((v29 & 0x7ff0000000000000ull) | expsum_p_uselect(v49, 0x8000000000000ull, 0x0ull));
-  const double v51 = expsum_p_mul(v45, expsum_p_number(v50));
+  const double v51 = expsum_p_mul(expsum_p_fma(v44, v45, v43), expsum_p_number(v50));
   const double v52 = expsum_p_select(v23, v51, 0.0);
   const double v53 = expsum_p_add(expsum_p_min(v52, 3.5755558345213674e-248), 3.5755558345213674e-248);
   const uint64_t v54 = (expsum_p_bits(v53) + expsum_p_bits(expsum_p_max(v52, 3.5755558345213674e-248)));
@@ -14139,37 +14165,39 @@ EXPSUM_P_FUNCTION float expsum_portable_hypotf(float x, float y) {
   const float v7 = expsum_p_maxf(v3, v4);
   const float v8 = expsum_p_mulf(v7, v7);
   const float v9 = expsum_p_sqrtf(expsum_p_fmaf(v6, v6, v8));
-  const float v10 = expsum_p_fmaf(expsum_p_fmaf(v6, v6, expsum_p_fmaf((-v9), v9, v8)), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v9))), v9);
-  v5 = v10;
+  const float v10 = expsum_p_fmaf(v6, v6, expsum_p_fmaf(expsum_p_negf(v9), v9, v8));
+  const float v11 = expsum_p_fmaf(v10, expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v9))), v9);
+  v5 = v11;
  } else {
-  const uint32_t v11 = expsum_p_bitsf(v3);
-  const uint32_t v12 = expsum_p_bitsf(v4);
-  const uint32_t v13 = expsum_p_imaxf(v11, v12);
-  const int v14 = (int32_t)v13 < (int32_t)0xf800000u;
-  const uint32_t v15 = expsum_p_iminf(v11, v12);
-  const float v16 = expsum_p_numberf((expsum_p_uselectf(v14, v15, 0x0u) + 0x20000000u));
-  const float v17 = expsum_p_minf(v16, expsum_p_fmaf(v16, 2.0f, -2.16840434e-19f));
-  const float v18 = expsum_p_numberf((expsum_p_uselectf(v14, v13, 0x0u) + 0x20000000u));
-  const float v19 = expsum_p_minf(v18, expsum_p_fmaf(v18, 2.0f, -2.16840434e-19f));
-  const uint32_t v20 = expsum_p_imaxf(expsum_p_bitsf(v19), v13);
-  const uint32_t v21 = ((v20 & 0xff800000u) - 0x3f800000u);
-  const uint32_t v22 = expsum_p_imaxf((expsum_p_imaxf(expsum_p_bitsf(v17), v15) - v21), 0x30800000u);
-  const float v23 = expsum_p_numberf(v22);
-  const float v24 = expsum_p_numberf((v20 - v21));
-  const float v25 = expsum_p_mulf(v24, v24);
-  const float v26 = expsum_p_sqrtf(expsum_p_fmaf(v23, v23, v25));
-  const float v27 = expsum_p_fmaf(expsum_p_fmaf(v23, v23, expsum_p_fmaf((-v26), v26, v25)), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v26))), v26);
-  const int v28 = (int32_t)0x7f800000u < (int32_t)v13;
-  const int v29 = (int32_t)v15 == (int32_t)0x7f800000u;
-  const int v30 = !v29;
-  const int v31 = (v28 & v30);
-  const uint32_t v32 = ((v20 & 0x7f800000u) | expsum_p_uselectf(v31, 0x400000u, 0x0u));
-  const float v33 = expsum_p_mulf(v27, expsum_p_numberf(v32));
-  const float v34 = expsum_p_selectf(v14, v33, 0.0f);
-  const float v35 = expsum_p_addf(expsum_p_minf(v34, 2.16840434e-19f), 2.16840434e-19f);
-  const uint32_t v36 = (expsum_p_bitsf(v35) + expsum_p_bitsf(expsum_p_maxf(v34, 2.16840434e-19f)));
-  const float v37 = expsum_p_selectf(v14, expsum_p_numberf((v36 - 0x41000000u)), v33);
-  v5 = v37;
+  const uint32_t v12 = expsum_p_bitsf(v3);
+  const uint32_t v13 = expsum_p_bitsf(v4);
+  const uint32_t v14 = expsum_p_imaxf(v12, v13);
+  const int v15 = (int32_t)v14 < (int32_t)0xf800000u;
+  const uint32_t v16 = expsum_p_iminf(v12, v13);
+  const float v17 = expsum_p_numberf((expsum_p_uselectf(v15, v16, 0x0u) + 0x20000000u));
+  const float v18 = expsum_p_minf(v17, expsum_p_fmaf(v17, 2.0f, -2.16840434e-19f));
+  const float v19 = expsum_p_numberf((expsum_p_uselectf(v15, v14, 0x0u) + 0x20000000u));
+  const float v20 = expsum_p_minf(v19, expsum_p_fmaf(v19, 2.0f, -2.16840434e-19f));
+  const uint32_t v21 = expsum_p_imaxf(expsum_p_bitsf(v20), v14);
+  const uint32_t v22 = ((v21 & 0xff800000u) - 0x3f800000u);
+  const uint32_t v23 = expsum_p_imaxf((expsum_p_imaxf(expsum_p_bitsf(v18), v16) - v22), 0x30800000u);
+  const float v24 = expsum_p_numberf(v23);
+  const float v25 = expsum_p_numberf((v21 - v22));
+  const float v26 = expsum_p_mulf(v25, v25);
+  const float v27 = expsum_p_sqrtf(expsum_p_fmaf(v24, v24, v26));
+  const float v28 = expsum_p_fmaf(v24, v24, expsum_p_fmaf(expsum_p_negf(v27), v27, v26));
+  const float v29 = expsum_p_fmaf(v28, expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v27))), v27);
+  const int v30 = (int32_t)0x7f800000u < (int32_t)v14;
+  const int v31 = (int32_t)v16 == (int32_t)0x7f800000u;
+  const int v32 = !v31;
+  const int v33 = (v30 & v32);
+  const uint32_t v34 = ((v21 & 0x7f800000u) | expsum_p_uselectf(v33, 0x400000u, 0x0u));
+  const float v35 = expsum_p_mulf(v29, expsum_p_numberf(v34));
+  const float v36 = expsum_p_selectf(v15, v35, 0.0f);
+  const float v37 = expsum_p_addf(expsum_p_minf(v36, 2.16840434e-19f), 2.16840434e-19f);
+  const uint32_t v38 = (expsum_p_bitsf(v37) + expsum_p_bitsf(expsum_p_maxf(v36, 2.16840434e-19f)));
+  const float v39 = expsum_p_selectf(v15, expsum_p_numberf((v38 - 0x41000000u)), v35);
+  v5 = v39;
  }
  return v5;
 }
@@ -14187,7 +14215,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
   const double v7 = expsum_p_sub(v4, 6755399441055744.0);
   const double v8 = expsum_p_fma(v7, -1.5707963267948966, x);
   const double v9 = expsum_p_fma(v7, -6.12323399667708e-17, v8);
-  const double v10 = expsum_p_fma(v6, v9, (-expsum_p_number(expsum_p_table_db38e6b4()[v5])));
+  const double v10 = expsum_p_fma(v6, v9, expsum_p_neg(expsum_p_number(expsum_p_table_db38e6b4()[v5])));
   const double v11 = expsum_p_mul(v9, v9);
   const double v12 = expsum_p_fma(expsum_p_number(expsum_p_table_db38e6b4()[(v5 + 0x8ull)]), v11, expsum_p_number(expsum_p_table_db38e6b4()[(v5 + 0x7ull)]));
   const double v13 = expsum_p_fma(v12, v11, expsum_p_number(expsum_p_table_db38e6b4()[(v5 + 0x6ull)]));
@@ -14197,7 +14225,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
   const double v17 = expsum_p_fma(v7, -6.12323399667708e-17, expsum_p_sub(v8, v9));
   const double v18 = expsum_p_fma(expsum_p_mul(v9, v11), v16, expsum_p_fma(v7, 9.403137205957857e-27, v17));
   const double v19 = expsum_p_fma(v9, expsum_p_number(expsum_p_table_db38e6b4()[(v5 + 0x2ull)]), v18);
-  v3 = expsum_p_fma((-v10), v19, v6);
+  v3 = expsum_p_fma(expsum_p_neg(v10), v19, v6);
  } else {
   const int v20 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
   const double v21 = expsum_p_number((v1 | expsum_p_uselect(v20, 0x8000000000000ull, 0x0ull)));
@@ -14237,7 +14265,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
       const double v45 = expsum_p_add(expsum_p_add(v42, v44), 6755399441055744.0);
       const double v46 = expsum_p_sub(v42, expsum_p_sub(v45, 6755399441055744.0));
       const double v47 = expsum_p_add(v46, v44);
-      const double v48 = expsum_p_fma(v37, v43, (-v44));
+      const double v48 = expsum_p_fma(v37, v43, expsum_p_neg(v44));
       const double v49 = expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x2ull)]);
       const double v50 = expsum_p_mul(v37, v49);
       const double v51 = expsum_p_add(v48, v50);
@@ -14247,9 +14275,9 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
       const double v55 = expsum_p_add(expsum_p_sub(v47, expsum_p_sub(v52, v54)), expsum_p_sub(v51, v54));
       const double v56 = expsum_p_sub(v51, v48);
       const double v57 = expsum_p_add(expsum_p_sub(v48, expsum_p_sub(v51, v56)), expsum_p_sub(v50, v56));
-      const double v58 = expsum_p_fma(v37, expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x3ull)]), expsum_p_add(v57, expsum_p_fma(v37, v49, (-v50))));
+      const double v58 = expsum_p_fma(v37, expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x3ull)]), expsum_p_add(v57, expsum_p_fma(v37, v49, expsum_p_neg(v50))));
       const double v59 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v46, v47), v44), v55), v58);
-      const double v60 = expsum_p_fma(v52, 6.123233995736766e-17, expsum_p_fma(v52, 1.5707963267948966, (-v53)));
+      const double v60 = expsum_p_fma(v52, 6.123233995736766e-17, expsum_p_fma(v52, 1.5707963267948966, expsum_p_neg(v53)));
       const double v61 = expsum_p_fma(v59, 1.5707963267948966, v60);
       const double v62 = expsum_p_add(v53, v61);
       v32 = expsum_p_bits(v45);
@@ -14270,7 +14298,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
      }
      const uint64_t v71 = ((v32 & 0x7ull) * 0x9ull);
      const double v72 = expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x1ull)]);
-     const double v73 = expsum_p_fma(v72, v33, (-expsum_p_number(expsum_p_table_db38e6b4()[v71])));
+     const double v73 = expsum_p_neg(expsum_p_number(expsum_p_table_db38e6b4()[v71]));
      const double v74 = expsum_p_mul(v33, v33);
      const double v75 = expsum_p_fma(expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x8ull)]), v74, expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x7ull)]));
      const double v76 = expsum_p_fma(v75, v74, expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x6ull)]));
@@ -14278,7 +14306,8 @@ EXPSUM_P_FUNCTION double expsum_portable_sin(double x) {
      const double v78 = expsum_p_fma(v77, v74, expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x4ull)]));
      const double v79 = expsum_p_fma(v78, v74, expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x3ull)]));
      const double v80 = expsum_p_fma(v33, expsum_p_number(expsum_p_table_db38e6b4()[(v71 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v33, v74), v79, v34));
-     v27 = expsum_p_fma((-v73), v80, v72);
+     const double v81 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v72, v33, v73)), v80, v72);
+     v27 = v81;
     }
     v25 = v27;
    }
@@ -14302,97 +14331,100 @@ EXPSUM_P_FUNCTION float expsum_portable_sinf(float x) {
   const float v7 = expsum_p_subf(v4, 12582912.0f);
   const float v8 = expsum_p_fmaf(v7, -1.57079637f, x);
   const float v9 = expsum_p_addf(v8, expsum_p_mulf(v7, 4.37113883e-08f));
-  const float v10 = expsum_p_fmaf(v6, v9, (-expsum_p_numberf(expsum_p_table_d7135a6b()[v5])));
+  const float v10 = expsum_p_negf(expsum_p_numberf(expsum_p_table_d7135a6b()[v5]));
   const float v11 = expsum_p_mulf(v9, v9);
   const float v12 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_d7135a6b()[(v5 + 0x5u)]), v11, expsum_p_numberf(expsum_p_table_d7135a6b()[(v5 + 0x4u)]));
   const float v13 = expsum_p_fmaf(v12, v11, expsum_p_numberf(expsum_p_table_d7135a6b()[(v5 + 0x3u)]));
   const float v14 = expsum_p_fmaf(v7, 1.71512451e-15f, expsum_p_fmaf(v7, 4.37113883e-08f, expsum_p_subf(v8, v9)));
   const float v15 = expsum_p_fmaf(v9, expsum_p_numberf(expsum_p_table_d7135a6b()[(v5 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v9, v11), v13, v14));
-  v3 = expsum_p_fmaf((-v10), v15, v6);
+  const float v16 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v6, v9, v10)), v15, v6);
+  v3 = v16;
  } else {
-  const int v16 = (int32_t)0x7f800000u < (int32_t)v1;
-  const uint32_t v17 = (expsum_p_bitsf(x) | expsum_p_uselectf(v16, 0x400000u, 0x0u));
-  const float v18 = expsum_p_numberf(v17);
-  float v19;
-  if (v16) {
-   v19 = v18;
+  const int v17 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v18 = (expsum_p_bitsf(x) | expsum_p_uselectf(v17, 0x400000u, 0x0u));
+  const float v19 = expsum_p_numberf(v18);
+  float v20;
+  if (v17) {
+   v20 = v19;
   } else {
-   const uint32_t v20 = expsum_p_bitsf(expsum_p_absf(v18));
-   const int v21 = (int32_t)v20 == (int32_t)0x7f800000u;
-   float v22;
-   if (v21) {
-    v22 = expsum_p_numberf(0x7fc00000u);
+   const uint32_t v21 = expsum_p_bitsf(expsum_p_absf(v19));
+   const int v22 = (int32_t)v21 == (int32_t)0x7f800000u;
+   float v23;
+   if (v22) {
+    v23 = expsum_p_numberf(0x7fc00000u);
    } else {
-    const int v23 = (int32_t)v20 < (int32_t)0x30800000u;
-    float v24;
-    if (v23) {
-     v24 = v18;
+    const int v24 = (int32_t)v21 < (int32_t)0x30800000u;
+    float v25;
+    if (v24) {
+     v25 = v19;
     } else {
-     const int v25 = (int32_t)v20 < (int32_t)0x7f800000u;
-     const int v26 = (int32_t)v20 < (int32_t)0x49800000u;
-     const int v27 = !v26;
-     const int v28 = (v25 & v27);
-     uint32_t v29;
-     float v30;
+     const int v26 = (int32_t)v21 < (int32_t)0x7f800000u;
+     const int v27 = (int32_t)v21 < (int32_t)0x49800000u;
+     const int v28 = !v27;
+     const int v29 = (v26 & v28);
+     uint32_t v30;
      float v31;
-     if (v28) {
-      const float v32 = expsum_p_selectf(v28, v18, 1048576.0f);
-      const float v33 = expsum_p_numberf(((expsum_p_bitsf(v32) & 0x807fffffu) | 0x4b000000u));
-      const uint32_t v34 = (((expsum_p_bitsf(expsum_p_absf(v32)) - 0x49800000u) >> 23) << 2);
-      const uint32_t v35 = (v34 & 0x1ffu);
-      const float v36 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v35]);
-      const float v37 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v33, v36, 100663296.0f));
-      const float v38 = expsum_p_fmaf(v33, v36, v37);
-      const float v39 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x1u)]);
-      const float v40 = expsum_p_mulf(v33, v39);
-      const float v41 = expsum_p_addf(expsum_p_addf(v38, v40), 12582912.0f);
-      const float v42 = expsum_p_subf(v38, expsum_p_subf(v41, 12582912.0f));
-      const float v43 = expsum_p_addf(v42, v40);
-      const float v44 = expsum_p_fmaf(v33, v39, (-v40));
-      const float v45 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x2u)]);
-      const float v46 = expsum_p_mulf(v33, v45);
-      const float v47 = expsum_p_addf(v44, v46);
-      const float v48 = expsum_p_addf(v43, v47);
-      const float v49 = expsum_p_mulf(v48, 1.57079637f);
-      const float v50 = expsum_p_subf(v48, v43);
-      const float v51 = expsum_p_addf(expsum_p_subf(v43, expsum_p_subf(v48, v50)), expsum_p_subf(v47, v50));
-      const float v52 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v42, v43), v40), v51);
-      const float v53 = expsum_p_subf(v47, v44);
-      const float v54 = expsum_p_addf(expsum_p_subf(v44, expsum_p_subf(v47, v53)), expsum_p_subf(v46, v53));
-      const float v55 = expsum_p_fmaf(v33, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x3u)]), expsum_p_addf(v54, expsum_p_fmaf(v33, v45, (-v46))));
-      const float v56 = expsum_p_fmaf(v48, -4.37113883e-08f, expsum_p_fmaf(v48, 1.57079637f, (-v49)));
-      const float v57 = expsum_p_fmaf(expsum_p_addf(v52, v55), 1.57079637f, v56);
-      const float v58 = expsum_p_addf(v49, v57);
-      v29 = expsum_p_bitsf(v41);
-      v30 = v58;
-      v31 = expsum_p_addf(expsum_p_subf(v49, v58), v57);
+     float v32;
+     if (v29) {
+      const float v33 = expsum_p_selectf(v29, v19, 1048576.0f);
+      const float v34 = expsum_p_numberf(((expsum_p_bitsf(v33) & 0x807fffffu) | 0x4b000000u));
+      const uint32_t v35 = (((expsum_p_bitsf(expsum_p_absf(v33)) - 0x49800000u) >> 23) << 2);
+      const uint32_t v36 = (v35 & 0x1ffu);
+      const float v37 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v36]);
+      const float v38 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v34, v37, 100663296.0f));
+      const float v39 = expsum_p_fmaf(v34, v37, v38);
+      const float v40 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x1u)]);
+      const float v41 = expsum_p_mulf(v34, v40);
+      const float v42 = expsum_p_addf(expsum_p_addf(v39, v41), 12582912.0f);
+      const float v43 = expsum_p_subf(v39, expsum_p_subf(v42, 12582912.0f));
+      const float v44 = expsum_p_addf(v43, v41);
+      const float v45 = expsum_p_fmaf(v34, v40, expsum_p_negf(v41));
+      const float v46 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x2u)]);
+      const float v47 = expsum_p_mulf(v34, v46);
+      const float v48 = expsum_p_addf(v45, v47);
+      const float v49 = expsum_p_addf(v44, v48);
+      const float v50 = expsum_p_mulf(v49, 1.57079637f);
+      const float v51 = expsum_p_subf(v49, v44);
+      const float v52 = expsum_p_addf(expsum_p_subf(v44, expsum_p_subf(v49, v51)), expsum_p_subf(v48, v51));
+      const float v53 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v43, v44), v41), v52);
+      const float v54 = expsum_p_subf(v48, v45);
+      const float v55 = expsum_p_addf(expsum_p_subf(v45, expsum_p_subf(v48, v54)), expsum_p_subf(v47, v54));
+      const float v56 = expsum_p_addf(v55, expsum_p_fmaf(v34, v46, expsum_p_negf(v47)));
+      const float v57 = expsum_p_fmaf(v34, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x3u)]), v56);
+      const float v58 = expsum_p_fmaf(v49, -4.37113883e-08f, expsum_p_fmaf(v49, 1.57079637f, expsum_p_negf(v50)));
+      const float v59 = expsum_p_fmaf(expsum_p_addf(v53, v57), 1.57079637f, v58);
+      const float v60 = expsum_p_addf(v50, v59);
+      v30 = expsum_p_bitsf(v42);
+      v31 = v60;
+      v32 = expsum_p_addf(expsum_p_subf(v50, v60), v59);
      } else {
-      const int v59 = !v23;
-      const int v60 = (v26 & v59);
-      const float v61 = expsum_p_selectf(v60, v18, 9.31322575e-10f);
-      const float v62 = expsum_p_fmaf(v61, 0.636619747f, 12582912.0f);
-      const float v63 = expsum_p_subf(v62, 12582912.0f);
-      const float v64 = expsum_p_fmaf(v63, -1.57079637f, v61);
-      const float v65 = expsum_p_addf(v64, expsum_p_mulf(v63, 4.37113883e-08f));
-      const float v66 = expsum_p_fmaf(v63, 1.71512451e-15f, expsum_p_fmaf(v63, 4.37113883e-08f, expsum_p_subf(v64, v65)));
-      v29 = expsum_p_bitsf(v62);
-      v30 = v65;
-      v31 = v66;
+      const int v61 = !v24;
+      const int v62 = (v27 & v61);
+      const float v63 = expsum_p_selectf(v62, v19, 9.31322575e-10f);
+      const float v64 = expsum_p_fmaf(v63, 0.636619747f, 12582912.0f);
+      const float v65 = expsum_p_subf(v64, 12582912.0f);
+      const float v66 = expsum_p_fmaf(v65, -1.57079637f, v63);
+      const float v67 = expsum_p_addf(v66, expsum_p_mulf(v65, 4.37113883e-08f));
+      const float v68 = expsum_p_fmaf(v65, 1.71512451e-15f, expsum_p_fmaf(v65, 4.37113883e-08f, expsum_p_subf(v66, v67)));
+      v30 = expsum_p_bitsf(v64);
+      v31 = v67;
+      v32 = v68;
      }
-     const uint32_t v67 = ((v29 & 0x7u) * 0x6u);
-     const float v68 = expsum_p_numberf(expsum_p_table_d7135a6b()[(v67 + 0x1u)]);
-     const float v69 = expsum_p_fmaf(v68, v30, (-expsum_p_numberf(expsum_p_table_d7135a6b()[v67])));
-     const float v70 = expsum_p_mulf(v30, v30);
-     const float v71 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_d7135a6b()[(v67 + 0x5u)]), v70, expsum_p_numberf(expsum_p_table_d7135a6b()[(v67 + 0x4u)]));
-     const float v72 = expsum_p_fmaf(v71, v70, expsum_p_numberf(expsum_p_table_d7135a6b()[(v67 + 0x3u)]));
-     const float v73 = expsum_p_fmaf(v30, expsum_p_numberf(expsum_p_table_d7135a6b()[(v67 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v30, v70), v72, v31));
-     v24 = expsum_p_fmaf((-v69), v73, v68);
+     const uint32_t v69 = ((v30 & 0x7u) * 0x6u);
+     const float v70 = expsum_p_numberf(expsum_p_table_d7135a6b()[(v69 + 0x1u)]);
+     const float v71 = expsum_p_negf(expsum_p_numberf(expsum_p_table_d7135a6b()[v69]));
+     const float v72 = expsum_p_mulf(v31, v31);
+     const float v73 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_d7135a6b()[(v69 + 0x5u)]), v72, expsum_p_numberf(expsum_p_table_d7135a6b()[(v69 + 0x4u)]));
+     const float v74 = expsum_p_fmaf(v73, v72, expsum_p_numberf(expsum_p_table_d7135a6b()[(v69 + 0x3u)]));
+     const float v75 = expsum_p_fmaf(v31, expsum_p_numberf(expsum_p_table_d7135a6b()[(v69 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v31, v72), v74, v32));
+     const float v76 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v70, v31, v71)), v75, v70);
+     v25 = v76;
     }
-    v22 = v24;
+    v23 = v25;
    }
-   v19 = v22;
+   v20 = v23;
   }
-  v3 = v19;
+  v3 = v20;
  }
  return v3;
 }
@@ -14410,7 +14442,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
   const double v7 = expsum_p_sub(v4, 6755399441055744.0);
   const double v8 = expsum_p_fma(v7, -1.5707963267948966, x);
   const double v9 = expsum_p_fma(v7, -6.12323399667708e-17, v8);
-  const double v10 = expsum_p_fma(v6, v9, (-expsum_p_number(expsum_p_table_13932798()[v5])));
+  const double v10 = expsum_p_fma(v6, v9, expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v5])));
   const double v11 = expsum_p_mul(v9, v9);
   const double v12 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v5 + 0x8ull)]), v11, expsum_p_number(expsum_p_table_13932798()[(v5 + 0x7ull)]));
   const double v13 = expsum_p_fma(v12, v11, expsum_p_number(expsum_p_table_13932798()[(v5 + 0x6ull)]));
@@ -14420,7 +14452,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
   const double v17 = expsum_p_fma(v7, -6.12323399667708e-17, expsum_p_sub(v8, v9));
   const double v18 = expsum_p_fma(expsum_p_mul(v9, v11), v16, expsum_p_fma(v7, 9.403137205957857e-27, v17));
   const double v19 = expsum_p_fma(v9, expsum_p_number(expsum_p_table_13932798()[(v5 + 0x2ull)]), v18);
-  v3 = expsum_p_fma((-v10), v19, v6);
+  v3 = expsum_p_fma(expsum_p_neg(v10), v19, v6);
  } else {
   const int v20 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
   const double v21 = expsum_p_number((v1 | expsum_p_uselect(v20, 0x8000000000000ull, 0x0ull)));
@@ -14460,7 +14492,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
       const double v45 = expsum_p_add(expsum_p_add(v42, v44), 6755399441055744.0);
       const double v46 = expsum_p_sub(v42, expsum_p_sub(v45, 6755399441055744.0));
       const double v47 = expsum_p_add(v46, v44);
-      const double v48 = expsum_p_fma(v37, v43, (-v44));
+      const double v48 = expsum_p_fma(v37, v43, expsum_p_neg(v44));
       const double v49 = expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x2ull)]);
       const double v50 = expsum_p_mul(v37, v49);
       const double v51 = expsum_p_add(v48, v50);
@@ -14470,9 +14502,9 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
       const double v55 = expsum_p_add(expsum_p_sub(v47, expsum_p_sub(v52, v54)), expsum_p_sub(v51, v54));
       const double v56 = expsum_p_sub(v51, v48);
       const double v57 = expsum_p_add(expsum_p_sub(v48, expsum_p_sub(v51, v56)), expsum_p_sub(v50, v56));
-      const double v58 = expsum_p_fma(v37, expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x3ull)]), expsum_p_add(v57, expsum_p_fma(v37, v49, (-v50))));
+      const double v58 = expsum_p_fma(v37, expsum_p_number(expsum_p_table_a3399c11()[(v39 + 0x3ull)]), expsum_p_add(v57, expsum_p_fma(v37, v49, expsum_p_neg(v50))));
       const double v59 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v46, v47), v44), v55), v58);
-      const double v60 = expsum_p_fma(v52, 6.123233995736766e-17, expsum_p_fma(v52, 1.5707963267948966, (-v53)));
+      const double v60 = expsum_p_fma(v52, 6.123233995736766e-17, expsum_p_fma(v52, 1.5707963267948966, expsum_p_neg(v53)));
       const double v61 = expsum_p_fma(v59, 1.5707963267948966, v60);
       const double v62 = expsum_p_add(v53, v61);
       v32 = expsum_p_bits(v45);
@@ -14493,7 +14525,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
      }
      const uint64_t v71 = ((v32 & 0x7ull) * 0x9ull);
      const double v72 = expsum_p_number(expsum_p_table_13932798()[(v71 + 0x1ull)]);
-     const double v73 = expsum_p_fma(v72, v33, (-expsum_p_number(expsum_p_table_13932798()[v71])));
+     const double v73 = expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v71]));
      const double v74 = expsum_p_mul(v33, v33);
      const double v75 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v71 + 0x8ull)]), v74, expsum_p_number(expsum_p_table_13932798()[(v71 + 0x7ull)]));
      const double v76 = expsum_p_fma(v75, v74, expsum_p_number(expsum_p_table_13932798()[(v71 + 0x6ull)]));
@@ -14501,7 +14533,8 @@ EXPSUM_P_FUNCTION double expsum_portable_cos(double x) {
      const double v78 = expsum_p_fma(v77, v74, expsum_p_number(expsum_p_table_13932798()[(v71 + 0x4ull)]));
      const double v79 = expsum_p_fma(v78, v74, expsum_p_number(expsum_p_table_13932798()[(v71 + 0x3ull)]));
      const double v80 = expsum_p_fma(v33, expsum_p_number(expsum_p_table_13932798()[(v71 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v33, v74), v79, v34));
-     v27 = expsum_p_fma((-v73), v80, v72);
+     const double v81 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v72, v33, v73)), v80, v72);
+     v27 = v81;
     }
     v25 = v27;
    }
@@ -14525,97 +14558,100 @@ EXPSUM_P_FUNCTION float expsum_portable_cosf(float x) {
   const float v7 = expsum_p_subf(v4, 12582912.0f);
   const float v8 = expsum_p_fmaf(v7, -1.57079637f, x);
   const float v9 = expsum_p_addf(v8, expsum_p_mulf(v7, 4.37113883e-08f));
-  const float v10 = expsum_p_fmaf(v6, v9, (-expsum_p_numberf(expsum_p_table_e1030b50()[v5])));
+  const float v10 = expsum_p_negf(expsum_p_numberf(expsum_p_table_e1030b50()[v5]));
   const float v11 = expsum_p_mulf(v9, v9);
   const float v12 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e1030b50()[(v5 + 0x5u)]), v11, expsum_p_numberf(expsum_p_table_e1030b50()[(v5 + 0x4u)]));
   const float v13 = expsum_p_fmaf(v12, v11, expsum_p_numberf(expsum_p_table_e1030b50()[(v5 + 0x3u)]));
   const float v14 = expsum_p_fmaf(v7, 1.71512451e-15f, expsum_p_fmaf(v7, 4.37113883e-08f, expsum_p_subf(v8, v9)));
   const float v15 = expsum_p_fmaf(v9, expsum_p_numberf(expsum_p_table_e1030b50()[(v5 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v9, v11), v13, v14));
-  v3 = expsum_p_fmaf((-v10), v15, v6);
+  const float v16 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v6, v9, v10)), v15, v6);
+  v3 = v16;
  } else {
-  const int v16 = (int32_t)0x7f800000u < (int32_t)v1;
-  const uint32_t v17 = (expsum_p_bitsf(x) | expsum_p_uselectf(v16, 0x400000u, 0x0u));
-  const float v18 = expsum_p_numberf(v17);
-  float v19;
-  if (v16) {
-   v19 = v18;
+  const int v17 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v18 = (expsum_p_bitsf(x) | expsum_p_uselectf(v17, 0x400000u, 0x0u));
+  const float v19 = expsum_p_numberf(v18);
+  float v20;
+  if (v17) {
+   v20 = v19;
   } else {
-   const uint32_t v20 = expsum_p_bitsf(expsum_p_absf(v18));
-   const int v21 = (int32_t)v20 == (int32_t)0x7f800000u;
-   float v22;
-   if (v21) {
-    v22 = expsum_p_numberf(0x7fc00000u);
+   const uint32_t v21 = expsum_p_bitsf(expsum_p_absf(v19));
+   const int v22 = (int32_t)v21 == (int32_t)0x7f800000u;
+   float v23;
+   if (v22) {
+    v23 = expsum_p_numberf(0x7fc00000u);
    } else {
-    const int v23 = (int32_t)v20 < (int32_t)0x30800000u;
-    float v24;
-    if (v23) {
-     v24 = 1.0f;
+    const int v24 = (int32_t)v21 < (int32_t)0x30800000u;
+    float v25;
+    if (v24) {
+     v25 = 1.0f;
     } else {
-     const int v25 = (int32_t)v20 < (int32_t)0x7f800000u;
-     const int v26 = (int32_t)v20 < (int32_t)0x49800000u;
-     const int v27 = !v26;
-     const int v28 = (v25 & v27);
-     uint32_t v29;
-     float v30;
+     const int v26 = (int32_t)v21 < (int32_t)0x7f800000u;
+     const int v27 = (int32_t)v21 < (int32_t)0x49800000u;
+     const int v28 = !v27;
+     const int v29 = (v26 & v28);
+     uint32_t v30;
      float v31;
-     if (v28) {
-      const float v32 = expsum_p_selectf(v28, v18, 1048576.0f);
-      const float v33 = expsum_p_numberf(((expsum_p_bitsf(v32) & 0x807fffffu) | 0x4b000000u));
-      const uint32_t v34 = (((expsum_p_bitsf(expsum_p_absf(v32)) - 0x49800000u) >> 23) << 2);
-      const uint32_t v35 = (v34 & 0x1ffu);
-      const float v36 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v35]);
-      const float v37 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v33, v36, 100663296.0f));
-      const float v38 = expsum_p_fmaf(v33, v36, v37);
-      const float v39 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x1u)]);
-      const float v40 = expsum_p_mulf(v33, v39);
-      const float v41 = expsum_p_addf(expsum_p_addf(v38, v40), 12582912.0f);
-      const float v42 = expsum_p_subf(v38, expsum_p_subf(v41, 12582912.0f));
-      const float v43 = expsum_p_addf(v42, v40);
-      const float v44 = expsum_p_fmaf(v33, v39, (-v40));
-      const float v45 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x2u)]);
-      const float v46 = expsum_p_mulf(v33, v45);
-      const float v47 = expsum_p_addf(v44, v46);
-      const float v48 = expsum_p_addf(v43, v47);
-      const float v49 = expsum_p_mulf(v48, 1.57079637f);
-      const float v50 = expsum_p_subf(v48, v43);
-      const float v51 = expsum_p_addf(expsum_p_subf(v43, expsum_p_subf(v48, v50)), expsum_p_subf(v47, v50));
-      const float v52 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v42, v43), v40), v51);
-      const float v53 = expsum_p_subf(v47, v44);
-      const float v54 = expsum_p_addf(expsum_p_subf(v44, expsum_p_subf(v47, v53)), expsum_p_subf(v46, v53));
-      const float v55 = expsum_p_fmaf(v33, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v35 + 0x3u)]), expsum_p_addf(v54, expsum_p_fmaf(v33, v45, (-v46))));
-      const float v56 = expsum_p_fmaf(v48, -4.37113883e-08f, expsum_p_fmaf(v48, 1.57079637f, (-v49)));
-      const float v57 = expsum_p_fmaf(expsum_p_addf(v52, v55), 1.57079637f, v56);
-      const float v58 = expsum_p_addf(v49, v57);
-      v29 = expsum_p_bitsf(v41);
-      v30 = v58;
-      v31 = expsum_p_addf(expsum_p_subf(v49, v58), v57);
+     float v32;
+     if (v29) {
+      const float v33 = expsum_p_selectf(v29, v19, 1048576.0f);
+      const float v34 = expsum_p_numberf(((expsum_p_bitsf(v33) & 0x807fffffu) | 0x4b000000u));
+      const uint32_t v35 = (((expsum_p_bitsf(expsum_p_absf(v33)) - 0x49800000u) >> 23) << 2);
+      const uint32_t v36 = (v35 & 0x1ffu);
+      const float v37 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v36]);
+      const float v38 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v34, v37, 100663296.0f));
+      const float v39 = expsum_p_fmaf(v34, v37, v38);
+      const float v40 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x1u)]);
+      const float v41 = expsum_p_mulf(v34, v40);
+      const float v42 = expsum_p_addf(expsum_p_addf(v39, v41), 12582912.0f);
+      const float v43 = expsum_p_subf(v39, expsum_p_subf(v42, 12582912.0f));
+      const float v44 = expsum_p_addf(v43, v41);
+      const float v45 = expsum_p_fmaf(v34, v40, expsum_p_negf(v41));
+      const float v46 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x2u)]);
+      const float v47 = expsum_p_mulf(v34, v46);
+      const float v48 = expsum_p_addf(v45, v47);
+      const float v49 = expsum_p_addf(v44, v48);
+      const float v50 = expsum_p_mulf(v49, 1.57079637f);
+      const float v51 = expsum_p_subf(v49, v44);
+      const float v52 = expsum_p_addf(expsum_p_subf(v44, expsum_p_subf(v49, v51)), expsum_p_subf(v48, v51));
+      const float v53 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v43, v44), v41), v52);
+      const float v54 = expsum_p_subf(v48, v45);
+      const float v55 = expsum_p_addf(expsum_p_subf(v45, expsum_p_subf(v48, v54)), expsum_p_subf(v47, v54));
+      const float v56 = expsum_p_addf(v55, expsum_p_fmaf(v34, v46, expsum_p_negf(v47)));
+      const float v57 = expsum_p_fmaf(v34, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v36 + 0x3u)]), v56);
+      const float v58 = expsum_p_fmaf(v49, -4.37113883e-08f, expsum_p_fmaf(v49, 1.57079637f, expsum_p_negf(v50)));
+      const float v59 = expsum_p_fmaf(expsum_p_addf(v53, v57), 1.57079637f, v58);
+      const float v60 = expsum_p_addf(v50, v59);
+      v30 = expsum_p_bitsf(v42);
+      v31 = v60;
+      v32 = expsum_p_addf(expsum_p_subf(v50, v60), v59);
      } else {
-      const int v59 = !v23;
-      const int v60 = (v26 & v59);
-      const float v61 = expsum_p_selectf(v60, v18, 9.31322575e-10f);
-      const float v62 = expsum_p_fmaf(v61, 0.636619747f, 12582912.0f);
-      const float v63 = expsum_p_subf(v62, 12582912.0f);
-      const float v64 = expsum_p_fmaf(v63, -1.57079637f, v61);
-      const float v65 = expsum_p_addf(v64, expsum_p_mulf(v63, 4.37113883e-08f));
-      const float v66 = expsum_p_fmaf(v63, 1.71512451e-15f, expsum_p_fmaf(v63, 4.37113883e-08f, expsum_p_subf(v64, v65)));
-      v29 = expsum_p_bitsf(v62);
-      v30 = v65;
-      v31 = v66;
+      const int v61 = !v24;
+      const int v62 = (v27 & v61);
+      const float v63 = expsum_p_selectf(v62, v19, 9.31322575e-10f);
+      const float v64 = expsum_p_fmaf(v63, 0.636619747f, 12582912.0f);
+      const float v65 = expsum_p_subf(v64, 12582912.0f);
+      const float v66 = expsum_p_fmaf(v65, -1.57079637f, v63);
+      const float v67 = expsum_p_addf(v66, expsum_p_mulf(v65, 4.37113883e-08f));
+      const float v68 = expsum_p_fmaf(v65, 1.71512451e-15f, expsum_p_fmaf(v65, 4.37113883e-08f, expsum_p_subf(v66, v67)));
+      v30 = expsum_p_bitsf(v64);
+      v31 = v67;
+      v32 = v68;
      }
-     const uint32_t v67 = ((v29 & 0x7u) * 0x6u);
-     const float v68 = expsum_p_numberf(expsum_p_table_e1030b50()[(v67 + 0x1u)]);
-     const float v69 = expsum_p_fmaf(v68, v30, (-expsum_p_numberf(expsum_p_table_e1030b50()[v67])));
-     const float v70 = expsum_p_mulf(v30, v30);
-     const float v71 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e1030b50()[(v67 + 0x5u)]), v70, expsum_p_numberf(expsum_p_table_e1030b50()[(v67 + 0x4u)]));
-     const float v72 = expsum_p_fmaf(v71, v70, expsum_p_numberf(expsum_p_table_e1030b50()[(v67 + 0x3u)]));
-     const float v73 = expsum_p_fmaf(v30, expsum_p_numberf(expsum_p_table_e1030b50()[(v67 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v30, v70), v72, v31));
-     v24 = expsum_p_fmaf((-v69), v73, v68);
+     const uint32_t v69 = ((v30 & 0x7u) * 0x6u);
+     const float v70 = expsum_p_numberf(expsum_p_table_e1030b50()[(v69 + 0x1u)]);
+     const float v71 = expsum_p_negf(expsum_p_numberf(expsum_p_table_e1030b50()[v69]));
+     const float v72 = expsum_p_mulf(v31, v31);
+     const float v73 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e1030b50()[(v69 + 0x5u)]), v72, expsum_p_numberf(expsum_p_table_e1030b50()[(v69 + 0x4u)]));
+     const float v74 = expsum_p_fmaf(v73, v72, expsum_p_numberf(expsum_p_table_e1030b50()[(v69 + 0x3u)]));
+     const float v75 = expsum_p_fmaf(v31, expsum_p_numberf(expsum_p_table_e1030b50()[(v69 + 0x2u)]), expsum_p_fmaf(expsum_p_mulf(v31, v72), v74, v32));
+     const float v76 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v70, v31, v71)), v75, v70);
+     v25 = v76;
     }
-    v22 = v24;
+    v23 = v25;
    }
-   v19 = v22;
+   v20 = v23;
   }
-  v3 = v19;
+  v3 = v20;
  }
  return v3;
 }
@@ -14646,9 +14682,9 @@ EXPSUM_P_FUNCTION void expsum_portable_sincos(double x, double* sines, double* c
   const double v20 = expsum_p_fma(1.1358777781903467e-11, v11, -2.0875705924778336e-09);
   const double v21 = expsum_p_fma(expsum_p_fma(v20, v11, 2.755731422061848e-07), v11, -2.4801587289012494e-05);
   const double v22 = expsum_p_fma(expsum_p_fma(v21, v11, 0.0013888888888873353), v11, -0.041666666666666595);
-  const double v23 = expsum_p_fma((-v10), expsum_p_fma(v10, 0.5, expsum_p_fma(v12, v22, v17)), 1.0);
+  const double v23 = expsum_p_fma(expsum_p_neg(v10), expsum_p_fma(v10, 0.5, expsum_p_fma(v12, v22, v17)), 1.0);
   v3 = expsum_p_fma(v7, v18, expsum_p_mul(v19, v23));
-  v4 = expsum_p_fma((-v19), v18, expsum_p_mul(v7, v23));
+  v4 = expsum_p_fma(expsum_p_neg(v19), v18, expsum_p_mul(v7, v23));
  } else {
   const int v24 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
   const double v25 = expsum_p_number((v1 | expsum_p_uselect(v24, 0x8000000000000ull, 0x0ull)));
@@ -14694,7 +14730,7 @@ EXPSUM_P_FUNCTION void expsum_portable_sincos(double x, double* sines, double* c
       const double v52 = expsum_p_add(expsum_p_add(v49, v51), 6755399441055744.0);
       const double v53 = expsum_p_sub(v49, expsum_p_sub(v52, 6755399441055744.0));
       const double v54 = expsum_p_add(v53, v51);
-      const double v55 = expsum_p_fma(v44, v50, (-v51));
+      const double v55 = expsum_p_fma(v44, v50, expsum_p_neg(v51));
       const double v56 = expsum_p_number(expsum_p_table_a3399c11()[(v46 + 0x2ull)]);
       const double v57 = expsum_p_mul(v44, v56);
       const double v58 = expsum_p_add(v55, v57);
@@ -14704,9 +14740,9 @@ EXPSUM_P_FUNCTION void expsum_portable_sincos(double x, double* sines, double* c
       const double v62 = expsum_p_add(expsum_p_sub(v54, expsum_p_sub(v59, v61)), expsum_p_sub(v58, v61));
       const double v63 = expsum_p_sub(v58, v55);
       const double v64 = expsum_p_add(expsum_p_sub(v55, expsum_p_sub(v58, v63)), expsum_p_sub(v57, v63));
-      const double v65 = expsum_p_fma(v44, expsum_p_number(expsum_p_table_a3399c11()[(v46 + 0x3ull)]), expsum_p_add(v64, expsum_p_fma(v44, v56, (-v57))));
+      const double v65 = expsum_p_fma(v44, expsum_p_number(expsum_p_table_a3399c11()[(v46 + 0x3ull)]), expsum_p_add(v64, expsum_p_fma(v44, v56, expsum_p_neg(v57))));
       const double v66 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v53, v54), v51), v62), v65);
-      const double v67 = expsum_p_fma(v59, 6.123233995736766e-17, expsum_p_fma(v59, 1.5707963267948966, (-v60)));
+      const double v67 = expsum_p_fma(v59, 6.123233995736766e-17, expsum_p_fma(v59, 1.5707963267948966, expsum_p_neg(v60)));
       const double v68 = expsum_p_fma(v66, 1.5707963267948966, v67);
       const double v69 = expsum_p_add(v60, v68);
       v39 = expsum_p_bits(v52);
@@ -14737,9 +14773,9 @@ EXPSUM_P_FUNCTION void expsum_portable_sincos(double x, double* sines, double* c
      const double v87 = expsum_p_fma(1.1358777781903467e-11, v80, -2.0875705924778336e-09);
      const double v88 = expsum_p_fma(expsum_p_fma(v87, v80, 2.755731422061848e-07), v80, -2.4801587289012494e-05);
      const double v89 = expsum_p_fma(expsum_p_fma(v88, v80, 0.0013888888888873353), v80, -0.041666666666666595);
-     const double v90 = expsum_p_fma((-v40), expsum_p_fma(v40, 0.5, expsum_p_fma(v81, v89, v41)), 1.0);
+     const double v90 = expsum_p_fma(expsum_p_neg(v40), expsum_p_fma(v40, 0.5, expsum_p_fma(v81, v89, v41)), 1.0);
      v33 = expsum_p_fma(v79, v85, expsum_p_mul(v86, v90));
-     v34 = expsum_p_fma((-v86), v85, expsum_p_mul(v79, v90));
+     v34 = expsum_p_fma(expsum_p_neg(v86), v85, expsum_p_mul(v79, v90));
     }
     v30 = v33;
     v31 = v34;
@@ -14775,105 +14811,108 @@ EXPSUM_P_FUNCTION void expsum_portable_sincosf(float x, float* sines, float* cos
   const float v15 = expsum_p_fmaf(v10, 1.0f, expsum_p_fmaf(v12, v13, v14));
   const float v16 = expsum_p_numberf(expsum_p_table_d7135a6b()[(v6 + 0x1u)]);
   const float v17 = expsum_p_fmaf(expsum_p_fmaf(-2.43932245e-05f, v11, 0.00138869567f), v11, -0.0416666381f);
-  const float v18 = expsum_p_fmaf((-v10), expsum_p_fmaf(v10, 0.5f, expsum_p_fmaf(v12, v17, v14)), 1.0f);
+  const float v18 = expsum_p_fmaf(expsum_p_negf(v10), expsum_p_fmaf(v10, 0.5f, expsum_p_fmaf(v12, v17, v14)), 1.0f);
+  const float v19 = expsum_p_fmaf(expsum_p_negf(v16), v15, expsum_p_mulf(v7, v18));
   v3 = expsum_p_fmaf(v7, v15, expsum_p_mulf(v16, v18));
-  v4 = expsum_p_fmaf((-v16), v15, expsum_p_mulf(v7, v18));
+  v4 = v19;
  } else {
-  const int v19 = (int32_t)0x7f800000u < (int32_t)v1;
-  const uint32_t v20 = (expsum_p_bitsf(x) | expsum_p_uselectf(v19, 0x400000u, 0x0u));
-  const float v21 = expsum_p_numberf(v20);
-  float v22;
+  const int v20 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v21 = (expsum_p_bitsf(x) | expsum_p_uselectf(v20, 0x400000u, 0x0u));
+  const float v22 = expsum_p_numberf(v21);
   float v23;
-  if (v19) {
-   v22 = v21;
-   v23 = v21;
+  float v24;
+  if (v20) {
+   v23 = v22;
+   v24 = v22;
   } else {
-   const uint32_t v24 = expsum_p_bitsf(expsum_p_absf(v21));
-   const int v25 = (int32_t)v24 == (int32_t)0x7f800000u;
-   float v26;
+   const uint32_t v25 = expsum_p_bitsf(expsum_p_absf(v22));
+   const int v26 = (int32_t)v25 == (int32_t)0x7f800000u;
    float v27;
-   if (v25) {
-    v26 = expsum_p_numberf(0x7fc00000u);
+   float v28;
+   if (v26) {
     v27 = expsum_p_numberf(0x7fc00000u);
+    v28 = expsum_p_numberf(0x7fc00000u);
    } else {
-    const int v28 = (int32_t)v24 < (int32_t)0x30800000u;
-    float v29;
+    const int v29 = (int32_t)v25 < (int32_t)0x30800000u;
     float v30;
-    if (v28) {
-     v29 = v21;
-     v30 = 1.0f;
+    float v31;
+    if (v29) {
+     v30 = v22;
+     v31 = 1.0f;
     } else {
-     const int v31 = (int32_t)v24 < (int32_t)0x7f800000u;
-     const int v32 = (int32_t)v24 < (int32_t)0x49800000u;
-     const int v33 = !v32;
-     const int v34 = (v31 & v33);
-     uint32_t v35;
-     float v36;
+     const int v32 = (int32_t)v25 < (int32_t)0x7f800000u;
+     const int v33 = (int32_t)v25 < (int32_t)0x49800000u;
+     const int v34 = !v33;
+     const int v35 = (v32 & v34);
+     uint32_t v36;
      float v37;
-     if (v34) {
-      const float v38 = expsum_p_selectf(v34, v21, 1048576.0f);
-      const float v39 = expsum_p_numberf(((expsum_p_bitsf(v38) & 0x807fffffu) | 0x4b000000u));
-      const uint32_t v40 = (((expsum_p_bitsf(expsum_p_absf(v38)) - 0x49800000u) >> 23) << 2);
-      const uint32_t v41 = (v40 & 0x1ffu);
-      const float v42 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v41]);
-      const float v43 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v39, v42, 100663296.0f));
-      const float v44 = expsum_p_fmaf(v39, v42, v43);
-      const float v45 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v41 + 0x1u)]);
-      const float v46 = expsum_p_mulf(v39, v45);
-      const float v47 = expsum_p_addf(expsum_p_addf(v44, v46), 12582912.0f);
-      const float v48 = expsum_p_subf(v44, expsum_p_subf(v47, 12582912.0f));
-      const float v49 = expsum_p_addf(v48, v46);
-      const float v50 = expsum_p_fmaf(v39, v45, (-v46));
-      const float v51 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v41 + 0x2u)]);
-      const float v52 = expsum_p_mulf(v39, v51);
-      const float v53 = expsum_p_addf(v50, v52);
-      const float v54 = expsum_p_addf(v49, v53);
-      const float v55 = expsum_p_mulf(v54, 1.57079637f);
-      const float v56 = expsum_p_subf(v54, v49);
-      const float v57 = expsum_p_addf(expsum_p_subf(v49, expsum_p_subf(v54, v56)), expsum_p_subf(v53, v56));
-      const float v58 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v48, v49), v46), v57);
-      const float v59 = expsum_p_subf(v53, v50);
-      const float v60 = expsum_p_addf(expsum_p_subf(v50, expsum_p_subf(v53, v59)), expsum_p_subf(v52, v59));
-      const float v61 = expsum_p_fmaf(v39, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v41 + 0x3u)]), expsum_p_addf(v60, expsum_p_fmaf(v39, v51, (-v52))));
-      const float v62 = expsum_p_fmaf(v54, -4.37113883e-08f, expsum_p_fmaf(v54, 1.57079637f, (-v55)));
-      const float v63 = expsum_p_fmaf(expsum_p_addf(v58, v61), 1.57079637f, v62);
-      const float v64 = expsum_p_addf(v55, v63);
-      v35 = expsum_p_bitsf(v47);
-      v36 = v64;
-      v37 = expsum_p_addf(expsum_p_subf(v55, v64), v63);
+     float v38;
+     if (v35) {
+      const float v39 = expsum_p_selectf(v35, v22, 1048576.0f);
+      const float v40 = expsum_p_numberf(((expsum_p_bitsf(v39) & 0x807fffffu) | 0x4b000000u));
+      const uint32_t v41 = (((expsum_p_bitsf(expsum_p_absf(v39)) - 0x49800000u) >> 23) << 2);
+      const uint32_t v42 = (v41 & 0x1ffu);
+      const float v43 = expsum_p_numberf(expsum_p_table_8b6cdd51()[v42]);
+      const float v44 = expsum_p_subf(100663296.0f, expsum_p_fmaf(v40, v43, 100663296.0f));
+      const float v45 = expsum_p_fmaf(v40, v43, v44);
+      const float v46 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v42 + 0x1u)]);
+      const float v47 = expsum_p_mulf(v40, v46);
+      const float v48 = expsum_p_addf(expsum_p_addf(v45, v47), 12582912.0f);
+      const float v49 = expsum_p_subf(v45, expsum_p_subf(v48, 12582912.0f));
+      const float v50 = expsum_p_addf(v49, v47);
+      const float v51 = expsum_p_fmaf(v40, v46, expsum_p_negf(v47));
+      const float v52 = expsum_p_numberf(expsum_p_table_8b6cdd51()[(v42 + 0x2u)]);
+      const float v53 = expsum_p_mulf(v40, v52);
+      const float v54 = expsum_p_addf(v51, v53);
+      const float v55 = expsum_p_addf(v50, v54);
+      const float v56 = expsum_p_mulf(v55, 1.57079637f);
+      const float v57 = expsum_p_subf(v55, v50);
+      const float v58 = expsum_p_addf(expsum_p_subf(v50, expsum_p_subf(v55, v57)), expsum_p_subf(v54, v57));
+      const float v59 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v50), v47), v58);
+      const float v60 = expsum_p_subf(v54, v51);
+      const float v61 = expsum_p_addf(expsum_p_subf(v51, expsum_p_subf(v54, v60)), expsum_p_subf(v53, v60));
+      const float v62 = expsum_p_addf(v61, expsum_p_fmaf(v40, v52, expsum_p_negf(v53)));
+      const float v63 = expsum_p_fmaf(v40, expsum_p_numberf(expsum_p_table_8b6cdd51()[(v42 + 0x3u)]), v62);
+      const float v64 = expsum_p_fmaf(v55, -4.37113883e-08f, expsum_p_fmaf(v55, 1.57079637f, expsum_p_negf(v56)));
+      const float v65 = expsum_p_fmaf(expsum_p_addf(v59, v63), 1.57079637f, v64);
+      const float v66 = expsum_p_addf(v56, v65);
+      v36 = expsum_p_bitsf(v48);
+      v37 = v66;
+      v38 = expsum_p_addf(expsum_p_subf(v56, v66), v65);
      } else {
-      const int v65 = !v28;
-      const int v66 = (v32 & v65);
-      const float v67 = expsum_p_selectf(v66, v21, 9.31322575e-10f);
-      const float v68 = expsum_p_fmaf(v67, 0.636619747f, 12582912.0f);
-      const float v69 = expsum_p_subf(v68, 12582912.0f);
-      const float v70 = expsum_p_fmaf(v69, -1.57079637f, v67);
-      const float v71 = expsum_p_addf(v70, expsum_p_mulf(v69, 4.37113883e-08f));
-      const float v72 = expsum_p_fmaf(v69, 1.71512451e-15f, expsum_p_fmaf(v69, 4.37113883e-08f, expsum_p_subf(v70, v71)));
-      v35 = expsum_p_bitsf(v68);
-      v36 = v71;
-      v37 = v72;
+      const int v67 = !v29;
+      const int v68 = (v33 & v67);
+      const float v69 = expsum_p_selectf(v68, v22, 9.31322575e-10f);
+      const float v70 = expsum_p_fmaf(v69, 0.636619747f, 12582912.0f);
+      const float v71 = expsum_p_subf(v70, 12582912.0f);
+      const float v72 = expsum_p_fmaf(v71, -1.57079637f, v69);
+      const float v73 = expsum_p_addf(v72, expsum_p_mulf(v71, 4.37113883e-08f));
+      const float v74 = expsum_p_fmaf(v71, 1.71512451e-15f, expsum_p_fmaf(v71, 4.37113883e-08f, expsum_p_subf(v72, v73)));
+      v36 = expsum_p_bitsf(v70);
+      v37 = v73;
+      v38 = v74;
      }
-     const uint32_t v73 = ((v35 & 0x7u) * 0x6u);
-     const float v74 = expsum_p_numberf(expsum_p_table_d7135a6b()[v73]);
-     const float v75 = expsum_p_mulf(v36, v36);
-     const float v76 = expsum_p_mulf(v36, v75);
-     const float v77 = expsum_p_fmaf(expsum_p_fmaf(-0.000194819353f, v75, 0.0083319135f), v75, -0.166666508f);
-     const float v78 = expsum_p_fmaf(v36, 1.0f, expsum_p_fmaf(v76, v77, v37));
-     const float v79 = expsum_p_numberf(expsum_p_table_d7135a6b()[(v73 + 0x1u)]);
-     const float v80 = expsum_p_fmaf(expsum_p_fmaf(-2.43932245e-05f, v75, 0.00138869567f), v75, -0.0416666381f);
-     const float v81 = expsum_p_fmaf((-v36), expsum_p_fmaf(v36, 0.5f, expsum_p_fmaf(v76, v80, v37)), 1.0f);
-     v29 = expsum_p_fmaf(v74, v78, expsum_p_mulf(v79, v81));
-     v30 = expsum_p_fmaf((-v79), v78, expsum_p_mulf(v74, v81));
+     const uint32_t v75 = ((v36 & 0x7u) * 0x6u);
+     const float v76 = expsum_p_numberf(expsum_p_table_d7135a6b()[v75]);
+     const float v77 = expsum_p_mulf(v37, v37);
+     const float v78 = expsum_p_mulf(v37, v77);
+     const float v79 = expsum_p_fmaf(expsum_p_fmaf(-0.000194819353f, v77, 0.0083319135f), v77, -0.166666508f);
+     const float v80 = expsum_p_fmaf(v37, 1.0f, expsum_p_fmaf(v78, v79, v38));
+     const float v81 = expsum_p_numberf(expsum_p_table_d7135a6b()[(v75 + 0x1u)]);
+     const float v82 = expsum_p_fmaf(expsum_p_fmaf(-2.43932245e-05f, v77, 0.00138869567f), v77, -0.0416666381f);
+     const float v83 = expsum_p_fmaf(expsum_p_negf(v37), expsum_p_fmaf(v37, 0.5f, expsum_p_fmaf(v78, v82, v38)), 1.0f);
+     const float v84 = expsum_p_fmaf(expsum_p_negf(v81), v80, expsum_p_mulf(v76, v83));
+     v30 = expsum_p_fmaf(v76, v80, expsum_p_mulf(v81, v83));
+     v31 = v84;
     }
-    v26 = v29;
     v27 = v30;
+    v28 = v31;
    }
-   v22 = v26;
    v23 = v27;
+   v24 = v28;
   }
-  v3 = v22;
-  v4 = v23;
+  v3 = v23;
+  v4 = v24;
  }
  *sines = v3;
  *cosines = v4;
@@ -14899,15 +14938,15 @@ EXPSUM_P_FUNCTION double expsum_portable_tan(double x) {
   const double v14 = expsum_p_fma(expsum_p_fma(v13, v10, 0.0539682540076569), v10, 0.13333333333289174);
   const double v15 = expsum_p_fma(v7, -3.06161699833854e-17, expsum_p_sub(v8, v9));
   const double v16 = expsum_p_fma(expsum_p_mul(v9, v10), expsum_p_fma(v14, v10, 0.33333333333333504), expsum_p_fma(v7, 4.7015686029789286e-27, v15));
-  const double v17 = expsum_p_fma((-v6), 1.5, expsum_p_add(expsum_p_fma(v6, 1.5, v9), v16));
+  const double v17 = expsum_p_fma(expsum_p_neg(v6), 1.5, expsum_p_add(expsum_p_fma(v6, 1.5, v9), v16));
   const double v18 = expsum_p_add(expsum_p_sub(v9, v17), v16);
   const double v19 = expsum_p_number(expsum_p_table_34519941()[v5]);
   const double v20 = expsum_p_number(expsum_p_table_34519941()[(v5 + 0x1ull)]);
-  const double v21 = expsum_p_fma((-v19), v17, v20);
+  const double v21 = expsum_p_fma(expsum_p_neg(v19), v17, v20);
   const double v22 = expsum_p_div(1.0, v21);
   const double v23 = expsum_p_fma(v20, v17, v19);
   const double v24 = expsum_p_mul(v23, v22);
-  const double v25 = expsum_p_fma(expsum_p_fma(v6, v18, v18), v22, expsum_p_fma((-v24), v21, v23));
+  const double v25 = expsum_p_fma(expsum_p_fma(v6, v18, v18), v22, expsum_p_fma(expsum_p_neg(v24), v21, v23));
   v3 = expsum_p_fma(v25, v22, v24);
  } else {
   const int v26 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
@@ -14948,7 +14987,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tan(double x) {
       const double v51 = expsum_p_add(expsum_p_add(v48, v50), 6755399441055744.0);
       const double v52 = expsum_p_sub(v48, expsum_p_sub(v51, 6755399441055744.0));
       const double v53 = expsum_p_add(v52, v50);
-      const double v54 = expsum_p_fma(v43, v49, (-v50));
+      const double v54 = expsum_p_fma(v43, v49, expsum_p_neg(v50));
       const double v55 = expsum_p_number(expsum_p_table_8aa440f5()[(v45 + 0x2ull)]);
       const double v56 = expsum_p_mul(v43, v55);
       const double v57 = expsum_p_add(v54, v56);
@@ -14958,9 +14997,9 @@ EXPSUM_P_FUNCTION double expsum_portable_tan(double x) {
       const double v61 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v58, v60)), expsum_p_sub(v57, v60));
       const double v62 = expsum_p_sub(v57, v54);
       const double v63 = expsum_p_add(expsum_p_sub(v54, expsum_p_sub(v57, v62)), expsum_p_sub(v56, v62));
-      const double v64 = expsum_p_fma(v43, expsum_p_number(expsum_p_table_8aa440f5()[(v45 + 0x3ull)]), expsum_p_add(v63, expsum_p_fma(v43, v55, (-v56))));
+      const double v64 = expsum_p_fma(v43, expsum_p_number(expsum_p_table_8aa440f5()[(v45 + 0x3ull)]), expsum_p_add(v63, expsum_p_fma(v43, v55, expsum_p_neg(v56))));
       const double v65 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v52, v53), v50), v61), v64);
-      const double v66 = expsum_p_fma(v58, 3.061616997868383e-17, expsum_p_fma(v58, 0.7853981633974483, (-v59)));
+      const double v66 = expsum_p_fma(v58, 3.061616997868383e-17, expsum_p_fma(v58, 0.7853981633974483, expsum_p_neg(v59)));
       const double v67 = expsum_p_fma(v65, 0.7853981633974483, v66);
       const double v68 = expsum_p_add(v59, v67);
       v38 = expsum_p_bits(v51);
@@ -14987,15 +15026,15 @@ EXPSUM_P_FUNCTION double expsum_portable_tan(double x) {
      const double v82 = expsum_p_fma(expsum_p_fma(v81, v79, 0.008863277949956935), v79, 0.021869486815207614);
      const double v83 = expsum_p_fma(expsum_p_fma(v82, v79, 0.0539682540076569), v79, 0.13333333333289174);
      const double v84 = expsum_p_fma(expsum_p_mul(v39, v79), expsum_p_fma(v83, v79, 0.33333333333333504), v40);
-     const double v85 = expsum_p_fma((-v78), 1.5, expsum_p_add(expsum_p_fma(v78, 1.5, v39), v84));
+     const double v85 = expsum_p_fma(expsum_p_neg(v78), 1.5, expsum_p_add(expsum_p_fma(v78, 1.5, v39), v84));
      const double v86 = expsum_p_add(expsum_p_sub(v39, v85), v84);
      const double v87 = expsum_p_number(expsum_p_table_34519941()[v77]);
      const double v88 = expsum_p_number(expsum_p_table_34519941()[(v77 + 0x1ull)]);
-     const double v89 = expsum_p_fma((-v87), v85, v88);
+     const double v89 = expsum_p_fma(expsum_p_neg(v87), v85, v88);
      const double v90 = expsum_p_div(1.0, v89);
      const double v91 = expsum_p_fma(v88, v85, v87);
      const double v92 = expsum_p_mul(v91, v90);
-     const double v93 = expsum_p_fma(expsum_p_fma(v78, v86, v86), v90, expsum_p_fma((-v92), v89, v91));
+     const double v93 = expsum_p_fma(expsum_p_fma(v78, v86, v86), v90, expsum_p_fma(expsum_p_neg(v92), v89, v91));
      v33 = expsum_p_fma(v93, v90, v92);
     }
     v31 = v33;
@@ -15024,15 +15063,15 @@ EXPSUM_P_FUNCTION float expsum_portable_tanf(float x) {
   const float v11 = expsum_p_fmaf(expsum_p_fmaf(0.0265220925f, v10, 0.0531971678f), v10, 0.133382663f);
   const float v12 = expsum_p_fmaf(v7, 8.57562255e-16f, expsum_p_fmaf(v7, 2.18556941e-08f, expsum_p_subf(v8, v9)));
   const float v13 = expsum_p_fmaf(expsum_p_mulf(v9, v10), expsum_p_fmaf(v11, v10, 0.33333236f), v12);
-  const float v14 = expsum_p_fmaf((-v6), 1.5f, expsum_p_addf(expsum_p_fmaf(v6, 1.5f, v9), v13));
+  const float v14 = expsum_p_fmaf(expsum_p_negf(v6), 1.5f, expsum_p_addf(expsum_p_fmaf(v6, 1.5f, v9), v13));
   const float v15 = expsum_p_addf(expsum_p_subf(v9, v14), v13);
   const float v16 = expsum_p_numberf(expsum_p_table_00ccd28f()[v5]);
   const float v17 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v5 + 0x1u)]);
-  const float v18 = expsum_p_fmaf((-v16), v14, v17);
+  const float v18 = expsum_p_fmaf(expsum_p_negf(v16), v14, v17);
   const float v19 = expsum_p_divf(1.0f, v18);
   const float v20 = expsum_p_fmaf(v17, v14, v16);
   const float v21 = expsum_p_mulf(v20, v19);
-  const float v22 = expsum_p_fmaf(expsum_p_fmaf(v6, v15, v15), v19, expsum_p_fmaf((-v21), v18, v20));
+  const float v22 = expsum_p_fmaf(expsum_p_fmaf(v6, v15, v15), v19, expsum_p_fmaf(expsum_p_negf(v21), v18, v20));
   v3 = expsum_p_fmaf(v22, v19, v21);
  } else {
   const int v23 = (int32_t)0x7f800000u < (int32_t)v1;
@@ -15073,7 +15112,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tanf(float x) {
       const float v48 = expsum_p_addf(expsum_p_addf(v45, v47), 12582912.0f);
       const float v49 = expsum_p_subf(v45, expsum_p_subf(v48, 12582912.0f));
       const float v50 = expsum_p_addf(v49, v47);
-      const float v51 = expsum_p_fmaf(v40, v46, (-v47));
+      const float v51 = expsum_p_fmaf(v40, v46, expsum_p_negf(v47));
       const float v52 = expsum_p_numberf(expsum_p_table_68b6a628()[(v42 + 0x2u)]);
       const float v53 = expsum_p_mulf(v40, v52);
       const float v54 = expsum_p_addf(v51, v53);
@@ -15084,41 +15123,42 @@ EXPSUM_P_FUNCTION float expsum_portable_tanf(float x) {
       const float v59 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v50), v47), v58);
       const float v60 = expsum_p_subf(v54, v51);
       const float v61 = expsum_p_addf(expsum_p_subf(v51, expsum_p_subf(v54, v60)), expsum_p_subf(v53, v60));
-      const float v62 = expsum_p_fmaf(v40, expsum_p_numberf(expsum_p_table_68b6a628()[(v42 + 0x3u)]), expsum_p_addf(v61, expsum_p_fmaf(v40, v52, (-v53))));
-      const float v63 = expsum_p_fmaf(v55, -2.18556941e-08f, expsum_p_fmaf(v55, 0.785398185f, (-v56)));
-      const float v64 = expsum_p_fmaf(expsum_p_addf(v59, v62), 0.785398185f, v63);
-      const float v65 = expsum_p_addf(v56, v64);
+      const float v62 = expsum_p_addf(v61, expsum_p_fmaf(v40, v52, expsum_p_negf(v53)));
+      const float v63 = expsum_p_fmaf(v40, expsum_p_numberf(expsum_p_table_68b6a628()[(v42 + 0x3u)]), v62);
+      const float v64 = expsum_p_fmaf(v55, -2.18556941e-08f, expsum_p_fmaf(v55, 0.785398185f, expsum_p_negf(v56)));
+      const float v65 = expsum_p_fmaf(expsum_p_addf(v59, v63), 0.785398185f, v64);
+      const float v66 = expsum_p_addf(v56, v65);
       v36 = expsum_p_bitsf(v48);
-      v37 = v65;
-      v38 = expsum_p_addf(expsum_p_subf(v56, v65), v64);
+      v37 = v66;
+      v38 = expsum_p_addf(expsum_p_subf(v56, v66), v65);
      } else {
-      const int v66 = !v30;
-      const int v67 = (v33 & v66);
-      const float v68 = expsum_p_selectf(v67, v25, 9.31322575e-10f);
-      const float v69 = expsum_p_fmaf(v68, 1.27323949f, 12582912.0f);
-      const float v70 = expsum_p_subf(v69, 12582912.0f);
-      const float v71 = expsum_p_fmaf(v70, -0.785398185f, v68);
-      const float v72 = expsum_p_addf(v71, expsum_p_mulf(v70, 2.18556941e-08f));
-      const float v73 = expsum_p_fmaf(v70, 8.57562255e-16f, expsum_p_fmaf(v70, 2.18556941e-08f, expsum_p_subf(v71, v72)));
-      v36 = expsum_p_bitsf(v69);
-      v37 = v72;
-      v38 = v73;
+      const int v67 = !v30;
+      const int v68 = (v33 & v67);
+      const float v69 = expsum_p_selectf(v68, v25, 9.31322575e-10f);
+      const float v70 = expsum_p_fmaf(v69, 1.27323949f, 12582912.0f);
+      const float v71 = expsum_p_subf(v70, 12582912.0f);
+      const float v72 = expsum_p_fmaf(v71, -0.785398185f, v69);
+      const float v73 = expsum_p_addf(v72, expsum_p_mulf(v71, 2.18556941e-08f));
+      const float v74 = expsum_p_fmaf(v71, 8.57562255e-16f, expsum_p_fmaf(v71, 2.18556941e-08f, expsum_p_subf(v72, v73)));
+      v36 = expsum_p_bitsf(v70);
+      v37 = v73;
+      v38 = v74;
      }
-     const uint32_t v74 = ((v36 & 0x7u) * 0x3u);
-     const float v75 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v74 + 0x2u)]);
-     const float v76 = expsum_p_mulf(v37, v37);
-     const float v77 = expsum_p_fmaf(expsum_p_fmaf(0.0265220925f, v76, 0.0531971678f), v76, 0.133382663f);
-     const float v78 = expsum_p_fmaf(expsum_p_mulf(v37, v76), expsum_p_fmaf(v77, v76, 0.33333236f), v38);
-     const float v79 = expsum_p_fmaf((-v75), 1.5f, expsum_p_addf(expsum_p_fmaf(v75, 1.5f, v37), v78));
-     const float v80 = expsum_p_addf(expsum_p_subf(v37, v79), v78);
-     const float v81 = expsum_p_numberf(expsum_p_table_00ccd28f()[v74]);
-     const float v82 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v74 + 0x1u)]);
-     const float v83 = expsum_p_fmaf((-v81), v79, v82);
-     const float v84 = expsum_p_divf(1.0f, v83);
-     const float v85 = expsum_p_fmaf(v82, v79, v81);
-     const float v86 = expsum_p_mulf(v85, v84);
-     const float v87 = expsum_p_fmaf(expsum_p_fmaf(v75, v80, v80), v84, expsum_p_fmaf((-v86), v83, v85));
-     v31 = expsum_p_fmaf(v87, v84, v86);
+     const uint32_t v75 = ((v36 & 0x7u) * 0x3u);
+     const float v76 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v75 + 0x2u)]);
+     const float v77 = expsum_p_mulf(v37, v37);
+     const float v78 = expsum_p_fmaf(expsum_p_fmaf(0.0265220925f, v77, 0.0531971678f), v77, 0.133382663f);
+     const float v79 = expsum_p_fmaf(expsum_p_mulf(v37, v77), expsum_p_fmaf(v78, v77, 0.33333236f), v38);
+     const float v80 = expsum_p_fmaf(expsum_p_negf(v76), 1.5f, expsum_p_addf(expsum_p_fmaf(v76, 1.5f, v37), v79));
+     const float v81 = expsum_p_addf(expsum_p_subf(v37, v80), v79);
+     const float v82 = expsum_p_numberf(expsum_p_table_00ccd28f()[v75]);
+     const float v83 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v75 + 0x1u)]);
+     const float v84 = expsum_p_fmaf(expsum_p_negf(v82), v80, v83);
+     const float v85 = expsum_p_divf(1.0f, v84);
+     const float v86 = expsum_p_fmaf(v83, v80, v82);
+     const float v87 = expsum_p_mulf(v86, v85);
+     const float v88 = expsum_p_fmaf(expsum_p_fmaf(v76, v81, v81), v85, expsum_p_fmaf(expsum_p_negf(v87), v84, v86));
+     v31 = expsum_p_fmaf(v88, v85, v87);
     }
     v29 = v31;
    }
@@ -15141,7 +15181,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sinpi(double x) {
   const double v6 = expsum_p_add(v1, 4503599627370496.0);
   const double v7 = expsum_p_sub(v1, expsum_p_sub(v6, 4503599627370496.0));
   const double v8 = expsum_p_abs(v7);
-  const double v9 = (-v8);
+  const double v9 = expsum_p_neg(v8);
   const double v10 = expsum_p_fma(v9, v8, v8);
   const double v11 = expsum_p_fma(v10, v10, v10);
   const double v12 = expsum_p_fma(4.25707465526938e-08, v10, 1.272950253095892e-06);
@@ -15184,12 +15224,12 @@ EXPSUM_P_FUNCTION double expsum_portable_sinpi(double x) {
      const uint64_t v38 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v25), 0x3370000000000000ull), 0x7fefffffffffffffull);
      const double v39 = expsum_p_number(v38);
      const double v40 = expsum_p_min(v39, 9007199254740992.0);
-     const int v41 = v39 < 4503599627370496.0;
+     const int v41 = expsum_p_less(v39, 4503599627370496.0);
      const double v42 = expsum_p_select(v41, 4503599627370496.0, 0.0);
      const double v43 = expsum_p_add(v40, v42);
      const double v44 = expsum_p_sub(v40, expsum_p_sub(v43, v42));
      const double v45 = expsum_p_abs(v44);
-     const double v46 = (-v45);
+     const double v46 = expsum_p_neg(v45);
      const double v47 = expsum_p_fma(v46, v45, v45);
      const double v48 = expsum_p_fma(v47, v47, v47);
      const double v49 = expsum_p_fma(4.25707465526938e-08, v47, 1.272950253095892e-06);
@@ -15224,7 +15264,7 @@ EXPSUM_P_FUNCTION float expsum_portable_sinpif(float x) {
   const float v6 = expsum_p_addf(v1, 8388608.0f);
   const float v7 = expsum_p_subf(v1, expsum_p_subf(v6, 8388608.0f));
   const float v8 = expsum_p_absf(v7);
-  const float v9 = (-v8);
+  const float v9 = expsum_p_negf(v8);
   const float v10 = expsum_p_fmaf(v9, v8, v8);
   const float v11 = expsum_p_fmaf(v10, v10, v10);
   const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v10, 0.0651453212f), v10, 0.355068713f);
@@ -15265,12 +15305,12 @@ EXPSUM_P_FUNCTION float expsum_portable_sinpif(float x) {
      const uint32_t v36 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v23), 0x30800000u), 0x7f7fffffu);
      const float v37 = expsum_p_numberf(v36);
      const float v38 = expsum_p_minf(v37, 16777216.0f);
-     const int v39 = v37 < 8388608.0f;
+     const int v39 = expsum_p_lessf(v37, 8388608.0f);
      const float v40 = expsum_p_selectf(v39, 8388608.0f, 0.0f);
      const float v41 = expsum_p_addf(v38, v40);
      const float v42 = expsum_p_subf(v38, expsum_p_subf(v41, v40));
      const float v43 = expsum_p_absf(v42);
-     const float v44 = (-v43);
+     const float v44 = expsum_p_negf(v43);
      const float v45 = expsum_p_fmaf(v44, v43, v43);
      const float v46 = expsum_p_fmaf(v45, v45, v45);
      const float v47 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v45, 0.0651453212f), v45, 0.355068713f);
@@ -15307,7 +15347,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cospi(double x) {
   const double v10 = expsum_p_fma(4.25707465526938e-08, v8, 1.272950253095892e-06);
   const double v11 = expsum_p_fma(expsum_p_fma(v10, v8, 3.066532739333601e-05), v8, 0.0005582546501437388);
   const double v12 = expsum_p_fma(expsum_p_fma(v11, v8, 0.007335823650520452), v8, 0.06519779945527555);
-  const double v13 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v8), v7), expsum_p_fma(v6, v6, (-v7)));
+  const double v13 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v8), v7), expsum_p_fma(v6, v6, expsum_p_neg(v7)));
   const double v14 = expsum_p_fma(v13, expsum_p_fma(v8, 2.0, 1.0), expsum_p_fma(v8, v8, expsum_p_sub(v8, v9)));
   const double v15 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v8, v8), v8), expsum_p_fma(v12, v8, 0.3550659331517742), v14);
   const double v16 = expsum_p_fma(v15, 3.141592653589793, expsum_p_mul(v9, 1.2246467991473532e-16));
@@ -15330,7 +15370,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cospi(double x) {
     const uint64_t v25 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v22), 0x3370000000000000ull), 0x7fefffffffffffffull);
     const double v26 = expsum_p_number(v25);
     const double v27 = expsum_p_min(v26, 9007199254740992.0);
-    const int v28 = v26 < 4503599627370496.0;
+    const int v28 = expsum_p_less(v26, 4503599627370496.0);
     const double v29 = expsum_p_select(v28, 4503599627370496.0, 0.0);
     const double v30 = expsum_p_add(v27, v29);
     const double v31 = expsum_p_sub(v27, expsum_p_sub(v30, v29));
@@ -15340,7 +15380,7 @@ EXPSUM_P_FUNCTION double expsum_portable_cospi(double x) {
     const double v35 = expsum_p_fma(4.25707465526938e-08, v33, 1.272950253095892e-06);
     const double v36 = expsum_p_fma(expsum_p_fma(v35, v33, 3.066532739333601e-05), v33, 0.0005582546501437388);
     const double v37 = expsum_p_fma(expsum_p_fma(v36, v33, 0.007335823650520452), v33, 0.06519779945527555);
-    const double v38 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v33), v32), expsum_p_fma(v31, v31, (-v32)));
+    const double v38 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v33), v32), expsum_p_fma(v31, v31, expsum_p_neg(v32)));
     const double v39 = expsum_p_fma(v38, expsum_p_fma(v33, 2.0, 1.0), expsum_p_fma(v33, v33, expsum_p_sub(v33, v34)));
     const double v40 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v33, v33), v33), expsum_p_fma(v37, v33, 0.3550659331517742), v39);
     const double v41 = expsum_p_fma(v40, 3.141592653589793, expsum_p_mul(v34, 1.2246467991473532e-16));
@@ -15368,7 +15408,7 @@ EXPSUM_P_FUNCTION float expsum_portable_cospif(float x) {
   const float v8 = expsum_p_subf(0.25f, v7);
   const float v9 = expsum_p_fmaf(v8, v8, v8);
   const float v10 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v8, 0.0651453212f), v8, 0.355068713f);
-  const float v11 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v8), v7), expsum_p_fmaf(v6, v6, (-v7)));
+  const float v11 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v8), v7), expsum_p_fmaf(v6, v6, expsum_p_negf(v7)));
   const float v12 = expsum_p_fmaf(v11, expsum_p_fmaf(v8, 2.0f, 1.0f), expsum_p_fmaf(v8, v8, expsum_p_subf(v8, v9)));
   const float v13 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v8, v8), v8), v10, v12);
   const float v14 = expsum_p_fmaf(v13, 3.14159274f, expsum_p_mulf(v9, -8.74227766e-08f));
@@ -15391,7 +15431,7 @@ EXPSUM_P_FUNCTION float expsum_portable_cospif(float x) {
     const uint32_t v23 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v20), 0x30800000u), 0x7f7fffffu);
     const float v24 = expsum_p_numberf(v23);
     const float v25 = expsum_p_minf(v24, 16777216.0f);
-    const int v26 = v24 < 8388608.0f;
+    const int v26 = expsum_p_lessf(v24, 8388608.0f);
     const float v27 = expsum_p_selectf(v26, 8388608.0f, 0.0f);
     const float v28 = expsum_p_addf(v25, v27);
     const float v29 = expsum_p_subf(v25, expsum_p_subf(v28, v27));
@@ -15399,7 +15439,7 @@ EXPSUM_P_FUNCTION float expsum_portable_cospif(float x) {
     const float v31 = expsum_p_subf(0.25f, v30);
     const float v32 = expsum_p_fmaf(v31, v31, v31);
     const float v33 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v31, 0.0651453212f), v31, 0.355068713f);
-    const float v34 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v31), v30), expsum_p_fmaf(v29, v29, (-v30)));
+    const float v34 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v31), v30), expsum_p_fmaf(v29, v29, expsum_p_negf(v30)));
     const float v35 = expsum_p_fmaf(v34, expsum_p_fmaf(v31, 2.0f, 1.0f), expsum_p_fmaf(v31, v31, expsum_p_subf(v31, v32)));
     const float v36 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v31, v31), v31), v33, v35);
     const float v37 = expsum_p_fmaf(v36, 3.14159274f, expsum_p_mulf(v32, -8.74227766e-08f));
@@ -15421,10 +15461,10 @@ EXPSUM_P_FUNCTION double expsum_portable_asin(double x) {
  const double v3 = expsum_p_abs(x);
  double v4;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v5 = 0.5 < v3;
+  const int v5 = expsum_p_less(0.5, v3);
   const double v6 = expsum_p_min(expsum_p_mul(x, x), expsum_p_fma(v3, -0.5, 0.5));
   const double v7 = expsum_p_sqrt(v6);
-  const double v8 = expsum_p_fma(expsum_p_fma((-v7), v7, v6), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v7))), -3.061616997868383e-17);
+  const double v8 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v7), v7, v6), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v7))), -3.061616997868383e-17);
   const double v9 = expsum_p_select(v5, -2.0, 1.0);
   const double v10 = expsum_p_select(v5, 1.5707963267948966, 0.0);
   const double v11 = expsum_p_fma(v9, v7, v10);
@@ -15462,11 +15502,11 @@ EXPSUM_P_FUNCTION double expsum_portable_asin(double x) {
      const uint64_t v32 = (expsum_p_bits(expsum_p_min(expsum_p_number(v31), 1.0)) | (v22 & 0x8000000000000000ull));
      const double v33 = expsum_p_number(v32);
      const double v34 = expsum_p_abs(v33);
-     const int v35 = 0.5 < v34;
+     const int v35 = expsum_p_less(0.5, v34);
      const double v36 = expsum_p_min(expsum_p_mul(v33, v33), expsum_p_fma(v34, -0.5, 0.5));
      const double v37 = expsum_p_sqrt(v36);
      const double v38 = expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v37)));
-     const double v39 = expsum_p_fma(expsum_p_fma((-v37), v37, v36), v38, -3.061616997868383e-17);
+     const double v39 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v37), v37, v36), v38, -3.061616997868383e-17);
      const double v40 = expsum_p_select(v35, -2.0, 1.0);
      const double v41 = expsum_p_select(v35, 1.5707963267948966, 0.0);
      const double v42 = expsum_p_fma(v40, v37, v41);
@@ -15498,10 +15538,10 @@ EXPSUM_P_FUNCTION float expsum_portable_asinf(float x) {
  const float v3 = expsum_p_absf(x);
  float v4;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v5 = 0.5f < v3;
+  const int v5 = expsum_p_lessf(0.5f, v3);
   const float v6 = expsum_p_minf(expsum_p_mulf(x, x), expsum_p_fmaf(v3, -0.5f, 0.5f));
   const float v7 = expsum_p_sqrtf(v6);
-  const float v8 = expsum_p_fmaf(expsum_p_fmaf((-v7), v7, v6), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v7))), 8.14603425e-08f);
+  const float v8 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v7), v7, v6), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v7))), 8.14603425e-08f);
   const float v9 = expsum_p_selectf(v5, -2.0f, 1.0f);
   const float v10 = expsum_p_selectf(v5, 1.57079649f, 0.0f);
   const float v11 = expsum_p_fmaf(v9, v7, v10);
@@ -15535,10 +15575,10 @@ EXPSUM_P_FUNCTION float expsum_portable_asinf(float x) {
      const uint32_t v28 = (expsum_p_bitsf(expsum_p_minf(expsum_p_numberf(v27), 1.0f)) | (v18 & 0x80000000u));
      const float v29 = expsum_p_numberf(v28);
      const float v30 = expsum_p_absf(v29);
-     const int v31 = 0.5f < v30;
+     const int v31 = expsum_p_lessf(0.5f, v30);
      const float v32 = expsum_p_minf(expsum_p_mulf(v29, v29), expsum_p_fmaf(v30, -0.5f, 0.5f));
      const float v33 = expsum_p_sqrtf(v32);
-     const float v34 = expsum_p_fmaf(expsum_p_fmaf((-v33), v33, v32), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v33))), 8.14603425e-08f);
+     const float v34 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v33), v33, v32), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v33))), 8.14603425e-08f);
      const float v35 = expsum_p_selectf(v31, -2.0f, 1.0f);
      const float v36 = expsum_p_selectf(v31, 1.57079649f, 0.0f);
      const float v37 = expsum_p_fmaf(v35, v33, v36);
@@ -15566,13 +15606,13 @@ EXPSUM_P_FUNCTION double expsum_portable_acos(double x) {
  const double v3 = expsum_p_abs(x);
  double v4;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v5 = 0.5 < v3;
+  const int v5 = expsum_p_less(0.5, v3);
   const double v6 = expsum_p_number((0x3ff0000000000000ull | (v1 & 0x8000000000000000ull)));
   const double v7 = expsum_p_min(expsum_p_mul(x, x), expsum_p_fma(v3, -0.5, 0.5));
   const double v8 = expsum_p_sqrt(v7);
-  const double v9 = expsum_p_fma(expsum_p_fma((-v8), v8, v7), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v8))), 0.0);
+  const double v9 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v8), v8, v7), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v8))), 0.0);
   const double v10 = expsum_p_select(v5, v6, 0.0);
-  const double v11 = expsum_p_fma(v10, 3.0, (-v6));
+  const double v11 = expsum_p_fma(v10, 3.0, expsum_p_neg(v6));
   const double v12 = expsum_p_sub(1.0, v10);
   const double v13 = expsum_p_mul(v12, 1.5707963267948966);
   const double v14 = expsum_p_fma(v11, v8, v13);
@@ -15603,15 +15643,15 @@ EXPSUM_P_FUNCTION double expsum_portable_acos(double x) {
     const uint64_t v31 = (expsum_p_bits(expsum_p_min(expsum_p_number(v30), 1.0)) | (v24 & 0x8000000000000000ull));
     const double v32 = expsum_p_number(v31);
     const double v33 = expsum_p_abs(v32);
-    const int v34 = 0.5 < v33;
+    const int v34 = expsum_p_less(0.5, v33);
     const double v35 = expsum_p_number((0x3ff0000000000000ull | (v31 & 0x8000000000000000ull)));
     const double v36 = expsum_p_min(expsum_p_mul(v32, v32), expsum_p_fma(v33, -0.5, 0.5));
     const double v37 = expsum_p_sqrt(v36);
     const double v38 = expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v37)));
-    const double v39 = expsum_p_select(v34, v35, 0.0);
-    const double v40 = expsum_p_select(v34, expsum_p_fma(expsum_p_fma((-v37), v37, v36), v38, 0.0), 0.0);
-    const double v41 = expsum_p_fma(v39, 3.0, (-v35));
-    const double v42 = expsum_p_sub(1.0, v39);
+    const double v39 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v37), v37, v36), v38, 0.0);
+    const double v40 = expsum_p_select(v34, v35, 0.0);
+    const double v41 = expsum_p_fma(v40, 3.0, expsum_p_neg(v35));
+    const double v42 = expsum_p_sub(1.0, v40);
     const double v43 = expsum_p_mul(v42, 1.5707963267948966);
     const double v44 = expsum_p_fma(v41, v37, v43);
     const double v45 = expsum_p_fma(0.031906863362815445, v36, -0.016216254006660866);
@@ -15620,9 +15660,9 @@ EXPSUM_P_FUNCTION double expsum_portable_acos(double x) {
     const double v48 = expsum_p_fma(expsum_p_fma(v47, v36, 0.01735969767342989), v36, 0.022371758525282025);
     const double v49 = expsum_p_fma(expsum_p_fma(v48, v36, 0.03038195911703344), v36, 0.044642856828811486);
     const double v50 = expsum_p_fma(expsum_p_fma(v49, v36, 0.07500000000336439), v36, 0.1666666666666541);
-    const double v51 = expsum_p_fma(v42, 6.123233995736766e-17, expsum_p_fma(v41, v37, expsum_p_sub(v43, v44)));
-    const double v52 = expsum_p_fma(v41, expsum_p_fma(expsum_p_mul(v37, v36), v50, v40), v51);
-    v29 = expsum_p_add(v44, v52);
+    const double v51 = expsum_p_fma(expsum_p_mul(v37, v36), v50, expsum_p_select(v34, v39, 0.0));
+    const double v52 = expsum_p_fma(v42, 6.123233995736766e-17, expsum_p_fma(v41, v37, expsum_p_sub(v43, v44)));
+    v29 = expsum_p_add(v44, expsum_p_fma(v41, v51, v52));
    }
    v26 = v29;
   }
@@ -15639,13 +15679,13 @@ EXPSUM_P_FUNCTION float expsum_portable_acosf(float x) {
  const float v3 = expsum_p_absf(x);
  float v4;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v5 = 0.5f < v3;
+  const int v5 = expsum_p_lessf(0.5f, v3);
   const float v6 = expsum_p_numberf((0x3f800000u | (v1 & 0x80000000u)));
   const float v7 = expsum_p_minf(expsum_p_mulf(x, x), expsum_p_fmaf(v3, -0.5f, 0.5f));
   const float v8 = expsum_p_sqrtf(v7);
-  const float v9 = expsum_p_fmaf(expsum_p_fmaf((-v8), v8, v7), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v8))), 0.0f);
+  const float v9 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v8), v8, v7), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v8))), 0.0f);
   const float v10 = expsum_p_selectf(v5, v6, 0.0f);
-  const float v11 = expsum_p_fmaf(v10, 3.0f, (-v6));
+  const float v11 = expsum_p_fmaf(v10, 3.0f, expsum_p_negf(v6));
   const float v12 = expsum_p_subf(1.0f, v10);
   const float v13 = expsum_p_mulf(v12, 1.57079649f);
   const float v14 = expsum_p_fmaf(v11, v8, v13);
@@ -15672,13 +15712,13 @@ EXPSUM_P_FUNCTION float expsum_portable_acosf(float x) {
     const uint32_t v27 = (expsum_p_bitsf(expsum_p_minf(expsum_p_numberf(v26), 1.0f)) | (v20 & 0x80000000u));
     const float v28 = expsum_p_numberf(v27);
     const float v29 = expsum_p_absf(v28);
-    const int v30 = 0.5f < v29;
+    const int v30 = expsum_p_lessf(0.5f, v29);
     const float v31 = expsum_p_numberf((0x3f800000u | (v27 & 0x80000000u)));
     const float v32 = expsum_p_minf(expsum_p_mulf(v28, v28), expsum_p_fmaf(v29, -0.5f, 0.5f));
     const float v33 = expsum_p_sqrtf(v32);
-    const float v34 = expsum_p_fmaf(expsum_p_fmaf((-v33), v33, v32), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v33))), 0.0f);
+    const float v34 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v33), v33, v32), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v33))), 0.0f);
     const float v35 = expsum_p_selectf(v30, v31, 0.0f);
-    const float v36 = expsum_p_fmaf(v35, 3.0f, (-v31));
+    const float v36 = expsum_p_fmaf(v35, 3.0f, expsum_p_negf(v31));
     const float v37 = expsum_p_subf(1.0f, v35);
     const float v38 = expsum_p_mulf(v37, 1.57079649f);
     const float v39 = expsum_p_fmaf(v36, v33, v38);
@@ -15707,7 +15747,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan(double x) {
   const uint64_t v6 = ((v5 & 0x7ull) * 0x3ull);
   const double v7 = expsum_p_number(expsum_p_table_82ca32ac()[v6]);
   const double v8 = expsum_p_number(expsum_p_table_82ca32ac()[(v6 + 0x1ull)]);
-  const double v9 = expsum_p_div(expsum_p_fma(v7, v3, (-v8)), expsum_p_fma(v8, v3, v7));
+  const double v9 = expsum_p_div(expsum_p_fma(v7, v3, expsum_p_neg(v8)), expsum_p_fma(v8, v3, v7));
   const double v10 = expsum_p_fma(v9, v9, 6.223015277861142e-61);
   const double v11 = expsum_p_fma(0.024415404955607733, v10, -0.045909041870930895);
   const double v12 = expsum_p_fma(expsum_p_fma(v11, v10, 0.057648370261463654), v10, -0.06653580270357695);
@@ -15738,7 +15778,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan(double x) {
     const uint64_t v29 = ((v28 & 0x7ull) * 0x3ull);
     const double v30 = expsum_p_number(expsum_p_table_82ca32ac()[v29]);
     const double v31 = expsum_p_number(expsum_p_table_82ca32ac()[(v29 + 0x1ull)]);
-    const double v32 = expsum_p_div(expsum_p_fma(v30, v27, (-v31)), expsum_p_fma(v31, v27, v30));
+    const double v32 = expsum_p_div(expsum_p_fma(v30, v27, expsum_p_neg(v31)), expsum_p_fma(v31, v27, v30));
     const double v33 = expsum_p_fma(v32, v32, 6.223015277861142e-61);
     const double v34 = expsum_p_fma(0.024415404955607733, v33, -0.045909041870930895);
     const double v35 = expsum_p_fma(expsum_p_fma(v34, v33, 0.057648370261463654), v33, -0.06653580270357695);
@@ -15768,7 +15808,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atanf(float x) {
   const uint32_t v6 = (((v5 >> 22) & 0x7u) * 0x3u);
   const float v7 = expsum_p_numberf(expsum_p_table_ac6562d9()[v6]);
   const float v8 = expsum_p_numberf(expsum_p_table_ac6562d9()[(v6 + 0x1u)]);
-  const float v9 = expsum_p_divf(expsum_p_fmaf(v7, v3, (-v8)), expsum_p_fmaf(v8, v3, v7));
+  const float v9 = expsum_p_divf(expsum_p_fmaf(v7, v3, expsum_p_negf(v8)), expsum_p_fmaf(v8, v3, v7));
   const float v10 = expsum_p_fmaf(v9, v9, 8.8817842e-16f);
   const float v11 = expsum_p_fmaf(expsum_p_fmaf(0.0851213038f, v10, -0.139976904f), v10, 0.199870259f);
   const float v12 = expsum_p_fmaf(expsum_p_mulf(v9, v10), expsum_p_fmaf(v11, v10, -0.333331496f), v9);
@@ -15791,7 +15831,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atanf(float x) {
    const uint32_t v24 = (((v23 >> 22) & 0x7u) * 0x3u);
    const float v25 = expsum_p_numberf(expsum_p_table_ac6562d9()[v24]);
    const float v26 = expsum_p_numberf(expsum_p_table_ac6562d9()[(v24 + 0x1u)]);
-   const float v27 = expsum_p_divf(expsum_p_fmaf(v25, v22, (-v26)), expsum_p_fmaf(v26, v22, v25));
+   const float v27 = expsum_p_divf(expsum_p_fmaf(v25, v22, expsum_p_negf(v26)), expsum_p_fmaf(v26, v22, v25));
    const float v28 = expsum_p_fmaf(v27, v27, 8.8817842e-16f);
    const float v29 = expsum_p_fmaf(expsum_p_fmaf(0.0851213038f, v28, -0.139976904f), v28, 0.199870259f);
    const float v30 = expsum_p_fmaf(expsum_p_mulf(v27, v28), expsum_p_fmaf(v29, v28, -0.333331496f), v27);
@@ -15822,7 +15862,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
   const double v12 = expsum_p_number(v11);
   const double v13 = expsum_p_min(v6, v5);
   const double v14 = expsum_p_max(v6, v5);
-  const int v15 = v14 < expsum_p_add(v13, v13);
+  const int v15 = expsum_p_less(v14, expsum_p_add(v13, v13));
   const double v16 = expsum_p_number((0xbff0000000000000ull ^ (v10 & 0x8000000000000000ull)));
   const double v17 = expsum_p_select(v15, v13, 0.0);
   const double v18 = expsum_p_sub(v13, expsum_p_select(v15, v14, 0.0));
@@ -15839,7 +15879,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
   const double v29 = expsum_p_fma(expsum_p_fma(v28, v25, 0.07692073910483745), v25, -0.09090896244699435);
   const double v30 = expsum_p_fma(expsum_p_fma(v29, v25, 0.11111110659639468), v25, -0.14285714276386055);
   const double v31 = expsum_p_fma(expsum_p_fma(v30, v25, 0.19999999999903112), v25, -0.3333333333333298);
-  const double v32 = (-v20);
+  const double v32 = expsum_p_neg(v20);
   const double v33 = expsum_p_fma(v32, expsum_p_add(expsum_p_sub(v14, v19), v17), expsum_p_fma(v32, v19, v18));
   const double v34 = expsum_p_number((0x7fde666666666667ull - expsum_p_bits(v19)));
   const double v35 = expsum_p_fma(expsum_p_mul(v20, v25), v31, expsum_p_mul(v33, v34));
@@ -15880,7 +15920,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
    const uint64_t v65 = (v64 + 0x1fd0000000000000ull);
    const uint64_t v66 = (expsum_p_imax(v53, v65) - v64);
    const double v67 = expsum_p_number(v66);
-   const int v68 = v67 == 1.8645851828000517e-155;
+   const int v68 = expsum_p_equal(v67, 1.8645851828000517e-155);
    const int v69 = (int64_t)v2 < (int64_t)0x0ull;
    const int v70 = !v69;
    const int v71 = (v68 & v70);
@@ -15905,7 +15945,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
     const double v87 = expsum_p_number(v86);
     const double v88 = expsum_p_min(v84, v83);
     const double v89 = expsum_p_max(v84, v83);
-    const int v90 = v89 < expsum_p_add(v88, v88);
+    const int v90 = expsum_p_less(v89, expsum_p_add(v88, v88));
     const double v91 = expsum_p_number((0xbff0000000000000ull ^ (v85 & 0x8000000000000000ull)));
     const double v92 = expsum_p_select(v90, v88, 0.0);
     const double v93 = expsum_p_sub(v88, expsum_p_select(v90, v89, 0.0));
@@ -15922,7 +15962,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
     const double v104 = expsum_p_fma(expsum_p_fma(v103, v100, 0.07692073910483745), v100, -0.09090896244699435);
     const double v105 = expsum_p_fma(expsum_p_fma(v104, v100, 0.11111110659639468), v100, -0.14285714276386055);
     const double v106 = expsum_p_fma(expsum_p_fma(v105, v100, 0.19999999999903112), v100, -0.3333333333333298);
-    const double v107 = (-v95);
+    const double v107 = expsum_p_neg(v95);
     const double v108 = expsum_p_fma(v107, expsum_p_add(expsum_p_sub(v89, v94), v92), expsum_p_fma(v107, v94, v93));
     const double v109 = expsum_p_number((0x7fde666666666667ull - expsum_p_bits(v94)));
     const double v110 = expsum_p_fma(expsum_p_mul(v95, v100), v106, expsum_p_mul(v108, v109));
@@ -15953,7 +15993,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
   const float v10 = expsum_p_numberf((0x3f800000u | ((v9 ^ v2) & 0x80000000u)));
   const float v11 = expsum_p_minf(v5, v4);
   const float v12 = expsum_p_maxf(v5, v4);
-  const int v13 = v12 < expsum_p_addf(v11, v11);
+  const int v13 = expsum_p_lessf(v12, expsum_p_addf(v11, v11));
   const float v14 = expsum_p_selectf(v13, v11, 0.0f);
   const float v15 = expsum_p_selectf(v13, 0.0f, expsum_p_numberf((0xbf800000u ^ (v9 & 0x80000000u))));
   const float v16 = expsum_p_subf(v11, expsum_p_selectf(v13, v12, 0.0f));
@@ -15966,7 +16006,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
   const float v23 = expsum_p_fmaf(v18, v18, 8.8817842e-16f);
   const float v24 = expsum_p_fmaf(expsum_p_fmaf(-0.0512953326f, v23, 0.101580277f), v23, -0.141745567f);
   const float v25 = expsum_p_fmaf(expsum_p_fmaf(v24, v23, 0.199941844f), v23, -0.33333233f);
-  const float v26 = (-v18);
+  const float v26 = expsum_p_negf(v18);
   const float v27 = expsum_p_fmaf(v26, expsum_p_addf(expsum_p_subf(v12, v17), v14), expsum_p_fmaf(v26, v17, v16));
   const float v28 = expsum_p_mulf(v27, expsum_p_numberf((0x7ef33334u - expsum_p_bitsf(v17))));
   const float v29 = expsum_p_fmaf(v20, -8.14603425e-08f, expsum_p_fmaf(v10, v18, expsum_p_subf(v21, v22)));
@@ -16007,7 +16047,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
    const uint32_t v59 = (v58 + 0x1e800000u);
    const uint32_t v60 = (expsum_p_imaxf(v47, v59) - v58);
    const float v61 = expsum_p_numberf(v60);
-   const int v62 = v61 == 1.35525272e-20f;
+   const int v62 = expsum_p_equalf(v61, 1.35525272e-20f);
    const int v63 = (int32_t)v2 < (int32_t)0x0u;
    const int v64 = !v63;
    const int v65 = (v62 & v64);
@@ -16031,7 +16071,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
     const float v80 = expsum_p_numberf((0x3f800000u | ((v79 ^ v76) & 0x80000000u)));
     const float v81 = expsum_p_minf(v78, v77);
     const float v82 = expsum_p_maxf(v78, v77);
-    const int v83 = v82 < expsum_p_addf(v81, v81);
+    const int v83 = expsum_p_lessf(v82, expsum_p_addf(v81, v81));
     const float v84 = expsum_p_selectf(v83, v81, 0.0f);
     const float v85 = expsum_p_selectf(v83, 0.0f, expsum_p_numberf((0xbf800000u ^ (v79 & 0x80000000u))));
     const float v86 = expsum_p_subf(v81, expsum_p_selectf(v83, v82, 0.0f));
@@ -16044,7 +16084,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
     const float v93 = expsum_p_fmaf(v88, v88, 8.8817842e-16f);
     const float v94 = expsum_p_fmaf(expsum_p_fmaf(-0.0512953326f, v93, 0.101580277f), v93, -0.141745567f);
     const float v95 = expsum_p_fmaf(expsum_p_fmaf(v94, v93, 0.199941844f), v93, -0.33333233f);
-    const float v96 = (-v88);
+    const float v96 = expsum_p_negf(v88);
     const float v97 = expsum_p_fmaf(v96, expsum_p_addf(expsum_p_subf(v82, v87), v84), expsum_p_fmaf(v96, v87, v86));
     const float v98 = expsum_p_mulf(v97, expsum_p_numberf((0x7ef33334u - expsum_p_bitsf(v87))));
     const float v99 = expsum_p_fmaf(v90, -8.14603425e-08f, expsum_p_fmaf(v80, v88, expsum_p_subf(v91, v92)));
@@ -16388,7 +16428,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tanh(double x) {
   const double v24 = expsum_p_add(v15, v23);
   const double v25 = expsum_p_add(2.0, v24);
   const double v26 = expsum_p_div(v24, v25);
-  const double v27 = (-v26);
+  const double v27 = expsum_p_neg(v26);
   const double v28 = expsum_p_add(expsum_p_sub(v15, v24), v23);
   const double v29 = expsum_p_fma(v27, expsum_p_add(expsum_p_add(expsum_p_sub(2.0, v25), v24), v28), expsum_p_add(expsum_p_fma(v27, v25, v24), v28));
   const uint64_t v30 = expsum_p_bits(expsum_p_fma(v29, expsum_p_fma(v26, 0.5, -0.5), v27));
@@ -16429,7 +16469,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tanh(double x) {
     const double v57 = expsum_p_add(v48, v56);
     const double v58 = expsum_p_add(2.0, v57);
     const double v59 = expsum_p_div(v57, v58);
-    const double v60 = (-v59);
+    const double v60 = expsum_p_neg(v59);
     const double v61 = expsum_p_add(expsum_p_sub(v48, v57), v56);
     const double v62 = expsum_p_fma(v60, expsum_p_add(expsum_p_add(expsum_p_sub(2.0, v58), v57), v61), expsum_p_add(expsum_p_fma(v60, v58, v57), v61));
     const uint64_t v63 = expsum_p_bits(expsum_p_fma(v62, expsum_p_fma(v59, 0.5, -0.5), v60));
@@ -16521,66 +16561,69 @@ EXPSUM_P_FUNCTION double expsum_portable_asinh(double x) {
   const double v13 = expsum_p_number((v12 + (v8 & 0xfff0000000000000ull)));
   const double v14 = expsum_p_fma(v7, v13, -1.0);
   const double v15 = expsum_p_add(v11, v14);
-  const double v16 = expsum_p_fma(expsum_p_fma(v1, v1, expsum_p_fma((-v6), v6, 1.0)), expsum_p_number((0x7fd0000000000000ull - expsum_p_bits(v6))), expsum_p_add(expsum_p_sub(v6, v7), v1));
-  const double v17 = expsum_p_fma(v16, v13, v14);
-  const double v18 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v17, 0.11131686064147714), v17, -0.12500227332425093);
-  const double v19 = expsum_p_fma(expsum_p_fma(v18, v17, 0.14285697986147985), v17, -0.1666666654057534);
-  const double v20 = expsum_p_fma(expsum_p_fma(v19, v17, 0.200000000051827), v17, -0.250000000000205);
-  const double v21 = expsum_p_fma(expsum_p_fma(v20, v17, 0.3333333333333281), v17, -0.5);
-  const double v22 = expsum_p_fma(v9, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v11, v15), v14));
-  const double v23 = expsum_p_fma(expsum_p_mul(v17, v17), v21, expsum_p_fma(v16, v13, v22));
-  const uint64_t v24 = (expsum_p_bits(expsum_p_add(v15, v23)) | (v4 & 0x8000000000000000ull));
-  v5 = expsum_p_number(v24);
+  const double v16 = expsum_p_fma(v1, v1, expsum_p_fma(expsum_p_neg(v6), v6, 1.0));
+  const double v17 = expsum_p_fma(v16, expsum_p_number((0x7fd0000000000000ull - expsum_p_bits(v6))), expsum_p_add(expsum_p_sub(v6, v7), v1));
+  const double v18 = expsum_p_fma(v17, v13, v14);
+  const double v19 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v18, 0.11131686064147714), v18, -0.12500227332425093);
+  const double v20 = expsum_p_fma(expsum_p_fma(v19, v18, 0.14285697986147985), v18, -0.1666666654057534);
+  const double v21 = expsum_p_fma(expsum_p_fma(v20, v18, 0.200000000051827), v18, -0.250000000000205);
+  const double v22 = expsum_p_fma(expsum_p_fma(v21, v18, 0.3333333333333281), v18, -0.5);
+  const double v23 = expsum_p_fma(v9, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v11, v15), v14));
+  const double v24 = expsum_p_fma(expsum_p_mul(v18, v18), v22, expsum_p_fma(v17, v13, v23));
+  const uint64_t v25 = (expsum_p_bits(expsum_p_add(v15, v24)) | (v4 & 0x8000000000000000ull));
+  v5 = expsum_p_number(v25);
  } else {
-  const int v25 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const uint64_t v26 = (v4 | expsum_p_uselect(v25, 0x8000000000000ull, 0x0ull));
-  const double v27 = expsum_p_number(v26);
-  double v28;
-  if (v25) {
-   v28 = v27;
+  const int v26 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const uint64_t v27 = (v4 | expsum_p_uselect(v26, 0x8000000000000ull, 0x0ull));
+  const double v28 = expsum_p_number(v27);
+  double v29;
+  if (v26) {
+   v29 = v28;
   } else {
-   const double v29 = expsum_p_abs(v27);
-   const uint64_t v30 = expsum_p_bits(v29);
-   const int v31 = (int64_t)v30 < (int64_t)0x7ff0000000000000ull;
-   double v32;
-   if (v31) {
-    const int v33 = (int64_t)v30 < (int64_t)0x3d70000000000000ull;
-    double v34;
-    if (v33) {
-     v34 = v27;
+   const double v30 = expsum_p_abs(v28);
+   const uint64_t v31 = expsum_p_bits(v30);
+   const int v32 = (int64_t)v31 < (int64_t)0x7ff0000000000000ull;
+   double v33;
+   if (v32) {
+    const int v34 = (int64_t)v31 < (int64_t)0x3d70000000000000ull;
+    double v35;
+    if (v34) {
+     v35 = v28;
     } else {
-     const uint64_t v35 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v29), 0x3370000000000000ull), 0x7fefffffffffffffull);
-     const uint64_t v36 = expsum_p_imax(((v35 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
-     const double v37 = expsum_p_number((v35 - v36));
-     const double v38 = expsum_p_sqrt(expsum_p_fma(v37, v37, 1.0));
-     const double v39 = expsum_p_add(v38, v37);
-     const uint64_t v40 = (0x3fff87ffffffffffull - expsum_p_bits(v39));
-     const double v41 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v40 >> 52), (-(double)(int64_t)(uint64_t)((int64_t)v36 >> 52)));
-     const uint64_t v42 = ((((v40 >> 48) & 0xfull) << 1) & 0x1full);
-     const double v43 = expsum_p_fma(v41, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v42 + 0x1ull)]));
-     const uint64_t v44 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v42]));
-     const double v45 = expsum_p_number((v44 + (v40 & 0xfff0000000000000ull)));
-     const double v46 = expsum_p_fma(v39, v45, -1.0);
-     const double v47 = expsum_p_add(v43, v46);
-     const double v48 = expsum_p_number((0x7fd0000000000000ull - expsum_p_bits(v38)));
-     const double v49 = expsum_p_fma(expsum_p_fma(v37, v37, expsum_p_fma((-v38), v38, 1.0)), v48, expsum_p_add(expsum_p_sub(v38, v39), v37));
-     const double v50 = expsum_p_fma(v49, v45, v46);
-     const double v51 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v50, 0.11131686064147714), v50, -0.12500227332425093);
-     const double v52 = expsum_p_fma(expsum_p_fma(v51, v50, 0.14285697986147985), v50, -0.1666666654057534);
-     const double v53 = expsum_p_fma(expsum_p_fma(v52, v50, 0.200000000051827), v50, -0.250000000000205);
-     const double v54 = expsum_p_fma(expsum_p_fma(v53, v50, 0.3333333333333281), v50, -0.5);
-     const double v55 = expsum_p_fma(v41, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v43, v47), v46));
-     const double v56 = expsum_p_fma(expsum_p_mul(v50, v50), v54, expsum_p_fma(v49, v45, v55));
-     const uint64_t v57 = (expsum_p_bits(expsum_p_add(v47, v56)) | (v26 & 0x8000000000000000ull));
-     v34 = expsum_p_number(v57);
+     const uint64_t v36 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v30), 0x3370000000000000ull), 0x7fefffffffffffffull);
+     const uint64_t v37 = expsum_p_imax(((v36 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+     const double v38 = expsum_p_number((v36 - v37));
+     const double v39 = expsum_p_sqrt(expsum_p_fma(v38, v38, 1.0));
+     const double v40 = expsum_p_add(v39, v38);
+     const uint64_t v41 = (0x3fff87ffffffffffull - expsum_p_bits(v40));
+     const double v42 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v37 >> 52));
+     const double v43 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v41 >> 52), v42);
+     const uint64_t v44 = ((((v41 >> 48) & 0xfull) << 1) & 0x1full);
+     const double v45 = expsum_p_fma(v43, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v44 + 0x1ull)]));
+     const uint64_t v46 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v44]));
+     const double v47 = expsum_p_number((v46 + (v41 & 0xfff0000000000000ull)));
+     const double v48 = expsum_p_fma(v40, v47, -1.0);
+     const double v49 = expsum_p_add(v45, v48);
+     const double v50 = expsum_p_fma(v38, v38, expsum_p_fma(expsum_p_neg(v39), v39, 1.0));
+     const double v51 = expsum_p_number((0x7fd0000000000000ull - expsum_p_bits(v39)));
+     const double v52 = expsum_p_fma(v50, v51, expsum_p_add(expsum_p_sub(v39, v40), v38));
+     const double v53 = expsum_p_fma(v52, v47, v48);
+     const double v54 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v53, 0.11131686064147714), v53, -0.12500227332425093);
+     const double v55 = expsum_p_fma(expsum_p_fma(v54, v53, 0.14285697986147985), v53, -0.1666666654057534);
+     const double v56 = expsum_p_fma(expsum_p_fma(v55, v53, 0.200000000051827), v53, -0.250000000000205);
+     const double v57 = expsum_p_fma(expsum_p_fma(v56, v53, 0.3333333333333281), v53, -0.5);
+     const double v58 = expsum_p_fma(v43, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v45, v49), v48));
+     const double v59 = expsum_p_fma(expsum_p_mul(v53, v53), v57, expsum_p_fma(v52, v47, v58));
+     const uint64_t v60 = (expsum_p_bits(expsum_p_add(v49, v59)) | (v27 & 0x8000000000000000ull));
+     v35 = expsum_p_number(v60);
     }
-    v32 = v34;
+    v33 = v35;
    } else {
-    v32 = v27;
+    v33 = v28;
    }
-   v28 = v32;
+   v29 = v33;
   }
-  v5 = v28;
+  v5 = v29;
  }
  return v5;
 }
@@ -16604,61 +16647,64 @@ EXPSUM_P_FUNCTION float expsum_portable_asinhf(float x) {
   const float v13 = expsum_p_numberf((v12 + (v8 & 0xff800000u)));
   const float v14 = expsum_p_fmaf(v7, v13, -1.0f);
   const float v15 = expsum_p_addf(v11, v14);
-  const float v16 = expsum_p_fmaf(expsum_p_fmaf(v1, v1, expsum_p_fmaf((-v6), v6, 1.0f)), expsum_p_numberf((0x7e800000u - expsum_p_bitsf(v6))), expsum_p_addf(expsum_p_subf(v6, v7), v1));
-  const float v17 = expsum_p_fmaf(v16, v13, v14);
-  const float v18 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v17, 0.200688049f), v17, -0.250007451f);
-  const float v19 = expsum_p_fmaf(expsum_p_fmaf(v18, v17, 0.333332568f), v17, -0.5f);
-  const float v20 = expsum_p_fmaf(v9, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v11, v15), v14));
-  const float v21 = expsum_p_fmaf(expsum_p_mulf(v17, v17), v19, expsum_p_fmaf(v16, v13, v20));
-  const uint32_t v22 = (expsum_p_bitsf(expsum_p_addf(v15, v21)) | (v4 & 0x80000000u));
-  v5 = expsum_p_numberf(v22);
+  const float v16 = expsum_p_fmaf(v1, v1, expsum_p_fmaf(expsum_p_negf(v6), v6, 1.0f));
+  const float v17 = expsum_p_fmaf(v16, expsum_p_numberf((0x7e800000u - expsum_p_bitsf(v6))), expsum_p_addf(expsum_p_subf(v6, v7), v1));
+  const float v18 = expsum_p_fmaf(v17, v13, v14);
+  const float v19 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v18, 0.200688049f), v18, -0.250007451f);
+  const float v20 = expsum_p_fmaf(expsum_p_fmaf(v19, v18, 0.333332568f), v18, -0.5f);
+  const float v21 = expsum_p_fmaf(v9, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v11, v15), v14));
+  const float v22 = expsum_p_fmaf(expsum_p_mulf(v18, v18), v20, expsum_p_fmaf(v17, v13, v21));
+  const uint32_t v23 = (expsum_p_bitsf(expsum_p_addf(v15, v22)) | (v4 & 0x80000000u));
+  v5 = expsum_p_numberf(v23);
  } else {
-  const int v23 = (int32_t)0x7f800000u < (int32_t)v2;
-  const uint32_t v24 = (v4 | expsum_p_uselectf(v23, 0x400000u, 0x0u));
-  const float v25 = expsum_p_numberf(v24);
-  float v26;
-  if (v23) {
-   v26 = v25;
+  const int v24 = (int32_t)0x7f800000u < (int32_t)v2;
+  const uint32_t v25 = (v4 | expsum_p_uselectf(v24, 0x400000u, 0x0u));
+  const float v26 = expsum_p_numberf(v25);
+  float v27;
+  if (v24) {
+   v27 = v26;
   } else {
-   const float v27 = expsum_p_absf(v25);
-   const uint32_t v28 = expsum_p_bitsf(v27);
-   const int v29 = (int32_t)v28 < (int32_t)0x7f800000u;
-   float v30;
-   if (v29) {
-    const int v31 = (int32_t)v28 < (int32_t)0x36000000u;
-    float v32;
-    if (v31) {
-     v32 = v25;
+   const float v28 = expsum_p_absf(v26);
+   const uint32_t v29 = expsum_p_bitsf(v28);
+   const int v30 = (int32_t)v29 < (int32_t)0x7f800000u;
+   float v31;
+   if (v30) {
+    const int v32 = (int32_t)v29 < (int32_t)0x36000000u;
+    float v33;
+    if (v32) {
+     v33 = v26;
     } else {
-     const uint32_t v33 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v27), 0x30800000u), 0x7f7fffffu);
-     const uint32_t v34 = expsum_p_imaxf(((v33 & 0x7f800000u) - 0x58800000u), 0x0u);
-     const float v35 = expsum_p_numberf((v33 - v34));
-     const float v36 = expsum_p_sqrtf(expsum_p_fmaf(v35, v35, 1.0f));
-     const float v37 = expsum_p_addf(v36, v35);
-     const uint32_t v38 = (0x3ff87fffu - expsum_p_bitsf(v37));
-     const float v39 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v38 >> 23), (-(float)(int32_t)(uint32_t)((int32_t)v34 >> 23)));
-     const uint32_t v40 = ((((v38 >> 20) & 0x7u) << 1) & 0xfu);
-     const float v41 = expsum_p_fmaf(v39, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v40 + 0x1u)]));
-     const uint32_t v42 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v40]));
-     const float v43 = expsum_p_numberf((v42 + (v38 & 0xff800000u)));
-     const float v44 = expsum_p_fmaf(v37, v43, -1.0f);
-     const float v45 = expsum_p_addf(v41, v44);
-     const float v46 = expsum_p_fmaf(expsum_p_fmaf(v35, v35, expsum_p_fmaf((-v36), v36, 1.0f)), expsum_p_numberf((0x7e800000u - expsum_p_bitsf(v36))), expsum_p_addf(expsum_p_subf(v36, v37), v35));
-     const float v47 = expsum_p_fmaf(v46, v43, v44);
-     const float v48 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v47, 0.200688049f), v47, -0.250007451f);
-     const float v49 = expsum_p_fmaf(expsum_p_fmaf(v48, v47, 0.333332568f), v47, -0.5f);
-     const float v50 = expsum_p_fmaf(v39, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v41, v45), v44));
-     const float v51 = expsum_p_fmaf(expsum_p_mulf(v47, v47), v49, expsum_p_fmaf(v46, v43, v50));
-     const uint32_t v52 = (expsum_p_bitsf(expsum_p_addf(v45, v51)) | (v24 & 0x80000000u));
-     v32 = expsum_p_numberf(v52);
+     const uint32_t v34 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v28), 0x30800000u), 0x7f7fffffu);
+     const uint32_t v35 = expsum_p_imaxf(((v34 & 0x7f800000u) - 0x58800000u), 0x0u);
+     const float v36 = expsum_p_numberf((v34 - v35));
+     const float v37 = expsum_p_sqrtf(expsum_p_fmaf(v36, v36, 1.0f));
+     const float v38 = expsum_p_addf(v37, v36);
+     const uint32_t v39 = (0x3ff87fffu - expsum_p_bitsf(v38));
+     const float v40 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v35 >> 23));
+     const float v41 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v39 >> 23), v40);
+     const uint32_t v42 = ((((v39 >> 20) & 0x7u) << 1) & 0xfu);
+     const float v43 = expsum_p_fmaf(v41, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v42 + 0x1u)]));
+     const uint32_t v44 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v42]));
+     const float v45 = expsum_p_numberf((v44 + (v39 & 0xff800000u)));
+     const float v46 = expsum_p_fmaf(v38, v45, -1.0f);
+     const float v47 = expsum_p_addf(v43, v46);
+     const float v48 = expsum_p_fmaf(v36, v36, expsum_p_fmaf(expsum_p_negf(v37), v37, 1.0f));
+     const float v49 = expsum_p_fmaf(v48, expsum_p_numberf((0x7e800000u - expsum_p_bitsf(v37))), expsum_p_addf(expsum_p_subf(v37, v38), v36));
+     const float v50 = expsum_p_fmaf(v49, v45, v46);
+     const float v51 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v50, 0.200688049f), v50, -0.250007451f);
+     const float v52 = expsum_p_fmaf(expsum_p_fmaf(v51, v50, 0.333332568f), v50, -0.5f);
+     const float v53 = expsum_p_fmaf(v41, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v43, v47), v46));
+     const float v54 = expsum_p_fmaf(expsum_p_mulf(v50, v50), v52, expsum_p_fmaf(v49, v45, v53));
+     const uint32_t v55 = (expsum_p_bitsf(expsum_p_addf(v47, v54)) | (v25 & 0x80000000u));
+     v33 = expsum_p_numberf(v55);
     }
-    v30 = v32;
+    v31 = v33;
    } else {
-    v30 = v25;
+    v31 = v26;
    }
-   v26 = v30;
+   v27 = v31;
   }
-  v5 = v26;
+  v5 = v27;
  }
  return v5;
 }
@@ -16672,7 +16718,7 @@ EXPSUM_P_FUNCTION double expsum_portable_acosh(double x) {
  if (EXPSUM_P_LIKELY(v2)) {
   const double v4 = expsum_p_mul(x, x);
   const double v5 = expsum_p_sub(v4, 1.0);
-  const double v6 = expsum_p_fma(x, x, (-v4));
+  const double v6 = expsum_p_fma(x, x, expsum_p_neg(v4));
   const double v7 = expsum_p_sqrt(expsum_p_add(v5, v6));
   const double v8 = expsum_p_add(x, v7);
   const uint64_t v9 = (0x3fff87ffffffffffull - expsum_p_bits(v8));
@@ -16684,8 +16730,8 @@ EXPSUM_P_FUNCTION double expsum_portable_acosh(double x) {
   const double v15 = expsum_p_fma(v8, v14, -1.0);
   const double v16 = expsum_p_add(v12, v15);
   const double v17 = expsum_p_number((0x7fbe666666666667ull - expsum_p_bits(v7)));
-  const double v18 = expsum_p_mul(expsum_p_add(expsum_p_fma((-v7), v7, v5), v6), v17);
-  const double v19 = expsum_p_fma(v18, expsum_p_fma((-expsum_p_mul(v7, v17)), 8.0, 4.0), expsum_p_add(expsum_p_sub(x, v8), v7));
+  const double v18 = expsum_p_mul(expsum_p_add(expsum_p_fma(expsum_p_neg(v7), v7, v5), v6), v17);
+  const double v19 = expsum_p_fma(v18, expsum_p_fma(expsum_p_neg(expsum_p_mul(v7, v17)), 8.0, 4.0), expsum_p_add(expsum_p_sub(x, v8), v7));
   const double v20 = expsum_p_fma(v19, v14, v15);
   const double v21 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v20, 0.11131686064147714), v20, -0.12500227332425093);
   const double v22 = expsum_p_fma(expsum_p_fma(v21, v20, 0.14285697986147985), v20, -0.1666666654057534);
@@ -16716,28 +16762,29 @@ EXPSUM_P_FUNCTION double expsum_portable_acosh(double x) {
      const double v38 = expsum_p_number((v36 - v37));
      const double v39 = expsum_p_mul(v38, v38);
      const double v40 = expsum_p_sub(v39, 1.0);
-     const double v41 = expsum_p_fma(v38, v38, (-v39));
+     const double v41 = expsum_p_fma(v38, v38, expsum_p_neg(v39));
      const double v42 = expsum_p_sqrt(expsum_p_add(v40, v41));
      const double v43 = expsum_p_add(v38, v42);
      const uint64_t v44 = (0x3fff87ffffffffffull - expsum_p_bits(v43));
-     const double v45 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v44 >> 52), (-(double)(int64_t)(uint64_t)((int64_t)v37 >> 52)));
-     const uint64_t v46 = ((((v44 >> 48) & 0xfull) << 1) & 0x1full);
-     const double v47 = expsum_p_fma(v45, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v46 + 0x1ull)]));
-     const uint64_t v48 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v46]));
-     const double v49 = expsum_p_number((v48 + (v44 & 0xfff0000000000000ull)));
-     const double v50 = expsum_p_fma(v43, v49, -1.0);
-     const double v51 = expsum_p_add(v47, v50);
-     const double v52 = expsum_p_number((0x7fbe666666666667ull - expsum_p_bits(v42)));
-     const double v53 = expsum_p_mul(expsum_p_add(expsum_p_fma((-v42), v42, v40), v41), v52);
-     const double v54 = expsum_p_fma(v53, expsum_p_fma((-expsum_p_mul(v42, v52)), 8.0, 4.0), expsum_p_add(expsum_p_sub(v38, v43), v42));
-     const double v55 = expsum_p_fma(v54, v49, v50);
-     const double v56 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v55, 0.11131686064147714), v55, -0.12500227332425093);
-     const double v57 = expsum_p_fma(expsum_p_fma(v56, v55, 0.14285697986147985), v55, -0.1666666654057534);
-     const double v58 = expsum_p_fma(expsum_p_fma(v57, v55, 0.200000000051827), v55, -0.250000000000205);
-     const double v59 = expsum_p_fma(expsum_p_fma(v58, v55, 0.3333333333333281), v55, -0.5);
-     const double v60 = expsum_p_fma(v45, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v47, v51), v50));
-     const double v61 = expsum_p_fma(expsum_p_mul(v55, v55), v59, expsum_p_fma(v54, v49, v60));
-     v35 = expsum_p_add(v51, v61);
+     const double v45 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v37 >> 52));
+     const double v46 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v44 >> 52), v45);
+     const uint64_t v47 = ((((v44 >> 48) & 0xfull) << 1) & 0x1full);
+     const double v48 = expsum_p_fma(v46, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v47 + 0x1ull)]));
+     const uint64_t v49 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v47]));
+     const double v50 = expsum_p_number((v49 + (v44 & 0xfff0000000000000ull)));
+     const double v51 = expsum_p_fma(v43, v50, -1.0);
+     const double v52 = expsum_p_add(v48, v51);
+     const double v53 = expsum_p_number((0x7fbe666666666667ull - expsum_p_bits(v42)));
+     const double v54 = expsum_p_mul(expsum_p_add(expsum_p_fma(expsum_p_neg(v42), v42, v40), v41), v53);
+     const double v55 = expsum_p_fma(v54, expsum_p_fma(expsum_p_neg(expsum_p_mul(v42, v53)), 8.0, 4.0), expsum_p_add(expsum_p_sub(v38, v43), v42));
+     const double v56 = expsum_p_fma(v55, v50, v51);
+     const double v57 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v56, 0.11131686064147714), v56, -0.12500227332425093);
+     const double v58 = expsum_p_fma(expsum_p_fma(v57, v56, 0.14285697986147985), v56, -0.1666666654057534);
+     const double v59 = expsum_p_fma(expsum_p_fma(v58, v56, 0.200000000051827), v56, -0.250000000000205);
+     const double v60 = expsum_p_fma(expsum_p_fma(v59, v56, 0.3333333333333281), v56, -0.5);
+     const double v61 = expsum_p_fma(v46, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v48, v52), v51));
+     const double v62 = expsum_p_fma(expsum_p_mul(v56, v56), v60, expsum_p_fma(v55, v50, v61));
+     v35 = expsum_p_add(v52, v62);
     } else {
      v35 = v29;
     }
@@ -16759,7 +16806,7 @@ EXPSUM_P_FUNCTION float expsum_portable_acoshf(float x) {
  if (EXPSUM_P_LIKELY(v2)) {
   const float v4 = expsum_p_mulf(x, x);
   const float v5 = expsum_p_subf(v4, 1.0f);
-  const float v6 = expsum_p_fmaf(x, x, (-v4));
+  const float v6 = expsum_p_fmaf(x, x, expsum_p_negf(v4));
   const float v7 = expsum_p_sqrtf(expsum_p_addf(v5, v6));
   const float v8 = expsum_p_addf(x, v7);
   const uint32_t v9 = (0x3ff87fffu - expsum_p_bitsf(v8));
@@ -16771,64 +16818,67 @@ EXPSUM_P_FUNCTION float expsum_portable_acoshf(float x) {
   const float v15 = expsum_p_fmaf(v8, v14, -1.0f);
   const float v16 = expsum_p_addf(v12, v15);
   const float v17 = expsum_p_numberf((0x7df33334u - expsum_p_bitsf(v7)));
-  const float v18 = expsum_p_mulf(expsum_p_addf(expsum_p_fmaf((-v7), v7, v5), v6), v17);
-  const float v19 = expsum_p_fmaf(v18, expsum_p_fmaf((-expsum_p_mulf(v7, v17)), 8.0f, 4.0f), expsum_p_addf(expsum_p_subf(x, v8), v7));
-  const float v20 = expsum_p_fmaf(v19, v14, v15);
-  const float v21 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v20, 0.200688049f), v20, -0.250007451f);
-  const float v22 = expsum_p_fmaf(expsum_p_fmaf(v21, v20, 0.333332568f), v20, -0.5f);
-  const float v23 = expsum_p_fmaf(v10, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v12, v16), v15));
-  const float v24 = expsum_p_fmaf(expsum_p_mulf(v20, v20), v22, expsum_p_fmaf(v19, v14, v23));
-  v3 = expsum_p_addf(v16, v24);
+  const float v18 = expsum_p_mulf(expsum_p_addf(expsum_p_fmaf(expsum_p_negf(v7), v7, v5), v6), v17);
+  const float v19 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(v7, v17)), 8.0f, 4.0f);
+  const float v20 = expsum_p_fmaf(v18, v19, expsum_p_addf(expsum_p_subf(x, v8), v7));
+  const float v21 = expsum_p_fmaf(v20, v14, v15);
+  const float v22 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v21, 0.200688049f), v21, -0.250007451f);
+  const float v23 = expsum_p_fmaf(expsum_p_fmaf(v22, v21, 0.333332568f), v21, -0.5f);
+  const float v24 = expsum_p_fmaf(v10, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v12, v16), v15));
+  const float v25 = expsum_p_fmaf(expsum_p_mulf(v21, v21), v23, expsum_p_fmaf(v20, v14, v24));
+  v3 = expsum_p_addf(v16, v25);
  } else {
-  const int v25 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v26 = (v1 | expsum_p_uselectf(v25, 0x400000u, 0x0u));
-  const float v27 = expsum_p_numberf(v26);
-  float v28;
-  if (v25) {
-   v28 = v27;
+  const int v26 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+  const uint32_t v27 = (v1 | expsum_p_uselectf(v26, 0x400000u, 0x0u));
+  const float v28 = expsum_p_numberf(v27);
+  float v29;
+  if (v26) {
+   v29 = v28;
   } else {
-   const int v29 = (int32_t)v26 < (int32_t)0x3f800000u;
-   float v30;
-   if (v29) {
-    v30 = expsum_p_numberf(0x7fc00000u);
+   const int v30 = (int32_t)v27 < (int32_t)0x3f800000u;
+   float v31;
+   if (v30) {
+    v31 = expsum_p_numberf(0x7fc00000u);
    } else {
-    const float v31 = expsum_p_absf(v27);
-    const int v32 = (int32_t)expsum_p_bitsf(v31) < (int32_t)0x7f800000u;
-    float v33;
-    if (v32) {
-     const uint32_t v34 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v31), 0x3f800000u), 0x7f7fffffu);
-     const uint32_t v35 = expsum_p_imaxf(((v34 & 0x7f800000u) - 0x58800000u), 0x0u);
-     const float v36 = expsum_p_numberf((v34 - v35));
-     const float v37 = expsum_p_mulf(v36, v36);
-     const float v38 = expsum_p_subf(v37, 1.0f);
-     const float v39 = expsum_p_fmaf(v36, v36, (-v37));
-     const float v40 = expsum_p_sqrtf(expsum_p_addf(v38, v39));
-     const float v41 = expsum_p_addf(v36, v40);
-     const uint32_t v42 = (0x3ff87fffu - expsum_p_bitsf(v41));
-     const float v43 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v42 >> 23), (-(float)(int32_t)(uint32_t)((int32_t)v35 >> 23)));
-     const uint32_t v44 = ((((v42 >> 20) & 0x7u) << 1) & 0xfu);
-     const float v45 = expsum_p_fmaf(v43, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v44 + 0x1u)]));
-     const uint32_t v46 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v44]));
-     const float v47 = expsum_p_numberf((v46 + (v42 & 0xff800000u)));
-     const float v48 = expsum_p_fmaf(v41, v47, -1.0f);
-     const float v49 = expsum_p_addf(v45, v48);
-     const float v50 = expsum_p_numberf((0x7df33334u - expsum_p_bitsf(v40)));
-     const float v51 = expsum_p_mulf(expsum_p_addf(expsum_p_fmaf((-v40), v40, v38), v39), v50);
-     const float v52 = expsum_p_fmaf(v51, expsum_p_fmaf((-expsum_p_mulf(v40, v50)), 8.0f, 4.0f), expsum_p_addf(expsum_p_subf(v36, v41), v40));
-     const float v53 = expsum_p_fmaf(v52, v47, v48);
-     const float v54 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v53, 0.200688049f), v53, -0.250007451f);
-     const float v55 = expsum_p_fmaf(expsum_p_fmaf(v54, v53, 0.333332568f), v53, -0.5f);
-     const float v56 = expsum_p_fmaf(v43, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v45, v49), v48));
-     const float v57 = expsum_p_fmaf(expsum_p_mulf(v53, v53), v55, expsum_p_fmaf(v52, v47, v56));
-     v33 = expsum_p_addf(v49, v57);
+    const float v32 = expsum_p_absf(v28);
+    const int v33 = (int32_t)expsum_p_bitsf(v32) < (int32_t)0x7f800000u;
+    float v34;
+    if (v33) {
+     const uint32_t v35 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v32), 0x3f800000u), 0x7f7fffffu);
+     const uint32_t v36 = expsum_p_imaxf(((v35 & 0x7f800000u) - 0x58800000u), 0x0u);
+     const float v37 = expsum_p_numberf((v35 - v36));
+     const float v38 = expsum_p_mulf(v37, v37);
+     const float v39 = expsum_p_subf(v38, 1.0f);
+     const float v40 = expsum_p_fmaf(v37, v37, expsum_p_negf(v38));
+     const float v41 = expsum_p_sqrtf(expsum_p_addf(v39, v40));
+     const float v42 = expsum_p_addf(v37, v41);
+     const uint32_t v43 = (0x3ff87fffu - expsum_p_bitsf(v42));
+     const float v44 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v36 >> 23));
+     const float v45 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v43 >> 23), v44);
+     const uint32_t v46 = ((((v43 >> 20) & 0x7u) << 1) & 0xfu);
+     const float v47 = expsum_p_fmaf(v45, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v46 + 0x1u)]));
+     const uint32_t v48 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_911b57de()[v46]));
+     const float v49 = expsum_p_numberf((v48 + (v43 & 0xff800000u)));
+     const float v50 = expsum_p_fmaf(v42, v49, -1.0f);
+     const float v51 = expsum_p_addf(v47, v50);
+     const float v52 = expsum_p_addf(expsum_p_fmaf(expsum_p_negf(v41), v41, v39), v40);
+     const float v53 = expsum_p_numberf((0x7df33334u - expsum_p_bitsf(v41)));
+     const float v54 = expsum_p_fmaf(expsum_p_negf(expsum_p_mulf(v41, v53)), 8.0f, 4.0f);
+     const float v55 = expsum_p_fmaf(expsum_p_mulf(v52, v53), v54, expsum_p_addf(expsum_p_subf(v37, v42), v41));
+     const float v56 = expsum_p_fmaf(v55, v49, v50);
+     const float v57 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v56, 0.200688049f), v56, -0.250007451f);
+     const float v58 = expsum_p_fmaf(expsum_p_fmaf(v57, v56, 0.333332568f), v56, -0.5f);
+     const float v59 = expsum_p_fmaf(v45, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v47, v51), v50));
+     const float v60 = expsum_p_fmaf(expsum_p_mulf(v56, v56), v58, expsum_p_fmaf(v55, v49, v59));
+     v34 = expsum_p_addf(v51, v60);
     } else {
-     v33 = v27;
+     v34 = v28;
     }
-    v30 = v33;
+    v31 = v34;
    }
-   v28 = v30;
+   v29 = v31;
   }
-  v3 = v28;
+  v3 = v29;
  }
  return v3;
 }
@@ -16853,7 +16903,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atanh(double x) {
   const double v14 = expsum_p_number((v13 + (v9 & 0xfff0000000000000ull)));
   const double v15 = expsum_p_fma(v8, v14, -1.0);
   const double v16 = expsum_p_add(v12, v15);
-  const double v17 = (-v8);
+  const double v17 = expsum_p_neg(v8);
   const double v18 = expsum_p_add(expsum_p_fma(v17, v7, v6), expsum_p_add(expsum_p_sub(1.0, v6), v1));
   const double v19 = expsum_p_fma(v17, expsum_p_sub(expsum_p_sub(1.0, v7), v1), v18);
   const double v20 = expsum_p_mul(v19, expsum_p_fma(v8, 0.5, 0.5));
@@ -16903,7 +16953,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atanh(double x) {
       const double v52 = expsum_p_number((v51 + (v47 & 0xfff0000000000000ull)));
       const double v53 = expsum_p_fma(v46, v52, -1.0);
       const double v54 = expsum_p_add(v50, v53);
-      const double v55 = (-v46);
+      const double v55 = expsum_p_neg(v46);
       const double v56 = expsum_p_add(expsum_p_fma(v55, v45, v44), expsum_p_add(expsum_p_sub(1.0, v44), v43));
       const double v57 = expsum_p_fma(v55, expsum_p_sub(expsum_p_sub(1.0, v45), v43), v56);
       const double v58 = expsum_p_mul(v57, expsum_p_fma(v46, 0.5, 0.5));
@@ -16950,7 +17000,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atanhf(float x) {
   const float v14 = expsum_p_numberf((v13 + (v9 & 0xff800000u)));
   const float v15 = expsum_p_fmaf(v8, v14, -1.0f);
   const float v16 = expsum_p_addf(v12, v15);
-  const float v17 = (-v8);
+  const float v17 = expsum_p_negf(v8);
   const float v18 = expsum_p_addf(expsum_p_fmaf(v17, v7, v6), expsum_p_addf(expsum_p_subf(1.0f, v6), v1));
   const float v19 = expsum_p_fmaf(v17, expsum_p_subf(expsum_p_subf(1.0f, v7), v1), v18);
   const float v20 = expsum_p_mulf(v19, expsum_p_fmaf(v8, 0.5f, 0.5f));
@@ -16998,7 +17048,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atanhf(float x) {
       const float v50 = expsum_p_numberf((v49 + (v45 & 0xff800000u)));
       const float v51 = expsum_p_fmaf(v44, v50, -1.0f);
       const float v52 = expsum_p_addf(v48, v51);
-      const float v53 = (-v44);
+      const float v53 = expsum_p_negf(v44);
       const float v54 = expsum_p_addf(expsum_p_fmaf(v53, v43, v42), expsum_p_addf(expsum_p_subf(1.0f, v42), v41));
       const float v55 = expsum_p_fmaf(v53, expsum_p_subf(expsum_p_subf(1.0f, v43), v41), v54);
       const float v56 = expsum_p_mulf(v55, expsum_p_fmaf(v44, 0.5f, 0.5f));
@@ -17182,7 +17232,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfc(double x) {
   const double v22 = expsum_p_mul(v13, expsum_p_fma(v21, v13, -0.9999999999999962));
   const double v23 = expsum_p_fma(expsum_p_add(v9, v11), expsum_p_fma(v12, expsum_p_fma(v12, v14, v17), v22), v11);
   const uint64_t v24 = (((expsum_p_bits(v11) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-  const double v25 = expsum_p_fma((-v9), v10, expsum_p_fma((-v10), v23, expsum_p_number(v24)));
+  const double v25 = expsum_p_fma(expsum_p_neg(v9), v10, expsum_p_fma(expsum_p_neg(v10), v23, expsum_p_number(v24)));
   const double v26 = expsum_p_number((0x3370000000000000ull | (v1 & 0x8000000000000000ull)));
   const double v27 = expsum_p_fma(expsum_p_fma(v7, v25, v7), v26, expsum_p_fma(v26, -1.6069380442589903e+60, 1.0));
   v4 = v27;
@@ -17218,7 +17268,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfc(double x) {
    const double v53 = expsum_p_mul(v44, expsum_p_fma(v52, v44, -0.9999999999999962));
    const double v54 = expsum_p_fma(expsum_p_add(v40, v42), expsum_p_fma(v43, expsum_p_fma(v43, v45, v48), v53), v42);
    const uint64_t v55 = (((expsum_p_bits(v42) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-   const double v56 = expsum_p_fma((-v40), v41, expsum_p_fma((-v41), v54, expsum_p_number(v55)));
+   const double v56 = expsum_p_fma(expsum_p_neg(v40), v41, expsum_p_fma(expsum_p_neg(v41), v54, expsum_p_number(v55)));
    const double v57 = expsum_p_fma(v38, v56, v38);
    const double v58 = expsum_p_add(expsum_p_min(v57, 3.5755558345213674e-248), 3.5755558345213674e-248);
    const uint64_t v59 = (expsum_p_bits(v58) + expsum_p_bits(expsum_p_max(v57, 3.5755558345213674e-248)));
@@ -17248,7 +17298,7 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcf(float x) {
   const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.13288106f, v11, -0.333810776f), v11, 0.666671336f);
   const float v13 = expsum_p_fmaf(expsum_p_mulf(v10, v10), 0.066472277f, expsum_p_mulf(v11, expsum_p_fmaf(v12, v11, -1.00000048f)));
   const float v14 = expsum_p_numberf((((expsum_p_bitsf(v9) << 19) & 0x7fffffu) | 0x34000000u));
-  const float v15 = expsum_p_fmaf((-expsum_p_fmaf(v8, 2.0f, v9)), expsum_p_fmaf(v10, v13, v10), v14);
+  const float v15 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v8, 2.0f, v9)), expsum_p_fmaf(v10, v13, v10), v14);
   const float v16 = expsum_p_numberf((0x1f800000u | (v1 & 0x80000000u)));
   const float v17 = expsum_p_fmaf(expsum_p_fmaf(v7, v15, v7), v16, expsum_p_fmaf(v16, -1.84467441e+19f, 1.0f));
   v4 = v17;
@@ -17274,7 +17324,7 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcf(float x) {
    const float v33 = expsum_p_fmaf(expsum_p_fmaf(0.13288106f, v32, -0.333810776f), v32, 0.666671336f);
    const float v34 = expsum_p_fmaf(expsum_p_mulf(v31, v31), 0.066472277f, expsum_p_mulf(v32, expsum_p_fmaf(v33, v32, -1.00000048f)));
    const float v35 = expsum_p_numberf((((expsum_p_bitsf(v30) << 19) & 0x7fffffu) | 0x34000000u));
-   const float v36 = expsum_p_fmaf((-expsum_p_fmaf(v29, 2.0f, v30)), expsum_p_fmaf(v31, v34, v31), v35);
+   const float v36 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v29, 2.0f, v30)), expsum_p_fmaf(v31, v34, v31), v35);
    const float v37 = expsum_p_fmaf(v28, v36, v28);
    const float v38 = expsum_p_addf(expsum_p_minf(v37, 2.16840434e-19f), 2.16840434e-19f);
    const uint32_t v39 = (expsum_p_bitsf(v38) + expsum_p_bitsf(expsum_p_maxf(v37, 2.16840434e-19f)));
@@ -17293,8 +17343,8 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
  const int v2 = (int64_t)((v1 - 0x383a000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = x < -0.5;
-  const double v5 = expsum_p_select(v4, (-x), x);
+  const int v4 = expsum_p_less(x, -0.5);
+  const double v5 = expsum_p_select(v4, expsum_p_neg(x), x);
   const uint64_t v6 = expsum_p_bits(expsum_p_add(v5, 1.0));
   const uint64_t v7 = ((((v6 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
   const double v8 = expsum_p_number(expsum_p_table_69136394()[v7]);
@@ -17306,7 +17356,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
   const double v14 = expsum_p_fma(v13, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x3ull)]));
   const double v15 = expsum_p_fma(v14, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x2ull)]));
   const double v16 = expsum_p_fma(v15, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x1ull)]));
-  const double v17 = (-v8);
+  const double v17 = expsum_p_neg(v8);
   const double v18 = expsum_p_mul(v5, 1.0);
   const double v19 = expsum_p_fma(expsum_p_mul(v18, v5), 1.4426950408889634, 844424930131968.0);
   const uint64_t v20 = expsum_p_bits(expsum_p_add(v19, 1.0));
@@ -17320,7 +17370,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
   const double v28 = expsum_p_fma(expsum_p_fma(v27, v26, 0.008333333319189814), v26, 0.04166666655120264);
   const double v29 = expsum_p_fma(expsum_p_fma(v28, v26, 0.166666666643371), v26, 0.4999999999301398);
   const double v30 = expsum_p_fma(expsum_p_fma(v29, v26, 0.9999999998601972), v26, -1.3980283837822916e-10);
-  const double v31 = expsum_p_fma((-v16), 1.0, expsum_p_fma(v17, 1.0, expsum_p_sub(v22, v23)));
+  const double v31 = expsum_p_fma(expsum_p_neg(v16), 1.0, expsum_p_fma(v17, 1.0, expsum_p_sub(v22, v23)));
   const double v32 = expsum_p_select(v4, expsum_p_add(v23, expsum_p_fma(v22, v30, v31)), expsum_p_add(v8, v16));
   v3 = v32;
  } else {
@@ -17345,9 +17395,9 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
     if (v44) {
      const uint64_t v47 = expsum_p_umin(expsum_p_umax(v45, 0x3370000000000000ull), 0x403ac000ffffffffull);
      const double v48 = expsum_p_number(v47);
-     const double v49 = expsum_p_select(v42, (-v48), v48);
-     const int v50 = v49 < -0.5;
-     const double v51 = expsum_p_select(v50, (-v49), v49);
+     const double v49 = expsum_p_select(v42, expsum_p_neg(v48), v48);
+     const int v50 = expsum_p_less(v49, -0.5);
+     const double v51 = expsum_p_select(v50, expsum_p_neg(v49), v49);
      const uint64_t v52 = expsum_p_bits(expsum_p_add(v51, 1.0));
      const uint64_t v53 = ((((v52 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
      const double v54 = expsum_p_number(expsum_p_table_69136394()[v53]);
@@ -17359,7 +17409,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
      const double v60 = expsum_p_fma(v59, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x3ull)]));
      const double v61 = expsum_p_fma(v60, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x2ull)]));
      const double v62 = expsum_p_fma(v61, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x1ull)]));
-     const double v63 = (-v54);
+     const double v63 = expsum_p_neg(v54);
      const double v64 = expsum_p_mul(v51, 1.0);
      const double v65 = expsum_p_fma(expsum_p_mul(v64, v51), 1.4426950408889634, 844424930131968.0);
      const uint64_t v66 = expsum_p_bits(expsum_p_add(v65, -23.0));
@@ -17374,7 +17424,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
      const double v75 = expsum_p_fma(expsum_p_fma(v74, v72, 0.166666666643371), v72, 0.4999999999301398);
      const double v76 = expsum_p_fma(expsum_p_fma(v75, v72, 0.9999999998601972), v72, -1.3980283837822916e-10);
      const double v77 = expsum_p_fma(v63, 5.960464477539063e-08, expsum_p_sub(v68, v69));
-     const double v78 = expsum_p_fma(v68, v76, expsum_p_fma((-v62), 5.960464477539063e-08, v77));
+     const double v78 = expsum_p_fma(v68, v76, expsum_p_fma(expsum_p_neg(v62), 5.960464477539063e-08, v77));
      const double v79 = expsum_p_mul(expsum_p_select(v50, expsum_p_add(v69, v78), 0.0), 16777216.0);
      v46 = expsum_p_select(v50, v79, expsum_p_add(v54, v62));
     } else {
@@ -17385,7 +17435,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
      const double v84 = expsum_p_mul(v83, v83);
      const double v85 = expsum_p_fma(expsum_p_fma(-28.833927695021586, v84, 6.561372024554213), v84, -1.8749991681375022);
      const double v86 = expsum_p_fma(expsum_p_fma(v85, v84, 0.7499999997312693), v84, -0.49999999999997163);
-     const double v87 = expsum_p_add(expsum_p_fma((-v82), v81, 9.066177059775257e+59), 1.2321566739296756e+43);
+     const double v87 = expsum_p_add(expsum_p_fma(expsum_p_neg(v82), v81, 9.066177059775257e+59), 1.2321566739296756e+43);
      const double v88 = expsum_p_fma(v84, v86, expsum_p_mul(v87, 1.1030007393488841e-60));
      const double v89 = expsum_p_fma(v82, v88, v82);
      const double v90 = expsum_p_add(expsum_p_min(v89, 3.5755558345213674e-248), 3.5755558345213674e-248);
@@ -17410,8 +17460,8 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcxf(float x) {
  const int v2 = (int32_t)((v1 - 0x31100000u) & 0x70000000u) == (int32_t)0x0u;
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = x < -0.0f;
-  const float v5 = expsum_p_selectf(v4, (-x), x);
+  const int v4 = expsum_p_lessf(x, -0.0f);
+  const float v5 = expsum_p_selectf(v4, expsum_p_negf(x), x);
   const uint32_t v6 = ((expsum_p_bitsf(expsum_p_fmaf(v5, 3.12499976f, 2.0f)) >> 22) & 0x7u);
   const uint32_t v7 = (v6 * 0xau);
   const float v8 = expsum_p_subf(v5, expsum_p_numberf(expsum_p_table_e57ea1fe()[v7]));
@@ -17424,7 +17474,7 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcxf(float x) {
   const float v15 = expsum_p_fmaf(v14, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x2u)]));
   const float v16 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x1u)]);
   const float v17 = expsum_p_fmaf(v15, v8, v16);
-  const float v18 = (-v17);
+  const float v18 = expsum_p_negf(v17);
   const float v19 = expsum_p_mulf(v5, 1.0f);
   const float v20 = expsum_p_fmaf(expsum_p_mulf(v19, v5), 1.44269502f, 1572864.0f);
   const uint32_t v21 = expsum_p_bitsf(expsum_p_addf(v20, 1.0f));
@@ -17435,80 +17485,82 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcxf(float x) {
   const float v26 = expsum_p_fmaf(v25, -3.19461833e-05f, expsum_p_fmaf(v19, v5, expsum_p_mulf(v25, -0.693115234f)));
   const float v27 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v26, 0.166237846f), v26, 0.498640835f);
   const float v28 = expsum_p_fmaf(expsum_p_fmaf(v27, v26, 0.997282028f), v26, -0.00271795527f);
-  const float v29 = expsum_p_fmaf((-expsum_p_fmaf(v15, v8, expsum_p_subf(v16, v17))), 1.0f, expsum_p_fmaf(v18, 1.0f, expsum_p_subf(v23, v24)));
-  const float v30 = expsum_p_selectf(v4, expsum_p_addf(v24, expsum_p_fmaf(v23, v28, v29)), v17);
-  v3 = v30;
+  const float v29 = expsum_p_negf(expsum_p_fmaf(v15, v8, expsum_p_subf(v16, v17)));
+  const float v30 = expsum_p_fmaf(v29, 1.0f, expsum_p_fmaf(v18, 1.0f, expsum_p_subf(v23, v24)));
+  const float v31 = expsum_p_selectf(v4, expsum_p_addf(v24, expsum_p_fmaf(v23, v28, v30)), v17);
+  v3 = v31;
  } else {
-  const int v31 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v32 = (v1 | expsum_p_uselectf(v31, 0x400000u, 0x0u));
-  const float v33 = expsum_p_numberf(v32);
-  float v34;
-  if (v31) {
-   v34 = v33;
+  const int v32 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+  const uint32_t v33 = (v1 | expsum_p_uselectf(v32, 0x400000u, 0x0u));
+  const float v34 = expsum_p_numberf(v33);
+  float v35;
+  if (v32) {
+   v35 = v34;
   } else {
-   const float v35 = expsum_p_absf(v33);
-   const uint32_t v36 = expsum_p_bitsf(v35);
-   const int v37 = (int32_t)v36 < (int32_t)0x7f800000u;
-   const int v38 = (int32_t)v32 < (int32_t)0x0u;
-   float v39;
-   if (v37) {
-    const int v40 = (v38 & v37);
-    const int v41 = (int32_t)v36 < (int32_t)0x41100000u;
-    const int v42 = (v40 | v41);
-    const uint32_t v43 = expsum_p_bitsf(v35);
-    float v44;
-    if (v42) {
-     const uint32_t v45 = expsum_p_uminf(expsum_p_umaxf(v43, 0x30800000u), 0x41180000u);
-     const float v46 = expsum_p_numberf(v45);
-     const float v47 = expsum_p_selectf(v40, (-v46), v46);
-     const int v48 = v47 < -0.0f;
-     const float v49 = expsum_p_selectf(v48, (-v47), v47);
-     const uint32_t v50 = (expsum_p_bitsf(expsum_p_fmaf(v49, 3.12499976f, 2.0f)) >> 22);
-     const uint32_t v51 = ((v50 & 0x7u) * 0xau);
-     const float v52 = expsum_p_subf(v49, expsum_p_numberf(expsum_p_table_e57ea1fe()[v51]));
-     const float v53 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x9u)]), v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x8u)]));
-     const float v54 = expsum_p_fmaf(v53, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x7u)]));
-     const float v55 = expsum_p_fmaf(v54, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x6u)]));
-     const float v56 = expsum_p_fmaf(v55, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x5u)]));
-     const float v57 = expsum_p_fmaf(v56, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x4u)]));
-     const float v58 = expsum_p_fmaf(v57, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x3u)]));
-     const float v59 = expsum_p_fmaf(v58, v52, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x2u)]));
-     const float v60 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v51 + 0x1u)]);
-     const float v61 = expsum_p_fmaf(v59, v52, v60);
-     const float v62 = (-v61);
-     const float v63 = expsum_p_mulf(v49, 1.0f);
-     const float v64 = expsum_p_fmaf(expsum_p_mulf(v63, v49), 1.44269502f, 1572864.0f);
-     const uint32_t v65 = expsum_p_bitsf(expsum_p_addf(v64, -23.0f));
-     const float v66 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v65 & 0x7u) * 0x1u)]);
-     const float v67 = expsum_p_numberf((expsum_p_bitsf(v66) + (v65 << 20)));
-     const float v68 = expsum_p_fmaf(v62, 5.96046448e-08f, v67);
-     const float v69 = expsum_p_subf(v64, 1572864.0f);
-     const float v70 = expsum_p_fmaf(v69, -3.19461833e-05f, expsum_p_fmaf(v63, v49, expsum_p_mulf(v69, -0.693115234f)));
-     const float v71 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v70, 0.166237846f), v70, 0.498640835f);
-     const float v72 = expsum_p_fmaf(expsum_p_fmaf(v71, v70, 0.997282028f), v70, -0.00271795527f);
-     const float v73 = expsum_p_fmaf((-expsum_p_fmaf(v59, v52, expsum_p_subf(v60, v61))), 5.96046448e-08f, expsum_p_fmaf(v62, 5.96046448e-08f, expsum_p_subf(v67, v68)));
-     const float v74 = expsum_p_selectf(v48, expsum_p_addf(v68, expsum_p_fmaf(v67, v72, v73)), 0.0f);
-     v44 = expsum_p_selectf(v48, expsum_p_mulf(v74, 16777216.0f), v61);
+   const float v36 = expsum_p_absf(v34);
+   const uint32_t v37 = expsum_p_bitsf(v36);
+   const int v38 = (int32_t)v37 < (int32_t)0x7f800000u;
+   const int v39 = (int32_t)v33 < (int32_t)0x0u;
+   float v40;
+   if (v38) {
+    const int v41 = (v39 & v38);
+    const int v42 = (int32_t)v37 < (int32_t)0x41100000u;
+    const int v43 = (v41 | v42);
+    const uint32_t v44 = expsum_p_bitsf(v36);
+    float v45;
+    if (v43) {
+     const uint32_t v46 = expsum_p_uminf(expsum_p_umaxf(v44, 0x30800000u), 0x41180000u);
+     const float v47 = expsum_p_numberf(v46);
+     const float v48 = expsum_p_selectf(v41, expsum_p_negf(v47), v47);
+     const int v49 = expsum_p_lessf(v48, -0.0f);
+     const float v50 = expsum_p_selectf(v49, expsum_p_negf(v48), v48);
+     const uint32_t v51 = (expsum_p_bitsf(expsum_p_fmaf(v50, 3.12499976f, 2.0f)) >> 22);
+     const uint32_t v52 = ((v51 & 0x7u) * 0xau);
+     const float v53 = expsum_p_subf(v50, expsum_p_numberf(expsum_p_table_e57ea1fe()[v52]));
+     const float v54 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x9u)]), v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x8u)]));
+     const float v55 = expsum_p_fmaf(v54, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x7u)]));
+     const float v56 = expsum_p_fmaf(v55, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x6u)]));
+     const float v57 = expsum_p_fmaf(v56, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x5u)]));
+     const float v58 = expsum_p_fmaf(v57, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x4u)]));
+     const float v59 = expsum_p_fmaf(v58, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x3u)]));
+     const float v60 = expsum_p_fmaf(v59, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x2u)]));
+     const float v61 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x1u)]);
+     const float v62 = expsum_p_fmaf(v60, v53, v61);
+     const float v63 = expsum_p_negf(v62);
+     const float v64 = expsum_p_mulf(v50, 1.0f);
+     const float v65 = expsum_p_fmaf(expsum_p_mulf(v64, v50), 1.44269502f, 1572864.0f);
+     const uint32_t v66 = expsum_p_bitsf(expsum_p_addf(v65, -23.0f));
+     const float v67 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v66 & 0x7u) * 0x1u)]);
+     const float v68 = expsum_p_numberf((expsum_p_bitsf(v67) + (v66 << 20)));
+     const float v69 = expsum_p_fmaf(v63, 5.96046448e-08f, v68);
+     const float v70 = expsum_p_subf(v65, 1572864.0f);
+     const float v71 = expsum_p_fmaf(v70, -3.19461833e-05f, expsum_p_fmaf(v64, v50, expsum_p_mulf(v70, -0.693115234f)));
+     const float v72 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v71, 0.166237846f), v71, 0.498640835f);
+     const float v73 = expsum_p_fmaf(expsum_p_fmaf(v72, v71, 0.997282028f), v71, -0.00271795527f);
+     const float v74 = expsum_p_negf(expsum_p_fmaf(v60, v53, expsum_p_subf(v61, v62)));
+     const float v75 = expsum_p_fmaf(v74, 5.96046448e-08f, expsum_p_fmaf(v63, 5.96046448e-08f, expsum_p_subf(v68, v69)));
+     const float v76 = expsum_p_selectf(v49, expsum_p_addf(v69, expsum_p_fmaf(v68, v73, v75)), 0.0f);
+     v45 = expsum_p_selectf(v49, expsum_p_mulf(v76, 16777216.0f), v62);
     } else {
-     const uint32_t v75 = expsum_p_uminf(expsum_p_umaxf(v43, 0x3f800000u), 0x7f7fffffu);
-     const float v76 = expsum_p_numberf(v75);
-     const float v77 = expsum_p_divf(1.04074614e+19f, v76);
-     const float v78 = expsum_p_mulf(expsum_p_maxf(v77, 17179869200.0f), 9.60849122e-20f);
-     const float v79 = expsum_p_mulf(v78, v78);
-     const float v80 = expsum_p_fmaf(expsum_p_fmaf(-1.7296325f, v79, 0.748976827f), v79, -0.499997914f);
-     const float v81 = expsum_p_addf(expsum_p_fmaf((-v77), v76, 1.04074614e+19f), -540815950000.0f);
-     const float v82 = expsum_p_fmaf(v77, expsum_p_fmaf(v79, v80, expsum_p_mulf(v81, 9.60849122e-20f)), v77);
-     const float v83 = expsum_p_addf(expsum_p_minf(v82, 2.16840434e-19f), 2.16840434e-19f);
-     const uint32_t v84 = (expsum_p_bitsf(v83) + expsum_p_bitsf(expsum_p_maxf(v82, 2.16840434e-19f)));
-     v44 = expsum_p_numberf((v84 - 0x41000000u));
+     const uint32_t v77 = expsum_p_uminf(expsum_p_umaxf(v44, 0x3f800000u), 0x7f7fffffu);
+     const float v78 = expsum_p_numberf(v77);
+     const float v79 = expsum_p_divf(1.04074614e+19f, v78);
+     const float v80 = expsum_p_mulf(expsum_p_maxf(v79, 17179869200.0f), 9.60849122e-20f);
+     const float v81 = expsum_p_mulf(v80, v80);
+     const float v82 = expsum_p_fmaf(expsum_p_fmaf(-1.7296325f, v81, 0.748976827f), v81, -0.499997914f);
+     const float v83 = expsum_p_addf(expsum_p_fmaf(expsum_p_negf(v79), v78, 1.04074614e+19f), -540815950000.0f);
+     const float v84 = expsum_p_fmaf(v79, expsum_p_fmaf(v81, v82, expsum_p_mulf(v83, 9.60849122e-20f)), v79);
+     const float v85 = expsum_p_addf(expsum_p_minf(v84, 2.16840434e-19f), 2.16840434e-19f);
+     const uint32_t v86 = (expsum_p_bitsf(v85) + expsum_p_bitsf(expsum_p_maxf(v84, 2.16840434e-19f)));
+     v45 = expsum_p_numberf((v86 - 0x41000000u));
     }
-    v39 = v44;
+    v40 = v45;
    } else {
-    v39 = expsum_p_selectf(v38, v35, 0.0f);
+    v40 = expsum_p_selectf(v39, v36, 0.0f);
    }
-   v34 = v39;
+   v35 = v40;
   }
-  v3 = v34;
+  v3 = v35;
  }
  return v3;
 }
@@ -17520,7 +17572,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfinv(double x) {
  const int v2 = (int64_t)0x737fffffffffffffull < (int64_t)(v1 + 0x4010000000000000ull);
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const double v4 = expsum_p_fma((-x), x, 1.0);
+  const double v4 = expsum_p_fma(expsum_p_neg(x), x, 1.0);
   const uint64_t v5 = expsum_p_bits(v4);
   const int v6 = (int64_t)v5 < (int64_t)0x3f70000000000000ull;
   const uint64_t v7 = (0x3fff87ffffffffffull - v5);
@@ -17580,7 +17632,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfinv(double x) {
       v44 = expsum_p_number(((v50 - 0x1920000000000000ull) | v41));
      } else {
       const double v51 = expsum_p_max(expsum_p_select(v37, v35, 0.0), 6.223015277861142e-61);
-      const double v52 = expsum_p_fma((-v51), v51, 1.0);
+      const double v52 = expsum_p_fma(expsum_p_neg(v51), v51, 1.0);
       const uint64_t v53 = expsum_p_bits(v52);
       const int v54 = (int64_t)v53 < (int64_t)0x3f70000000000000ull;
       const uint64_t v55 = (0x3fff87ffffffffffull - v53);
@@ -17762,7 +17814,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcinv(double x) {
  double v4;
  if (EXPSUM_P_LIKELY(v3)) {
   const double v5 = expsum_p_min(x, expsum_p_sub(2.0, x));
-  const double v6 = (-v5);
+  const double v6 = expsum_p_neg(v5);
   const double v7 = expsum_p_add(1.0, v6);
   const double v8 = expsum_p_fma(v6, v5, expsum_p_add(v5, v5));
   const uint64_t v9 = expsum_p_bits(v8);
@@ -17812,9 +17864,9 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcinv(double x) {
     const uint64_t v47 = expsum_p_imax(expsum_p_bits(expsum_p_min(v46, expsum_p_sub(2.0, v46))), 0x1ull);
     const double v48 = expsum_p_number(v47);
     const double v49 = expsum_p_max(v48, 6.223015277861142e-61);
-    const double v50 = (-v49);
+    const double v50 = expsum_p_neg(v49);
     const double v51 = expsum_p_add(1.0, v50);
-    const int v52 = v48 < 6.223015277861142e-61;
+    const int v52 = expsum_p_less(v48, 6.223015277861142e-61);
     const double v53 = expsum_p_select(v52, expsum_p_add(v48, v48), expsum_p_fma(v50, v49, expsum_p_add(v49, v49)));
     const int v54 = (int64_t)expsum_p_bits(v53) < (int64_t)0x3f70000000000000ull;
     double v55;
@@ -17998,7 +18050,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfi(double x) {
   const uint64_t v8 = expsum_p_bits(expsum_p_add(v7, -24.0));
   const double v9 = expsum_p_number(expsum_p_table_ef0ae260()[((v8 & 0x7ull) * 0x1ull)]);
   const double v10 = expsum_p_number((expsum_p_bits(v9) + (v8 << 49)));
-  const int v11 = 6.0 < v1;
+  const int v11 = expsum_p_less(6.0, v1);
   double v12;
   double v13;
   if (v11) {
@@ -18011,7 +18063,7 @@ EXPSUM_P_FUNCTION double expsum_portable_erfi(double x) {
    const double v20 = expsum_p_fma(expsum_p_fma(v19, v16, 19379513.984604586), v16, 660934.492724034);
    const double v21 = expsum_p_fma(expsum_p_fma(v20, v16, 30246.068985863858), v16, 1679.9945889796911);
    const double v22 = expsum_p_fma(expsum_p_fma(v21, v16, 120.00000283293565), v16, 11.99999999925506);
-   const double v23 = expsum_p_fma(v16, expsum_p_fma(v22, v16, 2.0000000000000684), expsum_p_fma((-v15), v14, 1.0));
+   const double v23 = expsum_p_fma(v16, expsum_p_fma(v22, v16, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v15), v14, 1.0));
    v12 = v15;
    v13 = expsum_p_mul(v15, v23);
   } else {
@@ -18028,107 +18080,109 @@ EXPSUM_P_FUNCTION double expsum_portable_erfi(double x) {
    const double v34 = expsum_p_fma(v33, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x3ull)]));
    const double v35 = expsum_p_fma(v34, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x2ull)]));
    const double v36 = expsum_p_fma(v35, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x1ull)]));
+   const double v37 = expsum_p_fma(v24, v36, expsum_p_fma(v24, v27, expsum_p_neg(v28)));
    v12 = v28;
-   v13 = expsum_p_fma(v24, v36, expsum_p_fma(v24, v27, (-v28)));
+   v13 = v37;
   }
-  const double v37 = expsum_p_mul(v12, 1.1283791670955126);
-  const double v38 = expsum_p_fma(v12, 1.533545961316588e-17, expsum_p_fma(v12, 1.1283791670955126, (-v37)));
-  const double v39 = expsum_p_fma(v13, 1.1283791670955126, v38);
-  const double v40 = expsum_p_sub(v7, 844424930131968.0);
-  const double v41 = expsum_p_fma(v40, -1.6465949582897082e-12, expsum_p_fma(v6, v1, expsum_p_mul(v40, -0.6931471805582987)));
-  const double v42 = expsum_p_fma(0.00019842340265786406, v41, 0.001388982171445621);
-  const double v43 = expsum_p_fma(expsum_p_fma(v42, v41, 0.008333333319189814), v41, 0.04166666655120264);
-  const double v44 = expsum_p_fma(expsum_p_fma(v43, v41, 0.166666666643371), v41, 0.4999999999301398);
-  const double v45 = expsum_p_fma(expsum_p_fma(v44, v41, 0.9999999998601972), v41, -1.3980283837822916e-10);
-  const double v46 = expsum_p_mul(v10, expsum_p_fma(expsum_p_add(v37, v39), v45, v39));
-  const uint64_t v47 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v10, v37, v46), 16777216.0));
-  v5 = expsum_p_number((v47 | (v4 & 0x8000000000000000ull)));
+  const double v38 = expsum_p_mul(v12, 1.1283791670955126);
+  const double v39 = expsum_p_fma(v12, 1.533545961316588e-17, expsum_p_fma(v12, 1.1283791670955126, expsum_p_neg(v38)));
+  const double v40 = expsum_p_fma(v13, 1.1283791670955126, v39);
+  const double v41 = expsum_p_sub(v7, 844424930131968.0);
+  const double v42 = expsum_p_fma(v41, -1.6465949582897082e-12, expsum_p_fma(v6, v1, expsum_p_mul(v41, -0.6931471805582987)));
+  const double v43 = expsum_p_fma(0.00019842340265786406, v42, 0.001388982171445621);
+  const double v44 = expsum_p_fma(expsum_p_fma(v43, v42, 0.008333333319189814), v42, 0.04166666655120264);
+  const double v45 = expsum_p_fma(expsum_p_fma(v44, v42, 0.166666666643371), v42, 0.4999999999301398);
+  const double v46 = expsum_p_fma(expsum_p_fma(v45, v42, 0.9999999998601972), v42, -1.3980283837822916e-10);
+  const double v47 = expsum_p_mul(v10, expsum_p_fma(expsum_p_add(v38, v40), v46, v40));
+  const uint64_t v48 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v10, v38, v47), 16777216.0));
+  v5 = expsum_p_number((v48 | (v4 & 0x8000000000000000ull)));
  } else {
-  const int v48 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const uint64_t v49 = (v4 | expsum_p_uselect(v48, 0x8000000000000ull, 0x0ull));
-  const double v50 = expsum_p_number(v49);
-  double v51;
-  if (v48) {
-   v51 = v50;
+  const int v49 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const uint64_t v50 = (v4 | expsum_p_uselect(v49, 0x8000000000000ull, 0x0ull));
+  const double v51 = expsum_p_number(v50);
+  double v52;
+  if (v49) {
+   v52 = v51;
   } else {
-   const double v52 = expsum_p_abs(v50);
-   const uint64_t v53 = expsum_p_bits(v52);
-   const int v54 = (int64_t)v53 < (int64_t)0x7ff0000000000000ull;
-   double v55;
-   if (v54) {
-    const int v56 = (int64_t)v53 < (int64_t)0x3370000000000000ull;
-    const uint64_t v57 = (v49 & 0x8000000000000000ull);
-    double v58;
-    if (v56) {
-     const uint64_t v59 = (expsum_p_bits(expsum_p_select(v56, v52, 0.0)) + 0xc80000000000000ull);
-     const double v60 = expsum_p_number(v59);
-     const double v61 = expsum_p_min(v60, expsum_p_fma(v60, 2.0, -3.5755558345213674e-248));
-     const double v62 = expsum_p_fma(v61, 0.1283791670955126, v61);
-     const double v63 = expsum_p_add(expsum_p_min(v62, 3.5755558345213674e-248), 3.5755558345213674e-248);
-     const uint64_t v64 = (expsum_p_bits(v63) + expsum_p_bits(expsum_p_max(v62, 3.5755558345213674e-248)));
-     v58 = expsum_p_number(((v64 - 0x1920000000000000ull) | v57));
+   const double v53 = expsum_p_abs(v51);
+   const uint64_t v54 = expsum_p_bits(v53);
+   const int v55 = (int64_t)v54 < (int64_t)0x7ff0000000000000ull;
+   double v56;
+   if (v55) {
+    const int v57 = (int64_t)v54 < (int64_t)0x3370000000000000ull;
+    const uint64_t v58 = (v50 & 0x8000000000000000ull);
+    double v59;
+    if (v57) {
+     const uint64_t v60 = (expsum_p_bits(expsum_p_select(v57, v53, 0.0)) + 0xc80000000000000ull);
+     const double v61 = expsum_p_number(v60);
+     const double v62 = expsum_p_min(v61, expsum_p_fma(v61, 2.0, -3.5755558345213674e-248));
+     const double v63 = expsum_p_fma(v62, 0.1283791670955126, v62);
+     const double v64 = expsum_p_add(expsum_p_min(v63, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v65 = (expsum_p_bits(v64) + expsum_p_bits(expsum_p_max(v63, 3.5755558345213674e-248)));
+     v59 = expsum_p_number(((v65 - 0x1920000000000000ull) | v58));
     } else {
-     const uint64_t v65 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v52), 0x3370000000000000ull), 0x403ac000ffffffffull);
-     const double v66 = expsum_p_select(v54, expsum_p_number(v65), 1.0);
-     const double v67 = expsum_p_mul(v66, 1.0);
-     const double v68 = expsum_p_fma(expsum_p_mul(v67, v66), 1.4426950408889634, 844424930131968.0);
-     const uint64_t v69 = expsum_p_bits(expsum_p_add(v68, -24.0));
-     const double v70 = expsum_p_number(expsum_p_table_ef0ae260()[((v69 & 0x7ull) * 0x1ull)]);
-     const double v71 = expsum_p_number((expsum_p_bits(v70) + (v69 << 49)));
-     const int v72 = 6.0 < v66;
-     double v73;
+     const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v53), 0x3370000000000000ull), 0x403ac000ffffffffull);
+     const double v67 = expsum_p_select(v55, expsum_p_number(v66), 1.0);
+     const double v68 = expsum_p_mul(v67, 1.0);
+     const double v69 = expsum_p_fma(expsum_p_mul(v68, v67), 1.4426950408889634, 844424930131968.0);
+     const uint64_t v70 = expsum_p_bits(expsum_p_add(v69, -24.0));
+     const double v71 = expsum_p_number(expsum_p_table_ef0ae260()[((v70 & 0x7ull) * 0x1ull)]);
+     const double v72 = expsum_p_number((expsum_p_bits(v71) + (v70 << 49)));
+     const int v73 = expsum_p_less(6.0, v67);
      double v74;
-     if (v72) {
-      const double v75 = expsum_p_mul(expsum_p_max(v66, 6.0), 2.0);
-      const double v76 = expsum_p_div(1.0, v75);
-      const double v77 = expsum_p_mul(v76, v76);
-      const double v78 = expsum_p_fma(3.987961239747048e+18, v77, -1.4158475046165629e+17);
-      const double v79 = expsum_p_fma(expsum_p_fma(v78, v77, 2423955147476764.0), v77, -23176382235759.86);
-      const double v80 = expsum_p_fma(expsum_p_fma(v79, v77, 172524083645.60257), v77, -165052348.25679982);
-      const double v81 = expsum_p_fma(expsum_p_fma(v80, v77, 19379513.984604586), v77, 660934.492724034);
-      const double v82 = expsum_p_fma(expsum_p_fma(v81, v77, 30246.068985863858), v77, 1679.9945889796911);
-      const double v83 = expsum_p_fma(expsum_p_fma(v82, v77, 120.00000283293565), v77, 11.99999999925506);
-      const double v84 = expsum_p_fma(v77, expsum_p_fma(v83, v77, 2.0000000000000684), expsum_p_fma((-v76), v75, 1.0));
-      v73 = v76;
-      v74 = expsum_p_mul(v76, v84);
+     double v75;
+     if (v73) {
+      const double v76 = expsum_p_mul(expsum_p_max(v67, 6.0), 2.0);
+      const double v77 = expsum_p_div(1.0, v76);
+      const double v78 = expsum_p_mul(v77, v77);
+      const double v79 = expsum_p_fma(3.987961239747048e+18, v78, -1.4158475046165629e+17);
+      const double v80 = expsum_p_fma(expsum_p_fma(v79, v78, 2423955147476764.0), v78, -23176382235759.86);
+      const double v81 = expsum_p_fma(expsum_p_fma(v80, v78, 172524083645.60257), v78, -165052348.25679982);
+      const double v82 = expsum_p_fma(expsum_p_fma(v81, v78, 19379513.984604586), v78, 660934.492724034);
+      const double v83 = expsum_p_fma(expsum_p_fma(v82, v78, 30246.068985863858), v78, 1679.9945889796911);
+      const double v84 = expsum_p_fma(expsum_p_fma(v83, v78, 120.00000283293565), v78, 11.99999999925506);
+      const double v85 = expsum_p_fma(v78, expsum_p_fma(v84, v78, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v77), v76, 1.0));
+      v74 = v77;
+      v75 = expsum_p_mul(v77, v85);
      } else {
-      const double v85 = expsum_p_min(v66, 6.0);
-      const uint64_t v86 = expsum_p_bits(expsum_p_add(v85, 1.0));
-      const uint64_t v87 = ((((v86 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-      const double v88 = expsum_p_number(expsum_p_table_7b341966()[v87]);
-      const double v89 = expsum_p_mul(v85, v88);
-      const double v90 = expsum_p_number(((v86 + 0x100000000000ull) & 0xffffe00000000000ull));
-      const double v91 = expsum_p_sub(v85, expsum_p_sub(v90, 1.0));
-      const double v92 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x7ull)]), v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x6ull)]));
-      const double v93 = expsum_p_fma(v92, v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x5ull)]));
-      const double v94 = expsum_p_fma(v93, v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x4ull)]));
-      const double v95 = expsum_p_fma(v94, v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x3ull)]));
-      const double v96 = expsum_p_fma(v95, v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x2ull)]));
-      const double v97 = expsum_p_fma(v96, v91, expsum_p_number(expsum_p_table_7b341966()[(v87 + 0x1ull)]));
-      v73 = v89;
-      v74 = expsum_p_fma(v85, v97, expsum_p_fma(v85, v88, (-v89)));
+      const double v86 = expsum_p_min(v67, 6.0);
+      const uint64_t v87 = expsum_p_bits(expsum_p_add(v86, 1.0));
+      const uint64_t v88 = ((((v87 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+      const double v89 = expsum_p_number(expsum_p_table_7b341966()[v88]);
+      const double v90 = expsum_p_mul(v86, v89);
+      const double v91 = expsum_p_number(((v87 + 0x100000000000ull) & 0xffffe00000000000ull));
+      const double v92 = expsum_p_sub(v86, expsum_p_sub(v91, 1.0));
+      const double v93 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x7ull)]), v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x6ull)]));
+      const double v94 = expsum_p_fma(v93, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x5ull)]));
+      const double v95 = expsum_p_fma(v94, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x4ull)]));
+      const double v96 = expsum_p_fma(v95, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x3ull)]));
+      const double v97 = expsum_p_fma(v96, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x2ull)]));
+      const double v98 = expsum_p_fma(v97, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x1ull)]));
+      const double v99 = expsum_p_fma(v86, v98, expsum_p_fma(v86, v89, expsum_p_neg(v90)));
+      v74 = v90;
+      v75 = v99;
      }
-     const double v98 = expsum_p_mul(v73, 1.1283791670955126);
-     const double v99 = expsum_p_fma(v73, 1.533545961316588e-17, expsum_p_fma(v73, 1.1283791670955126, (-v98)));
-     const double v100 = expsum_p_fma(v74, 1.1283791670955126, v99);
-     const double v101 = expsum_p_sub(v68, 844424930131968.0);
-     const double v102 = expsum_p_fma(v67, v66, expsum_p_mul(v101, -0.6931471805582987));
-     const double v103 = expsum_p_fma(v101, -1.6465949582897082e-12, v102);
-     const double v104 = expsum_p_fma(0.00019842340265786406, v103, 0.001388982171445621);
-     const double v105 = expsum_p_fma(expsum_p_fma(v104, v103, 0.008333333319189814), v103, 0.04166666655120264);
-     const double v106 = expsum_p_fma(expsum_p_fma(v105, v103, 0.166666666643371), v103, 0.4999999999301398);
-     const double v107 = expsum_p_fma(expsum_p_fma(v106, v103, 0.9999999998601972), v103, -1.3980283837822916e-10);
-     const double v108 = expsum_p_mul(v71, expsum_p_fma(expsum_p_add(v98, v100), v107, v100));
-     const uint64_t v109 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v71, v98, v108), 16777216.0));
-     v58 = expsum_p_number((v109 | v57));
+     const double v100 = expsum_p_mul(v74, 1.1283791670955126);
+     const double v101 = expsum_p_fma(v74, 1.533545961316588e-17, expsum_p_fma(v74, 1.1283791670955126, expsum_p_neg(v100)));
+     const double v102 = expsum_p_fma(v75, 1.1283791670955126, v101);
+     const double v103 = expsum_p_sub(v69, 844424930131968.0);
+     const double v104 = expsum_p_fma(v68, v67, expsum_p_mul(v103, -0.6931471805582987));
+     const double v105 = expsum_p_fma(v103, -1.6465949582897082e-12, v104);
+     const double v106 = expsum_p_fma(0.00019842340265786406, v105, 0.001388982171445621);
+     const double v107 = expsum_p_fma(expsum_p_fma(v106, v105, 0.008333333319189814), v105, 0.04166666655120264);
+     const double v108 = expsum_p_fma(expsum_p_fma(v107, v105, 0.166666666643371), v105, 0.4999999999301398);
+     const double v109 = expsum_p_fma(expsum_p_fma(v108, v105, 0.9999999998601972), v105, -1.3980283837822916e-10);
+     const double v110 = expsum_p_mul(v72, expsum_p_fma(expsum_p_add(v100, v102), v109, v102));
+     const uint64_t v111 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v72, v100, v110), 16777216.0));
+     v59 = expsum_p_number((v111 | v58));
     }
-    v55 = v58;
+    v56 = v59;
    } else {
-    v55 = v50;
+    v56 = v51;
    }
-   v51 = v55;
+   v52 = v56;
   }
-  v5 = v51;
+  v5 = v52;
  }
  return v5;
 }
@@ -18148,7 +18202,7 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
   const uint32_t v8 = expsum_p_bitsf(expsum_p_addf(v7, -24.0f));
   const float v9 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v8 & 0x7u) * 0x1u)]);
   const float v10 = expsum_p_numberf((expsum_p_bitsf(v9) + (v8 << 20)));
-  const int v11 = 4.0f < v1;
+  const int v11 = expsum_p_lessf(4.0f, v1);
   float v12;
   float v13;
   if (v11) {
@@ -18158,9 +18212,9 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
    const float v17 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v16, -4342634.5f), v16, 86696.4844f);
    const float v18 = expsum_p_fmaf(expsum_p_fmaf(v17, v16, 1407.77747f), v16, 120.335442f);
    const float v19 = expsum_p_fmaf(expsum_p_fmaf(v18, v16, 12.001091f), v16, 1.99999785f);
-   const float v20 = expsum_p_mulf(v15, expsum_p_fmaf(v16, v19, expsum_p_fmaf((-v15), v14, 1.0f)));
+   const float v20 = expsum_p_fmaf(v16, v19, expsum_p_fmaf(expsum_p_negf(v15), v14, 1.0f));
    v12 = v15;
-   v13 = v20;
+   v13 = expsum_p_mulf(v15, v20);
   } else {
    const float v21 = expsum_p_minf(v1, 4.0f);
    const uint32_t v22 = (expsum_p_bitsf(expsum_p_fmaf(v21, 0.49999994f, 2.0f)) >> 20);
@@ -18175,12 +18229,12 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
    const float v31 = expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x1u)]);
    const float v32 = expsum_p_fmaf(v30, v24, v31);
    const float v33 = expsum_p_mulf(v21, v32);
-   const float v34 = expsum_p_fmaf(v21, expsum_p_fmaf(v30, v24, expsum_p_subf(v31, v32)), expsum_p_fmaf(v21, v32, (-v33)));
+   const float v34 = expsum_p_fmaf(v21, expsum_p_fmaf(v30, v24, expsum_p_subf(v31, v32)), expsum_p_fmaf(v21, v32, expsum_p_negf(v33)));
    v12 = v33;
    v13 = v34;
   }
   const float v35 = expsum_p_mulf(v12, 1.12837923f);
-  const float v36 = expsum_p_fmaf(v12, -5.86353828e-08f, expsum_p_fmaf(v12, 1.12837923f, (-v35)));
+  const float v36 = expsum_p_fmaf(v12, -5.86353828e-08f, expsum_p_fmaf(v12, 1.12837923f, expsum_p_negf(v35)));
   const float v37 = expsum_p_fmaf(v13, 1.12837923f, v36);
   const float v38 = expsum_p_subf(v7, 1572864.0f);
   const float v39 = expsum_p_fmaf(v38, -3.19461833e-05f, expsum_p_fmaf(v6, v1, expsum_p_mulf(v38, -0.693115234f)));
@@ -18221,7 +18275,7 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
      const uint32_t v65 = expsum_p_bitsf(expsum_p_addf(v64, -24.0f));
      const float v66 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v65 & 0x7u) * 0x1u)]);
      const float v67 = expsum_p_numberf((expsum_p_bitsf(v66) + (v65 << 20)));
-     const int v68 = 4.0f < v62;
+     const int v68 = expsum_p_lessf(4.0f, v62);
      float v69;
      float v70;
      if (v68) {
@@ -18231,9 +18285,9 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
       const float v74 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v73, -4342634.5f), v73, 86696.4844f);
       const float v75 = expsum_p_fmaf(expsum_p_fmaf(v74, v73, 1407.77747f), v73, 120.335442f);
       const float v76 = expsum_p_fmaf(expsum_p_fmaf(v75, v73, 12.001091f), v73, 1.99999785f);
-      const float v77 = expsum_p_mulf(v72, expsum_p_fmaf(v73, v76, expsum_p_fmaf((-v72), v71, 1.0f)));
+      const float v77 = expsum_p_fmaf(v73, v76, expsum_p_fmaf(expsum_p_negf(v72), v71, 1.0f));
       v69 = v72;
-      v70 = v77;
+      v70 = expsum_p_mulf(v72, v77);
      } else {
       const float v78 = expsum_p_minf(v62, 4.0f);
       const uint32_t v79 = (expsum_p_bitsf(expsum_p_fmaf(v78, 0.49999994f, 2.0f)) >> 20);
@@ -18248,12 +18302,12 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
       const float v88 = expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x1u)]);
       const float v89 = expsum_p_fmaf(v87, v81, v88);
       const float v90 = expsum_p_mulf(v78, v89);
-      const float v91 = expsum_p_fmaf(v78, expsum_p_fmaf(v87, v81, expsum_p_subf(v88, v89)), expsum_p_fmaf(v78, v89, (-v90)));
+      const float v91 = expsum_p_fmaf(v78, expsum_p_fmaf(v87, v81, expsum_p_subf(v88, v89)), expsum_p_fmaf(v78, v89, expsum_p_negf(v90)));
       v69 = v90;
       v70 = v91;
      }
      const float v92 = expsum_p_mulf(v69, 1.12837923f);
-     const float v93 = expsum_p_fmaf(v69, -5.86353828e-08f, expsum_p_fmaf(v69, 1.12837923f, (-v92)));
+     const float v93 = expsum_p_fmaf(v69, -5.86353828e-08f, expsum_p_fmaf(v69, 1.12837923f, expsum_p_negf(v92)));
      const float v94 = expsum_p_fmaf(v70, 1.12837923f, v93);
      const float v95 = expsum_p_subf(v64, 1572864.0f);
      const float v96 = expsum_p_fmaf(v95, -3.19461833e-05f, expsum_p_fmaf(v63, v62, expsum_p_mulf(v95, -0.693115234f)));
@@ -18283,7 +18337,7 @@ EXPSUM_P_FUNCTION double expsum_portable_dawson(double x) {
  const uint64_t v4 = expsum_p_bits(x);
  double v5;
  if (EXPSUM_P_LIKELY(v3)) {
-  const int v6 = 6.0 < v1;
+  const int v6 = expsum_p_less(6.0, v1);
   double v7;
   double v8;
   if (v6) {
@@ -18296,7 +18350,7 @@ EXPSUM_P_FUNCTION double expsum_portable_dawson(double x) {
    const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, 19379513.984604586), v11, 660934.492724034);
    const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, 30246.068985863858), v11, 1679.9945889796911);
    const double v17 = expsum_p_fma(expsum_p_fma(v16, v11, 120.00000283293565), v11, 11.99999999925506);
-   const double v18 = expsum_p_fma(v11, expsum_p_fma(v17, v11, 2.0000000000000684), expsum_p_fma((-v10), v9, 1.0));
+   const double v18 = expsum_p_fma(v11, expsum_p_fma(v17, v11, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v10), v9, 1.0));
    v7 = v10;
    v8 = expsum_p_mul(v10, v18);
   } else {
@@ -18313,81 +18367,83 @@ EXPSUM_P_FUNCTION double expsum_portable_dawson(double x) {
    const double v29 = expsum_p_fma(v28, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x3ull)]));
    const double v30 = expsum_p_fma(v29, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x2ull)]));
    const double v31 = expsum_p_fma(v30, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x1ull)]));
+   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v22, expsum_p_neg(v23)));
    v7 = v23;
-   v8 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v22, (-v23)));
+   v8 = v32;
   }
-  const uint64_t v32 = (expsum_p_bits(expsum_p_add(v7, v8)) | (v4 & 0x8000000000000000ull));
-  v5 = expsum_p_number(v32);
+  const uint64_t v33 = (expsum_p_bits(expsum_p_add(v7, v8)) | (v4 & 0x8000000000000000ull));
+  v5 = expsum_p_number(v33);
  } else {
-  const int v33 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const uint64_t v34 = (v4 | expsum_p_uselect(v33, 0x8000000000000ull, 0x0ull));
-  const double v35 = expsum_p_number(v34);
-  double v36;
-  if (v33) {
-   v36 = v35;
+  const int v34 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const uint64_t v35 = (v4 | expsum_p_uselect(v34, 0x8000000000000ull, 0x0ull));
+  const double v36 = expsum_p_number(v35);
+  double v37;
+  if (v34) {
+   v37 = v36;
   } else {
-   const double v37 = expsum_p_abs(v35);
-   const uint64_t v38 = expsum_p_bits(v37);
-   const int v39 = (int64_t)v38 < (int64_t)0x3370000000000000ull;
-   double v40;
-   if (v39) {
-    v40 = v35;
+   const double v38 = expsum_p_abs(v36);
+   const uint64_t v39 = expsum_p_bits(v38);
+   const int v40 = (int64_t)v39 < (int64_t)0x3370000000000000ull;
+   double v41;
+   if (v40) {
+    v41 = v36;
    } else {
-    const int v41 = (int64_t)v38 < (int64_t)0x43f0000000000000ull;
-    const uint64_t v42 = expsum_p_bits(v37);
-    double v43;
-    if (v41) {
-     const uint64_t v44 = expsum_p_umin(expsum_p_umax(v42, 0x3370000000000000ull), 0x43f00000ffffffffull);
-     const double v45 = expsum_p_number(v44);
-     const int v46 = 6.0 < v45;
-     double v47;
+    const int v42 = (int64_t)v39 < (int64_t)0x43f0000000000000ull;
+    const uint64_t v43 = expsum_p_bits(v38);
+    double v44;
+    if (v42) {
+     const uint64_t v45 = expsum_p_umin(expsum_p_umax(v43, 0x3370000000000000ull), 0x43f00000ffffffffull);
+     const double v46 = expsum_p_number(v45);
+     const int v47 = expsum_p_less(6.0, v46);
      double v48;
-     if (v46) {
-      const double v49 = expsum_p_mul(expsum_p_max(v45, 6.0), 2.0);
-      const double v50 = expsum_p_div(1.0, v49);
-      const double v51 = expsum_p_mul(v50, v50);
-      const double v52 = expsum_p_fma(3.987961239747048e+18, v51, -1.4158475046165629e+17);
-      const double v53 = expsum_p_fma(expsum_p_fma(v52, v51, 2423955147476764.0), v51, -23176382235759.86);
-      const double v54 = expsum_p_fma(expsum_p_fma(v53, v51, 172524083645.60257), v51, -165052348.25679982);
-      const double v55 = expsum_p_fma(expsum_p_fma(v54, v51, 19379513.984604586), v51, 660934.492724034);
-      const double v56 = expsum_p_fma(expsum_p_fma(v55, v51, 30246.068985863858), v51, 1679.9945889796911);
-      const double v57 = expsum_p_fma(expsum_p_fma(v56, v51, 120.00000283293565), v51, 11.99999999925506);
-      const double v58 = expsum_p_fma(v51, expsum_p_fma(v57, v51, 2.0000000000000684), expsum_p_fma((-v50), v49, 1.0));
-      v47 = v50;
-      v48 = expsum_p_mul(v50, v58);
+     double v49;
+     if (v47) {
+      const double v50 = expsum_p_mul(expsum_p_max(v46, 6.0), 2.0);
+      const double v51 = expsum_p_div(1.0, v50);
+      const double v52 = expsum_p_mul(v51, v51);
+      const double v53 = expsum_p_fma(3.987961239747048e+18, v52, -1.4158475046165629e+17);
+      const double v54 = expsum_p_fma(expsum_p_fma(v53, v52, 2423955147476764.0), v52, -23176382235759.86);
+      const double v55 = expsum_p_fma(expsum_p_fma(v54, v52, 172524083645.60257), v52, -165052348.25679982);
+      const double v56 = expsum_p_fma(expsum_p_fma(v55, v52, 19379513.984604586), v52, 660934.492724034);
+      const double v57 = expsum_p_fma(expsum_p_fma(v56, v52, 30246.068985863858), v52, 1679.9945889796911);
+      const double v58 = expsum_p_fma(expsum_p_fma(v57, v52, 120.00000283293565), v52, 11.99999999925506);
+      const double v59 = expsum_p_fma(v52, expsum_p_fma(v58, v52, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v51), v50, 1.0));
+      v48 = v51;
+      v49 = expsum_p_mul(v51, v59);
      } else {
-      const double v59 = expsum_p_min(v45, 6.0);
-      const uint64_t v60 = expsum_p_bits(expsum_p_add(v59, 1.0));
-      const uint64_t v61 = ((((v60 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-      const double v62 = expsum_p_number(expsum_p_table_7b341966()[v61]);
-      const double v63 = expsum_p_mul(v59, v62);
-      const double v64 = expsum_p_number(((v60 + 0x100000000000ull) & 0xffffe00000000000ull));
-      const double v65 = expsum_p_sub(v59, expsum_p_sub(v64, 1.0));
-      const double v66 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x7ull)]), v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x6ull)]));
-      const double v67 = expsum_p_fma(v66, v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x5ull)]));
-      const double v68 = expsum_p_fma(v67, v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x4ull)]));
-      const double v69 = expsum_p_fma(v68, v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x3ull)]));
-      const double v70 = expsum_p_fma(v69, v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x2ull)]));
-      const double v71 = expsum_p_fma(v70, v65, expsum_p_number(expsum_p_table_7b341966()[(v61 + 0x1ull)]));
-      v47 = v63;
-      v48 = expsum_p_fma(v59, v71, expsum_p_fma(v59, v62, (-v63)));
+      const double v60 = expsum_p_min(v46, 6.0);
+      const uint64_t v61 = expsum_p_bits(expsum_p_add(v60, 1.0));
+      const uint64_t v62 = ((((v61 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+      const double v63 = expsum_p_number(expsum_p_table_7b341966()[v62]);
+      const double v64 = expsum_p_mul(v60, v63);
+      const double v65 = expsum_p_number(((v61 + 0x100000000000ull) & 0xffffe00000000000ull));
+      const double v66 = expsum_p_sub(v60, expsum_p_sub(v65, 1.0));
+      const double v67 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x7ull)]), v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x6ull)]));
+      const double v68 = expsum_p_fma(v67, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x5ull)]));
+      const double v69 = expsum_p_fma(v68, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x4ull)]));
+      const double v70 = expsum_p_fma(v69, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x3ull)]));
+      const double v71 = expsum_p_fma(v70, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x2ull)]));
+      const double v72 = expsum_p_fma(v71, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x1ull)]));
+      const double v73 = expsum_p_fma(v60, v72, expsum_p_fma(v60, v63, expsum_p_neg(v64)));
+      v48 = v64;
+      v49 = v73;
      }
-     v43 = expsum_p_add(v47, v48);
+     v44 = expsum_p_add(v48, v49);
     } else {
-     const int v72 = (int64_t)v38 < (int64_t)0x7ff0000000000000ull;
-     const uint64_t v73 = expsum_p_umin(expsum_p_umax(v42, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
-     const double v74 = expsum_p_div(8.034690221294951e+59, expsum_p_number(v73));
-     const double v75 = expsum_p_add(expsum_p_min(v74, 3.5755558345213674e-248), 3.5755558345213674e-248);
-     const uint64_t v76 = (expsum_p_bits(v75) + expsum_p_bits(expsum_p_max(v74, 3.5755558345213674e-248)));
-     const double v77 = expsum_p_select(v72, expsum_p_number((v76 - 0x1920000000000000ull)), 0.0);
-     v43 = v77;
+     const int v74 = (int64_t)v39 < (int64_t)0x7ff0000000000000ull;
+     const uint64_t v75 = expsum_p_umin(expsum_p_umax(v43, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
+     const double v76 = expsum_p_div(8.034690221294951e+59, expsum_p_number(v75));
+     const double v77 = expsum_p_add(expsum_p_min(v76, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v78 = (expsum_p_bits(v77) + expsum_p_bits(expsum_p_max(v76, 3.5755558345213674e-248)));
+     const double v79 = expsum_p_select(v74, expsum_p_number((v78 - 0x1920000000000000ull)), 0.0);
+     v44 = v79;
     }
-    const double v78 = expsum_p_number((expsum_p_bits(v43) | (v34 & 0x8000000000000000ull)));
-    v40 = v78;
+    const double v80 = expsum_p_number((expsum_p_bits(v44) | (v35 & 0x8000000000000000ull)));
+    v41 = v80;
    }
-   v36 = v40;
+   v37 = v41;
   }
-  v5 = v36;
+  v5 = v37;
  }
  return v5;
 }
@@ -18401,7 +18457,7 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
  const uint32_t v4 = expsum_p_bitsf(x);
  float v5;
  if (EXPSUM_P_LIKELY(v3)) {
-  const int v6 = 4.0f < v1;
+  const int v6 = expsum_p_lessf(4.0f, v1);
   float v7;
   float v8;
   if (v6) {
@@ -18411,9 +18467,9 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
    const float v12 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v11, -4342634.5f), v11, 86696.4844f);
    const float v13 = expsum_p_fmaf(expsum_p_fmaf(v12, v11, 1407.77747f), v11, 120.335442f);
    const float v14 = expsum_p_fmaf(expsum_p_fmaf(v13, v11, 12.001091f), v11, 1.99999785f);
-   const float v15 = expsum_p_mulf(v10, expsum_p_fmaf(v11, v14, expsum_p_fmaf((-v10), v9, 1.0f)));
+   const float v15 = expsum_p_fmaf(v11, v14, expsum_p_fmaf(expsum_p_negf(v10), v9, 1.0f));
    v7 = v10;
-   v8 = v15;
+   v8 = expsum_p_mulf(v10, v15);
   } else {
    const float v16 = expsum_p_minf(v1, 4.0f);
    const uint32_t v17 = (expsum_p_bitsf(expsum_p_fmaf(v16, 0.49999994f, 2.0f)) >> 20);
@@ -18428,7 +18484,7 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
    const float v26 = expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x1u)]);
    const float v27 = expsum_p_fmaf(v25, v19, v26);
    const float v28 = expsum_p_mulf(v16, v27);
-   const float v29 = expsum_p_fmaf(v16, expsum_p_fmaf(v25, v19, expsum_p_subf(v26, v27)), expsum_p_fmaf(v16, v27, (-v28)));
+   const float v29 = expsum_p_fmaf(v16, expsum_p_fmaf(v25, v19, expsum_p_subf(v26, v27)), expsum_p_fmaf(v16, v27, expsum_p_negf(v28)));
    v7 = v28;
    v8 = v29;
   }
@@ -18455,7 +18511,7 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
     if (v39) {
      const uint32_t v42 = expsum_p_uminf(expsum_p_umaxf(v40, 0x30800000u), 0x4b800000u);
      const float v43 = expsum_p_numberf(v42);
-     const int v44 = 4.0f < v43;
+     const int v44 = expsum_p_lessf(4.0f, v43);
      float v45;
      float v46;
      if (v44) {
@@ -18465,9 +18521,9 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
       const float v50 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v49, -4342634.5f), v49, 86696.4844f);
       const float v51 = expsum_p_fmaf(expsum_p_fmaf(v50, v49, 1407.77747f), v49, 120.335442f);
       const float v52 = expsum_p_fmaf(expsum_p_fmaf(v51, v49, 12.001091f), v49, 1.99999785f);
-      const float v53 = expsum_p_mulf(v48, expsum_p_fmaf(v49, v52, expsum_p_fmaf((-v48), v47, 1.0f)));
+      const float v53 = expsum_p_fmaf(v49, v52, expsum_p_fmaf(expsum_p_negf(v48), v47, 1.0f));
       v45 = v48;
-      v46 = v53;
+      v46 = expsum_p_mulf(v48, v53);
      } else {
       const float v54 = expsum_p_minf(v43, 4.0f);
       const uint32_t v55 = (expsum_p_bitsf(expsum_p_fmaf(v54, 0.49999994f, 2.0f)) >> 20);
@@ -18482,7 +18538,7 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
       const float v64 = expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x1u)]);
       const float v65 = expsum_p_fmaf(v63, v57, v64);
       const float v66 = expsum_p_mulf(v54, v65);
-      const float v67 = expsum_p_fmaf(v54, expsum_p_fmaf(v63, v57, expsum_p_subf(v64, v65)), expsum_p_fmaf(v54, v65, (-v66)));
+      const float v67 = expsum_p_fmaf(v54, expsum_p_fmaf(v63, v57, expsum_p_subf(v64, v65)), expsum_p_fmaf(v54, v65, expsum_p_negf(v66)));
       v45 = v66;
       v46 = v67;
      }
@@ -18624,48 +18680,49 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_cdf(double x) {
   const double v20 = expsum_p_fma(expsum_p_fma(v19, v12, 0.16666666666668914), v12, -0.4999999999999954);
   const double v21 = expsum_p_fma(v11, expsum_p_fma(v11, v13, v16), expsum_p_mul(v12, v20));
   const uint64_t v22 = (((expsum_p_bits(v10) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-  const double v23 = expsum_p_fma((-v9), expsum_p_fma(expsum_p_add(v8, v10), v21, v10), expsum_p_number(v22));
-  const double v24 = expsum_p_number((0x3370000000000000ull | (v1 & 0x8000000000000000ull)));
-  const double v25 = expsum_p_fma((-expsum_p_fma(v7, expsum_p_fma((-v8), v9, v23), v7)), v24, expsum_p_fma(v24, 8.034690221294951e+59, 0.5));
-  v4 = v25;
+  const double v23 = expsum_p_fma(expsum_p_neg(v9), expsum_p_fma(expsum_p_add(v8, v10), v21, v10), expsum_p_number(v22));
+  const double v24 = expsum_p_fma(v7, expsum_p_fma(expsum_p_neg(v8), v9, v23), v7);
+  const double v25 = expsum_p_number((0x3370000000000000ull | (v1 & 0x8000000000000000ull)));
+  const double v26 = expsum_p_fma(expsum_p_neg(v24), v25, expsum_p_fma(v25, 8.034690221294951e+59, 0.5));
+  v4 = v26;
  } else {
-  const int v26 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v3);
-  const uint64_t v27 = (v1 | expsum_p_uselect(v26, 0x8000000000000ull, 0x0ull));
-  const double v28 = expsum_p_number(v27);
-  double v29;
-  if (v26) {
-   v29 = v28;
+  const int v27 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v3);
+  const uint64_t v28 = (v1 | expsum_p_uselect(v27, 0x8000000000000ull, 0x0ull));
+  const double v29 = expsum_p_number(v28);
+  double v30;
+  if (v27) {
+   v30 = v29;
   } else {
-   const uint64_t v30 = (v27 & 0x8000000000000000ull);
-   const double v31 = expsum_p_fma(expsum_p_number((0x3ff0000000000000ull | v30)), 0.5, 0.5);
-   const uint64_t v32 = expsum_p_umax(expsum_p_bits(expsum_p_abs(v28)), 0x3370000000000000ull);
-   const double v33 = expsum_p_number(expsum_p_umin(v32, 0x40435800ffffffffull));
-   const double v34 = expsum_p_add(v33, 52776558133248.0);
-   const uint64_t v35 = ((expsum_p_bits(v34) << 1) & 0x3fffull);
-   const double v36 = expsum_p_number(expsum_p_table_848c179c()[v35]);
-   const double v37 = expsum_p_sub(v34, 52776558133248.0);
-   const double v38 = expsum_p_sub(v33, v37);
-   const double v39 = expsum_p_number(expsum_p_table_848c179c()[(v35 + 0x1ull)]);
-   const double v40 = expsum_p_mul(v38, v38);
-   const double v41 = expsum_p_mul(v38, expsum_p_fma(v38, -0.555, v33));
-   const double v42 = expsum_p_fma(-0.0010847480377151485, v41, 0.0023807353911604484);
-   const double v43 = expsum_p_fma(-9.08269371041383e-06, v41, 0.00011429604120561927);
-   const double v44 = expsum_p_fma(expsum_p_fma(v43, v41, -0.0009444432961412283), v41, 0.005625002902137547);
-   const double v45 = expsum_p_fma(expsum_p_fma(v44, v41, -0.023333333381890767), v41, 0.055833333311646006);
-   const double v46 = expsum_p_fma(2.753829935760355e-06, v41, -2.481635960339447e-05);
-   const double v47 = expsum_p_fma(expsum_p_fma(v46, v41, 0.00019841281516062937), v41, -0.001388888614932496);
-   const double v48 = expsum_p_fma(expsum_p_fma(v47, v41, 0.008333333328742512), v41, -0.04166666666864896);
-   const double v49 = expsum_p_fma(expsum_p_fma(v48, v41, 0.16666666666668914), v41, -0.4999999999999954);
-   const double v50 = expsum_p_fma(v40, expsum_p_fma(v40, v42, v45), expsum_p_mul(v41, v49));
-   const uint64_t v51 = (((expsum_p_bits(v39) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-   const double v52 = expsum_p_fma((-v38), expsum_p_fma(expsum_p_add(v37, v39), v50, v39), expsum_p_number(v51));
-   const double v53 = expsum_p_fma(v36, expsum_p_fma((-v37), v38, v52), v36);
-   const double v54 = expsum_p_add(expsum_p_min(v53, 3.5755558345213674e-248), 3.5755558345213674e-248);
-   const uint64_t v55 = (expsum_p_bits(v54) + expsum_p_bits(expsum_p_max(v53, 3.5755558345213674e-248)));
-   const double v56 = expsum_p_sub(v31, expsum_p_number(((v55 - 0x1920000000000000ull) | v30)));
-   v29 = v56;
+   const uint64_t v31 = (v28 & 0x8000000000000000ull);
+   const double v32 = expsum_p_fma(expsum_p_number((0x3ff0000000000000ull | v31)), 0.5, 0.5);
+   const uint64_t v33 = expsum_p_umax(expsum_p_bits(expsum_p_abs(v29)), 0x3370000000000000ull);
+   const double v34 = expsum_p_number(expsum_p_umin(v33, 0x40435800ffffffffull));
+   const double v35 = expsum_p_add(v34, 52776558133248.0);
+   const uint64_t v36 = ((expsum_p_bits(v35) << 1) & 0x3fffull);
+   const double v37 = expsum_p_number(expsum_p_table_848c179c()[v36]);
+   const double v38 = expsum_p_sub(v35, 52776558133248.0);
+   const double v39 = expsum_p_sub(v34, v38);
+   const double v40 = expsum_p_number(expsum_p_table_848c179c()[(v36 + 0x1ull)]);
+   const double v41 = expsum_p_mul(v39, v39);
+   const double v42 = expsum_p_mul(v39, expsum_p_fma(v39, -0.555, v34));
+   const double v43 = expsum_p_fma(-0.0010847480377151485, v42, 0.0023807353911604484);
+   const double v44 = expsum_p_fma(-9.08269371041383e-06, v42, 0.00011429604120561927);
+   const double v45 = expsum_p_fma(expsum_p_fma(v44, v42, -0.0009444432961412283), v42, 0.005625002902137547);
+   const double v46 = expsum_p_fma(expsum_p_fma(v45, v42, -0.023333333381890767), v42, 0.055833333311646006);
+   const double v47 = expsum_p_fma(2.753829935760355e-06, v42, -2.481635960339447e-05);
+   const double v48 = expsum_p_fma(expsum_p_fma(v47, v42, 0.00019841281516062937), v42, -0.001388888614932496);
+   const double v49 = expsum_p_fma(expsum_p_fma(v48, v42, 0.008333333328742512), v42, -0.04166666666864896);
+   const double v50 = expsum_p_fma(expsum_p_fma(v49, v42, 0.16666666666668914), v42, -0.4999999999999954);
+   const double v51 = expsum_p_fma(v41, expsum_p_fma(v41, v43, v46), expsum_p_mul(v42, v50));
+   const uint64_t v52 = (((expsum_p_bits(v40) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
+   const double v53 = expsum_p_fma(expsum_p_neg(v39), expsum_p_fma(expsum_p_add(v38, v40), v51, v40), expsum_p_number(v52));
+   const double v54 = expsum_p_fma(v37, expsum_p_fma(expsum_p_neg(v38), v39, v53), v37);
+   const double v55 = expsum_p_add(expsum_p_min(v54, 3.5755558345213674e-248), 3.5755558345213674e-248);
+   const uint64_t v56 = (expsum_p_bits(v55) + expsum_p_bits(expsum_p_max(v54, 3.5755558345213674e-248)));
+   const double v57 = expsum_p_sub(v32, expsum_p_number(((v56 - 0x1920000000000000ull) | v31)));
+   v30 = v57;
   }
-  v4 = v29;
+  v4 = v30;
  }
  return v4;
 }
@@ -18688,9 +18745,9 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_cdff(float x) {
   const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.0083002029f, v11, -0.041706901f), v11, 0.166667268f);
   const float v13 = expsum_p_fmaf(expsum_p_mulf(v10, v10), 0.0332818255f, expsum_p_mulf(v11, expsum_p_fmaf(v12, v11, -0.500000179f)));
   const float v14 = expsum_p_numberf((((expsum_p_bitsf(v9) << 19) & 0x7fffffu) | 0x34000000u));
-  const float v15 = expsum_p_fmaf((-expsum_p_fmaf(v8, 1.0f, v9)), expsum_p_fmaf(v10, v13, v10), v14);
+  const float v15 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v8, 1.0f, v9)), expsum_p_fmaf(v10, v13, v10), v14);
   const float v16 = expsum_p_numberf((0x1f800000u | (v1 & 0x80000000u)));
-  const float v17 = expsum_p_fmaf((-expsum_p_fmaf(v7, v15, v7)), v16, expsum_p_fmaf(v16, 9.22337204e+18f, 0.5f));
+  const float v17 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v7, v15, v7)), v16, expsum_p_fmaf(v16, 9.22337204e+18f, 0.5f));
   v4 = v17;
  } else {
   const int v18 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(v3);
@@ -18714,7 +18771,7 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_cdff(float x) {
    const float v33 = expsum_p_fmaf(expsum_p_fmaf(0.0083002029f, v32, -0.041706901f), v32, 0.166667268f);
    const float v34 = expsum_p_fmaf(expsum_p_mulf(v31, v31), 0.0332818255f, expsum_p_mulf(v32, expsum_p_fmaf(v33, v32, -0.500000179f)));
    const float v35 = expsum_p_numberf((((expsum_p_bitsf(v30) << 19) & 0x7fffffu) | 0x34000000u));
-   const float v36 = expsum_p_fmaf((-expsum_p_fmaf(v29, 1.0f, v30)), expsum_p_fmaf(v31, v34, v31), v35);
+   const float v36 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v29, 1.0f, v30)), expsum_p_fmaf(v31, v34, v31), v35);
    const float v37 = expsum_p_fmaf(v28, v36, v28);
    const float v38 = expsum_p_addf(expsum_p_minf(v37, 2.16840434e-19f), 2.16840434e-19f);
    const uint32_t v39 = (expsum_p_bitsf(v38) + expsum_p_bitsf(expsum_p_maxf(v37, 2.16840434e-19f)));
@@ -18753,10 +18810,10 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_logcdf(double x) {
   const double v21 = expsum_p_fma(expsum_p_fma(v20, v13, 0.16666666666668914), v13, -0.4999999999999954);
   const double v22 = expsum_p_fma(v12, expsum_p_fma(v12, v14, v17), expsum_p_mul(v13, v21));
   const uint64_t v23 = (((expsum_p_bits(v11) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-  const double v24 = expsum_p_fma((-v10), expsum_p_fma(expsum_p_add(v9, v11), v22, v11), expsum_p_number(v23));
-  const uint64_t v25 = expsum_p_bits(expsum_p_fma(v8, expsum_p_fma((-v9), v10, v24), v8));
-  const double v26 = expsum_p_number((v25 + 0xf380000000000000ull));
-  const double v27 = (-v26);
+  const double v24 = expsum_p_fma(expsum_p_neg(v10), expsum_p_fma(expsum_p_add(v9, v11), v22, v11), expsum_p_number(v23));
+  const double v25 = expsum_p_fma(v8, expsum_p_fma(expsum_p_neg(v9), v10, v24), v8);
+  const double v26 = expsum_p_number((expsum_p_bits(v25) + 0xf380000000000000ull));
+  const double v27 = expsum_p_neg(v26);
   const double v28 = expsum_p_add(1.0, v27);
   const double v29 = expsum_p_select(v5, 0.0, expsum_p_add(expsum_p_sub(1.0, v28), v27));
   const uint64_t v30 = expsum_p_bits(expsum_p_select(v5, v26, v28));
@@ -18772,7 +18829,7 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_logcdf(double x) {
   const double v40 = expsum_p_fma(expsum_p_fma(v39, v35, 0.3333333333333281), v35, -0.5);
   const double v41 = expsum_p_fma(v32, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v34, v36), v35));
   const double v42 = expsum_p_add(expsum_p_fma(expsum_p_mul(v35, v35), v40, v41), v29);
-  const int v43 = v26 < 6.223015277861142e-61;
+  const int v43 = expsum_p_less(v26, 6.223015277861142e-61);
   const double v44 = expsum_p_mul(expsum_p_select(v43, 0.0, v29), expsum_p_max(v26, 6.223015277861142e-61));
   v4 = expsum_p_add(v36, expsum_p_add(v42, v44));
  } else {
@@ -18819,12 +18876,12 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_logcdf(double x) {
     const double v79 = expsum_p_fma(expsum_p_fma(v78, v71, 0.16666666666668914), v71, -0.4999999999999954);
     const double v80 = expsum_p_fma(v70, expsum_p_fma(v70, v72, v75), expsum_p_mul(v71, v79));
     const uint64_t v81 = (((expsum_p_bits(v69) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-    const double v82 = expsum_p_fma((-v68), expsum_p_fma(expsum_p_add(v67, v69), v80, v69), expsum_p_number(v81));
-    const double v83 = expsum_p_fma(v66, expsum_p_fma((-v67), v68, v82), v66);
+    const double v82 = expsum_p_fma(expsum_p_neg(v68), expsum_p_fma(expsum_p_add(v67, v69), v80, v69), expsum_p_number(v81));
+    const double v83 = expsum_p_fma(v66, expsum_p_fma(expsum_p_neg(v67), v68, v82), v66);
     const double v84 = expsum_p_add(expsum_p_min(v83, 3.5755558345213674e-248), 3.5755558345213674e-248);
     const uint64_t v85 = (expsum_p_bits(v84) + expsum_p_bits(expsum_p_max(v83, 3.5755558345213674e-248)));
     const double v86 = expsum_p_number((v85 - 0x1920000000000000ull));
-    const double v87 = (-v86);
+    const double v87 = expsum_p_neg(v86);
     const double v88 = expsum_p_add(1.0, v87);
     const double v89 = expsum_p_select(v49, 0.0, expsum_p_add(expsum_p_sub(1.0, v88), v87));
     const double v90 = expsum_p_select(v59, expsum_p_mul(v61, 2.5066282746310007), expsum_p_select(v49, v86, v88));
@@ -18843,8 +18900,8 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_logcdf(double x) {
     const double v103 = expsum_p_fma(expsum_p_mul(v96, v96), v101, v102);
     const double v104 = expsum_p_div(2.0, expsum_p_mul(v61, v61));
     const double v105 = expsum_p_fma(expsum_p_fma(5.424626489268521, v104, -1.5415535964537572), v104, 0.6249999443706141);
-    const double v106 = expsum_p_fma(v104, expsum_p_fma(v105, v104, -0.49999999999143946), (-expsum_p_add(v97, v103)));
-    const int v107 = v86 < 6.223015277861142e-61;
+    const double v106 = expsum_p_fma(v104, expsum_p_fma(v105, v104, -0.49999999999143946), expsum_p_neg(expsum_p_add(v97, v103)));
+    const int v107 = expsum_p_less(v86, 6.223015277861142e-61);
     const double v108 = expsum_p_mul(expsum_p_select(v107, 0.0, v89), expsum_p_max(v86, 6.223015277861142e-61));
     const double v109 = expsum_p_add(v97, expsum_p_add(expsum_p_add(v103, v89), v108));
     const double v110 = expsum_p_number((expsum_p_bits(v109) | 0x8000000000000000ull));
@@ -18877,9 +18934,9 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_logcdff(float x) {
   const float v13 = expsum_p_fmaf(expsum_p_fmaf(0.0083002029f, v12, -0.041706901f), v12, 0.166667268f);
   const float v14 = expsum_p_fmaf(expsum_p_mulf(v11, v11), 0.0332818255f, expsum_p_mulf(v12, expsum_p_fmaf(v13, v12, -0.500000179f)));
   const float v15 = expsum_p_numberf((((expsum_p_bitsf(v10) << 19) & 0x7fffffu) | 0x34000000u));
-  const float v16 = expsum_p_fmaf((-expsum_p_fmaf(v9, 1.0f, v10)), expsum_p_fmaf(v11, v14, v11), v15);
+  const float v16 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v9, 1.0f, v10)), expsum_p_fmaf(v11, v14, v11), v15);
   const float v17 = expsum_p_numberf((expsum_p_bitsf(expsum_p_fmaf(v8, v16, v8)) + 0xe0000000u));
-  const float v18 = (-v17);
+  const float v18 = expsum_p_negf(v17);
   const float v19 = expsum_p_addf(1.0f, v18);
   const float v20 = expsum_p_selectf(v5, 0.0f, expsum_p_addf(expsum_p_subf(1.0f, v19), v18));
   const uint32_t v21 = expsum_p_bitsf(expsum_p_selectf(v5, v17, v19));
@@ -18893,7 +18950,7 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_logcdff(float x) {
   const float v29 = expsum_p_fmaf(expsum_p_fmaf(v28, v26, 0.333332568f), v26, -0.5f);
   const float v30 = expsum_p_fmaf(v23, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v25, v27), v26));
   const float v31 = expsum_p_addf(expsum_p_fmaf(expsum_p_mulf(v26, v26), v29, v30), v20);
-  const int v32 = v17 < 9.31322575e-10f;
+  const int v32 = expsum_p_lessf(v17, 9.31322575e-10f);
   const float v33 = expsum_p_mulf(expsum_p_selectf(v32, 0.0f, v20), expsum_p_maxf(v17, 9.31322575e-10f));
   v4 = expsum_p_addf(v27, expsum_p_addf(v31, v33));
  } else {
@@ -18932,12 +18989,12 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_logcdff(float x) {
     const float v60 = expsum_p_fmaf(expsum_p_fmaf(0.0083002029f, v59, -0.041706901f), v59, 0.166667268f);
     const float v61 = expsum_p_fmaf(expsum_p_mulf(v58, v58), 0.0332818255f, expsum_p_mulf(v59, expsum_p_fmaf(v60, v59, -0.500000179f)));
     const float v62 = expsum_p_numberf((((expsum_p_bitsf(v57) << 19) & 0x7fffffu) | 0x34000000u));
-    const float v63 = expsum_p_fmaf((-expsum_p_fmaf(v56, 1.0f, v57)), expsum_p_fmaf(v58, v61, v58), v62);
+    const float v63 = expsum_p_fmaf(expsum_p_negf(expsum_p_fmaf(v56, 1.0f, v57)), expsum_p_fmaf(v58, v61, v58), v62);
     const float v64 = expsum_p_fmaf(v55, v63, v55);
     const float v65 = expsum_p_addf(expsum_p_minf(v64, 2.16840434e-19f), 2.16840434e-19f);
     const uint32_t v66 = (expsum_p_bitsf(v65) + expsum_p_bitsf(expsum_p_maxf(v64, 2.16840434e-19f)));
     const float v67 = expsum_p_numberf((v66 - 0x41000000u));
-    const float v68 = (-v67);
+    const float v68 = expsum_p_negf(v67);
     const float v69 = expsum_p_addf(1.0f, v68);
     const float v70 = expsum_p_selectf(v38, 0.0f, expsum_p_addf(expsum_p_subf(1.0f, v69), v68));
     const float v71 = expsum_p_selectf(v48, expsum_p_mulf(v50, 2.50662827f), expsum_p_selectf(v38, v67, v69));
@@ -18953,8 +19010,8 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_logcdff(float x) {
     const float v81 = expsum_p_fmaf(v74, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v76, v78), v77));
     const float v82 = expsum_p_fmaf(expsum_p_mulf(v77, v77), v80, v81);
     const float v83 = expsum_p_divf(2.0f, expsum_p_mulf(v50, v50));
-    const float v84 = expsum_p_fmaf(v83, expsum_p_fmaf(0.599604547f, v83, -0.499903589f), (-expsum_p_addf(v78, v82)));
-    const int v85 = v67 < 9.31322575e-10f;
+    const float v84 = expsum_p_fmaf(v83, expsum_p_fmaf(0.599604547f, v83, -0.499903589f), expsum_p_negf(expsum_p_addf(v78, v82)));
+    const int v85 = expsum_p_lessf(v67, 9.31322575e-10f);
     const float v86 = expsum_p_mulf(expsum_p_selectf(v85, 0.0f, v70), expsum_p_maxf(v67, 9.31322575e-10f));
     const float v87 = expsum_p_addf(v78, expsum_p_addf(expsum_p_addf(v82, v70), v86));
     const float v88 = expsum_p_selectf(v48, expsum_p_fmaf(expsum_p_mulf(v49, -0.5f), v49, v84), expsum_p_numberf((expsum_p_bitsf(v87) | 0x80000000u)));
@@ -18977,7 +19034,7 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_quantile(double x) {
  if (EXPSUM_P_LIKELY(v3)) {
   const double v5 = expsum_p_min(x, expsum_p_sub(1.0, x));
   const double v6 = expsum_p_add(v5, v5);
-  const double v7 = (-v6);
+  const double v7 = expsum_p_neg(v6);
   const double v8 = expsum_p_add(1.0, v7);
   const double v9 = expsum_p_mul(v8, 1.4142135623730951);
   const double v10 = expsum_p_fma(v7, v6, expsum_p_add(v6, v6));
@@ -19007,7 +19064,7 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_quantile(double x) {
   const double v34 = expsum_p_fma(v33, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x3ull)]));
   const double v35 = expsum_p_fma(v34, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x2ull)]));
   const double v36 = expsum_p_fma(v35, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x1ull)]));
-  const double v37 = expsum_p_fma(v8, -9.667293313452913e-17, expsum_p_fma(v8, 1.4142135623730951, (-v9)));
+  const double v37 = expsum_p_fma(v8, -9.667293313452913e-17, expsum_p_fma(v8, 1.4142135623730951, expsum_p_neg(v9)));
   const double v38 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v8), v7), 1.4142135623730951, v37);
   const double v39 = expsum_p_fma(v9, v28, expsum_p_fma(v9, v36, expsum_p_mul(v38, v28)));
   const uint64_t v40 = (expsum_p_bits(v39) | ((v1 - 0x3fe0000000000000ull) & 0x8000000000000000ull));
@@ -19031,10 +19088,10 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_quantile(double x) {
     const double v52 = expsum_p_number(v51);
     const double v53 = expsum_p_add(v52, v52);
     const double v54 = expsum_p_max(v53, 6.223015277861142e-61);
-    const double v55 = (-v54);
+    const double v55 = expsum_p_neg(v54);
     const double v56 = expsum_p_add(1.0, v55);
     const double v57 = expsum_p_mul(v56, 1.4142135623730951);
-    const int v58 = v53 < 6.223015277861142e-61;
+    const int v58 = expsum_p_less(v53, 6.223015277861142e-61);
     const double v59 = expsum_p_select(v58, expsum_p_add(v53, v53), expsum_p_fma(v55, v54, expsum_p_add(v54, v54)));
     const int v60 = (int64_t)expsum_p_bits(v59) < (int64_t)0x3f70000000000000ull;
     double v61;
@@ -19075,7 +19132,7 @@ EXPSUM_P_FUNCTION double expsum_portable_normal_quantile(double x) {
     const double v89 = expsum_p_fma(v88, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x3ull)]));
     const double v90 = expsum_p_fma(v89, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x2ull)]));
     const double v91 = expsum_p_fma(v90, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x1ull)]));
-    const double v92 = expsum_p_fma(v56, -9.667293313452913e-17, expsum_p_fma(v56, 1.4142135623730951, (-v57)));
+    const double v92 = expsum_p_fma(v56, -9.667293313452913e-17, expsum_p_fma(v56, 1.4142135623730951, expsum_p_neg(v57)));
     const double v93 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v56), v55), 1.4142135623730951, v92);
     const double v94 = expsum_p_fma(v57, v83, expsum_p_fma(v57, v91, expsum_p_mul(v93, v83)));
     v49 = v94;
@@ -19236,8 +19293,8 @@ EXPSUM_P_FUNCTION double expsum_portable_gelu(double x) {
   const double v21 = expsum_p_fma(expsum_p_fma(v20, v13, 0.16666666666668914), v13, -0.4999999999999954);
   const double v22 = expsum_p_fma(v12, expsum_p_fma(v12, v14, v17), expsum_p_mul(v13, v21));
   const uint64_t v23 = (((expsum_p_bits(v11) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-  const double v24 = expsum_p_fma((-v10), expsum_p_fma(expsum_p_add(v9, v11), v22, v11), expsum_p_number(v23));
-  const double v25 = expsum_p_fma(v8, expsum_p_fma((-v9), v10, v24), expsum_p_fma(v3, v7, (-v8)));
+  const double v24 = expsum_p_fma(expsum_p_neg(v10), expsum_p_fma(expsum_p_add(v9, v11), v22, v11), expsum_p_number(v23));
+  const double v25 = expsum_p_fma(v8, expsum_p_fma(expsum_p_neg(v9), v10, v24), expsum_p_fma(v3, v7, expsum_p_neg(v8)));
   const uint64_t v26 = (expsum_p_bits(expsum_p_add(v8, v25)) + 0xf380000000000000ull);
   v4 = expsum_p_sub(expsum_p_max(x, 0.0), expsum_p_number(v26));
  } else {
@@ -19283,13 +19340,14 @@ EXPSUM_P_FUNCTION double expsum_portable_gelu(double x) {
     const double v60 = expsum_p_fma(expsum_p_fma(v59, v52, 0.16666666666668914), v52, -0.4999999999999954);
     const double v61 = expsum_p_fma(v51, expsum_p_fma(v51, v53, v56), expsum_p_mul(v52, v60));
     const uint64_t v62 = (((expsum_p_bits(v50) << 48) & 0xfffffffffffffull) | 0x3cb0000000000000ull);
-    const double v63 = expsum_p_fma((-v49), expsum_p_fma(expsum_p_add(v48, v50), v61, v50), expsum_p_number(v62));
-    const double v64 = expsum_p_fma(v47, expsum_p_fma((-v48), v49, v63), expsum_p_fma(v43, v46, (-v47)));
+    const double v63 = expsum_p_fma(expsum_p_neg(v49), expsum_p_fma(expsum_p_add(v48, v50), v61, v50), expsum_p_number(v62));
+    const double v64 = expsum_p_fma(v47, expsum_p_fma(expsum_p_neg(v48), v49, v63), expsum_p_fma(v43, v46, expsum_p_neg(v47)));
     const double v65 = expsum_p_add(v47, v64);
     const double v66 = expsum_p_add(expsum_p_min(v65, 3.5755558345213674e-248), 3.5755558345213674e-248);
     const uint64_t v67 = (expsum_p_bits(v66) + expsum_p_bits(expsum_p_max(v65, 3.5755558345213674e-248)));
     const double v68 = expsum_p_number((v67 - 0x1920000000000000ull));
-    v33 = expsum_p_select(v41, (-v68), expsum_p_sub(v29, v68));
+    const double v69 = expsum_p_select(v41, expsum_p_neg(v68), expsum_p_sub(v29, v68));
+    v33 = v69;
    }
    v30 = v33;
   }
@@ -19373,7 +19431,8 @@ EXPSUM_P_FUNCTION float expsum_portable_geluf(float x) {
     const float v61 = expsum_p_addf(expsum_p_minf(v60, 2.16840434e-19f), 2.16840434e-19f);
     const uint32_t v62 = (expsum_p_bitsf(v61) + expsum_p_bitsf(expsum_p_maxf(v60, 2.16840434e-19f)));
     const float v63 = expsum_p_numberf((v62 - 0x41000000u));
-    v30 = expsum_p_selectf(v38, (-v63), expsum_p_subf(v26, v63));
+    const float v64 = expsum_p_selectf(v38, expsum_p_negf(v63), expsum_p_subf(v26, v63));
+    v30 = v64;
    }
    v27 = v30;
   }
@@ -19390,7 +19449,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
  const int v2 = (int64_t)0x703fffffffffffffull < (int64_t)(v1 + 0x3cd0000000000000ull);
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125 < x;
+  const int v4 = expsum_p_less(3.125, x);
   double v5;
   double v6;
   double v7;
@@ -19406,7 +19465,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
    v6 = 0.4189385332046727;
    v7 = expsum_p_fma(v8, v14, 1.6728209650585413e-17);
   } else {
-   const int v15 = x < 1.0;
+   const int v15 = expsum_p_less(x, 1.0);
    const double v16 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v15, 0.0, 1.0));
    const uint64_t v17 = expsum_p_bits(expsum_p_add(v16, 1.0));
    const uint64_t v18 = ((((v17 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
@@ -19422,11 +19481,11 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
    const double v28 = expsum_p_fma(v27, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x3ull)]));
    const double v29 = expsum_p_fma(v28, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x2ull)]));
    const double v30 = expsum_p_fma(v29, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x1ull)]));
-   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, (-v21)));
-   const double v32 = expsum_p_fma(v21, v30, expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, (-v22))));
+   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, expsum_p_neg(v21)));
+   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, expsum_p_neg(v22)));
    v5 = expsum_p_select(v15, -1.0, 0.0);
    v6 = v22;
-   v7 = v32;
+   v7 = expsum_p_fma(v21, v30, v32);
   }
   const uint64_t v33 = (v1 + 0x10800000000000ull);
   const uint64_t v34 = (v33 & 0xffff000000000000ull);
@@ -19436,7 +19495,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
   const double v38 = expsum_p_mul(v36, v37);
   const double v39 = expsum_p_mul(v38, v38);
   const double v40 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v39, 0.14285713230398747), v39, 0.20000000000081175);
-  const double v41 = (-v38);
+  const double v41 = expsum_p_neg(v38);
   const double v42 = expsum_p_mul(expsum_p_fma(v41, v36, expsum_p_fma(v41, v35, v36)), v37);
   const double v43 = expsum_p_fma(v38, expsum_p_fma(v40, v39, 0.3333333333333333), v42);
   const double v44 = (double)(int64_t)(uint64_t)((int64_t)(v34 - 0x3ff0000000000000ull) >> 52);
@@ -19450,7 +19509,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
   const double v52 = expsum_p_sub(v51, expsum_p_select(v4, 1.0, 0.0));
   const double v53 = expsum_p_mul(v5, v52);
   const double v54 = expsum_p_add(v53, v6);
-  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, (-v53)));
+  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, expsum_p_neg(v53)));
   const double v56 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v53, v54), v6), v55), v7);
   v3 = expsum_p_add(v54, v56);
  } else {
@@ -19469,7 +19528,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
    const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v61), 0x3370000000000000ull), 0x7fefffffffffffffull);
    const double v67 = expsum_p_number(v66);
    const double v68 = expsum_p_min(v67, 9007199254740992.0);
-   const int v69 = v67 < 4503599627370496.0;
+   const int v69 = expsum_p_less(v67, 4503599627370496.0);
    const double v70 = expsum_p_select(v69, 4503599627370496.0, 0.0);
    const double v71 = expsum_p_sub(v68, expsum_p_sub(expsum_p_add(v68, v70), v70));
    const int v72 = (int64_t)expsum_p_bits(expsum_p_abs(v71)) == (int64_t)0x0ull;
@@ -19487,7 +19546,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
     const uint64_t v83 = expsum_p_imax(((v82 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
     const uint64_t v84 = (v82 - v83);
     const double v85 = expsum_p_number(v84);
-    const int v86 = 3.125 < v85;
+    const int v86 = expsum_p_less(3.125, v85);
     double v87;
     double v88;
     double v89;
@@ -19503,7 +19562,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
      v88 = 0.4189385332046727;
      v89 = expsum_p_fma(v90, v96, 1.6728209650585413e-17);
     } else {
-     const int v97 = v85 < 1.0;
+     const int v97 = expsum_p_less(v85, 1.0);
      const double v98 = expsum_p_sub(expsum_p_min(v85, 3.125), expsum_p_select(v97, 0.0, 1.0));
      const uint64_t v99 = expsum_p_bits(expsum_p_add(v98, 1.0));
      const uint64_t v100 = ((((v99 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
@@ -19519,11 +19578,11 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
      const double v110 = expsum_p_fma(v109, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x3ull)]));
      const double v111 = expsum_p_fma(v110, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x2ull)]));
      const double v112 = expsum_p_fma(v111, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x1ull)]));
-     const double v113 = expsum_p_fma(v98, expsum_p_add(expsum_p_sub(-1.0, v102), v98), expsum_p_fma(v98, v102, (-v103)));
-     const double v114 = expsum_p_fma(v103, v112, expsum_p_fma(v101, v113, expsum_p_fma(v101, v103, (-v104))));
+     const double v113 = expsum_p_fma(v98, expsum_p_add(expsum_p_sub(-1.0, v102), v98), expsum_p_fma(v98, v102, expsum_p_neg(v103)));
+     const double v114 = expsum_p_fma(v101, v113, expsum_p_fma(v101, v103, expsum_p_neg(v104)));
      v87 = expsum_p_select(v97, -1.0, 0.0);
      v88 = v104;
-     v89 = v114;
+     v89 = expsum_p_fma(v103, v112, v114);
     }
     const int v115 = (int64_t)v62 < (int64_t)0x10000000000000ull;
     const uint64_t v116 = (expsum_p_bits(expsum_p_select(v115, v61, 0.0)) | 0xc90000000000000ull);
@@ -19540,7 +19599,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
     const double v127 = expsum_p_mul(v125, v126);
     const double v128 = expsum_p_mul(v127, v127);
     const double v129 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v128, 0.14285713230398747), v128, 0.20000000000081175);
-    const double v130 = (-v127);
+    const double v130 = expsum_p_neg(v127);
     const double v131 = expsum_p_mul(expsum_p_fma(v130, v125, expsum_p_fma(v130, v123, v125)), v126);
     const double v132 = expsum_p_fma(v127, expsum_p_fma(v129, v128, 0.3333333333333333), v131);
     const double v133 = (double)(int64_t)(uint64_t)((int64_t)(v122 - 0x3ff0000000000000ull) >> 52);
@@ -19556,7 +19615,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
     const double v143 = expsum_p_mul(v87, v142);
     const double v144 = expsum_p_add(v143, v88);
     const double v145 = expsum_p_select(v86, expsum_p_sub(expsum_p_sub(v85, v87), 0.5), 0.0);
-    const double v146 = expsum_p_fma(v87, expsum_p_fma(v140, 2.0, expsum_p_sub(v137, v141)), expsum_p_fma(v87, v142, (-v143)));
+    const double v146 = expsum_p_fma(v87, expsum_p_fma(v140, 2.0, expsum_p_sub(v137, v141)), expsum_p_fma(v87, v142, expsum_p_neg(v143)));
     const double v147 = expsum_p_add(expsum_p_add(expsum_p_sub(v143, v144), v88), expsum_p_fma(v145, v142, v146));
     const double v148 = expsum_p_add(v147, v89);
     const double v149 = expsum_p_add(v144, v148);
@@ -19564,7 +19623,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
     if (v81) {
      const double v151 = expsum_p_select(v81, v85, 1.0);
      const double v152 = expsum_p_abs(expsum_p_select(v81, v71, 0.5));
-     const double v153 = (-v152);
+     const double v153 = expsum_p_neg(v152);
      const double v154 = expsum_p_fma(v153, v152, v152);
      const double v155 = expsum_p_fma(v154, v154, v154);
      const double v156 = expsum_p_mul(v151, v155);
@@ -19573,7 +19632,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
      const double v159 = expsum_p_fma(expsum_p_fma(v158, v154, 0.007335823650520452), v154, 0.06519779945527555);
      const double v160 = expsum_p_fma(expsum_p_fma(v153, v152, expsum_p_sub(v152, v154)), expsum_p_fma(v154, 2.0, 1.0), expsum_p_fma(v154, v154, expsum_p_sub(v154, v155)));
      const double v161 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v154, v154), v154), expsum_p_fma(v159, v154, 0.3550659331517742), v160);
-     const double v162 = expsum_p_fma(v151, v161, expsum_p_fma(v151, v155, (-v156)));
+     const double v162 = expsum_p_fma(v151, v161, expsum_p_fma(v151, v155, expsum_p_neg(v156)));
      const double v163 = expsum_p_add(v156, v162);
      const uint64_t v164 = expsum_p_bits(v163);
      const uint64_t v165 = (v164 + 0x10800000000000ull);
@@ -19584,7 +19643,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
      const double v170 = expsum_p_mul(v168, v169);
      const double v171 = expsum_p_mul(v170, v170);
      const double v172 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v171, 0.14285713230398747), v171, 0.20000000000081175);
-     const double v173 = (-v170);
+     const double v173 = expsum_p_neg(v170);
      const double v174 = expsum_p_mul(expsum_p_fma(v173, v168, expsum_p_fma(v173, v167, v168)), v169);
      const double v175 = expsum_p_fma(v170, expsum_p_fma(v172, v171, 0.3333333333333333), v174);
      const double v176 = (double)(int64_t)(uint64_t)((int64_t)(v166 - 0x3ff0000000000000ull) >> 52);
@@ -19599,8 +19658,8 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
      const double v185 = expsum_p_sub(v184, v149);
      const double v186 = expsum_p_add(expsum_p_sub(v149, expsum_p_sub(v184, v185)), expsum_p_sub(v183, v185));
      const double v187 = expsum_p_add(expsum_p_add(expsum_p_sub(v144, v149), v148), expsum_p_fma(v182, 2.0, expsum_p_sub(v179, v183)));
-     const double v188 = expsum_p_fma((-expsum_p_add(expsum_p_sub(v156, v163), v162)), expsum_p_number((0x7fde666666666667ull - v164)), (-expsum_p_add(v186, v187)));
-     v150 = expsum_p_add((-v184), v188);
+     const double v188 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v156, v163), v162)), expsum_p_number((0x7fde666666666667ull - v164)), expsum_p_neg(expsum_p_add(v186, v187)));
+     v150 = expsum_p_add(expsum_p_neg(v184), v188);
     } else {
      v150 = v149;
     }
@@ -19624,7 +19683,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
  const int v2 = (int32_t)0x657fffffu < (int32_t)(v1 + 0x35000000u);
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125f < x;
+  const int v4 = expsum_p_lessf(3.125f, x);
   float v5;
   float v6;
   float v7;
@@ -19636,7 +19695,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
    v6 = 0.418938547f;
    v7 = expsum_p_fmaf(v8, v10, -1.41681449e-08f);
   } else {
-   const int v11 = x < 1.0f;
+   const int v11 = expsum_p_lessf(x, 1.0f);
    const float v12 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v11, 0.0f, 1.0f));
    const uint32_t v13 = (expsum_p_bitsf(expsum_p_fmaf(v12, 0.93749994f, 2.0f)) >> 20);
    const uint32_t v14 = ((v13 & 0x7u) * 0x8u);
@@ -19650,11 +19709,11 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
    const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x4u)]));
    const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x3u)]));
    const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x2u)]));
-   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, (-v17)));
-   const float v26 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, (-v18))));
+   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, expsum_p_negf(v17)));
+   const float v26 = expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, expsum_p_negf(v18)));
    v5 = expsum_p_selectf(v11, -1.0f, 0.0f);
    v6 = v18;
-   v7 = v26;
+   v7 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), v26);
   }
   const uint32_t v27 = (v1 + 0x880000u);
   const uint32_t v28 = (v27 & 0xfff00000u);
@@ -19663,7 +19722,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
   const float v31 = expsum_p_divf(1.0f, expsum_p_fmaf(v29, 0.5f, x));
   const float v32 = expsum_p_mulf(v30, v31);
   const float v33 = expsum_p_mulf(v32, v32);
-  const float v34 = (-v32);
+  const float v34 = expsum_p_negf(v32);
   const float v35 = expsum_p_mulf(expsum_p_fmaf(v34, v30, expsum_p_fmaf(v34, v29, v30)), v31);
   const float v36 = expsum_p_fmaf(v32, expsum_p_fmaf(0.200183749f, v33, 0.333333284f), v35);
   const float v37 = (float)(int32_t)(uint32_t)((int32_t)(v28 - 0x3f800000u) >> 23);
@@ -19677,7 +19736,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
   const float v45 = expsum_p_subf(v44, expsum_p_selectf(v4, 1.0f, 0.0f));
   const float v46 = expsum_p_mulf(v5, v45);
   const float v47 = expsum_p_addf(v46, v6);
-  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, (-v46)));
+  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, expsum_p_negf(v46)));
   const float v49 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v46, v47), v6), v48);
   v3 = expsum_p_addf(v47, expsum_p_addf(v49, v7));
  } else {
@@ -19696,7 +19755,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
    const uint32_t v59 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v55), 0x30800000u), 0x7f7fffffu);
    const float v60 = expsum_p_numberf(v59);
    const float v61 = expsum_p_minf(v60, 16777216.0f);
-   const int v62 = v60 < 8388608.0f;
+   const int v62 = expsum_p_lessf(v60, 8388608.0f);
    const float v63 = expsum_p_selectf(v62, 8388608.0f, 0.0f);
    const float v64 = expsum_p_subf(v61, expsum_p_subf(expsum_p_addf(v61, v63), v63));
    const int v65 = (int32_t)expsum_p_bitsf(expsum_p_absf(v64)) == (int32_t)0x0u;
@@ -19713,7 +19772,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
     const uint32_t v75 = expsum_p_bitsf(expsum_p_selectf(v69, v60, 1.0f));
     const uint32_t v76 = (v75 - expsum_p_imaxf(((v75 & 0x7f800000u) - 0x58800000u), 0x0u));
     const float v77 = expsum_p_numberf(v76);
-    const int v78 = 3.125f < v77;
+    const int v78 = expsum_p_lessf(3.125f, v77);
     float v79;
     float v80;
     float v81;
@@ -19725,7 +19784,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
      v80 = 0.418938547f;
      v81 = expsum_p_fmaf(v82, v84, -1.41681449e-08f);
     } else {
-     const int v85 = v77 < 1.0f;
+     const int v85 = expsum_p_lessf(v77, 1.0f);
      const float v86 = expsum_p_subf(expsum_p_minf(v77, 3.125f), expsum_p_selectf(v85, 0.0f, 1.0f));
      const uint32_t v87 = (expsum_p_bitsf(expsum_p_fmaf(v86, 0.93749994f, 2.0f)) >> 20);
      const uint32_t v88 = ((v87 & 0x7u) * 0x8u);
@@ -19739,11 +19798,11 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
      const float v96 = expsum_p_fmaf(v95, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x4u)]));
      const float v97 = expsum_p_fmaf(v96, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x3u)]));
      const float v98 = expsum_p_fmaf(v97, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x2u)]));
-     const float v99 = expsum_p_fmaf(v86, expsum_p_addf(expsum_p_subf(-1.0f, v90), v86), expsum_p_fmaf(v86, v90, (-v91)));
-     const float v100 = expsum_p_fmaf(v91, expsum_p_mulf(v98, v93), expsum_p_fmaf(v89, v99, expsum_p_fmaf(v89, v91, (-v92))));
+     const float v99 = expsum_p_fmaf(v86, expsum_p_addf(expsum_p_subf(-1.0f, v90), v86), expsum_p_fmaf(v86, v90, expsum_p_negf(v91)));
+     const float v100 = expsum_p_fmaf(v89, v99, expsum_p_fmaf(v89, v91, expsum_p_negf(v92)));
      v79 = expsum_p_selectf(v85, -1.0f, 0.0f);
      v80 = v92;
-     v81 = v100;
+     v81 = expsum_p_fmaf(v91, expsum_p_mulf(v98, v93), v100);
     }
     const int v101 = (int32_t)v56 < (int32_t)0x800000u;
     const uint32_t v102 = (expsum_p_bitsf(expsum_p_selectf(v101, v55, 0.0f)) | 0x20800000u);
@@ -19759,7 +19818,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
     const float v112 = expsum_p_divf(1.0f, expsum_p_fmaf(v109, 0.5f, v110));
     const float v113 = expsum_p_mulf(v111, v112);
     const float v114 = expsum_p_mulf(v113, v113);
-    const float v115 = (-v113);
+    const float v115 = expsum_p_negf(v113);
     const float v116 = expsum_p_mulf(expsum_p_fmaf(v115, v111, expsum_p_fmaf(v115, v109, v111)), v112);
     const float v117 = expsum_p_fmaf(v113, expsum_p_fmaf(0.200183749f, v114, 0.333333284f), v116);
     const float v118 = (float)(int32_t)(uint32_t)((int32_t)(v108 - 0x3f800000u) >> 23);
@@ -19775,7 +19834,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
     const float v128 = expsum_p_mulf(v79, v127);
     const float v129 = expsum_p_addf(v128, v80);
     const float v130 = expsum_p_selectf(v78, expsum_p_subf(expsum_p_subf(v77, v79), 0.5f), 0.0f);
-    const float v131 = expsum_p_fmaf(v79, expsum_p_fmaf(v125, 2.0f, expsum_p_subf(v122, v126)), expsum_p_fmaf(v79, v127, (-v128)));
+    const float v131 = expsum_p_fmaf(v79, expsum_p_fmaf(v125, 2.0f, expsum_p_subf(v122, v126)), expsum_p_fmaf(v79, v127, expsum_p_negf(v128)));
     const float v132 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v128, v129), v80), expsum_p_fmaf(v130, v127, v131));
     const float v133 = expsum_p_addf(v132, v81);
     const float v134 = expsum_p_addf(v129, v133);
@@ -19783,14 +19842,14 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
     if (v74) {
      const float v136 = expsum_p_selectf(v74, v77, 1.0f);
      const float v137 = expsum_p_absf(expsum_p_selectf(v74, v64, 0.5f));
-     const float v138 = (-v137);
+     const float v138 = expsum_p_negf(v137);
      const float v139 = expsum_p_fmaf(v138, v137, v137);
      const float v140 = expsum_p_fmaf(v139, v139, v139);
      const float v141 = expsum_p_mulf(v136, v140);
      const float v142 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v139, 0.0651453212f), v139, 0.355068713f);
      const float v143 = expsum_p_fmaf(expsum_p_fmaf(v138, v137, expsum_p_subf(v137, v139)), expsum_p_fmaf(v139, 2.0f, 1.0f), expsum_p_fmaf(v139, v139, expsum_p_subf(v139, v140)));
      const float v144 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v139, v139), v139), v142, v143);
-     const float v145 = expsum_p_fmaf(v136, v144, expsum_p_fmaf(v136, v140, (-v141)));
+     const float v145 = expsum_p_fmaf(v136, v144, expsum_p_fmaf(v136, v140, expsum_p_negf(v141)));
      const float v146 = expsum_p_addf(v141, v145);
      const uint32_t v147 = expsum_p_bitsf(v146);
      const uint32_t v148 = (v147 + 0x880000u);
@@ -19800,7 +19859,7 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
      const float v152 = expsum_p_divf(1.0f, expsum_p_fmaf(v150, 0.5f, v146));
      const float v153 = expsum_p_mulf(v151, v152);
      const float v154 = expsum_p_mulf(v153, v153);
-     const float v155 = (-v153);
+     const float v155 = expsum_p_negf(v153);
      const float v156 = expsum_p_mulf(expsum_p_fmaf(v155, v151, expsum_p_fmaf(v155, v150, v151)), v152);
      const float v157 = expsum_p_fmaf(v153, expsum_p_fmaf(0.200183749f, v154, 0.333333284f), v156);
      const float v158 = (float)(int32_t)(uint32_t)((int32_t)(v149 - 0x3f800000u) >> 23);
@@ -19812,187 +19871,188 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
      const float v164 = expsum_p_fmaf(v154, v157, v163);
      const float v165 = expsum_p_fmaf(v164, 2.0f, v161);
      const float v166 = expsum_p_addf(v134, v165);
-     const float v167 = expsum_p_subf(v166, v134);
-     const float v168 = expsum_p_addf(expsum_p_subf(v134, expsum_p_subf(v166, v167)), expsum_p_subf(v165, v167));
-     const float v169 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v129, v134), v133), expsum_p_fmaf(v164, 2.0f, expsum_p_subf(v161, v165)));
-     const float v170 = expsum_p_fmaf((-expsum_p_addf(expsum_p_subf(v141, v146), v145)), expsum_p_numberf((0x7ef33334u - v147)), (-expsum_p_addf(v168, v169)));
-     v135 = expsum_p_addf((-v166), v170);
+     const float v167 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v141, v146), v145));
+     const float v168 = expsum_p_subf(v166, v134);
+     const float v169 = expsum_p_addf(expsum_p_subf(v134, expsum_p_subf(v166, v168)), expsum_p_subf(v165, v168));
+     const float v170 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v129, v134), v133), expsum_p_fmaf(v164, 2.0f, expsum_p_subf(v161, v165)));
+     const float v171 = expsum_p_fmaf(v167, expsum_p_numberf((0x7ef33334u - v147)), expsum_p_negf(expsum_p_addf(v169, v170)));
+     v135 = expsum_p_addf(expsum_p_negf(v166), v171);
     } else {
      v135 = v134;
     }
-    const float v171 = expsum_p_mulf(v135, expsum_p_numberf(((v75 - v76) + 0x3f800000u)));
-    v70 = v171;
+    const float v172 = expsum_p_mulf(v135, expsum_p_numberf(((v75 - v76) + 0x3f800000u)));
+    v70 = v172;
    } else {
     v70 = expsum_p_numberf(0x7f800000u);
    }
-   const int v172 = (int32_t)expsum_p_bitsf(expsum_p_absf(v70)) < (int32_t)0x3e000000u;
-   const int v173 = (v54 & v172);
-   float v174;
-   if (v173) {
-    const double v175 = expsum_p_convert(v52);
-    const int v176 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v175));
-    const uint64_t v177 = (expsum_p_bits(v175) | expsum_p_uselect(v176, 0x8000000000000ull, 0x0ull));
-    const double v178 = expsum_p_number(v177);
-    double v179;
-    if (v176) {
-     v179 = v178;
+   const int v173 = (int32_t)expsum_p_bitsf(expsum_p_absf(v70)) < (int32_t)0x3e000000u;
+   const int v174 = (v54 & v173);
+   float v175;
+   if (v174) {
+    const double v176 = expsum_p_convert(v52);
+    const int v177 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v176));
+    const uint64_t v178 = (expsum_p_bits(v176) | expsum_p_uselect(v177, 0x8000000000000ull, 0x0ull));
+    const double v179 = expsum_p_number(v178);
+    double v180;
+    if (v177) {
+     v180 = v179;
     } else {
-     const double v180 = expsum_p_abs(v178);
-     const uint64_t v181 = expsum_p_bits(v180);
-     const int v182 = (int64_t)v181 < (int64_t)0x7ff0000000000000ull;
-     const int v183 = (int64_t)v181 == (int64_t)0x0ull;
-     const int v184 = (int64_t)v177 < (int64_t)0x0ull;
-     const uint64_t v185 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v180), 0x3370000000000000ull), 0x7fefffffffffffffull);
-     const double v186 = expsum_p_number(v185);
-     const double v187 = expsum_p_min(v186, 9007199254740992.0);
-     const int v188 = v186 < 4503599627370496.0;
-     const double v189 = expsum_p_select(v188, 4503599627370496.0, 0.0);
-     const double v190 = expsum_p_sub(v187, expsum_p_sub(expsum_p_add(v187, v189), v189));
-     const int v191 = (int64_t)expsum_p_bits(expsum_p_abs(v190)) == (int64_t)0x0ull;
-     const int v192 = (v184 & v191);
-     const int v193 = (v183 | v192);
-     const int v194 = !v193;
-     const int v195 = (v182 & v194);
-     double v196;
-     if (v195) {
-      const int v197 = (v184 & v195);
-      const int v198 = (int64_t)v181 < (int64_t)0x39b0000000000000ull;
-      const int v199 = !v198;
-      const int v200 = (v197 & v199);
-      const uint64_t v201 = expsum_p_bits(expsum_p_select(v195, v186, 1.0));
-      const uint64_t v202 = expsum_p_imax(((v201 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
-      const uint64_t v203 = (v201 - v202);
-      const double v204 = expsum_p_number(v203);
-      const int v205 = 3.125 < v204;
-      double v206;
+     const double v181 = expsum_p_abs(v179);
+     const uint64_t v182 = expsum_p_bits(v181);
+     const int v183 = (int64_t)v182 < (int64_t)0x7ff0000000000000ull;
+     const int v184 = (int64_t)v182 == (int64_t)0x0ull;
+     const int v185 = (int64_t)v178 < (int64_t)0x0ull;
+     const uint64_t v186 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v181), 0x3370000000000000ull), 0x7fefffffffffffffull);
+     const double v187 = expsum_p_number(v186);
+     const double v188 = expsum_p_min(v187, 9007199254740992.0);
+     const int v189 = expsum_p_less(v187, 4503599627370496.0);
+     const double v190 = expsum_p_select(v189, 4503599627370496.0, 0.0);
+     const double v191 = expsum_p_sub(v188, expsum_p_sub(expsum_p_add(v188, v190), v190));
+     const int v192 = (int64_t)expsum_p_bits(expsum_p_abs(v191)) == (int64_t)0x0ull;
+     const int v193 = (v185 & v192);
+     const int v194 = (v184 | v193);
+     const int v195 = !v194;
+     const int v196 = (v183 & v195);
+     double v197;
+     if (v196) {
+      const int v198 = (v185 & v196);
+      const int v199 = (int64_t)v182 < (int64_t)0x39b0000000000000ull;
+      const int v200 = !v199;
+      const int v201 = (v198 & v200);
+      const uint64_t v202 = expsum_p_bits(expsum_p_select(v196, v187, 1.0));
+      const uint64_t v203 = expsum_p_imax(((v202 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+      const uint64_t v204 = (v202 - v203);
+      const double v205 = expsum_p_number(v204);
+      const int v206 = expsum_p_less(3.125, v205);
       double v207;
       double v208;
-      if (v205) {
-       const double v209 = expsum_p_div(1.0, expsum_p_max(v204, 3.125));
-       const double v210 = expsum_p_mul(v209, v209);
-       const double v211 = expsum_p_fma(0.29096880134237985, v210, -0.22100267437229668);
-       const double v212 = expsum_p_fma(expsum_p_fma(v211, v210, 0.08408024799261354), v210, -0.023312264883094878);
-       const double v213 = expsum_p_fma(expsum_p_fma(v212, v210, 0.006109386726635624), v210, -0.001907352722479587);
-       const double v214 = expsum_p_fma(expsum_p_fma(v213, v210, 0.0008415212982540462), v210, -0.0005952348602044288);
-       const double v215 = expsum_p_fma(expsum_p_fma(v214, v210, 0.0007936507680040652), v210, -0.0027777777776834883);
-       const double v216 = expsum_p_fma(v209, expsum_p_fma(v215, v210, 0.08333333333333323), 1.6728209650585413e-17);
-       v206 = expsum_p_sub(v204, 0.5);
-       v207 = 0.4189385332046727;
-       v208 = v216;
+      double v209;
+      if (v206) {
+       const double v210 = expsum_p_div(1.0, expsum_p_max(v205, 3.125));
+       const double v211 = expsum_p_mul(v210, v210);
+       const double v212 = expsum_p_fma(0.29096880134237985, v211, -0.22100267437229668);
+       const double v213 = expsum_p_fma(expsum_p_fma(v212, v211, 0.08408024799261354), v211, -0.023312264883094878);
+       const double v214 = expsum_p_fma(expsum_p_fma(v213, v211, 0.006109386726635624), v211, -0.001907352722479587);
+       const double v215 = expsum_p_fma(expsum_p_fma(v214, v211, 0.0008415212982540462), v211, -0.0005952348602044288);
+       const double v216 = expsum_p_fma(expsum_p_fma(v215, v211, 0.0007936507680040652), v211, -0.0027777777776834883);
+       const double v217 = expsum_p_fma(v210, expsum_p_fma(v216, v211, 0.08333333333333323), 1.6728209650585413e-17);
+       v207 = expsum_p_sub(v205, 0.5);
+       v208 = 0.4189385332046727;
+       v209 = v217;
       } else {
-       const int v217 = v204 < 1.0;
-       const double v218 = expsum_p_sub(expsum_p_min(v204, 3.125), expsum_p_select(v217, 0.0, 1.0));
-       const uint64_t v219 = expsum_p_bits(expsum_p_add(v218, 1.0));
-       const uint64_t v220 = ((((v219 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-       const double v221 = expsum_p_number(expsum_p_table_ee210f44()[v220]);
-       const double v222 = expsum_p_add(-1.0, v218);
-       const double v223 = expsum_p_mul(v218, v222);
-       const double v224 = expsum_p_mul(v221, v223);
-       const double v225 = expsum_p_number(((v219 + 0x200000000000ull) & 0xffffc00000000000ull));
-       const double v226 = expsum_p_sub(v218, expsum_p_sub(v225, 1.0));
-       const double v227 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x7ull)]), v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x6ull)]));
-       const double v228 = expsum_p_fma(v227, v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x5ull)]));
-       const double v229 = expsum_p_fma(v228, v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x4ull)]));
-       const double v230 = expsum_p_fma(v229, v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x3ull)]));
-       const double v231 = expsum_p_fma(v230, v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x2ull)]));
-       const double v232 = expsum_p_fma(v231, v226, expsum_p_number(expsum_p_table_ee210f44()[(v220 + 0x1ull)]));
-       const double v233 = expsum_p_fma(v218, expsum_p_add(expsum_p_sub(-1.0, v222), v218), expsum_p_fma(v218, v222, (-v223)));
-       const double v234 = expsum_p_fma(v223, v232, expsum_p_fma(v221, v233, expsum_p_fma(v221, v223, (-v224))));
-       v206 = expsum_p_select(v217, -1.0, 0.0);
-       v207 = v224;
-       v208 = v234;
+       const int v218 = expsum_p_less(v205, 1.0);
+       const double v219 = expsum_p_sub(expsum_p_min(v205, 3.125), expsum_p_select(v218, 0.0, 1.0));
+       const uint64_t v220 = expsum_p_bits(expsum_p_add(v219, 1.0));
+       const uint64_t v221 = ((((v220 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+       const double v222 = expsum_p_number(expsum_p_table_ee210f44()[v221]);
+       const double v223 = expsum_p_add(-1.0, v219);
+       const double v224 = expsum_p_mul(v219, v223);
+       const double v225 = expsum_p_mul(v222, v224);
+       const double v226 = expsum_p_number(((v220 + 0x200000000000ull) & 0xffffc00000000000ull));
+       const double v227 = expsum_p_sub(v219, expsum_p_sub(v226, 1.0));
+       const double v228 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x7ull)]), v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x6ull)]));
+       const double v229 = expsum_p_fma(v228, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x5ull)]));
+       const double v230 = expsum_p_fma(v229, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x4ull)]));
+       const double v231 = expsum_p_fma(v230, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x3ull)]));
+       const double v232 = expsum_p_fma(v231, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x2ull)]));
+       const double v233 = expsum_p_fma(v232, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x1ull)]));
+       const double v234 = expsum_p_fma(v219, expsum_p_add(expsum_p_sub(-1.0, v223), v219), expsum_p_fma(v219, v223, expsum_p_neg(v224)));
+       const double v235 = expsum_p_fma(v222, v234, expsum_p_fma(v222, v224, expsum_p_neg(v225)));
+       v207 = expsum_p_select(v218, -1.0, 0.0);
+       v208 = v225;
+       v209 = expsum_p_fma(v224, v233, v235);
       }
-      const int v235 = (int64_t)v181 < (int64_t)0x10000000000000ull;
-      const uint64_t v236 = (expsum_p_bits(expsum_p_select(v235, v180, 0.0)) | 0xc90000000000000ull);
-      const uint64_t v237 = expsum_p_bits(expsum_p_sub(expsum_p_number(v236), 3.5755558345213674e-248));
-      const uint64_t v238 = expsum_p_uselect(v235, (v237 - 0xc80000000000000ull), v181);
-      const uint64_t v239 = ((v238 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-      const uint64_t v240 = (v238 - v239);
-      const uint64_t v241 = (v240 + 0x10800000000000ull);
-      const uint64_t v242 = (v241 & 0xffff000000000000ull);
-      const double v243 = expsum_p_number(v242);
-      const double v244 = expsum_p_number(v240);
-      const double v245 = expsum_p_fma(v243, -0.5, v244);
-      const double v246 = expsum_p_div(1.0, expsum_p_fma(v243, 0.5, v244));
-      const double v247 = expsum_p_mul(v245, v246);
-      const double v248 = expsum_p_mul(v247, v247);
-      const double v249 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v248, 0.14285713230398747), v248, 0.20000000000081175);
-      const double v250 = (-v247);
-      const double v251 = expsum_p_mul(expsum_p_fma(v250, v245, expsum_p_fma(v250, v243, v245)), v246);
-      const double v252 = expsum_p_fma(v247, expsum_p_fma(v249, v248, 0.3333333333333333), v251);
-      const double v253 = (double)(int64_t)(uint64_t)((int64_t)(v242 - 0x3ff0000000000000ull) >> 52);
-      const double v254 = expsum_p_add(v253, (double)(int64_t)(uint64_t)((int64_t)v239 >> 52));
-      const uint64_t v255 = ((((v241 >> 48) & 0xfull) << 1) & 0x1full);
-      const double v256 = expsum_p_fma(v254, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v255]));
-      const double v257 = expsum_p_fma(v247, 2.0, v256);
-      const double v258 = expsum_p_fma(v254, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v255 + 0x1ull)]));
-      const double v259 = expsum_p_fma(expsum_p_fma(v247, 2.0, expsum_p_sub(v256, v257)), 0.5, expsum_p_add(v258, v251));
-      const double v260 = expsum_p_fma(v248, v252, v259);
-      const double v261 = expsum_p_fma(v260, 2.0, v257);
-      const double v262 = expsum_p_sub(v261, expsum_p_select(v205, 1.0, 0.0));
-      const double v263 = expsum_p_mul(v206, v262);
-      const double v264 = expsum_p_add(v263, v207);
-      const double v265 = expsum_p_select(v205, expsum_p_sub(expsum_p_sub(v204, v206), 0.5), 0.0);
-      const double v266 = expsum_p_fma(v206, expsum_p_fma(v260, 2.0, expsum_p_sub(v257, v261)), expsum_p_fma(v206, v262, (-v263)));
-      const double v267 = expsum_p_add(expsum_p_add(expsum_p_sub(v263, v264), v207), expsum_p_fma(v265, v262, v266));
-      const double v268 = expsum_p_add(v267, v208);
-      const double v269 = expsum_p_add(v264, v268);
-      double v270;
-      if (v200) {
-       const double v271 = expsum_p_select(v200, v204, 1.0);
-       const double v272 = expsum_p_abs(expsum_p_select(v200, v190, 0.5));
-       const double v273 = (-v272);
-       const double v274 = expsum_p_fma(v273, v272, v272);
-       const double v275 = expsum_p_fma(v274, v274, v274);
-       const double v276 = expsum_p_mul(v271, v275);
-       const double v277 = expsum_p_fma(4.25707465526938e-08, v274, 1.272950253095892e-06);
-       const double v278 = expsum_p_fma(expsum_p_fma(v277, v274, 3.066532739333601e-05), v274, 0.0005582546501437388);
-       const double v279 = expsum_p_fma(expsum_p_fma(v278, v274, 0.007335823650520452), v274, 0.06519779945527555);
-       const double v280 = expsum_p_fma(expsum_p_fma(v273, v272, expsum_p_sub(v272, v274)), expsum_p_fma(v274, 2.0, 1.0), expsum_p_fma(v274, v274, expsum_p_sub(v274, v275)));
-       const double v281 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v274, v274), v274), expsum_p_fma(v279, v274, 0.3550659331517742), v280);
-       const double v282 = expsum_p_fma(v271, v281, expsum_p_fma(v271, v275, (-v276)));
-       const double v283 = expsum_p_add(v276, v282);
-       const uint64_t v284 = expsum_p_bits(v283);
-       const uint64_t v285 = (v284 + 0x10800000000000ull);
-       const uint64_t v286 = (v285 & 0xffff000000000000ull);
-       const double v287 = expsum_p_number(v286);
-       const double v288 = expsum_p_fma(v287, -0.5, v283);
-       const double v289 = expsum_p_div(1.0, expsum_p_fma(v287, 0.5, v283));
-       const double v290 = expsum_p_mul(v288, v289);
-       const double v291 = expsum_p_mul(v290, v290);
-       const double v292 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v291, 0.14285713230398747), v291, 0.20000000000081175);
-       const double v293 = (-v290);
-       const double v294 = expsum_p_mul(expsum_p_fma(v293, v288, expsum_p_fma(v293, v287, v288)), v289);
-       const double v295 = expsum_p_fma(v290, expsum_p_fma(v292, v291, 0.3333333333333333), v294);
-       const double v296 = (double)(int64_t)(uint64_t)((int64_t)(v286 - 0x3ff0000000000000ull) >> 52);
-       const uint64_t v297 = ((((v285 >> 48) & 0xfull) << 1) & 0x1full);
-       const double v298 = expsum_p_fma(v296, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v297]));
-       const double v299 = expsum_p_fma(v290, 2.0, v298);
-       const double v300 = expsum_p_fma(v296, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v297 + 0x1ull)]));
-       const double v301 = expsum_p_fma(expsum_p_fma(v290, 2.0, expsum_p_sub(v298, v299)), 0.5, expsum_p_add(v300, v294));
-       const double v302 = expsum_p_fma(v291, v295, v301);
-       const double v303 = expsum_p_fma(v302, 2.0, v299);
-       const double v304 = expsum_p_add(v269, v303);
-       const double v305 = expsum_p_sub(v304, v269);
-       const double v306 = expsum_p_add(expsum_p_sub(v269, expsum_p_sub(v304, v305)), expsum_p_sub(v303, v305));
-       const double v307 = expsum_p_add(expsum_p_add(expsum_p_sub(v264, v269), v268), expsum_p_fma(v302, 2.0, expsum_p_sub(v299, v303)));
-       const double v308 = expsum_p_fma((-expsum_p_add(expsum_p_sub(v276, v283), v282)), expsum_p_number((0x7fde666666666667ull - v284)), (-expsum_p_add(v306, v307)));
-       v270 = expsum_p_add((-v304), v308);
+      const int v236 = (int64_t)v182 < (int64_t)0x10000000000000ull;
+      const uint64_t v237 = (expsum_p_bits(expsum_p_select(v236, v181, 0.0)) | 0xc90000000000000ull);
+      const uint64_t v238 = expsum_p_bits(expsum_p_sub(expsum_p_number(v237), 3.5755558345213674e-248));
+      const uint64_t v239 = expsum_p_uselect(v236, (v238 - 0xc80000000000000ull), v182);
+      const uint64_t v240 = ((v239 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+      const uint64_t v241 = (v239 - v240);
+      const uint64_t v242 = (v241 + 0x10800000000000ull);
+      const uint64_t v243 = (v242 & 0xffff000000000000ull);
+      const double v244 = expsum_p_number(v243);
+      const double v245 = expsum_p_number(v241);
+      const double v246 = expsum_p_fma(v244, -0.5, v245);
+      const double v247 = expsum_p_div(1.0, expsum_p_fma(v244, 0.5, v245));
+      const double v248 = expsum_p_mul(v246, v247);
+      const double v249 = expsum_p_mul(v248, v248);
+      const double v250 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v249, 0.14285713230398747), v249, 0.20000000000081175);
+      const double v251 = expsum_p_neg(v248);
+      const double v252 = expsum_p_mul(expsum_p_fma(v251, v246, expsum_p_fma(v251, v244, v246)), v247);
+      const double v253 = expsum_p_fma(v248, expsum_p_fma(v250, v249, 0.3333333333333333), v252);
+      const double v254 = (double)(int64_t)(uint64_t)((int64_t)(v243 - 0x3ff0000000000000ull) >> 52);
+      const double v255 = expsum_p_add(v254, (double)(int64_t)(uint64_t)((int64_t)v240 >> 52));
+      const uint64_t v256 = ((((v242 >> 48) & 0xfull) << 1) & 0x1full);
+      const double v257 = expsum_p_fma(v255, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v256]));
+      const double v258 = expsum_p_fma(v248, 2.0, v257);
+      const double v259 = expsum_p_fma(v255, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v256 + 0x1ull)]));
+      const double v260 = expsum_p_fma(expsum_p_fma(v248, 2.0, expsum_p_sub(v257, v258)), 0.5, expsum_p_add(v259, v252));
+      const double v261 = expsum_p_fma(v249, v253, v260);
+      const double v262 = expsum_p_fma(v261, 2.0, v258);
+      const double v263 = expsum_p_sub(v262, expsum_p_select(v206, 1.0, 0.0));
+      const double v264 = expsum_p_mul(v207, v263);
+      const double v265 = expsum_p_add(v264, v208);
+      const double v266 = expsum_p_select(v206, expsum_p_sub(expsum_p_sub(v205, v207), 0.5), 0.0);
+      const double v267 = expsum_p_fma(v207, expsum_p_fma(v261, 2.0, expsum_p_sub(v258, v262)), expsum_p_fma(v207, v263, expsum_p_neg(v264)));
+      const double v268 = expsum_p_add(expsum_p_add(expsum_p_sub(v264, v265), v208), expsum_p_fma(v266, v263, v267));
+      const double v269 = expsum_p_add(v268, v209);
+      const double v270 = expsum_p_add(v265, v269);
+      double v271;
+      if (v201) {
+       const double v272 = expsum_p_select(v201, v205, 1.0);
+       const double v273 = expsum_p_abs(expsum_p_select(v201, v191, 0.5));
+       const double v274 = expsum_p_neg(v273);
+       const double v275 = expsum_p_fma(v274, v273, v273);
+       const double v276 = expsum_p_fma(v275, v275, v275);
+       const double v277 = expsum_p_mul(v272, v276);
+       const double v278 = expsum_p_fma(4.25707465526938e-08, v275, 1.272950253095892e-06);
+       const double v279 = expsum_p_fma(expsum_p_fma(v278, v275, 3.066532739333601e-05), v275, 0.0005582546501437388);
+       const double v280 = expsum_p_fma(expsum_p_fma(v279, v275, 0.007335823650520452), v275, 0.06519779945527555);
+       const double v281 = expsum_p_fma(expsum_p_fma(v274, v273, expsum_p_sub(v273, v275)), expsum_p_fma(v275, 2.0, 1.0), expsum_p_fma(v275, v275, expsum_p_sub(v275, v276)));
+       const double v282 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v275, v275), v275), expsum_p_fma(v280, v275, 0.3550659331517742), v281);
+       const double v283 = expsum_p_fma(v272, v282, expsum_p_fma(v272, v276, expsum_p_neg(v277)));
+       const double v284 = expsum_p_add(v277, v283);
+       const uint64_t v285 = expsum_p_bits(v284);
+       const uint64_t v286 = (v285 + 0x10800000000000ull);
+       const uint64_t v287 = (v286 & 0xffff000000000000ull);
+       const double v288 = expsum_p_number(v287);
+       const double v289 = expsum_p_fma(v288, -0.5, v284);
+       const double v290 = expsum_p_div(1.0, expsum_p_fma(v288, 0.5, v284));
+       const double v291 = expsum_p_mul(v289, v290);
+       const double v292 = expsum_p_mul(v291, v291);
+       const double v293 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v292, 0.14285713230398747), v292, 0.20000000000081175);
+       const double v294 = expsum_p_neg(v291);
+       const double v295 = expsum_p_mul(expsum_p_fma(v294, v289, expsum_p_fma(v294, v288, v289)), v290);
+       const double v296 = expsum_p_fma(v291, expsum_p_fma(v293, v292, 0.3333333333333333), v295);
+       const double v297 = (double)(int64_t)(uint64_t)((int64_t)(v287 - 0x3ff0000000000000ull) >> 52);
+       const uint64_t v298 = ((((v286 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v299 = expsum_p_fma(v297, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v298]));
+       const double v300 = expsum_p_fma(v291, 2.0, v299);
+       const double v301 = expsum_p_fma(v297, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v298 + 0x1ull)]));
+       const double v302 = expsum_p_fma(expsum_p_fma(v291, 2.0, expsum_p_sub(v299, v300)), 0.5, expsum_p_add(v301, v295));
+       const double v303 = expsum_p_fma(v292, v296, v302);
+       const double v304 = expsum_p_fma(v303, 2.0, v300);
+       const double v305 = expsum_p_add(v270, v304);
+       const double v306 = expsum_p_sub(v305, v270);
+       const double v307 = expsum_p_add(expsum_p_sub(v270, expsum_p_sub(v305, v306)), expsum_p_sub(v304, v306));
+       const double v308 = expsum_p_add(expsum_p_add(expsum_p_sub(v265, v270), v269), expsum_p_fma(v303, 2.0, expsum_p_sub(v300, v304)));
+       const double v309 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v277, v284), v283)), expsum_p_number((0x7fde666666666667ull - v285)), expsum_p_neg(expsum_p_add(v307, v308)));
+       v271 = expsum_p_add(expsum_p_neg(v305), v309);
       } else {
-       v270 = v269;
+       v271 = v270;
       }
-      const double v309 = expsum_p_mul(v270, expsum_p_number(((v201 - v203) + 0x3ff0000000000000ull)));
-      v196 = v309;
+      const double v310 = expsum_p_mul(v271, expsum_p_number(((v202 - v204) + 0x3ff0000000000000ull)));
+      v197 = v310;
      } else {
-      v196 = expsum_p_number(0x7ff0000000000000ull);
+      v197 = expsum_p_number(0x7ff0000000000000ull);
      }
-     v179 = v196;
+     v180 = v197;
     }
-    v174 = expsum_p_convertf(v179);
+    v175 = expsum_p_convertf(v180);
    } else {
-    v174 = v70;
+    v175 = v70;
    }
-   v53 = v174;
+   v53 = v175;
   }
   v3 = v53;
  }
@@ -20007,7 +20067,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
  const int v2 = (int64_t)0x730abfffffffffffull < (int64_t)(v1 + 0x3f9ac00000000000ull);
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125 < x;
+  const int v4 = expsum_p_less(3.125, x);
   double v5;
   double v6;
   double v7;
@@ -20023,7 +20083,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
    v6 = 0.4189385332046727;
    v7 = expsum_p_fma(v8, v14, 1.6728209650585413e-17);
   } else {
-   const int v15 = x < 1.0;
+   const int v15 = expsum_p_less(x, 1.0);
    const double v16 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v15, 0.0, 1.0));
    const uint64_t v17 = expsum_p_bits(expsum_p_add(v16, 1.0));
    const uint64_t v18 = ((((v17 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
@@ -20039,11 +20099,11 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
    const double v28 = expsum_p_fma(v27, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x3ull)]));
    const double v29 = expsum_p_fma(v28, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x2ull)]));
    const double v30 = expsum_p_fma(v29, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x1ull)]));
-   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, (-v21)));
-   const double v32 = expsum_p_fma(v21, v30, expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, (-v22))));
+   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, expsum_p_neg(v21)));
+   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, expsum_p_neg(v22)));
    v5 = expsum_p_select(v15, -1.0, 0.0);
    v6 = v22;
-   v7 = v32;
+   v7 = expsum_p_fma(v21, v30, v32);
   }
   const uint64_t v33 = (v1 + 0x10800000000000ull);
   const uint64_t v34 = (v33 & 0xffff000000000000ull);
@@ -20053,7 +20113,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
   const double v38 = expsum_p_mul(v36, v37);
   const double v39 = expsum_p_mul(v38, v38);
   const double v40 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v39, 0.14285713230398747), v39, 0.20000000000081175);
-  const double v41 = (-v38);
+  const double v41 = expsum_p_neg(v38);
   const double v42 = expsum_p_mul(expsum_p_fma(v41, v36, expsum_p_fma(v41, v35, v36)), v37);
   const double v43 = expsum_p_fma(v38, expsum_p_fma(v40, v39, 0.3333333333333333), v42);
   const double v44 = (double)(int64_t)(uint64_t)((int64_t)(v34 - 0x3ff0000000000000ull) >> 52);
@@ -20067,7 +20127,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
   const double v52 = expsum_p_sub(v51, expsum_p_select(v4, 1.0, 0.0));
   const double v53 = expsum_p_mul(v5, v52);
   const double v54 = expsum_p_add(v53, v6);
-  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, (-v53)));
+  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, expsum_p_neg(v53)));
   const double v56 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v53, v54), v6), v55), v7);
   const double v57 = expsum_p_add(v54, v56);
   const double v58 = expsum_p_fma(v57, 1.4426950408889634, 844424930131969.0);
@@ -20100,7 +20160,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
    const uint64_t v80 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v76), 0x3370000000000000ull), 0x7fefffffffffffffull);
    const double v81 = expsum_p_number(v80);
    const double v82 = expsum_p_min(v81, 9007199254740992.0);
-   const int v83 = v81 < 4503599627370496.0;
+   const int v83 = expsum_p_less(v81, 4503599627370496.0);
    const double v84 = expsum_p_select(v83, 4503599627370496.0, 0.0);
    const double v85 = expsum_p_add(v82, v84);
    const double v86 = expsum_p_sub(v82, expsum_p_sub(v85, v84));
@@ -20130,7 +20190,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       const uint64_t v103 = expsum_p_bits(expsum_p_select(v97, v81, 1.0));
       const uint64_t v104 = expsum_p_imax(((v103 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
       const double v105 = expsum_p_number((v103 - v104));
-      const int v106 = 3.125 < v105;
+      const int v106 = expsum_p_less(3.125, v105);
       double v107;
       double v108;
       double v109;
@@ -20147,7 +20207,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
        v108 = 0.4189385332046727;
        v109 = v117;
       } else {
-       const int v118 = v105 < 1.0;
+       const int v118 = expsum_p_less(v105, 1.0);
        const double v119 = expsum_p_sub(expsum_p_min(v105, 3.125), expsum_p_select(v118, 0.0, 1.0));
        const uint64_t v120 = expsum_p_bits(expsum_p_add(v119, 1.0));
        const uint64_t v121 = ((((v120 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
@@ -20163,11 +20223,11 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
        const double v131 = expsum_p_fma(v130, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x3ull)]));
        const double v132 = expsum_p_fma(v131, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x2ull)]));
        const double v133 = expsum_p_fma(v132, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x1ull)]));
-       const double v134 = expsum_p_fma(v119, expsum_p_add(expsum_p_sub(-1.0, v123), v119), expsum_p_fma(v119, v123, (-v124)));
-       const double v135 = expsum_p_fma(v124, v133, expsum_p_fma(v122, v134, expsum_p_fma(v122, v124, (-v125))));
+       const double v134 = expsum_p_fma(v119, expsum_p_add(expsum_p_sub(-1.0, v123), v119), expsum_p_fma(v119, v123, expsum_p_neg(v124)));
+       const double v135 = expsum_p_fma(v122, v134, expsum_p_fma(v122, v124, expsum_p_neg(v125)));
        v107 = expsum_p_select(v118, -1.0, 0.0);
        v108 = v125;
-       v109 = v135;
+       v109 = expsum_p_fma(v124, v133, v135);
       }
       const int v136 = (int64_t)v77 < (int64_t)0x10000000000000ull;
       const uint64_t v137 = (expsum_p_bits(expsum_p_select(v136, v76, 0.0)) | 0xc90000000000000ull);
@@ -20184,7 +20244,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       const double v148 = expsum_p_mul(v146, v147);
       const double v149 = expsum_p_mul(v148, v148);
       const double v150 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v149, 0.14285713230398747), v149, 0.20000000000081175);
-      const double v151 = (-v148);
+      const double v151 = expsum_p_neg(v148);
       const double v152 = expsum_p_mul(expsum_p_fma(v151, v146, expsum_p_fma(v151, v144, v146)), v147);
       const double v153 = expsum_p_fma(v148, expsum_p_fma(v150, v149, 0.3333333333333333), v152);
       const double v154 = (double)(int64_t)(uint64_t)((int64_t)(v143 - 0x3ff0000000000000ull) >> 52);
@@ -20200,7 +20260,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       const double v164 = expsum_p_mul(v107, v163);
       const double v165 = expsum_p_add(v164, v108);
       const double v166 = expsum_p_select(v106, expsum_p_sub(expsum_p_sub(v105, v107), 0.5), 0.0);
-      const double v167 = expsum_p_fma(v107, expsum_p_fma(v161, 2.0, expsum_p_sub(v158, v162)), expsum_p_fma(v107, v163, (-v164)));
+      const double v167 = expsum_p_fma(v107, expsum_p_fma(v161, 2.0, expsum_p_sub(v158, v162)), expsum_p_fma(v107, v163, expsum_p_neg(v164)));
       const double v168 = expsum_p_add(expsum_p_add(expsum_p_sub(v164, v165), v108), expsum_p_fma(v166, v163, v167));
       const double v169 = expsum_p_add(v168, v109);
       const double v170 = expsum_p_add(v165, v169);
@@ -20210,7 +20270,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       if (v102) {
        const double v174 = expsum_p_select(v102, v105, 1.0);
        const double v175 = expsum_p_abs(expsum_p_select(v102, v86, 0.5));
-       const double v176 = (-v175);
+       const double v176 = expsum_p_neg(v175);
        const double v177 = expsum_p_fma(v176, v175, v175);
        const double v178 = expsum_p_fma(v177, v177, v177);
        const double v179 = expsum_p_mul(v174, v178);
@@ -20219,7 +20279,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
        const double v182 = expsum_p_fma(expsum_p_fma(v181, v177, 0.007335823650520452), v177, 0.06519779945527555);
        const double v183 = expsum_p_fma(expsum_p_fma(v176, v175, expsum_p_sub(v175, v177)), expsum_p_fma(v177, 2.0, 1.0), expsum_p_fma(v177, v177, expsum_p_sub(v177, v178)));
        const double v184 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v177, v177), v177), expsum_p_fma(v182, v177, 0.3550659331517742), v183);
-       const double v185 = expsum_p_fma(v174, v184, expsum_p_fma(v174, v178, (-v179)));
+       const double v185 = expsum_p_fma(v174, v184, expsum_p_fma(v174, v178, expsum_p_neg(v179)));
        const double v186 = expsum_p_add(v179, v185);
        const uint64_t v187 = expsum_p_bits(v186);
        const uint64_t v188 = (v187 + 0x10800000000000ull);
@@ -20230,7 +20290,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
        const double v193 = expsum_p_mul(v191, v192);
        const double v194 = expsum_p_mul(v193, v193);
        const double v195 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v194, 0.14285713230398747), v194, 0.20000000000081175);
-       const double v196 = (-v193);
+       const double v196 = expsum_p_neg(v193);
        const double v197 = expsum_p_mul(expsum_p_fma(v196, v191, expsum_p_fma(v196, v190, v191)), v192);
        const double v198 = expsum_p_fma(v193, expsum_p_fma(v195, v194, 0.3333333333333333), v197);
        const double v199 = (double)(int64_t)(uint64_t)((int64_t)(v189 - 0x3ff0000000000000ull) >> 52);
@@ -20242,11 +20302,11 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
        const double v205 = expsum_p_fma(v194, v198, v204);
        const double v206 = expsum_p_fma(v205, 2.0, v202);
        const double v207 = expsum_p_add(v170, v206);
-       const double v208 = (-v207);
+       const double v208 = expsum_p_neg(v207);
        const double v209 = expsum_p_sub(v207, v170);
        const double v210 = expsum_p_add(expsum_p_sub(v170, expsum_p_sub(v207, v209)), expsum_p_sub(v206, v209));
        const double v211 = expsum_p_add(v171, expsum_p_fma(v205, 2.0, expsum_p_sub(v202, v206)));
-       const double v212 = expsum_p_fma((-expsum_p_add(expsum_p_sub(v179, v186), v185)), expsum_p_number((0x7fde666666666667ull - v187)), (-expsum_p_add(v210, v211)));
+       const double v212 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v179, v186), v185)), expsum_p_number((0x7fde666666666667ull - v187)), expsum_p_neg(expsum_p_add(v210, v211)));
        const double v213 = expsum_p_add(v208, v212);
        v172 = v213;
        v173 = expsum_p_add(expsum_p_sub(v208, v213), v212);
@@ -20266,7 +20326,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       const double v223 = expsum_p_sub(v218, 844424930131969.0);
       const double v224 = expsum_p_fma(v223, -0.6931471805582987, v215);
       const double v225 = expsum_p_number(expsum_p_table_27cbc0ef()[(((expsum_p_bits(v218) & 0x7ull) * 0x3ull) + 0x2ull)]);
-      const int v226 = v215 == v214;
+      const int v226 = expsum_p_equal(v215, v214);
       const double v227 = expsum_p_add(expsum_p_fma(v223, -1.6465949582897082e-12, v225), expsum_p_select(v226, v173, 0.0));
       const double v228 = expsum_p_add(v224, v227);
       const double v229 = expsum_p_fma(2.4802741840432017e-05, v228, 0.0001984228303203077);
@@ -20279,7 +20339,7 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
       const double v236 = expsum_p_mul(expsum_p_select(v217, 0.0, v233), 1.6069380442589903e+60);
       const double v237 = expsum_p_select(v217, expsum_p_number((v235 - 0x1920000000000000ull)), v236);
       const double v238 = expsum_p_number(((expsum_p_bits(v85) << 63) ^ expsum_p_bits(v86)));
-      const uint64_t v239 = (expsum_p_bits(expsum_p_select(v79, (-v238), 0.0)) & 0x8000000000000000ull);
+      const uint64_t v239 = (expsum_p_bits(expsum_p_select(v79, expsum_p_neg(v238), 0.0)) & 0x8000000000000000ull);
       v98 = expsum_p_number((expsum_p_bits(v237) | v239));
      } else {
       v98 = v74;
@@ -20303,7 +20363,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
  const int v2 = (int32_t)0x6e77ffffu < (int32_t)(v1 + 0x3df80000u);
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125f < x;
+  const int v4 = expsum_p_lessf(3.125f, x);
   float v5;
   float v6;
   float v7;
@@ -20315,7 +20375,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
    v6 = 0.418938547f;
    v7 = expsum_p_fmaf(v8, v10, -1.41681449e-08f);
   } else {
-   const int v11 = x < 1.0f;
+   const int v11 = expsum_p_lessf(x, 1.0f);
    const float v12 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v11, 0.0f, 1.0f));
    const uint32_t v13 = (expsum_p_bitsf(expsum_p_fmaf(v12, 0.93749994f, 2.0f)) >> 20);
    const uint32_t v14 = ((v13 & 0x7u) * 0x8u);
@@ -20329,11 +20389,11 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
    const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x4u)]));
    const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x3u)]));
    const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x2u)]));
-   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, (-v17)));
-   const float v26 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, (-v18))));
+   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, expsum_p_negf(v17)));
+   const float v26 = expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, expsum_p_negf(v18)));
    v5 = expsum_p_selectf(v11, -1.0f, 0.0f);
    v6 = v18;
-   v7 = v26;
+   v7 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), v26);
   }
   const uint32_t v27 = (v1 + 0x880000u);
   const uint32_t v28 = (v27 & 0xfff00000u);
@@ -20342,7 +20402,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
   const float v31 = expsum_p_divf(1.0f, expsum_p_fmaf(v29, 0.5f, x));
   const float v32 = expsum_p_mulf(v30, v31);
   const float v33 = expsum_p_mulf(v32, v32);
-  const float v34 = (-v32);
+  const float v34 = expsum_p_negf(v32);
   const float v35 = expsum_p_mulf(expsum_p_fmaf(v34, v30, expsum_p_fmaf(v34, v29, v30)), v31);
   const float v36 = expsum_p_fmaf(v32, expsum_p_fmaf(0.200183749f, v33, 0.333333284f), v35);
   const float v37 = (float)(int32_t)(uint32_t)((int32_t)(v28 - 0x3f800000u) >> 23);
@@ -20356,7 +20416,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
   const float v45 = expsum_p_subf(v44, expsum_p_selectf(v4, 1.0f, 0.0f));
   const float v46 = expsum_p_mulf(v5, v45);
   const float v47 = expsum_p_addf(v46, v6);
-  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, (-v46)));
+  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, expsum_p_negf(v46)));
   const float v49 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v46, v47), v6), v48);
   const float v50 = expsum_p_addf(v49, v7);
   const float v51 = expsum_p_addf(v47, v50);
@@ -20388,7 +20448,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
    const uint32_t v72 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v68), 0x30800000u), 0x7f7fffffu);
    const float v73 = expsum_p_numberf(v72);
    const float v74 = expsum_p_minf(v73, 16777216.0f);
-   const int v75 = v73 < 8388608.0f;
+   const int v75 = expsum_p_lessf(v73, 8388608.0f);
    const float v76 = expsum_p_selectf(v75, 8388608.0f, 0.0f);
    const float v77 = expsum_p_addf(v74, v76);
    const float v78 = expsum_p_subf(v74, expsum_p_subf(v77, v76));
@@ -20417,7 +20477,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
       const uint32_t v94 = expsum_p_bitsf(expsum_p_selectf(v88, v73, 1.0f));
       const uint32_t v95 = (v94 - expsum_p_imaxf(((v94 & 0x7f800000u) - 0x58800000u), 0x0u));
       const float v96 = expsum_p_numberf(v95);
-      const int v97 = 3.125f < v96;
+      const int v97 = expsum_p_lessf(3.125f, v96);
       float v98;
       float v99;
       float v100;
@@ -20429,7 +20489,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
        v99 = 0.418938547f;
        v100 = expsum_p_fmaf(v101, v103, -1.41681449e-08f);
       } else {
-       const int v104 = v96 < 1.0f;
+       const int v104 = expsum_p_lessf(v96, 1.0f);
        const float v105 = expsum_p_subf(expsum_p_minf(v96, 3.125f), expsum_p_selectf(v104, 0.0f, 1.0f));
        const uint32_t v106 = (expsum_p_bitsf(expsum_p_fmaf(v105, 0.93749994f, 2.0f)) >> 20);
        const uint32_t v107 = ((v106 & 0x7u) * 0x8u);
@@ -20443,8 +20503,8 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
        const float v115 = expsum_p_fmaf(v114, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x4u)]));
        const float v116 = expsum_p_fmaf(v115, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x3u)]));
        const float v117 = expsum_p_fmaf(v116, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x2u)]));
-       const float v118 = expsum_p_fmaf(v105, expsum_p_addf(expsum_p_subf(-1.0f, v109), v105), expsum_p_fmaf(v105, v109, (-v110)));
-       const float v119 = expsum_p_fmaf(v108, v118, expsum_p_fmaf(v108, v110, (-v111)));
+       const float v118 = expsum_p_fmaf(v105, expsum_p_addf(expsum_p_subf(-1.0f, v109), v105), expsum_p_fmaf(v105, v109, expsum_p_negf(v110)));
+       const float v119 = expsum_p_fmaf(v108, v118, expsum_p_fmaf(v108, v110, expsum_p_negf(v111)));
        v98 = expsum_p_selectf(v104, -1.0f, 0.0f);
        v99 = v111;
        v100 = expsum_p_fmaf(v110, expsum_p_mulf(v117, v112), v119);
@@ -20463,7 +20523,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
       const float v131 = expsum_p_divf(1.0f, expsum_p_fmaf(v128, 0.5f, v129));
       const float v132 = expsum_p_mulf(v130, v131);
       const float v133 = expsum_p_mulf(v132, v132);
-      const float v134 = (-v132);
+      const float v134 = expsum_p_negf(v132);
       const float v135 = expsum_p_mulf(expsum_p_fmaf(v134, v130, expsum_p_fmaf(v134, v128, v130)), v131);
       const float v136 = expsum_p_fmaf(v132, expsum_p_fmaf(0.200183749f, v133, 0.333333284f), v135);
       const float v137 = (float)(int32_t)(uint32_t)((int32_t)(v127 - 0x3f800000u) >> 23);
@@ -20479,7 +20539,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
       const float v147 = expsum_p_mulf(v98, v146);
       const float v148 = expsum_p_addf(v147, v99);
       const float v149 = expsum_p_selectf(v97, expsum_p_subf(expsum_p_subf(v96, v98), 0.5f), 0.0f);
-      const float v150 = expsum_p_fmaf(v98, expsum_p_fmaf(v144, 2.0f, expsum_p_subf(v141, v145)), expsum_p_fmaf(v98, v146, (-v147)));
+      const float v150 = expsum_p_fmaf(v98, expsum_p_fmaf(v144, 2.0f, expsum_p_subf(v141, v145)), expsum_p_fmaf(v98, v146, expsum_p_negf(v147)));
       const float v151 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v147, v148), v99), expsum_p_fmaf(v149, v146, v150));
       const float v152 = expsum_p_addf(v151, v100);
       const float v153 = expsum_p_addf(v148, v152);
@@ -20489,14 +20549,14 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
       if (v93) {
        const float v157 = expsum_p_selectf(v93, v96, 1.0f);
        const float v158 = expsum_p_absf(expsum_p_selectf(v93, v78, 0.5f));
-       const float v159 = (-v158);
+       const float v159 = expsum_p_negf(v158);
        const float v160 = expsum_p_fmaf(v159, v158, v158);
        const float v161 = expsum_p_fmaf(v160, v160, v160);
        const float v162 = expsum_p_mulf(v157, v161);
        const float v163 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v160, 0.0651453212f), v160, 0.355068713f);
        const float v164 = expsum_p_fmaf(expsum_p_fmaf(v159, v158, expsum_p_subf(v158, v160)), expsum_p_fmaf(v160, 2.0f, 1.0f), expsum_p_fmaf(v160, v160, expsum_p_subf(v160, v161)));
        const float v165 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v160, v160), v160), v163, v164);
-       const float v166 = expsum_p_fmaf(v157, v165, expsum_p_fmaf(v157, v161, (-v162)));
+       const float v166 = expsum_p_fmaf(v157, v165, expsum_p_fmaf(v157, v161, expsum_p_negf(v162)));
        const float v167 = expsum_p_addf(v162, v166);
        const uint32_t v168 = expsum_p_bitsf(v167);
        const uint32_t v169 = (v168 + 0x880000u);
@@ -20506,7 +20566,7 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
        const float v173 = expsum_p_divf(1.0f, expsum_p_fmaf(v171, 0.5f, v167));
        const float v174 = expsum_p_mulf(v172, v173);
        const float v175 = expsum_p_mulf(v174, v174);
-       const float v176 = (-v174);
+       const float v176 = expsum_p_negf(v174);
        const float v177 = expsum_p_mulf(expsum_p_fmaf(v176, v172, expsum_p_fmaf(v176, v171, v172)), v173);
        const float v178 = expsum_p_fmaf(v174, expsum_p_fmaf(0.200183749f, v175, 0.333333284f), v177);
        const float v179 = (float)(int32_t)(uint32_t)((int32_t)(v170 - 0x3f800000u) >> 23);
@@ -20518,43 +20578,45 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
        const float v185 = expsum_p_fmaf(v175, v178, v184);
        const float v186 = expsum_p_fmaf(v185, 2.0f, v182);
        const float v187 = expsum_p_addf(v153, v186);
-       const float v188 = (-v187);
-       const float v189 = expsum_p_subf(v187, v153);
-       const float v190 = expsum_p_addf(expsum_p_subf(v153, expsum_p_subf(v187, v189)), expsum_p_subf(v186, v189));
-       const float v191 = expsum_p_addf(v154, expsum_p_fmaf(v185, 2.0f, expsum_p_subf(v182, v186)));
-       const float v192 = expsum_p_fmaf((-expsum_p_addf(expsum_p_subf(v162, v167), v166)), expsum_p_numberf((0x7ef33334u - v168)), (-expsum_p_addf(v190, v191)));
-       const float v193 = expsum_p_addf(v188, v192);
-       v155 = v193;
-       v156 = expsum_p_addf(expsum_p_subf(v188, v193), v192);
+       const float v188 = expsum_p_negf(v187);
+       const float v189 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v162, v167), v166));
+       const float v190 = expsum_p_subf(v187, v153);
+       const float v191 = expsum_p_addf(expsum_p_subf(v153, expsum_p_subf(v187, v190)), expsum_p_subf(v186, v190));
+       const float v192 = expsum_p_addf(v154, expsum_p_fmaf(v185, 2.0f, expsum_p_subf(v182, v186)));
+       const float v193 = expsum_p_fmaf(v189, expsum_p_numberf((0x7ef33334u - v168)), expsum_p_negf(expsum_p_addf(v191, v192)));
+       const float v194 = expsum_p_addf(v188, v193);
+       v155 = v194;
+       v156 = expsum_p_addf(expsum_p_subf(v188, v194), v193);
       } else {
        v155 = v153;
        v156 = v154;
       }
-      const float v194 = expsum_p_selectf(v88, v155, 0.0f);
-      const float v195 = expsum_p_maxf(expsum_p_minf(v194, 105.0f), -105.0f);
-      const uint32_t v196 = expsum_p_bitsf(v195);
-      const int v197 = (int32_t)v196 < (int32_t)0x0u;
-      const float v198 = expsum_p_fmaf(v195, 1.44269502f, 1572865.0f);
-      const float v199 = expsum_p_subf(v198, expsum_p_numberf((0x42800000u | (v196 & 0x80000000u))));
-      const uint32_t v200 = expsum_p_bitsf(v199);
-      const float v201 = expsum_p_numberf(expsum_p_table_b946ebf1()[((v200 & 0x7u) * 0x3u)]);
-      const float v202 = expsum_p_numberf((expsum_p_bitsf(v201) + (v200 << 20)));
-      const float v203 = expsum_p_subf(v198, 1572865.0f);
-      const float v204 = expsum_p_fmaf(v203, -0.693115234f, v195);
-      const float v205 = expsum_p_numberf(expsum_p_table_b946ebf1()[(((expsum_p_bitsf(v198) & 0x7u) * 0x3u) + 0x2u)]);
-      const int v206 = v195 == v194;
-      const float v207 = expsum_p_addf(expsum_p_fmaf(v203, -3.19461833e-05f, v205), expsum_p_selectf(v206, v156, 0.0f));
-      const float v208 = expsum_p_addf(v204, v207);
-      const float v209 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v208, 0.166679889f), v208, 0.5f);
-      const float v210 = expsum_p_addf(v204, expsum_p_fmaf(expsum_p_mulf(v208, v208), v209, v207));
-      const float v211 = expsum_p_fmaf(v202, v210, v202);
-      const float v212 = expsum_p_addf(expsum_p_minf(v211, 2.16840434e-19f), 2.16840434e-19f);
-      const uint32_t v213 = (expsum_p_bitsf(v212) + expsum_p_bitsf(expsum_p_maxf(v211, 2.16840434e-19f)));
-      const float v214 = expsum_p_mulf(expsum_p_selectf(v197, 0.0f, v211), 1.84467441e+19f);
-      const float v215 = expsum_p_selectf(v197, expsum_p_numberf((v213 - 0x41000000u)), v214);
-      const float v216 = expsum_p_numberf(((expsum_p_bitsf(v77) << 31) ^ expsum_p_bitsf(v78)));
-      const uint32_t v217 = (expsum_p_bitsf(expsum_p_selectf(v71, (-v216), 0.0f)) & 0x80000000u);
-      v89 = expsum_p_numberf((expsum_p_bitsf(v215) | v217));
+      const float v195 = expsum_p_selectf(v88, v155, 0.0f);
+      const float v196 = expsum_p_maxf(expsum_p_minf(v195, 105.0f), -105.0f);
+      const uint32_t v197 = expsum_p_bitsf(v196);
+      const int v198 = (int32_t)v197 < (int32_t)0x0u;
+      const float v199 = expsum_p_fmaf(v196, 1.44269502f, 1572865.0f);
+      const float v200 = expsum_p_subf(v199, expsum_p_numberf((0x42800000u | (v197 & 0x80000000u))));
+      const uint32_t v201 = expsum_p_bitsf(v200);
+      const float v202 = expsum_p_numberf(expsum_p_table_b946ebf1()[((v201 & 0x7u) * 0x3u)]);
+      const float v203 = expsum_p_numberf((expsum_p_bitsf(v202) + (v201 << 20)));
+      const float v204 = expsum_p_subf(v199, 1572865.0f);
+      const float v205 = expsum_p_fmaf(v204, -0.693115234f, v196);
+      const float v206 = expsum_p_numberf(expsum_p_table_b946ebf1()[(((expsum_p_bitsf(v199) & 0x7u) * 0x3u) + 0x2u)]);
+      const int v207 = expsum_p_equalf(v196, v195);
+      const float v208 = expsum_p_addf(expsum_p_fmaf(v204, -3.19461833e-05f, v206), expsum_p_selectf(v207, v156, 0.0f));
+      const float v209 = expsum_p_addf(v205, v208);
+      const float v210 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v209, 0.166679889f), v209, 0.5f);
+      const float v211 = expsum_p_addf(v205, expsum_p_fmaf(expsum_p_mulf(v209, v209), v210, v208));
+      const float v212 = expsum_p_fmaf(v203, v211, v203);
+      const float v213 = expsum_p_addf(expsum_p_minf(v212, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v214 = (expsum_p_bitsf(v213) + expsum_p_bitsf(expsum_p_maxf(v212, 2.16840434e-19f)));
+      const float v215 = expsum_p_mulf(expsum_p_selectf(v198, 0.0f, v212), 1.84467441e+19f);
+      const float v216 = expsum_p_selectf(v198, expsum_p_numberf((v214 - 0x41000000u)), v215);
+      const float v217 = expsum_p_numberf(((expsum_p_bitsf(v77) << 31) ^ expsum_p_bitsf(v78)));
+      const uint32_t v218 = expsum_p_bitsf(expsum_p_selectf(v71, expsum_p_negf(v217), 0.0f));
+      const float v219 = expsum_p_numberf((expsum_p_bitsf(v216) | (v218 & 0x80000000u)));
+      v89 = v219;
      } else {
       v89 = v66;
      }
@@ -20577,7 +20639,7 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
  const int v2 = (int64_t)0x5a7fffffffffffffull < (int64_t)(v1 + 0x2710000000000000ull);
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125 < x;
+  const int v4 = expsum_p_less(3.125, x);
   const double v5 = expsum_p_div(1.0, x);
   double v6;
   double v7;
@@ -20604,8 +20666,8 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
    v6 = v13;
    v7 = v26;
   } else {
-   const int v27 = x < 1.0;
-   const double v28 = expsum_p_select(v27, expsum_p_mul(v5, expsum_p_fma((-v5), x, 1.0)), 0.0);
+   const int v27 = expsum_p_less(x, 1.0);
+   const double v28 = expsum_p_select(v27, expsum_p_mul(v5, expsum_p_fma(expsum_p_neg(v5), x, 1.0)), 0.0);
    const double v29 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v27, 0.0, 1.0));
    const uint64_t v30 = expsum_p_bits(expsum_p_add(v29, 1.0));
    const uint64_t v31 = ((((v30 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
@@ -20621,9 +20683,9 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
    const double v41 = expsum_p_fma(v40, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x3ull)]));
    const double v42 = expsum_p_fma(v41, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x2ull)]));
    const double v43 = expsum_p_fma(v42, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x1ull)]));
-   const double v44 = expsum_p_fma(v32, expsum_p_add(expsum_p_sub(v33, v34), -9.549995429965697e-17), expsum_p_fma(v32, v34, (-v35)));
+   const double v44 = expsum_p_fma(v32, expsum_p_add(expsum_p_sub(v33, v34), -9.549995429965697e-17), expsum_p_fma(v32, v34, expsum_p_neg(v35)));
    const double v45 = expsum_p_add(v35, expsum_p_sub(expsum_p_fma(v34, v43, v44), v28));
-   v6 = (-expsum_p_select(v27, v5, 0.0));
+   v6 = expsum_p_neg(expsum_p_select(v27, v5, 0.0));
    v7 = v45;
   }
   v3 = expsum_p_add(v6, v7);
@@ -20640,7 +20702,7 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
    const uint64_t v52 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v51), 0x3370000000000000ull), 0x7fefffffffffffffull);
    const double v53 = expsum_p_number(v52);
    const double v54 = expsum_p_min(v53, 9007199254740992.0);
-   const int v55 = v53 < 4503599627370496.0;
+   const int v55 = expsum_p_less(v53, 4503599627370496.0);
    const double v56 = expsum_p_select(v55, 4503599627370496.0, 0.0);
    const double v57 = expsum_p_sub(v54, expsum_p_sub(expsum_p_add(v54, v56), v56));
    const int v58 = (int64_t)expsum_p_bits(expsum_p_abs(v57)) == (int64_t)0x0ull;
@@ -20651,7 +20713,7 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
    } else {
     const uint64_t v61 = expsum_p_bits(v51);
     const int v62 = (int64_t)v61 == (int64_t)0x0ull;
-    const uint64_t v63 = (expsum_p_bits((-v48)) & 0x8000000000000000ull);
+    const uint64_t v63 = (expsum_p_bits(expsum_p_neg(v48)) & 0x8000000000000000ull);
     double v64;
     if (v62) {
      v64 = expsum_p_number((0x7ff0000000000000ull | v63));
@@ -20689,16 +20751,16 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
         const double v90 = expsum_p_fma(expsum_p_fma(v89, v82, 513.2704631611957), v82, -14.706721735132547);
         const double v91 = expsum_p_fma(expsum_p_fma(v90, v82, 128.273423430725), v82, -2.7610116487910976);
         const double v92 = expsum_p_fma(expsum_p_fma(v91, v82, 32.258572064915555), v82, -0.8093454625306507);
-        const double v93 = expsum_p_fma(v82, 4.661730805438714e-16, expsum_p_fma(v82, 8.939798558792134, (-v83)));
+        const double v93 = expsum_p_fma(v82, 4.661730805438714e-16, expsum_p_fma(v82, 8.939798558792134, expsum_p_neg(v83)));
         const double v94 = expsum_p_fma(expsum_p_add(expsum_p_sub(v81, v82), 8.15428206243813e-18), 8.939798558792134, v93);
         const double v95 = expsum_p_add(v83, expsum_p_fma(expsum_p_mul(v82, v82), v92, v94));
         v80 = v95;
        } else {
         const double v96 = expsum_p_min(v53, 2.5822498780869086e+120);
-        const int v97 = 3.125 < v96;
-        const int v98 = v96 < 1.0;
+        const int v97 = expsum_p_less(3.125, v96);
+        const int v98 = expsum_p_less(v96, 1.0);
         const double v99 = expsum_p_div(1.0, v96);
-        const double v100 = expsum_p_select(v98, expsum_p_mul(v99, expsum_p_fma((-v99), v96, 1.0)), 0.0);
+        const double v100 = expsum_p_select(v98, expsum_p_mul(v99, expsum_p_fma(expsum_p_neg(v99), v96, 1.0)), 0.0);
         double v101;
         double v102;
         double v103;
@@ -20745,36 +20807,38 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
          const double v138 = expsum_p_fma(v137, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x2ull)]));
          const double v139 = expsum_p_fma(v138, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x1ull)]));
          const double v140 = expsum_p_add(expsum_p_sub(v129, v130), -9.549995429965697e-17);
-         const double v141 = expsum_p_fma(v130, v139, expsum_p_fma(v128, v140, expsum_p_fma(v128, v130, (-v131))));
+         const double v141 = expsum_p_fma(v128, v140, expsum_p_fma(v128, v130, expsum_p_neg(v131)));
+         const double v142 = expsum_p_fma(v130, v139, v141);
          v101 = v131;
-         v102 = v141;
-         v103 = (-expsum_p_select(v98, v99, 0.0));
-         v104 = expsum_p_add(v131, expsum_p_sub(v141, v100));
+         v102 = v142;
+         v103 = expsum_p_neg(expsum_p_select(v98, v99, 0.0));
+         v104 = expsum_p_add(v131, expsum_p_sub(v142, v100));
         }
-        double v142;
+        double v143;
         if (v50) {
-         const double v143 = expsum_p_select(v58, 0.5, v57);
-         const double v144 = expsum_p_div(1.0, v143);
-         const double v145 = expsum_p_mul(v143, -4.0);
-         const double v146 = expsum_p_add(v144, v145);
-         const double v147 = expsum_p_add(v101, v146);
-         const double v148 = expsum_p_mul(v143, v143);
-         const double v149 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v148, 12.399143651392071), v148, -10.05770218923087);
-         const double v150 = expsum_p_fma(expsum_p_fma(v149, v148, 0.8009325100084206), v148, -2.6544591064547656);
-         const double v151 = expsum_p_fma(expsum_p_fma(v150, v148, -1.8935012685586268), v148, -2.012256161584261);
-         const double v152 = expsum_p_fma(expsum_p_fma(v151, v148, -1.9991361307265123), v148, -2.000547088850877);
-         const double v153 = expsum_p_fma(expsum_p_fma(v152, v148, -2.0019871145350914), v148, -2.008154759688691);
-         const double v154 = expsum_p_fma(expsum_p_fma(v153, v148, -2.0346861233477207), v148, -2.164646467426085);
-         const double v155 = expsum_p_add(expsum_p_add(expsum_p_sub(v144, v146), v145), expsum_p_mul(v144, expsum_p_fma((-v144), v143, 1.0)));
-         const double v156 = expsum_p_fma(v143, expsum_p_fma(v154, v148, 0.7101318663035541), v155);
-         const double v157 = expsum_p_sub(v147, v101);
-         const double v158 = expsum_p_add(expsum_p_sub(v101, expsum_p_sub(v147, v157)), expsum_p_sub(v146, v157));
-         const double v159 = expsum_p_add(expsum_p_add(v102, expsum_p_select(v98, 0.0, v99)), expsum_p_add(v156, v158));
-         v142 = expsum_p_add(v147, v159);
+         const double v144 = expsum_p_select(v58, 0.5, v57);
+         const double v145 = expsum_p_div(1.0, v144);
+         const double v146 = expsum_p_mul(v144, -4.0);
+         const double v147 = expsum_p_add(v145, v146);
+         const double v148 = expsum_p_add(v101, v147);
+         const double v149 = expsum_p_mul(v144, v144);
+         const double v150 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v149, 12.399143651392071), v149, -10.05770218923087);
+         const double v151 = expsum_p_fma(expsum_p_fma(v150, v149, 0.8009325100084206), v149, -2.6544591064547656);
+         const double v152 = expsum_p_fma(expsum_p_fma(v151, v149, -1.8935012685586268), v149, -2.012256161584261);
+         const double v153 = expsum_p_fma(expsum_p_fma(v152, v149, -1.9991361307265123), v149, -2.000547088850877);
+         const double v154 = expsum_p_fma(expsum_p_fma(v153, v149, -2.0019871145350914), v149, -2.008154759688691);
+         const double v155 = expsum_p_fma(expsum_p_fma(v154, v149, -2.0346861233477207), v149, -2.164646467426085);
+         const double v156 = expsum_p_mul(v145, expsum_p_fma(expsum_p_neg(v145), v144, 1.0));
+         const double v157 = expsum_p_add(expsum_p_add(expsum_p_sub(v145, v147), v146), v156);
+         const double v158 = expsum_p_fma(v144, expsum_p_fma(v155, v149, 0.7101318663035541), v157);
+         const double v159 = expsum_p_sub(v148, v101);
+         const double v160 = expsum_p_add(expsum_p_sub(v101, expsum_p_sub(v148, v159)), expsum_p_sub(v147, v159));
+         const double v161 = expsum_p_add(expsum_p_add(v102, expsum_p_select(v98, 0.0, v99)), expsum_p_add(v158, v160));
+         v143 = expsum_p_add(v148, v161);
         } else {
-         v142 = expsum_p_add(v103, v104);
+         v143 = expsum_p_add(v103, v104);
         }
-        v80 = v142;
+        v80 = v143;
        }
        v70 = v80;
       }
@@ -20801,7 +20865,7 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
  const int v2 = (int32_t)0x57ffffffu < (int32_t)(v1 + 0x27800000u);
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = 3.125f < x;
+  const int v4 = expsum_p_lessf(3.125f, x);
   const float v5 = expsum_p_divf(1.0f, x);
   float v6;
   float v7;
@@ -20822,8 +20886,8 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
    v6 = v13;
    v7 = v20;
   } else {
-   const int v21 = x < 1.0f;
-   const float v22 = expsum_p_selectf(v21, expsum_p_mulf(v5, expsum_p_fmaf((-v5), x, 1.0f)), 0.0f);
+   const int v21 = expsum_p_lessf(x, 1.0f);
+   const float v22 = expsum_p_selectf(v21, expsum_p_mulf(v5, expsum_p_fmaf(expsum_p_negf(v5), x, 1.0f)), 0.0f);
    const float v23 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v21, 0.0f, 1.0f));
    const uint32_t v24 = (expsum_p_bitsf(expsum_p_fmaf(v23, 0.93749994f, 2.0f)) >> 20);
    const uint32_t v25 = ((v24 & 0x7u) * 0x8u);
@@ -20837,9 +20901,9 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
    const float v33 = expsum_p_fmaf(v32, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x4u)]));
    const float v34 = expsum_p_fmaf(v33, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x3u)]));
    const float v35 = expsum_p_fmaf(v34, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x2u)]));
-   const float v36 = expsum_p_fmaf(v26, expsum_p_addf(expsum_p_subf(v27, v28), -1.24381501e-08f), expsum_p_fmaf(v26, v28, (-v29)));
+   const float v36 = expsum_p_fmaf(v26, expsum_p_addf(expsum_p_subf(v27, v28), -1.24381501e-08f), expsum_p_fmaf(v26, v28, expsum_p_negf(v29)));
    const float v37 = expsum_p_subf(expsum_p_fmaf(v28, expsum_p_mulf(v35, v30), v36), v22);
-   v6 = (-expsum_p_selectf(v21, v5, 0.0f));
+   v6 = expsum_p_negf(expsum_p_selectf(v21, v5, 0.0f));
    v7 = expsum_p_addf(v29, v37);
   }
   v3 = expsum_p_addf(v6, v7);
@@ -20856,7 +20920,7 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
    const uint32_t v44 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v43), 0x30800000u), 0x7f7fffffu);
    const float v45 = expsum_p_numberf(v44);
    const float v46 = expsum_p_minf(v45, 16777216.0f);
-   const int v47 = v45 < 8388608.0f;
+   const int v47 = expsum_p_lessf(v45, 8388608.0f);
    const float v48 = expsum_p_selectf(v47, 8388608.0f, 0.0f);
    const float v49 = expsum_p_subf(v46, expsum_p_subf(expsum_p_addf(v46, v48), v48));
    const int v50 = (int32_t)expsum_p_bitsf(expsum_p_absf(v49)) == (int32_t)0x0u;
@@ -20867,7 +20931,7 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
    } else {
     const uint32_t v53 = expsum_p_bitsf(v43);
     const int v54 = (int32_t)v53 == (int32_t)0x0u;
-    const uint32_t v55 = (expsum_p_bitsf((-v40)) & 0x80000000u);
+    const uint32_t v55 = (expsum_p_bitsf(expsum_p_negf(v40)) & 0x80000000u);
     float v56;
     if (v54) {
      v56 = expsum_p_numberf((0x7f800000u | v55));
@@ -20890,10 +20954,10 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
        const int v68 = !v50;
        const int v69 = (v67 & v68);
        const float v70 = expsum_p_minf(v45, 1125899910000000.0f);
-       const int v71 = 3.125f < v70;
-       const int v72 = v70 < 1.0f;
+       const int v71 = expsum_p_lessf(3.125f, v70);
+       const int v72 = expsum_p_lessf(v70, 1.0f);
        const float v73 = expsum_p_divf(1.0f, v70);
-       const float v74 = expsum_p_selectf(v72, expsum_p_mulf(v73, expsum_p_fmaf((-v73), v70, 1.0f)), 0.0f);
+       const float v74 = expsum_p_mulf(v73, expsum_p_fmaf(expsum_p_negf(v73), v70, 1.0f));
        float v75;
        float v76;
        float v77;
@@ -20930,197 +20994,202 @@ EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
         const float v102 = expsum_p_fmaf(v101, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x4u)]));
         const float v103 = expsum_p_fmaf(v102, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x3u)]));
         const float v104 = expsum_p_fmaf(v103, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x2u)]));
-        const float v105 = expsum_p_fmaf(v95, expsum_p_addf(expsum_p_subf(v96, v97), -1.24381501e-08f), expsum_p_fmaf(v95, v97, (-v98)));
+        const float v105 = expsum_p_fmaf(v95, expsum_p_addf(expsum_p_subf(v96, v97), -1.24381501e-08f), expsum_p_fmaf(v95, v97, expsum_p_negf(v98)));
         const float v106 = expsum_p_fmaf(v97, expsum_p_mulf(v104, v99), v105);
+        const float v107 = expsum_p_addf(v98, expsum_p_subf(v106, expsum_p_selectf(v72, v74, 0.0f)));
         v75 = v98;
         v76 = v106;
-        v77 = (-expsum_p_selectf(v72, v73, 0.0f));
-        v78 = expsum_p_addf(v98, expsum_p_subf(v106, v74));
+        v77 = expsum_p_negf(expsum_p_selectf(v72, v73, 0.0f));
+        v78 = v107;
        }
-       const float v107 = expsum_p_selectf(v50, 0.5f, v49);
-       const float v108 = expsum_p_divf(1.0f, v107);
-       const float v109 = expsum_p_mulf(v107, -4.0f);
-       const float v110 = expsum_p_addf(v108, v109);
-       const float v111 = expsum_p_addf(v75, v110);
-       const float v112 = expsum_p_mulf(v107, v107);
-       const float v113 = expsum_p_fmaf(expsum_p_fmaf(-5.70854092f, v112, -0.314422309f), v112, -2.35719347f);
-       const float v114 = expsum_p_fmaf(expsum_p_fmaf(v113, v112, -1.96952677f), v112, -2.03680158f);
-       const float v115 = expsum_p_fmaf(expsum_p_fmaf(v114, v112, -2.16459608f), v112, 0.710131526f);
-       const float v116 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v108, v110), v109), expsum_p_mulf(v108, expsum_p_fmaf((-v108), v107, 1.0f)));
-       const float v117 = expsum_p_subf(v111, v75);
-       const float v118 = expsum_p_addf(expsum_p_subf(v75, expsum_p_subf(v111, v117)), expsum_p_subf(v110, v117));
-       const float v119 = expsum_p_addf(expsum_p_addf(v76, expsum_p_selectf(v72, 0.0f, v73)), expsum_p_addf(expsum_p_fmaf(v107, v115, v116), v118));
-       const float v120 = expsum_p_selectf(v42, expsum_p_addf(v111, v119), expsum_p_addf(v77, v78));
-       const int v121 = (int32_t)expsum_p_bitsf(expsum_p_absf(v120)) < (int32_t)0x3f800000u;
-       const int v122 = (v69 & v121);
-       float v123;
-       if (v122) {
-        const double v124 = expsum_p_convert(v40);
-        const int v125 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v124));
-        const uint64_t v126 = (expsum_p_bits(v124) | expsum_p_uselect(v125, 0x8000000000000ull, 0x0ull));
-        const double v127 = expsum_p_number(v126);
-        double v128;
-        if (v125) {
-         v128 = v127;
+       const float v108 = expsum_p_selectf(v50, 0.5f, v49);
+       const float v109 = expsum_p_divf(1.0f, v108);
+       const float v110 = expsum_p_mulf(v108, -4.0f);
+       const float v111 = expsum_p_addf(v109, v110);
+       const float v112 = expsum_p_addf(v75, v111);
+       const float v113 = expsum_p_mulf(v108, v108);
+       const float v114 = expsum_p_fmaf(expsum_p_fmaf(-5.70854092f, v113, -0.314422309f), v113, -2.35719347f);
+       const float v115 = expsum_p_fmaf(expsum_p_fmaf(v114, v113, -1.96952677f), v113, -2.03680158f);
+       const float v116 = expsum_p_fmaf(expsum_p_fmaf(v115, v113, -2.16459608f), v113, 0.710131526f);
+       const float v117 = expsum_p_mulf(v109, expsum_p_fmaf(expsum_p_negf(v109), v108, 1.0f));
+       const float v118 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v109, v111), v110), v117);
+       const float v119 = expsum_p_subf(v112, v75);
+       const float v120 = expsum_p_addf(expsum_p_subf(v75, expsum_p_subf(v112, v119)), expsum_p_subf(v111, v119));
+       const float v121 = expsum_p_addf(expsum_p_addf(v76, expsum_p_selectf(v72, 0.0f, v73)), expsum_p_addf(expsum_p_fmaf(v108, v116, v118), v120));
+       const float v122 = expsum_p_selectf(v42, expsum_p_addf(v112, v121), expsum_p_addf(v77, v78));
+       const int v123 = (int32_t)expsum_p_bitsf(expsum_p_absf(v122)) < (int32_t)0x3f800000u;
+       const int v124 = (v69 & v123);
+       float v125;
+       if (v124) {
+        const double v126 = expsum_p_convert(v40);
+        const int v127 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v126));
+        const uint64_t v128 = (expsum_p_bits(v126) | expsum_p_uselect(v127, 0x8000000000000ull, 0x0ull));
+        const double v129 = expsum_p_number(v128);
+        double v130;
+        if (v127) {
+         v130 = v129;
         } else {
-         const int v129 = (int64_t)v126 < (int64_t)0x0ull;
-         const double v130 = expsum_p_abs(v127);
-         const uint64_t v131 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v130), 0x3370000000000000ull), 0x7fefffffffffffffull);
-         const double v132 = expsum_p_number(v131);
-         const double v133 = expsum_p_min(v132, 9007199254740992.0);
-         const int v134 = v132 < 4503599627370496.0;
-         const double v135 = expsum_p_select(v134, 4503599627370496.0, 0.0);
-         const double v136 = expsum_p_sub(v133, expsum_p_sub(expsum_p_add(v133, v135), v135));
-         const int v137 = (int64_t)expsum_p_bits(expsum_p_abs(v136)) == (int64_t)0x0ull;
-         const int v138 = (v129 & v137);
-         double v139;
-         if (v138) {
-          v139 = expsum_p_number(0x7ff8000000000000ull);
+         const int v131 = (int64_t)v128 < (int64_t)0x0ull;
+         const double v132 = expsum_p_abs(v129);
+         const uint64_t v133 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v132), 0x3370000000000000ull), 0x7fefffffffffffffull);
+         const double v134 = expsum_p_number(v133);
+         const double v135 = expsum_p_min(v134, 9007199254740992.0);
+         const int v136 = expsum_p_less(v134, 4503599627370496.0);
+         const double v137 = expsum_p_select(v136, 4503599627370496.0, 0.0);
+         const double v138 = expsum_p_sub(v135, expsum_p_sub(expsum_p_add(v135, v137), v137));
+         const int v139 = (int64_t)expsum_p_bits(expsum_p_abs(v138)) == (int64_t)0x0ull;
+         const int v140 = (v131 & v139);
+         double v141;
+         if (v140) {
+          v141 = expsum_p_number(0x7ff8000000000000ull);
          } else {
-          const uint64_t v140 = expsum_p_bits(v130);
-          const int v141 = (int64_t)v140 == (int64_t)0x0ull;
-          const uint64_t v142 = (expsum_p_bits((-v127)) & 0x8000000000000000ull);
-          double v143;
-          if (v141) {
-           v143 = expsum_p_number((0x7ff0000000000000ull | v142));
+          const uint64_t v142 = expsum_p_bits(v132);
+          const int v143 = (int64_t)v142 == (int64_t)0x0ull;
+          const uint64_t v144 = (expsum_p_bits(expsum_p_neg(v129)) & 0x8000000000000000ull);
+          double v145;
+          if (v143) {
+           v145 = expsum_p_number((0x7ff0000000000000ull | v144));
           } else {
-           const int v144 = (int64_t)v140 < (int64_t)0x7ff0000000000000ull;
-           double v145;
-           if (v144) {
-            const int v146 = (int64_t)v140 < (int64_t)0x3370000000000000ull;
-            const int v147 = !v141;
-            const int v148 = (v146 & v147);
-            double v149;
-            if (v148) {
-             const uint64_t v150 = expsum_p_bits(expsum_p_select(v148, v130, 6.223015277861142e-61));
-             const double v151 = expsum_p_number((v150 + 0xc80000000000000ull));
-             const double v152 = expsum_p_min(v151, expsum_p_fma(v151, 2.0, -3.5755558345213674e-248));
-             const double v153 = expsum_p_mul(expsum_p_div(1.0, v152), 1.6069380442589903e+60);
-             v149 = expsum_p_number((expsum_p_bits(v153) | v142));
+           const int v146 = (int64_t)v142 < (int64_t)0x7ff0000000000000ull;
+           double v147;
+           if (v146) {
+            const int v148 = (int64_t)v142 < (int64_t)0x3370000000000000ull;
+            const int v149 = !v143;
+            const int v150 = (v148 & v149);
+            double v151;
+            if (v150) {
+             const uint64_t v152 = expsum_p_bits(expsum_p_select(v150, v132, 6.223015277861142e-61));
+             const double v153 = expsum_p_number((v152 + 0xc80000000000000ull));
+             const double v154 = expsum_p_min(v153, expsum_p_fma(v153, 2.0, -3.5755558345213674e-248));
+             const double v155 = expsum_p_mul(expsum_p_div(1.0, v154), 1.6069380442589903e+60);
+             v151 = expsum_p_number((expsum_p_bits(v155) | v144));
             } else {
-             const int v154 = (v129 & v144);
-             const int v155 = !v137;
-             const int v156 = (v154 & v155);
-             const double v157 = expsum_p_sub(expsum_p_select(v156, v127, 0.0), -0.5040830082644554);
-             const int v158 = (int64_t)expsum_p_bits(expsum_p_abs(v157)) < (int64_t)0x3fc0000000000000ull;
-             double v159;
-             if (v158) {
-              const double v160 = expsum_p_select(v158, v157, 0.0);
-              const double v161 = expsum_p_add(v160, 8.15428206243813e-18);
-              const double v162 = expsum_p_mul(v161, 8.939798558792134);
-              const double v163 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v161, 2886236.132048391), v161, -151825.46444720626);
-              const double v164 = expsum_p_fma(expsum_p_fma(v163, v161, 505118.51131101965), v161, -36760.876855575676);
-              const double v165 = expsum_p_fma(expsum_p_fma(v164, v161, 132705.88014473137), v161, -8049.052812102105);
-              const double v166 = expsum_p_fma(expsum_p_fma(v165, v161, 32993.20334221617), v161, -1743.385286153214);
-              const double v167 = expsum_p_fma(expsum_p_fma(v166, v161, 8234.69560116932), v161, -368.57825440475386);
-              const double v168 = expsum_p_fma(expsum_p_fma(v167, v161, 2055.535608072702), v161, -75.37700092857465);
-              const double v169 = expsum_p_fma(expsum_p_fma(v168, v161, 513.2704631611957), v161, -14.706721735132547);
-              const double v170 = expsum_p_fma(expsum_p_fma(v169, v161, 128.273423430725), v161, -2.7610116487910976);
-              const double v171 = expsum_p_fma(expsum_p_fma(v170, v161, 32.258572064915555), v161, -0.8093454625306507);
-              const double v172 = expsum_p_fma(v161, 4.661730805438714e-16, expsum_p_fma(v161, 8.939798558792134, (-v162)));
-              const double v173 = expsum_p_fma(expsum_p_add(expsum_p_sub(v160, v161), 8.15428206243813e-18), 8.939798558792134, v172);
-              const double v174 = expsum_p_add(v162, expsum_p_fma(expsum_p_mul(v161, v161), v171, v173));
-              v159 = v174;
+             const int v156 = (v131 & v146);
+             const int v157 = !v139;
+             const int v158 = (v156 & v157);
+             const double v159 = expsum_p_sub(expsum_p_select(v158, v129, 0.0), -0.5040830082644554);
+             const int v160 = (int64_t)expsum_p_bits(expsum_p_abs(v159)) < (int64_t)0x3fc0000000000000ull;
+             double v161;
+             if (v160) {
+              const double v162 = expsum_p_select(v160, v159, 0.0);
+              const double v163 = expsum_p_add(v162, 8.15428206243813e-18);
+              const double v164 = expsum_p_mul(v163, 8.939798558792134);
+              const double v165 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v163, 2886236.132048391), v163, -151825.46444720626);
+              const double v166 = expsum_p_fma(expsum_p_fma(v165, v163, 505118.51131101965), v163, -36760.876855575676);
+              const double v167 = expsum_p_fma(expsum_p_fma(v166, v163, 132705.88014473137), v163, -8049.052812102105);
+              const double v168 = expsum_p_fma(expsum_p_fma(v167, v163, 32993.20334221617), v163, -1743.385286153214);
+              const double v169 = expsum_p_fma(expsum_p_fma(v168, v163, 8234.69560116932), v163, -368.57825440475386);
+              const double v170 = expsum_p_fma(expsum_p_fma(v169, v163, 2055.535608072702), v163, -75.37700092857465);
+              const double v171 = expsum_p_fma(expsum_p_fma(v170, v163, 513.2704631611957), v163, -14.706721735132547);
+              const double v172 = expsum_p_fma(expsum_p_fma(v171, v163, 128.273423430725), v163, -2.7610116487910976);
+              const double v173 = expsum_p_fma(expsum_p_fma(v172, v163, 32.258572064915555), v163, -0.8093454625306507);
+              const double v174 = expsum_p_fma(v163, 4.661730805438714e-16, expsum_p_fma(v163, 8.939798558792134, expsum_p_neg(v164)));
+              const double v175 = expsum_p_fma(expsum_p_add(expsum_p_sub(v162, v163), 8.15428206243813e-18), 8.939798558792134, v174);
+              const double v176 = expsum_p_add(v164, expsum_p_fma(expsum_p_mul(v163, v163), v173, v175));
+              v161 = v176;
              } else {
-              const double v175 = expsum_p_min(v132, 2.5822498780869086e+120);
-              const int v176 = 3.125 < v175;
-              const int v177 = v175 < 1.0;
-              const double v178 = expsum_p_div(1.0, v175);
-              const double v179 = expsum_p_select(v177, expsum_p_mul(v178, expsum_p_fma((-v178), v175, 1.0)), 0.0);
-              double v180;
-              double v181;
+              const double v177 = expsum_p_min(v134, 2.5822498780869086e+120);
+              const int v178 = expsum_p_less(3.125, v177);
+              const int v179 = expsum_p_less(v177, 1.0);
+              const double v180 = expsum_p_div(1.0, v177);
+              const double v181 = expsum_p_mul(v180, expsum_p_fma(expsum_p_neg(v180), v177, 1.0));
               double v182;
               double v183;
-              if (v176) {
-               const uint64_t v184 = (0x3fff87ffffffffffull - v131);
-               const double v185 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v184 >> 52), 0.0);
-               const uint64_t v186 = ((((v184 >> 48) & 0xfull) << 1) & 0x1full);
-               const double v187 = expsum_p_fma(v185, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v186 + 0x1ull)]));
-               const double v188 = expsum_p_fma(expsum_p_number((v131 + (v184 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v186]), -1.0);
-               const double v189 = expsum_p_add(v187, v188);
-               const double v190 = expsum_p_fma(-0.09880760886788711, v188, 0.11131686064147714);
-               const double v191 = expsum_p_fma(expsum_p_fma(v190, v188, -0.12500227332425093), v188, 0.14285697986147985);
-               const double v192 = expsum_p_fma(expsum_p_fma(v191, v188, -0.1666666654057534), v188, 0.200000000051827);
-               const double v193 = expsum_p_fma(expsum_p_fma(v192, v188, -0.250000000000205), v188, 0.3333333333333281);
-               const double v194 = expsum_p_fma(v185, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v187, v189), v188));
-               const double v195 = expsum_p_fma(expsum_p_mul(v188, v188), expsum_p_fma(v193, v188, -0.5), v194);
-               const double v196 = expsum_p_select(v176, v178, 0.0);
-               const double v197 = expsum_p_mul(v196, v196);
-               const double v198 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v197, 3.1380250582255953), v197, -1.1917470864884063);
-               const double v199 = expsum_p_fma(expsum_p_fma(v198, v197, 0.31983598781508493), v197, -0.07711496240572534);
-               const double v200 = expsum_p_fma(expsum_p_fma(v199, v197, 0.020867616185234618), v197, -0.007570172426748394);
-               const double v201 = expsum_p_fma(expsum_p_fma(v200, v197, 0.0041665772017656765), v197, -0.003968253121826462);
-               const double v202 = expsum_p_fma(expsum_p_fma(v201, v197, 0.00833333332929946), v197, -0.08333333333332661);
-               const double v203 = expsum_p_add(v195, expsum_p_mul(v196, expsum_p_fma(v196, v202, -0.5)));
-               v180 = v189;
-               v181 = v203;
-               v182 = v189;
-               v183 = v203;
+              double v184;
+              double v185;
+              if (v178) {
+               const uint64_t v186 = (0x3fff87ffffffffffull - v133);
+               const double v187 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v186 >> 52), 0.0);
+               const uint64_t v188 = ((((v186 >> 48) & 0xfull) << 1) & 0x1full);
+               const double v189 = expsum_p_fma(v187, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v188 + 0x1ull)]));
+               const double v190 = expsum_p_fma(expsum_p_number((v133 + (v186 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v188]), -1.0);
+               const double v191 = expsum_p_add(v189, v190);
+               const double v192 = expsum_p_fma(-0.09880760886788711, v190, 0.11131686064147714);
+               const double v193 = expsum_p_fma(expsum_p_fma(v192, v190, -0.12500227332425093), v190, 0.14285697986147985);
+               const double v194 = expsum_p_fma(expsum_p_fma(v193, v190, -0.1666666654057534), v190, 0.200000000051827);
+               const double v195 = expsum_p_fma(expsum_p_fma(v194, v190, -0.250000000000205), v190, 0.3333333333333281);
+               const double v196 = expsum_p_fma(v187, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v189, v191), v190));
+               const double v197 = expsum_p_fma(expsum_p_mul(v190, v190), expsum_p_fma(v195, v190, -0.5), v196);
+               const double v198 = expsum_p_select(v178, v180, 0.0);
+               const double v199 = expsum_p_mul(v198, v198);
+               const double v200 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v199, 3.1380250582255953), v199, -1.1917470864884063);
+               const double v201 = expsum_p_fma(expsum_p_fma(v200, v199, 0.31983598781508493), v199, -0.07711496240572534);
+               const double v202 = expsum_p_fma(expsum_p_fma(v201, v199, 0.020867616185234618), v199, -0.007570172426748394);
+               const double v203 = expsum_p_fma(expsum_p_fma(v202, v199, 0.0041665772017656765), v199, -0.003968253121826462);
+               const double v204 = expsum_p_fma(expsum_p_fma(v203, v199, 0.00833333332929946), v199, -0.08333333333332661);
+               const double v205 = expsum_p_add(v197, expsum_p_mul(v198, expsum_p_fma(v198, v204, -0.5)));
+               v182 = v191;
+               v183 = v205;
+               v184 = v191;
+               v185 = v205;
               } else {
-               const double v204 = expsum_p_sub(expsum_p_min(v175, 3.125), expsum_p_select(v177, 0.0, 1.0));
-               const uint64_t v205 = expsum_p_bits(expsum_p_add(v204, 1.0));
-               const uint64_t v206 = ((((v205 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-               const double v207 = expsum_p_number(expsum_p_table_c898b0ac()[v206]);
-               const double v208 = expsum_p_sub(v204, 0.46163214496836225);
-               const double v209 = expsum_p_add(v208, -9.549995429965697e-17);
-               const double v210 = expsum_p_mul(v207, v209);
-               const double v211 = expsum_p_number(((v205 + 0x200000000000ull) & 0xffffc00000000000ull));
-               const double v212 = expsum_p_sub(v204, expsum_p_sub(v211, 1.0));
-               const double v213 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x7ull)]), v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x6ull)]));
-               const double v214 = expsum_p_fma(v213, v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x5ull)]));
-               const double v215 = expsum_p_fma(v214, v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x4ull)]));
-               const double v216 = expsum_p_fma(v215, v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x3ull)]));
-               const double v217 = expsum_p_fma(v216, v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x2ull)]));
-               const double v218 = expsum_p_fma(v217, v212, expsum_p_number(expsum_p_table_c898b0ac()[(v206 + 0x1ull)]));
-               const double v219 = expsum_p_add(expsum_p_sub(v208, v209), -9.549995429965697e-17);
-               const double v220 = expsum_p_fma(v209, v218, expsum_p_fma(v207, v219, expsum_p_fma(v207, v209, (-v210))));
-               v180 = v210;
-               v181 = v220;
-               v182 = (-expsum_p_select(v177, v178, 0.0));
-               v183 = expsum_p_add(v210, expsum_p_sub(v220, v179));
+               const double v206 = expsum_p_sub(expsum_p_min(v177, 3.125), expsum_p_select(v179, 0.0, 1.0));
+               const uint64_t v207 = expsum_p_bits(expsum_p_add(v206, 1.0));
+               const uint64_t v208 = ((((v207 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+               const double v209 = expsum_p_number(expsum_p_table_c898b0ac()[v208]);
+               const double v210 = expsum_p_sub(v206, 0.46163214496836225);
+               const double v211 = expsum_p_add(v210, -9.549995429965697e-17);
+               const double v212 = expsum_p_mul(v209, v211);
+               const double v213 = expsum_p_number(((v207 + 0x200000000000ull) & 0xffffc00000000000ull));
+               const double v214 = expsum_p_sub(v206, expsum_p_sub(v213, 1.0));
+               const double v215 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x7ull)]), v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x6ull)]));
+               const double v216 = expsum_p_fma(v215, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x5ull)]));
+               const double v217 = expsum_p_fma(v216, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x4ull)]));
+               const double v218 = expsum_p_fma(v217, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x3ull)]));
+               const double v219 = expsum_p_fma(v218, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x2ull)]));
+               const double v220 = expsum_p_fma(v219, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x1ull)]));
+               const double v221 = expsum_p_add(expsum_p_sub(v210, v211), -9.549995429965697e-17);
+               const double v222 = expsum_p_fma(v209, v221, expsum_p_fma(v209, v211, expsum_p_neg(v212)));
+               const double v223 = expsum_p_fma(v211, v220, v222);
+               const double v224 = expsum_p_add(v212, expsum_p_sub(v223, expsum_p_select(v179, v181, 0.0)));
+               v182 = v212;
+               v183 = v223;
+               v184 = expsum_p_neg(expsum_p_select(v179, v180, 0.0));
+               v185 = v224;
               }
-              double v221;
-              if (v129) {
-               const double v222 = expsum_p_select(v137, 0.5, v136);
-               const double v223 = expsum_p_div(1.0, v222);
-               const double v224 = expsum_p_mul(v222, -4.0);
-               const double v225 = expsum_p_add(v223, v224);
-               const double v226 = expsum_p_add(v180, v225);
-               const double v227 = expsum_p_mul(v222, v222);
-               const double v228 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v227, 12.399143651392071), v227, -10.05770218923087);
-               const double v229 = expsum_p_fma(expsum_p_fma(v228, v227, 0.8009325100084206), v227, -2.6544591064547656);
-               const double v230 = expsum_p_fma(expsum_p_fma(v229, v227, -1.8935012685586268), v227, -2.012256161584261);
-               const double v231 = expsum_p_fma(expsum_p_fma(v230, v227, -1.9991361307265123), v227, -2.000547088850877);
-               const double v232 = expsum_p_fma(expsum_p_fma(v231, v227, -2.0019871145350914), v227, -2.008154759688691);
-               const double v233 = expsum_p_fma(expsum_p_fma(v232, v227, -2.0346861233477207), v227, -2.164646467426085);
-               const double v234 = expsum_p_add(expsum_p_add(expsum_p_sub(v223, v225), v224), expsum_p_mul(v223, expsum_p_fma((-v223), v222, 1.0)));
-               const double v235 = expsum_p_fma(v222, expsum_p_fma(v233, v227, 0.7101318663035541), v234);
-               const double v236 = expsum_p_sub(v226, v180);
-               const double v237 = expsum_p_add(expsum_p_sub(v180, expsum_p_sub(v226, v236)), expsum_p_sub(v225, v236));
-               const double v238 = expsum_p_add(expsum_p_add(v181, expsum_p_select(v177, 0.0, v178)), expsum_p_add(v235, v237));
-               v221 = expsum_p_add(v226, v238);
+              double v225;
+              if (v131) {
+               const double v226 = expsum_p_select(v139, 0.5, v138);
+               const double v227 = expsum_p_div(1.0, v226);
+               const double v228 = expsum_p_mul(v226, -4.0);
+               const double v229 = expsum_p_add(v227, v228);
+               const double v230 = expsum_p_add(v182, v229);
+               const double v231 = expsum_p_mul(v226, v226);
+               const double v232 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v231, 12.399143651392071), v231, -10.05770218923087);
+               const double v233 = expsum_p_fma(expsum_p_fma(v232, v231, 0.8009325100084206), v231, -2.6544591064547656);
+               const double v234 = expsum_p_fma(expsum_p_fma(v233, v231, -1.8935012685586268), v231, -2.012256161584261);
+               const double v235 = expsum_p_fma(expsum_p_fma(v234, v231, -1.9991361307265123), v231, -2.000547088850877);
+               const double v236 = expsum_p_fma(expsum_p_fma(v235, v231, -2.0019871145350914), v231, -2.008154759688691);
+               const double v237 = expsum_p_fma(expsum_p_fma(v236, v231, -2.0346861233477207), v231, -2.164646467426085);
+               const double v238 = expsum_p_mul(v227, expsum_p_fma(expsum_p_neg(v227), v226, 1.0));
+               const double v239 = expsum_p_add(expsum_p_add(expsum_p_sub(v227, v229), v228), v238);
+               const double v240 = expsum_p_fma(v226, expsum_p_fma(v237, v231, 0.7101318663035541), v239);
+               const double v241 = expsum_p_sub(v230, v182);
+               const double v242 = expsum_p_add(expsum_p_sub(v182, expsum_p_sub(v230, v241)), expsum_p_sub(v229, v241));
+               const double v243 = expsum_p_add(expsum_p_add(v183, expsum_p_select(v179, 0.0, v180)), expsum_p_add(v240, v242));
+               v225 = expsum_p_add(v230, v243);
               } else {
-               v221 = expsum_p_add(v182, v183);
+               v225 = expsum_p_add(v184, v185);
               }
-              v159 = v221;
+              v161 = v225;
              }
-             v149 = v159;
+             v151 = v161;
             }
-            v145 = v149;
+            v147 = v151;
            } else {
-            v145 = v127;
+            v147 = v129;
            }
-           v143 = v145;
+           v145 = v147;
           }
-          v139 = v143;
+          v141 = v145;
          }
-         v128 = v139;
+         v130 = v141;
         }
-        v123 = expsum_p_convertf(v128);
+        v125 = expsum_p_convertf(v130);
        } else {
-        v123 = v120;
+        v125 = v122;
        }
-       v62 = v123;
+       v62 = v125;
       }
       v58 = v62;
      } else {
@@ -21144,7 +21213,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sigmoid(double x) {
  const int v2 = (int64_t)((v1 - 0x3880000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const double v4 = (-x);
+  const double v4 = expsum_p_neg(x);
   const double v5 = expsum_p_fma(v4, 1.4426950408889634, 844424930131968.0);
   const uint64_t v6 = expsum_p_bits(v5);
   const double v7 = expsum_p_number(expsum_p_table_ef0ae260()[((v6 & 0x7ull) * 0x1ull)]);
@@ -21160,7 +21229,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sigmoid(double x) {
   const double v17 = expsum_p_add(v15, v16);
   const double v18 = expsum_p_fma(v8, v14, v17);
   const double v19 = expsum_p_div(1.0, v18);
-  const double v20 = (-v19);
+  const double v20 = expsum_p_neg(v19);
   const double v21 = expsum_p_add(expsum_p_fma(v8, v14, expsum_p_sub(v17, v18)), expsum_p_add(expsum_p_sub(v15, v17), v16));
   const double v22 = expsum_p_fma(v19, expsum_p_fma(v20, v21, expsum_p_fma(v20, v18, 1.0)), v19);
   v3 = v22;
@@ -21172,10 +21241,10 @@ EXPSUM_P_FUNCTION double expsum_portable_sigmoid(double x) {
    v25 = v24;
   } else {
    const uint64_t v26 = expsum_p_umax(expsum_p_bits(expsum_p_abs(v24)), 0x3370000000000000ull);
-   const uint64_t v27 = (expsum_p_umin(v26, 0x40877000ffffffffull) | (expsum_p_bits((-v24)) & 0x8000000000000000ull));
+   const uint64_t v27 = (expsum_p_umin(v26, 0x40877000ffffffffull) | (expsum_p_bits(expsum_p_neg(v24)) & 0x8000000000000000ull));
    const double v28 = expsum_p_max(expsum_p_number(v27), -512.0);
-   const int v29 = 512.0 < v28;
-   const double v30 = expsum_p_select(v29, (-v28), v28);
+   const int v29 = expsum_p_less(512.0, v28);
+   const double v30 = expsum_p_select(v29, expsum_p_neg(v28), v28);
    const double v31 = expsum_p_fma(v30, 1.4426950408889634, 844424930131968.0);
    const uint64_t v32 = expsum_p_bits(expsum_p_add(v31, expsum_p_select(v29, 200.0, 0.0)));
    const double v33 = expsum_p_number(expsum_p_table_ef0ae260()[((v32 & 0x7ull) * 0x1ull)]);
@@ -21194,7 +21263,7 @@ EXPSUM_P_FUNCTION double expsum_portable_sigmoid(double x) {
    const double v46 = expsum_p_add(v44, v45);
    const double v47 = expsum_p_fma(v34, v40, v46);
    const double v48 = expsum_p_div(1.0, v47);
-   const double v49 = (-v48);
+   const double v49 = expsum_p_neg(v48);
    const double v50 = expsum_p_add(expsum_p_fma(v34, v40, expsum_p_sub(v46, v47)), expsum_p_add(expsum_p_sub(v44, v46), v45));
    const double v51 = expsum_p_fma(v48, expsum_p_fma(v49, v50, expsum_p_fma(v49, v47, 1.0)), v48);
    const double v52 = expsum_p_select(v29, expsum_p_number((v43 - 0x1920000000000000ull)), v51);
@@ -21212,7 +21281,7 @@ EXPSUM_P_FUNCTION float expsum_portable_sigmoidf(float x) {
  const int v2 = (int32_t)((v1 - 0x32400000u) & 0x70000000u) == (int32_t)0x0u;
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const float v4 = (-x);
+  const float v4 = expsum_p_negf(x);
   const float v5 = expsum_p_fmaf(v4, 1.44269502f, 1572864.0f);
   const uint32_t v6 = expsum_p_bitsf(v5);
   const float v7 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v6 & 0x7u) * 0x1u)]);
@@ -21226,7 +21295,7 @@ EXPSUM_P_FUNCTION float expsum_portable_sigmoidf(float x) {
   const float v15 = expsum_p_addf(v13, v14);
   const float v16 = expsum_p_fmaf(v8, v12, v15);
   const float v17 = expsum_p_divf(1.0f, v16);
-  const float v18 = (-v17);
+  const float v18 = expsum_p_negf(v17);
   const float v19 = expsum_p_addf(expsum_p_fmaf(v8, v12, expsum_p_subf(v15, v16)), expsum_p_addf(expsum_p_subf(v13, v15), v14));
   const float v20 = expsum_p_fmaf(v17, expsum_p_fmaf(v18, v19, expsum_p_fmaf(v18, v16, 1.0f)), v17);
   v3 = v20;
@@ -21238,10 +21307,10 @@ EXPSUM_P_FUNCTION float expsum_portable_sigmoidf(float x) {
    v23 = v22;
   } else {
    const uint32_t v24 = expsum_p_umaxf(expsum_p_bitsf(expsum_p_absf(v22)), 0x30800000u);
-   const uint32_t v25 = (expsum_p_uminf(v24, 0x42d20000u) | (expsum_p_bitsf((-v22)) & 0x80000000u));
+   const uint32_t v25 = (expsum_p_uminf(v24, 0x42d20000u) | (expsum_p_bitsf(expsum_p_negf(v22)) & 0x80000000u));
    const float v26 = expsum_p_maxf(expsum_p_numberf(v25), -48.0f);
-   const int v27 = 48.0f < v26;
-   const float v28 = expsum_p_selectf(v27, (-v26), v26);
+   const int v27 = expsum_p_lessf(48.0f, v26);
+   const float v28 = expsum_p_selectf(v27, expsum_p_negf(v26), v26);
    const float v29 = expsum_p_fmaf(v28, 1.44269502f, 1572864.0f);
    const uint32_t v30 = expsum_p_bitsf(expsum_p_addf(v29, expsum_p_selectf(v27, 64.0f, 0.0f)));
    const float v31 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v30 & 0x7u) * 0x1u)]);
@@ -21258,7 +21327,7 @@ EXPSUM_P_FUNCTION float expsum_portable_sigmoidf(float x) {
    const float v42 = expsum_p_addf(v40, v41);
    const float v43 = expsum_p_fmaf(v32, v36, v42);
    const float v44 = expsum_p_divf(1.0f, v43);
-   const float v45 = (-v44);
+   const float v45 = expsum_p_negf(v44);
    const float v46 = expsum_p_addf(expsum_p_fmaf(v32, v36, expsum_p_subf(v42, v43)), expsum_p_addf(expsum_p_subf(v40, v42), v41));
    const float v47 = expsum_p_fmaf(v44, expsum_p_fmaf(v45, v46, expsum_p_fmaf(v45, v43, 1.0f)), v44);
    const float v48 = expsum_p_selectf(v27, expsum_p_numberf((v39 - 0x41000000u)), v47);
@@ -21278,7 +21347,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logit(double x) {
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
   const double v4 = expsum_p_fma(x, 4.0, -2.0);
-  const int v5 = expsum_p_abs(v4) < 3.725290298461914e-09;
+  const int v5 = expsum_p_less(expsum_p_abs(v4), 3.725290298461914e-09);
   double v6;
   if (v5) {
    v6 = v4;
@@ -21293,7 +21362,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logit(double x) {
    const double v14 = expsum_p_number((v13 + (v9 & 0xfff0000000000000ull)));
    const double v15 = expsum_p_fma(v8, v14, -1.0);
    const double v16 = expsum_p_add(v12, v15);
-   const double v17 = (-v8);
+   const double v17 = expsum_p_neg(v8);
    const double v18 = expsum_p_fma(v17, expsum_p_sub(expsum_p_sub(1.0, v7), x), expsum_p_fma(v17, v7, x));
    const double v19 = expsum_p_fma(v18, v8, v18);
    const double v20 = expsum_p_fma(v19, v14, v15);
@@ -21335,7 +21404,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logit(double x) {
      const double v45 = expsum_p_select(v42, 0.0, v41);
      const double v46 = expsum_p_select(v42, v44, v41);
      const double v47 = expsum_p_fma(v45, 4.0, -2.0);
-     const int v48 = expsum_p_abs(v47) < 3.725290298461914e-09;
+     const int v48 = expsum_p_less(expsum_p_abs(v47), 3.725290298461914e-09);
      double v49;
      if (v48) {
       v49 = v47;
@@ -21350,7 +21419,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logit(double x) {
       const double v57 = expsum_p_number((v56 + (v52 & 0xfff0000000000000ull)));
       const double v58 = expsum_p_fma(v51, v57, -1.0);
       const double v59 = expsum_p_add(v55, v58);
-      const double v60 = (-v51);
+      const double v60 = expsum_p_neg(v51);
       const double v61 = expsum_p_fma(v60, expsum_p_sub(expsum_p_sub(1.0, v50), v45), expsum_p_fma(v60, v50, v46));
       const double v62 = expsum_p_fma(v61, v51, v61);
       const double v63 = expsum_p_fma(v62, v57, v58);
@@ -21384,7 +21453,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logitf(float x) {
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
   const float v4 = expsum_p_fmaf(x, 4.0f, -2.0f);
-  const int v5 = expsum_p_absf(v4) < 0.000122070312f;
+  const int v5 = expsum_p_lessf(expsum_p_absf(v4), 0.000122070312f);
   float v6;
   if (v5) {
    v6 = v4;
@@ -21399,7 +21468,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logitf(float x) {
    const float v14 = expsum_p_numberf((v13 + (v9 & 0xff800000u)));
    const float v15 = expsum_p_fmaf(v8, v14, -1.0f);
    const float v16 = expsum_p_addf(v12, v15);
-   const float v17 = (-v8);
+   const float v17 = expsum_p_negf(v8);
    const float v18 = expsum_p_fmaf(v17, expsum_p_subf(expsum_p_subf(1.0f, v7), x), expsum_p_fmaf(v17, v7, x));
    const float v19 = expsum_p_fmaf(v18, v8, v18);
    const float v20 = expsum_p_fmaf(v19, v14, v15);
@@ -21439,7 +21508,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logitf(float x) {
      const float v43 = expsum_p_selectf(v40, 0.0f, v39);
      const float v44 = expsum_p_selectf(v40, v42, v39);
      const float v45 = expsum_p_fmaf(v43, 4.0f, -2.0f);
-     const int v46 = expsum_p_absf(v45) < 0.000122070312f;
+     const int v46 = expsum_p_lessf(expsum_p_absf(v45), 0.000122070312f);
      float v47;
      if (v46) {
       v47 = v45;
@@ -21454,7 +21523,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logitf(float x) {
       const float v55 = expsum_p_numberf((v54 + (v50 & 0xff800000u)));
       const float v56 = expsum_p_fmaf(v49, v55, -1.0f);
       const float v57 = expsum_p_addf(v53, v56);
-      const float v58 = (-v49);
+      const float v58 = expsum_p_negf(v49);
       const float v59 = expsum_p_fmaf(v58, expsum_p_subf(expsum_p_subf(1.0f, v48), v43), expsum_p_fmaf(v58, v48, v44));
       const float v60 = expsum_p_fmaf(v59, v49, v59);
       const float v61 = expsum_p_fmaf(v60, v55, v56);
@@ -21506,7 +21575,7 @@ EXPSUM_P_FUNCTION double expsum_portable_softplus(double x) {
   const double v23 = expsum_p_fma(expsum_p_fma(v22, v20, 1.878241678198103e-05), v20, 8.877804753329118e-05);
   const double v24 = expsum_p_fma(expsum_p_fma(v23, v20, 0.00043402781177972544), v20, 0.002232142855310519);
   const double v25 = expsum_p_fma(expsum_p_fma(v24, v20, 0.012500000000048786), v20, 0.08333333333333288);
-  const double v26 = (-v18);
+  const double v26 = expsum_p_neg(v18);
   const double v27 = expsum_p_add(expsum_p_fma(v9, v15, expsum_p_sub(v16, v17)), expsum_p_add(expsum_p_sub(v9, v16), 0.5));
   const double v28 = expsum_p_fma(v20, v25, expsum_p_fma(v26, v27, expsum_p_fma(v26, v17, 1.0)));
   const double v29 = expsum_p_sub(v19, v5);
@@ -21528,13 +21597,13 @@ EXPSUM_P_FUNCTION double expsum_portable_softplus(double x) {
     const double v37 = expsum_p_abs(v33);
     const uint64_t v38 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v37), 0x3370000000000000ull), 0x40877000ffffffffull);
     const double v39 = expsum_p_number(v38);
-    const int v40 = 512.0 < v39;
+    const int v40 = expsum_p_less(512.0, v39);
     const int v41 = (int64_t)v32 < (int64_t)0x0ull;
     const int v42 = (int64_t)expsum_p_bits(v37) < (int64_t)0x7ff0000000000000ull;
     const int v43 = !v42;
     const int v44 = (v41 | v43);
     const double v45 = expsum_p_select(v44, 0.0, v33);
-    const double v46 = expsum_p_select(v40, (-v39), v39);
+    const double v46 = expsum_p_select(v40, expsum_p_neg(v39), v39);
     const double v47 = expsum_p_fma(v46, 1.4426950408889634, 844424930131968.0);
     const uint64_t v48 = expsum_p_bits(expsum_p_add(v47, expsum_p_select(v40, 200.0, 0.0)));
     const double v49 = expsum_p_number(expsum_p_table_ef0ae260()[((v48 & 0x7ull) * 0x1ull)]);
@@ -21563,7 +21632,7 @@ EXPSUM_P_FUNCTION double expsum_portable_softplus(double x) {
      const double v69 = expsum_p_fma(expsum_p_fma(v68, v66, 1.878241678198103e-05), v66, 8.877804753329118e-05);
      const double v70 = expsum_p_fma(expsum_p_fma(v69, v66, 0.00043402781177972544), v66, 0.002232142855310519);
      const double v71 = expsum_p_fma(expsum_p_fma(v70, v66, 0.012500000000048786), v66, 0.08333333333333288);
-     const double v72 = (-v64);
+     const double v72 = expsum_p_neg(v64);
      const double v73 = expsum_p_add(expsum_p_fma(v50, v56, expsum_p_sub(v62, v63)), expsum_p_add(expsum_p_sub(v50, v62), 0.5));
      const double v74 = expsum_p_fma(v66, v71, expsum_p_fma(v72, v73, expsum_p_fma(v72, v63, 1.0)));
      const double v75 = expsum_p_sub(v65, v45);
@@ -21602,7 +21671,7 @@ EXPSUM_P_FUNCTION float expsum_portable_softplusf(float x) {
   const float v17 = expsum_p_addf(v5, v16);
   const float v18 = expsum_p_fmaf(v16, v16, 8.8817842e-16f);
   const float v19 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v18, 0.00218739826f), v18, 0.0125067914f);
-  const float v20 = (-v16);
+  const float v20 = expsum_p_negf(v16);
   const float v21 = expsum_p_addf(expsum_p_fmaf(v9, v13, expsum_p_subf(v14, v15)), expsum_p_addf(expsum_p_subf(v9, v14), 0.5f));
   const float v22 = expsum_p_fmaf(v18, expsum_p_fmaf(v19, v18, 0.0833330154f), expsum_p_fmaf(v20, v21, expsum_p_fmaf(v20, v15, 1.0f)));
   const float v23 = expsum_p_subf(v17, v5);
@@ -21624,13 +21693,13 @@ EXPSUM_P_FUNCTION float expsum_portable_softplusf(float x) {
     const float v31 = expsum_p_absf(v27);
     const uint32_t v32 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v31), 0x30800000u), 0x42d20000u);
     const float v33 = expsum_p_numberf(v32);
-    const int v34 = 48.0f < v33;
+    const int v34 = expsum_p_lessf(48.0f, v33);
     const int v35 = (int32_t)v26 < (int32_t)0x0u;
     const int v36 = (int32_t)expsum_p_bitsf(v31) < (int32_t)0x7f800000u;
     const int v37 = !v36;
     const int v38 = (v35 | v37);
     const float v39 = expsum_p_selectf(v38, 0.0f, v27);
-    const float v40 = expsum_p_selectf(v34, (-v33), v33);
+    const float v40 = expsum_p_selectf(v34, expsum_p_negf(v33), v33);
     const float v41 = expsum_p_fmaf(v40, 1.44269502f, 1572864.0f);
     const uint32_t v42 = expsum_p_bitsf(expsum_p_addf(v41, expsum_p_selectf(v34, 64.0f, 0.0f)));
     const float v43 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v42 & 0x7u) * 0x1u)]);
@@ -21648,7 +21717,7 @@ EXPSUM_P_FUNCTION float expsum_portable_softplusf(float x) {
     const float v55 = expsum_p_addf(v39, v54);
     const float v56 = expsum_p_fmaf(v54, v54, 8.8817842e-16f);
     const float v57 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v56, 0.00218739826f), v56, 0.0125067914f);
-    const float v58 = (-v54);
+    const float v58 = expsum_p_negf(v54);
     const float v59 = expsum_p_addf(expsum_p_fmaf(v44, v48, expsum_p_subf(v52, v53)), expsum_p_addf(expsum_p_subf(v44, v52), 0.5f));
     const float v60 = expsum_p_fmaf(v56, expsum_p_fmaf(v57, v56, 0.0833330154f), expsum_p_fmaf(v58, v59, expsum_p_fmaf(v58, v53, 1.0f)));
     const float v61 = expsum_p_subf(v55, v39);
@@ -21693,7 +21762,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logaddexp(double x, double y) {
   const double v23 = expsum_p_fma(expsum_p_fma(v22, v20, 1.878241678198103e-05), v20, 8.877804753329118e-05);
   const double v24 = expsum_p_fma(expsum_p_fma(v23, v20, 0.00043402781177972544), v20, 0.002232142855310519);
   const double v25 = expsum_p_fma(expsum_p_fma(v24, v20, 0.012500000000048786), v20, 0.08333333333333288);
-  const double v26 = (-v18);
+  const double v26 = expsum_p_neg(v18);
   const double v27 = expsum_p_add(expsum_p_fma(v9, v15, expsum_p_sub(v16, v17)), expsum_p_add(expsum_p_sub(v9, v16), 0.5));
   const double v28 = expsum_p_fma(v20, v25, expsum_p_fma(v26, v27, expsum_p_fma(v26, v17, 1.0)));
   const double v29 = expsum_p_sub(v19, v4);
@@ -21717,10 +21786,10 @@ EXPSUM_P_FUNCTION double expsum_portable_logaddexp(double x, double y) {
     const double v41 = expsum_p_select(v39, v38, 0.0);
     const double v42 = expsum_p_sub(v41, expsum_p_select(v39, expsum_p_min(v34, v37), 0.0));
     const double v43 = expsum_p_min(v42, 750.0);
-    const int v44 = v43 < 3.8725919148493183e-121;
+    const int v44 = expsum_p_less(v43, 3.8725919148493183e-121);
     const double v45 = expsum_p_select(v44, 0.0, v43);
-    const int v46 = 512.0 < v45;
-    const double v47 = expsum_p_select(v46, (-v45), v45);
+    const int v46 = expsum_p_less(512.0, v45);
+    const double v47 = expsum_p_select(v46, expsum_p_neg(v45), v45);
     const double v48 = expsum_p_fma(v47, 1.4426950408889634, 844424930131968.0);
     const uint64_t v49 = expsum_p_bits(expsum_p_add(v48, expsum_p_select(v46, 200.0, 0.0)));
     const double v50 = expsum_p_number(expsum_p_table_ef0ae260()[((v49 & 0x7ull) * 0x1ull)]);
@@ -21749,7 +21818,7 @@ EXPSUM_P_FUNCTION double expsum_portable_logaddexp(double x, double y) {
      const double v70 = expsum_p_fma(expsum_p_fma(v69, v67, 1.878241678198103e-05), v67, 8.877804753329118e-05);
      const double v71 = expsum_p_fma(expsum_p_fma(v70, v67, 0.00043402781177972544), v67, 0.002232142855310519);
      const double v72 = expsum_p_fma(expsum_p_fma(v71, v67, 0.012500000000048786), v67, 0.08333333333333288);
-     const double v73 = (-v65);
+     const double v73 = expsum_p_neg(v65);
      const double v74 = expsum_p_add(expsum_p_fma(v51, v57, expsum_p_sub(v63, v64)), expsum_p_add(expsum_p_sub(v51, v63), 0.5));
      const double v75 = expsum_p_fma(v67, v72, expsum_p_fma(v73, v74, expsum_p_fma(v73, v64, 1.0)));
      const double v76 = expsum_p_sub(v66, v41);
@@ -21791,7 +21860,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logaddexpf(float x, float y) {
   const float v17 = expsum_p_addf(v4, v16);
   const float v18 = expsum_p_fmaf(v16, v16, 8.8817842e-16f);
   const float v19 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v18, 0.00218739826f), v18, 0.0125067914f);
-  const float v20 = (-v16);
+  const float v20 = expsum_p_negf(v16);
   const float v21 = expsum_p_addf(expsum_p_fmaf(v9, v13, expsum_p_subf(v14, v15)), expsum_p_addf(expsum_p_subf(v9, v14), 0.5f));
   const float v22 = expsum_p_fmaf(v18, expsum_p_fmaf(v19, v18, 0.0833330154f), expsum_p_fmaf(v20, v21, expsum_p_fmaf(v20, v15, 1.0f)));
   const float v23 = expsum_p_subf(v17, v4);
@@ -21815,10 +21884,10 @@ EXPSUM_P_FUNCTION float expsum_portable_logaddexpf(float x, float y) {
     const float v35 = expsum_p_selectf(v33, v32, 0.0f);
     const float v36 = expsum_p_subf(v35, expsum_p_selectf(v33, expsum_p_minf(v28, v31), 0.0f));
     const float v37 = expsum_p_minf(v36, 105.0f);
-    const int v38 = v37 < 8.67361738e-19f;
+    const int v38 = expsum_p_lessf(v37, 8.67361738e-19f);
     const float v39 = expsum_p_selectf(v38, 0.0f, v37);
-    const int v40 = 48.0f < v39;
-    const float v41 = expsum_p_selectf(v40, (-v39), v39);
+    const int v40 = expsum_p_lessf(48.0f, v39);
+    const float v41 = expsum_p_selectf(v40, expsum_p_negf(v39), v39);
     const float v42 = expsum_p_fmaf(v41, 1.44269502f, 1572864.0f);
     const uint32_t v43 = expsum_p_bitsf(expsum_p_addf(v42, expsum_p_selectf(v40, 64.0f, 0.0f)));
     const float v44 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v43 & 0x7u) * 0x1u)]);
@@ -21836,7 +21905,7 @@ EXPSUM_P_FUNCTION float expsum_portable_logaddexpf(float x, float y) {
     const float v56 = expsum_p_addf(v35, v55);
     const float v57 = expsum_p_fmaf(v55, v55, 8.8817842e-16f);
     const float v58 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v57, 0.00218739826f), v57, 0.0125067914f);
-    const float v59 = (-v55);
+    const float v59 = expsum_p_negf(v55);
     const float v60 = expsum_p_addf(expsum_p_fmaf(v45, v49, expsum_p_subf(v53, v54)), expsum_p_addf(expsum_p_subf(v45, v53), 0.5f));
     const float v61 = expsum_p_fmaf(v57, expsum_p_fmaf(v58, v57, 0.0833330154f), expsum_p_fmaf(v59, v60, expsum_p_fmaf(v59, v54, 1.0f)));
     const float v62 = expsum_p_subf(v56, v35);
@@ -21878,7 +21947,7 @@ EXPSUM_P_FUNCTION double expsum_portable_xlogy(double x, double y) {
    const double v16 = expsum_p_mul(v14, v15);
    const double v17 = expsum_p_mul(v16, v16);
    const double v18 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v17, 0.14285713230398747), v17, 0.20000000000081175);
-   const double v19 = (-v16);
+   const double v19 = expsum_p_neg(v16);
    const double v20 = expsum_p_mul(expsum_p_fma(v19, v14, expsum_p_fma(v19, v13, v14)), v15);
    const double v21 = expsum_p_fma(v16, expsum_p_fma(v18, v17, 0.3333333333333333), v20);
    const double v22 = (double)(int64_t)(uint64_t)((int64_t)(v12 - 0x3ff0000000000000ull) >> 52);
@@ -21968,7 +22037,7 @@ EXPSUM_P_FUNCTION double expsum_portable_xlogy(double x, double y) {
         const double v88 = expsum_p_mul(v86, v87);
         const double v89 = expsum_p_mul(v88, v88);
         const double v90 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v89, 0.14285713230398747), v89, 0.20000000000081175);
-        const double v91 = (-v88);
+        const double v91 = expsum_p_neg(v88);
         const double v92 = expsum_p_mul(expsum_p_fma(v91, v86, expsum_p_fma(v91, v84, v86)), v87);
         const double v93 = expsum_p_fma(v88, expsum_p_fma(v90, v89, 0.3333333333333333), v92);
         const double v94 = (double)(int64_t)(uint64_t)((int64_t)(v83 - 0x3ff0000000000000ull) >> 52);
@@ -22037,7 +22106,7 @@ EXPSUM_P_FUNCTION float expsum_portable_xlogyf(float x, float y) {
    const float v15 = expsum_p_divf(1.0f, expsum_p_fmaf(v13, 0.5f, y));
    const float v16 = expsum_p_mulf(v14, v15);
    const float v17 = expsum_p_mulf(v16, v16);
-   const float v18 = (-v16);
+   const float v18 = expsum_p_negf(v16);
    const float v19 = expsum_p_mulf(expsum_p_fmaf(v18, v14, expsum_p_fmaf(v18, v13, v14)), v15);
    const float v20 = expsum_p_fmaf(v16, expsum_p_fmaf(0.200183749f, v17, 0.333333284f), v19);
    const float v21 = (float)(int32_t)(uint32_t)((int32_t)(v12 - 0x3f800000u) >> 23);
@@ -22126,7 +22195,7 @@ EXPSUM_P_FUNCTION float expsum_portable_xlogyf(float x, float y) {
         const float v86 = expsum_p_divf(1.0f, expsum_p_fmaf(v83, 0.5f, v84));
         const float v87 = expsum_p_mulf(v85, v86);
         const float v88 = expsum_p_mulf(v87, v87);
-        const float v89 = (-v87);
+        const float v89 = expsum_p_negf(v87);
         const float v90 = expsum_p_mulf(expsum_p_fmaf(v89, v85, expsum_p_fmaf(v89, v83, v85)), v86);
         const float v91 = expsum_p_fmaf(v87, expsum_p_fmaf(0.200183749f, v88, 0.333333284f), v90);
         const float v92 = (float)(int32_t)(uint32_t)((int32_t)(v82 - 0x3f800000u) >> 23);
@@ -22199,7 +22268,7 @@ EXPSUM_P_FUNCTION double expsum_portable_xlog1py(double x, double y) {
    const double v20 = expsum_p_mul(v18, v19);
    const double v21 = expsum_p_mul(v20, v20);
    const double v22 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v21, 0.14285713230398747), v21, 0.20000000000081175);
-   const double v23 = (-v20);
+   const double v23 = expsum_p_neg(v20);
    const double v24 = expsum_p_mul(expsum_p_fma(v23, v18, expsum_p_fma(v23, v17, v18)), v19);
    const double v25 = expsum_p_fma(v20, expsum_p_fma(v22, v21, 0.3333333333333333), v24);
    const double v26 = (double)(int64_t)(uint64_t)((int64_t)(v16 - 0x3ff0000000000000ull) >> 52);
@@ -22217,7 +22286,7 @@ EXPSUM_P_FUNCTION double expsum_portable_xlog1py(double x, double y) {
    const double v38 = expsum_p_sub(v37, v33);
    const double v39 = expsum_p_add(expsum_p_sub(v33, expsum_p_sub(v37, v38)), expsum_p_sub(v36, v38));
    const double v40 = expsum_p_add(v39, expsum_p_fma(v32, 2.0, expsum_p_sub(v29, v33)));
-   const double v41 = expsum_p_fma(v36, expsum_p_mul(v36, -0.5), expsum_p_fma((-v36), v14, v35));
+   const double v41 = expsum_p_fma(v36, expsum_p_mul(v36, -0.5), expsum_p_fma(expsum_p_neg(v36), v14, v35));
    const double v42 = expsum_p_fma(v9, v37, expsum_p_mul(v9, expsum_p_add(v40, v41)));
    const double v43 = expsum_p_number((expsum_p_bits(v42) ^ (v1 & 0x8000000000000000ull)));
    v13 = v43;
@@ -22305,49 +22374,50 @@ EXPSUM_P_FUNCTION double expsum_portable_xlog1py(double x, double y) {
         const double v108 = expsum_p_mul(v106, v107);
         const double v109 = expsum_p_mul(v108, v108);
         const double v110 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v109, 0.14285713230398747), v109, 0.20000000000081175);
-        const double v111 = (-v108);
+        const double v111 = expsum_p_neg(v108);
         const double v112 = expsum_p_mul(expsum_p_fma(v111, v106, expsum_p_fma(v111, v105, v106)), v107);
         const double v113 = expsum_p_fma(v108, expsum_p_fma(v110, v109, 0.3333333333333333), v112);
         const double v114 = (double)(int64_t)(uint64_t)((int64_t)(v104 - 0x3ff0000000000000ull) >> 52);
-        const double v115 = expsum_p_add(v114, (-(-(double)(int64_t)(uint64_t)((int64_t)v99 >> 52))));
-        const uint64_t v116 = ((((v103 >> 48) & 0xfull) << 1) & 0x1full);
-        const double v117 = expsum_p_fma(v115, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v116]));
-        const double v118 = expsum_p_fma(v108, 2.0, v117);
-        const double v119 = expsum_p_fma(v115, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v116 + 0x1ull)]));
-        const double v120 = expsum_p_fma(expsum_p_fma(v108, 2.0, expsum_p_sub(v117, v118)), 0.5, expsum_p_add(v119, v112));
-        const double v121 = expsum_p_fma(v109, v113, v120);
-        const double v122 = expsum_p_fma(v121, 2.0, v118);
-        const double v123 = expsum_p_sub(v102, v101);
-        const double v124 = expsum_p_add(expsum_p_sub(v101, expsum_p_sub(v102, v123)), expsum_p_sub(1.0, v123));
-        const double v125 = expsum_p_div(v124, v102);
-        const double v126 = expsum_p_add(v122, v125);
-        const double v127 = expsum_p_sub(v126, v122);
-        const double v128 = expsum_p_add(expsum_p_sub(v122, expsum_p_sub(v126, v127)), expsum_p_sub(v125, v127));
-        const double v129 = expsum_p_add(v128, expsum_p_fma(v121, 2.0, expsum_p_sub(v118, v122)));
-        const double v130 = expsum_p_fma(v125, expsum_p_mul(v125, -0.5), expsum_p_fma((-v125), v102, v124));
-        const double v131 = expsum_p_mul(v95, expsum_p_select(v82, 0.0, expsum_p_add(v129, v130)));
-        const double v132 = expsum_p_fma(v95, expsum_p_select(v82, expsum_p_number((v88 - v89)), v126), v131);
-        const double v133 = expsum_p_number((expsum_p_bits(v132) ^ (v94 & 0x8000000000000000ull)));
-        v97 = v133;
+        const double v115 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v99 >> 52));
+        const double v116 = expsum_p_add(v114, expsum_p_neg(v115));
+        const uint64_t v117 = ((((v103 >> 48) & 0xfull) << 1) & 0x1full);
+        const double v118 = expsum_p_fma(v116, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v117]));
+        const double v119 = expsum_p_fma(v108, 2.0, v118);
+        const double v120 = expsum_p_fma(v116, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v117 + 0x1ull)]));
+        const double v121 = expsum_p_fma(expsum_p_fma(v108, 2.0, expsum_p_sub(v118, v119)), 0.5, expsum_p_add(v120, v112));
+        const double v122 = expsum_p_fma(v109, v113, v121);
+        const double v123 = expsum_p_fma(v122, 2.0, v119);
+        const double v124 = expsum_p_sub(v102, v101);
+        const double v125 = expsum_p_add(expsum_p_sub(v101, expsum_p_sub(v102, v124)), expsum_p_sub(1.0, v124));
+        const double v126 = expsum_p_div(v125, v102);
+        const double v127 = expsum_p_add(v123, v126);
+        const double v128 = expsum_p_sub(v127, v123);
+        const double v129 = expsum_p_add(expsum_p_sub(v123, expsum_p_sub(v127, v128)), expsum_p_sub(v126, v128));
+        const double v130 = expsum_p_add(v129, expsum_p_fma(v122, 2.0, expsum_p_sub(v119, v123)));
+        const double v131 = expsum_p_fma(v126, expsum_p_mul(v126, -0.5), expsum_p_fma(expsum_p_neg(v126), v102, v125));
+        const double v132 = expsum_p_mul(v95, expsum_p_select(v82, 0.0, expsum_p_add(v130, v131)));
+        const double v133 = expsum_p_fma(v95, expsum_p_select(v82, expsum_p_number((v88 - v89)), v127), v132);
+        const double v134 = expsum_p_number((expsum_p_bits(v133) ^ (v94 & 0x8000000000000000ull)));
+        v97 = v134;
        }
        v93 = expsum_p_abs(v97);
       } else {
        v93 = 1.0;
       }
-      const uint64_t v134 = expsum_p_bits(v93);
-      const double v135 = expsum_p_number((v134 + (expsum_p_imax(v91, 0x0ull) - 0x100000000000000ull)));
-      const uint64_t v136 = expsum_p_imax((v134 + (expsum_p_imin(v91, 0x0ull) + 0xc80000000000000ull)), 0x10000000000000ull);
-      const double v137 = expsum_p_number(v136);
-      const double v138 = expsum_p_add(expsum_p_min(v137, 3.5755558345213674e-248), 3.5755558345213674e-248);
-      const uint64_t v139 = (expsum_p_bits(v138) + expsum_p_bits(expsum_p_max(v137, 3.5755558345213674e-248)));
-      const double v140 = expsum_p_select(v92, expsum_p_mul(v135, 65536.0), expsum_p_number((v139 - 0x1920000000000000ull)));
-      v74 = v140;
-     } else {
-      const double v141 = expsum_p_select(v69, expsum_p_number(0x7ff0000000000000ull), 0.0);
+      const uint64_t v135 = expsum_p_bits(v93);
+      const double v136 = expsum_p_number((v135 + (expsum_p_imax(v91, 0x0ull) - 0x100000000000000ull)));
+      const uint64_t v137 = expsum_p_imax((v135 + (expsum_p_imin(v91, 0x0ull) + 0xc80000000000000ull)), 0x10000000000000ull);
+      const double v138 = expsum_p_number(v137);
+      const double v139 = expsum_p_add(expsum_p_min(v138, 3.5755558345213674e-248), 3.5755558345213674e-248);
+      const uint64_t v140 = (expsum_p_bits(v139) + expsum_p_bits(expsum_p_max(v138, 3.5755558345213674e-248)));
+      const double v141 = expsum_p_select(v92, expsum_p_mul(v136, 65536.0), expsum_p_number((v140 - 0x1920000000000000ull)));
       v74 = v141;
+     } else {
+      const double v142 = expsum_p_select(v69, expsum_p_number(0x7ff0000000000000ull), 0.0);
+      v74 = v142;
      }
-     const double v142 = expsum_p_number((expsum_p_bits(v74) | ((v1 ^ v53) & 0x8000000000000000ull)));
-     v66 = v142;
+     const double v143 = expsum_p_number((expsum_p_bits(v74) | ((v1 ^ v53) & 0x8000000000000000ull)));
+     v66 = v143;
     }
     v51 = v66;
    }
@@ -22386,7 +22456,7 @@ EXPSUM_P_FUNCTION float expsum_portable_xlog1pyf(float x, float y) {
    const float v19 = expsum_p_divf(1.0f, expsum_p_fmaf(v17, 0.5f, v14));
    const float v20 = expsum_p_mulf(v18, v19);
    const float v21 = expsum_p_mulf(v20, v20);
-   const float v22 = (-v20);
+   const float v22 = expsum_p_negf(v20);
    const float v23 = expsum_p_mulf(expsum_p_fmaf(v22, v18, expsum_p_fmaf(v22, v17, v18)), v19);
    const float v24 = expsum_p_fmaf(v20, expsum_p_fmaf(0.200183749f, v21, 0.333333284f), v23);
    const float v25 = (float)(int32_t)(uint32_t)((int32_t)(v16 - 0x3f800000u) >> 23);
@@ -22404,7 +22474,7 @@ EXPSUM_P_FUNCTION float expsum_portable_xlog1pyf(float x, float y) {
    const float v37 = expsum_p_subf(v36, v32);
    const float v38 = expsum_p_addf(expsum_p_subf(v32, expsum_p_subf(v36, v37)), expsum_p_subf(v35, v37));
    const float v39 = expsum_p_addf(v38, expsum_p_fmaf(v31, 2.0f, expsum_p_subf(v28, v32)));
-   const float v40 = expsum_p_fmaf(v35, expsum_p_mulf(v35, -0.5f), expsum_p_fmaf((-v35), v14, v34));
+   const float v40 = expsum_p_fmaf(v35, expsum_p_mulf(v35, -0.5f), expsum_p_fmaf(expsum_p_negf(v35), v14, v34));
    const float v41 = expsum_p_fmaf(v9, v36, expsum_p_mulf(v9, expsum_p_addf(v39, v40)));
    v13 = expsum_p_numberf((expsum_p_bitsf(v41) ^ (v1 & 0x80000000u)));
   }
@@ -22489,48 +22559,49 @@ EXPSUM_P_FUNCTION float expsum_portable_xlog1pyf(float x, float y) {
         const float v104 = expsum_p_divf(1.0f, expsum_p_fmaf(v102, 0.5f, v99));
         const float v105 = expsum_p_mulf(v103, v104);
         const float v106 = expsum_p_mulf(v105, v105);
-        const float v107 = (-v105);
+        const float v107 = expsum_p_negf(v105);
         const float v108 = expsum_p_mulf(expsum_p_fmaf(v107, v103, expsum_p_fmaf(v107, v102, v103)), v104);
         const float v109 = expsum_p_fmaf(v105, expsum_p_fmaf(0.200183749f, v106, 0.333333284f), v108);
         const float v110 = (float)(int32_t)(uint32_t)((int32_t)(v101 - 0x3f800000u) >> 23);
-        const float v111 = expsum_p_addf(v110, (-(-(float)(int32_t)(uint32_t)((int32_t)v97 >> 23))));
-        const uint32_t v112 = ((((v100 >> 20) & 0x7u) << 1) & 0xfu);
-        const float v113 = expsum_p_fmaf(v111, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v112]));
-        const float v114 = expsum_p_fmaf(v105, 2.0f, v113);
-        const float v115 = expsum_p_fmaf(v111, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v112 + 0x1u)]));
-        const float v116 = expsum_p_fmaf(expsum_p_fmaf(v105, 2.0f, expsum_p_subf(v113, v114)), 0.5f, expsum_p_addf(v115, v108));
-        const float v117 = expsum_p_fmaf(v106, v109, v116);
-        const float v118 = expsum_p_fmaf(v117, 2.0f, v114);
-        const float v119 = expsum_p_subf(v99, v98);
-        const float v120 = expsum_p_addf(expsum_p_subf(v98, expsum_p_subf(v99, v119)), expsum_p_subf(1.0f, v119));
-        const float v121 = expsum_p_divf(v120, v99);
-        const float v122 = expsum_p_addf(v118, v121);
-        const float v123 = expsum_p_subf(v122, v118);
-        const float v124 = expsum_p_addf(expsum_p_subf(v118, expsum_p_subf(v122, v123)), expsum_p_subf(v121, v123));
-        const float v125 = expsum_p_addf(v124, expsum_p_fmaf(v117, 2.0f, expsum_p_subf(v114, v118)));
-        const float v126 = expsum_p_fmaf(v121, expsum_p_mulf(v121, -0.5f), expsum_p_fmaf((-v121), v99, v120));
-        const float v127 = expsum_p_mulf(v93, expsum_p_selectf(v80, 0.0f, expsum_p_addf(v125, v126)));
-        const float v128 = expsum_p_fmaf(v93, expsum_p_selectf(v80, expsum_p_numberf((v86 - v87)), v122), v127);
-        const float v129 = expsum_p_numberf((expsum_p_bitsf(v128) ^ (v92 & 0x80000000u)));
-        v95 = v129;
+        const float v111 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v97 >> 23));
+        const float v112 = expsum_p_addf(v110, expsum_p_negf(v111));
+        const uint32_t v113 = ((((v100 >> 20) & 0x7u) << 1) & 0xfu);
+        const float v114 = expsum_p_fmaf(v112, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v113]));
+        const float v115 = expsum_p_fmaf(v105, 2.0f, v114);
+        const float v116 = expsum_p_fmaf(v112, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v113 + 0x1u)]));
+        const float v117 = expsum_p_fmaf(expsum_p_fmaf(v105, 2.0f, expsum_p_subf(v114, v115)), 0.5f, expsum_p_addf(v116, v108));
+        const float v118 = expsum_p_fmaf(v106, v109, v117);
+        const float v119 = expsum_p_fmaf(v118, 2.0f, v115);
+        const float v120 = expsum_p_subf(v99, v98);
+        const float v121 = expsum_p_addf(expsum_p_subf(v98, expsum_p_subf(v99, v120)), expsum_p_subf(1.0f, v120));
+        const float v122 = expsum_p_divf(v121, v99);
+        const float v123 = expsum_p_addf(v119, v122);
+        const float v124 = expsum_p_subf(v123, v119);
+        const float v125 = expsum_p_addf(expsum_p_subf(v119, expsum_p_subf(v123, v124)), expsum_p_subf(v122, v124));
+        const float v126 = expsum_p_addf(v125, expsum_p_fmaf(v118, 2.0f, expsum_p_subf(v115, v119)));
+        const float v127 = expsum_p_fmaf(v122, expsum_p_mulf(v122, -0.5f), expsum_p_fmaf(expsum_p_negf(v122), v99, v121));
+        const float v128 = expsum_p_mulf(v93, expsum_p_selectf(v80, 0.0f, expsum_p_addf(v126, v127)));
+        const float v129 = expsum_p_fmaf(v93, expsum_p_selectf(v80, expsum_p_numberf((v86 - v87)), v123), v128);
+        const float v130 = expsum_p_numberf((expsum_p_bitsf(v129) ^ (v92 & 0x80000000u)));
+        v95 = v130;
        }
        v91 = expsum_p_absf(v95);
       } else {
        v91 = 1.0f;
       }
-      const uint32_t v130 = expsum_p_bitsf(v91);
-      const float v131 = expsum_p_numberf((v130 + (expsum_p_imaxf(v89, 0x0u) - 0x8000000u)));
-      const uint32_t v132 = expsum_p_imaxf((v130 + (expsum_p_iminf(v89, 0x0u) + 0x20000000u)), 0x800000u);
-      const float v133 = expsum_p_numberf(v132);
-      const float v134 = expsum_p_addf(expsum_p_minf(v133, 2.16840434e-19f), 2.16840434e-19f);
-      const uint32_t v135 = (expsum_p_bitsf(v134) + expsum_p_bitsf(expsum_p_maxf(v133, 2.16840434e-19f)));
-      const float v136 = expsum_p_selectf(v90, expsum_p_mulf(v131, 65536.0f), expsum_p_numberf((v135 - 0x41000000u)));
-      v72 = v136;
+      const uint32_t v131 = expsum_p_bitsf(v91);
+      const float v132 = expsum_p_numberf((v131 + (expsum_p_imaxf(v89, 0x0u) - 0x8000000u)));
+      const uint32_t v133 = expsum_p_imaxf((v131 + (expsum_p_iminf(v89, 0x0u) + 0x20000000u)), 0x800000u);
+      const float v134 = expsum_p_numberf(v133);
+      const float v135 = expsum_p_addf(expsum_p_minf(v134, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v136 = (expsum_p_bitsf(v135) + expsum_p_bitsf(expsum_p_maxf(v134, 2.16840434e-19f)));
+      const float v137 = expsum_p_selectf(v90, expsum_p_mulf(v132, 65536.0f), expsum_p_numberf((v136 - 0x41000000u)));
+      v72 = v137;
      } else {
       v72 = expsum_p_selectf(v67, expsum_p_numberf(0x7f800000u), 0.0f);
      }
-     const float v137 = expsum_p_numberf((expsum_p_bitsf(v72) | ((v1 ^ v51) & 0x80000000u)));
-     v64 = v137;
+     const float v138 = expsum_p_numberf((expsum_p_bitsf(v72) | ((v1 ^ v51) & 0x80000000u)));
+     v64 = v138;
     }
     v49 = v64;
    }
@@ -22588,15 +22659,15 @@ EXPSUM_P_FUNCTION double expsum_portable_voigt(double x, double sigma, double ga
   const double v40 = expsum_p_max(expsum_p_mul(v35, v39), expsum_p_mul(expsum_p_mul(v36, v39), 9.094947017729282e-13));
   const double v41 = expsum_p_div(1.0, v40);
   const double v42 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v33, v39), v41), 0.7071067811865476);
-  const int v43 = v42 < 6.283185307179586;
+  const int v43 = expsum_p_less(v42, 6.283185307179586);
   const double v44 = expsum_p_mul(v34, v39);
   const double v45 = expsum_p_mul(v44, v41);
   const double v46 = expsum_p_mul(v45, 0.7071067811865476);
   const double v47 = expsum_p_min(v46, 28.0);
   const uint64_t v48 = (uint64_t)((int64_t)(expsum_p_bits(v42) - 0x3ff0000000000000ull) >> 52);
-  const int v49 = expsum_p_fma(v47, v47, 6.223015277861142e-61) < expsum_p_fma((-(double)(int64_t)v48), 0.7, 48.0);
+  const int v49 = expsum_p_less(expsum_p_fma(v47, v47, 6.223015277861142e-61), expsum_p_fma(expsum_p_neg((double)(int64_t)v48), 0.7, 48.0));
   const int v50 = (v43 & v49);
-  const int v51 = 16.0 < expsum_p_max(v46, v42);
+  const int v51 = expsum_p_less(16.0, expsum_p_max(v46, v42));
   const double v52 = expsum_p_mul(v47, 4.0);
   const double v53 = expsum_p_add(v52, 6755399441055744.0);
   double v54;
@@ -22608,13 +22679,13 @@ EXPSUM_P_FUNCTION double expsum_portable_voigt(double x, double sigma, double ga
    const double v59 = expsum_p_mul(v42, v58);
    const double v60 = expsum_p_mul(v55, v58);
    const double v61 = expsum_p_fma(v60, v60, expsum_p_mul(v59, v59));
-   const double v62 = expsum_p_mul(expsum_p_div((-v59), v61), v58);
+   const double v62 = expsum_p_mul(expsum_p_div(expsum_p_neg(v59), v61), v58);
    const double v63 = expsum_p_mul(expsum_p_div(v60, v61), v58);
    const double v64 = expsum_p_mul(expsum_p_sub(v63, v62), expsum_p_add(v63, v62));
    const double v65 = expsum_p_add(v64, v64);
    const double v66 = expsum_p_fma(v65, 37971.970000088164, 4467.290588245667);
    const double v67 = expsum_p_mul(expsum_p_add(v63, v63), v62);
-   const double v68 = (-expsum_p_fma(v64, v64, expsum_p_mul(v67, v67)));
+   const double v68 = expsum_p_neg(expsum_p_fma(v64, v64, expsum_p_mul(v67, v67)));
    const double v69 = expsum_p_fma(v65, v66, expsum_p_fma(v68, 37971.970000088164, 595.6387450994222));
    const double v70 = expsum_p_fma(v65, v69, expsum_p_fma(v68, v66, 91.63673001529573));
    const double v71 = expsum_p_fma(v65, v70, expsum_p_fma(v68, v69, 16.661223639144676));
@@ -22623,14 +22694,14 @@ EXPSUM_P_FUNCTION double expsum_portable_voigt(double x, double sigma, double ga
    const double v74 = expsum_p_fma(v65, v73, expsum_p_fma(v68, v72, 0.42314218766081724));
    const double v75 = expsum_p_fma(v65, v74, expsum_p_fma(v68, v73, 0.28209479177387814));
    const double v76 = expsum_p_fma(v75, v64, expsum_p_fma(v68, v74, 0.5641895835477563));
-   const double v77 = expsum_p_fma((-v62), v76, (-expsum_p_mul(v63, expsum_p_mul(v75, v67))));
+   const double v77 = expsum_p_fma(expsum_p_neg(v62), v76, expsum_p_neg(expsum_p_mul(v63, expsum_p_mul(v75, v67))));
    v54 = v77;
   } else {
    const double v78 = expsum_p_max(expsum_p_min(v46, 16.0), 6.223015277861142e-61);
    const double v79 = expsum_p_add(v78, v78);
    const double v80 = expsum_p_min(v42, 16.0);
    const double v81 = expsum_p_max(v80, 6.223015277861142e-61);
-   const double v82 = expsum_p_fma(v78, v78, (-expsum_p_mul(v81, v81)));
+   const double v82 = expsum_p_fma(v78, v78, expsum_p_neg(expsum_p_mul(v81, v81)));
    const int v83 = (int64_t)(expsum_p_bits(v53) & 0x1ull) == (int64_t)0x1ull;
    const double v84 = expsum_p_sub(v82, expsum_p_sub(39.0625, expsum_p_select(v83, 3.0625, 0.0)));
    const double v85 = expsum_p_mul(v79, v81);
@@ -22708,83 +22779,84 @@ EXPSUM_P_FUNCTION double expsum_portable_voigt(double x, double sigma, double ga
    const double v157 = expsum_p_fma(expsum_p_fma(v156, v118, expsum_p_mul(v121, v117)), v123, expsum_p_mul(v126, v122));
    const double v158 = expsum_p_fma(expsum_p_fma(v157, v128, expsum_p_mul(v131, v127)), v134, expsum_p_mul(v137, v133));
    const double v159 = expsum_p_fma(expsum_p_fma(v158, v139, expsum_p_mul(v142, v138)), v144, expsum_p_mul(v147, v143));
-   const double v160 = expsum_p_fma(expsum_p_mul(v79, v78), expsum_p_fma(v148, v150, v153), (-expsum_p_fma(v159, v150, expsum_p_mul(v153, v149))));
-   const double v161 = expsum_p_mul(v160, expsum_p_div(1.0, expsum_p_mul(v152, v150)));
-   v54 = expsum_p_mul(v161, v80);
+   const double v160 = expsum_p_neg(expsum_p_fma(v159, v150, expsum_p_mul(v153, v149)));
+   const double v161 = expsum_p_fma(expsum_p_mul(v79, v78), expsum_p_fma(v148, v150, v153), v160);
+   const double v162 = expsum_p_mul(v161, expsum_p_div(1.0, expsum_p_mul(v152, v150)));
+   v54 = expsum_p_mul(v162, v80);
   }
-  double v162;
+  double v163;
   if (v50) {
-   const double v163 = expsum_p_fma(v45, -4.833646656726457e-17, expsum_p_fma(v45, 0.7071067811865476, (-v46)));
-   const double v164 = expsum_p_fma(expsum_p_mul(expsum_p_fma((-v45), v40, v44), v41), 0.7071067811865476, v163);
-   const double v165 = expsum_p_select(v50, v46, 0.0);
-   const double v166 = expsum_p_select(v50, v42, 0.0);
-   const double v167 = expsum_p_mul(expsum_p_mul(v165, v166), -0.6366197723675814);
-   const double v168 = expsum_p_add(v167, 6755399441055744.0);
-   const int v169 = (int64_t)(expsum_p_bits(v168) & 0x1ull) == (int64_t)0x1ull;
-   const double v170 = (-v165);
-   const double v171 = expsum_p_fma((-expsum_p_add(v165, v165)), expsum_p_select(v50, v164, 0.0), expsum_p_fma(v166, v166, 6.223015277861142e-61));
-   const double v172 = expsum_p_fma(expsum_p_fma(v170, v165, v171), 1.4426950408889634, 844424930131968.0);
-   const uint64_t v173 = expsum_p_bits(expsum_p_add(v172, 200.0));
-   const double v174 = expsum_p_number(expsum_p_table_ef0ae260()[((v173 & 0x7ull) * 0x1ull)]);
-   const double v175 = expsum_p_number((expsum_p_bits(v174) + (v173 << 49)));
-   const double v176 = expsum_p_sub(v172, 844424930131968.0);
-   const double v177 = expsum_p_fma(v170, v165, expsum_p_mul(v176, -0.6931471805582987));
-   const double v178 = expsum_p_fma(v176, -1.6465949582897082e-12, expsum_p_add(v177, v171));
-   const double v179 = expsum_p_fma(0.00019842340265786406, v178, 0.001388982171445621);
-   const double v180 = expsum_p_fma(expsum_p_fma(v179, v178, 0.008333333319189814), v178, 0.04166666655120264);
-   const double v181 = expsum_p_fma(expsum_p_fma(v180, v178, 0.166666666643371), v178, 0.4999999999301398);
-   const double v182 = expsum_p_fma(expsum_p_fma(v181, v178, 0.9999999998601972), v178, -1.3980283837822916e-10);
-   const double v183 = expsum_p_fma(v175, v182, v175);
-   const double v184 = expsum_p_mul(v166, -18.129440567308777);
-   const double v185 = expsum_p_add(v184, 844424930131968.0);
-   const uint64_t v186 = expsum_p_bits(v185);
-   const double v187 = expsum_p_number(expsum_p_table_ef0ae260()[((v186 & 0x7ull) * 0x1ull)]);
-   const double v188 = expsum_p_number((expsum_p_bits(v187) + (v186 << 49)));
-   const double v189 = expsum_p_sub(v184, expsum_p_sub(v185, 844424930131968.0));
-   const double v190 = expsum_p_fma(1.5254528453152396e-05, v189, 0.0001540456494748402);
-   const double v191 = expsum_p_fma(expsum_p_fma(v190, v189, 0.0013333558050443572), v189, 0.009618129080975325);
-   const double v192 = expsum_p_fma(expsum_p_fma(v191, v189, 0.05550410865708029), v189, 0.24022650692553618);
-   const double v193 = expsum_p_fma(expsum_p_fma(v192, v189, 0.6931471804630414), v189, -1.3980283837822916e-10);
-   const double v194 = expsum_p_fma(v188, v193, v188);
-   const double v195 = expsum_p_sub(v52, expsum_p_sub(v53, 6755399441055744.0));
-   const double v196 = expsum_p_fma(v195, v195, 6.223015277861142e-61);
-   const double v197 = expsum_p_fma(4.149750413159084e-06, v196, -0.00010456676796720517);
-   const double v198 = expsum_p_fma(expsum_p_fma(v197, v196, 0.0019295563758490683), v196, -0.025806888763922446);
-   const double v199 = expsum_p_fma(expsum_p_fma(v198, v196, 0.2353306301336282), v196, -1.3352627688438135);
-   const double v200 = expsum_p_fma(expsum_p_fma(v199, v196, 4.058712126416515), v196, -4.934802200544677);
-   const double v201 = expsum_p_fma(v196, v200, 1.0);
-   const double v202 = expsum_p_div(v194, expsum_p_fma(v194, expsum_p_fma(v201, 2.0, v194), 1.0));
-   const double v203 = expsum_p_sub(v167, expsum_p_sub(v168, 6755399441055744.0));
-   const double v204 = expsum_p_fma(v203, v203, 6.223015277861142e-61);
-   const double v205 = expsum_p_fma(4.149750413159084e-06, v204, -0.00010456676796720517);
-   const double v206 = expsum_p_fma(expsum_p_fma(v205, v204, 0.0019295563758490683), v204, -0.025806888763922446);
-   const double v207 = expsum_p_fma(expsum_p_fma(v206, v204, 0.2353306301336282), v204, -1.3352627688438135);
-   const double v208 = expsum_p_fma(expsum_p_fma(v207, v204, 4.058712126416515), v204, -4.934802200544677);
-   const double v209 = expsum_p_fma(7.441791723690124e-07, v204, -2.1875956058593323e-05);
-   const double v210 = expsum_p_fma(expsum_p_fma(v209, v204, 0.0004662875964667126), v204, -0.007370427622922704);
-   const double v211 = expsum_p_fma(expsum_p_fma(v210, v204, 0.08214588618469006), v204, -0.5992645292891593);
-   const double v212 = expsum_p_fma(expsum_p_fma(v211, v204, 2.550164039876084), v204, -5.167712780049947);
-   const double v213 = expsum_p_mul(v203, expsum_p_fma(v212, v204, 3.141592653589793));
-   const double v214 = expsum_p_fma(7.441791723690124e-07, v196, -2.1875956058593323e-05);
-   const double v215 = expsum_p_fma(expsum_p_fma(v214, v196, 0.0004662875964667126), v196, -0.007370427622922704);
-   const double v216 = expsum_p_fma(expsum_p_fma(v215, v196, 0.08214588618469006), v196, -0.5992645292891593);
-   const double v217 = expsum_p_fma(expsum_p_fma(v216, v196, 2.550164039876084), v196, -5.167712780049947);
-   const double v218 = expsum_p_mul(v195, expsum_p_fma(v217, v196, 3.141592653589793));
-   const double v219 = expsum_p_fma(expsum_p_fma(v204, v208, 1.0), expsum_p_add(v201, v194), (-expsum_p_mul(v213, v218)));
-   const double v220 = expsum_p_mul(expsum_p_mul(expsum_p_select(v169, (-v183), v183), v202), v219);
-   const double v221 = expsum_p_add(v54, expsum_p_mul(v220, 1.2446030555722283e-60));
-   v162 = v221;
+   const double v164 = expsum_p_fma(v45, -4.833646656726457e-17, expsum_p_fma(v45, 0.7071067811865476, expsum_p_neg(v46)));
+   const double v165 = expsum_p_fma(expsum_p_mul(expsum_p_fma(expsum_p_neg(v45), v40, v44), v41), 0.7071067811865476, v164);
+   const double v166 = expsum_p_select(v50, v46, 0.0);
+   const double v167 = expsum_p_select(v50, v42, 0.0);
+   const double v168 = expsum_p_mul(expsum_p_mul(v166, v167), -0.6366197723675814);
+   const double v169 = expsum_p_add(v168, 6755399441055744.0);
+   const int v170 = (int64_t)(expsum_p_bits(v169) & 0x1ull) == (int64_t)0x1ull;
+   const double v171 = expsum_p_neg(v166);
+   const double v172 = expsum_p_fma(expsum_p_neg(expsum_p_add(v166, v166)), expsum_p_select(v50, v165, 0.0), expsum_p_fma(v167, v167, 6.223015277861142e-61));
+   const double v173 = expsum_p_fma(expsum_p_fma(v171, v166, v172), 1.4426950408889634, 844424930131968.0);
+   const uint64_t v174 = expsum_p_bits(expsum_p_add(v173, 200.0));
+   const double v175 = expsum_p_number(expsum_p_table_ef0ae260()[((v174 & 0x7ull) * 0x1ull)]);
+   const double v176 = expsum_p_number((expsum_p_bits(v175) + (v174 << 49)));
+   const double v177 = expsum_p_sub(v173, 844424930131968.0);
+   const double v178 = expsum_p_fma(v171, v166, expsum_p_mul(v177, -0.6931471805582987));
+   const double v179 = expsum_p_fma(v177, -1.6465949582897082e-12, expsum_p_add(v178, v172));
+   const double v180 = expsum_p_fma(0.00019842340265786406, v179, 0.001388982171445621);
+   const double v181 = expsum_p_fma(expsum_p_fma(v180, v179, 0.008333333319189814), v179, 0.04166666655120264);
+   const double v182 = expsum_p_fma(expsum_p_fma(v181, v179, 0.166666666643371), v179, 0.4999999999301398);
+   const double v183 = expsum_p_fma(expsum_p_fma(v182, v179, 0.9999999998601972), v179, -1.3980283837822916e-10);
+   const double v184 = expsum_p_fma(v176, v183, v176);
+   const double v185 = expsum_p_mul(v167, -18.129440567308777);
+   const double v186 = expsum_p_add(v185, 844424930131968.0);
+   const uint64_t v187 = expsum_p_bits(v186);
+   const double v188 = expsum_p_number(expsum_p_table_ef0ae260()[((v187 & 0x7ull) * 0x1ull)]);
+   const double v189 = expsum_p_number((expsum_p_bits(v188) + (v187 << 49)));
+   const double v190 = expsum_p_sub(v185, expsum_p_sub(v186, 844424930131968.0));
+   const double v191 = expsum_p_fma(1.5254528453152396e-05, v190, 0.0001540456494748402);
+   const double v192 = expsum_p_fma(expsum_p_fma(v191, v190, 0.0013333558050443572), v190, 0.009618129080975325);
+   const double v193 = expsum_p_fma(expsum_p_fma(v192, v190, 0.05550410865708029), v190, 0.24022650692553618);
+   const double v194 = expsum_p_fma(expsum_p_fma(v193, v190, 0.6931471804630414), v190, -1.3980283837822916e-10);
+   const double v195 = expsum_p_fma(v189, v194, v189);
+   const double v196 = expsum_p_sub(v52, expsum_p_sub(v53, 6755399441055744.0));
+   const double v197 = expsum_p_fma(v196, v196, 6.223015277861142e-61);
+   const double v198 = expsum_p_fma(4.149750413159084e-06, v197, -0.00010456676796720517);
+   const double v199 = expsum_p_fma(expsum_p_fma(v198, v197, 0.0019295563758490683), v197, -0.025806888763922446);
+   const double v200 = expsum_p_fma(expsum_p_fma(v199, v197, 0.2353306301336282), v197, -1.3352627688438135);
+   const double v201 = expsum_p_fma(expsum_p_fma(v200, v197, 4.058712126416515), v197, -4.934802200544677);
+   const double v202 = expsum_p_fma(v197, v201, 1.0);
+   const double v203 = expsum_p_div(v195, expsum_p_fma(v195, expsum_p_fma(v202, 2.0, v195), 1.0));
+   const double v204 = expsum_p_mul(expsum_p_select(v170, expsum_p_neg(v184), v184), v203);
+   const double v205 = expsum_p_sub(v168, expsum_p_sub(v169, 6755399441055744.0));
+   const double v206 = expsum_p_fma(v205, v205, 6.223015277861142e-61);
+   const double v207 = expsum_p_fma(4.149750413159084e-06, v206, -0.00010456676796720517);
+   const double v208 = expsum_p_fma(expsum_p_fma(v207, v206, 0.0019295563758490683), v206, -0.025806888763922446);
+   const double v209 = expsum_p_fma(expsum_p_fma(v208, v206, 0.2353306301336282), v206, -1.3352627688438135);
+   const double v210 = expsum_p_fma(expsum_p_fma(v209, v206, 4.058712126416515), v206, -4.934802200544677);
+   const double v211 = expsum_p_fma(7.441791723690124e-07, v206, -2.1875956058593323e-05);
+   const double v212 = expsum_p_fma(expsum_p_fma(v211, v206, 0.0004662875964667126), v206, -0.007370427622922704);
+   const double v213 = expsum_p_fma(expsum_p_fma(v212, v206, 0.08214588618469006), v206, -0.5992645292891593);
+   const double v214 = expsum_p_fma(expsum_p_fma(v213, v206, 2.550164039876084), v206, -5.167712780049947);
+   const double v215 = expsum_p_mul(v205, expsum_p_fma(v214, v206, 3.141592653589793));
+   const double v216 = expsum_p_fma(7.441791723690124e-07, v197, -2.1875956058593323e-05);
+   const double v217 = expsum_p_fma(expsum_p_fma(v216, v197, 0.0004662875964667126), v197, -0.007370427622922704);
+   const double v218 = expsum_p_fma(expsum_p_fma(v217, v197, 0.08214588618469006), v197, -0.5992645292891593);
+   const double v219 = expsum_p_fma(expsum_p_fma(v218, v197, 2.550164039876084), v197, -5.167712780049947);
+   const double v220 = expsum_p_mul(v196, expsum_p_fma(v219, v197, 3.141592653589793));
+   const double v221 = expsum_p_fma(expsum_p_fma(v206, v210, 1.0), expsum_p_add(v202, v195), expsum_p_neg(expsum_p_mul(v215, v220)));
+   const double v222 = expsum_p_mul(expsum_p_mul(v204, v221), 1.2446030555722283e-60);
+   v163 = expsum_p_add(v54, v222);
   } else {
-   v162 = v54;
+   v163 = v54;
   }
-  const double v222 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v162, v41), 0.3989422804014327), v39);
-  v32 = v222;
+  const double v223 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v163, v41), 0.3989422804014327), v39);
+  v32 = v223;
  } else {
-  const int v223 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const int v224 = (v26 | v223);
-  const double v225 = expsum_p_select(v28, expsum_p_number(0x7ff0000000000000ull), 0.0);
-  const double v226 = expsum_p_select(v224, expsum_p_number(0x7ff8000000000000ull), v225);
-  v32 = v226;
+  const int v224 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const int v225 = (v26 | v224);
+  const double v226 = expsum_p_select(v28, expsum_p_number(0x7ff0000000000000ull), 0.0);
+  const double v227 = expsum_p_select(v225, expsum_p_number(0x7ff8000000000000ull), v226);
+  v32 = v227;
  }
  return v32;
 }
@@ -22836,15 +22908,15 @@ EXPSUM_P_FUNCTION double expsum_p_wide_voigtf(double x, double sigma, double gam
   const double v40 = expsum_p_max(expsum_p_mul(v35, v39), expsum_p_mul(expsum_p_mul(v36, v39), 9.094947017729282e-13));
   const double v41 = expsum_p_div(1.0, v40);
   const double v42 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v33, v39), v41), 0.7071067811865476);
-  const int v43 = v42 < 4.516039439535327;
+  const int v43 = expsum_p_less(v42, 4.516039439535327);
   const double v44 = expsum_p_mul(v34, v39);
   const double v45 = expsum_p_mul(v44, v41);
   const double v46 = expsum_p_mul(v45, 0.7071067811865476);
   const double v47 = expsum_p_min(v46, 28.0);
   const uint64_t v48 = (uint64_t)((int64_t)(expsum_p_bits(v42) - 0x3ff0000000000000ull) >> 52);
-  const int v49 = expsum_p_fma(v47, v47, 6.223015277861142e-61) < expsum_p_fma((-(double)(int64_t)v48), 0.7, 28.0);
+  const int v49 = expsum_p_less(expsum_p_fma(v47, v47, 6.223015277861142e-61), expsum_p_fma(expsum_p_neg((double)(int64_t)v48), 0.7, 28.0));
   const int v50 = (v43 & v49);
-  const int v51 = 16.0 < expsum_p_max(v46, v42);
+  const int v51 = expsum_p_less(16.0, expsum_p_max(v46, v42));
   const double v52 = expsum_p_mul(v47, 2.875);
   const double v53 = expsum_p_add(v52, 6755399441055744.0);
   double v54;
@@ -22856,24 +22928,24 @@ EXPSUM_P_FUNCTION double expsum_p_wide_voigtf(double x, double sigma, double gam
    const double v59 = expsum_p_mul(v42, v58);
    const double v60 = expsum_p_mul(v55, v58);
    const double v61 = expsum_p_fma(v60, v60, expsum_p_mul(v59, v59));
-   const double v62 = expsum_p_mul(expsum_p_div((-v59), v61), v58);
+   const double v62 = expsum_p_mul(expsum_p_div(expsum_p_neg(v59), v61), v58);
    const double v63 = expsum_p_mul(expsum_p_div(v60, v61), v58);
    const double v64 = expsum_p_mul(expsum_p_sub(v63, v62), expsum_p_add(v63, v62));
    const double v65 = expsum_p_add(v64, v64);
    const double v66 = expsum_p_fma(v65, 3.7024941420321507, 1.057855469152043);
    const double v67 = expsum_p_mul(expsum_p_add(v63, v63), v62);
-   const double v68 = (-expsum_p_fma(v64, v64, expsum_p_mul(v67, v67)));
+   const double v68 = expsum_p_neg(expsum_p_fma(v64, v64, expsum_p_mul(v67, v67)));
    const double v69 = expsum_p_fma(v65, v66, expsum_p_fma(v68, 3.7024941420321507, 0.42314218766081724));
    const double v70 = expsum_p_fma(v65, v69, expsum_p_fma(v68, v66, 0.28209479177387814));
    const double v71 = expsum_p_fma(v70, v64, expsum_p_fma(v68, v69, 0.5641895835477563));
-   const double v72 = expsum_p_fma((-v62), v71, (-expsum_p_mul(v63, expsum_p_mul(v70, v67))));
+   const double v72 = expsum_p_fma(expsum_p_neg(v62), v71, expsum_p_neg(expsum_p_mul(v63, expsum_p_mul(v70, v67))));
    v54 = v72;
   } else {
    const double v73 = expsum_p_max(expsum_p_min(v46, 16.0), 6.223015277861142e-61);
    const double v74 = expsum_p_add(v73, v73);
    const double v75 = expsum_p_min(v42, 16.0);
    const double v76 = expsum_p_max(v75, 6.223015277861142e-61);
-   const double v77 = expsum_p_fma(v73, v73, (-expsum_p_mul(v76, v76)));
+   const double v77 = expsum_p_fma(v73, v73, expsum_p_neg(expsum_p_mul(v76, v76)));
    const int v78 = (int64_t)(expsum_p_bits(v53) & 0x1ull) == (int64_t)0x1ull;
    const double v79 = expsum_p_sub(20.446124763705104, expsum_p_select(v78, 3.0245746691871456, 0.0));
    const double v80 = expsum_p_sub(v77, v79);
@@ -22923,74 +22995,76 @@ EXPSUM_P_FUNCTION double expsum_p_wide_voigtf(double x, double sigma, double gam
    const double v124 = expsum_p_fma(expsum_p_fma(0.0, v83, expsum_p_mul(v85, v80)), v88, expsum_p_mul(v91, v87));
    const double v125 = expsum_p_fma(expsum_p_fma(v124, v94, expsum_p_mul(v97, v93)), v101, expsum_p_mul(v104, v100));
    const double v126 = expsum_p_fma(expsum_p_fma(v125, v107, expsum_p_mul(v110, v106)), v113, expsum_p_mul(v116, v112));
-   const double v127 = expsum_p_fma(expsum_p_mul(v74, v73), expsum_p_fma(v117, v120, v123), (-expsum_p_fma(v126, v120, expsum_p_mul(v123, v119))));
-   const double v128 = expsum_p_mul(v127, expsum_p_div(1.0, expsum_p_mul(v122, v120)));
-   v54 = expsum_p_mul(v128, v75);
+   const double v127 = expsum_p_neg(expsum_p_fma(v126, v120, expsum_p_mul(v123, v119)));
+   const double v128 = expsum_p_fma(expsum_p_mul(v74, v73), expsum_p_fma(v117, v120, v123), v127);
+   const double v129 = expsum_p_mul(v128, expsum_p_div(1.0, expsum_p_mul(v122, v120)));
+   v54 = expsum_p_mul(v129, v75);
   }
-  double v129;
+  double v130;
   if (v50) {
-   const double v130 = expsum_p_fma(v45, -4.833646656726457e-17, expsum_p_fma(v45, 0.7071067811865476, (-v46)));
-   const double v131 = expsum_p_fma(expsum_p_mul(expsum_p_fma((-v45), v40, v44), v41), 0.7071067811865476, v130);
-   const double v132 = expsum_p_select(v50, v46, 0.0);
-   const double v133 = expsum_p_select(v50, v42, 0.0);
-   const double v134 = expsum_p_mul(expsum_p_mul(v132, v133), -0.6366197723675814);
-   const double v135 = expsum_p_add(v134, 6755399441055744.0);
-   const int v136 = (int64_t)(expsum_p_bits(v135) & 0x1ull) == (int64_t)0x1ull;
-   const double v137 = (-v132);
-   const double v138 = expsum_p_fma((-expsum_p_add(v132, v132)), expsum_p_select(v50, v131, 0.0), expsum_p_fma(v133, v133, 6.223015277861142e-61));
-   const double v139 = expsum_p_fma(expsum_p_fma(v137, v132, v138), 1.4426950408889634, 844424930131968.0);
-   const uint64_t v140 = expsum_p_bits(expsum_p_add(v139, 200.0));
-   const double v141 = expsum_p_number(expsum_p_table_ef0ae260()[((v140 & 0x7ull) * 0x1ull)]);
-   const double v142 = expsum_p_number((expsum_p_bits(v141) + (v140 << 49)));
-   const double v143 = expsum_p_sub(v139, 844424930131968.0);
-   const double v144 = expsum_p_fma(v137, v132, expsum_p_mul(v143, -0.6931471805582987));
-   const double v145 = expsum_p_fma(v143, -1.6465949582897082e-12, expsum_p_add(v144, v138));
-   const double v146 = expsum_p_fma(0.00019842340265786406, v145, 0.001388982171445621);
-   const double v147 = expsum_p_fma(expsum_p_fma(v146, v145, 0.008333333319189814), v145, 0.04166666655120264);
-   const double v148 = expsum_p_fma(expsum_p_fma(v147, v145, 0.166666666643371), v145, 0.4999999999301398);
-   const double v149 = expsum_p_fma(expsum_p_fma(v148, v145, 0.9999999998601972), v145, -1.3980283837822916e-10);
-   const double v150 = expsum_p_fma(v142, v149, v142);
-   const double v151 = expsum_p_mul(v133, -13.030535407753183);
-   const double v152 = expsum_p_add(v151, 844424930131968.0);
-   const uint64_t v153 = expsum_p_bits(v152);
-   const double v154 = expsum_p_number(expsum_p_table_ef0ae260()[((v153 & 0x7ull) * 0x1ull)]);
-   const double v155 = expsum_p_number((expsum_p_bits(v154) + (v153 << 49)));
-   const double v156 = expsum_p_sub(v151, expsum_p_sub(v152, 844424930131968.0));
-   const double v157 = expsum_p_fma(1.5254528453152396e-05, v156, 0.0001540456494748402);
-   const double v158 = expsum_p_fma(expsum_p_fma(v157, v156, 0.0013333558050443572), v156, 0.009618129080975325);
-   const double v159 = expsum_p_fma(expsum_p_fma(v158, v156, 0.05550410865708029), v156, 0.24022650692553618);
-   const double v160 = expsum_p_fma(expsum_p_fma(v159, v156, 0.6931471804630414), v156, -1.3980283837822916e-10);
-   const double v161 = expsum_p_fma(v155, v160, v155);
-   const double v162 = expsum_p_sub(v52, expsum_p_sub(v53, 6755399441055744.0));
-   const double v163 = expsum_p_fma(v162, v162, 6.223015277861142e-61);
-   const double v164 = expsum_p_fma(-0.024420696159971837, v163, 0.23495392058434353);
-   const double v165 = expsum_p_fma(expsum_p_fma(v164, v163, -1.3352161029157112), v163, 4.058709599471255);
-   const double v166 = expsum_p_fma(v163, expsum_p_fma(v165, v163, -4.934802156073743), 1.0);
-   const double v167 = expsum_p_div(v161, expsum_p_fma(v161, expsum_p_fma(v166, 2.0, v161), 1.0));
-   const double v168 = expsum_p_sub(v134, expsum_p_sub(v135, 6755399441055744.0));
-   const double v169 = expsum_p_fma(v168, v168, 6.223015277861142e-61);
-   const double v170 = expsum_p_fma(-0.024420696159971837, v169, 0.23495392058434353);
-   const double v171 = expsum_p_fma(expsum_p_fma(v170, v169, -1.3352161029157112), v169, 4.058709599471255);
-   const double v172 = expsum_p_fma(v169, expsum_p_fma(v171, v169, -4.934802156073743), 1.0);
-   const double v173 = expsum_p_fma(expsum_p_fma(0.07756047766659441, v169, -0.5982421698441032), v169, 2.550069732733144);
-   const double v174 = expsum_p_fma(expsum_p_fma(v173, v169, -5.1677096850920154), v169, 3.141592636897207);
-   const double v175 = expsum_p_fma(expsum_p_fma(0.07756047766659441, v163, -0.5982421698441032), v163, 2.550069732733144);
-   const double v176 = expsum_p_fma(expsum_p_fma(v175, v163, -5.1677096850920154), v163, 3.141592636897207);
-   const double v177 = expsum_p_mul(expsum_p_mul(v168, v174), expsum_p_mul(v162, v176));
-   const double v178 = expsum_p_mul(expsum_p_mul(expsum_p_select(v136, (-v150), v150), v167), expsum_p_fma(v172, expsum_p_add(v166, v161), (-v177)));
-   const double v179 = expsum_p_add(v54, expsum_p_mul(v178, 1.2446030555722283e-60));
-   v129 = v179;
+   const double v131 = expsum_p_fma(v45, -4.833646656726457e-17, expsum_p_fma(v45, 0.7071067811865476, expsum_p_neg(v46)));
+   const double v132 = expsum_p_fma(expsum_p_mul(expsum_p_fma(expsum_p_neg(v45), v40, v44), v41), 0.7071067811865476, v131);
+   const double v133 = expsum_p_select(v50, v46, 0.0);
+   const double v134 = expsum_p_select(v50, v42, 0.0);
+   const double v135 = expsum_p_mul(expsum_p_mul(v133, v134), -0.6366197723675814);
+   const double v136 = expsum_p_add(v135, 6755399441055744.0);
+   const int v137 = (int64_t)(expsum_p_bits(v136) & 0x1ull) == (int64_t)0x1ull;
+   const double v138 = expsum_p_neg(v133);
+   const double v139 = expsum_p_fma(expsum_p_neg(expsum_p_add(v133, v133)), expsum_p_select(v50, v132, 0.0), expsum_p_fma(v134, v134, 6.223015277861142e-61));
+   const double v140 = expsum_p_fma(expsum_p_fma(v138, v133, v139), 1.4426950408889634, 844424930131968.0);
+   const uint64_t v141 = expsum_p_bits(expsum_p_add(v140, 200.0));
+   const double v142 = expsum_p_number(expsum_p_table_ef0ae260()[((v141 & 0x7ull) * 0x1ull)]);
+   const double v143 = expsum_p_number((expsum_p_bits(v142) + (v141 << 49)));
+   const double v144 = expsum_p_sub(v140, 844424930131968.0);
+   const double v145 = expsum_p_fma(v138, v133, expsum_p_mul(v144, -0.6931471805582987));
+   const double v146 = expsum_p_fma(v144, -1.6465949582897082e-12, expsum_p_add(v145, v139));
+   const double v147 = expsum_p_fma(0.00019842340265786406, v146, 0.001388982171445621);
+   const double v148 = expsum_p_fma(expsum_p_fma(v147, v146, 0.008333333319189814), v146, 0.04166666655120264);
+   const double v149 = expsum_p_fma(expsum_p_fma(v148, v146, 0.166666666643371), v146, 0.4999999999301398);
+   const double v150 = expsum_p_fma(expsum_p_fma(v149, v146, 0.9999999998601972), v146, -1.3980283837822916e-10);
+   const double v151 = expsum_p_fma(v143, v150, v143);
+   const double v152 = expsum_p_mul(v134, -13.030535407753183);
+   const double v153 = expsum_p_add(v152, 844424930131968.0);
+   const uint64_t v154 = expsum_p_bits(v153);
+   const double v155 = expsum_p_number(expsum_p_table_ef0ae260()[((v154 & 0x7ull) * 0x1ull)]);
+   const double v156 = expsum_p_number((expsum_p_bits(v155) + (v154 << 49)));
+   const double v157 = expsum_p_sub(v152, expsum_p_sub(v153, 844424930131968.0));
+   const double v158 = expsum_p_fma(1.5254528453152396e-05, v157, 0.0001540456494748402);
+   const double v159 = expsum_p_fma(expsum_p_fma(v158, v157, 0.0013333558050443572), v157, 0.009618129080975325);
+   const double v160 = expsum_p_fma(expsum_p_fma(v159, v157, 0.05550410865708029), v157, 0.24022650692553618);
+   const double v161 = expsum_p_fma(expsum_p_fma(v160, v157, 0.6931471804630414), v157, -1.3980283837822916e-10);
+   const double v162 = expsum_p_fma(v156, v161, v156);
+   const double v163 = expsum_p_sub(v52, expsum_p_sub(v53, 6755399441055744.0));
+   const double v164 = expsum_p_fma(v163, v163, 6.223015277861142e-61);
+   const double v165 = expsum_p_fma(-0.024420696159971837, v164, 0.23495392058434353);
+   const double v166 = expsum_p_fma(expsum_p_fma(v165, v164, -1.3352161029157112), v164, 4.058709599471255);
+   const double v167 = expsum_p_fma(v164, expsum_p_fma(v166, v164, -4.934802156073743), 1.0);
+   const double v168 = expsum_p_div(v162, expsum_p_fma(v162, expsum_p_fma(v167, 2.0, v162), 1.0));
+   const double v169 = expsum_p_mul(expsum_p_select(v137, expsum_p_neg(v151), v151), v168);
+   const double v170 = expsum_p_sub(v135, expsum_p_sub(v136, 6755399441055744.0));
+   const double v171 = expsum_p_fma(v170, v170, 6.223015277861142e-61);
+   const double v172 = expsum_p_fma(-0.024420696159971837, v171, 0.23495392058434353);
+   const double v173 = expsum_p_fma(expsum_p_fma(v172, v171, -1.3352161029157112), v171, 4.058709599471255);
+   const double v174 = expsum_p_fma(v171, expsum_p_fma(v173, v171, -4.934802156073743), 1.0);
+   const double v175 = expsum_p_fma(expsum_p_fma(0.07756047766659441, v171, -0.5982421698441032), v171, 2.550069732733144);
+   const double v176 = expsum_p_fma(expsum_p_fma(v175, v171, -5.1677096850920154), v171, 3.141592636897207);
+   const double v177 = expsum_p_fma(expsum_p_fma(0.07756047766659441, v164, -0.5982421698441032), v164, 2.550069732733144);
+   const double v178 = expsum_p_fma(expsum_p_fma(v177, v164, -5.1677096850920154), v164, 3.141592636897207);
+   const double v179 = expsum_p_mul(expsum_p_mul(v170, v176), expsum_p_mul(v163, v178));
+   const double v180 = expsum_p_fma(v174, expsum_p_add(v167, v162), expsum_p_neg(v179));
+   const double v181 = expsum_p_mul(expsum_p_mul(v169, v180), 1.2446030555722283e-60);
+   v130 = expsum_p_add(v54, v181);
   } else {
-   v129 = v54;
+   v130 = v54;
   }
-  const double v180 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v129, v41), 0.3989422804014327), v39);
-  v32 = v180;
+  const double v182 = expsum_p_mul(expsum_p_mul(expsum_p_mul(v130, v41), 0.3989422804014327), v39);
+  v32 = v182;
  } else {
-  const int v181 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const int v182 = (v26 | v181);
-  const double v183 = expsum_p_select(v28, expsum_p_number(0x7ff0000000000000ull), 0.0);
-  const double v184 = expsum_p_select(v182, expsum_p_number(0x7ff8000000000000ull), v183);
-  v32 = v184;
+  const int v183 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const int v184 = (v26 | v183);
+  const double v185 = expsum_p_select(v28, expsum_p_number(0x7ff0000000000000ull), 0.0);
+  const double v186 = expsum_p_select(v184, expsum_p_number(0x7ff8000000000000ull), v185);
+  v32 = v186;
  }
  return v32;
 }
@@ -23023,34 +23097,34 @@ EXPSUM_P_FUNCTION double expsum_portable_betaln(double a, double b) {
   const double v16 = expsum_p_select(v13, a, 1.0);
   const double v17 = expsum_p_select(v14, b, 1.0);
   const double v18 = expsum_p_max(v16, v17);
-  const int v19 = 0.0 < v18;
+  const int v19 = expsum_p_less(0.0, v18);
   const int v20 = !v19;
   const double v21 = expsum_p_abs(v18);
   const double v22 = expsum_p_min(v21, 9007199254740992.0);
-  const int v23 = v21 < 4503599627370496.0;
+  const int v23 = expsum_p_less(v21, 4503599627370496.0);
   const double v24 = expsum_p_select(v23, 4503599627370496.0, 0.0);
   const uint64_t v25 = expsum_p_bits(expsum_p_sub(v22, expsum_p_sub(expsum_p_add(v22, v24), v24)));
   const double v26 = expsum_p_number((v25 ^ (expsum_p_bits(v18) & 0x8000000000000000ull)));
   const int v27 = (int64_t)expsum_p_bits(expsum_p_abs(v26)) == (int64_t)0x0ull;
   const int v28 = (v20 & v27);
   const double v29 = expsum_p_min(v16, v17);
-  const int v30 = 0.0 < v29;
+  const int v30 = expsum_p_less(0.0, v29);
   const int v31 = !v30;
   const double v32 = expsum_p_abs(v29);
   const double v33 = expsum_p_min(v32, 9007199254740992.0);
-  const int v34 = v32 < 4503599627370496.0;
+  const int v34 = expsum_p_less(v32, 4503599627370496.0);
   const double v35 = expsum_p_select(v34, 4503599627370496.0, 0.0);
   const uint64_t v36 = expsum_p_bits(expsum_p_sub(v33, expsum_p_sub(expsum_p_add(v33, v35), v35)));
   const double v37 = expsum_p_number((v36 ^ (expsum_p_bits(v29) & 0x8000000000000000ull)));
   const double v38 = expsum_p_abs(v37);
   const int v39 = (int64_t)expsum_p_bits(v38) == (int64_t)0x0ull;
   const int v40 = (v31 & v39);
-  const int v41 = (-v29) < v18;
+  const int v41 = expsum_p_less(expsum_p_neg(v29), v18);
   const int v42 = !v41;
   const double v43 = expsum_p_add(v37, v26);
   const double v44 = expsum_p_abs(v43);
   const double v45 = expsum_p_min(v44, 9007199254740992.0);
-  const int v46 = v44 < 4503599627370496.0;
+  const int v46 = expsum_p_less(v44, 4503599627370496.0);
   const double v47 = expsum_p_select(v46, 4503599627370496.0, 0.0);
   const uint64_t v48 = expsum_p_bits(expsum_p_sub(v45, expsum_p_sub(expsum_p_add(v45, v47), v47)));
   const double v49 = expsum_p_number((v48 ^ (expsum_p_bits(v43) & 0x8000000000000000ull)));
@@ -23065,9 +23139,9 @@ EXPSUM_P_FUNCTION double expsum_portable_betaln(double a, double b) {
   const int v58 = (v15 & v57);
   double v59;
   if (v58) {
-   const int v60 = v29 < 0.0;
+   const int v60 = expsum_p_less(v29, 0.0);
    const int v61 = (v58 & v60);
-   const int v62 = v18 < 0.0;
+   const int v62 = expsum_p_less(v18, 0.0);
    const int v63 = (v41 | v62);
    const double v64 = expsum_p_select(v61, v29, -0.5);
    const double v65 = expsum_p_select(v61, v18, 1.0);
@@ -23138,22 +23212,23 @@ EXPSUM_P_FUNCTION double expsum_portable_betaln(double a, double b) {
         const double v117 = expsum_p_select(v104, 0.0, v116);
         const double v118 = expsum_p_add(v117, 1.0);
         const uint64_t v119 = (0x3fff87ffffffffffull - expsum_p_bits(v118));
-        const double v120 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v119 >> 52), (-(double)(int64_t)(uint64_t)((int64_t)v115 >> 52)));
-        const uint64_t v121 = ((((v119 >> 48) & 0xfull) << 1) & 0x1full);
-        const double v122 = expsum_p_fma(v120, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v121 + 0x1ull)]));
-        const uint64_t v123 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v121]));
-        const double v124 = expsum_p_number((v123 + (v119 & 0xfff0000000000000ull)));
-        const double v125 = expsum_p_fma(v118, v124, -1.0);
-        const double v126 = expsum_p_add(v122, v125);
-        const double v127 = expsum_p_sub(v117, expsum_p_sub(v118, 1.0));
-        const double v128 = expsum_p_fma(v127, v124, v125);
-        const double v129 = expsum_p_fma(-0.09880760886788711, v128, 0.11131686064147714);
-        const double v130 = expsum_p_fma(expsum_p_fma(v129, v128, -0.12500227332425093), v128, 0.14285697986147985);
-        const double v131 = expsum_p_fma(expsum_p_fma(v130, v128, -0.1666666654057534), v128, 0.200000000051827);
-        const double v132 = expsum_p_fma(expsum_p_fma(v131, v128, -0.250000000000205), v128, 0.3333333333333281);
-        const double v133 = expsum_p_fma(v120, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v122, v126), v125));
-        const double v134 = expsum_p_fma(expsum_p_mul(v128, v128), expsum_p_fma(v132, v128, -0.5), expsum_p_fma(v127, v124, v133));
-        v113 = expsum_p_add(v126, v134);
+        const double v120 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v115 >> 52));
+        const double v121 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v119 >> 52), v120);
+        const uint64_t v122 = ((((v119 >> 48) & 0xfull) << 1) & 0x1full);
+        const double v123 = expsum_p_fma(v121, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v122 + 0x1ull)]));
+        const uint64_t v124 = expsum_p_bits(expsum_p_number(expsum_p_table_4079b0ea()[v122]));
+        const double v125 = expsum_p_number((v124 + (v119 & 0xfff0000000000000ull)));
+        const double v126 = expsum_p_fma(v118, v125, -1.0);
+        const double v127 = expsum_p_add(v123, v126);
+        const double v128 = expsum_p_sub(v117, expsum_p_sub(v118, 1.0));
+        const double v129 = expsum_p_fma(v128, v125, v126);
+        const double v130 = expsum_p_fma(-0.09880760886788711, v129, 0.11131686064147714);
+        const double v131 = expsum_p_fma(expsum_p_fma(v130, v129, -0.12500227332425093), v129, 0.14285697986147985);
+        const double v132 = expsum_p_fma(expsum_p_fma(v131, v129, -0.1666666654057534), v129, 0.200000000051827);
+        const double v133 = expsum_p_fma(expsum_p_fma(v132, v129, -0.250000000000205), v129, 0.3333333333333281);
+        const double v134 = expsum_p_fma(v121, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v123, v127), v126));
+        const double v135 = expsum_p_fma(expsum_p_mul(v129, v129), expsum_p_fma(v133, v129, -0.5), expsum_p_fma(v128, v125, v134));
+        v113 = expsum_p_add(v127, v135);
        }
        v111 = v113;
       } else {
@@ -23165,171 +23240,171 @@ EXPSUM_P_FUNCTION double expsum_portable_betaln(double a, double b) {
     }
     v98 = v108;
    }
-   const double v135 = expsum_p_sub(expsum_p_mul(v73, v91), expsum_p_mul(expsum_p_sub(v93, 7.62939453125e-06), v98));
-   const double v136 = expsum_p_div(1.0, v74);
-   const double v137 = expsum_p_mul(expsum_p_max(v136, 7.888609052210118e-31), 1.52587890625e-05);
-   const double v138 = expsum_p_mul(v137, v137);
-   const double v139 = expsum_p_fma(-0.055108932654566435, v138, 0.0435393036750329);
-   const double v140 = expsum_p_fma(expsum_p_fma(v139, v138, -0.017767685395583068), v138, 0.0056445919174427095);
-   const double v141 = expsum_p_fma(expsum_p_fma(v140, v138, -0.0018827636434902717), v138, 0.0008407066834343016);
-   const double v142 = expsum_p_fma(expsum_p_fma(v141, v138, -0.0005952186594375302), v138, 0.000793650591245271);
-   const double v143 = expsum_p_fma(expsum_p_fma(v142, v138, -0.002777777776801628), v138, 0.08333333333333194);
-   const double v144 = expsum_p_div(1.0, expsum_p_add(v76, 4.57763671875e-05));
-   const double v145 = expsum_p_mul(expsum_p_max(v144, 7.888609052210118e-31), 1.52587890625e-05);
-   const double v146 = expsum_p_mul(v145, v145);
-   const double v147 = expsum_p_fma(-0.055108932654566435, v146, 0.0435393036750329);
-   const double v148 = expsum_p_fma(expsum_p_fma(v147, v146, -0.017767685395583068), v146, 0.0056445919174427095);
-   const double v149 = expsum_p_fma(expsum_p_fma(v148, v146, -0.0018827636434902717), v146, 0.0008407066834343016);
-   const double v150 = expsum_p_fma(expsum_p_fma(v149, v146, -0.0005952186594375302), v146, 0.000793650591245271);
-   const double v151 = expsum_p_fma(expsum_p_fma(v150, v146, -0.002777777776801628), v146, 0.08333333333333194);
-   const double v152 = expsum_p_add(expsum_p_mul(v137, v143), expsum_p_mul(v145, v151));
-   const double v153 = expsum_p_mul(expsum_p_max(v78, 7.888609052210118e-31), 1.52587890625e-05);
-   const double v154 = expsum_p_mul(v153, v153);
-   const double v155 = expsum_p_fma(-0.055108932654566435, v154, 0.0435393036750329);
-   const double v156 = expsum_p_fma(expsum_p_fma(v155, v154, -0.017767685395583068), v154, 0.0056445919174427095);
-   const double v157 = expsum_p_fma(expsum_p_fma(v156, v154, -0.0018827636434902717), v154, 0.0008407066834343016);
-   const double v158 = expsum_p_fma(expsum_p_fma(v157, v154, -0.0005952186594375302), v154, 0.000793650591245271);
-   const double v159 = expsum_p_fma(expsum_p_fma(v158, v154, -0.002777777776801628), v154, 0.08333333333333194);
-   const double v160 = expsum_p_add(expsum_p_sub(v152, expsum_p_mul(v153, v159)), -2.0810614667953273);
-   const double v161 = expsum_p_mul(expsum_p_fma(expsum_p_fma(v137, 2.0, -3.0), v137, 1.0), expsum_p_fma(expsum_p_fma(v145, 2.0, -3.0), v145, 1.0));
-   const uint64_t v162 = expsum_p_bits(v75);
-   const int v163 = (int64_t)v162 < (int64_t)0x10000000000000ull;
-   const uint64_t v164 = (expsum_p_bits(expsum_p_select(v163, v75, 0.0)) | 0xc90000000000000ull);
-   const uint64_t v165 = expsum_p_bits(expsum_p_sub(expsum_p_number(v164), 3.5755558345213674e-248));
-   const uint64_t v166 = expsum_p_uselect(v163, (v165 - 0xc80000000000000ull), v162);
-   const uint64_t v167 = ((v166 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-   const double v168 = expsum_p_number((v166 - v167));
-   const double v169 = expsum_p_mul(expsum_p_mul(v161, v168), expsum_p_mul(v77, v144));
-   const double v170 = expsum_p_abs(v72);
-   const uint64_t v171 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v170), 0x0ull), 0x7fefffffffffffffull);
-   const int v172 = (int64_t)expsum_p_bits(v170) < (int64_t)0x10000000000000ull;
-   const double v173 = expsum_p_select(v172, 3.5755558345213674e-248, 0.0);
-   const double v174 = expsum_p_sub(expsum_p_number((v171 | expsum_p_bits(v173))), v173);
-   const uint64_t v175 = expsum_p_bits(v174);
-   const int v176 = (int64_t)v175 < (int64_t)0x10000000000000ull;
-   const uint64_t v177 = (expsum_p_bits(expsum_p_select(v176, v174, 0.0)) | 0xc90000000000000ull);
-   const uint64_t v178 = expsum_p_bits(expsum_p_sub(expsum_p_number(v177), 3.5755558345213674e-248));
-   const uint64_t v179 = expsum_p_uselect(v176, (v178 - 0xc80000000000000ull), v175);
-   const uint64_t v180 = ((v179 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-   const double v181 = expsum_p_number((v179 - v180));
-   const double v182 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v180 >> 52), (-expsum_p_select(v172, 200.0, 0.0)));
-   const double v183 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v167 >> 52), 0.0);
-   const double v184 = expsum_p_add(expsum_p_max(expsum_p_sub(v182, v183), -100.0), 6755399441056767.0);
-   const double v185 = expsum_p_mul(v181, expsum_p_number((expsum_p_bits(v184) << 52)));
-   const double v186 = expsum_p_mul(expsum_p_fma(expsum_p_fma(v153, 2.0, -3.0), v153, 1.0), expsum_p_add(v168, v185));
-   const double v187 = expsum_p_mul(expsum_p_mul(expsum_p_div(v169, v186), v181), expsum_p_mul(expsum_p_sqrt(v136), 0.00390625));
-   const uint64_t v188 = expsum_p_bits(v187);
-   const uint64_t v189 = (0x3fff87ffffffffffull - v188);
-   const double v190 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v189 >> 52), (-v182));
-   const uint64_t v191 = ((((v189 >> 48) & 0xfull) << 1) & 0x1full);
-   const double v192 = expsum_p_fma(v190, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v191 + 0x1ull)]));
-   const double v193 = expsum_p_fma(expsum_p_number((v188 + (v189 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v191]), -1.0);
-   const double v194 = expsum_p_add(v192, v193);
-   const double v195 = expsum_p_fma(-0.09880760886788711, v193, 0.11131686064147714);
-   const double v196 = expsum_p_fma(expsum_p_fma(v195, v193, -0.12500227332425093), v193, 0.14285697986147985);
-   const double v197 = expsum_p_fma(expsum_p_fma(v196, v193, -0.1666666654057534), v193, 0.200000000051827);
-   const double v198 = expsum_p_fma(expsum_p_fma(v197, v193, -0.250000000000205), v193, 0.3333333333333281);
-   const double v199 = expsum_p_fma(v190, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v192, v194), v193));
-   const double v200 = expsum_p_fma(expsum_p_mul(v193, v193), expsum_p_fma(v198, v193, -0.5), v199);
-   const double v201 = expsum_p_fma(v135, 65536.0, expsum_p_sub(v160, expsum_p_add(v194, v200)));
-   double v202;
+   const double v136 = expsum_p_sub(expsum_p_mul(v73, v91), expsum_p_mul(expsum_p_sub(v93, 7.62939453125e-06), v98));
+   const double v137 = expsum_p_div(1.0, v74);
+   const double v138 = expsum_p_mul(expsum_p_max(v137, 7.888609052210118e-31), 1.52587890625e-05);
+   const double v139 = expsum_p_mul(v138, v138);
+   const double v140 = expsum_p_fma(-0.055108932654566435, v139, 0.0435393036750329);
+   const double v141 = expsum_p_fma(expsum_p_fma(v140, v139, -0.017767685395583068), v139, 0.0056445919174427095);
+   const double v142 = expsum_p_fma(expsum_p_fma(v141, v139, -0.0018827636434902717), v139, 0.0008407066834343016);
+   const double v143 = expsum_p_fma(expsum_p_fma(v142, v139, -0.0005952186594375302), v139, 0.000793650591245271);
+   const double v144 = expsum_p_fma(expsum_p_fma(v143, v139, -0.002777777776801628), v139, 0.08333333333333194);
+   const double v145 = expsum_p_div(1.0, expsum_p_add(v76, 4.57763671875e-05));
+   const double v146 = expsum_p_mul(expsum_p_max(v145, 7.888609052210118e-31), 1.52587890625e-05);
+   const double v147 = expsum_p_mul(v146, v146);
+   const double v148 = expsum_p_fma(-0.055108932654566435, v147, 0.0435393036750329);
+   const double v149 = expsum_p_fma(expsum_p_fma(v148, v147, -0.017767685395583068), v147, 0.0056445919174427095);
+   const double v150 = expsum_p_fma(expsum_p_fma(v149, v147, -0.0018827636434902717), v147, 0.0008407066834343016);
+   const double v151 = expsum_p_fma(expsum_p_fma(v150, v147, -0.0005952186594375302), v147, 0.000793650591245271);
+   const double v152 = expsum_p_fma(expsum_p_fma(v151, v147, -0.002777777776801628), v147, 0.08333333333333194);
+   const double v153 = expsum_p_add(expsum_p_mul(v138, v144), expsum_p_mul(v146, v152));
+   const double v154 = expsum_p_mul(expsum_p_max(v78, 7.888609052210118e-31), 1.52587890625e-05);
+   const double v155 = expsum_p_mul(v154, v154);
+   const double v156 = expsum_p_fma(-0.055108932654566435, v155, 0.0435393036750329);
+   const double v157 = expsum_p_fma(expsum_p_fma(v156, v155, -0.017767685395583068), v155, 0.0056445919174427095);
+   const double v158 = expsum_p_fma(expsum_p_fma(v157, v155, -0.0018827636434902717), v155, 0.0008407066834343016);
+   const double v159 = expsum_p_fma(expsum_p_fma(v158, v155, -0.0005952186594375302), v155, 0.000793650591245271);
+   const double v160 = expsum_p_fma(expsum_p_fma(v159, v155, -0.002777777776801628), v155, 0.08333333333333194);
+   const double v161 = expsum_p_add(expsum_p_sub(v153, expsum_p_mul(v154, v160)), -2.0810614667953273);
+   const double v162 = expsum_p_mul(expsum_p_fma(expsum_p_fma(v138, 2.0, -3.0), v138, 1.0), expsum_p_fma(expsum_p_fma(v146, 2.0, -3.0), v146, 1.0));
+   const uint64_t v163 = expsum_p_bits(v75);
+   const int v164 = (int64_t)v163 < (int64_t)0x10000000000000ull;
+   const uint64_t v165 = (expsum_p_bits(expsum_p_select(v164, v75, 0.0)) | 0xc90000000000000ull);
+   const uint64_t v166 = expsum_p_bits(expsum_p_sub(expsum_p_number(v165), 3.5755558345213674e-248));
+   const uint64_t v167 = expsum_p_uselect(v164, (v166 - 0xc80000000000000ull), v163);
+   const uint64_t v168 = ((v167 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+   const double v169 = expsum_p_number((v167 - v168));
+   const double v170 = expsum_p_mul(expsum_p_mul(v162, v169), expsum_p_mul(v77, v145));
+   const double v171 = expsum_p_abs(v72);
+   const uint64_t v172 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v171), 0x0ull), 0x7fefffffffffffffull);
+   const int v173 = (int64_t)expsum_p_bits(v171) < (int64_t)0x10000000000000ull;
+   const double v174 = expsum_p_select(v173, 3.5755558345213674e-248, 0.0);
+   const double v175 = expsum_p_sub(expsum_p_number((v172 | expsum_p_bits(v174))), v174);
+   const uint64_t v176 = expsum_p_bits(v175);
+   const int v177 = (int64_t)v176 < (int64_t)0x10000000000000ull;
+   const uint64_t v178 = (expsum_p_bits(expsum_p_select(v177, v175, 0.0)) | 0xc90000000000000ull);
+   const uint64_t v179 = expsum_p_bits(expsum_p_sub(expsum_p_number(v178), 3.5755558345213674e-248));
+   const uint64_t v180 = expsum_p_uselect(v177, (v179 - 0xc80000000000000ull), v176);
+   const uint64_t v181 = ((v180 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+   const double v182 = expsum_p_number((v180 - v181));
+   const double v183 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v181 >> 52), expsum_p_neg(expsum_p_select(v173, 200.0, 0.0)));
+   const double v184 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v168 >> 52), 0.0);
+   const double v185 = expsum_p_add(expsum_p_max(expsum_p_sub(v183, v184), -100.0), 6755399441056767.0);
+   const double v186 = expsum_p_mul(v182, expsum_p_number((expsum_p_bits(v185) << 52)));
+   const double v187 = expsum_p_mul(expsum_p_fma(expsum_p_fma(v154, 2.0, -3.0), v154, 1.0), expsum_p_add(v169, v186));
+   const double v188 = expsum_p_mul(expsum_p_mul(expsum_p_div(v170, v187), v182), expsum_p_mul(expsum_p_sqrt(v137), 0.00390625));
+   const uint64_t v189 = expsum_p_bits(v188);
+   const uint64_t v190 = (0x3fff87ffffffffffull - v189);
+   const double v191 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v190 >> 52), expsum_p_neg(v183));
+   const uint64_t v192 = ((((v190 >> 48) & 0xfull) << 1) & 0x1full);
+   const double v193 = expsum_p_fma(v191, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v192 + 0x1ull)]));
+   const double v194 = expsum_p_fma(expsum_p_number((v189 + (v190 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v192]), -1.0);
+   const double v195 = expsum_p_add(v193, v194);
+   const double v196 = expsum_p_fma(-0.09880760886788711, v194, 0.11131686064147714);
+   const double v197 = expsum_p_fma(expsum_p_fma(v196, v194, -0.12500227332425093), v194, 0.14285697986147985);
+   const double v198 = expsum_p_fma(expsum_p_fma(v197, v194, -0.1666666654057534), v194, 0.200000000051827);
+   const double v199 = expsum_p_fma(expsum_p_fma(v198, v194, -0.250000000000205), v194, 0.3333333333333281);
+   const double v200 = expsum_p_fma(v191, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v193, v195), v194));
+   const double v201 = expsum_p_fma(expsum_p_mul(v194, v194), expsum_p_fma(v199, v194, -0.5), v200);
+   const double v202 = expsum_p_fma(v136, 65536.0, expsum_p_sub(v161, expsum_p_add(v195, v201)));
+   double v203;
    if (v61) {
-    const double v203 = expsum_p_abs(expsum_p_select(v41, 0.0, v52));
-    const int v204 = (int64_t)expsum_p_bits(v203) == (int64_t)0x0ull;
-    const int v205 = (int64_t)expsum_p_bits(expsum_p_abs(v203)) < (int64_t)0x3370000000000000ull;
-    const double v206 = expsum_p_abs(expsum_p_max(v203, 6.223015277861142e-61));
-    const double v207 = (-v206);
-    const double v208 = expsum_p_fma(v207, v206, v206);
-    const double v209 = expsum_p_fma(v208, v208, v208);
-    const double v210 = expsum_p_fma(4.25707465526938e-08, v208, 1.272950253095892e-06);
-    const double v211 = expsum_p_fma(expsum_p_fma(v210, v208, 3.066532739333601e-05), v208, 0.0005582546501437388);
-    const double v212 = expsum_p_fma(expsum_p_fma(v211, v208, 0.007335823650520452), v208, 0.06519779945527555);
-    const double v213 = expsum_p_fma(expsum_p_fma(v207, v206, expsum_p_sub(v206, v208)), expsum_p_fma(v208, 2.0, 1.0), expsum_p_fma(v208, v208, expsum_p_sub(v208, v209)));
-    const double v214 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v208, v208), v208), expsum_p_fma(v212, v208, 0.3550659331517742), v213);
-    const double v215 = expsum_p_select(v204, 1.0, expsum_p_select(v205, v203, expsum_p_add(v209, v214)));
-    const uint64_t v216 = expsum_p_bits(v215);
-    const int v217 = (int64_t)v216 < (int64_t)0x10000000000000ull;
-    const uint64_t v218 = (expsum_p_bits(expsum_p_select(v217, v215, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v219 = expsum_p_bits(expsum_p_sub(expsum_p_number(v218), 3.5755558345213674e-248));
-    const uint64_t v220 = expsum_p_uselect(v217, (v219 - 0xc80000000000000ull), v216);
-    const uint64_t v221 = ((v220 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const int v222 = (int64_t)expsum_p_bits(expsum_p_abs(v38)) < (int64_t)0x3370000000000000ull;
-    const double v223 = expsum_p_abs(expsum_p_max(v38, 6.223015277861142e-61));
-    const double v224 = (-v223);
-    const double v225 = expsum_p_fma(v224, v223, v223);
-    const double v226 = expsum_p_fma(v225, v225, v225);
-    const double v227 = expsum_p_fma(4.25707465526938e-08, v225, 1.272950253095892e-06);
-    const double v228 = expsum_p_fma(expsum_p_fma(v227, v225, 3.066532739333601e-05), v225, 0.0005582546501437388);
-    const double v229 = expsum_p_fma(expsum_p_fma(v228, v225, 0.007335823650520452), v225, 0.06519779945527555);
-    const double v230 = expsum_p_fma(expsum_p_fma(v224, v223, expsum_p_sub(v223, v225)), expsum_p_fma(v225, 2.0, 1.0), expsum_p_fma(v225, v225, expsum_p_sub(v225, v226)));
-    const double v231 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v225, v225), v225), expsum_p_fma(v229, v225, 0.3550659331517742), v230);
-    const double v232 = expsum_p_select(v39, 1.0, expsum_p_select(v222, v38, expsum_p_add(v226, v231)));
-    const uint64_t v233 = expsum_p_bits(v232);
-    const int v234 = (int64_t)v233 < (int64_t)0x10000000000000ull;
-    const uint64_t v235 = (expsum_p_bits(expsum_p_select(v234, v232, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v236 = expsum_p_bits(expsum_p_sub(expsum_p_number(v235), 3.5755558345213674e-248));
-    const uint64_t v237 = expsum_p_uselect(v234, (v236 - 0xc80000000000000ull), v233);
-    const uint64_t v238 = ((v237 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v239 = expsum_p_abs(expsum_p_select(v62, v26, 0.0));
-    const int v240 = (int64_t)expsum_p_bits(v239) == (int64_t)0x0ull;
-    const int v241 = (int64_t)expsum_p_bits(expsum_p_abs(v239)) < (int64_t)0x3370000000000000ull;
-    const double v242 = expsum_p_abs(expsum_p_max(v239, 6.223015277861142e-61));
-    const double v243 = (-v242);
-    const double v244 = expsum_p_fma(v243, v242, v242);
-    const double v245 = expsum_p_fma(v244, v244, v244);
-    const double v246 = expsum_p_fma(4.25707465526938e-08, v244, 1.272950253095892e-06);
-    const double v247 = expsum_p_fma(expsum_p_fma(v246, v244, 3.066532739333601e-05), v244, 0.0005582546501437388);
-    const double v248 = expsum_p_fma(expsum_p_fma(v247, v244, 0.007335823650520452), v244, 0.06519779945527555);
-    const double v249 = expsum_p_fma(expsum_p_fma(v243, v242, expsum_p_sub(v242, v244)), expsum_p_fma(v244, 2.0, 1.0), expsum_p_fma(v244, v244, expsum_p_sub(v244, v245)));
-    const double v250 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v244, v244), v244), expsum_p_fma(v248, v244, 0.3550659331517742), v249);
-    const double v251 = expsum_p_select(v240, 1.0, expsum_p_select(v241, v239, expsum_p_add(v245, v250)));
-    const uint64_t v252 = expsum_p_bits(v251);
-    const int v253 = (int64_t)v252 < (int64_t)0x10000000000000ull;
-    const uint64_t v254 = (expsum_p_bits(expsum_p_select(v253, v251, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v255 = expsum_p_bits(expsum_p_sub(expsum_p_number(v254), 3.5755558345213674e-248));
-    const uint64_t v256 = expsum_p_uselect(v253, (v255 - 0xc80000000000000ull), v252);
-    const uint64_t v257 = ((v256 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v258 = expsum_p_mul(expsum_p_number((v237 - v238)), expsum_p_number((v256 - v257)));
-    const uint64_t v259 = expsum_p_bits(v68);
-    const int v260 = (int64_t)v259 < (int64_t)0x10000000000000ull;
-    const uint64_t v261 = (expsum_p_bits(expsum_p_select(v260, v68, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v262 = expsum_p_bits(expsum_p_sub(expsum_p_number(v261), 3.5755558345213674e-248));
-    const uint64_t v263 = expsum_p_uselect(v260, (v262 - 0xc80000000000000ull), v259);
-    const uint64_t v264 = ((v263 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v265 = expsum_p_div(expsum_p_number((v220 - v221)), expsum_p_mul(v258, expsum_p_number((v263 - v264))));
-    const uint64_t v266 = expsum_p_bits(v265);
-    const uint64_t v267 = (0x3fff87ffffffffffull - v266);
-    const double v268 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v221 >> 52), 0.0);
-    const double v269 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v238 >> 52), 0.0);
-    const double v270 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v257 >> 52), 0.0);
-    const double v271 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v264 >> 52), 0.0);
-    const double v272 = expsum_p_sub(expsum_p_sub(expsum_p_sub(v268, v269), v270), v271);
-    const double v273 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v267 >> 52), (-v272));
-    const uint64_t v274 = ((((v267 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v275 = expsum_p_fma(v273, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v274 + 0x1ull)]));
-    const double v276 = expsum_p_fma(expsum_p_number((v266 + (v267 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v274]), -1.0);
-    const double v277 = expsum_p_add(v275, v276);
-    const double v278 = expsum_p_fma(-0.09880760886788711, v276, 0.11131686064147714);
-    const double v279 = expsum_p_fma(expsum_p_fma(v278, v276, -0.12500227332425093), v276, 0.14285697986147985);
-    const double v280 = expsum_p_fma(expsum_p_fma(v279, v276, -0.1666666654057534), v276, 0.200000000051827);
-    const double v281 = expsum_p_fma(expsum_p_fma(v280, v276, -0.250000000000205), v276, 0.3333333333333281);
-    const double v282 = expsum_p_fma(v273, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v275, v277), v276));
-    const double v283 = expsum_p_fma(expsum_p_mul(v276, v276), expsum_p_fma(v281, v276, -0.5), v282);
-    const double v284 = expsum_p_add(expsum_p_add(v277, v283), expsum_p_select(v63, (-v201), v201));
-    v202 = v284;
+    const double v204 = expsum_p_abs(expsum_p_select(v41, 0.0, v52));
+    const int v205 = (int64_t)expsum_p_bits(v204) == (int64_t)0x0ull;
+    const int v206 = (int64_t)expsum_p_bits(expsum_p_abs(v204)) < (int64_t)0x3370000000000000ull;
+    const double v207 = expsum_p_abs(expsum_p_max(v204, 6.223015277861142e-61));
+    const double v208 = expsum_p_neg(v207);
+    const double v209 = expsum_p_fma(v208, v207, v207);
+    const double v210 = expsum_p_fma(v209, v209, v209);
+    const double v211 = expsum_p_fma(4.25707465526938e-08, v209, 1.272950253095892e-06);
+    const double v212 = expsum_p_fma(expsum_p_fma(v211, v209, 3.066532739333601e-05), v209, 0.0005582546501437388);
+    const double v213 = expsum_p_fma(expsum_p_fma(v212, v209, 0.007335823650520452), v209, 0.06519779945527555);
+    const double v214 = expsum_p_fma(expsum_p_fma(v208, v207, expsum_p_sub(v207, v209)), expsum_p_fma(v209, 2.0, 1.0), expsum_p_fma(v209, v209, expsum_p_sub(v209, v210)));
+    const double v215 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v209, v209), v209), expsum_p_fma(v213, v209, 0.3550659331517742), v214);
+    const double v216 = expsum_p_select(v205, 1.0, expsum_p_select(v206, v204, expsum_p_add(v210, v215)));
+    const uint64_t v217 = expsum_p_bits(v216);
+    const int v218 = (int64_t)v217 < (int64_t)0x10000000000000ull;
+    const uint64_t v219 = (expsum_p_bits(expsum_p_select(v218, v216, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v220 = expsum_p_bits(expsum_p_sub(expsum_p_number(v219), 3.5755558345213674e-248));
+    const uint64_t v221 = expsum_p_uselect(v218, (v220 - 0xc80000000000000ull), v217);
+    const uint64_t v222 = ((v221 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const int v223 = (int64_t)expsum_p_bits(expsum_p_abs(v38)) < (int64_t)0x3370000000000000ull;
+    const double v224 = expsum_p_abs(expsum_p_max(v38, 6.223015277861142e-61));
+    const double v225 = expsum_p_neg(v224);
+    const double v226 = expsum_p_fma(v225, v224, v224);
+    const double v227 = expsum_p_fma(v226, v226, v226);
+    const double v228 = expsum_p_fma(4.25707465526938e-08, v226, 1.272950253095892e-06);
+    const double v229 = expsum_p_fma(expsum_p_fma(v228, v226, 3.066532739333601e-05), v226, 0.0005582546501437388);
+    const double v230 = expsum_p_fma(expsum_p_fma(v229, v226, 0.007335823650520452), v226, 0.06519779945527555);
+    const double v231 = expsum_p_fma(expsum_p_fma(v225, v224, expsum_p_sub(v224, v226)), expsum_p_fma(v226, 2.0, 1.0), expsum_p_fma(v226, v226, expsum_p_sub(v226, v227)));
+    const double v232 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v226, v226), v226), expsum_p_fma(v230, v226, 0.3550659331517742), v231);
+    const double v233 = expsum_p_select(v39, 1.0, expsum_p_select(v223, v38, expsum_p_add(v227, v232)));
+    const uint64_t v234 = expsum_p_bits(v233);
+    const int v235 = (int64_t)v234 < (int64_t)0x10000000000000ull;
+    const uint64_t v236 = (expsum_p_bits(expsum_p_select(v235, v233, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v237 = expsum_p_bits(expsum_p_sub(expsum_p_number(v236), 3.5755558345213674e-248));
+    const uint64_t v238 = expsum_p_uselect(v235, (v237 - 0xc80000000000000ull), v234);
+    const uint64_t v239 = ((v238 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v240 = expsum_p_abs(expsum_p_select(v62, v26, 0.0));
+    const int v241 = (int64_t)expsum_p_bits(v240) == (int64_t)0x0ull;
+    const int v242 = (int64_t)expsum_p_bits(expsum_p_abs(v240)) < (int64_t)0x3370000000000000ull;
+    const double v243 = expsum_p_abs(expsum_p_max(v240, 6.223015277861142e-61));
+    const double v244 = expsum_p_neg(v243);
+    const double v245 = expsum_p_fma(v244, v243, v243);
+    const double v246 = expsum_p_fma(v245, v245, v245);
+    const double v247 = expsum_p_fma(4.25707465526938e-08, v245, 1.272950253095892e-06);
+    const double v248 = expsum_p_fma(expsum_p_fma(v247, v245, 3.066532739333601e-05), v245, 0.0005582546501437388);
+    const double v249 = expsum_p_fma(expsum_p_fma(v248, v245, 0.007335823650520452), v245, 0.06519779945527555);
+    const double v250 = expsum_p_fma(expsum_p_fma(v244, v243, expsum_p_sub(v243, v245)), expsum_p_fma(v245, 2.0, 1.0), expsum_p_fma(v245, v245, expsum_p_sub(v245, v246)));
+    const double v251 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v245, v245), v245), expsum_p_fma(v249, v245, 0.3550659331517742), v250);
+    const double v252 = expsum_p_select(v241, 1.0, expsum_p_select(v242, v240, expsum_p_add(v246, v251)));
+    const uint64_t v253 = expsum_p_bits(v252);
+    const int v254 = (int64_t)v253 < (int64_t)0x10000000000000ull;
+    const uint64_t v255 = (expsum_p_bits(expsum_p_select(v254, v252, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v256 = expsum_p_bits(expsum_p_sub(expsum_p_number(v255), 3.5755558345213674e-248));
+    const uint64_t v257 = expsum_p_uselect(v254, (v256 - 0xc80000000000000ull), v253);
+    const uint64_t v258 = ((v257 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v259 = expsum_p_mul(expsum_p_number((v238 - v239)), expsum_p_number((v257 - v258)));
+    const uint64_t v260 = expsum_p_bits(v68);
+    const int v261 = (int64_t)v260 < (int64_t)0x10000000000000ull;
+    const uint64_t v262 = (expsum_p_bits(expsum_p_select(v261, v68, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v263 = expsum_p_bits(expsum_p_sub(expsum_p_number(v262), 3.5755558345213674e-248));
+    const uint64_t v264 = expsum_p_uselect(v261, (v263 - 0xc80000000000000ull), v260);
+    const uint64_t v265 = ((v264 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v266 = expsum_p_div(expsum_p_number((v221 - v222)), expsum_p_mul(v259, expsum_p_number((v264 - v265))));
+    const uint64_t v267 = expsum_p_bits(v266);
+    const uint64_t v268 = (0x3fff87ffffffffffull - v267);
+    const double v269 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v222 >> 52), 0.0);
+    const double v270 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v239 >> 52), 0.0);
+    const double v271 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v258 >> 52), 0.0);
+    const double v272 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v265 >> 52), 0.0);
+    const double v273 = expsum_p_sub(expsum_p_sub(expsum_p_sub(v269, v270), v271), v272);
+    const double v274 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v268 >> 52), expsum_p_neg(v273));
+    const uint64_t v275 = ((((v268 >> 48) & 0xfull) << 1) & 0x1full);
+    const double v276 = expsum_p_fma(v274, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v275 + 0x1ull)]));
+    const double v277 = expsum_p_fma(expsum_p_number((v267 + (v268 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v275]), -1.0);
+    const double v278 = expsum_p_add(v276, v277);
+    const double v279 = expsum_p_fma(-0.09880760886788711, v277, 0.11131686064147714);
+    const double v280 = expsum_p_fma(expsum_p_fma(v279, v277, -0.12500227332425093), v277, 0.14285697986147985);
+    const double v281 = expsum_p_fma(expsum_p_fma(v280, v277, -0.1666666654057534), v277, 0.200000000051827);
+    const double v282 = expsum_p_fma(expsum_p_fma(v281, v277, -0.250000000000205), v277, 0.3333333333333281);
+    const double v283 = expsum_p_fma(v274, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v276, v278), v277));
+    const double v284 = expsum_p_fma(expsum_p_mul(v277, v277), expsum_p_fma(v282, v277, -0.5), v283);
+    const double v285 = expsum_p_add(expsum_p_add(v278, v284), expsum_p_select(v63, expsum_p_neg(v202), v202));
+    v203 = v285;
    } else {
-    v202 = v201;
+    v203 = v202;
    }
-   v59 = v202;
+   v59 = v203;
   } else {
-   const int v285 = (v40 | v28);
-   const int v286 = (int64_t)0x0ull < (int64_t)v1;
-   const int v287 = (int64_t)0x0ull < (int64_t)v3;
-   const int v288 = (v286 & v287);
-   const double v289 = expsum_p_select(v15, expsum_p_select(v285, 0.0, 1.0), expsum_p_select(v288, 1.0, 0.0));
-   const int v290 = 0.0 < v289;
-   const double v291 = expsum_p_select(v290, expsum_p_number(0xfff0000000000000ull), expsum_p_number(0x7ff0000000000000ull));
-   v59 = v291;
+   const int v286 = (v40 | v28);
+   const int v287 = (int64_t)0x0ull < (int64_t)v1;
+   const int v288 = (int64_t)0x0ull < (int64_t)v3;
+   const int v289 = (v287 & v288);
+   const double v290 = expsum_p_select(v15, expsum_p_select(v286, 0.0, 1.0), expsum_p_select(v289, 1.0, 0.0));
+   const int v291 = expsum_p_less(0.0, v290);
+   const double v292 = expsum_p_select(v291, expsum_p_number(0xfff0000000000000ull), expsum_p_number(0x7ff0000000000000ull));
+   v59 = v292;
   }
   v12 = v59;
  }
@@ -23380,7 +23455,7 @@ EXPSUM_P_FUNCTION double expsum_portable_trigamma(double x) {
    const uint64_t v26 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v22), 0x3370000000000000ull), 0x7fefffffffffffffull);
    const double v27 = expsum_p_number(v26);
    const double v28 = expsum_p_min(v27, 9007199254740992.0);
-   const int v29 = v27 < 4503599627370496.0;
+   const int v29 = expsum_p_less(v27, 4503599627370496.0);
    const double v30 = expsum_p_select(v29, 4503599627370496.0, 0.0);
    const double v31 = expsum_p_sub(v28, expsum_p_sub(expsum_p_add(v28, v30), v30));
    const int v32 = (int64_t)expsum_p_bits(expsum_p_abs(v31)) == (int64_t)0x0ull;
@@ -23423,7 +23498,7 @@ EXPSUM_P_FUNCTION double expsum_portable_trigamma(double x) {
       double v62;
       if (v25) {
        const double v63 = expsum_p_abs(expsum_p_select(v32, 0.5, v31));
-       const double v64 = (-v63);
+       const double v64 = expsum_p_neg(v63);
        const double v65 = expsum_p_fma(v64, v63, v63);
        const double v66 = expsum_p_fma(v65, v65, v65);
        const double v67 = expsum_p_fma(4.25707465526938e-08, v65, 1.272950253095892e-06);
@@ -23434,9 +23509,9 @@ EXPSUM_P_FUNCTION double expsum_portable_trigamma(double x) {
        const double v72 = expsum_p_add(v66, v71);
        const double v73 = expsum_p_div(1.0, v72);
        const double v74 = expsum_p_mul(v73, v73);
-       const double v75 = (-v73);
+       const double v75 = expsum_p_neg(v73);
        const double v76 = expsum_p_fma(v75, expsum_p_add(expsum_p_sub(v66, v72), v71), expsum_p_fma(v75, v72, 1.0));
-       const double v77 = expsum_p_fma(expsum_p_mul(v74, 2.0), v76, expsum_p_fma(v73, v73, (-v74)));
+       const double v77 = expsum_p_fma(expsum_p_mul(v74, 2.0), v76, expsum_p_fma(v73, v73, expsum_p_neg(v74)));
        v62 = expsum_p_sub(expsum_p_add(v74, v77), v61);
       } else {
        v62 = v61;
@@ -23475,7 +23550,7 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
  const int v2 = (int64_t)((v1 - 0x3880000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
  double v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const double v4 = (-x);
+  const double v4 = expsum_p_neg(x);
   const double v5 = expsum_p_max(v4, 0.0);
   const double v6 = expsum_p_abs(v4);
   const double v7 = expsum_p_fma(v6, 1.4426950408889634, 844424930131968.0);
@@ -23498,12 +23573,12 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
   const double v24 = expsum_p_fma(expsum_p_fma(v23, v21, 1.878241678198103e-05), v21, 8.877804753329118e-05);
   const double v25 = expsum_p_fma(expsum_p_fma(v24, v21, 0.00043402781177972544), v21, 0.002232142855310519);
   const double v26 = expsum_p_fma(expsum_p_fma(v25, v21, 0.012500000000048786), v21, 0.08333333333333288);
-  const double v27 = (-v19);
+  const double v27 = expsum_p_neg(v19);
   const double v28 = expsum_p_add(expsum_p_fma(v10, v16, expsum_p_sub(v17, v18)), expsum_p_add(expsum_p_sub(v10, v17), 0.5));
   const double v29 = expsum_p_fma(v21, v26, expsum_p_fma(v27, v28, expsum_p_fma(v27, v18, 1.0)));
   const double v30 = expsum_p_sub(v20, v5);
   const double v31 = expsum_p_add(expsum_p_sub(v5, expsum_p_sub(v20, v30)), expsum_p_sub(v19, v30));
-  v3 = (-expsum_p_add(v20, expsum_p_fma(v19, v29, v31)));
+  v3 = expsum_p_neg(expsum_p_add(v20, expsum_p_fma(v19, v29, v31)));
  } else {
   const int v32 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
   const double v33 = expsum_p_number((v1 | expsum_p_uselect(v32, 0x8000000000000ull, 0x0ull)));
@@ -23511,7 +23586,7 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
   if (v32) {
    v34 = v33;
   } else {
-   const double v35 = (-v33);
+   const double v35 = expsum_p_neg(v33);
    const uint64_t v36 = expsum_p_bits(v35);
    const int v37 = (int64_t)v36 == (int64_t)0x7ff0000000000000ull;
    double v38;
@@ -23521,13 +23596,13 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
     const double v39 = expsum_p_abs(v35);
     const uint64_t v40 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v39), 0x3370000000000000ull), 0x40877000ffffffffull);
     const double v41 = expsum_p_number(v40);
-    const int v42 = 512.0 < v41;
+    const int v42 = expsum_p_less(512.0, v41);
     const int v43 = (int64_t)v36 < (int64_t)0x0ull;
     const int v44 = (int64_t)expsum_p_bits(v39) < (int64_t)0x7ff0000000000000ull;
     const int v45 = !v44;
     const int v46 = (v43 | v45);
     const double v47 = expsum_p_select(v46, 0.0, v35);
-    const double v48 = expsum_p_select(v42, (-v41), v41);
+    const double v48 = expsum_p_select(v42, expsum_p_neg(v41), v41);
     const double v49 = expsum_p_fma(v48, 1.4426950408889634, 844424930131968.0);
     const uint64_t v50 = expsum_p_bits(expsum_p_add(v49, expsum_p_select(v42, 200.0, 0.0)));
     const double v51 = expsum_p_number(expsum_p_table_ef0ae260()[((v50 & 0x7ull) * 0x1ull)]);
@@ -23556,7 +23631,7 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
      const double v71 = expsum_p_fma(expsum_p_fma(v70, v68, 1.878241678198103e-05), v68, 8.877804753329118e-05);
      const double v72 = expsum_p_fma(expsum_p_fma(v71, v68, 0.00043402781177972544), v68, 0.002232142855310519);
      const double v73 = expsum_p_fma(expsum_p_fma(v72, v68, 0.012500000000048786), v68, 0.08333333333333288);
-     const double v74 = (-v66);
+     const double v74 = expsum_p_neg(v66);
      const double v75 = expsum_p_add(expsum_p_fma(v52, v58, expsum_p_sub(v64, v65)), expsum_p_add(expsum_p_sub(v52, v64), 0.5));
      const double v76 = expsum_p_fma(v68, v73, expsum_p_fma(v74, v75, expsum_p_fma(v74, v65, 1.0)));
      const double v77 = expsum_p_sub(v67, v47);
@@ -23565,7 +23640,7 @@ EXPSUM_P_FUNCTION double expsum_portable_log_sigmoid(double x) {
     }
     v38 = v59;
    }
-   v34 = (-v38);
+   v34 = expsum_p_neg(v38);
   }
   v3 = v34;
  }
@@ -23579,7 +23654,7 @@ EXPSUM_P_FUNCTION float expsum_portable_log_sigmoidf(float x) {
  const int v2 = (int32_t)((v1 - 0x32400000u) & 0x70000000u) == (int32_t)0x0u;
  float v3;
  if (EXPSUM_P_LIKELY(v2)) {
-  const float v4 = (-x);
+  const float v4 = expsum_p_negf(x);
   const float v5 = expsum_p_maxf(v4, 0.0f);
   const float v6 = expsum_p_absf(v4);
   const float v7 = expsum_p_fmaf(v6, 1.44269502f, 1572864.0f);
@@ -23596,64 +23671,65 @@ EXPSUM_P_FUNCTION float expsum_portable_log_sigmoidf(float x) {
   const float v18 = expsum_p_addf(v5, v17);
   const float v19 = expsum_p_fmaf(v17, v17, 8.8817842e-16f);
   const float v20 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v19, 0.00218739826f), v19, 0.0125067914f);
-  const float v21 = (-v17);
+  const float v21 = expsum_p_negf(v17);
   const float v22 = expsum_p_addf(expsum_p_fmaf(v10, v14, expsum_p_subf(v15, v16)), expsum_p_addf(expsum_p_subf(v10, v15), 0.5f));
   const float v23 = expsum_p_fmaf(v19, expsum_p_fmaf(v20, v19, 0.0833330154f), expsum_p_fmaf(v21, v22, expsum_p_fmaf(v21, v16, 1.0f)));
   const float v24 = expsum_p_subf(v18, v5);
   const float v25 = expsum_p_addf(expsum_p_subf(v5, expsum_p_subf(v18, v24)), expsum_p_subf(v17, v24));
-  v3 = (-expsum_p_addf(v18, expsum_p_fmaf(v17, v23, v25)));
+  const float v26 = expsum_p_negf(expsum_p_addf(v18, expsum_p_fmaf(v17, v23, v25)));
+  v3 = v26;
  } else {
-  const int v26 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const float v27 = expsum_p_numberf((v1 | expsum_p_uselectf(v26, 0x400000u, 0x0u)));
-  float v28;
-  if (v26) {
-   v28 = v27;
+  const int v27 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+  const float v28 = expsum_p_numberf((v1 | expsum_p_uselectf(v27, 0x400000u, 0x0u)));
+  float v29;
+  if (v27) {
+   v29 = v28;
   } else {
-   const float v29 = (-v27);
-   const uint32_t v30 = expsum_p_bitsf(v29);
-   const int v31 = (int32_t)v30 == (int32_t)0x7f800000u;
-   float v32;
-   if (v31) {
-    v32 = v29;
+   const float v30 = expsum_p_negf(v28);
+   const uint32_t v31 = expsum_p_bitsf(v30);
+   const int v32 = (int32_t)v31 == (int32_t)0x7f800000u;
+   float v33;
+   if (v32) {
+    v33 = v30;
    } else {
-    const float v33 = expsum_p_absf(v29);
-    const uint32_t v34 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v33), 0x30800000u), 0x42d20000u);
-    const float v35 = expsum_p_numberf(v34);
-    const int v36 = 48.0f < v35;
-    const int v37 = (int32_t)v30 < (int32_t)0x0u;
-    const int v38 = (int32_t)expsum_p_bitsf(v33) < (int32_t)0x7f800000u;
-    const int v39 = !v38;
-    const int v40 = (v37 | v39);
-    const float v41 = expsum_p_selectf(v40, 0.0f, v29);
-    const float v42 = expsum_p_selectf(v36, (-v35), v35);
-    const float v43 = expsum_p_fmaf(v42, 1.44269502f, 1572864.0f);
-    const uint32_t v44 = expsum_p_bitsf(expsum_p_addf(v43, expsum_p_selectf(v36, 64.0f, 0.0f)));
-    const float v45 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v44 & 0x7u) * 0x1u)]);
-    const float v46 = expsum_p_numberf((expsum_p_bitsf(v45) + (v44 << 20)));
-    const float v47 = expsum_p_subf(v43, 1572864.0f);
-    const float v48 = expsum_p_fmaf(v47, -3.19461833e-05f, expsum_p_fmaf(v47, -0.693115234f, v42));
-    const float v49 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v48, 0.166237846f), v48, 0.498640835f);
-    const float v50 = expsum_p_fmaf(expsum_p_fmaf(v49, v48, 0.997282028f), v48, -0.00271795527f);
-    const float v51 = expsum_p_fmaf(v46, v50, v46);
-    const float v52 = expsum_p_addf(expsum_p_minf(v51, 2.16840434e-19f), 2.16840434e-19f);
-    const uint32_t v53 = (expsum_p_bitsf(v52) + expsum_p_bitsf(expsum_p_maxf(v51, 2.16840434e-19f)));
-    const float v54 = expsum_p_addf(v46, 0.5f);
-    const float v55 = expsum_p_fmaf(v46, v50, v54);
-    const float v56 = expsum_p_divf(1.0f, v55);
-    const float v57 = expsum_p_addf(v41, v56);
-    const float v58 = expsum_p_fmaf(v56, v56, 8.8817842e-16f);
-    const float v59 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v58, 0.00218739826f), v58, 0.0125067914f);
-    const float v60 = (-v56);
-    const float v61 = expsum_p_addf(expsum_p_fmaf(v46, v50, expsum_p_subf(v54, v55)), expsum_p_addf(expsum_p_subf(v46, v54), 0.5f));
-    const float v62 = expsum_p_fmaf(v58, expsum_p_fmaf(v59, v58, 0.0833330154f), expsum_p_fmaf(v60, v61, expsum_p_fmaf(v60, v55, 1.0f)));
-    const float v63 = expsum_p_subf(v57, v41);
-    const float v64 = expsum_p_addf(expsum_p_subf(v41, expsum_p_subf(v57, v63)), expsum_p_subf(v56, v63));
-    const float v65 = expsum_p_selectf(v36, expsum_p_addf(v41, expsum_p_numberf((v53 - 0x41000000u))), expsum_p_addf(v57, expsum_p_fmaf(v56, v62, v64)));
-    v32 = v65;
+    const float v34 = expsum_p_absf(v30);
+    const uint32_t v35 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v34), 0x30800000u), 0x42d20000u);
+    const float v36 = expsum_p_numberf(v35);
+    const int v37 = expsum_p_lessf(48.0f, v36);
+    const int v38 = (int32_t)v31 < (int32_t)0x0u;
+    const int v39 = (int32_t)expsum_p_bitsf(v34) < (int32_t)0x7f800000u;
+    const int v40 = !v39;
+    const int v41 = (v38 | v40);
+    const float v42 = expsum_p_selectf(v41, 0.0f, v30);
+    const float v43 = expsum_p_selectf(v37, expsum_p_negf(v36), v36);
+    const float v44 = expsum_p_fmaf(v43, 1.44269502f, 1572864.0f);
+    const uint32_t v45 = expsum_p_bitsf(expsum_p_addf(v44, expsum_p_selectf(v37, 64.0f, 0.0f)));
+    const float v46 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v45 & 0x7u) * 0x1u)]);
+    const float v47 = expsum_p_numberf((expsum_p_bitsf(v46) + (v45 << 20)));
+    const float v48 = expsum_p_subf(v44, 1572864.0f);
+    const float v49 = expsum_p_fmaf(v48, -3.19461833e-05f, expsum_p_fmaf(v48, -0.693115234f, v43));
+    const float v50 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v49, 0.166237846f), v49, 0.498640835f);
+    const float v51 = expsum_p_fmaf(expsum_p_fmaf(v50, v49, 0.997282028f), v49, -0.00271795527f);
+    const float v52 = expsum_p_fmaf(v47, v51, v47);
+    const float v53 = expsum_p_addf(expsum_p_minf(v52, 2.16840434e-19f), 2.16840434e-19f);
+    const uint32_t v54 = (expsum_p_bitsf(v53) + expsum_p_bitsf(expsum_p_maxf(v52, 2.16840434e-19f)));
+    const float v55 = expsum_p_addf(v47, 0.5f);
+    const float v56 = expsum_p_fmaf(v47, v51, v55);
+    const float v57 = expsum_p_divf(1.0f, v56);
+    const float v58 = expsum_p_addf(v42, v57);
+    const float v59 = expsum_p_fmaf(v57, v57, 8.8817842e-16f);
+    const float v60 = expsum_p_fmaf(expsum_p_fmaf(0.000547389034f, v59, 0.00218739826f), v59, 0.0125067914f);
+    const float v61 = expsum_p_negf(v57);
+    const float v62 = expsum_p_addf(expsum_p_fmaf(v47, v51, expsum_p_subf(v55, v56)), expsum_p_addf(expsum_p_subf(v47, v55), 0.5f));
+    const float v63 = expsum_p_fmaf(v59, expsum_p_fmaf(v60, v59, 0.0833330154f), expsum_p_fmaf(v61, v62, expsum_p_fmaf(v61, v56, 1.0f)));
+    const float v64 = expsum_p_subf(v58, v42);
+    const float v65 = expsum_p_addf(expsum_p_subf(v42, expsum_p_subf(v58, v64)), expsum_p_subf(v57, v64));
+    const float v66 = expsum_p_selectf(v37, expsum_p_addf(v42, expsum_p_numberf((v54 - 0x41000000u))), expsum_p_addf(v58, expsum_p_fmaf(v57, v63, v65)));
+    v33 = v66;
    }
-   v28 = (-v32);
+   v29 = expsum_p_negf(v33);
   }
-  v3 = v28;
+  v3 = v29;
  }
  return v3;
 }
@@ -23680,7 +23756,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, v1, 1.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    if (v15) {
     const double v17 = expsum_p_max(expsum_p_min(v14, 0.5), 6.223015277861142e-61);
@@ -23693,7 +23769,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
     const double v24 = expsum_p_fma(v18, expsum_p_fma(expsum_p_fma(v23, v18, 0.015625), v18, -0.25), 0.0);
     v16 = expsum_p_add(1.0, v24);
    } else {
-    const int v25 = 7.9375 < v14;
+    const int v25 = expsum_p_less(7.9375, v14);
     double v26;
     if (v25) {
      const double v27 = expsum_p_max(v14, 7.9375);
@@ -23719,7 +23795,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
       const double v46 = expsum_p_add(expsum_p_add(v43, v45), 6755399441055744.0);
       const double v47 = expsum_p_sub(v43, expsum_p_sub(v46, 6755399441055744.0));
       const double v48 = expsum_p_add(v47, v45);
-      const double v49 = expsum_p_fma(v38, v44, (-v45));
+      const double v49 = expsum_p_fma(v38, v44, expsum_p_neg(v45));
       const double v50 = expsum_p_number(expsum_p_table_a3399c11()[(v40 + 0x2ull)]);
       const double v51 = expsum_p_mul(v38, v50);
       const double v52 = expsum_p_add(v49, v51);
@@ -23729,9 +23805,9 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
       const double v56 = expsum_p_add(expsum_p_sub(v48, expsum_p_sub(v53, v55)), expsum_p_sub(v52, v55));
       const double v57 = expsum_p_sub(v52, v49);
       const double v58 = expsum_p_add(expsum_p_sub(v49, expsum_p_sub(v52, v57)), expsum_p_sub(v51, v57));
-      const double v59 = expsum_p_fma(v38, expsum_p_number(expsum_p_table_a3399c11()[(v40 + 0x3ull)]), expsum_p_add(v58, expsum_p_fma(v38, v50, (-v51))));
+      const double v59 = expsum_p_fma(v38, expsum_p_number(expsum_p_table_a3399c11()[(v40 + 0x3ull)]), expsum_p_add(v58, expsum_p_fma(v38, v50, expsum_p_neg(v51))));
       const double v60 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v47, v48), v45), v56), v59);
-      const double v61 = expsum_p_fma(v53, 6.123233995736766e-17, expsum_p_fma(v53, 1.5707963267948966, (-v54)));
+      const double v61 = expsum_p_fma(v53, 6.123233995736766e-17, expsum_p_fma(v53, 1.5707963267948966, expsum_p_neg(v54)));
       const double v62 = expsum_p_fma(v60, 1.5707963267948966, v61);
       const double v63 = expsum_p_add(v54, v62);
       v33 = expsum_p_bits(v46);
@@ -23753,8 +23829,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
      }
      const double v73 = expsum_p_div(1.0, expsum_p_sqrt(v27));
      const double v74 = expsum_p_max(v73, 7.888609052210118e-31);
-     const double v75 = (-expsum_p_mul(v27, v73));
-     const double v76 = expsum_p_fma((-expsum_p_fma(v27, v73, v75)), v73, expsum_p_fma(v75, v73, 1.0));
+     const double v75 = expsum_p_neg(expsum_p_mul(v27, v73));
+     const double v76 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v27, v73, v75)), v73, expsum_p_fma(v75, v73, 1.0));
      const double v77 = expsum_p_fma(expsum_p_mul(v74, v76), v74, expsum_p_mul(v74, v74));
      const double v78 = expsum_p_mul(v77, v77);
      const double v79 = expsum_p_fma(expsum_p_fma(-4867699664283.624, v78, 574805969618.0515), v78, -31788657930.707302);
@@ -23764,7 +23840,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
      const double v83 = expsum_p_fma(expsum_p_fma(v82, v78, 1.6380615380172194), v78, -0.20957030952420674);
      const double v84 = expsum_p_fma(expsum_p_fma(v83, v78, 0.06510416666584455), v78, -0.12499999999999996);
      const double v85 = expsum_p_mul(v77, v84);
-     const int v86 = expsum_p_add(v34, v85) < 0.0;
+     const int v86 = expsum_p_less(expsum_p_add(v34, v85), 0.0);
      const double v87 = expsum_p_select(v86, 0.5, -0.5);
      const uint64_t v88 = (((v33 - expsum_p_uselect(v86, 0x1ull, 0x0ull)) - 0x0ull) & 0x7ull);
      const uint64_t v89 = (v88 * 0x9ull);
@@ -23778,7 +23854,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
      const double v97 = expsum_p_add(expsum_p_sub(v92, expsum_p_sub(v93, v96)), expsum_p_sub(v85, v96));
      const double v98 = expsum_p_fma(v87, 6.123233995736766e-17, expsum_p_add(expsum_p_add(v95, v97), v35));
      const double v99 = expsum_p_add(v93, v98);
-     const double v100 = expsum_p_fma(v90, v99, (-expsum_p_number(expsum_p_table_13932798()[v89])));
+     const double v100 = expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v89]));
      const double v101 = expsum_p_mul(v99, v99);
      const double v102 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v89 + 0x8ull)]), v101, expsum_p_number(expsum_p_table_13932798()[(v89 + 0x7ull)]));
      const double v103 = expsum_p_fma(v102, v101, expsum_p_number(expsum_p_table_13932798()[(v89 + 0x6ull)]));
@@ -23788,7 +23864,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
      const double v107 = expsum_p_sub(v99, v93);
      const double v108 = expsum_p_add(expsum_p_sub(v93, expsum_p_sub(v99, v107)), expsum_p_sub(v98, v107));
      const double v109 = expsum_p_fma(v99, expsum_p_number(expsum_p_table_13932798()[(v89 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v99, v101), v106, v108));
-     const double v110 = expsum_p_fma((-v100), v109, v90);
+     const double v110 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v90, v99, v100)), v109, v90);
      const double v111 = expsum_p_mul(v73, 0.7978845608028654);
      const double v112 = expsum_p_fma(expsum_p_fma(-41530856842646.445, v78, 4850696059207.424), v78, -263883650954.8025);
      const double v113 = expsum_p_fma(expsum_p_fma(v112, v78, 9086202100.23331), v78, -232084237.43803447);
@@ -23796,7 +23872,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j0(double x) {
      const double v115 = expsum_p_fma(expsum_p_fma(v114, v78, 2953.471474170105), v78, -106.85618584384038);
      const double v116 = expsum_p_fma(expsum_p_fma(v115, v78, 5.8486605387384145), v78, -0.5428466533466095);
      const double v117 = expsum_p_fma(expsum_p_fma(v116, v78, 0.10351562499292084), v78, -0.06249999999999968);
-     const double v118 = expsum_p_fma(v73, -4.98465440455546e-17, expsum_p_fma(v73, 0.7978845608028654, (-v111)));
+     const double v118 = expsum_p_fma(v73, -4.98465440455546e-17, expsum_p_fma(v73, 0.7978845608028654, expsum_p_neg(v111)));
      const double v119 = expsum_p_fma(expsum_p_mul(v111, v78), v117, expsum_p_fma(expsum_p_mul(v111, 0.5), v76, v118));
      v26 = expsum_p_fma(v110, v111, expsum_p_mul(v110, v119));
     } else {
@@ -23856,7 +23932,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
   if (v12) {
    const double v14 = expsum_p_select(v12, v1, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
-   const int v16 = v14 < 0.5;
+   const int v16 = expsum_p_less(v14, 0.5);
    double v17;
    if (v16) {
     const double v18 = expsum_p_max(expsum_p_min(v14, 0.5), 6.223015277861142e-61);
@@ -23868,10 +23944,10 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
     const double v24 = expsum_p_fma(expsum_p_fma(v23, v20, 3.3036420947848736e-11), v20, -5.651368367634645e-09);
     const double v25 = expsum_p_fma(expsum_p_fma(v24, v20, 6.781684015750361e-07), v20, -5.4253472222200745e-05);
     const double v26 = expsum_p_fma(expsum_p_fma(v25, v20, 0.0026041666666666665), v20, -0.0625);
-    const double v27 = expsum_p_fma(v18, expsum_p_fma(v20, v26, 0.0), expsum_p_fma(v18, 0.5, (-v19)));
+    const double v27 = expsum_p_fma(v18, expsum_p_fma(v20, v26, 0.0), expsum_p_fma(v18, 0.5, expsum_p_neg(v19)));
     v17 = expsum_p_add(v19, v27);
    } else {
-    const int v28 = 7.9375 < v14;
+    const int v28 = expsum_p_less(7.9375, v14);
     double v29;
     if (v28) {
      const double v30 = expsum_p_max(v14, 7.9375);
@@ -23897,7 +23973,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
       const double v49 = expsum_p_add(expsum_p_add(v46, v48), 6755399441055744.0);
       const double v50 = expsum_p_sub(v46, expsum_p_sub(v49, 6755399441055744.0));
       const double v51 = expsum_p_add(v50, v48);
-      const double v52 = expsum_p_fma(v41, v47, (-v48));
+      const double v52 = expsum_p_fma(v41, v47, expsum_p_neg(v48));
       const double v53 = expsum_p_number(expsum_p_table_a3399c11()[(v43 + 0x2ull)]);
       const double v54 = expsum_p_mul(v41, v53);
       const double v55 = expsum_p_add(v52, v54);
@@ -23907,9 +23983,9 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
       const double v59 = expsum_p_add(expsum_p_sub(v51, expsum_p_sub(v56, v58)), expsum_p_sub(v55, v58));
       const double v60 = expsum_p_sub(v55, v52);
       const double v61 = expsum_p_add(expsum_p_sub(v52, expsum_p_sub(v55, v60)), expsum_p_sub(v54, v60));
-      const double v62 = expsum_p_fma(v41, expsum_p_number(expsum_p_table_a3399c11()[(v43 + 0x3ull)]), expsum_p_add(v61, expsum_p_fma(v41, v53, (-v54))));
+      const double v62 = expsum_p_fma(v41, expsum_p_number(expsum_p_table_a3399c11()[(v43 + 0x3ull)]), expsum_p_add(v61, expsum_p_fma(v41, v53, expsum_p_neg(v54))));
       const double v63 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v50, v51), v48), v59), v62);
-      const double v64 = expsum_p_fma(v56, 6.123233995736766e-17, expsum_p_fma(v56, 1.5707963267948966, (-v57)));
+      const double v64 = expsum_p_fma(v56, 6.123233995736766e-17, expsum_p_fma(v56, 1.5707963267948966, expsum_p_neg(v57)));
       const double v65 = expsum_p_fma(v63, 1.5707963267948966, v64);
       const double v66 = expsum_p_add(v57, v65);
       v36 = expsum_p_bits(v49);
@@ -23931,8 +24007,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
      }
      const double v76 = expsum_p_div(1.0, expsum_p_sqrt(v30));
      const double v77 = expsum_p_max(v76, 7.888609052210118e-31);
-     const double v78 = (-expsum_p_mul(v30, v76));
-     const double v79 = expsum_p_fma((-expsum_p_fma(v30, v76, v78)), v76, expsum_p_fma(v78, v76, 1.0));
+     const double v78 = expsum_p_neg(expsum_p_mul(v30, v76));
+     const double v79 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v30, v76, v78)), v76, expsum_p_fma(v78, v76, 1.0));
      const double v80 = expsum_p_fma(expsum_p_mul(v77, v79), v77, expsum_p_mul(v77, v77));
      const double v81 = expsum_p_mul(v80, v80);
      const double v82 = expsum_p_fma(expsum_p_fma(5485993419922.25, v81, -649216577165.0156), v81, 36014180664.534966);
@@ -23942,7 +24018,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
      const double v86 = expsum_p_fma(expsum_p_fma(v85, v81, -2.3693928709528334), v81, 0.3708984340494545);
      const double v87 = expsum_p_fma(expsum_p_fma(v86, v81, -0.16406249999901976), v81, 0.37499999999999994);
      const double v88 = expsum_p_mul(v80, v87);
-     const int v89 = expsum_p_add(v37, v88) < 0.0;
+     const int v89 = expsum_p_less(expsum_p_add(v37, v88), 0.0);
      const double v90 = expsum_p_select(v89, 0.5, -0.5);
      const uint64_t v91 = (((v36 - expsum_p_uselect(v89, 0x1ull, 0x0ull)) - 0x1ull) & 0x7ull);
      const uint64_t v92 = (v91 * 0x9ull);
@@ -23956,7 +24032,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
      const double v100 = expsum_p_add(expsum_p_sub(v95, expsum_p_sub(v96, v99)), expsum_p_sub(v88, v99));
      const double v101 = expsum_p_fma(v90, 6.123233995736766e-17, expsum_p_add(expsum_p_add(v98, v100), v38));
      const double v102 = expsum_p_add(v96, v101);
-     const double v103 = expsum_p_fma(v93, v102, (-expsum_p_number(expsum_p_table_13932798()[v92])));
+     const double v103 = expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v92]));
      const double v104 = expsum_p_mul(v102, v102);
      const double v105 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v92 + 0x8ull)]), v104, expsum_p_number(expsum_p_table_13932798()[(v92 + 0x7ull)]));
      const double v106 = expsum_p_fma(v105, v104, expsum_p_number(expsum_p_table_13932798()[(v92 + 0x6ull)]));
@@ -23966,7 +24042,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
      const double v110 = expsum_p_sub(v102, v96);
      const double v111 = expsum_p_add(expsum_p_sub(v96, expsum_p_sub(v102, v110)), expsum_p_sub(v101, v110));
      const double v112 = expsum_p_fma(v102, expsum_p_number(expsum_p_table_13932798()[(v92 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v102, v104), v109, v111));
-     const double v113 = expsum_p_fma((-v103), v112, v93);
+     const double v113 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v93, v102, v103)), v112, v93);
      const double v114 = expsum_p_mul(v76, 0.7978845608028654);
      const double v115 = expsum_p_fma(expsum_p_fma(46587506520304.38, v81, -5448060499404.495), v81, 296943300329.6378);
      const double v116 = expsum_p_fma(expsum_p_fma(v115, v81, -10256043293.74385), v81, 263353792.1203655);
@@ -23974,7 +24050,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
      const double v118 = expsum_p_fma(expsum_p_fma(v117, v81, -3526.9833412134076), v81, 132.72773929959928);
      const double v119 = expsum_p_fma(expsum_p_fma(v118, v81, -7.7399104845712845), v81, 0.8052978221606042);
      const double v120 = expsum_p_fma(expsum_p_fma(v119, v81, -0.19335937499207953), v81, 0.18749999999999964);
-     const double v121 = expsum_p_fma(v76, -4.98465440455546e-17, expsum_p_fma(v76, 0.7978845608028654, (-v114)));
+     const double v121 = expsum_p_fma(v76, -4.98465440455546e-17, expsum_p_fma(v76, 0.7978845608028654, expsum_p_neg(v114)));
      const double v122 = expsum_p_fma(expsum_p_mul(v114, v81), v120, expsum_p_fma(expsum_p_mul(v114, 0.5), v79, v121));
      v29 = expsum_p_fma(v113, v114, expsum_p_mul(v113, v122));
     } else {
@@ -24005,7 +24081,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
     const uint64_t v142 = ((v141 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v143 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v142 >> 52), 0.0);
     const double v144 = expsum_p_sub(v143, 1.0);
-    const int v145 = v144 < 0.0;
+    const int v145 = expsum_p_less(v144, 0.0);
     const uint64_t v146 = (v141 - v142);
     const double v147 = (double)(int64_t)(uint64_t)((int64_t)(v146 - 0x3ff0000000000000ull) >> 52);
     const double v148 = expsum_p_max(expsum_p_min(v144, 0.0), expsum_p_sub(-1100.0, v147));
@@ -24015,7 +24091,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_j1(double x) {
     const uint64_t v152 = (expsum_p_bits(v151) + expsum_p_bits(expsum_p_max(v150, 3.5755558345213674e-248)));
     const double v153 = expsum_p_add(expsum_p_min(expsum_p_max(v144, 0.0), 1023.0), 6755399441056767.0);
     const double v154 = expsum_p_mul(expsum_p_number(v146), expsum_p_number((expsum_p_bits(v153) << 52)));
-    const int v155 = 1023.0 < v144;
+    const int v155 = expsum_p_less(1023.0, v144);
     const double v156 = expsum_p_select(v145, expsum_p_number((v152 - 0x1920000000000000ull)), expsum_p_mul(v154, expsum_p_select(v155, 2.0, 1.0)));
     const uint64_t v157 = (expsum_p_bits(v156) | (expsum_p_bits(v17) & 0x8000000000000000ull));
     v135 = expsum_p_number(v157);
@@ -24061,7 +24137,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, x, 1.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    if (v15) {
     const double v17 = expsum_p_min(v14, 0.5);
@@ -24072,7 +24148,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
     const double v22 = expsum_p_sub(expsum_p_number((v19 | expsum_p_bits(v21))), v21);
     const uint64_t v23 = expsum_p_bits(v22);
     const uint64_t v24 = (0x3fff87ffffffffffull - v23);
-    const double v25 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v24 >> 52), (-(-expsum_p_select(v20, 200.0, 0.0))));
+    const double v25 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v24 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v20, 200.0, 0.0))));
     const uint64_t v26 = ((((v24 >> 48) & 0xfull) << 1) & 0x1full);
     const double v27 = expsum_p_fma(v25, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v26 + 0x1ull)]));
     const double v28 = expsum_p_fma(expsum_p_number((v23 + (v24 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v26]), -1.0);
@@ -24103,11 +24179,11 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
     const double v53 = expsum_p_add(expsum_p_sub(v38, expsum_p_sub(v51, v52)), expsum_p_sub(v50, v52));
     const double v54 = expsum_p_sub(v38, v37);
     const double v55 = expsum_p_add(expsum_p_sub(v37, expsum_p_sub(v38, v54)), expsum_p_sub(-0.07380429510868723, v54));
-    const double v56 = expsum_p_fma(v36, -3.935735335036497e-17, expsum_p_fma(v36, 0.6366197723675814, (-v37)));
+    const double v56 = expsum_p_fma(v36, -3.935735335036497e-17, expsum_p_fma(v36, 0.6366197723675814, expsum_p_neg(v37)));
     const double v57 = expsum_p_fma(expsum_p_add(expsum_p_sub(v29, v36), v35), 0.6366197723675814, v56);
     v16 = expsum_p_add(v51, expsum_p_add(v53, expsum_p_add(v55, v57)));
    } else {
-    const int v58 = 7.9375 < v14;
+    const int v58 = expsum_p_less(7.9375, v14);
     double v59;
     if (v58) {
      const double v60 = expsum_p_max(v14, 7.9375);
@@ -24133,7 +24209,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
       const double v79 = expsum_p_add(expsum_p_add(v76, v78), 6755399441055744.0);
       const double v80 = expsum_p_sub(v76, expsum_p_sub(v79, 6755399441055744.0));
       const double v81 = expsum_p_add(v80, v78);
-      const double v82 = expsum_p_fma(v71, v77, (-v78));
+      const double v82 = expsum_p_fma(v71, v77, expsum_p_neg(v78));
       const double v83 = expsum_p_number(expsum_p_table_a3399c11()[(v73 + 0x2ull)]);
       const double v84 = expsum_p_mul(v71, v83);
       const double v85 = expsum_p_add(v82, v84);
@@ -24143,9 +24219,9 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
       const double v89 = expsum_p_add(expsum_p_sub(v81, expsum_p_sub(v86, v88)), expsum_p_sub(v85, v88));
       const double v90 = expsum_p_sub(v85, v82);
       const double v91 = expsum_p_add(expsum_p_sub(v82, expsum_p_sub(v85, v90)), expsum_p_sub(v84, v90));
-      const double v92 = expsum_p_fma(v71, expsum_p_number(expsum_p_table_a3399c11()[(v73 + 0x3ull)]), expsum_p_add(v91, expsum_p_fma(v71, v83, (-v84))));
+      const double v92 = expsum_p_fma(v71, expsum_p_number(expsum_p_table_a3399c11()[(v73 + 0x3ull)]), expsum_p_add(v91, expsum_p_fma(v71, v83, expsum_p_neg(v84))));
       const double v93 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v80, v81), v78), v89), v92);
-      const double v94 = expsum_p_fma(v86, 6.123233995736766e-17, expsum_p_fma(v86, 1.5707963267948966, (-v87)));
+      const double v94 = expsum_p_fma(v86, 6.123233995736766e-17, expsum_p_fma(v86, 1.5707963267948966, expsum_p_neg(v87)));
       const double v95 = expsum_p_fma(v93, 1.5707963267948966, v94);
       const double v96 = expsum_p_add(v87, v95);
       v66 = expsum_p_bits(v79);
@@ -24167,8 +24243,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
      }
      const double v106 = expsum_p_div(1.0, expsum_p_sqrt(v60));
      const double v107 = expsum_p_max(v106, 7.888609052210118e-31);
-     const double v108 = (-expsum_p_mul(v60, v106));
-     const double v109 = expsum_p_fma((-expsum_p_fma(v60, v106, v108)), v106, expsum_p_fma(v108, v106, 1.0));
+     const double v108 = expsum_p_neg(expsum_p_mul(v60, v106));
+     const double v109 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v60, v106, v108)), v106, expsum_p_fma(v108, v106, 1.0));
      const double v110 = expsum_p_fma(expsum_p_mul(v107, v109), v107, expsum_p_mul(v107, v107));
      const double v111 = expsum_p_mul(v110, v110);
      const double v112 = expsum_p_fma(expsum_p_fma(-4867699664283.624, v111, 574805969618.0515), v111, -31788657930.707302);
@@ -24178,7 +24254,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
      const double v116 = expsum_p_fma(expsum_p_fma(v115, v111, 1.6380615380172194), v111, -0.20957030952420674);
      const double v117 = expsum_p_fma(expsum_p_fma(v116, v111, 0.06510416666584455), v111, -0.12499999999999996);
      const double v118 = expsum_p_mul(v110, v117);
-     const int v119 = expsum_p_add(v67, v118) < 0.0;
+     const int v119 = expsum_p_less(expsum_p_add(v67, v118), 0.0);
      const double v120 = expsum_p_select(v119, 0.5, -0.5);
      const uint64_t v121 = (((v66 - expsum_p_uselect(v119, 0x1ull, 0x0ull)) - 0x1ull) & 0x7ull);
      const uint64_t v122 = (v121 * 0x9ull);
@@ -24192,7 +24268,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
      const double v130 = expsum_p_add(expsum_p_sub(v125, expsum_p_sub(v126, v129)), expsum_p_sub(v118, v129));
      const double v131 = expsum_p_fma(v120, 6.123233995736766e-17, expsum_p_add(expsum_p_add(v128, v130), v68));
      const double v132 = expsum_p_add(v126, v131);
-     const double v133 = expsum_p_fma(v123, v132, (-expsum_p_number(expsum_p_table_13932798()[v122])));
+     const double v133 = expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v122]));
      const double v134 = expsum_p_mul(v132, v132);
      const double v135 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v122 + 0x8ull)]), v134, expsum_p_number(expsum_p_table_13932798()[(v122 + 0x7ull)]));
      const double v136 = expsum_p_fma(v135, v134, expsum_p_number(expsum_p_table_13932798()[(v122 + 0x6ull)]));
@@ -24202,7 +24278,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
      const double v140 = expsum_p_sub(v132, v126);
      const double v141 = expsum_p_add(expsum_p_sub(v126, expsum_p_sub(v132, v140)), expsum_p_sub(v131, v140));
      const double v142 = expsum_p_fma(v132, expsum_p_number(expsum_p_table_13932798()[(v122 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v132, v134), v139, v141));
-     const double v143 = expsum_p_fma((-v133), v142, v123);
+     const double v143 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v123, v132, v133)), v142, v123);
      const double v144 = expsum_p_mul(v106, 0.7978845608028654);
      const double v145 = expsum_p_fma(expsum_p_fma(-41530856842646.445, v111, 4850696059207.424), v111, -263883650954.8025);
      const double v146 = expsum_p_fma(expsum_p_fma(v145, v111, 9086202100.23331), v111, -232084237.43803447);
@@ -24210,7 +24286,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y0(double x) {
      const double v148 = expsum_p_fma(expsum_p_fma(v147, v111, 2953.471474170105), v111, -106.85618584384038);
      const double v149 = expsum_p_fma(expsum_p_fma(v148, v111, 5.8486605387384145), v111, -0.5428466533466095);
      const double v150 = expsum_p_fma(expsum_p_fma(v149, v111, 0.10351562499292084), v111, -0.06249999999999968);
-     const double v151 = expsum_p_fma(v106, -4.98465440455546e-17, expsum_p_fma(v106, 0.7978845608028654, (-v144)));
+     const double v151 = expsum_p_fma(v106, -4.98465440455546e-17, expsum_p_fma(v106, 0.7978845608028654, expsum_p_neg(v144)));
      const double v152 = expsum_p_fma(expsum_p_mul(v144, v111), v150, expsum_p_fma(expsum_p_mul(v144, 0.5), v109, v151));
      v59 = expsum_p_fma(v143, v144, expsum_p_mul(v143, v152));
     } else {
@@ -24270,7 +24346,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
   if (v12) {
    const double v14 = expsum_p_select(v12, x, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
-   const int v16 = v14 < 0.5;
+   const int v16 = expsum_p_less(v14, 0.5);
    double v17;
    if (v16) {
     const double v18 = expsum_p_min(v14, 0.5);
@@ -24284,7 +24360,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
     const double v26 = expsum_p_sub(expsum_p_number((v23 | expsum_p_bits(v25))), v25);
     const uint64_t v27 = expsum_p_bits(v26);
     const uint64_t v28 = (0x3fff87ffffffffffull - v27);
-    const double v29 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v28 >> 52), (-(-expsum_p_select(v24, 200.0, 0.0))));
+    const double v29 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v28 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v24, 200.0, 0.0))));
     const uint64_t v30 = ((((v28 >> 48) & 0xfull) << 1) & 0x1full);
     const double v31 = expsum_p_fma(v29, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v30 + 0x1ull)]));
     const double v32 = expsum_p_fma(expsum_p_number((v27 + (v28 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v30]), -1.0);
@@ -24312,18 +24388,18 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
     const double v54 = expsum_p_add(v42, v53);
     const double v55 = expsum_p_mul(v19, v54);
     const double v56 = expsum_p_add(v21, v55);
-    const double v57 = expsum_p_add(expsum_p_fma((-v21), v19, -0.6366197723675814), 3.935735335036497e-17);
+    const double v57 = expsum_p_add(expsum_p_fma(expsum_p_neg(v21), v19, -0.6366197723675814), 3.935735335036497e-17);
     const double v58 = expsum_p_sub(v54, v42);
     const double v59 = expsum_p_add(expsum_p_sub(v42, expsum_p_sub(v54, v58)), expsum_p_sub(v53, v58));
     const double v60 = expsum_p_sub(v42, v41);
     const double v61 = expsum_p_add(expsum_p_sub(v41, expsum_p_sub(v42, v60)), expsum_p_sub(-0.19605709064623894, v60));
-    const double v62 = expsum_p_fma(v40, -1.9678676675182486e-17, expsum_p_fma(v40, 0.3183098861837907, (-v41)));
+    const double v62 = expsum_p_fma(v40, -1.9678676675182486e-17, expsum_p_fma(v40, 0.3183098861837907, expsum_p_neg(v41)));
     const double v63 = expsum_p_fma(expsum_p_add(expsum_p_sub(v33, v40), v39), 0.3183098861837907, v62);
-    const double v64 = expsum_p_fma(v19, expsum_p_add(v59, expsum_p_add(v61, v63)), expsum_p_fma(v19, v54, (-v55)));
+    const double v64 = expsum_p_fma(v19, expsum_p_add(v59, expsum_p_add(v61, v63)), expsum_p_fma(v19, v54, expsum_p_neg(v55)));
     const double v65 = expsum_p_add(expsum_p_add(expsum_p_sub(v21, v56), v55), expsum_p_add(expsum_p_mul(v57, v20), v64));
     v17 = expsum_p_add(v56, v65);
    } else {
-    const int v66 = 7.9375 < v14;
+    const int v66 = expsum_p_less(7.9375, v14);
     double v67;
     if (v66) {
      const double v68 = expsum_p_max(v14, 7.9375);
@@ -24349,7 +24425,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
       const double v87 = expsum_p_add(expsum_p_add(v84, v86), 6755399441055744.0);
       const double v88 = expsum_p_sub(v84, expsum_p_sub(v87, 6755399441055744.0));
       const double v89 = expsum_p_add(v88, v86);
-      const double v90 = expsum_p_fma(v79, v85, (-v86));
+      const double v90 = expsum_p_fma(v79, v85, expsum_p_neg(v86));
       const double v91 = expsum_p_number(expsum_p_table_a3399c11()[(v81 + 0x2ull)]);
       const double v92 = expsum_p_mul(v79, v91);
       const double v93 = expsum_p_add(v90, v92);
@@ -24359,9 +24435,9 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
       const double v97 = expsum_p_add(expsum_p_sub(v89, expsum_p_sub(v94, v96)), expsum_p_sub(v93, v96));
       const double v98 = expsum_p_sub(v93, v90);
       const double v99 = expsum_p_add(expsum_p_sub(v90, expsum_p_sub(v93, v98)), expsum_p_sub(v92, v98));
-      const double v100 = expsum_p_fma(v79, expsum_p_number(expsum_p_table_a3399c11()[(v81 + 0x3ull)]), expsum_p_add(v99, expsum_p_fma(v79, v91, (-v92))));
+      const double v100 = expsum_p_fma(v79, expsum_p_number(expsum_p_table_a3399c11()[(v81 + 0x3ull)]), expsum_p_add(v99, expsum_p_fma(v79, v91, expsum_p_neg(v92))));
       const double v101 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v88, v89), v86), v97), v100);
-      const double v102 = expsum_p_fma(v94, 6.123233995736766e-17, expsum_p_fma(v94, 1.5707963267948966, (-v95)));
+      const double v102 = expsum_p_fma(v94, 6.123233995736766e-17, expsum_p_fma(v94, 1.5707963267948966, expsum_p_neg(v95)));
       const double v103 = expsum_p_fma(v101, 1.5707963267948966, v102);
       const double v104 = expsum_p_add(v95, v103);
       v74 = expsum_p_bits(v87);
@@ -24383,8 +24459,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
      }
      const double v114 = expsum_p_div(1.0, expsum_p_sqrt(v68));
      const double v115 = expsum_p_max(v114, 7.888609052210118e-31);
-     const double v116 = (-expsum_p_mul(v68, v114));
-     const double v117 = expsum_p_fma((-expsum_p_fma(v68, v114, v116)), v114, expsum_p_fma(v116, v114, 1.0));
+     const double v116 = expsum_p_neg(expsum_p_mul(v68, v114));
+     const double v117 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v68, v114, v116)), v114, expsum_p_fma(v116, v114, 1.0));
      const double v118 = expsum_p_fma(expsum_p_mul(v115, v117), v115, expsum_p_mul(v115, v115));
      const double v119 = expsum_p_mul(v118, v118);
      const double v120 = expsum_p_fma(expsum_p_fma(5485993419922.25, v119, -649216577165.0156), v119, 36014180664.534966);
@@ -24394,7 +24470,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
      const double v124 = expsum_p_fma(expsum_p_fma(v123, v119, -2.3693928709528334), v119, 0.3708984340494545);
      const double v125 = expsum_p_fma(expsum_p_fma(v124, v119, -0.16406249999901976), v119, 0.37499999999999994);
      const double v126 = expsum_p_mul(v118, v125);
-     const int v127 = expsum_p_add(v75, v126) < 0.0;
+     const int v127 = expsum_p_less(expsum_p_add(v75, v126), 0.0);
      const double v128 = expsum_p_select(v127, 0.5, -0.5);
      const uint64_t v129 = (((v74 - expsum_p_uselect(v127, 0x1ull, 0x0ull)) - 0x2ull) & 0x7ull);
      const uint64_t v130 = (v129 * 0x9ull);
@@ -24408,7 +24484,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
      const double v138 = expsum_p_add(expsum_p_sub(v133, expsum_p_sub(v134, v137)), expsum_p_sub(v126, v137));
      const double v139 = expsum_p_fma(v128, 6.123233995736766e-17, expsum_p_add(expsum_p_add(v136, v138), v76));
      const double v140 = expsum_p_add(v134, v139);
-     const double v141 = expsum_p_fma(v131, v140, (-expsum_p_number(expsum_p_table_13932798()[v130])));
+     const double v141 = expsum_p_neg(expsum_p_number(expsum_p_table_13932798()[v130]));
      const double v142 = expsum_p_mul(v140, v140);
      const double v143 = expsum_p_fma(expsum_p_number(expsum_p_table_13932798()[(v130 + 0x8ull)]), v142, expsum_p_number(expsum_p_table_13932798()[(v130 + 0x7ull)]));
      const double v144 = expsum_p_fma(v143, v142, expsum_p_number(expsum_p_table_13932798()[(v130 + 0x6ull)]));
@@ -24418,7 +24494,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
      const double v148 = expsum_p_sub(v140, v134);
      const double v149 = expsum_p_add(expsum_p_sub(v134, expsum_p_sub(v140, v148)), expsum_p_sub(v139, v148));
      const double v150 = expsum_p_fma(v140, expsum_p_number(expsum_p_table_13932798()[(v130 + 0x2ull)]), expsum_p_fma(expsum_p_mul(v140, v142), v147, v149));
-     const double v151 = expsum_p_fma((-v141), v150, v131);
+     const double v151 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v131, v140, v141)), v150, v131);
      const double v152 = expsum_p_mul(v114, 0.7978845608028654);
      const double v153 = expsum_p_fma(expsum_p_fma(46587506520304.38, v119, -5448060499404.495), v119, 296943300329.6378);
      const double v154 = expsum_p_fma(expsum_p_fma(v153, v119, -10256043293.74385), v119, 263353792.1203655);
@@ -24426,7 +24502,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
      const double v156 = expsum_p_fma(expsum_p_fma(v155, v119, -3526.9833412134076), v119, 132.72773929959928);
      const double v157 = expsum_p_fma(expsum_p_fma(v156, v119, -7.7399104845712845), v119, 0.8052978221606042);
      const double v158 = expsum_p_fma(expsum_p_fma(v157, v119, -0.19335937499207953), v119, 0.18749999999999964);
-     const double v159 = expsum_p_fma(v114, -4.98465440455546e-17, expsum_p_fma(v114, 0.7978845608028654, (-v152)));
+     const double v159 = expsum_p_fma(v114, -4.98465440455546e-17, expsum_p_fma(v114, 0.7978845608028654, expsum_p_neg(v152)));
      const double v160 = expsum_p_fma(expsum_p_mul(v152, v119), v158, expsum_p_fma(expsum_p_mul(v152, 0.5), v117, v159));
      v67 = expsum_p_fma(v151, v152, expsum_p_mul(v151, v160));
     } else {
@@ -24463,8 +24539,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
     const uint64_t v186 = expsum_p_uselect(v183, (v185 - 0xc80000000000000ull), v182);
     const uint64_t v187 = ((v186 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v188 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v180 >> 52), 0.0);
-    const double v189 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v187 >> 52), (-v188));
-    const int v190 = v189 < 0.0;
+    const double v189 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v187 >> 52), expsum_p_neg(v188));
+    const int v190 = expsum_p_less(v189, 0.0);
     const uint64_t v191 = (v186 - v187);
     const double v192 = (double)(int64_t)(uint64_t)((int64_t)(v191 - 0x3ff0000000000000ull) >> 52);
     const double v193 = expsum_p_max(expsum_p_min(v189, 0.0), expsum_p_sub(-1100.0, v192));
@@ -24474,7 +24550,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_y1(double x) {
     const uint64_t v197 = (expsum_p_bits(v196) + expsum_p_bits(expsum_p_max(v195, 3.5755558345213674e-248)));
     const double v198 = expsum_p_add(expsum_p_min(expsum_p_max(v189, 0.0), 1023.0), 6755399441056767.0);
     const double v199 = expsum_p_mul(expsum_p_number(v191), expsum_p_number((expsum_p_bits(v198) << 52)));
-    const int v200 = 1023.0 < v189;
+    const int v200 = expsum_p_less(1023.0, v189);
     const double v201 = expsum_p_select(v190, expsum_p_number((v197 - 0x1920000000000000ull)), expsum_p_mul(v199, expsum_p_select(v200, 2.0, 1.0)));
     const uint64_t v202 = (expsum_p_bits(v201) | (expsum_p_bits(v17) & 0x8000000000000000ull));
     v173 = expsum_p_number(v202);
@@ -24520,7 +24596,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_min(expsum_p_select(v12, v1, 1.0), 750.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    double v17;
    if (v15) {
@@ -24535,7 +24611,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
     v16 = 1.0;
     v17 = v25;
    } else {
-    const int v26 = 32.0 < v14;
+    const int v26 = expsum_p_less(32.0, v14);
     double v27;
     double v28;
     if (v26) {
@@ -24543,15 +24619,15 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
      const double v30 = expsum_p_div(1.0, expsum_p_sqrt(v29));
      const double v31 = expsum_p_mul(v30, 0.3989422804014327);
      const double v32 = expsum_p_max(v30, 7.888609052210118e-31);
-     const double v33 = (-expsum_p_mul(v29, v30));
-     const double v34 = expsum_p_fma((-expsum_p_fma(v29, v30, v33)), v30, expsum_p_fma(v33, v30, 1.0));
+     const double v33 = expsum_p_neg(expsum_p_mul(v29, v30));
+     const double v34 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v29, v30, v33)), v30, expsum_p_fma(v33, v30, 1.0));
      const double v35 = expsum_p_fma(expsum_p_mul(v32, v34), v32, expsum_p_mul(v32, v32));
      const double v36 = expsum_p_fma(expsum_p_fma(84557.902628825, v35, -4555.547822710266), v35, 993.4142046855621);
      const double v37 = expsum_p_fma(expsum_p_fma(v36, v35, 94.3337583286877), v35, 24.743589909050034);
      const double v38 = expsum_p_fma(expsum_p_fma(v37, v35, 6.068424141929518), v35, 1.7277854212881933);
      const double v39 = expsum_p_fma(expsum_p_fma(v38, v35, 0.5725010342233527), v35, 0.22710800328147251);
      const double v40 = expsum_p_fma(expsum_p_fma(v39, v35, 0.11215209960593817), v35, 0.07324218750000297);
-     const double v41 = expsum_p_fma(v30, -2.49232720227773e-17, expsum_p_fma(v30, 0.3989422804014327, (-v31)));
+     const double v41 = expsum_p_fma(v30, -2.49232720227773e-17, expsum_p_fma(v30, 0.3989422804014327, expsum_p_neg(v31)));
      const double v42 = expsum_p_fma(expsum_p_mul(v31, v35), expsum_p_fma(expsum_p_fma(v40, v35, 0.0703125), v35, 0.125), expsum_p_fma(expsum_p_mul(v31, 0.5), v34, v41));
      v27 = v31;
      v28 = v42;
@@ -24582,7 +24658,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
     const double v57 = expsum_p_fma(v56, 1.4426950408889634, 844424930131968.0);
     const double v58 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v57) & 0x7ull) * 0x1ull)]);
     const double v59 = expsum_p_mul(v58, v16);
-    const double v60 = expsum_p_fma(v58, v17, expsum_p_fma(v58, v16, (-v59)));
+    const double v60 = expsum_p_fma(v58, v17, expsum_p_fma(v58, v16, expsum_p_neg(v59)));
     const double v61 = expsum_p_sub(v57, 844424930131968.0);
     const double v62 = expsum_p_fma(v61, -1.6465949582897082e-12, expsum_p_fma(v61, -0.6931471805582987, v56));
     const double v63 = expsum_p_fma(0.00019842340265786406, v62, 0.001388982171445621);
@@ -24597,7 +24673,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
     const uint64_t v72 = expsum_p_uselect(v69, (v71 - 0xc80000000000000ull), v68);
     const uint64_t v73 = ((v72 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v74 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v73 >> 52), expsum_p_floor(v61));
-    const int v75 = v74 < 0.0;
+    const int v75 = expsum_p_less(v74, 0.0);
     const uint64_t v76 = (v72 - v73);
     const double v77 = (double)(int64_t)(uint64_t)((int64_t)(v76 - 0x3ff0000000000000ull) >> 52);
     const double v78 = expsum_p_max(expsum_p_min(v74, 0.0), expsum_p_sub(-1100.0, v77));
@@ -24607,7 +24683,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0(double x) {
     const uint64_t v82 = (expsum_p_bits(v81) + expsum_p_bits(expsum_p_max(v80, 3.5755558345213674e-248)));
     const double v83 = expsum_p_add(expsum_p_min(expsum_p_max(v74, 0.0), 1023.0), 6755399441056767.0);
     const double v84 = expsum_p_mul(expsum_p_number(v76), expsum_p_number((expsum_p_bits(v83) << 52)));
-    const int v85 = 1023.0 < v74;
+    const int v85 = expsum_p_less(1023.0, v74);
     const double v86 = expsum_p_select(v75, expsum_p_number((v82 - 0x1920000000000000ull)), expsum_p_mul(v84, expsum_p_select(v85, 2.0, 1.0)));
     v54 = v86;
    }
@@ -24650,7 +24726,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, v1, 1.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    double v17;
    if (v15) {
@@ -24665,7 +24741,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
     v16 = 1.0;
     v17 = v25;
    } else {
-    const int v26 = 32.0 < v14;
+    const int v26 = expsum_p_less(32.0, v14);
     double v27;
     double v28;
     if (v26) {
@@ -24673,15 +24749,15 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
      const double v30 = expsum_p_div(1.0, expsum_p_sqrt(v29));
      const double v31 = expsum_p_mul(v30, 0.3989422804014327);
      const double v32 = expsum_p_max(v30, 7.888609052210118e-31);
-     const double v33 = (-expsum_p_mul(v29, v30));
-     const double v34 = expsum_p_fma((-expsum_p_fma(v29, v30, v33)), v30, expsum_p_fma(v33, v30, 1.0));
+     const double v33 = expsum_p_neg(expsum_p_mul(v29, v30));
+     const double v34 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v29, v30, v33)), v30, expsum_p_fma(v33, v30, 1.0));
      const double v35 = expsum_p_fma(expsum_p_mul(v32, v34), v32, expsum_p_mul(v32, v32));
      const double v36 = expsum_p_fma(expsum_p_fma(84557.902628825, v35, -4555.547822710266), v35, 993.4142046855621);
      const double v37 = expsum_p_fma(expsum_p_fma(v36, v35, 94.3337583286877), v35, 24.743589909050034);
      const double v38 = expsum_p_fma(expsum_p_fma(v37, v35, 6.068424141929518), v35, 1.7277854212881933);
      const double v39 = expsum_p_fma(expsum_p_fma(v38, v35, 0.5725010342233527), v35, 0.22710800328147251);
      const double v40 = expsum_p_fma(expsum_p_fma(v39, v35, 0.11215209960593817), v35, 0.07324218750000297);
-     const double v41 = expsum_p_fma(v30, -2.49232720227773e-17, expsum_p_fma(v30, 0.3989422804014327, (-v31)));
+     const double v41 = expsum_p_fma(v30, -2.49232720227773e-17, expsum_p_fma(v30, 0.3989422804014327, expsum_p_neg(v31)));
      const double v42 = expsum_p_fma(expsum_p_mul(v31, v35), expsum_p_fma(expsum_p_fma(v40, v35, 0.0703125), v35, 0.125), expsum_p_fma(expsum_p_mul(v31, 0.5), v34, v41));
      v27 = v31;
      v28 = v42;
@@ -24710,7 +24786,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
     const double v57 = expsum_p_fma(v56, 1.4426950408889634, 844424930131968.0);
     const double v58 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v57) & 0x7ull) * 0x1ull)]);
     const double v59 = expsum_p_mul(v58, v16);
-    const double v60 = expsum_p_fma(v58, v17, expsum_p_fma(v58, v16, (-v59)));
+    const double v60 = expsum_p_fma(v58, v17, expsum_p_fma(v58, v16, expsum_p_neg(v59)));
     const double v61 = expsum_p_sub(v57, 844424930131968.0);
     const double v62 = expsum_p_fma(v61, -1.6465949582897082e-12, expsum_p_fma(v61, -0.6931471805582987, v56));
     const double v63 = expsum_p_fma(0.00019842340265786406, v62, 0.001388982171445621);
@@ -24725,7 +24801,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
     const uint64_t v72 = expsum_p_uselect(v69, (v71 - 0xc80000000000000ull), v68);
     const uint64_t v73 = ((v72 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v74 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v73 >> 52), expsum_p_floor(v61));
-    const int v75 = v74 < 0.0;
+    const int v75 = expsum_p_less(v74, 0.0);
     const uint64_t v76 = (v72 - v73);
     const double v77 = (double)(int64_t)(uint64_t)((int64_t)(v76 - 0x3ff0000000000000ull) >> 52);
     const double v78 = expsum_p_max(expsum_p_min(v74, 0.0), expsum_p_sub(-1100.0, v77));
@@ -24735,7 +24811,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i0e(double x) {
     const uint64_t v82 = (expsum_p_bits(v81) + expsum_p_bits(expsum_p_max(v80, 3.5755558345213674e-248)));
     const double v83 = expsum_p_add(expsum_p_min(expsum_p_max(v74, 0.0), 1023.0), 6755399441056767.0);
     const double v84 = expsum_p_mul(expsum_p_number(v76), expsum_p_number((expsum_p_bits(v83) << 52)));
-    const int v85 = 1023.0 < v74;
+    const int v85 = expsum_p_less(1023.0, v74);
     const double v86 = expsum_p_select(v75, expsum_p_number((v82 - 0x1920000000000000ull)), expsum_p_mul(v84, expsum_p_select(v85, 2.0, 1.0)));
     v54 = v86;
    } else {
@@ -24781,7 +24857,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
    const double v14 = expsum_p_select(v12, v1, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
    const double v16 = expsum_p_min(v14, 750.0);
-   const int v17 = v16 < 0.5;
+   const int v17 = expsum_p_less(v16, 0.5);
    double v18;
    double v19;
    if (v17) {
@@ -24794,11 +24870,11 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const double v26 = expsum_p_fma(expsum_p_fma(v25, v22, 3.3036420947848736e-11), v22, 5.651438345328318e-09);
     const double v27 = expsum_p_fma(expsum_p_fma(v26, v22, 6.781684015750361e-07), v22, 5.42534722222437e-05);
     const double v28 = expsum_p_fma(expsum_p_fma(v27, v22, 0.0026041666666666665), v22, 0.0625);
-    const double v29 = expsum_p_fma(v20, expsum_p_fma(v22, v28, 0.0), expsum_p_fma(v20, 0.5, (-v21)));
+    const double v29 = expsum_p_fma(v20, expsum_p_fma(v22, v28, 0.0), expsum_p_fma(v20, 0.5, expsum_p_neg(v21)));
     v18 = v21;
     v19 = v29;
    } else {
-    const int v30 = 32.0 < v16;
+    const int v30 = expsum_p_less(32.0, v16);
     double v31;
     double v32;
     if (v30) {
@@ -24806,8 +24882,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
      const double v34 = expsum_p_div(1.0, expsum_p_sqrt(v33));
      const double v35 = expsum_p_mul(v34, 0.3989422804014327);
      const double v36 = expsum_p_max(v34, 7.888609052210118e-31);
-     const double v37 = (-expsum_p_mul(v33, v34));
-     const double v38 = expsum_p_fma((-expsum_p_fma(v33, v34, v37)), v34, expsum_p_fma(v37, v34, 1.0));
+     const double v37 = expsum_p_neg(expsum_p_mul(v33, v34));
+     const double v38 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v33, v34, v37)), v34, expsum_p_fma(v37, v34, 1.0));
      const double v39 = expsum_p_fma(expsum_p_mul(v36, v38), v36, expsum_p_mul(v36, v36));
      const double v40 = expsum_p_fma(expsum_p_fma(-90518.40409632206, v39, 4798.039908234654), v39, -1075.1643803383456);
      const double v41 = expsum_p_fma(expsum_p_fma(v40, v39, -104.88281807453455), v39, -27.635677616733307);
@@ -24815,7 +24891,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
      const double v43 = expsum_p_fma(expsum_p_fma(v42, v39, -0.67659217650957), v39, -0.27757644820784744);
      const double v44 = expsum_p_fma(expsum_p_fma(v43, v39, -0.14419555663696518), v39, -0.10253906250000316);
      const double v45 = expsum_p_fma(expsum_p_fma(v44, v39, -0.1171875), v39, -0.375);
-     const double v46 = expsum_p_fma(v34, -2.49232720227773e-17, expsum_p_fma(v34, 0.3989422804014327, (-v35)));
+     const double v46 = expsum_p_fma(v34, -2.49232720227773e-17, expsum_p_fma(v34, 0.3989422804014327, expsum_p_neg(v35)));
      const double v47 = expsum_p_fma(expsum_p_mul(v35, v39), v45, expsum_p_fma(expsum_p_mul(v35, 0.5), v38, v46));
      v31 = v35;
      v32 = v47;
@@ -24846,7 +24922,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const double v62 = expsum_p_fma(v61, 1.4426950408889634, 844424930131968.0);
     const double v63 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v62) & 0x7ull) * 0x1ull)]);
     const double v64 = expsum_p_mul(v63, v18);
-    const double v65 = expsum_p_fma(v63, v19, expsum_p_fma(v63, v18, (-v64)));
+    const double v65 = expsum_p_fma(v63, v19, expsum_p_fma(v63, v18, expsum_p_neg(v64)));
     const double v66 = expsum_p_sub(v62, 844424930131968.0);
     const double v67 = expsum_p_fma(v66, -1.6465949582897082e-12, expsum_p_fma(v66, -0.6931471805582987, v61));
     const double v68 = expsum_p_fma(0.00019842340265786406, v67, 0.001388982171445621);
@@ -24861,7 +24937,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const uint64_t v77 = expsum_p_uselect(v74, (v76 - 0xc80000000000000ull), v73);
     const uint64_t v78 = ((v77 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v79 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v78 >> 52), expsum_p_floor(v66));
-    const int v80 = v79 < 0.0;
+    const int v80 = expsum_p_less(v79, 0.0);
     const uint64_t v81 = (v77 - v78);
     const double v82 = (double)(int64_t)(uint64_t)((int64_t)(v81 - 0x3ff0000000000000ull) >> 52);
     const double v83 = expsum_p_max(expsum_p_min(v79, 0.0), expsum_p_sub(-1100.0, v82));
@@ -24871,7 +24947,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const uint64_t v87 = (expsum_p_bits(v86) + expsum_p_bits(expsum_p_max(v85, 3.5755558345213674e-248)));
     const double v88 = expsum_p_add(expsum_p_min(expsum_p_max(v79, 0.0), 1023.0), 6755399441056767.0);
     const double v89 = expsum_p_mul(expsum_p_number(v81), expsum_p_number((expsum_p_bits(v88) << 52)));
-    const int v90 = 1023.0 < v79;
+    const int v90 = expsum_p_less(1023.0, v79);
     const double v91 = expsum_p_select(v80, expsum_p_number((v87 - 0x1920000000000000ull)), expsum_p_mul(v89, expsum_p_select(v90, 2.0, 1.0)));
     v59 = v91;
    }
@@ -24886,7 +24962,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const uint64_t v99 = ((v98 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v100 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v99 >> 52), 0.0);
     const double v101 = expsum_p_sub(v100, 1.0);
-    const int v102 = v101 < 0.0;
+    const int v102 = expsum_p_less(v101, 0.0);
     const uint64_t v103 = (v98 - v99);
     const double v104 = (double)(int64_t)(uint64_t)((int64_t)(v103 - 0x3ff0000000000000ull) >> 52);
     const double v105 = expsum_p_max(expsum_p_min(v101, 0.0), expsum_p_sub(-1100.0, v104));
@@ -24896,7 +24972,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1(double x) {
     const uint64_t v109 = (expsum_p_bits(v108) + expsum_p_bits(expsum_p_max(v107, 3.5755558345213674e-248)));
     const double v110 = expsum_p_add(expsum_p_min(expsum_p_max(v101, 0.0), 1023.0), 6755399441056767.0);
     const double v111 = expsum_p_mul(expsum_p_number(v103), expsum_p_number((expsum_p_bits(v110) << 52)));
-    const int v112 = 1023.0 < v101;
+    const int v112 = expsum_p_less(1023.0, v101);
     const double v113 = expsum_p_select(v102, expsum_p_number((v109 - 0x1920000000000000ull)), expsum_p_mul(v111, expsum_p_select(v112, 2.0, 1.0)));
     const uint64_t v114 = (expsum_p_bits(v113) | (expsum_p_bits(v59) & 0x8000000000000000ull));
     v92 = expsum_p_number(v114);
@@ -24944,7 +25020,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
   if (v12) {
    const double v14 = expsum_p_select(v12, v1, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
-   const int v16 = v14 < 0.5;
+   const int v16 = expsum_p_less(v14, 0.5);
    double v17;
    double v18;
    if (v16) {
@@ -24957,11 +25033,11 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const double v25 = expsum_p_fma(expsum_p_fma(v24, v21, 3.3036420947848736e-11), v21, 5.651438345328318e-09);
     const double v26 = expsum_p_fma(expsum_p_fma(v25, v21, 6.781684015750361e-07), v21, 5.42534722222437e-05);
     const double v27 = expsum_p_fma(expsum_p_fma(v26, v21, 0.0026041666666666665), v21, 0.0625);
-    const double v28 = expsum_p_fma(v19, expsum_p_fma(v21, v27, 0.0), expsum_p_fma(v19, 0.5, (-v20)));
+    const double v28 = expsum_p_fma(v19, expsum_p_fma(v21, v27, 0.0), expsum_p_fma(v19, 0.5, expsum_p_neg(v20)));
     v17 = v20;
     v18 = v28;
    } else {
-    const int v29 = 32.0 < v14;
+    const int v29 = expsum_p_less(32.0, v14);
     double v30;
     double v31;
     if (v29) {
@@ -24969,8 +25045,8 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
      const double v33 = expsum_p_div(1.0, expsum_p_sqrt(v32));
      const double v34 = expsum_p_mul(v33, 0.3989422804014327);
      const double v35 = expsum_p_max(v33, 7.888609052210118e-31);
-     const double v36 = (-expsum_p_mul(v32, v33));
-     const double v37 = expsum_p_fma((-expsum_p_fma(v32, v33, v36)), v33, expsum_p_fma(v36, v33, 1.0));
+     const double v36 = expsum_p_neg(expsum_p_mul(v32, v33));
+     const double v37 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v32, v33, v36)), v33, expsum_p_fma(v36, v33, 1.0));
      const double v38 = expsum_p_fma(expsum_p_mul(v35, v37), v35, expsum_p_mul(v35, v35));
      const double v39 = expsum_p_fma(expsum_p_fma(-90518.40409632206, v38, 4798.039908234654), v38, -1075.1643803383456);
      const double v40 = expsum_p_fma(expsum_p_fma(v39, v38, -104.88281807453455), v38, -27.635677616733307);
@@ -24978,7 +25054,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
      const double v42 = expsum_p_fma(expsum_p_fma(v41, v38, -0.67659217650957), v38, -0.27757644820784744);
      const double v43 = expsum_p_fma(expsum_p_fma(v42, v38, -0.14419555663696518), v38, -0.10253906250000316);
      const double v44 = expsum_p_fma(expsum_p_fma(v43, v38, -0.1171875), v38, -0.375);
-     const double v45 = expsum_p_fma(v33, -2.49232720227773e-17, expsum_p_fma(v33, 0.3989422804014327, (-v34)));
+     const double v45 = expsum_p_fma(v33, -2.49232720227773e-17, expsum_p_fma(v33, 0.3989422804014327, expsum_p_neg(v34)));
      const double v46 = expsum_p_fma(expsum_p_mul(v34, v38), v44, expsum_p_fma(expsum_p_mul(v34, 0.5), v37, v45));
      v30 = v34;
      v31 = v46;
@@ -25007,7 +25083,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const double v61 = expsum_p_fma(v60, 1.4426950408889634, 844424930131968.0);
     const double v62 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v61) & 0x7ull) * 0x1ull)]);
     const double v63 = expsum_p_mul(v62, v17);
-    const double v64 = expsum_p_fma(v62, v18, expsum_p_fma(v62, v17, (-v63)));
+    const double v64 = expsum_p_fma(v62, v18, expsum_p_fma(v62, v17, expsum_p_neg(v63)));
     const double v65 = expsum_p_sub(v61, 844424930131968.0);
     const double v66 = expsum_p_fma(v65, -1.6465949582897082e-12, expsum_p_fma(v65, -0.6931471805582987, v60));
     const double v67 = expsum_p_fma(0.00019842340265786406, v66, 0.001388982171445621);
@@ -25022,7 +25098,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const uint64_t v76 = expsum_p_uselect(v73, (v75 - 0xc80000000000000ull), v72);
     const uint64_t v77 = ((v76 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v78 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v77 >> 52), expsum_p_floor(v65));
-    const int v79 = v78 < 0.0;
+    const int v79 = expsum_p_less(v78, 0.0);
     const uint64_t v80 = (v76 - v77);
     const double v81 = (double)(int64_t)(uint64_t)((int64_t)(v80 - 0x3ff0000000000000ull) >> 52);
     const double v82 = expsum_p_max(expsum_p_min(v78, 0.0), expsum_p_sub(-1100.0, v81));
@@ -25032,7 +25108,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const uint64_t v86 = (expsum_p_bits(v85) + expsum_p_bits(expsum_p_max(v84, 3.5755558345213674e-248)));
     const double v87 = expsum_p_add(expsum_p_min(expsum_p_max(v78, 0.0), 1023.0), 6755399441056767.0);
     const double v88 = expsum_p_mul(expsum_p_number(v80), expsum_p_number((expsum_p_bits(v87) << 52)));
-    const int v89 = 1023.0 < v78;
+    const int v89 = expsum_p_less(1023.0, v78);
     const double v90 = expsum_p_select(v79, expsum_p_number((v86 - 0x1920000000000000ull)), expsum_p_mul(v88, expsum_p_select(v89, 2.0, 1.0)));
     v58 = v90;
    } else {
@@ -25049,7 +25125,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const uint64_t v98 = ((v97 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
     const double v99 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v98 >> 52), 0.0);
     const double v100 = expsum_p_sub(v99, 1.0);
-    const int v101 = v100 < 0.0;
+    const int v101 = expsum_p_less(v100, 0.0);
     const uint64_t v102 = (v97 - v98);
     const double v103 = (double)(int64_t)(uint64_t)((int64_t)(v102 - 0x3ff0000000000000ull) >> 52);
     const double v104 = expsum_p_max(expsum_p_min(v100, 0.0), expsum_p_sub(-1100.0, v103));
@@ -25059,7 +25135,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_i1e(double x) {
     const uint64_t v108 = (expsum_p_bits(v107) + expsum_p_bits(expsum_p_max(v106, 3.5755558345213674e-248)));
     const double v109 = expsum_p_add(expsum_p_min(expsum_p_max(v100, 0.0), 1023.0), 6755399441056767.0);
     const double v110 = expsum_p_mul(expsum_p_number(v102), expsum_p_number((expsum_p_bits(v109) << 52)));
-    const int v111 = 1023.0 < v100;
+    const int v111 = expsum_p_less(1023.0, v100);
     const double v112 = expsum_p_select(v101, expsum_p_number((v108 - 0x1920000000000000ull)), expsum_p_mul(v110, expsum_p_select(v111, 2.0, 1.0)));
     const uint64_t v113 = (expsum_p_bits(v112) | (expsum_p_bits(v58) & 0x8000000000000000ull));
     v91 = expsum_p_number(v113);
@@ -25104,7 +25180,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_min(expsum_p_select(v12, x, 1.0), 750.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    double v17;
    if (v15) {
@@ -25116,7 +25192,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0(double x) {
     const double v23 = expsum_p_sub(expsum_p_number((v20 | expsum_p_bits(v22))), v22);
     const uint64_t v24 = expsum_p_bits(v23);
     const uint64_t v25 = (0x3fff87ffffffffffull - v24);
-    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), (-(-expsum_p_select(v21, 200.0, 0.0))));
+    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v21, 200.0, 0.0))));
     const uint64_t v27 = ((((v25 >> 48) & 0xfull) << 1) & 0x1full);
     const double v28 = expsum_p_fma(v26, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v27 + 0x1ull)]));
     const double v29 = expsum_p_fma(expsum_p_number((v24 + (v25 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v27]), -1.0);
@@ -25147,90 +25223,91 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0(double x) {
     const double v54 = expsum_p_add(expsum_p_sub(v39, expsum_p_sub(v52, v53)), expsum_p_sub(v51, v53));
     const double v55 = expsum_p_sub(v39, v38);
     const double v56 = expsum_p_add(expsum_p_sub(v38, expsum_p_sub(v39, v55)), expsum_p_sub(0.11593151565841245, v55));
-    const double v57 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, (-v38))));
+    const double v57 = expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, expsum_p_neg(v38)));
+    const double v58 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, v57);
     v16 = v52;
-    v17 = expsum_p_add(v54, expsum_p_add(v56, v57));
+    v17 = expsum_p_add(v54, expsum_p_add(v56, v58));
    } else {
-    const int v58 = 32.0 < v14;
-    double v59;
+    const int v59 = expsum_p_less(32.0, v14);
     double v60;
-    if (v58) {
-     const double v61 = expsum_p_max(v14, 32.0);
-     const double v62 = expsum_p_div(1.0, expsum_p_sqrt(v61));
-     const double v63 = expsum_p_mul(v62, 1.2533141373155003);
-     const double v64 = expsum_p_max(v62, 7.888609052210118e-31);
-     const double v65 = (-expsum_p_mul(v61, v62));
-     const double v66 = expsum_p_fma((-expsum_p_fma(v61, v62, v65)), v62, expsum_p_fma(v65, v62, 1.0));
-     const double v67 = expsum_p_fma(expsum_p_mul(v64, v66), v64, expsum_p_mul(v64, v64));
-     const double v68 = expsum_p_fma(expsum_p_fma(-5753.484712195413, v67, 2186.123306845253), v67, -513.2095804908829);
-     const double v69 = expsum_p_fma(expsum_p_fma(v68, v67, 108.86363749488703), v67, -24.35653292195751);
-     const double v70 = expsum_p_fma(expsum_p_fma(v69, v67, 6.07369812174164), v67, -1.7277241566553179);
-     const double v71 = expsum_p_fma(expsum_p_fma(v70, v67, 0.5725013996206326), v67, -0.2271080016252613);
-     const double v72 = expsum_p_fma(expsum_p_fma(v71, v67, 0.1121520996091974), v67, -0.07324218749999985);
-     const double v73 = expsum_p_fma(v62, -9.164289990229583e-17, expsum_p_fma(v62, 1.2533141373155003, (-v63)));
-     const double v74 = expsum_p_fma(expsum_p_mul(v63, v67), expsum_p_fma(expsum_p_fma(v72, v67, 0.0703125), v67, -0.125), expsum_p_fma(expsum_p_mul(v63, 0.5), v66, v73));
-     v59 = v63;
-     v60 = v74;
+    double v61;
+    if (v59) {
+     const double v62 = expsum_p_max(v14, 32.0);
+     const double v63 = expsum_p_div(1.0, expsum_p_sqrt(v62));
+     const double v64 = expsum_p_mul(v63, 1.2533141373155003);
+     const double v65 = expsum_p_max(v63, 7.888609052210118e-31);
+     const double v66 = expsum_p_neg(expsum_p_mul(v62, v63));
+     const double v67 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v62, v63, v66)), v63, expsum_p_fma(v66, v63, 1.0));
+     const double v68 = expsum_p_fma(expsum_p_mul(v65, v67), v65, expsum_p_mul(v65, v65));
+     const double v69 = expsum_p_fma(expsum_p_fma(-5753.484712195413, v68, 2186.123306845253), v68, -513.2095804908829);
+     const double v70 = expsum_p_fma(expsum_p_fma(v69, v68, 108.86363749488703), v68, -24.35653292195751);
+     const double v71 = expsum_p_fma(expsum_p_fma(v70, v68, 6.07369812174164), v68, -1.7277241566553179);
+     const double v72 = expsum_p_fma(expsum_p_fma(v71, v68, 0.5725013996206326), v68, -0.2271080016252613);
+     const double v73 = expsum_p_fma(expsum_p_fma(v72, v68, 0.1121520996091974), v68, -0.07324218749999985);
+     const double v74 = expsum_p_fma(v63, -9.164289990229583e-17, expsum_p_fma(v63, 1.2533141373155003, expsum_p_neg(v64)));
+     const double v75 = expsum_p_fma(expsum_p_mul(v64, v68), expsum_p_fma(expsum_p_fma(v73, v68, 0.0703125), v68, -0.125), expsum_p_fma(expsum_p_mul(v64, 0.5), v67, v74));
+     v60 = v64;
+     v61 = v75;
     } else {
-     const double v75 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
-     const uint64_t v76 = expsum_p_bits(v75);
-     const uint64_t v77 = ((((v76 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v78 = expsum_p_number(((v76 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v79 = expsum_p_sub(v75, v78);
-     const double v80 = expsum_p_fma(expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x7ull)]), v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x6ull)]));
-     const double v81 = expsum_p_fma(v80, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x5ull)]));
-     const double v82 = expsum_p_fma(v81, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x4ull)]));
-     const double v83 = expsum_p_fma(v82, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x3ull)]));
-     const double v84 = expsum_p_fma(v83, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x2ull)]));
-     const double v85 = expsum_p_fma(v84, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x1ull)]));
-     v59 = expsum_p_number(expsum_p_table_2fc5911b()[v77]);
-     v60 = v85;
+     const double v76 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
+     const uint64_t v77 = expsum_p_bits(v76);
+     const uint64_t v78 = ((((v77 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+     const double v79 = expsum_p_number(((v77 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v80 = expsum_p_sub(v76, v79);
+     const double v81 = expsum_p_fma(expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x7ull)]), v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x6ull)]));
+     const double v82 = expsum_p_fma(v81, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x5ull)]));
+     const double v83 = expsum_p_fma(v82, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x4ull)]));
+     const double v84 = expsum_p_fma(v83, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x3ull)]));
+     const double v85 = expsum_p_fma(v84, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x2ull)]));
+     const double v86 = expsum_p_fma(v85, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x1ull)]));
+     v60 = expsum_p_number(expsum_p_table_2fc5911b()[v78]);
+     v61 = v86;
     }
-    v16 = v59;
-    v17 = v60;
+    v16 = v60;
+    v17 = v61;
    }
-   double v86;
+   double v87;
    if (v15) {
-    v86 = expsum_p_add(v16, v17);
+    v87 = expsum_p_add(v16, v17);
    } else {
-    const double v87 = expsum_p_select(v15, 0.0, expsum_p_max(v14, 6.223015277861142e-61));
-    const double v88 = expsum_p_mul(v87, -1.0);
-    const double v89 = expsum_p_fma(v88, 1.4426950408889634, 844424930131968.0);
-    const double v90 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v89) & 0x7ull) * 0x1ull)]);
-    const double v91 = expsum_p_mul(v90, v16);
-    const double v92 = expsum_p_fma(v90, v17, expsum_p_fma(v90, v16, (-v91)));
-    const double v93 = expsum_p_sub(v89, 844424930131968.0);
-    const double v94 = expsum_p_fma(v93, -1.6465949582897082e-12, expsum_p_fma(v93, -0.6931471805582987, v88));
-    const double v95 = expsum_p_fma(0.00019842340265786406, v94, 0.001388982171445621);
-    const double v96 = expsum_p_fma(expsum_p_fma(v95, v94, 0.008333333319189814), v94, 0.04166666655120264);
-    const double v97 = expsum_p_fma(expsum_p_fma(v96, v94, 0.166666666643371), v94, 0.4999999999301398);
-    const double v98 = expsum_p_fma(expsum_p_fma(v97, v94, 0.9999999998601972), v94, -1.3980283837822916e-10);
-    const double v99 = expsum_p_add(v91, expsum_p_fma(expsum_p_add(v91, v92), v98, v92));
-    const uint64_t v100 = expsum_p_bits(v99);
-    const int v101 = (int64_t)v100 < (int64_t)0x10000000000000ull;
-    const uint64_t v102 = (expsum_p_bits(expsum_p_select(v101, v99, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v103 = expsum_p_bits(expsum_p_sub(expsum_p_number(v102), 3.5755558345213674e-248));
-    const uint64_t v104 = expsum_p_uselect(v101, (v103 - 0xc80000000000000ull), v100);
-    const uint64_t v105 = ((v104 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v106 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v105 >> 52), expsum_p_floor(v93));
-    const int v107 = v106 < 0.0;
-    const uint64_t v108 = (v104 - v105);
-    const double v109 = (double)(int64_t)(uint64_t)((int64_t)(v108 - 0x3ff0000000000000ull) >> 52);
-    const double v110 = expsum_p_max(expsum_p_min(v106, 0.0), expsum_p_sub(-1100.0, v109));
-    const uint64_t v111 = (expsum_p_bits(expsum_p_add(v110, 6755399441055944.0)) << 52);
-    const double v112 = expsum_p_number((v108 + v111));
-    const double v113 = expsum_p_add(expsum_p_min(v112, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v114 = (expsum_p_bits(v113) + expsum_p_bits(expsum_p_max(v112, 3.5755558345213674e-248)));
-    const double v115 = expsum_p_add(expsum_p_min(expsum_p_max(v106, 0.0), 1023.0), 6755399441056767.0);
-    const double v116 = expsum_p_mul(expsum_p_number(v108), expsum_p_number((expsum_p_bits(v115) << 52)));
-    const int v117 = 1023.0 < v106;
-    const double v118 = expsum_p_select(v107, expsum_p_number((v114 - 0x1920000000000000ull)), expsum_p_mul(v116, expsum_p_select(v117, 2.0, 1.0)));
-    v86 = v118;
+    const double v88 = expsum_p_select(v15, 0.0, expsum_p_max(v14, 6.223015277861142e-61));
+    const double v89 = expsum_p_mul(v88, -1.0);
+    const double v90 = expsum_p_fma(v89, 1.4426950408889634, 844424930131968.0);
+    const double v91 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v90) & 0x7ull) * 0x1ull)]);
+    const double v92 = expsum_p_mul(v91, v16);
+    const double v93 = expsum_p_fma(v91, v17, expsum_p_fma(v91, v16, expsum_p_neg(v92)));
+    const double v94 = expsum_p_sub(v90, 844424930131968.0);
+    const double v95 = expsum_p_fma(v94, -1.6465949582897082e-12, expsum_p_fma(v94, -0.6931471805582987, v89));
+    const double v96 = expsum_p_fma(0.00019842340265786406, v95, 0.001388982171445621);
+    const double v97 = expsum_p_fma(expsum_p_fma(v96, v95, 0.008333333319189814), v95, 0.04166666655120264);
+    const double v98 = expsum_p_fma(expsum_p_fma(v97, v95, 0.166666666643371), v95, 0.4999999999301398);
+    const double v99 = expsum_p_fma(expsum_p_fma(v98, v95, 0.9999999998601972), v95, -1.3980283837822916e-10);
+    const double v100 = expsum_p_add(v92, expsum_p_fma(expsum_p_add(v92, v93), v99, v93));
+    const uint64_t v101 = expsum_p_bits(v100);
+    const int v102 = (int64_t)v101 < (int64_t)0x10000000000000ull;
+    const uint64_t v103 = (expsum_p_bits(expsum_p_select(v102, v100, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v104 = expsum_p_bits(expsum_p_sub(expsum_p_number(v103), 3.5755558345213674e-248));
+    const uint64_t v105 = expsum_p_uselect(v102, (v104 - 0xc80000000000000ull), v101);
+    const uint64_t v106 = ((v105 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v107 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v106 >> 52), expsum_p_floor(v94));
+    const int v108 = expsum_p_less(v107, 0.0);
+    const uint64_t v109 = (v105 - v106);
+    const double v110 = (double)(int64_t)(uint64_t)((int64_t)(v109 - 0x3ff0000000000000ull) >> 52);
+    const double v111 = expsum_p_max(expsum_p_min(v107, 0.0), expsum_p_sub(-1100.0, v110));
+    const uint64_t v112 = (expsum_p_bits(expsum_p_add(v111, 6755399441055944.0)) << 52);
+    const double v113 = expsum_p_number((v109 + v112));
+    const double v114 = expsum_p_add(expsum_p_min(v113, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v115 = (expsum_p_bits(v114) + expsum_p_bits(expsum_p_max(v113, 3.5755558345213674e-248)));
+    const double v116 = expsum_p_add(expsum_p_min(expsum_p_max(v107, 0.0), 1023.0), 6755399441056767.0);
+    const double v117 = expsum_p_mul(expsum_p_number(v109), expsum_p_number((expsum_p_bits(v116) << 52)));
+    const int v118 = expsum_p_less(1023.0, v107);
+    const double v119 = expsum_p_select(v108, expsum_p_number((v115 - 0x1920000000000000ull)), expsum_p_mul(v117, expsum_p_select(v118, 2.0, 1.0)));
+    v87 = v119;
    }
-   v13 = v86;
+   v13 = v87;
   } else {
-   const uint64_t v119 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
-   v13 = expsum_p_select(v4, expsum_p_number(v119), 0.0);
+   const uint64_t v120 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
+   v13 = expsum_p_select(v4, expsum_p_number(v120), 0.0);
   }
   v9 = v13;
  }
@@ -25265,7 +25342,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0e(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, x, 1.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    double v17;
    if (v15) {
@@ -25277,7 +25354,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0e(double x) {
     const double v23 = expsum_p_sub(expsum_p_number((v20 | expsum_p_bits(v22))), v22);
     const uint64_t v24 = expsum_p_bits(v23);
     const uint64_t v25 = (0x3fff87ffffffffffull - v24);
-    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), (-(-expsum_p_select(v21, 200.0, 0.0))));
+    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v21, 200.0, 0.0))));
     const uint64_t v27 = ((((v25 >> 48) & 0xfull) << 1) & 0x1full);
     const double v28 = expsum_p_fma(v26, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v27 + 0x1ull)]));
     const double v29 = expsum_p_fma(expsum_p_number((v24 + (v25 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v27]), -1.0);
@@ -25308,90 +25385,91 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k0e(double x) {
     const double v54 = expsum_p_add(expsum_p_sub(v39, expsum_p_sub(v52, v53)), expsum_p_sub(v51, v53));
     const double v55 = expsum_p_sub(v39, v38);
     const double v56 = expsum_p_add(expsum_p_sub(v38, expsum_p_sub(v39, v55)), expsum_p_sub(0.11593151565841245, v55));
-    const double v57 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, (-v38))));
+    const double v57 = expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, expsum_p_neg(v38)));
+    const double v58 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, v57);
     v16 = v52;
-    v17 = expsum_p_add(v54, expsum_p_add(v56, v57));
+    v17 = expsum_p_add(v54, expsum_p_add(v56, v58));
    } else {
-    const int v58 = 32.0 < v14;
-    double v59;
+    const int v59 = expsum_p_less(32.0, v14);
     double v60;
-    if (v58) {
-     const double v61 = expsum_p_max(v14, 32.0);
-     const double v62 = expsum_p_div(1.0, expsum_p_sqrt(v61));
-     const double v63 = expsum_p_mul(v62, 1.2533141373155003);
-     const double v64 = expsum_p_max(v62, 7.888609052210118e-31);
-     const double v65 = (-expsum_p_mul(v61, v62));
-     const double v66 = expsum_p_fma((-expsum_p_fma(v61, v62, v65)), v62, expsum_p_fma(v65, v62, 1.0));
-     const double v67 = expsum_p_fma(expsum_p_mul(v64, v66), v64, expsum_p_mul(v64, v64));
-     const double v68 = expsum_p_fma(expsum_p_fma(-5753.484712195413, v67, 2186.123306845253), v67, -513.2095804908829);
-     const double v69 = expsum_p_fma(expsum_p_fma(v68, v67, 108.86363749488703), v67, -24.35653292195751);
-     const double v70 = expsum_p_fma(expsum_p_fma(v69, v67, 6.07369812174164), v67, -1.7277241566553179);
-     const double v71 = expsum_p_fma(expsum_p_fma(v70, v67, 0.5725013996206326), v67, -0.2271080016252613);
-     const double v72 = expsum_p_fma(expsum_p_fma(v71, v67, 0.1121520996091974), v67, -0.07324218749999985);
-     const double v73 = expsum_p_fma(v62, -9.164289990229583e-17, expsum_p_fma(v62, 1.2533141373155003, (-v63)));
-     const double v74 = expsum_p_fma(expsum_p_mul(v63, v67), expsum_p_fma(expsum_p_fma(v72, v67, 0.0703125), v67, -0.125), expsum_p_fma(expsum_p_mul(v63, 0.5), v66, v73));
-     v59 = v63;
-     v60 = v74;
+    double v61;
+    if (v59) {
+     const double v62 = expsum_p_max(v14, 32.0);
+     const double v63 = expsum_p_div(1.0, expsum_p_sqrt(v62));
+     const double v64 = expsum_p_mul(v63, 1.2533141373155003);
+     const double v65 = expsum_p_max(v63, 7.888609052210118e-31);
+     const double v66 = expsum_p_neg(expsum_p_mul(v62, v63));
+     const double v67 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v62, v63, v66)), v63, expsum_p_fma(v66, v63, 1.0));
+     const double v68 = expsum_p_fma(expsum_p_mul(v65, v67), v65, expsum_p_mul(v65, v65));
+     const double v69 = expsum_p_fma(expsum_p_fma(-5753.484712195413, v68, 2186.123306845253), v68, -513.2095804908829);
+     const double v70 = expsum_p_fma(expsum_p_fma(v69, v68, 108.86363749488703), v68, -24.35653292195751);
+     const double v71 = expsum_p_fma(expsum_p_fma(v70, v68, 6.07369812174164), v68, -1.7277241566553179);
+     const double v72 = expsum_p_fma(expsum_p_fma(v71, v68, 0.5725013996206326), v68, -0.2271080016252613);
+     const double v73 = expsum_p_fma(expsum_p_fma(v72, v68, 0.1121520996091974), v68, -0.07324218749999985);
+     const double v74 = expsum_p_fma(v63, -9.164289990229583e-17, expsum_p_fma(v63, 1.2533141373155003, expsum_p_neg(v64)));
+     const double v75 = expsum_p_fma(expsum_p_mul(v64, v68), expsum_p_fma(expsum_p_fma(v73, v68, 0.0703125), v68, -0.125), expsum_p_fma(expsum_p_mul(v64, 0.5), v67, v74));
+     v60 = v64;
+     v61 = v75;
     } else {
-     const double v75 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
-     const uint64_t v76 = expsum_p_bits(v75);
-     const uint64_t v77 = ((((v76 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v78 = expsum_p_number(((v76 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v79 = expsum_p_sub(v75, v78);
-     const double v80 = expsum_p_fma(expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x7ull)]), v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x6ull)]));
-     const double v81 = expsum_p_fma(v80, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x5ull)]));
-     const double v82 = expsum_p_fma(v81, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x4ull)]));
-     const double v83 = expsum_p_fma(v82, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x3ull)]));
-     const double v84 = expsum_p_fma(v83, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x2ull)]));
-     const double v85 = expsum_p_fma(v84, v79, expsum_p_number(expsum_p_table_2fc5911b()[(v77 + 0x1ull)]));
-     v59 = expsum_p_number(expsum_p_table_2fc5911b()[v77]);
-     v60 = v85;
+     const double v76 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
+     const uint64_t v77 = expsum_p_bits(v76);
+     const uint64_t v78 = ((((v77 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+     const double v79 = expsum_p_number(((v77 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v80 = expsum_p_sub(v76, v79);
+     const double v81 = expsum_p_fma(expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x7ull)]), v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x6ull)]));
+     const double v82 = expsum_p_fma(v81, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x5ull)]));
+     const double v83 = expsum_p_fma(v82, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x4ull)]));
+     const double v84 = expsum_p_fma(v83, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x3ull)]));
+     const double v85 = expsum_p_fma(v84, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x2ull)]));
+     const double v86 = expsum_p_fma(v85, v80, expsum_p_number(expsum_p_table_2fc5911b()[(v78 + 0x1ull)]));
+     v60 = expsum_p_number(expsum_p_table_2fc5911b()[v78]);
+     v61 = v86;
     }
-    v16 = v59;
-    v17 = v60;
+    v16 = v60;
+    v17 = v61;
    }
-   double v86;
+   double v87;
    if (v15) {
-    const double v87 = expsum_p_select(v15, expsum_p_max(v14, 6.223015277861142e-61), 0.0);
-    const double v88 = expsum_p_mul(v87, 1.0);
-    const double v89 = expsum_p_fma(v88, 1.4426950408889634, 844424930131968.0);
-    const double v90 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v89) & 0x7ull) * 0x1ull)]);
-    const double v91 = expsum_p_mul(v90, v16);
-    const double v92 = expsum_p_fma(v90, v17, expsum_p_fma(v90, v16, (-v91)));
-    const double v93 = expsum_p_sub(v89, 844424930131968.0);
-    const double v94 = expsum_p_fma(v93, -1.6465949582897082e-12, expsum_p_fma(v93, -0.6931471805582987, v88));
-    const double v95 = expsum_p_fma(0.00019842340265786406, v94, 0.001388982171445621);
-    const double v96 = expsum_p_fma(expsum_p_fma(v95, v94, 0.008333333319189814), v94, 0.04166666655120264);
-    const double v97 = expsum_p_fma(expsum_p_fma(v96, v94, 0.166666666643371), v94, 0.4999999999301398);
-    const double v98 = expsum_p_fma(expsum_p_fma(v97, v94, 0.9999999998601972), v94, -1.3980283837822916e-10);
-    const double v99 = expsum_p_add(v91, expsum_p_fma(expsum_p_add(v91, v92), v98, v92));
-    const uint64_t v100 = expsum_p_bits(v99);
-    const int v101 = (int64_t)v100 < (int64_t)0x10000000000000ull;
-    const uint64_t v102 = (expsum_p_bits(expsum_p_select(v101, v99, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v103 = expsum_p_bits(expsum_p_sub(expsum_p_number(v102), 3.5755558345213674e-248));
-    const uint64_t v104 = expsum_p_uselect(v101, (v103 - 0xc80000000000000ull), v100);
-    const uint64_t v105 = ((v104 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v106 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v105 >> 52), expsum_p_floor(v93));
-    const int v107 = v106 < 0.0;
-    const uint64_t v108 = (v104 - v105);
-    const double v109 = (double)(int64_t)(uint64_t)((int64_t)(v108 - 0x3ff0000000000000ull) >> 52);
-    const double v110 = expsum_p_max(expsum_p_min(v106, 0.0), expsum_p_sub(-1100.0, v109));
-    const uint64_t v111 = (expsum_p_bits(expsum_p_add(v110, 6755399441055944.0)) << 52);
-    const double v112 = expsum_p_number((v108 + v111));
-    const double v113 = expsum_p_add(expsum_p_min(v112, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v114 = (expsum_p_bits(v113) + expsum_p_bits(expsum_p_max(v112, 3.5755558345213674e-248)));
-    const double v115 = expsum_p_add(expsum_p_min(expsum_p_max(v106, 0.0), 1023.0), 6755399441056767.0);
-    const double v116 = expsum_p_mul(expsum_p_number(v108), expsum_p_number((expsum_p_bits(v115) << 52)));
-    const int v117 = 1023.0 < v106;
-    const double v118 = expsum_p_select(v107, expsum_p_number((v114 - 0x1920000000000000ull)), expsum_p_mul(v116, expsum_p_select(v117, 2.0, 1.0)));
-    v86 = v118;
+    const double v88 = expsum_p_select(v15, expsum_p_max(v14, 6.223015277861142e-61), 0.0);
+    const double v89 = expsum_p_mul(v88, 1.0);
+    const double v90 = expsum_p_fma(v89, 1.4426950408889634, 844424930131968.0);
+    const double v91 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v90) & 0x7ull) * 0x1ull)]);
+    const double v92 = expsum_p_mul(v91, v16);
+    const double v93 = expsum_p_fma(v91, v17, expsum_p_fma(v91, v16, expsum_p_neg(v92)));
+    const double v94 = expsum_p_sub(v90, 844424930131968.0);
+    const double v95 = expsum_p_fma(v94, -1.6465949582897082e-12, expsum_p_fma(v94, -0.6931471805582987, v89));
+    const double v96 = expsum_p_fma(0.00019842340265786406, v95, 0.001388982171445621);
+    const double v97 = expsum_p_fma(expsum_p_fma(v96, v95, 0.008333333319189814), v95, 0.04166666655120264);
+    const double v98 = expsum_p_fma(expsum_p_fma(v97, v95, 0.166666666643371), v95, 0.4999999999301398);
+    const double v99 = expsum_p_fma(expsum_p_fma(v98, v95, 0.9999999998601972), v95, -1.3980283837822916e-10);
+    const double v100 = expsum_p_add(v92, expsum_p_fma(expsum_p_add(v92, v93), v99, v93));
+    const uint64_t v101 = expsum_p_bits(v100);
+    const int v102 = (int64_t)v101 < (int64_t)0x10000000000000ull;
+    const uint64_t v103 = (expsum_p_bits(expsum_p_select(v102, v100, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v104 = expsum_p_bits(expsum_p_sub(expsum_p_number(v103), 3.5755558345213674e-248));
+    const uint64_t v105 = expsum_p_uselect(v102, (v104 - 0xc80000000000000ull), v101);
+    const uint64_t v106 = ((v105 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v107 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v106 >> 52), expsum_p_floor(v94));
+    const int v108 = expsum_p_less(v107, 0.0);
+    const uint64_t v109 = (v105 - v106);
+    const double v110 = (double)(int64_t)(uint64_t)((int64_t)(v109 - 0x3ff0000000000000ull) >> 52);
+    const double v111 = expsum_p_max(expsum_p_min(v107, 0.0), expsum_p_sub(-1100.0, v110));
+    const uint64_t v112 = (expsum_p_bits(expsum_p_add(v111, 6755399441055944.0)) << 52);
+    const double v113 = expsum_p_number((v109 + v112));
+    const double v114 = expsum_p_add(expsum_p_min(v113, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v115 = (expsum_p_bits(v114) + expsum_p_bits(expsum_p_max(v113, 3.5755558345213674e-248)));
+    const double v116 = expsum_p_add(expsum_p_min(expsum_p_max(v107, 0.0), 1023.0), 6755399441056767.0);
+    const double v117 = expsum_p_mul(expsum_p_number(v109), expsum_p_number((expsum_p_bits(v116) << 52)));
+    const int v118 = expsum_p_less(1023.0, v107);
+    const double v119 = expsum_p_select(v108, expsum_p_number((v115 - 0x1920000000000000ull)), expsum_p_mul(v117, expsum_p_select(v118, 2.0, 1.0)));
+    v87 = v119;
    } else {
-    v86 = expsum_p_add(v16, v17);
+    v87 = expsum_p_add(v16, v17);
    }
-   v13 = v86;
+   v13 = v87;
   } else {
-   const uint64_t v119 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
-   v13 = expsum_p_select(v4, expsum_p_number(v119), 0.0);
+   const uint64_t v120 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
+   v13 = expsum_p_select(v4, expsum_p_number(v120), 0.0);
   }
   v9 = v13;
  }
@@ -25428,7 +25506,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1(double x) {
    const double v14 = expsum_p_select(v12, x, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
    const double v16 = expsum_p_min(v14, 750.0);
-   const int v17 = v16 < 0.5;
+   const int v17 = expsum_p_less(v16, 0.5);
    double v18;
    double v19;
    if (v17) {
@@ -25443,7 +25521,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1(double x) {
     const double v28 = expsum_p_sub(expsum_p_number((v25 | expsum_p_bits(v27))), v27);
     const uint64_t v29 = expsum_p_bits(v28);
     const uint64_t v30 = (0x3fff87ffffffffffull - v29);
-    const double v31 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v30 >> 52), (-(-expsum_p_select(v26, 200.0, 0.0))));
+    const double v31 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v30 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v26, 200.0, 0.0))));
     const uint64_t v32 = ((((v30 >> 48) & 0xfull) << 1) & 0x1full);
     const double v33 = expsum_p_fma(v31, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v32 + 0x1ull)]));
     const double v34 = expsum_p_fma(expsum_p_number((v29 + (v30 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v32]), -1.0);
@@ -25471,132 +25549,133 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1(double x) {
     const double v56 = expsum_p_add(v44, v55);
     const double v57 = expsum_p_mul(v21, v56);
     const double v58 = expsum_p_add(v23, v57);
-    const double v59 = expsum_p_mul(expsum_p_add(expsum_p_fma((-v23), v21, 1.0), 0.0), v22);
+    const double v59 = expsum_p_mul(expsum_p_add(expsum_p_fma(expsum_p_neg(v23), v21, 1.0), 0.0), v22);
     const double v60 = expsum_p_sub(v56, v44);
     const double v61 = expsum_p_add(expsum_p_sub(v44, expsum_p_sub(v56, v60)), expsum_p_sub(v55, v60));
     const double v62 = expsum_p_sub(v44, v43);
     const double v63 = expsum_p_add(expsum_p_sub(v43, expsum_p_sub(v44, v62)), expsum_p_sub(-0.3079657578292062, v62));
-    const double v64 = expsum_p_fma(expsum_p_add(expsum_p_sub(v35, v42), v41), 0.5, expsum_p_fma(v42, 0.0, expsum_p_fma(v42, 0.5, (-v43))));
-    const double v65 = expsum_p_fma(v21, expsum_p_add(v61, expsum_p_add(v63, v64)), expsum_p_fma(v21, v56, (-v57)));
-    const double v66 = expsum_p_add(expsum_p_add(expsum_p_sub(v23, v58), v57), expsum_p_add(v59, v65));
+    const double v64 = expsum_p_fma(v42, 0.0, expsum_p_fma(v42, 0.5, expsum_p_neg(v43)));
+    const double v65 = expsum_p_fma(expsum_p_add(expsum_p_sub(v35, v42), v41), 0.5, v64);
+    const double v66 = expsum_p_fma(v21, expsum_p_add(v61, expsum_p_add(v63, v65)), expsum_p_fma(v21, v56, expsum_p_neg(v57)));
+    const double v67 = expsum_p_add(expsum_p_add(expsum_p_sub(v23, v58), v57), expsum_p_add(v59, v66));
     v18 = v58;
-    v19 = v66;
+    v19 = v67;
    } else {
-    const int v67 = 32.0 < v16;
-    double v68;
+    const int v68 = expsum_p_less(32.0, v16);
     double v69;
-    if (v67) {
-     const double v70 = expsum_p_max(v16, 32.0);
-     const double v71 = expsum_p_div(1.0, expsum_p_sqrt(v70));
-     const double v72 = expsum_p_mul(v71, 1.2533141373155003);
-     const double v73 = expsum_p_max(v71, 7.888609052210118e-31);
-     const double v74 = (-expsum_p_mul(v70, v71));
-     const double v75 = expsum_p_fma((-expsum_p_fma(v70, v71, v74)), v71, expsum_p_fma(v74, v71, 1.0));
-     const double v76 = expsum_p_fma(expsum_p_mul(v73, v75), v73, expsum_p_mul(v73, v73));
-     const double v77 = expsum_p_fma(expsum_p_fma(6252.403501855836, v76, -2383.6038006250014), v76, 562.7046645546794);
-     const double v78 = expsum_p_fma(expsum_p_fma(v77, v76, -120.35272103703554), v76, 27.222916663276347);
-     const double v79 = expsum_p_fma(expsum_p_fma(v78, v76, -6.883542894062083), v76, 1.993528119816659);
-     const double v80 = expsum_p_fma(expsum_p_fma(v79, v76, -0.6765925653577897), v76, 0.2775764464427575);
-     const double v81 = expsum_p_fma(expsum_p_fma(v80, v76, -0.14419555664043313), v76, 0.10253906249999983);
-     const double v82 = expsum_p_fma(v71, -9.164289990229583e-17, expsum_p_fma(v71, 1.2533141373155003, (-v72)));
-     const double v83 = expsum_p_fma(expsum_p_mul(v72, v76), expsum_p_fma(expsum_p_fma(v81, v76, -0.1171875), v76, 0.375), expsum_p_fma(expsum_p_mul(v72, 0.5), v75, v82));
-     v68 = v72;
-     v69 = v83;
+    double v70;
+    if (v68) {
+     const double v71 = expsum_p_max(v16, 32.0);
+     const double v72 = expsum_p_div(1.0, expsum_p_sqrt(v71));
+     const double v73 = expsum_p_mul(v72, 1.2533141373155003);
+     const double v74 = expsum_p_max(v72, 7.888609052210118e-31);
+     const double v75 = expsum_p_neg(expsum_p_mul(v71, v72));
+     const double v76 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v71, v72, v75)), v72, expsum_p_fma(v75, v72, 1.0));
+     const double v77 = expsum_p_fma(expsum_p_mul(v74, v76), v74, expsum_p_mul(v74, v74));
+     const double v78 = expsum_p_fma(expsum_p_fma(6252.403501855836, v77, -2383.6038006250014), v77, 562.7046645546794);
+     const double v79 = expsum_p_fma(expsum_p_fma(v78, v77, -120.35272103703554), v77, 27.222916663276347);
+     const double v80 = expsum_p_fma(expsum_p_fma(v79, v77, -6.883542894062083), v77, 1.993528119816659);
+     const double v81 = expsum_p_fma(expsum_p_fma(v80, v77, -0.6765925653577897), v77, 0.2775764464427575);
+     const double v82 = expsum_p_fma(expsum_p_fma(v81, v77, -0.14419555664043313), v77, 0.10253906249999983);
+     const double v83 = expsum_p_fma(v72, -9.164289990229583e-17, expsum_p_fma(v72, 1.2533141373155003, expsum_p_neg(v73)));
+     const double v84 = expsum_p_fma(expsum_p_mul(v73, v77), expsum_p_fma(expsum_p_fma(v82, v77, -0.1171875), v77, 0.375), expsum_p_fma(expsum_p_mul(v73, 0.5), v76, v83));
+     v69 = v73;
+     v70 = v84;
     } else {
-     const double v84 = expsum_p_min(expsum_p_max(v16, 0.5), 32.0);
-     const uint64_t v85 = expsum_p_bits(v84);
-     const uint64_t v86 = ((((v85 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v87 = expsum_p_number(((v85 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v88 = expsum_p_sub(v84, v87);
-     const double v89 = expsum_p_fma(expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x7ull)]), v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x6ull)]));
-     const double v90 = expsum_p_fma(v89, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x5ull)]));
-     const double v91 = expsum_p_fma(v90, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x4ull)]));
-     const double v92 = expsum_p_fma(v91, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x3ull)]));
-     const double v93 = expsum_p_fma(v92, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x2ull)]));
-     const double v94 = expsum_p_fma(v93, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x1ull)]));
-     v68 = expsum_p_number(expsum_p_table_a60faa11()[v86]);
-     v69 = v94;
+     const double v85 = expsum_p_min(expsum_p_max(v16, 0.5), 32.0);
+     const uint64_t v86 = expsum_p_bits(v85);
+     const uint64_t v87 = ((((v86 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+     const double v88 = expsum_p_number(((v86 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v89 = expsum_p_sub(v85, v88);
+     const double v90 = expsum_p_fma(expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x7ull)]), v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x6ull)]));
+     const double v91 = expsum_p_fma(v90, v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x5ull)]));
+     const double v92 = expsum_p_fma(v91, v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x4ull)]));
+     const double v93 = expsum_p_fma(v92, v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x3ull)]));
+     const double v94 = expsum_p_fma(v93, v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x2ull)]));
+     const double v95 = expsum_p_fma(v94, v89, expsum_p_number(expsum_p_table_a60faa11()[(v87 + 0x1ull)]));
+     v69 = expsum_p_number(expsum_p_table_a60faa11()[v87]);
+     v70 = v95;
     }
-    v18 = v68;
-    v19 = v69;
+    v18 = v69;
+    v19 = v70;
    }
-   double v95;
+   double v96;
    if (v17) {
-    v95 = expsum_p_add(v18, v19);
+    v96 = expsum_p_add(v18, v19);
    } else {
-    const double v96 = expsum_p_select(v17, 0.0, expsum_p_max(v16, 6.223015277861142e-61));
-    const double v97 = expsum_p_mul(v96, -1.0);
-    const double v98 = expsum_p_fma(v97, 1.4426950408889634, 844424930131968.0);
-    const double v99 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v98) & 0x7ull) * 0x1ull)]);
-    const double v100 = expsum_p_mul(v99, v18);
-    const double v101 = expsum_p_fma(v99, v19, expsum_p_fma(v99, v18, (-v100)));
-    const double v102 = expsum_p_sub(v98, 844424930131968.0);
-    const double v103 = expsum_p_fma(v102, -1.6465949582897082e-12, expsum_p_fma(v102, -0.6931471805582987, v97));
-    const double v104 = expsum_p_fma(0.00019842340265786406, v103, 0.001388982171445621);
-    const double v105 = expsum_p_fma(expsum_p_fma(v104, v103, 0.008333333319189814), v103, 0.04166666655120264);
-    const double v106 = expsum_p_fma(expsum_p_fma(v105, v103, 0.166666666643371), v103, 0.4999999999301398);
-    const double v107 = expsum_p_fma(expsum_p_fma(v106, v103, 0.9999999998601972), v103, -1.3980283837822916e-10);
-    const double v108 = expsum_p_add(v100, expsum_p_fma(expsum_p_add(v100, v101), v107, v101));
-    const uint64_t v109 = expsum_p_bits(v108);
-    const int v110 = (int64_t)v109 < (int64_t)0x10000000000000ull;
-    const uint64_t v111 = (expsum_p_bits(expsum_p_select(v110, v108, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v112 = expsum_p_bits(expsum_p_sub(expsum_p_number(v111), 3.5755558345213674e-248));
-    const uint64_t v113 = expsum_p_uselect(v110, (v112 - 0xc80000000000000ull), v109);
-    const uint64_t v114 = ((v113 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v115 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v114 >> 52), expsum_p_floor(v102));
-    const int v116 = v115 < 0.0;
-    const uint64_t v117 = (v113 - v114);
-    const double v118 = (double)(int64_t)(uint64_t)((int64_t)(v117 - 0x3ff0000000000000ull) >> 52);
-    const double v119 = expsum_p_max(expsum_p_min(v115, 0.0), expsum_p_sub(-1100.0, v118));
-    const uint64_t v120 = (expsum_p_bits(expsum_p_add(v119, 6755399441055944.0)) << 52);
-    const double v121 = expsum_p_number((v117 + v120));
-    const double v122 = expsum_p_add(expsum_p_min(v121, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v123 = (expsum_p_bits(v122) + expsum_p_bits(expsum_p_max(v121, 3.5755558345213674e-248)));
-    const double v124 = expsum_p_add(expsum_p_min(expsum_p_max(v115, 0.0), 1023.0), 6755399441056767.0);
-    const double v125 = expsum_p_mul(expsum_p_number(v117), expsum_p_number((expsum_p_bits(v124) << 52)));
-    const int v126 = 1023.0 < v115;
-    const double v127 = expsum_p_select(v116, expsum_p_number((v123 - 0x1920000000000000ull)), expsum_p_mul(v125, expsum_p_select(v126, 2.0, 1.0)));
-    v95 = v127;
+    const double v97 = expsum_p_select(v17, 0.0, expsum_p_max(v16, 6.223015277861142e-61));
+    const double v98 = expsum_p_mul(v97, -1.0);
+    const double v99 = expsum_p_fma(v98, 1.4426950408889634, 844424930131968.0);
+    const double v100 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v99) & 0x7ull) * 0x1ull)]);
+    const double v101 = expsum_p_mul(v100, v18);
+    const double v102 = expsum_p_fma(v100, v19, expsum_p_fma(v100, v18, expsum_p_neg(v101)));
+    const double v103 = expsum_p_sub(v99, 844424930131968.0);
+    const double v104 = expsum_p_fma(v103, -1.6465949582897082e-12, expsum_p_fma(v103, -0.6931471805582987, v98));
+    const double v105 = expsum_p_fma(0.00019842340265786406, v104, 0.001388982171445621);
+    const double v106 = expsum_p_fma(expsum_p_fma(v105, v104, 0.008333333319189814), v104, 0.04166666655120264);
+    const double v107 = expsum_p_fma(expsum_p_fma(v106, v104, 0.166666666643371), v104, 0.4999999999301398);
+    const double v108 = expsum_p_fma(expsum_p_fma(v107, v104, 0.9999999998601972), v104, -1.3980283837822916e-10);
+    const double v109 = expsum_p_add(v101, expsum_p_fma(expsum_p_add(v101, v102), v108, v102));
+    const uint64_t v110 = expsum_p_bits(v109);
+    const int v111 = (int64_t)v110 < (int64_t)0x10000000000000ull;
+    const uint64_t v112 = (expsum_p_bits(expsum_p_select(v111, v109, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v113 = expsum_p_bits(expsum_p_sub(expsum_p_number(v112), 3.5755558345213674e-248));
+    const uint64_t v114 = expsum_p_uselect(v111, (v113 - 0xc80000000000000ull), v110);
+    const uint64_t v115 = ((v114 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v116 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v115 >> 52), expsum_p_floor(v103));
+    const int v117 = expsum_p_less(v116, 0.0);
+    const uint64_t v118 = (v114 - v115);
+    const double v119 = (double)(int64_t)(uint64_t)((int64_t)(v118 - 0x3ff0000000000000ull) >> 52);
+    const double v120 = expsum_p_max(expsum_p_min(v116, 0.0), expsum_p_sub(-1100.0, v119));
+    const uint64_t v121 = (expsum_p_bits(expsum_p_add(v120, 6755399441055944.0)) << 52);
+    const double v122 = expsum_p_number((v118 + v121));
+    const double v123 = expsum_p_add(expsum_p_min(v122, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v124 = (expsum_p_bits(v123) + expsum_p_bits(expsum_p_max(v122, 3.5755558345213674e-248)));
+    const double v125 = expsum_p_add(expsum_p_min(expsum_p_max(v116, 0.0), 1023.0), 6755399441056767.0);
+    const double v126 = expsum_p_mul(expsum_p_number(v118), expsum_p_number((expsum_p_bits(v125) << 52)));
+    const int v127 = expsum_p_less(1023.0, v116);
+    const double v128 = expsum_p_select(v117, expsum_p_number((v124 - 0x1920000000000000ull)), expsum_p_mul(v126, expsum_p_select(v127, 2.0, 1.0)));
+    v96 = v128;
    }
-   double v128;
+   double v129;
    if (v15) {
-    const double v129 = expsum_p_select(v15, v14, 1.0);
-    const uint64_t v130 = expsum_p_bits(v129);
-    const int v131 = (int64_t)v130 < (int64_t)0x10000000000000ull;
-    const uint64_t v132 = (expsum_p_bits(expsum_p_select(v131, v129, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v133 = expsum_p_bits(expsum_p_sub(expsum_p_number(v132), 3.5755558345213674e-248));
-    const uint64_t v134 = expsum_p_uselect(v131, (v133 - 0xc80000000000000ull), v130);
-    const uint64_t v135 = ((v134 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v136 = expsum_p_div(expsum_p_abs(1.0), expsum_p_number((v134 - v135)));
-    const uint64_t v137 = expsum_p_bits(v136);
-    const int v138 = (int64_t)v137 < (int64_t)0x10000000000000ull;
-    const uint64_t v139 = (expsum_p_bits(expsum_p_select(v138, v136, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v140 = expsum_p_bits(expsum_p_sub(expsum_p_number(v139), 3.5755558345213674e-248));
-    const uint64_t v141 = expsum_p_uselect(v138, (v140 - 0xc80000000000000ull), v137);
-    const uint64_t v142 = ((v141 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v143 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v135 >> 52), 0.0);
-    const double v144 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v142 >> 52), (-v143));
-    const int v145 = v144 < 0.0;
-    const uint64_t v146 = (v141 - v142);
-    const double v147 = (double)(int64_t)(uint64_t)((int64_t)(v146 - 0x3ff0000000000000ull) >> 52);
-    const double v148 = expsum_p_max(expsum_p_min(v144, 0.0), expsum_p_sub(-1100.0, v147));
-    const uint64_t v149 = (expsum_p_bits(expsum_p_add(v148, 6755399441055944.0)) << 52);
-    const double v150 = expsum_p_number((v146 + v149));
-    const double v151 = expsum_p_add(expsum_p_min(v150, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v152 = (expsum_p_bits(v151) + expsum_p_bits(expsum_p_max(v150, 3.5755558345213674e-248)));
-    const double v153 = expsum_p_add(expsum_p_min(expsum_p_max(v144, 0.0), 1023.0), 6755399441056767.0);
-    const double v154 = expsum_p_mul(expsum_p_number(v146), expsum_p_number((expsum_p_bits(v153) << 52)));
-    const int v155 = 1023.0 < v144;
-    const double v156 = expsum_p_select(v145, expsum_p_number((v152 - 0x1920000000000000ull)), expsum_p_mul(v154, expsum_p_select(v155, 2.0, 1.0)));
-    const uint64_t v157 = (expsum_p_bits(v156) | (expsum_p_bits(v95) & 0x8000000000000000ull));
-    v128 = expsum_p_number(v157);
+    const double v130 = expsum_p_select(v15, v14, 1.0);
+    const uint64_t v131 = expsum_p_bits(v130);
+    const int v132 = (int64_t)v131 < (int64_t)0x10000000000000ull;
+    const uint64_t v133 = (expsum_p_bits(expsum_p_select(v132, v130, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v134 = expsum_p_bits(expsum_p_sub(expsum_p_number(v133), 3.5755558345213674e-248));
+    const uint64_t v135 = expsum_p_uselect(v132, (v134 - 0xc80000000000000ull), v131);
+    const uint64_t v136 = ((v135 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v137 = expsum_p_div(expsum_p_abs(1.0), expsum_p_number((v135 - v136)));
+    const uint64_t v138 = expsum_p_bits(v137);
+    const int v139 = (int64_t)v138 < (int64_t)0x10000000000000ull;
+    const uint64_t v140 = (expsum_p_bits(expsum_p_select(v139, v137, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v141 = expsum_p_bits(expsum_p_sub(expsum_p_number(v140), 3.5755558345213674e-248));
+    const uint64_t v142 = expsum_p_uselect(v139, (v141 - 0xc80000000000000ull), v138);
+    const uint64_t v143 = ((v142 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v144 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v136 >> 52), 0.0);
+    const double v145 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v143 >> 52), expsum_p_neg(v144));
+    const int v146 = expsum_p_less(v145, 0.0);
+    const uint64_t v147 = (v142 - v143);
+    const double v148 = (double)(int64_t)(uint64_t)((int64_t)(v147 - 0x3ff0000000000000ull) >> 52);
+    const double v149 = expsum_p_max(expsum_p_min(v145, 0.0), expsum_p_sub(-1100.0, v148));
+    const uint64_t v150 = (expsum_p_bits(expsum_p_add(v149, 6755399441055944.0)) << 52);
+    const double v151 = expsum_p_number((v147 + v150));
+    const double v152 = expsum_p_add(expsum_p_min(v151, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v153 = (expsum_p_bits(v152) + expsum_p_bits(expsum_p_max(v151, 3.5755558345213674e-248)));
+    const double v154 = expsum_p_add(expsum_p_min(expsum_p_max(v145, 0.0), 1023.0), 6755399441056767.0);
+    const double v155 = expsum_p_mul(expsum_p_number(v147), expsum_p_number((expsum_p_bits(v154) << 52)));
+    const int v156 = expsum_p_less(1023.0, v145);
+    const double v157 = expsum_p_select(v146, expsum_p_number((v153 - 0x1920000000000000ull)), expsum_p_mul(v155, expsum_p_select(v156, 2.0, 1.0)));
+    const uint64_t v158 = (expsum_p_bits(v157) | (expsum_p_bits(v96) & 0x8000000000000000ull));
+    v129 = expsum_p_number(v158);
    } else {
-    v128 = v95;
+    v129 = v96;
    }
-   v13 = v128;
+   v13 = v129;
   } else {
-   const uint64_t v158 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
-   v13 = expsum_p_select(v4, expsum_p_number(v158), 0.0);
+   const uint64_t v159 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
+   v13 = expsum_p_select(v4, expsum_p_number(v159), 0.0);
   }
   v9 = v13;
  }
@@ -25632,7 +25711,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1e(double x) {
   if (v12) {
    const double v14 = expsum_p_select(v12, x, 1.0);
    const int v15 = (int64_t)expsum_p_bits(expsum_p_abs(v14)) < (int64_t)0x3370000000000000ull;
-   const int v16 = v14 < 0.5;
+   const int v16 = expsum_p_less(v14, 0.5);
    double v17;
    double v18;
    if (v16) {
@@ -25647,7 +25726,7 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1e(double x) {
     const double v27 = expsum_p_sub(expsum_p_number((v24 | expsum_p_bits(v26))), v26);
     const uint64_t v28 = expsum_p_bits(v27);
     const uint64_t v29 = (0x3fff87ffffffffffull - v28);
-    const double v30 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v29 >> 52), (-(-expsum_p_select(v25, 200.0, 0.0))));
+    const double v30 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v29 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v25, 200.0, 0.0))));
     const uint64_t v31 = ((((v29 >> 48) & 0xfull) << 1) & 0x1full);
     const double v32 = expsum_p_fma(v30, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v31 + 0x1ull)]));
     const double v33 = expsum_p_fma(expsum_p_number((v28 + (v29 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v31]), -1.0);
@@ -25675,132 +25754,133 @@ EXPSUM_P_FUNCTION double expsum_portable_bessel_k1e(double x) {
     const double v55 = expsum_p_add(v43, v54);
     const double v56 = expsum_p_mul(v20, v55);
     const double v57 = expsum_p_add(v22, v56);
-    const double v58 = expsum_p_mul(expsum_p_add(expsum_p_fma((-v22), v20, 1.0), 0.0), v21);
+    const double v58 = expsum_p_mul(expsum_p_add(expsum_p_fma(expsum_p_neg(v22), v20, 1.0), 0.0), v21);
     const double v59 = expsum_p_sub(v55, v43);
     const double v60 = expsum_p_add(expsum_p_sub(v43, expsum_p_sub(v55, v59)), expsum_p_sub(v54, v59));
     const double v61 = expsum_p_sub(v43, v42);
     const double v62 = expsum_p_add(expsum_p_sub(v42, expsum_p_sub(v43, v61)), expsum_p_sub(-0.3079657578292062, v61));
-    const double v63 = expsum_p_fma(expsum_p_add(expsum_p_sub(v34, v41), v40), 0.5, expsum_p_fma(v41, 0.0, expsum_p_fma(v41, 0.5, (-v42))));
-    const double v64 = expsum_p_fma(v20, expsum_p_add(v60, expsum_p_add(v62, v63)), expsum_p_fma(v20, v55, (-v56)));
-    const double v65 = expsum_p_add(expsum_p_add(expsum_p_sub(v22, v57), v56), expsum_p_add(v58, v64));
+    const double v63 = expsum_p_fma(v41, 0.0, expsum_p_fma(v41, 0.5, expsum_p_neg(v42)));
+    const double v64 = expsum_p_fma(expsum_p_add(expsum_p_sub(v34, v41), v40), 0.5, v63);
+    const double v65 = expsum_p_fma(v20, expsum_p_add(v60, expsum_p_add(v62, v64)), expsum_p_fma(v20, v55, expsum_p_neg(v56)));
+    const double v66 = expsum_p_add(expsum_p_add(expsum_p_sub(v22, v57), v56), expsum_p_add(v58, v65));
     v17 = v57;
-    v18 = v65;
+    v18 = v66;
    } else {
-    const int v66 = 32.0 < v14;
-    double v67;
+    const int v67 = expsum_p_less(32.0, v14);
     double v68;
-    if (v66) {
-     const double v69 = expsum_p_max(v14, 32.0);
-     const double v70 = expsum_p_div(1.0, expsum_p_sqrt(v69));
-     const double v71 = expsum_p_mul(v70, 1.2533141373155003);
-     const double v72 = expsum_p_max(v70, 7.888609052210118e-31);
-     const double v73 = (-expsum_p_mul(v69, v70));
-     const double v74 = expsum_p_fma((-expsum_p_fma(v69, v70, v73)), v70, expsum_p_fma(v73, v70, 1.0));
-     const double v75 = expsum_p_fma(expsum_p_mul(v72, v74), v72, expsum_p_mul(v72, v72));
-     const double v76 = expsum_p_fma(expsum_p_fma(6252.403501855836, v75, -2383.6038006250014), v75, 562.7046645546794);
-     const double v77 = expsum_p_fma(expsum_p_fma(v76, v75, -120.35272103703554), v75, 27.222916663276347);
-     const double v78 = expsum_p_fma(expsum_p_fma(v77, v75, -6.883542894062083), v75, 1.993528119816659);
-     const double v79 = expsum_p_fma(expsum_p_fma(v78, v75, -0.6765925653577897), v75, 0.2775764464427575);
-     const double v80 = expsum_p_fma(expsum_p_fma(v79, v75, -0.14419555664043313), v75, 0.10253906249999983);
-     const double v81 = expsum_p_fma(v70, -9.164289990229583e-17, expsum_p_fma(v70, 1.2533141373155003, (-v71)));
-     const double v82 = expsum_p_fma(expsum_p_mul(v71, v75), expsum_p_fma(expsum_p_fma(v80, v75, -0.1171875), v75, 0.375), expsum_p_fma(expsum_p_mul(v71, 0.5), v74, v81));
-     v67 = v71;
-     v68 = v82;
+    double v69;
+    if (v67) {
+     const double v70 = expsum_p_max(v14, 32.0);
+     const double v71 = expsum_p_div(1.0, expsum_p_sqrt(v70));
+     const double v72 = expsum_p_mul(v71, 1.2533141373155003);
+     const double v73 = expsum_p_max(v71, 7.888609052210118e-31);
+     const double v74 = expsum_p_neg(expsum_p_mul(v70, v71));
+     const double v75 = expsum_p_fma(expsum_p_neg(expsum_p_fma(v70, v71, v74)), v71, expsum_p_fma(v74, v71, 1.0));
+     const double v76 = expsum_p_fma(expsum_p_mul(v73, v75), v73, expsum_p_mul(v73, v73));
+     const double v77 = expsum_p_fma(expsum_p_fma(6252.403501855836, v76, -2383.6038006250014), v76, 562.7046645546794);
+     const double v78 = expsum_p_fma(expsum_p_fma(v77, v76, -120.35272103703554), v76, 27.222916663276347);
+     const double v79 = expsum_p_fma(expsum_p_fma(v78, v76, -6.883542894062083), v76, 1.993528119816659);
+     const double v80 = expsum_p_fma(expsum_p_fma(v79, v76, -0.6765925653577897), v76, 0.2775764464427575);
+     const double v81 = expsum_p_fma(expsum_p_fma(v80, v76, -0.14419555664043313), v76, 0.10253906249999983);
+     const double v82 = expsum_p_fma(v71, -9.164289990229583e-17, expsum_p_fma(v71, 1.2533141373155003, expsum_p_neg(v72)));
+     const double v83 = expsum_p_fma(expsum_p_mul(v72, v76), expsum_p_fma(expsum_p_fma(v81, v76, -0.1171875), v76, 0.375), expsum_p_fma(expsum_p_mul(v72, 0.5), v75, v82));
+     v68 = v72;
+     v69 = v83;
     } else {
-     const double v83 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
-     const uint64_t v84 = expsum_p_bits(v83);
-     const uint64_t v85 = ((((v84 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v86 = expsum_p_number(((v84 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v87 = expsum_p_sub(v83, v86);
-     const double v88 = expsum_p_fma(expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x7ull)]), v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x6ull)]));
-     const double v89 = expsum_p_fma(v88, v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x5ull)]));
-     const double v90 = expsum_p_fma(v89, v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x4ull)]));
-     const double v91 = expsum_p_fma(v90, v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x3ull)]));
-     const double v92 = expsum_p_fma(v91, v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x2ull)]));
-     const double v93 = expsum_p_fma(v92, v87, expsum_p_number(expsum_p_table_a60faa11()[(v85 + 0x1ull)]));
-     v67 = expsum_p_number(expsum_p_table_a60faa11()[v85]);
-     v68 = v93;
+     const double v84 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
+     const uint64_t v85 = expsum_p_bits(v84);
+     const uint64_t v86 = ((((v85 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+     const double v87 = expsum_p_number(((v85 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v88 = expsum_p_sub(v84, v87);
+     const double v89 = expsum_p_fma(expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x7ull)]), v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x6ull)]));
+     const double v90 = expsum_p_fma(v89, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x5ull)]));
+     const double v91 = expsum_p_fma(v90, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x4ull)]));
+     const double v92 = expsum_p_fma(v91, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x3ull)]));
+     const double v93 = expsum_p_fma(v92, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x2ull)]));
+     const double v94 = expsum_p_fma(v93, v88, expsum_p_number(expsum_p_table_a60faa11()[(v86 + 0x1ull)]));
+     v68 = expsum_p_number(expsum_p_table_a60faa11()[v86]);
+     v69 = v94;
     }
-    v17 = v67;
-    v18 = v68;
+    v17 = v68;
+    v18 = v69;
    }
-   double v94;
+   double v95;
    if (v16) {
-    const double v95 = expsum_p_select(v16, expsum_p_max(v14, 6.223015277861142e-61), 0.0);
-    const double v96 = expsum_p_mul(v95, 1.0);
-    const double v97 = expsum_p_fma(v96, 1.4426950408889634, 844424930131968.0);
-    const double v98 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v97) & 0x7ull) * 0x1ull)]);
-    const double v99 = expsum_p_mul(v98, v17);
-    const double v100 = expsum_p_fma(v98, v18, expsum_p_fma(v98, v17, (-v99)));
-    const double v101 = expsum_p_sub(v97, 844424930131968.0);
-    const double v102 = expsum_p_fma(v101, -1.6465949582897082e-12, expsum_p_fma(v101, -0.6931471805582987, v96));
-    const double v103 = expsum_p_fma(0.00019842340265786406, v102, 0.001388982171445621);
-    const double v104 = expsum_p_fma(expsum_p_fma(v103, v102, 0.008333333319189814), v102, 0.04166666655120264);
-    const double v105 = expsum_p_fma(expsum_p_fma(v104, v102, 0.166666666643371), v102, 0.4999999999301398);
-    const double v106 = expsum_p_fma(expsum_p_fma(v105, v102, 0.9999999998601972), v102, -1.3980283837822916e-10);
-    const double v107 = expsum_p_add(v99, expsum_p_fma(expsum_p_add(v99, v100), v106, v100));
-    const uint64_t v108 = expsum_p_bits(v107);
-    const int v109 = (int64_t)v108 < (int64_t)0x10000000000000ull;
-    const uint64_t v110 = (expsum_p_bits(expsum_p_select(v109, v107, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v111 = expsum_p_bits(expsum_p_sub(expsum_p_number(v110), 3.5755558345213674e-248));
-    const uint64_t v112 = expsum_p_uselect(v109, (v111 - 0xc80000000000000ull), v108);
-    const uint64_t v113 = ((v112 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v114 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v113 >> 52), expsum_p_floor(v101));
-    const int v115 = v114 < 0.0;
-    const uint64_t v116 = (v112 - v113);
-    const double v117 = (double)(int64_t)(uint64_t)((int64_t)(v116 - 0x3ff0000000000000ull) >> 52);
-    const double v118 = expsum_p_max(expsum_p_min(v114, 0.0), expsum_p_sub(-1100.0, v117));
-    const uint64_t v119 = (expsum_p_bits(expsum_p_add(v118, 6755399441055944.0)) << 52);
-    const double v120 = expsum_p_number((v116 + v119));
-    const double v121 = expsum_p_add(expsum_p_min(v120, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v122 = (expsum_p_bits(v121) + expsum_p_bits(expsum_p_max(v120, 3.5755558345213674e-248)));
-    const double v123 = expsum_p_add(expsum_p_min(expsum_p_max(v114, 0.0), 1023.0), 6755399441056767.0);
-    const double v124 = expsum_p_mul(expsum_p_number(v116), expsum_p_number((expsum_p_bits(v123) << 52)));
-    const int v125 = 1023.0 < v114;
-    const double v126 = expsum_p_select(v115, expsum_p_number((v122 - 0x1920000000000000ull)), expsum_p_mul(v124, expsum_p_select(v125, 2.0, 1.0)));
-    v94 = v126;
+    const double v96 = expsum_p_select(v16, expsum_p_max(v14, 6.223015277861142e-61), 0.0);
+    const double v97 = expsum_p_mul(v96, 1.0);
+    const double v98 = expsum_p_fma(v97, 1.4426950408889634, 844424930131968.0);
+    const double v99 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v98) & 0x7ull) * 0x1ull)]);
+    const double v100 = expsum_p_mul(v99, v17);
+    const double v101 = expsum_p_fma(v99, v18, expsum_p_fma(v99, v17, expsum_p_neg(v100)));
+    const double v102 = expsum_p_sub(v98, 844424930131968.0);
+    const double v103 = expsum_p_fma(v102, -1.6465949582897082e-12, expsum_p_fma(v102, -0.6931471805582987, v97));
+    const double v104 = expsum_p_fma(0.00019842340265786406, v103, 0.001388982171445621);
+    const double v105 = expsum_p_fma(expsum_p_fma(v104, v103, 0.008333333319189814), v103, 0.04166666655120264);
+    const double v106 = expsum_p_fma(expsum_p_fma(v105, v103, 0.166666666643371), v103, 0.4999999999301398);
+    const double v107 = expsum_p_fma(expsum_p_fma(v106, v103, 0.9999999998601972), v103, -1.3980283837822916e-10);
+    const double v108 = expsum_p_add(v100, expsum_p_fma(expsum_p_add(v100, v101), v107, v101));
+    const uint64_t v109 = expsum_p_bits(v108);
+    const int v110 = (int64_t)v109 < (int64_t)0x10000000000000ull;
+    const uint64_t v111 = (expsum_p_bits(expsum_p_select(v110, v108, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v112 = expsum_p_bits(expsum_p_sub(expsum_p_number(v111), 3.5755558345213674e-248));
+    const uint64_t v113 = expsum_p_uselect(v110, (v112 - 0xc80000000000000ull), v109);
+    const uint64_t v114 = ((v113 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v115 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v114 >> 52), expsum_p_floor(v102));
+    const int v116 = expsum_p_less(v115, 0.0);
+    const uint64_t v117 = (v113 - v114);
+    const double v118 = (double)(int64_t)(uint64_t)((int64_t)(v117 - 0x3ff0000000000000ull) >> 52);
+    const double v119 = expsum_p_max(expsum_p_min(v115, 0.0), expsum_p_sub(-1100.0, v118));
+    const uint64_t v120 = (expsum_p_bits(expsum_p_add(v119, 6755399441055944.0)) << 52);
+    const double v121 = expsum_p_number((v117 + v120));
+    const double v122 = expsum_p_add(expsum_p_min(v121, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v123 = (expsum_p_bits(v122) + expsum_p_bits(expsum_p_max(v121, 3.5755558345213674e-248)));
+    const double v124 = expsum_p_add(expsum_p_min(expsum_p_max(v115, 0.0), 1023.0), 6755399441056767.0);
+    const double v125 = expsum_p_mul(expsum_p_number(v117), expsum_p_number((expsum_p_bits(v124) << 52)));
+    const int v126 = expsum_p_less(1023.0, v115);
+    const double v127 = expsum_p_select(v116, expsum_p_number((v123 - 0x1920000000000000ull)), expsum_p_mul(v125, expsum_p_select(v126, 2.0, 1.0)));
+    v95 = v127;
    } else {
-    v94 = expsum_p_add(v17, v18);
+    v95 = expsum_p_add(v17, v18);
    }
-   double v127;
+   double v128;
    if (v15) {
-    const double v128 = expsum_p_select(v15, v14, 1.0);
-    const uint64_t v129 = expsum_p_bits(v128);
-    const int v130 = (int64_t)v129 < (int64_t)0x10000000000000ull;
-    const uint64_t v131 = (expsum_p_bits(expsum_p_select(v130, v128, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v132 = expsum_p_bits(expsum_p_sub(expsum_p_number(v131), 3.5755558345213674e-248));
-    const uint64_t v133 = expsum_p_uselect(v130, (v132 - 0xc80000000000000ull), v129);
-    const uint64_t v134 = ((v133 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v135 = expsum_p_div(expsum_p_abs(1.0), expsum_p_number((v133 - v134)));
-    const uint64_t v136 = expsum_p_bits(v135);
-    const int v137 = (int64_t)v136 < (int64_t)0x10000000000000ull;
-    const uint64_t v138 = (expsum_p_bits(expsum_p_select(v137, v135, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v139 = expsum_p_bits(expsum_p_sub(expsum_p_number(v138), 3.5755558345213674e-248));
-    const uint64_t v140 = expsum_p_uselect(v137, (v139 - 0xc80000000000000ull), v136);
-    const uint64_t v141 = ((v140 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v142 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v134 >> 52), 0.0);
-    const double v143 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v141 >> 52), (-v142));
-    const int v144 = v143 < 0.0;
-    const uint64_t v145 = (v140 - v141);
-    const double v146 = (double)(int64_t)(uint64_t)((int64_t)(v145 - 0x3ff0000000000000ull) >> 52);
-    const double v147 = expsum_p_max(expsum_p_min(v143, 0.0), expsum_p_sub(-1100.0, v146));
-    const uint64_t v148 = (expsum_p_bits(expsum_p_add(v147, 6755399441055944.0)) << 52);
-    const double v149 = expsum_p_number((v145 + v148));
-    const double v150 = expsum_p_add(expsum_p_min(v149, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v151 = (expsum_p_bits(v150) + expsum_p_bits(expsum_p_max(v149, 3.5755558345213674e-248)));
-    const double v152 = expsum_p_add(expsum_p_min(expsum_p_max(v143, 0.0), 1023.0), 6755399441056767.0);
-    const double v153 = expsum_p_mul(expsum_p_number(v145), expsum_p_number((expsum_p_bits(v152) << 52)));
-    const int v154 = 1023.0 < v143;
-    const double v155 = expsum_p_select(v144, expsum_p_number((v151 - 0x1920000000000000ull)), expsum_p_mul(v153, expsum_p_select(v154, 2.0, 1.0)));
-    const uint64_t v156 = (expsum_p_bits(v155) | (expsum_p_bits(v94) & 0x8000000000000000ull));
-    v127 = expsum_p_number(v156);
+    const double v129 = expsum_p_select(v15, v14, 1.0);
+    const uint64_t v130 = expsum_p_bits(v129);
+    const int v131 = (int64_t)v130 < (int64_t)0x10000000000000ull;
+    const uint64_t v132 = (expsum_p_bits(expsum_p_select(v131, v129, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v133 = expsum_p_bits(expsum_p_sub(expsum_p_number(v132), 3.5755558345213674e-248));
+    const uint64_t v134 = expsum_p_uselect(v131, (v133 - 0xc80000000000000ull), v130);
+    const uint64_t v135 = ((v134 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v136 = expsum_p_div(expsum_p_abs(1.0), expsum_p_number((v134 - v135)));
+    const uint64_t v137 = expsum_p_bits(v136);
+    const int v138 = (int64_t)v137 < (int64_t)0x10000000000000ull;
+    const uint64_t v139 = (expsum_p_bits(expsum_p_select(v138, v136, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v140 = expsum_p_bits(expsum_p_sub(expsum_p_number(v139), 3.5755558345213674e-248));
+    const uint64_t v141 = expsum_p_uselect(v138, (v140 - 0xc80000000000000ull), v137);
+    const uint64_t v142 = ((v141 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v143 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v135 >> 52), 0.0);
+    const double v144 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v142 >> 52), expsum_p_neg(v143));
+    const int v145 = expsum_p_less(v144, 0.0);
+    const uint64_t v146 = (v141 - v142);
+    const double v147 = (double)(int64_t)(uint64_t)((int64_t)(v146 - 0x3ff0000000000000ull) >> 52);
+    const double v148 = expsum_p_max(expsum_p_min(v144, 0.0), expsum_p_sub(-1100.0, v147));
+    const uint64_t v149 = (expsum_p_bits(expsum_p_add(v148, 6755399441055944.0)) << 52);
+    const double v150 = expsum_p_number((v146 + v149));
+    const double v151 = expsum_p_add(expsum_p_min(v150, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v152 = (expsum_p_bits(v151) + expsum_p_bits(expsum_p_max(v150, 3.5755558345213674e-248)));
+    const double v153 = expsum_p_add(expsum_p_min(expsum_p_max(v144, 0.0), 1023.0), 6755399441056767.0);
+    const double v154 = expsum_p_mul(expsum_p_number(v146), expsum_p_number((expsum_p_bits(v153) << 52)));
+    const int v155 = expsum_p_less(1023.0, v144);
+    const double v156 = expsum_p_select(v145, expsum_p_number((v152 - 0x1920000000000000ull)), expsum_p_mul(v154, expsum_p_select(v155, 2.0, 1.0)));
+    const uint64_t v157 = (expsum_p_bits(v156) | (expsum_p_bits(v95) & 0x8000000000000000ull));
+    v128 = expsum_p_number(v157);
    } else {
-    v127 = v94;
+    v128 = v95;
    }
-   v13 = v127;
+   v13 = v128;
   } else {
-   const uint64_t v157 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
-   v13 = expsum_p_select(v4, expsum_p_number(v157), 0.0);
+   const uint64_t v158 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
+   v13 = expsum_p_select(v4, expsum_p_number(v158), 0.0);
   }
   v9 = v13;
  }
@@ -25835,7 +25915,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_w0(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, x, -0.25);
-   const int v15 = v14 < -0.32189451102501204;
+   const int v15 = expsum_p_less(v14, -0.32189451102501204);
    const double v16 = expsum_p_select(v15, -0.25, v14);
    double v17;
    if (v15) {
@@ -25857,7 +25937,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_w0(double x) {
     const double v33 = expsum_p_fma(expsum_p_mul(v20, v20), v32, expsum_p_add(expsum_p_sub(-1.0, v21), v20));
     v17 = expsum_p_add(v21, v33);
    } else {
-    const int v34 = v16 < 2.0;
+    const int v34 = expsum_p_less(v16, 2.0);
     const double v35 = expsum_p_abs(v16);
     const uint64_t v36 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v35), 0x0ull), 0x7fefffffffffffffull);
     const int v37 = (int64_t)expsum_p_bits(v35) < (int64_t)0x10000000000000ull;
@@ -25865,7 +25945,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_w0(double x) {
     const double v39 = expsum_p_sub(expsum_p_number((v36 | expsum_p_bits(v38))), v38);
     const uint64_t v40 = expsum_p_bits(v39);
     const uint64_t v41 = (0x3fff87ffffffffffull - v40);
-    const double v42 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v41 >> 52), (-(-expsum_p_select(v37, 200.0, 0.0))));
+    const double v42 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v41 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v37, 200.0, 0.0))));
     const uint64_t v43 = ((((v41 >> 48) & 0xfull) << 1) & 0x1full);
     const double v44 = expsum_p_fma(v42, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v43 + 0x1ull)]));
     const double v45 = expsum_p_fma(expsum_p_number((v40 + (v41 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v43]), -1.0);
@@ -25885,55 +25965,56 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_w0(double x) {
     const double v59 = (double)(int64_t)(uint64_t)((int64_t)(v58 - 0x3ff0000000000000ull) >> 52);
     const double v60 = expsum_p_number(((v58 & 0xfffffffffffffull) | 0x3ff0000000000000ull));
     const double v61 = expsum_p_mul(expsum_p_sub(expsum_p_add(v59, v60), 1.0), 0.6931471805582987);
-    const double v62 = expsum_p_div(expsum_p_select(v34, v55, expsum_p_fma((-v61), v57, v61)), expsum_p_select(v34, v56, expsum_p_add(v57, 0.9)));
-    const double v63 = expsum_p_add(v62, expsum_p_select(v34, 0.0, v57));
-    const double v64 = (-v63);
-    const double v65 = expsum_p_add(v53, v64);
-    const uint64_t v66 = expsum_p_bits(expsum_p_abs(v63));
-    const uint64_t v67 = (0x3fff87ffffffffffull - v66);
-    const double v68 = (double)(int64_t)(uint64_t)((int64_t)v67 >> 52);
-    const uint64_t v69 = ((((v67 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v70 = expsum_p_fma(v68, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v69 + 0x1ull)]));
-    const double v71 = expsum_p_fma(expsum_p_number((v66 + (v67 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v69]), -1.0);
-    const double v72 = expsum_p_add(v70, v71);
-    const double v73 = expsum_p_sub(v65, v53);
-    const double v74 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v65, v73)), expsum_p_sub(v64, v73));
-    const double v75 = expsum_p_add(expsum_p_sub(v46, v53), v52);
-    const double v76 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v71, 0.11131686064147714), v71, -0.12500227332425093);
-    const double v77 = expsum_p_fma(expsum_p_fma(v76, v71, 0.14285697986147985), v71, -0.1666666654057534);
-    const double v78 = expsum_p_fma(expsum_p_fma(v77, v71, 0.200000000051827), v71, -0.250000000000205);
-    const double v79 = expsum_p_fma(expsum_p_fma(v78, v71, 0.3333333333333281), v71, -0.5);
-    const double v80 = expsum_p_fma(v68, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v70, v72), v71));
-    const double v81 = expsum_p_sub(expsum_p_add(v74, v75), expsum_p_fma(expsum_p_mul(v71, v71), v79, v80));
-    const double v82 = expsum_p_div(1.0, expsum_p_add(v63, 1.0));
-    const double v83 = expsum_p_mul(expsum_p_add(expsum_p_sub(v65, v72), v81), v82);
-    const double v84 = expsum_p_fma(v82, expsum_p_fma(v82, 0.625, -0.8333333333333334), 0.25);
-    const double v85 = expsum_p_fma(v83, v84, expsum_p_fma(v82, 0.5, -0.3333333333333333));
-    const double v86 = expsum_p_fma(expsum_p_mul(v83, v82), expsum_p_fma(v83, v85, 0.5), 1.0);
-    const double v87 = expsum_p_fma(expsum_p_mul(v63, v83), v86, v63);
-    const double v88 = (-v87);
-    const double v89 = expsum_p_add(v53, v88);
-    const uint64_t v90 = expsum_p_bits(expsum_p_abs(v87));
-    const uint64_t v91 = (0x3fff87ffffffffffull - v90);
-    const double v92 = (double)(int64_t)(uint64_t)((int64_t)v91 >> 52);
-    const uint64_t v93 = ((((v91 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v94 = expsum_p_fma(v92, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v93 + 0x1ull)]));
-    const double v95 = expsum_p_fma(expsum_p_number((v90 + (v91 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v93]), -1.0);
-    const double v96 = expsum_p_add(v94, v95);
-    const double v97 = expsum_p_sub(v89, v53);
-    const double v98 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v89, v97)), expsum_p_sub(v88, v97));
-    const double v99 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v95, 0.11131686064147714), v95, -0.12500227332425093);
-    const double v100 = expsum_p_fma(expsum_p_fma(v99, v95, 0.14285697986147985), v95, -0.1666666654057534);
-    const double v101 = expsum_p_fma(expsum_p_fma(v100, v95, 0.200000000051827), v95, -0.250000000000205);
-    const double v102 = expsum_p_fma(expsum_p_fma(v101, v95, 0.3333333333333281), v95, -0.5);
-    const double v103 = expsum_p_fma(v92, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v94, v96), v95));
-    const double v104 = expsum_p_sub(expsum_p_add(v98, v75), expsum_p_fma(expsum_p_mul(v95, v95), v102, v103));
-    const double v105 = expsum_p_div(1.0, expsum_p_add(v87, 1.0));
-    const double v106 = expsum_p_mul(expsum_p_add(expsum_p_sub(v89, v96), v104), v105);
-    const double v107 = expsum_p_fma(v105, expsum_p_fma(v105, 0.625, -0.8333333333333334), 0.25);
-    const double v108 = expsum_p_fma(v106, v107, expsum_p_fma(v105, 0.5, -0.3333333333333333));
-    const double v109 = expsum_p_fma(expsum_p_mul(v106, v105), expsum_p_fma(v106, v108, 0.5), 1.0);
-    v17 = expsum_p_fma(expsum_p_mul(v87, v106), v109, v87);
+    const double v62 = expsum_p_select(v34, v55, expsum_p_fma(expsum_p_neg(v61), v57, v61));
+    const double v63 = expsum_p_div(v62, expsum_p_select(v34, v56, expsum_p_add(v57, 0.9)));
+    const double v64 = expsum_p_add(v63, expsum_p_select(v34, 0.0, v57));
+    const double v65 = expsum_p_neg(v64);
+    const double v66 = expsum_p_add(v53, v65);
+    const uint64_t v67 = expsum_p_bits(expsum_p_abs(v64));
+    const uint64_t v68 = (0x3fff87ffffffffffull - v67);
+    const double v69 = (double)(int64_t)(uint64_t)((int64_t)v68 >> 52);
+    const uint64_t v70 = ((((v68 >> 48) & 0xfull) << 1) & 0x1full);
+    const double v71 = expsum_p_fma(v69, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v70 + 0x1ull)]));
+    const double v72 = expsum_p_fma(expsum_p_number((v67 + (v68 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v70]), -1.0);
+    const double v73 = expsum_p_add(v71, v72);
+    const double v74 = expsum_p_sub(v66, v53);
+    const double v75 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v66, v74)), expsum_p_sub(v65, v74));
+    const double v76 = expsum_p_add(expsum_p_sub(v46, v53), v52);
+    const double v77 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v72, 0.11131686064147714), v72, -0.12500227332425093);
+    const double v78 = expsum_p_fma(expsum_p_fma(v77, v72, 0.14285697986147985), v72, -0.1666666654057534);
+    const double v79 = expsum_p_fma(expsum_p_fma(v78, v72, 0.200000000051827), v72, -0.250000000000205);
+    const double v80 = expsum_p_fma(expsum_p_fma(v79, v72, 0.3333333333333281), v72, -0.5);
+    const double v81 = expsum_p_fma(v69, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v71, v73), v72));
+    const double v82 = expsum_p_sub(expsum_p_add(v75, v76), expsum_p_fma(expsum_p_mul(v72, v72), v80, v81));
+    const double v83 = expsum_p_div(1.0, expsum_p_add(v64, 1.0));
+    const double v84 = expsum_p_mul(expsum_p_add(expsum_p_sub(v66, v73), v82), v83);
+    const double v85 = expsum_p_fma(v83, expsum_p_fma(v83, 0.625, -0.8333333333333334), 0.25);
+    const double v86 = expsum_p_fma(v84, v85, expsum_p_fma(v83, 0.5, -0.3333333333333333));
+    const double v87 = expsum_p_fma(expsum_p_mul(v84, v83), expsum_p_fma(v84, v86, 0.5), 1.0);
+    const double v88 = expsum_p_fma(expsum_p_mul(v64, v84), v87, v64);
+    const double v89 = expsum_p_neg(v88);
+    const double v90 = expsum_p_add(v53, v89);
+    const uint64_t v91 = expsum_p_bits(expsum_p_abs(v88));
+    const uint64_t v92 = (0x3fff87ffffffffffull - v91);
+    const double v93 = (double)(int64_t)(uint64_t)((int64_t)v92 >> 52);
+    const uint64_t v94 = ((((v92 >> 48) & 0xfull) << 1) & 0x1full);
+    const double v95 = expsum_p_fma(v93, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v94 + 0x1ull)]));
+    const double v96 = expsum_p_fma(expsum_p_number((v91 + (v92 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v94]), -1.0);
+    const double v97 = expsum_p_add(v95, v96);
+    const double v98 = expsum_p_sub(v90, v53);
+    const double v99 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v90, v98)), expsum_p_sub(v89, v98));
+    const double v100 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v96, 0.11131686064147714), v96, -0.12500227332425093);
+    const double v101 = expsum_p_fma(expsum_p_fma(v100, v96, 0.14285697986147985), v96, -0.1666666654057534);
+    const double v102 = expsum_p_fma(expsum_p_fma(v101, v96, 0.200000000051827), v96, -0.250000000000205);
+    const double v103 = expsum_p_fma(expsum_p_fma(v102, v96, 0.3333333333333281), v96, -0.5);
+    const double v104 = expsum_p_fma(v93, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v95, v97), v96));
+    const double v105 = expsum_p_sub(expsum_p_add(v99, v76), expsum_p_fma(expsum_p_mul(v96, v96), v103, v104));
+    const double v106 = expsum_p_div(1.0, expsum_p_add(v88, 1.0));
+    const double v107 = expsum_p_mul(expsum_p_add(expsum_p_sub(v90, v97), v105), v106);
+    const double v108 = expsum_p_fma(v106, expsum_p_fma(v106, 0.625, -0.8333333333333334), 0.25);
+    const double v109 = expsum_p_fma(v107, v108, expsum_p_fma(v106, 0.5, -0.3333333333333333));
+    const double v110 = expsum_p_fma(expsum_p_mul(v107, v106), expsum_p_fma(v107, v109, 0.5), 1.0);
+    v17 = expsum_p_fma(expsum_p_mul(v88, v107), v110, v88);
    }
    v13 = v17;
   } else {
@@ -25966,7 +26047,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_w0f(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_select(v12, x, -0.25);
-   const int v15 = v14 < -0.32189451102501204;
+   const int v15 = expsum_p_less(v14, -0.32189451102501204);
    const double v16 = expsum_p_select(v15, -0.25, v14);
    double v17;
    if (v15) {
@@ -25988,7 +26069,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_w0f(double x) {
     const double v33 = expsum_p_fma(expsum_p_mul(v20, v20), v32, expsum_p_add(expsum_p_sub(-1.0, v21), v20));
     v17 = expsum_p_add(v21, v33);
    } else {
-    const int v34 = v16 < 2.0;
+    const int v34 = expsum_p_less(v16, 2.0);
     const double v35 = expsum_p_abs(v16);
     const uint64_t v36 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v35), 0x0ull), 0x7fefffffffffffffull);
     const int v37 = (int64_t)expsum_p_bits(v35) < (int64_t)0x10000000000000ull;
@@ -25996,7 +26077,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_w0f(double x) {
     const double v39 = expsum_p_sub(expsum_p_number((v36 | expsum_p_bits(v38))), v38);
     const uint64_t v40 = expsum_p_bits(v39);
     const uint64_t v41 = (0x3fff87ffffffffffull - v40);
-    const double v42 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v41 >> 52), (-(-expsum_p_select(v37, 200.0, 0.0))));
+    const double v42 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v41 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v37, 200.0, 0.0))));
     const uint64_t v43 = ((((v41 >> 48) & 0xfull) << 1) & 0x1full);
     const double v44 = expsum_p_fma(v42, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v43 + 0x1ull)]));
     const double v45 = expsum_p_fma(expsum_p_number((v40 + (v41 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v43]), -1.0);
@@ -26016,55 +26097,56 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_w0f(double x) {
     const double v59 = (double)(int64_t)(uint64_t)((int64_t)(v58 - 0x3ff0000000000000ull) >> 52);
     const double v60 = expsum_p_number(((v58 & 0xfffffffffffffull) | 0x3ff0000000000000ull));
     const double v61 = expsum_p_mul(expsum_p_sub(expsum_p_add(v59, v60), 1.0), 0.6931471805582987);
-    const double v62 = expsum_p_div(expsum_p_select(v34, v55, expsum_p_fma((-v61), v57, v61)), expsum_p_select(v34, v56, expsum_p_add(v57, 0.9)));
-    const double v63 = expsum_p_add(v62, expsum_p_select(v34, 0.0, v57));
-    const double v64 = (-v63);
-    const double v65 = expsum_p_add(v53, v64);
-    const uint64_t v66 = expsum_p_bits(expsum_p_abs(v63));
-    const uint64_t v67 = (0x3fff87ffffffffffull - v66);
-    const double v68 = (double)(int64_t)(uint64_t)((int64_t)v67 >> 52);
-    const uint64_t v69 = ((((v67 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v70 = expsum_p_fma(v68, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v69 + 0x1ull)]));
-    const double v71 = expsum_p_fma(expsum_p_number((v66 + (v67 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v69]), -1.0);
-    const double v72 = expsum_p_add(v70, v71);
-    const double v73 = expsum_p_sub(v65, v53);
-    const double v74 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v65, v73)), expsum_p_sub(v64, v73));
-    const double v75 = expsum_p_add(expsum_p_sub(v46, v53), v52);
-    const double v76 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v71, 0.11131686064147714), v71, -0.12500227332425093);
-    const double v77 = expsum_p_fma(expsum_p_fma(v76, v71, 0.14285697986147985), v71, -0.1666666654057534);
-    const double v78 = expsum_p_fma(expsum_p_fma(v77, v71, 0.200000000051827), v71, -0.250000000000205);
-    const double v79 = expsum_p_fma(expsum_p_fma(v78, v71, 0.3333333333333281), v71, -0.5);
-    const double v80 = expsum_p_fma(v68, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v70, v72), v71));
-    const double v81 = expsum_p_sub(expsum_p_add(v74, v75), expsum_p_fma(expsum_p_mul(v71, v71), v79, v80));
-    const double v82 = expsum_p_div(1.0, expsum_p_add(v63, 1.0));
-    const double v83 = expsum_p_mul(expsum_p_add(expsum_p_sub(v65, v72), v81), v82);
-    const double v84 = expsum_p_fma(v82, expsum_p_fma(v82, 0.625, -0.8333333333333334), 0.25);
-    const double v85 = expsum_p_fma(v83, v84, expsum_p_fma(v82, 0.5, -0.3333333333333333));
-    const double v86 = expsum_p_fma(expsum_p_mul(v83, v82), expsum_p_fma(v83, v85, 0.5), 1.0);
-    const double v87 = expsum_p_fma(expsum_p_mul(v63, v83), v86, v63);
-    const double v88 = (-v87);
-    const double v89 = expsum_p_add(v53, v88);
-    const uint64_t v90 = expsum_p_bits(expsum_p_abs(v87));
-    const uint64_t v91 = (0x3fff87ffffffffffull - v90);
-    const double v92 = (double)(int64_t)(uint64_t)((int64_t)v91 >> 52);
-    const uint64_t v93 = ((((v91 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v94 = expsum_p_fma(v92, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v93 + 0x1ull)]));
-    const double v95 = expsum_p_fma(expsum_p_number((v90 + (v91 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v93]), -1.0);
-    const double v96 = expsum_p_add(v94, v95);
-    const double v97 = expsum_p_sub(v89, v53);
-    const double v98 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v89, v97)), expsum_p_sub(v88, v97));
-    const double v99 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v95, 0.11131686064147714), v95, -0.12500227332425093);
-    const double v100 = expsum_p_fma(expsum_p_fma(v99, v95, 0.14285697986147985), v95, -0.1666666654057534);
-    const double v101 = expsum_p_fma(expsum_p_fma(v100, v95, 0.200000000051827), v95, -0.250000000000205);
-    const double v102 = expsum_p_fma(expsum_p_fma(v101, v95, 0.3333333333333281), v95, -0.5);
-    const double v103 = expsum_p_fma(v92, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v94, v96), v95));
-    const double v104 = expsum_p_sub(expsum_p_add(v98, v75), expsum_p_fma(expsum_p_mul(v95, v95), v102, v103));
-    const double v105 = expsum_p_div(1.0, expsum_p_add(v87, 1.0));
-    const double v106 = expsum_p_mul(expsum_p_add(expsum_p_sub(v89, v96), v104), v105);
-    const double v107 = expsum_p_fma(v105, expsum_p_fma(v105, 0.625, -0.8333333333333334), 0.25);
-    const double v108 = expsum_p_fma(v106, v107, expsum_p_fma(v105, 0.5, -0.3333333333333333));
-    const double v109 = expsum_p_fma(expsum_p_mul(v106, v105), expsum_p_fma(v106, v108, 0.5), 1.0);
-    v17 = expsum_p_fma(expsum_p_mul(v87, v106), v109, v87);
+    const double v62 = expsum_p_select(v34, v55, expsum_p_fma(expsum_p_neg(v61), v57, v61));
+    const double v63 = expsum_p_div(v62, expsum_p_select(v34, v56, expsum_p_add(v57, 0.9)));
+    const double v64 = expsum_p_add(v63, expsum_p_select(v34, 0.0, v57));
+    const double v65 = expsum_p_neg(v64);
+    const double v66 = expsum_p_add(v53, v65);
+    const uint64_t v67 = expsum_p_bits(expsum_p_abs(v64));
+    const uint64_t v68 = (0x3fff87ffffffffffull - v67);
+    const double v69 = (double)(int64_t)(uint64_t)((int64_t)v68 >> 52);
+    const uint64_t v70 = ((((v68 >> 48) & 0xfull) << 1) & 0x1full);
+    const double v71 = expsum_p_fma(v69, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v70 + 0x1ull)]));
+    const double v72 = expsum_p_fma(expsum_p_number((v67 + (v68 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v70]), -1.0);
+    const double v73 = expsum_p_add(v71, v72);
+    const double v74 = expsum_p_sub(v66, v53);
+    const double v75 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v66, v74)), expsum_p_sub(v65, v74));
+    const double v76 = expsum_p_add(expsum_p_sub(v46, v53), v52);
+    const double v77 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v72, 0.11131686064147714), v72, -0.12500227332425093);
+    const double v78 = expsum_p_fma(expsum_p_fma(v77, v72, 0.14285697986147985), v72, -0.1666666654057534);
+    const double v79 = expsum_p_fma(expsum_p_fma(v78, v72, 0.200000000051827), v72, -0.250000000000205);
+    const double v80 = expsum_p_fma(expsum_p_fma(v79, v72, 0.3333333333333281), v72, -0.5);
+    const double v81 = expsum_p_fma(v69, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v71, v73), v72));
+    const double v82 = expsum_p_sub(expsum_p_add(v75, v76), expsum_p_fma(expsum_p_mul(v72, v72), v80, v81));
+    const double v83 = expsum_p_div(1.0, expsum_p_add(v64, 1.0));
+    const double v84 = expsum_p_mul(expsum_p_add(expsum_p_sub(v66, v73), v82), v83);
+    const double v85 = expsum_p_fma(v83, expsum_p_fma(v83, 0.625, -0.8333333333333334), 0.25);
+    const double v86 = expsum_p_fma(v84, v85, expsum_p_fma(v83, 0.5, -0.3333333333333333));
+    const double v87 = expsum_p_fma(expsum_p_mul(v84, v83), expsum_p_fma(v84, v86, 0.5), 1.0);
+    const double v88 = expsum_p_fma(expsum_p_mul(v64, v84), v87, v64);
+    const double v89 = expsum_p_neg(v88);
+    const double v90 = expsum_p_add(v53, v89);
+    const uint64_t v91 = expsum_p_bits(expsum_p_abs(v88));
+    const uint64_t v92 = (0x3fff87ffffffffffull - v91);
+    const double v93 = (double)(int64_t)(uint64_t)((int64_t)v92 >> 52);
+    const uint64_t v94 = ((((v92 >> 48) & 0xfull) << 1) & 0x1full);
+    const double v95 = expsum_p_fma(v93, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v94 + 0x1ull)]));
+    const double v96 = expsum_p_fma(expsum_p_number((v91 + (v92 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v94]), -1.0);
+    const double v97 = expsum_p_add(v95, v96);
+    const double v98 = expsum_p_sub(v90, v53);
+    const double v99 = expsum_p_add(expsum_p_sub(v53, expsum_p_sub(v90, v98)), expsum_p_sub(v89, v98));
+    const double v100 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v96, 0.11131686064147714), v96, -0.12500227332425093);
+    const double v101 = expsum_p_fma(expsum_p_fma(v100, v96, 0.14285697986147985), v96, -0.1666666654057534);
+    const double v102 = expsum_p_fma(expsum_p_fma(v101, v96, 0.200000000051827), v96, -0.250000000000205);
+    const double v103 = expsum_p_fma(expsum_p_fma(v102, v96, 0.3333333333333281), v96, -0.5);
+    const double v104 = expsum_p_fma(v93, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v95, v97), v96));
+    const double v105 = expsum_p_sub(expsum_p_add(v99, v76), expsum_p_fma(expsum_p_mul(v96, v96), v103, v104));
+    const double v106 = expsum_p_div(1.0, expsum_p_add(v88, 1.0));
+    const double v107 = expsum_p_mul(expsum_p_add(expsum_p_sub(v90, v97), v105), v106);
+    const double v108 = expsum_p_fma(v106, expsum_p_fma(v106, 0.625, -0.8333333333333334), 0.25);
+    const double v109 = expsum_p_fma(v107, v108, expsum_p_fma(v106, 0.5, -0.3333333333333333));
+    const double v110 = expsum_p_fma(expsum_p_mul(v107, v106), expsum_p_fma(v107, v109, 0.5), 1.0);
+    v17 = expsum_p_fma(expsum_p_mul(v88, v107), v110, v88);
    }
    v13 = v17;
   } else {
@@ -26103,7 +26185,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_wm1(double x) {
   double v16;
   if (v15) {
    const double v17 = expsum_p_select(v15, x, -0.25);
-   const int v18 = v17 < -0.32189451102501204;
+   const int v18 = expsum_p_less(v17, -0.32189451102501204);
    double v19;
    if (v18) {
     const double v20 = expsum_p_add(expsum_p_select(v18, v17, -0.36787944117144233), 0.36787944117144233);
@@ -26131,7 +26213,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_wm1(double x) {
     const double v40 = expsum_p_sub(expsum_p_number((v37 | expsum_p_bits(v39))), v39);
     const uint64_t v41 = expsum_p_bits(v40);
     const uint64_t v42 = (0x3fff87ffffffffffull - v41);
-    const double v43 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v42 >> 52), (-(-expsum_p_select(v38, 200.0, 0.0))));
+    const double v43 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v42 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v38, 200.0, 0.0))));
     const uint64_t v44 = ((((v42 >> 48) & 0xfull) << 1) & 0x1full);
     const double v45 = expsum_p_fma(v43, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v44 + 0x1ull)]));
     const double v46 = expsum_p_fma(expsum_p_number((v41 + (v42 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v44]), -1.0);
@@ -26158,7 +26240,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_wm1(double x) {
     const double v67 = expsum_p_fma(v58, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v60, v62), v61));
     const double v68 = expsum_p_add(v62, expsum_p_fma(expsum_p_mul(v61, v61), v66, v67));
     const double v69 = expsum_p_sub(v54, v68);
-    const double v70 = (-v69);
+    const double v70 = expsum_p_neg(v69);
     const double v71 = expsum_p_add(v54, v70);
     const uint64_t v72 = expsum_p_bits(expsum_p_abs(v69));
     const uint64_t v73 = (0x3fff87ffffffffffull - v72);
@@ -26182,7 +26264,7 @@ EXPSUM_P_FUNCTION double expsum_portable_lambert_wm1(double x) {
     const double v91 = expsum_p_fma(v89, v90, expsum_p_fma(v88, 0.5, -0.3333333333333333));
     const double v92 = expsum_p_fma(expsum_p_mul(v89, v88), expsum_p_fma(v89, v91, 0.5), 1.0);
     const double v93 = expsum_p_fma(expsum_p_mul(v69, v89), v92, v69);
-    const double v94 = (-v93);
+    const double v94 = expsum_p_neg(v93);
     const double v95 = expsum_p_add(v54, v94);
     const uint64_t v96 = expsum_p_bits(expsum_p_abs(v93));
     const uint64_t v97 = (0x3fff87ffffffffffull - v96);
@@ -26241,7 +26323,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_wm1f(double x) {
   double v16;
   if (v15) {
    const double v17 = expsum_p_select(v15, x, -0.25);
-   const int v18 = v17 < -0.32189451102501204;
+   const int v18 = expsum_p_less(v17, -0.32189451102501204);
    double v19;
    if (v18) {
     const double v20 = expsum_p_add(expsum_p_select(v18, v17, -0.3678794503211975), 0.36787944117144233);
@@ -26269,7 +26351,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_wm1f(double x) {
     const double v40 = expsum_p_sub(expsum_p_number((v37 | expsum_p_bits(v39))), v39);
     const uint64_t v41 = expsum_p_bits(v40);
     const uint64_t v42 = (0x3fff87ffffffffffull - v41);
-    const double v43 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v42 >> 52), (-(-expsum_p_select(v38, 200.0, 0.0))));
+    const double v43 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v42 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v38, 200.0, 0.0))));
     const uint64_t v44 = ((((v42 >> 48) & 0xfull) << 1) & 0x1full);
     const double v45 = expsum_p_fma(v43, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v44 + 0x1ull)]));
     const double v46 = expsum_p_fma(expsum_p_number((v41 + (v42 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v44]), -1.0);
@@ -26296,7 +26378,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_wm1f(double x) {
     const double v67 = expsum_p_fma(v58, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v60, v62), v61));
     const double v68 = expsum_p_add(v62, expsum_p_fma(expsum_p_mul(v61, v61), v66, v67));
     const double v69 = expsum_p_sub(v54, v68);
-    const double v70 = (-v69);
+    const double v70 = expsum_p_neg(v69);
     const double v71 = expsum_p_add(v54, v70);
     const uint64_t v72 = expsum_p_bits(expsum_p_abs(v69));
     const uint64_t v73 = (0x3fff87ffffffffffull - v72);
@@ -26320,7 +26402,7 @@ EXPSUM_P_FUNCTION double expsum_p_wide_lambert_wm1f(double x) {
     const double v91 = expsum_p_fma(v89, v90, expsum_p_fma(v88, 0.5, -0.3333333333333333));
     const double v92 = expsum_p_fma(expsum_p_mul(v89, v88), expsum_p_fma(v89, v91, 0.5), 1.0);
     const double v93 = expsum_p_fma(expsum_p_mul(v69, v89), v92, v69);
-    const double v94 = (-v93);
+    const double v94 = expsum_p_neg(v93);
     const double v95 = expsum_p_add(v54, v94);
     const uint64_t v96 = expsum_p_bits(expsum_p_abs(v93));
     const uint64_t v97 = (0x3fff87ffffffffffull - v96);
@@ -26383,7 +26465,7 @@ EXPSUM_P_FUNCTION double expsum_portable_wright_omega(double x) {
   const double v20 = expsum_p_fma(expsum_p_fma(v19, v17, 0.166666666643371), v17, 0.4999999999301398);
   const double v21 = expsum_p_fma(expsum_p_fma(v20, v17, 0.9999999998601972), v17, -1.3980283837822916e-10);
   const double v22 = expsum_p_fma(v15, v21, v15);
-  const int v23 = v22 < 2.0;
+  const int v23 = expsum_p_less(v22, 2.0);
   const double v24 = expsum_p_min(v22, 2.0);
   const double v25 = expsum_p_mul(v24, expsum_p_fma(v24, 1.3333333333333333, 1.0));
   const double v26 = expsum_p_fma(v24, expsum_p_fma(v24, 0.8333333333333334, 2.3333333333333335), 1.0);
@@ -26392,99 +26474,100 @@ EXPSUM_P_FUNCTION double expsum_portable_wright_omega(double x) {
   const double v29 = (double)(int64_t)(uint64_t)((int64_t)(v28 - 0x3ff0000000000000ull) >> 52);
   const double v30 = expsum_p_number(((v28 & 0xfffffffffffffull) | 0x3ff0000000000000ull));
   const double v31 = expsum_p_mul(expsum_p_sub(expsum_p_add(v29, v30), 1.0), 0.6931471805582987);
-  const double v32 = expsum_p_div(expsum_p_select(v23, v25, expsum_p_fma((-v31), v27, v31)), expsum_p_select(v23, v26, expsum_p_add(v27, 0.9)));
-  const double v33 = expsum_p_add(v32, expsum_p_select(v23, 0.0, v27));
-  const double v34 = (-v33);
-  const double v35 = expsum_p_add(v10, v34);
-  const uint64_t v36 = expsum_p_bits(expsum_p_abs(v33));
-  const uint64_t v37 = (0x3fff87ffffffffffull - v36);
-  const double v38 = (double)(int64_t)(uint64_t)((int64_t)v37 >> 52);
-  const uint64_t v39 = ((((v37 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v40 = expsum_p_fma(v38, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v39 + 0x1ull)]));
-  const double v41 = expsum_p_fma(expsum_p_number((v36 + (v37 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v39]), -1.0);
-  const double v42 = expsum_p_add(v40, v41);
-  const double v43 = expsum_p_sub(v35, v10);
-  const double v44 = expsum_p_add(expsum_p_sub(v10, expsum_p_sub(v35, v43)), expsum_p_sub(v34, v43));
-  const double v45 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v41, 0.11131686064147714), v41, -0.12500227332425093);
-  const double v46 = expsum_p_fma(expsum_p_fma(v45, v41, 0.14285697986147985), v41, -0.1666666654057534);
-  const double v47 = expsum_p_fma(expsum_p_fma(v46, v41, 0.200000000051827), v41, -0.250000000000205);
-  const double v48 = expsum_p_fma(expsum_p_fma(v47, v41, 0.3333333333333281), v41, -0.5);
-  const double v49 = expsum_p_fma(v38, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v40, v42), v41));
-  const double v50 = expsum_p_sub(expsum_p_add(v44, 0.0), expsum_p_fma(expsum_p_mul(v41, v41), v48, v49));
-  const double v51 = expsum_p_div(1.0, expsum_p_add(v33, 1.0));
-  const double v52 = expsum_p_mul(expsum_p_add(expsum_p_sub(v35, v42), v50), v51);
-  const double v53 = expsum_p_fma(v51, expsum_p_fma(v51, 0.625, -0.8333333333333334), 0.25);
-  const double v54 = expsum_p_fma(v52, v53, expsum_p_fma(v51, 0.5, -0.3333333333333333));
-  const double v55 = expsum_p_fma(expsum_p_mul(v52, v51), expsum_p_fma(v52, v54, 0.5), 1.0);
-  const double v56 = expsum_p_fma(expsum_p_mul(v33, v52), v55, v33);
-  const double v57 = (-v56);
-  const double v58 = expsum_p_add(v10, v57);
-  const uint64_t v59 = expsum_p_bits(expsum_p_abs(v56));
-  const uint64_t v60 = (0x3fff87ffffffffffull - v59);
-  const double v61 = (double)(int64_t)(uint64_t)((int64_t)v60 >> 52);
-  const uint64_t v62 = ((((v60 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v63 = expsum_p_fma(v61, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v62 + 0x1ull)]));
-  const double v64 = expsum_p_fma(expsum_p_number((v59 + (v60 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v62]), -1.0);
-  const double v65 = expsum_p_add(v63, v64);
-  const double v66 = expsum_p_sub(v58, v10);
-  const double v67 = expsum_p_add(expsum_p_sub(v10, expsum_p_sub(v58, v66)), expsum_p_sub(v57, v66));
-  const double v68 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v64, 0.11131686064147714), v64, -0.12500227332425093);
-  const double v69 = expsum_p_fma(expsum_p_fma(v68, v64, 0.14285697986147985), v64, -0.1666666654057534);
-  const double v70 = expsum_p_fma(expsum_p_fma(v69, v64, 0.200000000051827), v64, -0.250000000000205);
-  const double v71 = expsum_p_fma(expsum_p_fma(v70, v64, 0.3333333333333281), v64, -0.5);
-  const double v72 = expsum_p_fma(v61, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v63, v65), v64));
-  const double v73 = expsum_p_sub(expsum_p_add(v67, 0.0), expsum_p_fma(expsum_p_mul(v64, v64), v71, v72));
-  const double v74 = expsum_p_div(1.0, expsum_p_add(v56, 1.0));
-  const double v75 = expsum_p_mul(expsum_p_add(expsum_p_sub(v58, v65), v73), v74);
-  const double v76 = expsum_p_fma(v74, expsum_p_fma(v74, 0.625, -0.8333333333333334), 0.25);
-  const double v77 = expsum_p_fma(v75, v76, expsum_p_fma(v74, 0.5, -0.3333333333333333));
-  const double v78 = expsum_p_fma(expsum_p_mul(v75, v74), expsum_p_fma(v75, v77, 0.5), 1.0);
-  v9 = expsum_p_fma(expsum_p_mul(v56, v75), v78, v56);
+  const double v32 = expsum_p_select(v23, v25, expsum_p_fma(expsum_p_neg(v31), v27, v31));
+  const double v33 = expsum_p_div(v32, expsum_p_select(v23, v26, expsum_p_add(v27, 0.9)));
+  const double v34 = expsum_p_add(v33, expsum_p_select(v23, 0.0, v27));
+  const double v35 = expsum_p_neg(v34);
+  const double v36 = expsum_p_add(v10, v35);
+  const uint64_t v37 = expsum_p_bits(expsum_p_abs(v34));
+  const uint64_t v38 = (0x3fff87ffffffffffull - v37);
+  const double v39 = (double)(int64_t)(uint64_t)((int64_t)v38 >> 52);
+  const uint64_t v40 = ((((v38 >> 48) & 0xfull) << 1) & 0x1full);
+  const double v41 = expsum_p_fma(v39, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v40 + 0x1ull)]));
+  const double v42 = expsum_p_fma(expsum_p_number((v37 + (v38 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v40]), -1.0);
+  const double v43 = expsum_p_add(v41, v42);
+  const double v44 = expsum_p_sub(v36, v10);
+  const double v45 = expsum_p_add(expsum_p_sub(v10, expsum_p_sub(v36, v44)), expsum_p_sub(v35, v44));
+  const double v46 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v42, 0.11131686064147714), v42, -0.12500227332425093);
+  const double v47 = expsum_p_fma(expsum_p_fma(v46, v42, 0.14285697986147985), v42, -0.1666666654057534);
+  const double v48 = expsum_p_fma(expsum_p_fma(v47, v42, 0.200000000051827), v42, -0.250000000000205);
+  const double v49 = expsum_p_fma(expsum_p_fma(v48, v42, 0.3333333333333281), v42, -0.5);
+  const double v50 = expsum_p_fma(v39, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v41, v43), v42));
+  const double v51 = expsum_p_sub(expsum_p_add(v45, 0.0), expsum_p_fma(expsum_p_mul(v42, v42), v49, v50));
+  const double v52 = expsum_p_div(1.0, expsum_p_add(v34, 1.0));
+  const double v53 = expsum_p_mul(expsum_p_add(expsum_p_sub(v36, v43), v51), v52);
+  const double v54 = expsum_p_fma(v52, expsum_p_fma(v52, 0.625, -0.8333333333333334), 0.25);
+  const double v55 = expsum_p_fma(v53, v54, expsum_p_fma(v52, 0.5, -0.3333333333333333));
+  const double v56 = expsum_p_fma(expsum_p_mul(v53, v52), expsum_p_fma(v53, v55, 0.5), 1.0);
+  const double v57 = expsum_p_fma(expsum_p_mul(v34, v53), v56, v34);
+  const double v58 = expsum_p_neg(v57);
+  const double v59 = expsum_p_add(v10, v58);
+  const uint64_t v60 = expsum_p_bits(expsum_p_abs(v57));
+  const uint64_t v61 = (0x3fff87ffffffffffull - v60);
+  const double v62 = (double)(int64_t)(uint64_t)((int64_t)v61 >> 52);
+  const uint64_t v63 = ((((v61 >> 48) & 0xfull) << 1) & 0x1full);
+  const double v64 = expsum_p_fma(v62, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v63 + 0x1ull)]));
+  const double v65 = expsum_p_fma(expsum_p_number((v60 + (v61 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v63]), -1.0);
+  const double v66 = expsum_p_add(v64, v65);
+  const double v67 = expsum_p_sub(v59, v10);
+  const double v68 = expsum_p_add(expsum_p_sub(v10, expsum_p_sub(v59, v67)), expsum_p_sub(v58, v67));
+  const double v69 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v65, 0.11131686064147714), v65, -0.12500227332425093);
+  const double v70 = expsum_p_fma(expsum_p_fma(v69, v65, 0.14285697986147985), v65, -0.1666666654057534);
+  const double v71 = expsum_p_fma(expsum_p_fma(v70, v65, 0.200000000051827), v65, -0.250000000000205);
+  const double v72 = expsum_p_fma(expsum_p_fma(v71, v65, 0.3333333333333281), v65, -0.5);
+  const double v73 = expsum_p_fma(v62, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v64, v66), v65));
+  const double v74 = expsum_p_sub(expsum_p_add(v68, 0.0), expsum_p_fma(expsum_p_mul(v65, v65), v72, v73));
+  const double v75 = expsum_p_div(1.0, expsum_p_add(v57, 1.0));
+  const double v76 = expsum_p_mul(expsum_p_add(expsum_p_sub(v59, v66), v74), v75);
+  const double v77 = expsum_p_fma(v75, expsum_p_fma(v75, 0.625, -0.8333333333333334), 0.25);
+  const double v78 = expsum_p_fma(v76, v77, expsum_p_fma(v75, 0.5, -0.3333333333333333));
+  const double v79 = expsum_p_fma(expsum_p_mul(v76, v75), expsum_p_fma(v76, v78, 0.5), 1.0);
+  v9 = expsum_p_fma(expsum_p_mul(v57, v76), v79, v57);
  } else {
-  const int v79 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
-  const int v80 = !v79;
-  const int v81 = (v4 & v80);
-  double v82;
-  if (v81) {
-   const double v83 = expsum_p_select(v81, x, 0.0);
-   const uint64_t v84 = expsum_p_bits(v83);
-   const int v85 = (int64_t)0x7fefffffffffffffull < (int64_t)v84;
-   const double v86 = expsum_p_abs(v83);
-   const int v87 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v86);
-   const int v88 = (v85 | v87);
-   double v89;
-   if (v88) {
-    const double v90 = expsum_p_number((v84 | expsum_p_uselect(v87, 0x8000000000000ull, 0x0ull)));
-    v89 = v90;
+  const int v80 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
+  const int v81 = !v80;
+  const int v82 = (v4 & v81);
+  double v83;
+  if (v82) {
+   const double v84 = expsum_p_select(v82, x, 0.0);
+   const uint64_t v85 = expsum_p_bits(v84);
+   const int v86 = (int64_t)0x7fefffffffffffffull < (int64_t)v85;
+   const double v87 = expsum_p_abs(v84);
+   const int v88 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v87);
+   const int v89 = (v86 | v88);
+   double v90;
+   if (v89) {
+    const double v91 = expsum_p_number((v85 | expsum_p_uselect(v88, 0x8000000000000ull, 0x0ull)));
+    v90 = v91;
    } else {
-    const uint64_t v91 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v86), 0x3370000000000000ull), 0x40877000ffffffffull);
-    const double v92 = expsum_p_select(v85, 0.0, expsum_p_number((v91 | (v84 & 0x8000000000000000ull))));
-    const uint64_t v93 = expsum_p_bits(v92);
-    const int v94 = (int64_t)v93 < (int64_t)0x0ull;
-    const double v95 = expsum_p_fma(v92, 1.4426950408889634, 844424930131968.0);
-    const double v96 = expsum_p_number((0x4069000000000000ull | (v93 & 0x8000000000000000ull)));
-    const uint64_t v97 = expsum_p_bits(expsum_p_sub(v95, v96));
-    const double v98 = expsum_p_number(expsum_p_table_ef0ae260()[((v97 & 0x7ull) * 0x1ull)]);
-    const double v99 = expsum_p_number((expsum_p_bits(v98) + (v97 << 49)));
-    const double v100 = expsum_p_sub(v95, 844424930131968.0);
-    const double v101 = expsum_p_fma(v100, -1.6465949582897082e-12, expsum_p_fma(v100, -0.6931471805582987, v92));
-    const double v102 = expsum_p_fma(0.00019842340265786406, v101, 0.001388982171445621);
-    const double v103 = expsum_p_fma(expsum_p_fma(v102, v101, 0.008333333319189814), v101, 0.04166666655120264);
-    const double v104 = expsum_p_fma(expsum_p_fma(v103, v101, 0.166666666643371), v101, 0.4999999999301398);
-    const double v105 = expsum_p_fma(expsum_p_fma(v104, v101, 0.9999999998601972), v101, -1.3980283837822916e-10);
-    const double v106 = expsum_p_fma(v99, v105, v99);
-    const double v107 = expsum_p_add(expsum_p_min(v106, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v108 = (expsum_p_bits(v107) + expsum_p_bits(expsum_p_max(v106, 3.5755558345213674e-248)));
-    const double v109 = expsum_p_mul(expsum_p_select(v94, 0.0, v106), 1.6069380442589903e+60);
-    const double v110 = expsum_p_select(v94, expsum_p_number((v108 - 0x1920000000000000ull)), v109);
-    v89 = v110;
+    const uint64_t v92 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v87), 0x3370000000000000ull), 0x40877000ffffffffull);
+    const double v93 = expsum_p_select(v86, 0.0, expsum_p_number((v92 | (v85 & 0x8000000000000000ull))));
+    const uint64_t v94 = expsum_p_bits(v93);
+    const int v95 = (int64_t)v94 < (int64_t)0x0ull;
+    const double v96 = expsum_p_fma(v93, 1.4426950408889634, 844424930131968.0);
+    const double v97 = expsum_p_number((0x4069000000000000ull | (v94 & 0x8000000000000000ull)));
+    const uint64_t v98 = expsum_p_bits(expsum_p_sub(v96, v97));
+    const double v99 = expsum_p_number(expsum_p_table_ef0ae260()[((v98 & 0x7ull) * 0x1ull)]);
+    const double v100 = expsum_p_number((expsum_p_bits(v99) + (v98 << 49)));
+    const double v101 = expsum_p_sub(v96, 844424930131968.0);
+    const double v102 = expsum_p_fma(v101, -1.6465949582897082e-12, expsum_p_fma(v101, -0.6931471805582987, v93));
+    const double v103 = expsum_p_fma(0.00019842340265786406, v102, 0.001388982171445621);
+    const double v104 = expsum_p_fma(expsum_p_fma(v103, v102, 0.008333333319189814), v102, 0.04166666655120264);
+    const double v105 = expsum_p_fma(expsum_p_fma(v104, v102, 0.166666666643371), v102, 0.4999999999301398);
+    const double v106 = expsum_p_fma(expsum_p_fma(v105, v102, 0.9999999998601972), v102, -1.3980283837822916e-10);
+    const double v107 = expsum_p_fma(v100, v106, v100);
+    const double v108 = expsum_p_add(expsum_p_min(v107, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v109 = (expsum_p_bits(v108) + expsum_p_bits(expsum_p_max(v107, 3.5755558345213674e-248)));
+    const double v110 = expsum_p_mul(expsum_p_select(v95, 0.0, v107), 1.6069380442589903e+60);
+    const double v111 = expsum_p_select(v95, expsum_p_number((v109 - 0x1920000000000000ull)), v110);
+    v90 = v111;
    }
-   v82 = v89;
+   v83 = v90;
   } else {
-   const double v111 = expsum_p_number((v3 | expsum_p_uselect(v79, 0x8000000000000ull, 0x0ull)));
-   v82 = v111;
+   const double v112 = expsum_p_number((v3 | expsum_p_uselect(v80, 0x8000000000000ull, 0x0ull)));
+   v83 = v112;
   }
-  v9 = v82;
+  v9 = v83;
  }
  return v9;
 }
@@ -26517,7 +26600,7 @@ EXPSUM_P_FUNCTION double expsum_portable_expint_e1(double x) {
   double v13;
   if (v12) {
    const double v14 = expsum_p_min(expsum_p_select(v12, x, 1.0), 750.0);
-   const int v15 = v14 < 0.5;
+   const int v15 = expsum_p_less(v14, 0.5);
    double v16;
    double v17;
    if (v15) {
@@ -26529,7 +26612,7 @@ EXPSUM_P_FUNCTION double expsum_portable_expint_e1(double x) {
     const double v23 = expsum_p_sub(expsum_p_number((v20 | expsum_p_bits(v22))), v22);
     const uint64_t v24 = expsum_p_bits(v23);
     const uint64_t v25 = (0x3fff87ffffffffffull - v24);
-    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), (-(-expsum_p_select(v21, 200.0, 0.0))));
+    const double v26 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v25 >> 52), expsum_p_neg(expsum_p_neg(expsum_p_select(v21, 200.0, 0.0))));
     const uint64_t v27 = ((((v25 >> 48) & 0xfull) << 1) & 0x1full);
     const double v28 = expsum_p_fma(v26, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v27 + 0x1ull)]));
     const double v29 = expsum_p_fma(expsum_p_number((v24 + (v25 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v27]), -1.0);
@@ -26557,86 +26640,87 @@ EXPSUM_P_FUNCTION double expsum_portable_expint_e1(double x) {
     const double v51 = expsum_p_add(expsum_p_sub(v39, expsum_p_sub(v49, v50)), expsum_p_sub(v48, v50));
     const double v52 = expsum_p_sub(v39, v38);
     const double v53 = expsum_p_add(expsum_p_sub(v38, expsum_p_sub(v39, v52)), expsum_p_sub(-0.5772156649015329, v52));
-    const double v54 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, (-v38))));
+    const double v54 = expsum_p_fma(v37, 0.0, expsum_p_fma(v37, -1.0, expsum_p_neg(v38)));
+    const double v55 = expsum_p_fma(expsum_p_add(expsum_p_sub(v30, v37), v36), -1.0, v54);
     v16 = v49;
-    v17 = expsum_p_add(v51, expsum_p_add(v53, v54));
+    v17 = expsum_p_add(v51, expsum_p_add(v53, v55));
    } else {
-    const int v55 = 32.0 < v14;
-    double v56;
+    const int v56 = expsum_p_less(32.0, v14);
     double v57;
-    if (v55) {
-     const double v58 = expsum_p_max(v14, 32.0);
-     const double v59 = expsum_p_div(1.0, v58);
-     const double v60 = expsum_p_mul(v59, 1.0);
-     const double v61 = expsum_p_fma(expsum_p_fma(-635590126.1248416, v60, 184949485.65557858), v60, -28362668.912676107);
-     const double v62 = expsum_p_fma(expsum_p_fma(v61, v60, 3300527.054491617), v60, -356210.2767005792);
-     const double v63 = expsum_p_fma(expsum_p_fma(v62, v60, 40224.02282919779), v60, -5039.03825685426);
-     const double v64 = expsum_p_fma(expsum_p_fma(v63, v60, 719.993486541944), v60, -119.9999716430656);
-     const double v65 = expsum_p_fma(expsum_p_fma(v64, v60, 23.99999992709551), v60, -5.99999999990531);
-     const double v66 = expsum_p_fma(expsum_p_fma(v65, v60, 1.9999999999999567), v60, -1.0);
-     const double v67 = expsum_p_mul(expsum_p_add(expsum_p_fma((-v60), v58, 1.0), 0.0), v59);
-     v56 = v60;
-     v57 = expsum_p_fma(expsum_p_mul(v60, v60), v66, v67);
+    double v58;
+    if (v56) {
+     const double v59 = expsum_p_max(v14, 32.0);
+     const double v60 = expsum_p_div(1.0, v59);
+     const double v61 = expsum_p_mul(v60, 1.0);
+     const double v62 = expsum_p_fma(expsum_p_fma(-635590126.1248416, v61, 184949485.65557858), v61, -28362668.912676107);
+     const double v63 = expsum_p_fma(expsum_p_fma(v62, v61, 3300527.054491617), v61, -356210.2767005792);
+     const double v64 = expsum_p_fma(expsum_p_fma(v63, v61, 40224.02282919779), v61, -5039.03825685426);
+     const double v65 = expsum_p_fma(expsum_p_fma(v64, v61, 719.993486541944), v61, -119.9999716430656);
+     const double v66 = expsum_p_fma(expsum_p_fma(v65, v61, 23.99999992709551), v61, -5.99999999990531);
+     const double v67 = expsum_p_fma(expsum_p_fma(v66, v61, 1.9999999999999567), v61, -1.0);
+     const double v68 = expsum_p_mul(expsum_p_add(expsum_p_fma(expsum_p_neg(v61), v59, 1.0), 0.0), v60);
+     v57 = v61;
+     v58 = expsum_p_fma(expsum_p_mul(v61, v61), v67, v68);
     } else {
-     const double v68 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
-     const uint64_t v69 = expsum_p_bits(v68);
-     const uint64_t v70 = ((((v69 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v71 = expsum_p_number(((v69 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v72 = expsum_p_sub(v68, v71);
-     const double v73 = expsum_p_fma(expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x7ull)]), v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x6ull)]));
-     const double v74 = expsum_p_fma(v73, v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x5ull)]));
-     const double v75 = expsum_p_fma(v74, v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x4ull)]));
-     const double v76 = expsum_p_fma(v75, v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x3ull)]));
-     const double v77 = expsum_p_fma(v76, v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x2ull)]));
-     const double v78 = expsum_p_fma(v77, v72, expsum_p_number(expsum_p_table_ced3ae26()[(v70 + 0x1ull)]));
-     v56 = expsum_p_number(expsum_p_table_ced3ae26()[v70]);
-     v57 = v78;
+     const double v69 = expsum_p_min(expsum_p_max(v14, 0.5), 32.0);
+     const uint64_t v70 = expsum_p_bits(v69);
+     const uint64_t v71 = ((((v70 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+     const double v72 = expsum_p_number(((v70 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v73 = expsum_p_sub(v69, v72);
+     const double v74 = expsum_p_fma(expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x7ull)]), v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x6ull)]));
+     const double v75 = expsum_p_fma(v74, v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x5ull)]));
+     const double v76 = expsum_p_fma(v75, v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x4ull)]));
+     const double v77 = expsum_p_fma(v76, v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x3ull)]));
+     const double v78 = expsum_p_fma(v77, v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x2ull)]));
+     const double v79 = expsum_p_fma(v78, v73, expsum_p_number(expsum_p_table_ced3ae26()[(v71 + 0x1ull)]));
+     v57 = expsum_p_number(expsum_p_table_ced3ae26()[v71]);
+     v58 = v79;
     }
-    v16 = v56;
-    v17 = v57;
+    v16 = v57;
+    v17 = v58;
    }
-   double v79;
+   double v80;
    if (v15) {
-    v79 = expsum_p_add(v16, v17);
+    v80 = expsum_p_add(v16, v17);
    } else {
-    const double v80 = expsum_p_select(v15, 0.0, expsum_p_max(v14, 6.223015277861142e-61));
-    const double v81 = expsum_p_mul(v80, -1.0);
-    const double v82 = expsum_p_fma(v81, 1.4426950408889634, 844424930131968.0);
-    const double v83 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v82) & 0x7ull) * 0x1ull)]);
-    const double v84 = expsum_p_mul(v83, v16);
-    const double v85 = expsum_p_fma(v83, v17, expsum_p_fma(v83, v16, (-v84)));
-    const double v86 = expsum_p_sub(v82, 844424930131968.0);
-    const double v87 = expsum_p_fma(v86, -1.6465949582897082e-12, expsum_p_fma(v86, -0.6931471805582987, v81));
-    const double v88 = expsum_p_fma(0.00019842340265786406, v87, 0.001388982171445621);
-    const double v89 = expsum_p_fma(expsum_p_fma(v88, v87, 0.008333333319189814), v87, 0.04166666655120264);
-    const double v90 = expsum_p_fma(expsum_p_fma(v89, v87, 0.166666666643371), v87, 0.4999999999301398);
-    const double v91 = expsum_p_fma(expsum_p_fma(v90, v87, 0.9999999998601972), v87, -1.3980283837822916e-10);
-    const double v92 = expsum_p_add(v84, expsum_p_fma(expsum_p_add(v84, v85), v91, v85));
-    const uint64_t v93 = expsum_p_bits(v92);
-    const int v94 = (int64_t)v93 < (int64_t)0x10000000000000ull;
-    const uint64_t v95 = (expsum_p_bits(expsum_p_select(v94, v92, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v96 = expsum_p_bits(expsum_p_sub(expsum_p_number(v95), 3.5755558345213674e-248));
-    const uint64_t v97 = expsum_p_uselect(v94, (v96 - 0xc80000000000000ull), v93);
-    const uint64_t v98 = ((v97 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const double v99 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v98 >> 52), expsum_p_floor(v86));
-    const int v100 = v99 < 0.0;
-    const uint64_t v101 = (v97 - v98);
-    const double v102 = (double)(int64_t)(uint64_t)((int64_t)(v101 - 0x3ff0000000000000ull) >> 52);
-    const double v103 = expsum_p_max(expsum_p_min(v99, 0.0), expsum_p_sub(-1100.0, v102));
-    const uint64_t v104 = (expsum_p_bits(expsum_p_add(v103, 6755399441055944.0)) << 52);
-    const double v105 = expsum_p_number((v101 + v104));
-    const double v106 = expsum_p_add(expsum_p_min(v105, 3.5755558345213674e-248), 3.5755558345213674e-248);
-    const uint64_t v107 = (expsum_p_bits(v106) + expsum_p_bits(expsum_p_max(v105, 3.5755558345213674e-248)));
-    const double v108 = expsum_p_add(expsum_p_min(expsum_p_max(v99, 0.0), 1023.0), 6755399441056767.0);
-    const double v109 = expsum_p_mul(expsum_p_number(v101), expsum_p_number((expsum_p_bits(v108) << 52)));
-    const int v110 = 1023.0 < v99;
-    const double v111 = expsum_p_select(v100, expsum_p_number((v107 - 0x1920000000000000ull)), expsum_p_mul(v109, expsum_p_select(v110, 2.0, 1.0)));
-    v79 = v111;
+    const double v81 = expsum_p_select(v15, 0.0, expsum_p_max(v14, 6.223015277861142e-61));
+    const double v82 = expsum_p_mul(v81, -1.0);
+    const double v83 = expsum_p_fma(v82, 1.4426950408889634, 844424930131968.0);
+    const double v84 = expsum_p_number(expsum_p_table_d291bda1()[((expsum_p_bits(v83) & 0x7ull) * 0x1ull)]);
+    const double v85 = expsum_p_mul(v84, v16);
+    const double v86 = expsum_p_fma(v84, v17, expsum_p_fma(v84, v16, expsum_p_neg(v85)));
+    const double v87 = expsum_p_sub(v83, 844424930131968.0);
+    const double v88 = expsum_p_fma(v87, -1.6465949582897082e-12, expsum_p_fma(v87, -0.6931471805582987, v82));
+    const double v89 = expsum_p_fma(0.00019842340265786406, v88, 0.001388982171445621);
+    const double v90 = expsum_p_fma(expsum_p_fma(v89, v88, 0.008333333319189814), v88, 0.04166666655120264);
+    const double v91 = expsum_p_fma(expsum_p_fma(v90, v88, 0.166666666643371), v88, 0.4999999999301398);
+    const double v92 = expsum_p_fma(expsum_p_fma(v91, v88, 0.9999999998601972), v88, -1.3980283837822916e-10);
+    const double v93 = expsum_p_add(v85, expsum_p_fma(expsum_p_add(v85, v86), v92, v86));
+    const uint64_t v94 = expsum_p_bits(v93);
+    const int v95 = (int64_t)v94 < (int64_t)0x10000000000000ull;
+    const uint64_t v96 = (expsum_p_bits(expsum_p_select(v95, v93, 0.0)) | 0xc90000000000000ull);
+    const uint64_t v97 = expsum_p_bits(expsum_p_sub(expsum_p_number(v96), 3.5755558345213674e-248));
+    const uint64_t v98 = expsum_p_uselect(v95, (v97 - 0xc80000000000000ull), v94);
+    const uint64_t v99 = ((v98 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+    const double v100 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v99 >> 52), expsum_p_floor(v87));
+    const int v101 = expsum_p_less(v100, 0.0);
+    const uint64_t v102 = (v98 - v99);
+    const double v103 = (double)(int64_t)(uint64_t)((int64_t)(v102 - 0x3ff0000000000000ull) >> 52);
+    const double v104 = expsum_p_max(expsum_p_min(v100, 0.0), expsum_p_sub(-1100.0, v103));
+    const uint64_t v105 = (expsum_p_bits(expsum_p_add(v104, 6755399441055944.0)) << 52);
+    const double v106 = expsum_p_number((v102 + v105));
+    const double v107 = expsum_p_add(expsum_p_min(v106, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v108 = (expsum_p_bits(v107) + expsum_p_bits(expsum_p_max(v106, 3.5755558345213674e-248)));
+    const double v109 = expsum_p_add(expsum_p_min(expsum_p_max(v100, 0.0), 1023.0), 6755399441056767.0);
+    const double v110 = expsum_p_mul(expsum_p_number(v102), expsum_p_number((expsum_p_bits(v109) << 52)));
+    const int v111 = expsum_p_less(1023.0, v100);
+    const double v112 = expsum_p_select(v101, expsum_p_number((v108 - 0x1920000000000000ull)), expsum_p_mul(v110, expsum_p_select(v111, 2.0, 1.0)));
+    v80 = v112;
    }
-   v13 = v79;
+   v13 = v80;
   } else {
-   const uint64_t v112 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
-   v13 = expsum_p_select(v4, expsum_p_number(v112), 0.0);
+   const uint64_t v113 = (0x7ff0000000000000ull | (0x3ff0000000000000ull & 0x8000000000000000ull));
+   v13 = expsum_p_select(v4, expsum_p_number(v113), 0.0);
   }
   v9 = v13;
  }

@@ -92,15 +92,7 @@ class Body:
             return _helper("select" if node.is_float else "uselect", node.size, *texts)
         if not first.is_float:
             return _on_integers(node, texts)
-        if node.operation in ("less", "equal"):
-            return f"{texts[0]} {OPERATORS[node.operation]} {texts[1]}"
-        if node.operation == "convert":
-            return _helper("convert", node.size, *texts)
-        return (
-            f"(-{texts[0]})"
-            if node.operation == "neg"
-            else _helper(node.operation, node.size, *texts)
-        )
+        return _helper(node.operation, (first if node.type == "b8" else node).size, *texts)
 
     def _variable_for(self, node: Node) -> str:
         self._variables += 1

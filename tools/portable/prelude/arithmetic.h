@@ -64,6 +64,28 @@
 #define EXPSUM_P_SIZE(f, x) expsum_p_number##f(expsum_p_bits##f(x) << 1 >> 1)
 #endif
 
+/* nvcc does not announce --use_fast_math, under which even these would flush floats to zero. */
+#if defined(__CUDA_ARCH__)
+#define EXPSUM_P_TEST(name, sign, width, place) \
+  __asm__("set." #name ".u32.f" #width " %0, %1, %2;" : "=r"(r) : place(a), place(b))
+#define EXPSUM_P_NEGATE(width, place) \
+  __asm__("xor.b" #width " %0, %1, 1 << (" #width " - 1);" : "=" place(r) : place(a))
+#define EXPSUM_P_WIDEN __asm__("cvt.f64.f32 %0, %1;" : "=d"(r) : "f"(a))
+#define EXPSUM_P_NARROW __asm__("cvt.rn.f32.f64 %0, %1;" : "=f"(r) : "d"(a))
+#else
+#define EXPSUM_P_TEST(name, sign, width, place) r = a sign b
+#define EXPSUM_P_NEGATE(width, place) r = -a
+#define EXPSUM_P_WIDEN r = (double)a
+#define EXPSUM_P_NARROW r = (float)a
+#endif
+
+#define EXPSUM_P_EXACT(T, head, statement, result) \
+  EXPSUM_P_HELPER T head {                         \
+    T r;                                           \
+    statement;                                     \
+    return result;                                 \
+  }
+
 #define EXPSUM_P_ROUNDED(T, head, statement) \
   EXPSUM_P_HELPER T head {                   \
     T r;                                     \
@@ -73,23 +95,29 @@
   }
 
 /* From `whole` on, every number is an integer. */
-#define EXPSUM_P_ARITHMETIC(f, T, Other, whole, width, place, kind)                         \
-  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))    \
-  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))          \
-  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind)) \
-  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))          \
-  EXPSUM_P_ROUNDED(T, expsum_p_convert##f(Other a), r = (T)a)                               \
-  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                    \
-  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return a < b ? a : b; }                     \
-  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return a > b ? a : b; }                     \
-  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                \
-    const T size = expsum_p_abs##f(a);                                                      \
-    const T nearest = expsum_p_number##f(                                                   \
-        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |            \
-        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                    \
-    return size < whole ? expsum_p_sub##f(nearest, (T)(nearest > a)) : a;                   \
+#define EXPSUM_P_ARITHMETIC(f, T, whole, width, place, kind)                                   \
+  EXPSUM_P_ROUNDED(T, expsum_p_add##f(T a, T b), EXPSUM_P_OPERATE(add, +, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_sub##f(T a, T b), EXPSUM_P_OPERATE(sub, -, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_mul##f(T a, T b), EXPSUM_P_OPERATE(mul, *, width, place))       \
+  EXPSUM_P_ROUNDED(T, expsum_p_div##f(T a, T b), EXPSUM_P_DIVIDE(T, width, place))             \
+  EXPSUM_P_ROUNDED(T, expsum_p_fma##f(T a, T b, T c), EXPSUM_P_FUSE(f, width, place, kind))    \
+  EXPSUM_P_ROUNDED(T, expsum_p_sqrt##f(T a), EXPSUM_P_ROOT(f, width, place, kind))             \
+  EXPSUM_P_EXACT(T, expsum_p_neg##f(T a), EXPSUM_P_NEGATE(width, place), r)                    \
+  EXPSUM_P_EXACT(int, expsum_p_less##f(T a, T b), EXPSUM_P_TEST(lt, <, width, place), r & 1)   \
+  EXPSUM_P_EXACT(int, expsum_p_equal##f(T a, T b), EXPSUM_P_TEST(eq, ==, width, place), r & 1) \
+  EXPSUM_P_HELPER T expsum_p_abs##f(T a) { return EXPSUM_P_SIZE(f, a); }                       \
+  EXPSUM_P_HELPER T expsum_p_min##f(T a, T b) { return expsum_p_less##f(a, b) ? a : b; }       \
+  EXPSUM_P_HELPER T expsum_p_max##f(T a, T b) { return expsum_p_less##f(b, a) ? a : b; }       \
+  EXPSUM_P_HELPER T expsum_p_floor##f(T a) {                                                   \
+    const T size = expsum_p_abs##f(a);                                                         \
+    const T nearest = expsum_p_number##f(                                                      \
+        expsum_p_bits##f(expsum_p_sub##f(expsum_p_add##f(size, whole), whole)) |               \
+        (expsum_p_bits##f(a) ^ expsum_p_bits##f(size)));                                       \
+    return expsum_p_less##f(size, whole)                                                       \
+               ? expsum_p_sub##f(nearest, (T)expsum_p_less##f(a, nearest))                     \
+               : a;                                                                            \
   }
-EXPSUM_P_ARITHMETIC(, double, float, 4503599627370496.0, 64, "d", "d")
-EXPSUM_P_ARITHMETIC(f, float, double, 8388608.0f, 32, "f", "s")
+EXPSUM_P_ARITHMETIC(, double, 4503599627370496.0, 64, "d", "d")
+EXPSUM_P_ARITHMETIC(f, float, 8388608.0f, 32, "f", "s")
+EXPSUM_P_ROUNDED(double, expsum_p_convert(float a), EXPSUM_P_WIDEN)
+EXPSUM_P_ROUNDED(float, expsum_p_convertf(double a), EXPSUM_P_NARROW)

@@ -10,10 +10,6 @@
 #error \
     "expsum_portable.h: -fno-signed-zeros lets the compiler change the bits. Compile this file without it."
 #endif
-#if defined(__USE_FAST_MATH__) || (defined(__CUDA_FTZ) && __CUDA_FTZ)
-#error \
-    "expsum_portable.h: --use_fast_math and -ftz=true change the bits. Compile this file without them."
-#endif
 #if (defined(FLT_EVAL_METHOD) && (FLT_EVAL_METHOD < 0 || FLT_EVAL_METHOD % 16 != 0)) || \
     (defined(_M_IX86_FP) && _M_IX86_FP < 2)
 #error \
