@@ -5571,6 +5571,22 @@ EXPSUM_P_HELPER const uint64_t* expsum_p_table_458e1ce2(void) {
  return entries;
 }
 
+/* ---- table_0fa2e25f ---- */
+EXPSUM_P_HELPER const uint32_t* expsum_p_table_0fa2e25f(void) {
+ EXPSUM_P_TABLE uint32_t entries[] = {
+0x3bc12b80, 0x3ff93951, 0x421d0cae, 0x453b97a9, 0x489f3b48, 0x4c1a61ab, 0x4fa10a8a, 0x532e9005, 0x56bdb76a, 0x5a83c02e,
+0x5e35d487, 0x3c4146c0, 0x3fe3eb2f, 0x41a8e3dd, 0x44466636, 0x47279fc9, 0x4a220eef, 0x4d28b26c, 0x50361402, 0x534550c4,
+0x568ae76a, 0x59bfa816, 0x3cc13fc0, 0x3fcce3fc, 0x4137d74a, 0x4353547b, 0x45b1bfd2, 0x482b491e, 0x4ab21253, 0x4d428b9f,
+0x4fcfc48a, 0x52881524, 0x554bd76a, 0x3d40e1f0, 0x3fb3b4a5, 0x40cb92fa, 0x426346b6, 0x443e9dec, 0x4637b882, 0x483e58c1,
+0x4a490f65, 0x4c67b89d, 0x4eaea11b, 0x50b00cb6, 0x3dbfd7e0, 0x3f97b960, 0x40672ae6, 0x41776dca, 0x42cffa77, 0x4448fd6e,
+0x45d0b80b, 0x47574593, 0x48fb4dbf, 0x4ad89cca, 0x4c595ce6, 0x3e3f1e0c, 0x3f6f0d67, 0x4007a678, 0x40863d91, 0x4163e924,
+0x425b808a, 0x43648b2e, 0x447511d7, 0x458a38eb, 0x46ca5f2d, 0x47ecfe44, 0x3ebeb934, 0x3f216e4a, 0x3fa8d469, 0x3f8c6be0,
+0x3ffda11e, 0x406fc033, 0x40fa5445, 0x4185f51f, 0x421757ce, 0x42de00fa, 0x4380f258, 0x3f800000, 0x0, 0xbde901db,
+0xb6042edb, 0x3e6db09f, 0xbb08123f, 0x3e171b6f, 0xbdd83d4f, 0x3ecd6040, 0xbf015da5, 0x3ed618b1
+ };
+ return entries;
+}
+
 /* ---- table_38b14aa5 ---- */
 EXPSUM_P_HELPER const uint32_t* expsum_p_table_38b14aa5(void) {
  EXPSUM_P_TABLE uint32_t entries[] = {
@@ -5589,22 +5605,6 @@ EXPSUM_P_HELPER const uint32_t* expsum_p_table_38b14aa5(void) {
 EXPSUM_P_HELPER const uint32_t* expsum_p_table_9bc7c103(void) {
  EXPSUM_P_TABLE uint32_t entries[] = {
 0xc1a00000, 0xc1e80000, 0xc2280000, 0xc2700000, 0xc2ac0000, 0xc2fa0000, 0xc0e00000, 0xc1400000
- };
- return entries;
-}
-
-/* ---- table_0fa2e25f ---- */
-EXPSUM_P_HELPER const uint32_t* expsum_p_table_0fa2e25f(void) {
- EXPSUM_P_TABLE uint32_t entries[] = {
-0x3bc12b80, 0x3ff93951, 0x421d0cae, 0x453b97a9, 0x489f3b48, 0x4c1a61ab, 0x4fa10a8a, 0x532e9005, 0x56bdb76a, 0x5a83c02e,
-0x5e35d487, 0x3c4146c0, 0x3fe3eb2f, 0x41a8e3dd, 0x44466636, 0x47279fc9, 0x4a220eef, 0x4d28b26c, 0x50361402, 0x534550c4,
-0x568ae76a, 0x59bfa816, 0x3cc13fc0, 0x3fcce3fc, 0x4137d74a, 0x4353547b, 0x45b1bfd2, 0x482b491e, 0x4ab21253, 0x4d428b9f,
-0x4fcfc48a, 0x52881524, 0x554bd76a, 0x3d40e1f0, 0x3fb3b4a5, 0x40cb92fa, 0x426346b6, 0x443e9dec, 0x4637b882, 0x483e58c1,
-0x4a490f65, 0x4c67b89d, 0x4eaea11b, 0x50b00cb6, 0x3dbfd7e0, 0x3f97b960, 0x40672ae6, 0x41776dca, 0x42cffa77, 0x4448fd6e,
-0x45d0b80b, 0x47574593, 0x48fb4dbf, 0x4ad89cca, 0x4c595ce6, 0x3e3f1e0c, 0x3f6f0d67, 0x4007a678, 0x40863d91, 0x4163e924,
-0x425b808a, 0x43648b2e, 0x447511d7, 0x458a38eb, 0x46ca5f2d, 0x47ecfe44, 0x3ebeb934, 0x3f216e4a, 0x3fa8d469, 0x3f8c6be0,
-0x3ffda11e, 0x406fc033, 0x40fa5445, 0x4185f51f, 0x421757ce, 0x42de00fa, 0x4380f258, 0x3f800000, 0x0, 0xbde901db,
-0xb6042edb, 0x3e6db09f, 0xbb08123f, 0x3e171b6f, 0xbdd83d4f, 0x3ecd6040, 0xbf015da5, 0x3ed618b1
  };
  return entries;
 }
@@ -7955,20 +7955,6 @@ EXPSUM_P_HELPER const uint32_t* expsum_p_table_4b55e1ce(void) {
  return entries;
 }
 
-/* ---- table_e23ebbe4 ---- */
-EXPSUM_P_HELPER const uint32_t* expsum_p_table_e23ebbe4(void) {
- EXPSUM_P_TABLE uint32_t entries[] = {
-0xc0c1d0be, 0x40b32f95, 0xbdf619b6, 0xba9fa06c, 0xb7cb8ede, 0xb520b435, 0xb29202e2, 0xb00ad7d8, 0xc10931d2, 0x40db3c44,
-0xbdcb0b39, 0xba34c6e0, 0xb71ef972, 0xb42d88c0, 0xb15b3ba6, 0xae909e55, 0xc1438fa5, 0x4105841c, 0xbda7c529, 0xb9cd26f3,
-0xb678ac14, 0xb33b5afb, 0xb0230573, 0xad1789bb, 0xc1890c8a, 0x4120d23d, 0xbd8bdf90, 0xb96eb696, 0xb5ca6f47, 0xb255dc16,
-0xaf01d142, 0xaba542b6, 0xc1bb8850, 0x4140f8ee, 0xbd69d0e8, 0xb90bc4ca, 0xb52658f2, 0xb176b522, 0xadd2f04b, 0xaa41b878,
-0xc15919b7, 0x4159f9f3, 0xbd4f4b44, 0xb8c3109c, 0xb4b6f290, 0xb0d768af, 0xad08e37e, 0x283e2148, 0xc081ffda, 0x4058e607,
-0xbe42a06b, 0xbb989df1, 0xb966f6c1, 0xb756aaf4, 0xb5696b00, 0xb3806b9a, 0xc0b02a6e, 0x408ed4fc, 0xbe18032d, 0xbb1492b6,
-0xb88dac13, 0xb626cd4d, 0xb3e6e220, 0xb1a0a696
- };
- return entries;
-}
-
 /* ---- table_6aa2d307 ---- */
 EXPSUM_P_HELPER const uint32_t* expsum_p_table_6aa2d307(void) {
  EXPSUM_P_TABLE uint32_t entries[] = {
@@ -7981,6 +7967,20 @@ EXPSUM_P_HELPER const uint32_t* expsum_p_table_6aa2d307(void) {
 0x4294c46f, 0x43998680, 0x44a27735, 0x45ae4a38, 0x470327b3, 0x4831ed8b, 0x3ebfe7e4, 0x3f63326f, 0x3fedd98c, 0x3fc41f4f,
 0x40304009, 0x40a581c5, 0x412bc59d, 0x41b69806, 0x424c4631, 0x4315d02a, 0x43b136b6, 0x3f800000, 0x0, 0x3e81b264,
 0xb615d77a, 0x3ea8107c, 0xbb342299, 0x3e546f36, 0xbe142eee, 0x3f0eb4f7, 0xbf341a06, 0x3f160f1a
+ };
+ return entries;
+}
+
+/* ---- table_e23ebbe4 ---- */
+EXPSUM_P_HELPER const uint32_t* expsum_p_table_e23ebbe4(void) {
+ EXPSUM_P_TABLE uint32_t entries[] = {
+0xc0c1d0be, 0x40b32f95, 0xbdf619b6, 0xba9fa06c, 0xb7cb8ede, 0xb520b435, 0xb29202e2, 0xb00ad7d8, 0xc10931d2, 0x40db3c44,
+0xbdcb0b39, 0xba34c6e0, 0xb71ef972, 0xb42d88c0, 0xb15b3ba6, 0xae909e55, 0xc1438fa5, 0x4105841c, 0xbda7c529, 0xb9cd26f3,
+0xb678ac14, 0xb33b5afb, 0xb0230573, 0xad1789bb, 0xc1890c8a, 0x4120d23d, 0xbd8bdf90, 0xb96eb696, 0xb5ca6f47, 0xb255dc16,
+0xaf01d142, 0xaba542b6, 0xc1bb8850, 0x4140f8ee, 0xbd69d0e8, 0xb90bc4ca, 0xb52658f2, 0xb176b522, 0xadd2f04b, 0xaa41b878,
+0xc15919b7, 0x4159f9f3, 0xbd4f4b44, 0xb8c3109c, 0xb4b6f290, 0xb0d768af, 0xad08e37e, 0x283e2148, 0xc081ffda, 0x4058e607,
+0xbe42a06b, 0xbb989df1, 0xb966f6c1, 0xb756aaf4, 0xb5696b00, 0xb3806b9a, 0xc0b02a6e, 0x408ed4fc, 0xbe18032d, 0xbb1492b6,
+0xb88dac13, 0xb626cd4d, 0xb3e6e220, 0xb1a0a696
  };
  return entries;
 }
@@ -13457,180 +13457,203 @@ EXPSUM_P_FUNCTION double expsum_portable_pow(double x, double y) {
  const uint64_t v3 = expsum_p_bits(y);
  const int v4 = (int64_t)((v3 - 0x3bf0000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
  const int v5 = (v2 & v4);
- const int v6 = (int64_t)v3 == (int64_t)0x4000000000000000ull;
- const double v7 = expsum_p_abs(x);
- const uint64_t v8 = expsum_p_bits(v7);
- double v9;
- if (EXPSUM_P_LIKELY(v5)) {
-  const int v10 = (int64_t)v8 < (int64_t)0x2000000000000000ull;
-  const int v11 = !v10;
-  const int v12 = (v6 & v11);
-  double v13;
-  if (v12) {
-   const double v14 = expsum_p_select(v12, x, 0.0);
-   v13 = expsum_p_mul(v14, v14);
-  } else {
-   const uint64_t v15 = (v1 + 0x10800000000000ull);
-   const uint64_t v16 = (v15 & 0xffff000000000000ull);
-   const double v17 = expsum_p_number(v16);
-   const double v18 = expsum_p_fma(v17, -0.5, x);
-   const double v19 = expsum_p_div(1.0, expsum_p_fma(v17, 0.5, x));
-   const double v20 = expsum_p_mul(v18, v19);
-   const double v21 = expsum_p_mul(v20, v20);
-   const double v22 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v21, 0.14285713230398747), v21, 0.20000000000081175);
-   const double v23 = expsum_p_neg(v20);
-   const double v24 = expsum_p_mul(expsum_p_fma(v23, v18, expsum_p_fma(v23, v17, v18)), v19);
-   const double v25 = expsum_p_fma(v20, expsum_p_fma(v22, v21, 0.3333333333333333), v24);
-   const double v26 = (double)(int64_t)(uint64_t)((int64_t)(v16 - 0x3ff0000000000000ull) >> 52);
-   const uint64_t v27 = ((((v15 >> 48) & 0xfull) << 1) & 0x1full);
-   const double v28 = expsum_p_fma(v26, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v27]));
-   const double v29 = expsum_p_fma(v20, 2.0, v28);
-   const double v30 = expsum_p_fma(v26, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v27 + 0x1ull)]));
-   const double v31 = expsum_p_fma(expsum_p_fma(v20, 2.0, expsum_p_sub(v28, v29)), 0.5, expsum_p_add(v30, v24));
-   const double v32 = expsum_p_fma(v21, v25, v31);
-   const double v33 = expsum_p_fma(v32, 2.0, v29);
-   const double v34 = expsum_p_mul(y, v33);
-   const double v35 = expsum_p_max(expsum_p_min(v34, 750.0), -750.0);
-   const uint64_t v36 = expsum_p_bits(v35);
-   const int v37 = (int64_t)v36 < (int64_t)0x0ull;
-   const double v38 = expsum_p_fma(v35, 1.4426950408889634, 844424930131968.0);
-   const double v39 = expsum_p_number((0x4069000000000000ull | (v36 & 0x8000000000000000ull)));
-   const uint64_t v40 = expsum_p_bits(expsum_p_sub(v38, v39));
-   const double v41 = expsum_p_number(expsum_p_table_ef0ae260()[((v40 & 0x7ull) * 0x1ull)]);
-   const double v42 = expsum_p_number((expsum_p_bits(v41) + (v40 << 49)));
-   const double v43 = expsum_p_sub(v38, 844424930131968.0);
-   const int v44 = expsum_p_equal(v35, v34);
-   const double v45 = expsum_p_fma(y, expsum_p_fma(v32, 2.0, expsum_p_sub(v29, v33)), expsum_p_fma(y, v33, expsum_p_neg(v34)));
-   const double v46 = expsum_p_add(expsum_p_fma(v43, -0.6931471805582987, v35), expsum_p_select(v44, v45, 0.0));
-   const double v47 = expsum_p_fma(v43, -1.6465949582897082e-12, v46);
-   const double v48 = expsum_p_fma(0.00019842340265786406, v47, 0.001388982171445621);
-   const double v49 = expsum_p_fma(expsum_p_fma(v48, v47, 0.008333333319189814), v47, 0.04166666655120264);
-   const double v50 = expsum_p_fma(expsum_p_fma(v49, v47, 0.166666666643371), v47, 0.4999999999301398);
-   const double v51 = expsum_p_fma(expsum_p_fma(v50, v47, 0.9999999998601972), v47, -1.3980283837822916e-10);
-   const double v52 = expsum_p_fma(v42, v51, v42);
-   const double v53 = expsum_p_add(expsum_p_min(v52, 3.5755558345213674e-248), 3.5755558345213674e-248);
-   const uint64_t v54 = (expsum_p_bits(v53) + expsum_p_bits(expsum_p_max(v52, 3.5755558345213674e-248)));
-   const double v55 = expsum_p_mul(expsum_p_select(v37, 0.0, v52), 1.6069380442589903e+60);
-   const double v56 = expsum_p_select(v37, expsum_p_number((v54 - 0x1920000000000000ull)), v55);
-   v13 = v56;
-  }
-  v9 = v13;
+ const uint64_t v6 = (v1 + 0x10800000000000ull);
+ const uint64_t v7 = (v6 & 0xffff000000000000ull);
+ const double v8 = expsum_p_number(v7);
+ const double v9 = expsum_p_fma(v8, -0.5, x);
+ const double v10 = expsum_p_div(1.0, expsum_p_fma(v8, 0.5, x));
+ const double v11 = expsum_p_mul(v9, v10);
+ const double v12 = expsum_p_mul(v11, v11);
+ const double v13 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v12, 0.14285713230398747), v12, 0.20000000000081175);
+ const double v14 = expsum_p_neg(v11);
+ const double v15 = expsum_p_mul(expsum_p_fma(v14, v9, expsum_p_fma(v14, v8, v9)), v10);
+ const double v16 = expsum_p_fma(v11, expsum_p_fma(v13, v12, 0.3333333333333333), v15);
+ const double v17 = (double)(int64_t)(uint64_t)((int64_t)(v7 - 0x3ff0000000000000ull) >> 52);
+ const uint64_t v18 = ((((v6 >> 48) & 0xfull) << 1) & 0x1full);
+ const double v19 = expsum_p_fma(v17, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v18]));
+ const double v20 = expsum_p_fma(v11, 2.0, v19);
+ const double v21 = expsum_p_fma(v17, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v18 + 0x1ull)]));
+ const double v22 = expsum_p_fma(expsum_p_fma(v11, 2.0, expsum_p_sub(v19, v20)), 0.5, expsum_p_add(v21, v15));
+ const double v23 = expsum_p_fma(v12, v16, v22);
+ const double v24 = expsum_p_fma(v23, 2.0, v20);
+ const double v25 = expsum_p_mul(y, v24);
+ const uint64_t v26 = ((expsum_p_bits(v25) - 0x3886200000000000ull) & 0x7800000000000000ull);
+ const int v27 = (int64_t)v26 == (int64_t)0x0ull;
+ const int v28 = (v5 & v27);
+ const int v29 = expsum_p_equal(y, 2.0);
+ const int v30 = !v29;
+ const int v31 = (v28 & v30);
+ const double v32 = expsum_p_fma(y, expsum_p_fma(v23, 2.0, expsum_p_sub(v20, v24)), expsum_p_fma(y, v24, expsum_p_neg(v25)));
+ double v33;
+ if (EXPSUM_P_LIKELY(v31)) {
+  const double v34 = expsum_p_fma(v25, 1.4426950408889634, 844424930131968.0);
+  const uint64_t v35 = expsum_p_bits(v34);
+  const double v36 = expsum_p_number(expsum_p_table_ef0ae260()[((v35 & 0x7ull) * 0x1ull)]);
+  const double v37 = expsum_p_number((expsum_p_bits(v36) + (v35 << 49)));
+  const double v38 = expsum_p_sub(v34, 844424930131968.0);
+  const double v39 = expsum_p_add(expsum_p_fma(v38, -0.6931471805582987, v25), v32);
+  const double v40 = expsum_p_fma(v38, -1.6465949582897082e-12, v39);
+  const double v41 = expsum_p_fma(0.00019842340265786406, v40, 0.001388982171445621);
+  const double v42 = expsum_p_fma(expsum_p_fma(v41, v40, 0.008333333319189814), v40, 0.04166666655120264);
+  const double v43 = expsum_p_fma(expsum_p_fma(v42, v40, 0.166666666643371), v40, 0.4999999999301398);
+  const double v44 = expsum_p_fma(expsum_p_fma(v43, v40, 0.9999999998601972), v40, -1.3980283837822916e-10);
+  v33 = expsum_p_fma(v37, v44, v37);
  } else {
-  const double v57 = expsum_p_abs(y);
-  const uint64_t v58 = expsum_p_bits(v57);
-  const int v59 = (int64_t)v58 == (int64_t)0x0ull;
-  const int v60 = (int64_t)v1 == (int64_t)0x3ff0000000000000ull;
-  const int v61 = (v59 | v60);
-  double v62;
-  if (v61) {
-   v62 = 1.0;
+  const int v45 = (int64_t)v3 == (int64_t)0x4000000000000000ull;
+  const double v46 = expsum_p_abs(x);
+  const uint64_t v47 = expsum_p_bits(v46);
+  double v48;
+  if (EXPSUM_P_LIKELY(v5)) {
+   const int v49 = (int64_t)v47 < (int64_t)0x2000000000000000ull;
+   const int v50 = !v49;
+   const int v51 = (v45 & v50);
+   double v52;
+   if (v51) {
+    const double v53 = expsum_p_select(v51, x, 0.0);
+    v52 = expsum_p_mul(v53, v53);
+   } else {
+    const double v54 = expsum_p_max(expsum_p_min(v25, 750.0), -750.0);
+    const uint64_t v55 = expsum_p_bits(v54);
+    const int v56 = (int64_t)v55 < (int64_t)0x0ull;
+    const double v57 = expsum_p_fma(v54, 1.4426950408889634, 844424930131968.0);
+    const double v58 = expsum_p_number((0x4069000000000000ull | (v55 & 0x8000000000000000ull)));
+    const uint64_t v59 = expsum_p_bits(expsum_p_sub(v57, v58));
+    const double v60 = expsum_p_number(expsum_p_table_ef0ae260()[((v59 & 0x7ull) * 0x1ull)]);
+    const double v61 = expsum_p_number((expsum_p_bits(v60) + (v59 << 49)));
+    const double v62 = expsum_p_sub(v57, 844424930131968.0);
+    const int v63 = expsum_p_equal(v54, v25);
+    const double v64 = expsum_p_add(expsum_p_fma(v62, -0.6931471805582987, v54), expsum_p_select(v63, v32, 0.0));
+    const double v65 = expsum_p_fma(v62, -1.6465949582897082e-12, v64);
+    const double v66 = expsum_p_fma(0.00019842340265786406, v65, 0.001388982171445621);
+    const double v67 = expsum_p_fma(expsum_p_fma(v66, v65, 0.008333333319189814), v65, 0.04166666655120264);
+    const double v68 = expsum_p_fma(expsum_p_fma(v67, v65, 0.166666666643371), v65, 0.4999999999301398);
+    const double v69 = expsum_p_fma(expsum_p_fma(v68, v65, 0.9999999998601972), v65, -1.3980283837822916e-10);
+    const double v70 = expsum_p_fma(v61, v69, v61);
+    const double v71 = expsum_p_add(expsum_p_min(v70, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v72 = (expsum_p_bits(v71) + expsum_p_bits(expsum_p_max(v70, 3.5755558345213674e-248)));
+    const double v73 = expsum_p_mul(expsum_p_select(v56, 0.0, v70), 1.6069380442589903e+60);
+    const double v74 = expsum_p_select(v56, expsum_p_number((v72 - 0x1920000000000000ull)), v73);
+    v52 = v74;
+   }
+   v48 = v52;
   } else {
-   const uint64_t v63 = expsum_p_imax(v8, v58);
-   const int v64 = (int64_t)0x7ff0000000000000ull < (int64_t)v63;
-   const int v65 = (int64_t)v1 < (int64_t)0x0ull;
-   const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v57), 0x39b0000000000000ull), 0x44500000ffffffffull);
-   const double v67 = expsum_p_number(v66);
-   const double v68 = expsum_p_fma(expsum_p_neg(expsum_p_floor(expsum_p_mul(v67, 0.5))), 2.0, v67);
-   const int v69 = expsum_p_equal(v68, 1.0);
-   const int v70 = expsum_p_equal(v68, 0.0);
-   const int v71 = (v69 | v70);
-   const int v72 = (int64_t)v8 == (int64_t)0x0ull;
-   const int v73 = (int64_t)0x7fefffffffffffffull < (int64_t)v63;
-   const int v74 = (v72 | v73);
-   const int v75 = (v71 | v74);
-   const int v76 = (v75 | v59);
-   const int v77 = !v76;
-   const int v78 = (v65 & v77);
-   const int v79 = (v64 | v78);
+   const double v75 = expsum_p_abs(y);
+   const uint64_t v76 = expsum_p_bits(v75);
+   const int v77 = (int64_t)v76 == (int64_t)0x0ull;
+   const int v78 = (int64_t)v1 == (int64_t)0x3ff0000000000000ull;
+   const int v79 = (v77 | v78);
    double v80;
    if (v79) {
-    v80 = expsum_p_number(0x7ff8000000000000ull);
+    v80 = 1.0;
    } else {
-    const int v81 = (int64_t)v8 == (int64_t)0x3ff0000000000000ull;
-    const int v82 = !v81;
-    const int v83 = (v74 & v82);
-    double v84;
-    if (v83) {
-     const int v85 = (int64_t)v8 < (int64_t)0x3ff0000000000000ull;
-     const int v86 = (int64_t)v3 < (int64_t)0x0ull;
-     const int v87 = (v85 ^ v86);
-     const double v88 = expsum_p_select(v87, 0.0, expsum_p_number(0x7ff0000000000000ull));
-     v84 = v88;
+    const uint64_t v81 = expsum_p_imax(v47, v76);
+    const int v82 = (int64_t)0x7ff0000000000000ull < (int64_t)v81;
+    const int v83 = (int64_t)v1 < (int64_t)0x0ull;
+    const uint64_t v84 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v75), 0x39b0000000000000ull), 0x44500000ffffffffull);
+    const double v85 = expsum_p_number(v84);
+    const double v86 = expsum_p_fma(expsum_p_neg(expsum_p_floor(expsum_p_mul(v85, 0.5))), 2.0, v85);
+    const int v87 = expsum_p_equal(v86, 1.0);
+    const int v88 = expsum_p_equal(v86, 0.0);
+    const int v89 = (v87 | v88);
+    const int v90 = (int64_t)v47 == (int64_t)0x0ull;
+    const int v91 = (int64_t)0x7fefffffffffffffull < (int64_t)v81;
+    const int v92 = (v90 | v91);
+    const int v93 = (v89 | v92);
+    const int v94 = (v93 | v77);
+    const int v95 = !v94;
+    const int v96 = (v83 & v95);
+    const int v97 = (v82 | v96);
+    double v98;
+    if (v97) {
+     v98 = expsum_p_number(0x7ff8000000000000ull);
     } else {
-     const int v89 = (v74 | v78);
-     const double v90 = expsum_p_select(v89, 1.0, v7);
-     const int v91 = (int64_t)expsum_p_bits(expsum_p_abs(v90)) < (int64_t)0x2000000000000000ull;
-     const int v92 = !v91;
-     const int v93 = (v6 & v92);
-     double v94;
-     if (v93) {
-      const double v95 = expsum_p_select(v93, v90, 0.0);
-      v94 = expsum_p_mul(v95, v95);
+     const int v99 = (int64_t)v47 == (int64_t)0x3ff0000000000000ull;
+     const int v100 = !v99;
+     const int v101 = (v92 & v100);
+     double v102;
+     if (v101) {
+      const int v103 = (int64_t)v47 < (int64_t)0x3ff0000000000000ull;
+      const int v104 = (int64_t)v3 < (int64_t)0x0ull;
+      const int v105 = (v103 ^ v104);
+      const double v106 = expsum_p_select(v105, 0.0, expsum_p_number(0x7ff0000000000000ull));
+      v102 = v106;
      } else {
-      const double v96 = expsum_p_number((v66 | (v3 & 0x8000000000000000ull)));
-      const uint64_t v97 = expsum_p_bits(v90);
-      const int v98 = (int64_t)v97 < (int64_t)0x10000000000000ull;
-      const uint64_t v99 = (expsum_p_bits(expsum_p_select(v98, v90, 0.0)) | 0xc90000000000000ull);
-      const uint64_t v100 = expsum_p_bits(expsum_p_sub(expsum_p_number(v99), 3.5755558345213674e-248));
-      const uint64_t v101 = expsum_p_uselect(v98, (v100 - 0xc80000000000000ull), v97);
-      const uint64_t v102 = ((v101 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-      const uint64_t v103 = (v101 - v102);
-      const uint64_t v104 = (v103 + 0x10800000000000ull);
-      const uint64_t v105 = (v104 & 0xffff000000000000ull);
-      const double v106 = expsum_p_number(v105);
-      const double v107 = expsum_p_number(v103);
-      const double v108 = expsum_p_fma(v106, -0.5, v107);
-      const double v109 = expsum_p_div(1.0, expsum_p_fma(v106, 0.5, v107));
-      const double v110 = expsum_p_mul(v108, v109);
-      const double v111 = expsum_p_mul(v110, v110);
-      const double v112 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v111, 0.14285713230398747), v111, 0.20000000000081175);
-      const double v113 = expsum_p_neg(v110);
-      const double v114 = expsum_p_mul(expsum_p_fma(v113, v108, expsum_p_fma(v113, v106, v108)), v109);
-      const double v115 = expsum_p_fma(v110, expsum_p_fma(v112, v111, 0.3333333333333333), v114);
-      const double v116 = (double)(int64_t)(uint64_t)((int64_t)(v105 - 0x3ff0000000000000ull) >> 52);
-      const double v117 = expsum_p_add(v116, (double)(int64_t)(uint64_t)((int64_t)v102 >> 52));
-      const uint64_t v118 = ((((v104 >> 48) & 0xfull) << 1) & 0x1full);
-      const double v119 = expsum_p_fma(v117, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v118]));
-      const double v120 = expsum_p_fma(v110, 2.0, v119);
-      const double v121 = expsum_p_fma(v117, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v118 + 0x1ull)]));
-      const double v122 = expsum_p_fma(expsum_p_fma(v110, 2.0, expsum_p_sub(v119, v120)), 0.5, expsum_p_add(v121, v114));
-      const double v123 = expsum_p_fma(v111, v115, v122);
-      const double v124 = expsum_p_fma(v123, 2.0, v120);
-      const double v125 = expsum_p_mul(v96, v124);
-      const double v126 = expsum_p_max(expsum_p_min(v125, 750.0), -750.0);
-      const uint64_t v127 = expsum_p_bits(v126);
-      const int v128 = (int64_t)v127 < (int64_t)0x0ull;
-      const double v129 = expsum_p_fma(v126, 1.4426950408889634, 844424930131968.0);
-      const double v130 = expsum_p_number((0x4069000000000000ull | (v127 & 0x8000000000000000ull)));
-      const uint64_t v131 = expsum_p_bits(expsum_p_sub(v129, v130));
-      const double v132 = expsum_p_number(expsum_p_table_ef0ae260()[((v131 & 0x7ull) * 0x1ull)]);
-      const double v133 = expsum_p_number((expsum_p_bits(v132) + (v131 << 49)));
-      const double v134 = expsum_p_sub(v129, 844424930131968.0);
-      const int v135 = expsum_p_equal(v126, v125);
-      const double v136 = expsum_p_fma(v96, expsum_p_fma(v123, 2.0, expsum_p_sub(v120, v124)), expsum_p_fma(v96, v124, expsum_p_neg(v125)));
-      const double v137 = expsum_p_add(expsum_p_fma(v134, -0.6931471805582987, v126), expsum_p_select(v135, v136, 0.0));
-      const double v138 = expsum_p_fma(v134, -1.6465949582897082e-12, v137);
-      const double v139 = expsum_p_fma(0.00019842340265786406, v138, 0.001388982171445621);
-      const double v140 = expsum_p_fma(expsum_p_fma(v139, v138, 0.008333333319189814), v138, 0.04166666655120264);
-      const double v141 = expsum_p_fma(expsum_p_fma(v140, v138, 0.166666666643371), v138, 0.4999999999301398);
-      const double v142 = expsum_p_fma(expsum_p_fma(v141, v138, 0.9999999998601972), v138, -1.3980283837822916e-10);
-      const double v143 = expsum_p_fma(v133, v142, v133);
-      const double v144 = expsum_p_add(expsum_p_min(v143, 3.5755558345213674e-248), 3.5755558345213674e-248);
-      const uint64_t v145 = (expsum_p_bits(v144) + expsum_p_bits(expsum_p_max(v143, 3.5755558345213674e-248)));
-      const double v146 = expsum_p_mul(expsum_p_select(v128, 0.0, v143), 1.6069380442589903e+60);
-      const double v147 = expsum_p_select(v128, expsum_p_number((v145 - 0x1920000000000000ull)), v146);
-      v94 = v147;
+      const int v107 = (v92 | v96);
+      const double v108 = expsum_p_select(v107, 1.0, v46);
+      const int v109 = (int64_t)expsum_p_bits(expsum_p_abs(v108)) < (int64_t)0x2000000000000000ull;
+      const int v110 = !v109;
+      const int v111 = (v45 & v110);
+      double v112;
+      if (v111) {
+       const double v113 = expsum_p_select(v111, v108, 0.0);
+       v112 = expsum_p_mul(v113, v113);
+      } else {
+       const double v114 = expsum_p_number((v84 | (v3 & 0x8000000000000000ull)));
+       const uint64_t v115 = expsum_p_bits(v108);
+       const int v116 = (int64_t)v115 < (int64_t)0x10000000000000ull;
+       const uint64_t v117 = (expsum_p_bits(expsum_p_select(v116, v108, 0.0)) | 0xc90000000000000ull);
+       const uint64_t v118 = expsum_p_bits(expsum_p_sub(expsum_p_number(v117), 3.5755558345213674e-248));
+       const uint64_t v119 = expsum_p_uselect(v116, (v118 - 0xc80000000000000ull), v115);
+       const uint64_t v120 = ((v119 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+       const uint64_t v121 = (v119 - v120);
+       const uint64_t v122 = (v121 + 0x10800000000000ull);
+       const uint64_t v123 = (v122 & 0xffff000000000000ull);
+       const double v124 = expsum_p_number(v123);
+       const double v125 = expsum_p_number(v121);
+       const double v126 = expsum_p_fma(v124, -0.5, v125);
+       const double v127 = expsum_p_div(1.0, expsum_p_fma(v124, 0.5, v125));
+       const double v128 = expsum_p_mul(v126, v127);
+       const double v129 = expsum_p_mul(v128, v128);
+       const double v130 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v129, 0.14285713230398747), v129, 0.20000000000081175);
+       const double v131 = expsum_p_neg(v128);
+       const double v132 = expsum_p_mul(expsum_p_fma(v131, v126, expsum_p_fma(v131, v124, v126)), v127);
+       const double v133 = expsum_p_fma(v128, expsum_p_fma(v130, v129, 0.3333333333333333), v132);
+       const double v134 = (double)(int64_t)(uint64_t)((int64_t)(v123 - 0x3ff0000000000000ull) >> 52);
+       const double v135 = expsum_p_add(v134, (double)(int64_t)(uint64_t)((int64_t)v120 >> 52));
+       const uint64_t v136 = ((((v122 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v137 = expsum_p_fma(v135, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v136]));
+       const double v138 = expsum_p_fma(v128, 2.0, v137);
+       const double v139 = expsum_p_fma(v135, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v136 + 0x1ull)]));
+       const double v140 = expsum_p_fma(expsum_p_fma(v128, 2.0, expsum_p_sub(v137, v138)), 0.5, expsum_p_add(v139, v132));
+       const double v141 = expsum_p_fma(v129, v133, v140);
+       const double v142 = expsum_p_fma(v141, 2.0, v138);
+       const double v143 = expsum_p_mul(v114, v142);
+       const double v144 = expsum_p_max(expsum_p_min(v143, 750.0), -750.0);
+       const uint64_t v145 = expsum_p_bits(v144);
+       const int v146 = (int64_t)v145 < (int64_t)0x0ull;
+       const double v147 = expsum_p_fma(v144, 1.4426950408889634, 844424930131968.0);
+       const double v148 = expsum_p_number((0x4069000000000000ull | (v145 & 0x8000000000000000ull)));
+       const uint64_t v149 = expsum_p_bits(expsum_p_sub(v147, v148));
+       const double v150 = expsum_p_number(expsum_p_table_ef0ae260()[((v149 & 0x7ull) * 0x1ull)]);
+       const double v151 = expsum_p_number((expsum_p_bits(v150) + (v149 << 49)));
+       const double v152 = expsum_p_sub(v147, 844424930131968.0);
+       const int v153 = expsum_p_equal(v144, v143);
+       const double v154 = expsum_p_fma(v114, expsum_p_fma(v141, 2.0, expsum_p_sub(v138, v142)), expsum_p_fma(v114, v142, expsum_p_neg(v143)));
+       const double v155 = expsum_p_add(expsum_p_fma(v152, -0.6931471805582987, v144), expsum_p_select(v153, v154, 0.0));
+       const double v156 = expsum_p_fma(v152, -1.6465949582897082e-12, v155);
+       const double v157 = expsum_p_fma(0.00019842340265786406, v156, 0.001388982171445621);
+       const double v158 = expsum_p_fma(expsum_p_fma(v157, v156, 0.008333333319189814), v156, 0.04166666655120264);
+       const double v159 = expsum_p_fma(expsum_p_fma(v158, v156, 0.166666666643371), v156, 0.4999999999301398);
+       const double v160 = expsum_p_fma(expsum_p_fma(v159, v156, 0.9999999998601972), v156, -1.3980283837822916e-10);
+       const double v161 = expsum_p_fma(v151, v160, v151);
+       const double v162 = expsum_p_add(expsum_p_min(v161, 3.5755558345213674e-248), 3.5755558345213674e-248);
+       const uint64_t v163 = (expsum_p_bits(v162) + expsum_p_bits(expsum_p_max(v161, 3.5755558345213674e-248)));
+       const double v164 = expsum_p_mul(expsum_p_select(v146, 0.0, v161), 1.6069380442589903e+60);
+       const double v165 = expsum_p_select(v146, expsum_p_number((v163 - 0x1920000000000000ull)), v164);
+       v112 = v165;
+      }
+      v102 = v112;
      }
-     v84 = v94;
+     const uint64_t v166 = (expsum_p_bits(expsum_p_select(v87, x, 0.0)) & 0x8000000000000000ull);
+     v98 = expsum_p_number((expsum_p_bits(v102) | v166));
     }
-    const uint64_t v148 = (expsum_p_bits(expsum_p_select(v69, x, 0.0)) & 0x8000000000000000ull);
-    v80 = expsum_p_number((expsum_p_bits(v84) | v148));
+    v80 = v98;
    }
-   v62 = v80;
+   v48 = v80;
   }
-  v9 = v62;
+  v33 = v48;
  }
- return v9;
+ return v33;
 }
 
 /* ---- powf table_8ee41e37 table_a0c8aad6 ---- */
@@ -13641,173 +13664,192 @@ EXPSUM_P_FUNCTION float expsum_portable_powf(float x, float y) {
  const uint32_t v3 = expsum_p_bitsf(y);
  const int v4 = (int32_t)((v3 - 0x2f800000u) & 0x60000000u) == (int32_t)0x0u;
  const int v5 = (v2 & v4);
- const int v6 = (int32_t)v3 == (int32_t)0x40000000u;
- const float v7 = expsum_p_absf(x);
- const uint32_t v8 = expsum_p_bitsf(v7);
- float v9;
- if (EXPSUM_P_LIKELY(v5)) {
-  const int v10 = (int32_t)v8 < (int32_t)0x20000000u;
-  const int v11 = !v10;
-  const int v12 = (v6 & v11);
-  float v13;
-  if (v12) {
-   const float v14 = expsum_p_selectf(v12, x, 0.0f);
-   v13 = expsum_p_mulf(v14, v14);
-  } else {
-   const uint32_t v15 = (v1 + 0x880000u);
-   const uint32_t v16 = (v15 & 0xfff00000u);
-   const float v17 = expsum_p_numberf(v16);
-   const float v18 = expsum_p_fmaf(v17, -0.5f, x);
-   const float v19 = expsum_p_divf(1.0f, expsum_p_fmaf(v17, 0.5f, x));
-   const float v20 = expsum_p_mulf(v18, v19);
-   const float v21 = expsum_p_mulf(v20, v20);
-   const float v22 = expsum_p_negf(v20);
-   const float v23 = expsum_p_mulf(expsum_p_fmaf(v22, v18, expsum_p_fmaf(v22, v17, v18)), v19);
-   const float v24 = expsum_p_fmaf(v20, expsum_p_fmaf(0.200183749f, v21, 0.333333284f), v23);
-   const float v25 = (float)(int32_t)(uint32_t)((int32_t)(v16 - 0x3f800000u) >> 23);
-   const uint32_t v26 = ((((v15 >> 20) & 0x7u) << 1) & 0xfu);
-   const float v27 = expsum_p_fmaf(v25, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v26]));
-   const float v28 = expsum_p_fmaf(v20, 2.0f, v27);
-   const float v29 = expsum_p_fmaf(v25, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v26 + 0x1u)]));
-   const float v30 = expsum_p_fmaf(expsum_p_fmaf(v20, 2.0f, expsum_p_subf(v27, v28)), 0.5f, expsum_p_addf(v29, v23));
-   const float v31 = expsum_p_fmaf(v21, v24, v30);
-   const float v32 = expsum_p_fmaf(v31, 2.0f, v28);
-   const float v33 = expsum_p_mulf(y, v32);
-   const float v34 = expsum_p_maxf(expsum_p_minf(v33, 105.0f), -105.0f);
-   const uint32_t v35 = expsum_p_bitsf(v34);
-   const int v36 = (int32_t)v35 < (int32_t)0x0u;
-   const float v37 = expsum_p_fmaf(v34, 1.44269502f, 1572864.0f);
-   const float v38 = expsum_p_subf(v37, expsum_p_numberf((0x42800000u | (v35 & 0x80000000u))));
-   const uint32_t v39 = expsum_p_bitsf(v38);
-   const float v40 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v39 & 0x7u) * 0x1u)]);
-   const float v41 = expsum_p_numberf((expsum_p_bitsf(v40) + (v39 << 20)));
-   const float v42 = expsum_p_subf(v37, 1572864.0f);
-   const int v43 = expsum_p_equalf(v34, v33);
-   const float v44 = expsum_p_fmaf(y, expsum_p_fmaf(v31, 2.0f, expsum_p_subf(v28, v32)), expsum_p_fmaf(y, v32, expsum_p_negf(v33)));
-   const float v45 = expsum_p_addf(expsum_p_fmaf(v42, -0.693115234f, v34), expsum_p_selectf(v43, v44, 0.0f));
-   const float v46 = expsum_p_fmaf(v42, -3.19461833e-05f, v45);
-   const float v47 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v46, 0.166237846f), v46, 0.498640835f);
-   const float v48 = expsum_p_fmaf(expsum_p_fmaf(v47, v46, 0.997282028f), v46, -0.00271795527f);
-   const float v49 = expsum_p_fmaf(v41, v48, v41);
-   const float v50 = expsum_p_addf(expsum_p_minf(v49, 2.16840434e-19f), 2.16840434e-19f);
-   const uint32_t v51 = (expsum_p_bitsf(v50) + expsum_p_bitsf(expsum_p_maxf(v49, 2.16840434e-19f)));
-   const float v52 = expsum_p_mulf(expsum_p_selectf(v36, 0.0f, v49), 1.84467441e+19f);
-   const float v53 = expsum_p_selectf(v36, expsum_p_numberf((v51 - 0x41000000u)), v52);
-   v13 = v53;
-  }
-  v9 = v13;
+ const uint32_t v6 = (v1 + 0x880000u);
+ const uint32_t v7 = (v6 & 0xfff00000u);
+ const float v8 = expsum_p_numberf(v7);
+ const float v9 = expsum_p_fmaf(v8, -0.5f, x);
+ const float v10 = expsum_p_divf(1.0f, expsum_p_fmaf(v8, 0.5f, x));
+ const float v11 = expsum_p_mulf(v9, v10);
+ const float v12 = expsum_p_mulf(v11, v11);
+ const float v13 = expsum_p_negf(v11);
+ const float v14 = expsum_p_mulf(expsum_p_fmaf(v13, v9, expsum_p_fmaf(v13, v8, v9)), v10);
+ const float v15 = expsum_p_fmaf(v11, expsum_p_fmaf(0.200183749f, v12, 0.333333284f), v14);
+ const float v16 = (float)(int32_t)(uint32_t)((int32_t)(v7 - 0x3f800000u) >> 23);
+ const uint32_t v17 = ((((v6 >> 20) & 0x7u) << 1) & 0xfu);
+ const float v18 = expsum_p_fmaf(v16, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v17]));
+ const float v19 = expsum_p_fmaf(v11, 2.0f, v18);
+ const float v20 = expsum_p_fmaf(v16, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v17 + 0x1u)]));
+ const float v21 = expsum_p_fmaf(expsum_p_fmaf(v11, 2.0f, expsum_p_subf(v18, v19)), 0.5f, expsum_p_addf(v20, v14));
+ const float v22 = expsum_p_fmaf(v12, v15, v21);
+ const float v23 = expsum_p_fmaf(v22, 2.0f, v19);
+ const float v24 = expsum_p_mulf(y, v23);
+ const int v25 = (int32_t)((expsum_p_bitsf(v24) - 0x32ae0000u) & 0x70000000u) == (int32_t)0x0u;
+ const int v26 = (v5 & v25);
+ const int v27 = expsum_p_equalf(y, 2.0f);
+ const int v28 = !v27;
+ const int v29 = (v26 & v28);
+ const float v30 = expsum_p_fmaf(y, expsum_p_fmaf(v22, 2.0f, expsum_p_subf(v19, v23)), expsum_p_fmaf(y, v23, expsum_p_negf(v24)));
+ float v31;
+ if (EXPSUM_P_LIKELY(v29)) {
+  const float v32 = expsum_p_fmaf(v24, 1.44269502f, 1572864.0f);
+  const uint32_t v33 = expsum_p_bitsf(v32);
+  const float v34 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v33 & 0x7u) * 0x1u)]);
+  const float v35 = expsum_p_numberf((expsum_p_bitsf(v34) + (v33 << 20)));
+  const float v36 = expsum_p_subf(v32, 1572864.0f);
+  const float v37 = expsum_p_fmaf(v36, -3.19461833e-05f, expsum_p_addf(expsum_p_fmaf(v36, -0.693115234f, v24), v30));
+  const float v38 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v37, 0.166237846f), v37, 0.498640835f);
+  const float v39 = expsum_p_fmaf(expsum_p_fmaf(v38, v37, 0.997282028f), v37, -0.00271795527f);
+  v31 = expsum_p_fmaf(v35, v39, v35);
  } else {
-  const float v54 = expsum_p_absf(y);
-  const uint32_t v55 = expsum_p_bitsf(v54);
-  const int v56 = (int32_t)v55 == (int32_t)0x0u;
-  const int v57 = (int32_t)v1 == (int32_t)0x3f800000u;
-  const int v58 = (v56 | v57);
-  float v59;
-  if (v58) {
-   v59 = 1.0f;
-  } else {
-   const uint32_t v60 = expsum_p_imaxf(v8, v55);
-   const int v61 = (int32_t)0x7f800000u < (int32_t)v60;
-   const int v62 = (int32_t)v1 < (int32_t)0x0u;
-   const uint32_t v63 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v54), 0x29000000u), 0x51000000u);
-   const float v64 = expsum_p_numberf(v63);
-   const float v65 = expsum_p_fmaf(expsum_p_negf(expsum_p_floorf(expsum_p_mulf(v64, 0.5f))), 2.0f, v64);
-   const int v66 = expsum_p_equalf(v65, 1.0f);
-   const int v67 = expsum_p_equalf(v65, 0.0f);
-   const int v68 = (v66 | v67);
-   const int v69 = (int32_t)v8 == (int32_t)0x0u;
-   const int v70 = (int32_t)0x7f7fffffu < (int32_t)v60;
-   const int v71 = (v69 | v70);
-   const int v72 = (v68 | v71);
-   const int v73 = (v72 | v56);
-   const int v74 = !v73;
-   const int v75 = (v62 & v74);
-   const int v76 = (v61 | v75);
-   float v77;
-   if (v76) {
-    v77 = expsum_p_numberf(0x7fc00000u);
+  const int v40 = (int32_t)v3 == (int32_t)0x40000000u;
+  const float v41 = expsum_p_absf(x);
+  const uint32_t v42 = expsum_p_bitsf(v41);
+  float v43;
+  if (EXPSUM_P_LIKELY(v5)) {
+   const int v44 = (int32_t)v42 < (int32_t)0x20000000u;
+   const int v45 = !v44;
+   const int v46 = (v40 & v45);
+   float v47;
+   if (v46) {
+    const float v48 = expsum_p_selectf(v46, x, 0.0f);
+    v47 = expsum_p_mulf(v48, v48);
    } else {
-    const int v78 = (int32_t)v8 == (int32_t)0x3f800000u;
-    const int v79 = !v78;
-    const int v80 = (v71 & v79);
-    float v81;
-    if (v80) {
-     const int v82 = (int32_t)v8 < (int32_t)0x3f800000u;
-     const int v83 = (int32_t)v3 < (int32_t)0x0u;
-     const int v84 = (v82 ^ v83);
-     v81 = expsum_p_selectf(v84, 0.0f, expsum_p_numberf(0x7f800000u));
-    } else {
-     const int v85 = (v71 | v75);
-     const float v86 = expsum_p_selectf(v85, 1.0f, v7);
-     const int v87 = (int32_t)expsum_p_bitsf(expsum_p_absf(v86)) < (int32_t)0x20000000u;
-     const int v88 = !v87;
-     const int v89 = (v6 & v88);
-     float v90;
-     if (v89) {
-      const float v91 = expsum_p_selectf(v89, v86, 0.0f);
-      v90 = expsum_p_mulf(v91, v91);
-     } else {
-      const float v92 = expsum_p_numberf((v63 | (v3 & 0x80000000u)));
-      const uint32_t v93 = expsum_p_bitsf(v86);
-      const int v94 = (int32_t)v93 < (int32_t)0x800000u;
-      const uint32_t v95 = (expsum_p_bitsf(expsum_p_selectf(v94, v86, 0.0f)) | 0x20800000u);
-      const uint32_t v96 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v95), 2.16840434e-19f));
-      const uint32_t v97 = expsum_p_uselectf(v94, (v96 - 0x20000000u), v93);
-      const uint32_t v98 = ((v97 & 0xff800000u) - 0x3f800000u);
-      const uint32_t v99 = (v97 - v98);
-      const uint32_t v100 = (v99 + 0x880000u);
-      const uint32_t v101 = (v100 & 0xfff00000u);
-      const float v102 = expsum_p_numberf(v101);
-      const float v103 = expsum_p_numberf(v99);
-      const float v104 = expsum_p_fmaf(v102, -0.5f, v103);
-      const float v105 = expsum_p_divf(1.0f, expsum_p_fmaf(v102, 0.5f, v103));
-      const float v106 = expsum_p_mulf(v104, v105);
-      const float v107 = expsum_p_mulf(v106, v106);
-      const float v108 = expsum_p_negf(v106);
-      const float v109 = expsum_p_mulf(expsum_p_fmaf(v108, v104, expsum_p_fmaf(v108, v102, v104)), v105);
-      const float v110 = expsum_p_fmaf(v106, expsum_p_fmaf(0.200183749f, v107, 0.333333284f), v109);
-      const float v111 = (float)(int32_t)(uint32_t)((int32_t)(v101 - 0x3f800000u) >> 23);
-      const float v112 = expsum_p_addf(v111, (float)(int32_t)(uint32_t)((int32_t)v98 >> 23));
-      const uint32_t v113 = ((((v100 >> 20) & 0x7u) << 1) & 0xfu);
-      const float v114 = expsum_p_fmaf(v112, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v113]));
-      const float v115 = expsum_p_fmaf(v106, 2.0f, v114);
-      const float v116 = expsum_p_fmaf(v112, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v113 + 0x1u)]));
-      const float v117 = expsum_p_fmaf(expsum_p_fmaf(v106, 2.0f, expsum_p_subf(v114, v115)), 0.5f, expsum_p_addf(v116, v109));
-      const float v118 = expsum_p_fmaf(v107, v110, v117);
-      const float v119 = expsum_p_fmaf(v118, 2.0f, v115);
-      const float v120 = expsum_p_mulf(v92, v119);
-      const float v121 = expsum_p_maxf(expsum_p_minf(v120, 105.0f), -105.0f);
-      const uint32_t v122 = expsum_p_bitsf(v121);
-      const int v123 = (int32_t)v122 < (int32_t)0x0u;
-      const float v124 = expsum_p_fmaf(v121, 1.44269502f, 1572864.0f);
-      const float v125 = expsum_p_subf(v124, expsum_p_numberf((0x42800000u | (v122 & 0x80000000u))));
-      const uint32_t v126 = expsum_p_bitsf(v125);
-      const float v127 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v126 & 0x7u) * 0x1u)]);
-      const float v128 = expsum_p_numberf((expsum_p_bitsf(v127) + (v126 << 20)));
-      const float v129 = expsum_p_subf(v124, 1572864.0f);
-      const int v130 = expsum_p_equalf(v121, v120);
-      const float v131 = expsum_p_fmaf(v92, expsum_p_fmaf(v118, 2.0f, expsum_p_subf(v115, v119)), expsum_p_fmaf(v92, v119, expsum_p_negf(v120)));
-      const float v132 = expsum_p_addf(expsum_p_fmaf(v129, -0.693115234f, v121), expsum_p_selectf(v130, v131, 0.0f));
-      const float v133 = expsum_p_fmaf(v129, -3.19461833e-05f, v132);
-      const float v134 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v133, 0.166237846f), v133, 0.498640835f);
-      const float v135 = expsum_p_fmaf(expsum_p_fmaf(v134, v133, 0.997282028f), v133, -0.00271795527f);
-      const float v136 = expsum_p_fmaf(v128, v135, v128);
-      const float v137 = expsum_p_addf(expsum_p_minf(v136, 2.16840434e-19f), 2.16840434e-19f);
-      const uint32_t v138 = (expsum_p_bitsf(v137) + expsum_p_bitsf(expsum_p_maxf(v136, 2.16840434e-19f)));
-      const float v139 = expsum_p_mulf(expsum_p_selectf(v123, 0.0f, v136), 1.84467441e+19f);
-      const float v140 = expsum_p_selectf(v123, expsum_p_numberf((v138 - 0x41000000u)), v139);
-      v90 = v140;
-     }
-     v81 = v90;
-    }
-    const uint32_t v141 = (expsum_p_bitsf(expsum_p_selectf(v66, x, 0.0f)) & 0x80000000u);
-    v77 = expsum_p_numberf((expsum_p_bitsf(v81) | v141));
+    const float v49 = expsum_p_maxf(expsum_p_minf(v24, 105.0f), -105.0f);
+    const uint32_t v50 = expsum_p_bitsf(v49);
+    const int v51 = (int32_t)v50 < (int32_t)0x0u;
+    const float v52 = expsum_p_fmaf(v49, 1.44269502f, 1572864.0f);
+    const float v53 = expsum_p_subf(v52, expsum_p_numberf((0x42800000u | (v50 & 0x80000000u))));
+    const uint32_t v54 = expsum_p_bitsf(v53);
+    const float v55 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v54 & 0x7u) * 0x1u)]);
+    const float v56 = expsum_p_numberf((expsum_p_bitsf(v55) + (v54 << 20)));
+    const float v57 = expsum_p_subf(v52, 1572864.0f);
+    const int v58 = expsum_p_equalf(v49, v24);
+    const float v59 = expsum_p_addf(expsum_p_fmaf(v57, -0.693115234f, v49), expsum_p_selectf(v58, v30, 0.0f));
+    const float v60 = expsum_p_fmaf(v57, -3.19461833e-05f, v59);
+    const float v61 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v60, 0.166237846f), v60, 0.498640835f);
+    const float v62 = expsum_p_fmaf(expsum_p_fmaf(v61, v60, 0.997282028f), v60, -0.00271795527f);
+    const float v63 = expsum_p_fmaf(v56, v62, v56);
+    const float v64 = expsum_p_addf(expsum_p_minf(v63, 2.16840434e-19f), 2.16840434e-19f);
+    const uint32_t v65 = (expsum_p_bitsf(v64) + expsum_p_bitsf(expsum_p_maxf(v63, 2.16840434e-19f)));
+    const float v66 = expsum_p_mulf(expsum_p_selectf(v51, 0.0f, v63), 1.84467441e+19f);
+    const float v67 = expsum_p_selectf(v51, expsum_p_numberf((v65 - 0x41000000u)), v66);
+    v47 = v67;
    }
-   v59 = v77;
+   v43 = v47;
+  } else {
+   const float v68 = expsum_p_absf(y);
+   const uint32_t v69 = expsum_p_bitsf(v68);
+   const int v70 = (int32_t)v69 == (int32_t)0x0u;
+   const int v71 = (int32_t)v1 == (int32_t)0x3f800000u;
+   const int v72 = (v70 | v71);
+   float v73;
+   if (v72) {
+    v73 = 1.0f;
+   } else {
+    const uint32_t v74 = expsum_p_imaxf(v42, v69);
+    const int v75 = (int32_t)0x7f800000u < (int32_t)v74;
+    const int v76 = (int32_t)v1 < (int32_t)0x0u;
+    const uint32_t v77 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v68), 0x29000000u), 0x51000000u);
+    const float v78 = expsum_p_numberf(v77);
+    const float v79 = expsum_p_fmaf(expsum_p_negf(expsum_p_floorf(expsum_p_mulf(v78, 0.5f))), 2.0f, v78);
+    const int v80 = expsum_p_equalf(v79, 1.0f);
+    const int v81 = expsum_p_equalf(v79, 0.0f);
+    const int v82 = (v80 | v81);
+    const int v83 = (int32_t)v42 == (int32_t)0x0u;
+    const int v84 = (int32_t)0x7f7fffffu < (int32_t)v74;
+    const int v85 = (v83 | v84);
+    const int v86 = (v82 | v85);
+    const int v87 = (v86 | v70);
+    const int v88 = !v87;
+    const int v89 = (v76 & v88);
+    const int v90 = (v75 | v89);
+    float v91;
+    if (v90) {
+     v91 = expsum_p_numberf(0x7fc00000u);
+    } else {
+     const int v92 = (int32_t)v42 == (int32_t)0x3f800000u;
+     const int v93 = !v92;
+     const int v94 = (v85 & v93);
+     float v95;
+     if (v94) {
+      const int v96 = (int32_t)v42 < (int32_t)0x3f800000u;
+      const int v97 = (int32_t)v3 < (int32_t)0x0u;
+      const int v98 = (v96 ^ v97);
+      v95 = expsum_p_selectf(v98, 0.0f, expsum_p_numberf(0x7f800000u));
+     } else {
+      const int v99 = (v85 | v89);
+      const float v100 = expsum_p_selectf(v99, 1.0f, v41);
+      const int v101 = (int32_t)expsum_p_bitsf(expsum_p_absf(v100)) < (int32_t)0x20000000u;
+      const int v102 = !v101;
+      const int v103 = (v40 & v102);
+      float v104;
+      if (v103) {
+       const float v105 = expsum_p_selectf(v103, v100, 0.0f);
+       v104 = expsum_p_mulf(v105, v105);
+      } else {
+       const float v106 = expsum_p_numberf((v77 | (v3 & 0x80000000u)));
+       const uint32_t v107 = expsum_p_bitsf(v100);
+       const int v108 = (int32_t)v107 < (int32_t)0x800000u;
+       const uint32_t v109 = (expsum_p_bitsf(expsum_p_selectf(v108, v100, 0.0f)) | 0x20800000u);
+       const uint32_t v110 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v109), 2.16840434e-19f));
+       const uint32_t v111 = expsum_p_uselectf(v108, (v110 - 0x20000000u), v107);
+       const uint32_t v112 = ((v111 & 0xff800000u) - 0x3f800000u);
+       const uint32_t v113 = (v111 - v112);
+       const uint32_t v114 = (v113 + 0x880000u);
+       const uint32_t v115 = (v114 & 0xfff00000u);
+       const float v116 = expsum_p_numberf(v115);
+       const float v117 = expsum_p_numberf(v113);
+       const float v118 = expsum_p_fmaf(v116, -0.5f, v117);
+       const float v119 = expsum_p_divf(1.0f, expsum_p_fmaf(v116, 0.5f, v117));
+       const float v120 = expsum_p_mulf(v118, v119);
+       const float v121 = expsum_p_mulf(v120, v120);
+       const float v122 = expsum_p_negf(v120);
+       const float v123 = expsum_p_mulf(expsum_p_fmaf(v122, v118, expsum_p_fmaf(v122, v116, v118)), v119);
+       const float v124 = expsum_p_fmaf(v120, expsum_p_fmaf(0.200183749f, v121, 0.333333284f), v123);
+       const float v125 = (float)(int32_t)(uint32_t)((int32_t)(v115 - 0x3f800000u) >> 23);
+       const float v126 = expsum_p_addf(v125, (float)(int32_t)(uint32_t)((int32_t)v112 >> 23));
+       const uint32_t v127 = ((((v114 >> 20) & 0x7u) << 1) & 0xfu);
+       const float v128 = expsum_p_fmaf(v126, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v127]));
+       const float v129 = expsum_p_fmaf(v120, 2.0f, v128);
+       const float v130 = expsum_p_fmaf(v126, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v127 + 0x1u)]));
+       const float v131 = expsum_p_fmaf(expsum_p_fmaf(v120, 2.0f, expsum_p_subf(v128, v129)), 0.5f, expsum_p_addf(v130, v123));
+       const float v132 = expsum_p_fmaf(v121, v124, v131);
+       const float v133 = expsum_p_fmaf(v132, 2.0f, v129);
+       const float v134 = expsum_p_mulf(v106, v133);
+       const float v135 = expsum_p_maxf(expsum_p_minf(v134, 105.0f), -105.0f);
+       const uint32_t v136 = expsum_p_bitsf(v135);
+       const int v137 = (int32_t)v136 < (int32_t)0x0u;
+       const float v138 = expsum_p_fmaf(v135, 1.44269502f, 1572864.0f);
+       const float v139 = expsum_p_subf(v138, expsum_p_numberf((0x42800000u | (v136 & 0x80000000u))));
+       const uint32_t v140 = expsum_p_bitsf(v139);
+       const float v141 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v140 & 0x7u) * 0x1u)]);
+       const float v142 = expsum_p_numberf((expsum_p_bitsf(v141) + (v140 << 20)));
+       const float v143 = expsum_p_subf(v138, 1572864.0f);
+       const int v144 = expsum_p_equalf(v135, v134);
+       const float v145 = expsum_p_fmaf(v106, expsum_p_fmaf(v132, 2.0f, expsum_p_subf(v129, v133)), expsum_p_fmaf(v106, v133, expsum_p_negf(v134)));
+       const float v146 = expsum_p_addf(expsum_p_fmaf(v143, -0.693115234f, v135), expsum_p_selectf(v144, v145, 0.0f));
+       const float v147 = expsum_p_fmaf(v143, -3.19461833e-05f, v146);
+       const float v148 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v147, 0.166237846f), v147, 0.498640835f);
+       const float v149 = expsum_p_fmaf(expsum_p_fmaf(v148, v147, 0.997282028f), v147, -0.00271795527f);
+       const float v150 = expsum_p_fmaf(v142, v149, v142);
+       const float v151 = expsum_p_addf(expsum_p_minf(v150, 2.16840434e-19f), 2.16840434e-19f);
+       const uint32_t v152 = (expsum_p_bitsf(v151) + expsum_p_bitsf(expsum_p_maxf(v150, 2.16840434e-19f)));
+       const float v153 = expsum_p_mulf(expsum_p_selectf(v137, 0.0f, v150), 1.84467441e+19f);
+       const float v154 = expsum_p_selectf(v137, expsum_p_numberf((v152 - 0x41000000u)), v153);
+       v104 = v154;
+      }
+      v95 = v104;
+     }
+     const uint32_t v155 = (expsum_p_bitsf(expsum_p_selectf(v80, x, 0.0f)) & 0x80000000u);
+     v91 = expsum_p_numberf((expsum_p_bitsf(v95) | v155));
+    }
+    v73 = v91;
+   }
+   v43 = v73;
   }
-  v9 = v59;
+  v31 = v43;
  }
- return v9;
+ return v31;
 }
 
 /* ---- cbrt ---- */
@@ -17341,116 +17383,125 @@ EXPSUM_P_FUNCTION float expsum_portable_erfcf(float x) {
 EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const int v2 = (int64_t)((v1 - 0x383a000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
- double v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_less(x, -0.5);
-  const double v5 = expsum_p_select(v4, expsum_p_neg(x), x);
-  const uint64_t v6 = expsum_p_bits(expsum_p_add(v5, 1.0));
-  const uint64_t v7 = ((((v6 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-  const double v8 = expsum_p_number(expsum_p_table_69136394()[v7]);
-  const double v9 = expsum_p_number(((v6 + 0x200000000000ull) & 0xffffc00000000000ull));
-  const double v10 = expsum_p_sub(v5, expsum_p_sub(v9, 1.0));
-  const double v11 = expsum_p_fma(expsum_p_number(expsum_p_table_69136394()[(v7 + 0x7ull)]), v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x6ull)]));
-  const double v12 = expsum_p_fma(v11, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x5ull)]));
-  const double v13 = expsum_p_fma(v12, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x4ull)]));
-  const double v14 = expsum_p_fma(v13, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x3ull)]));
-  const double v15 = expsum_p_fma(v14, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x2ull)]));
-  const double v16 = expsum_p_fma(v15, v10, expsum_p_number(expsum_p_table_69136394()[(v7 + 0x1ull)]));
-  const double v17 = expsum_p_neg(v8);
-  const double v18 = expsum_p_mul(v5, 1.0);
-  const double v19 = expsum_p_fma(expsum_p_mul(v18, v5), 1.4426950408889634, 844424930131968.0);
-  const uint64_t v20 = expsum_p_bits(expsum_p_add(v19, 1.0));
-  const double v21 = expsum_p_number(expsum_p_table_ef0ae260()[((v20 & 0x7ull) * 0x1ull)]);
-  const double v22 = expsum_p_number((expsum_p_bits(v21) + (v20 << 49)));
-  const double v23 = expsum_p_fma(v17, 1.0, v22);
-  const double v24 = expsum_p_sub(v19, 844424930131968.0);
-  const double v25 = expsum_p_fma(v18, v5, expsum_p_mul(v24, -0.6931471805582987));
-  const double v26 = expsum_p_fma(v24, -1.6465949582897082e-12, v25);
-  const double v27 = expsum_p_fma(0.00019842340265786406, v26, 0.001388982171445621);
-  const double v28 = expsum_p_fma(expsum_p_fma(v27, v26, 0.008333333319189814), v26, 0.04166666655120264);
-  const double v29 = expsum_p_fma(expsum_p_fma(v28, v26, 0.166666666643371), v26, 0.4999999999301398);
-  const double v30 = expsum_p_fma(expsum_p_fma(v29, v26, 0.9999999998601972), v26, -1.3980283837822916e-10);
-  const double v31 = expsum_p_fma(expsum_p_neg(v16), 1.0, expsum_p_fma(v17, 1.0, expsum_p_sub(v22, v23)));
-  const double v32 = expsum_p_select(v4, expsum_p_add(v23, expsum_p_fma(v22, v30, v31)), expsum_p_add(v8, v16));
-  v3 = v32;
+ const int v3 = expsum_p_less(x, -0.5);
+ const int v4 = !v3;
+ const int v5 = (v2 & v4);
+ const double v6 = expsum_p_select(v3, expsum_p_neg(x), x);
+ const uint64_t v7 = expsum_p_bits(expsum_p_add(v6, 1.0));
+ const uint64_t v8 = ((((v7 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+ const double v9 = expsum_p_number(expsum_p_table_69136394()[v8]);
+ const double v10 = expsum_p_number(((v7 + 0x200000000000ull) & 0xffffc00000000000ull));
+ const double v11 = expsum_p_sub(v6, expsum_p_sub(v10, 1.0));
+ const double v12 = expsum_p_fma(expsum_p_number(expsum_p_table_69136394()[(v8 + 0x7ull)]), v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x6ull)]));
+ const double v13 = expsum_p_fma(v12, v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x5ull)]));
+ const double v14 = expsum_p_fma(v13, v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x4ull)]));
+ const double v15 = expsum_p_fma(v14, v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x3ull)]));
+ const double v16 = expsum_p_fma(v15, v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x2ull)]));
+ const double v17 = expsum_p_fma(v16, v11, expsum_p_number(expsum_p_table_69136394()[(v8 + 0x1ull)]));
+ const double v18 = expsum_p_add(v9, v17);
+ double v19;
+ if (EXPSUM_P_LIKELY(v5)) {
+  v19 = v18;
  } else {
-  const int v33 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
-  const uint64_t v34 = (v1 | expsum_p_uselect(v33, 0x8000000000000ull, 0x0ull));
-  const double v35 = expsum_p_number(v34);
-  double v36;
-  if (v33) {
-   v36 = v35;
+  double v20;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const double v21 = expsum_p_neg(v9);
+   const double v22 = expsum_p_mul(v6, 1.0);
+   const double v23 = expsum_p_fma(expsum_p_mul(v22, v6), 1.4426950408889634, 844424930131968.0);
+   const uint64_t v24 = expsum_p_bits(expsum_p_add(v23, 1.0));
+   const double v25 = expsum_p_number(expsum_p_table_ef0ae260()[((v24 & 0x7ull) * 0x1ull)]);
+   const double v26 = expsum_p_number((expsum_p_bits(v25) + (v24 << 49)));
+   const double v27 = expsum_p_fma(v21, 1.0, v26);
+   const double v28 = expsum_p_sub(v23, 844424930131968.0);
+   const double v29 = expsum_p_fma(v22, v6, expsum_p_mul(v28, -0.6931471805582987));
+   const double v30 = expsum_p_fma(v28, -1.6465949582897082e-12, v29);
+   const double v31 = expsum_p_fma(0.00019842340265786406, v30, 0.001388982171445621);
+   const double v32 = expsum_p_fma(expsum_p_fma(v31, v30, 0.008333333319189814), v30, 0.04166666655120264);
+   const double v33 = expsum_p_fma(expsum_p_fma(v32, v30, 0.166666666643371), v30, 0.4999999999301398);
+   const double v34 = expsum_p_fma(expsum_p_fma(v33, v30, 0.9999999998601972), v30, -1.3980283837822916e-10);
+   const double v35 = expsum_p_fma(expsum_p_neg(v17), 1.0, expsum_p_fma(v21, 1.0, expsum_p_sub(v26, v27)));
+   const double v36 = expsum_p_select(v3, expsum_p_add(v27, expsum_p_fma(v26, v34, v35)), v18);
+   v20 = v36;
   } else {
-   const double v37 = expsum_p_abs(v35);
-   const uint64_t v38 = expsum_p_bits(v37);
-   const int v39 = (int64_t)v38 < (int64_t)0x7ff0000000000000ull;
-   const int v40 = (int64_t)v34 < (int64_t)0x0ull;
-   double v41;
-   if (v39) {
-    const int v42 = (v40 & v39);
-    const int v43 = (int64_t)v38 < (int64_t)0x403a000000000000ull;
-    const int v44 = (v42 | v43);
-    const uint64_t v45 = expsum_p_bits(v37);
-    double v46;
-    if (v44) {
-     const uint64_t v47 = expsum_p_umin(expsum_p_umax(v45, 0x3370000000000000ull), 0x403ac000ffffffffull);
-     const double v48 = expsum_p_number(v47);
-     const double v49 = expsum_p_select(v42, expsum_p_neg(v48), v48);
-     const int v50 = expsum_p_less(v49, -0.5);
-     const double v51 = expsum_p_select(v50, expsum_p_neg(v49), v49);
-     const uint64_t v52 = expsum_p_bits(expsum_p_add(v51, 1.0));
-     const uint64_t v53 = ((((v52 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
-     const double v54 = expsum_p_number(expsum_p_table_69136394()[v53]);
-     const double v55 = expsum_p_number(((v52 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v56 = expsum_p_sub(v51, expsum_p_sub(v55, 1.0));
-     const double v57 = expsum_p_fma(expsum_p_number(expsum_p_table_69136394()[(v53 + 0x7ull)]), v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x6ull)]));
-     const double v58 = expsum_p_fma(v57, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x5ull)]));
-     const double v59 = expsum_p_fma(v58, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x4ull)]));
-     const double v60 = expsum_p_fma(v59, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x3ull)]));
-     const double v61 = expsum_p_fma(v60, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x2ull)]));
-     const double v62 = expsum_p_fma(v61, v56, expsum_p_number(expsum_p_table_69136394()[(v53 + 0x1ull)]));
-     const double v63 = expsum_p_neg(v54);
-     const double v64 = expsum_p_mul(v51, 1.0);
-     const double v65 = expsum_p_fma(expsum_p_mul(v64, v51), 1.4426950408889634, 844424930131968.0);
-     const uint64_t v66 = expsum_p_bits(expsum_p_add(v65, -23.0));
-     const double v67 = expsum_p_number(expsum_p_table_ef0ae260()[((v66 & 0x7ull) * 0x1ull)]);
-     const double v68 = expsum_p_number((expsum_p_bits(v67) + (v66 << 49)));
-     const double v69 = expsum_p_fma(v63, 5.960464477539063e-08, v68);
-     const double v70 = expsum_p_sub(v65, 844424930131968.0);
-     const double v71 = expsum_p_fma(v64, v51, expsum_p_mul(v70, -0.6931471805582987));
-     const double v72 = expsum_p_fma(v70, -1.6465949582897082e-12, v71);
-     const double v73 = expsum_p_fma(0.00019842340265786406, v72, 0.001388982171445621);
-     const double v74 = expsum_p_fma(expsum_p_fma(v73, v72, 0.008333333319189814), v72, 0.04166666655120264);
-     const double v75 = expsum_p_fma(expsum_p_fma(v74, v72, 0.166666666643371), v72, 0.4999999999301398);
-     const double v76 = expsum_p_fma(expsum_p_fma(v75, v72, 0.9999999998601972), v72, -1.3980283837822916e-10);
-     const double v77 = expsum_p_fma(v63, 5.960464477539063e-08, expsum_p_sub(v68, v69));
-     const double v78 = expsum_p_fma(v68, v76, expsum_p_fma(expsum_p_neg(v62), 5.960464477539063e-08, v77));
-     const double v79 = expsum_p_mul(expsum_p_select(v50, expsum_p_add(v69, v78), 0.0), 16777216.0);
-     v46 = expsum_p_select(v50, v79, expsum_p_add(v54, v62));
-    } else {
-     const uint64_t v80 = expsum_p_umin(expsum_p_umax(v45, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
-     const double v81 = expsum_p_number(v80);
-     const double v82 = expsum_p_div(9.066177059775257e+59, v81);
-     const double v83 = expsum_p_mul(expsum_p_max(v82, 1.0), 1.1030007393488841e-60);
-     const double v84 = expsum_p_mul(v83, v83);
-     const double v85 = expsum_p_fma(expsum_p_fma(-28.833927695021586, v84, 6.561372024554213), v84, -1.8749991681375022);
-     const double v86 = expsum_p_fma(expsum_p_fma(v85, v84, 0.7499999997312693), v84, -0.49999999999997163);
-     const double v87 = expsum_p_add(expsum_p_fma(expsum_p_neg(v82), v81, 9.066177059775257e+59), 1.2321566739296756e+43);
-     const double v88 = expsum_p_fma(v84, v86, expsum_p_mul(v87, 1.1030007393488841e-60));
-     const double v89 = expsum_p_fma(v82, v88, v82);
-     const double v90 = expsum_p_add(expsum_p_min(v89, 3.5755558345213674e-248), 3.5755558345213674e-248);
-     const uint64_t v91 = (expsum_p_bits(v90) + expsum_p_bits(expsum_p_max(v89, 3.5755558345213674e-248)));
-     v46 = expsum_p_number((v91 - 0x1920000000000000ull));
-    }
-    v41 = v46;
+   const int v37 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+   const uint64_t v38 = (v1 | expsum_p_uselect(v37, 0x8000000000000ull, 0x0ull));
+   const double v39 = expsum_p_number(v38);
+   double v40;
+   if (v37) {
+    v40 = v39;
    } else {
-    v41 = expsum_p_select(v40, v37, 0.0);
+    const double v41 = expsum_p_abs(v39);
+    const uint64_t v42 = expsum_p_bits(v41);
+    const int v43 = (int64_t)v42 < (int64_t)0x7ff0000000000000ull;
+    const int v44 = (int64_t)v38 < (int64_t)0x0ull;
+    double v45;
+    if (v43) {
+     const int v46 = (v44 & v43);
+     const int v47 = (int64_t)v42 < (int64_t)0x403a000000000000ull;
+     const int v48 = (v46 | v47);
+     const uint64_t v49 = expsum_p_bits(v41);
+     double v50;
+     if (v48) {
+      const uint64_t v51 = expsum_p_umin(expsum_p_umax(v49, 0x3370000000000000ull), 0x403ac000ffffffffull);
+      const double v52 = expsum_p_number(v51);
+      const double v53 = expsum_p_select(v46, expsum_p_neg(v52), v52);
+      const int v54 = expsum_p_less(v53, -0.5);
+      const double v55 = expsum_p_select(v54, expsum_p_neg(v53), v53);
+      const uint64_t v56 = expsum_p_bits(expsum_p_add(v55, 1.0));
+      const uint64_t v57 = ((((v56 + 0xc020200000000000ull) >> 46) << 3) & 0xfffull);
+      const double v58 = expsum_p_number(expsum_p_table_69136394()[v57]);
+      const double v59 = expsum_p_number(((v56 + 0x200000000000ull) & 0xffffc00000000000ull));
+      const double v60 = expsum_p_sub(v55, expsum_p_sub(v59, 1.0));
+      const double v61 = expsum_p_fma(expsum_p_number(expsum_p_table_69136394()[(v57 + 0x7ull)]), v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x6ull)]));
+      const double v62 = expsum_p_fma(v61, v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x5ull)]));
+      const double v63 = expsum_p_fma(v62, v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x4ull)]));
+      const double v64 = expsum_p_fma(v63, v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x3ull)]));
+      const double v65 = expsum_p_fma(v64, v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x2ull)]));
+      const double v66 = expsum_p_fma(v65, v60, expsum_p_number(expsum_p_table_69136394()[(v57 + 0x1ull)]));
+      const double v67 = expsum_p_neg(v58);
+      const double v68 = expsum_p_mul(v55, 1.0);
+      const double v69 = expsum_p_fma(expsum_p_mul(v68, v55), 1.4426950408889634, 844424930131968.0);
+      const uint64_t v70 = expsum_p_bits(expsum_p_add(v69, -23.0));
+      const double v71 = expsum_p_number(expsum_p_table_ef0ae260()[((v70 & 0x7ull) * 0x1ull)]);
+      const double v72 = expsum_p_number((expsum_p_bits(v71) + (v70 << 49)));
+      const double v73 = expsum_p_fma(v67, 5.960464477539063e-08, v72);
+      const double v74 = expsum_p_sub(v69, 844424930131968.0);
+      const double v75 = expsum_p_fma(v68, v55, expsum_p_mul(v74, -0.6931471805582987));
+      const double v76 = expsum_p_fma(v74, -1.6465949582897082e-12, v75);
+      const double v77 = expsum_p_fma(0.00019842340265786406, v76, 0.001388982171445621);
+      const double v78 = expsum_p_fma(expsum_p_fma(v77, v76, 0.008333333319189814), v76, 0.04166666655120264);
+      const double v79 = expsum_p_fma(expsum_p_fma(v78, v76, 0.166666666643371), v76, 0.4999999999301398);
+      const double v80 = expsum_p_fma(expsum_p_fma(v79, v76, 0.9999999998601972), v76, -1.3980283837822916e-10);
+      const double v81 = expsum_p_fma(v67, 5.960464477539063e-08, expsum_p_sub(v72, v73));
+      const double v82 = expsum_p_fma(v72, v80, expsum_p_fma(expsum_p_neg(v66), 5.960464477539063e-08, v81));
+      const double v83 = expsum_p_mul(expsum_p_select(v54, expsum_p_add(v73, v82), 0.0), 16777216.0);
+      v50 = expsum_p_select(v54, v83, expsum_p_add(v58, v66));
+     } else {
+      const uint64_t v84 = expsum_p_umin(expsum_p_umax(v49, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
+      const double v85 = expsum_p_number(v84);
+      const double v86 = expsum_p_div(9.066177059775257e+59, v85);
+      const double v87 = expsum_p_mul(expsum_p_max(v86, 1.0), 1.1030007393488841e-60);
+      const double v88 = expsum_p_mul(v87, v87);
+      const double v89 = expsum_p_fma(expsum_p_fma(-28.833927695021586, v88, 6.561372024554213), v88, -1.8749991681375022);
+      const double v90 = expsum_p_fma(expsum_p_fma(v89, v88, 0.7499999997312693), v88, -0.49999999999997163);
+      const double v91 = expsum_p_add(expsum_p_fma(expsum_p_neg(v86), v85, 9.066177059775257e+59), 1.2321566739296756e+43);
+      const double v92 = expsum_p_fma(v88, v90, expsum_p_mul(v91, 1.1030007393488841e-60));
+      const double v93 = expsum_p_fma(v86, v92, v86);
+      const double v94 = expsum_p_add(expsum_p_min(v93, 3.5755558345213674e-248), 3.5755558345213674e-248);
+      const uint64_t v95 = (expsum_p_bits(v94) + expsum_p_bits(expsum_p_max(v93, 3.5755558345213674e-248)));
+      v50 = expsum_p_number((v95 - 0x1920000000000000ull));
+     }
+     v45 = v50;
+    } else {
+     v45 = expsum_p_select(v44, v41, 0.0);
+    }
+    v40 = v45;
    }
-   v36 = v41;
+   v20 = v40;
   }
-  v3 = v36;
+  v19 = v20;
  }
- return v3;
+ return v19;
 }
 
 /* ---- erfcxf table_e57ea1fe table_a0c8aad6 ---- */
@@ -17458,581 +17509,648 @@ EXPSUM_P_FUNCTION double expsum_portable_erfcx(double x) {
 EXPSUM_P_FUNCTION float expsum_portable_erfcxf(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const int v2 = (int32_t)((v1 - 0x31100000u) & 0x70000000u) == (int32_t)0x0u;
- float v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_lessf(x, -0.0f);
-  const float v5 = expsum_p_selectf(v4, expsum_p_negf(x), x);
-  const uint32_t v6 = ((expsum_p_bitsf(expsum_p_fmaf(v5, 3.12499976f, 2.0f)) >> 22) & 0x7u);
-  const uint32_t v7 = (v6 * 0xau);
-  const float v8 = expsum_p_subf(v5, expsum_p_numberf(expsum_p_table_e57ea1fe()[v7]));
-  const float v9 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x9u)]), v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x8u)]));
-  const float v10 = expsum_p_fmaf(v9, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x7u)]));
-  const float v11 = expsum_p_fmaf(v10, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x6u)]));
-  const float v12 = expsum_p_fmaf(v11, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x5u)]));
-  const float v13 = expsum_p_fmaf(v12, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x4u)]));
-  const float v14 = expsum_p_fmaf(v13, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x3u)]));
-  const float v15 = expsum_p_fmaf(v14, v8, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x2u)]));
-  const float v16 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v7 + 0x1u)]);
-  const float v17 = expsum_p_fmaf(v15, v8, v16);
-  const float v18 = expsum_p_negf(v17);
-  const float v19 = expsum_p_mulf(v5, 1.0f);
-  const float v20 = expsum_p_fmaf(expsum_p_mulf(v19, v5), 1.44269502f, 1572864.0f);
-  const uint32_t v21 = expsum_p_bitsf(expsum_p_addf(v20, 1.0f));
-  const float v22 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v21 & 0x7u) * 0x1u)]);
-  const float v23 = expsum_p_numberf((expsum_p_bitsf(v22) + (v21 << 20)));
-  const float v24 = expsum_p_fmaf(v18, 1.0f, v23);
-  const float v25 = expsum_p_subf(v20, 1572864.0f);
-  const float v26 = expsum_p_fmaf(v25, -3.19461833e-05f, expsum_p_fmaf(v19, v5, expsum_p_mulf(v25, -0.693115234f)));
-  const float v27 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v26, 0.166237846f), v26, 0.498640835f);
-  const float v28 = expsum_p_fmaf(expsum_p_fmaf(v27, v26, 0.997282028f), v26, -0.00271795527f);
-  const float v29 = expsum_p_negf(expsum_p_fmaf(v15, v8, expsum_p_subf(v16, v17)));
-  const float v30 = expsum_p_fmaf(v29, 1.0f, expsum_p_fmaf(v18, 1.0f, expsum_p_subf(v23, v24)));
-  const float v31 = expsum_p_selectf(v4, expsum_p_addf(v24, expsum_p_fmaf(v23, v28, v30)), v17);
-  v3 = v31;
+ const int v3 = expsum_p_lessf(x, -0.0f);
+ const int v4 = !v3;
+ const int v5 = (v2 & v4);
+ const float v6 = expsum_p_selectf(v3, expsum_p_negf(x), x);
+ const uint32_t v7 = ((expsum_p_bitsf(expsum_p_fmaf(v6, 3.12499976f, 2.0f)) >> 22) & 0x7u);
+ const uint32_t v8 = (v7 * 0xau);
+ const float v9 = expsum_p_subf(v6, expsum_p_numberf(expsum_p_table_e57ea1fe()[v8]));
+ const float v10 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x9u)]), v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x8u)]));
+ const float v11 = expsum_p_fmaf(v10, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x7u)]));
+ const float v12 = expsum_p_fmaf(v11, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x6u)]));
+ const float v13 = expsum_p_fmaf(v12, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x5u)]));
+ const float v14 = expsum_p_fmaf(v13, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x4u)]));
+ const float v15 = expsum_p_fmaf(v14, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x3u)]));
+ const float v16 = expsum_p_fmaf(v15, v9, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x2u)]));
+ const float v17 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v8 + 0x1u)]);
+ const float v18 = expsum_p_fmaf(v16, v9, v17);
+ float v19;
+ if (EXPSUM_P_LIKELY(v5)) {
+  v19 = v18;
  } else {
-  const int v32 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v33 = (v1 | expsum_p_uselectf(v32, 0x400000u, 0x0u));
-  const float v34 = expsum_p_numberf(v33);
-  float v35;
-  if (v32) {
-   v35 = v34;
+  float v20;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const float v21 = expsum_p_negf(v18);
+   const float v22 = expsum_p_mulf(v6, 1.0f);
+   const float v23 = expsum_p_fmaf(expsum_p_mulf(v22, v6), 1.44269502f, 1572864.0f);
+   const uint32_t v24 = expsum_p_bitsf(expsum_p_addf(v23, 1.0f));
+   const float v25 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v24 & 0x7u) * 0x1u)]);
+   const float v26 = expsum_p_numberf((expsum_p_bitsf(v25) + (v24 << 20)));
+   const float v27 = expsum_p_fmaf(v21, 1.0f, v26);
+   const float v28 = expsum_p_subf(v23, 1572864.0f);
+   const float v29 = expsum_p_fmaf(v28, -3.19461833e-05f, expsum_p_fmaf(v22, v6, expsum_p_mulf(v28, -0.693115234f)));
+   const float v30 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v29, 0.166237846f), v29, 0.498640835f);
+   const float v31 = expsum_p_fmaf(expsum_p_fmaf(v30, v29, 0.997282028f), v29, -0.00271795527f);
+   const float v32 = expsum_p_negf(expsum_p_fmaf(v16, v9, expsum_p_subf(v17, v18)));
+   const float v33 = expsum_p_fmaf(v32, 1.0f, expsum_p_fmaf(v21, 1.0f, expsum_p_subf(v26, v27)));
+   const float v34 = expsum_p_selectf(v3, expsum_p_addf(v27, expsum_p_fmaf(v26, v31, v33)), v18);
+   v20 = v34;
   } else {
-   const float v36 = expsum_p_absf(v34);
-   const uint32_t v37 = expsum_p_bitsf(v36);
-   const int v38 = (int32_t)v37 < (int32_t)0x7f800000u;
-   const int v39 = (int32_t)v33 < (int32_t)0x0u;
-   float v40;
-   if (v38) {
-    const int v41 = (v39 & v38);
-    const int v42 = (int32_t)v37 < (int32_t)0x41100000u;
-    const int v43 = (v41 | v42);
-    const uint32_t v44 = expsum_p_bitsf(v36);
-    float v45;
-    if (v43) {
-     const uint32_t v46 = expsum_p_uminf(expsum_p_umaxf(v44, 0x30800000u), 0x41180000u);
-     const float v47 = expsum_p_numberf(v46);
-     const float v48 = expsum_p_selectf(v41, expsum_p_negf(v47), v47);
-     const int v49 = expsum_p_lessf(v48, -0.0f);
-     const float v50 = expsum_p_selectf(v49, expsum_p_negf(v48), v48);
-     const uint32_t v51 = (expsum_p_bitsf(expsum_p_fmaf(v50, 3.12499976f, 2.0f)) >> 22);
-     const uint32_t v52 = ((v51 & 0x7u) * 0xau);
-     const float v53 = expsum_p_subf(v50, expsum_p_numberf(expsum_p_table_e57ea1fe()[v52]));
-     const float v54 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x9u)]), v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x8u)]));
-     const float v55 = expsum_p_fmaf(v54, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x7u)]));
-     const float v56 = expsum_p_fmaf(v55, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x6u)]));
-     const float v57 = expsum_p_fmaf(v56, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x5u)]));
-     const float v58 = expsum_p_fmaf(v57, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x4u)]));
-     const float v59 = expsum_p_fmaf(v58, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x3u)]));
-     const float v60 = expsum_p_fmaf(v59, v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x2u)]));
-     const float v61 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v52 + 0x1u)]);
-     const float v62 = expsum_p_fmaf(v60, v53, v61);
-     const float v63 = expsum_p_negf(v62);
-     const float v64 = expsum_p_mulf(v50, 1.0f);
-     const float v65 = expsum_p_fmaf(expsum_p_mulf(v64, v50), 1.44269502f, 1572864.0f);
-     const uint32_t v66 = expsum_p_bitsf(expsum_p_addf(v65, -23.0f));
-     const float v67 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v66 & 0x7u) * 0x1u)]);
-     const float v68 = expsum_p_numberf((expsum_p_bitsf(v67) + (v66 << 20)));
-     const float v69 = expsum_p_fmaf(v63, 5.96046448e-08f, v68);
-     const float v70 = expsum_p_subf(v65, 1572864.0f);
-     const float v71 = expsum_p_fmaf(v70, -3.19461833e-05f, expsum_p_fmaf(v64, v50, expsum_p_mulf(v70, -0.693115234f)));
-     const float v72 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v71, 0.166237846f), v71, 0.498640835f);
-     const float v73 = expsum_p_fmaf(expsum_p_fmaf(v72, v71, 0.997282028f), v71, -0.00271795527f);
-     const float v74 = expsum_p_negf(expsum_p_fmaf(v60, v53, expsum_p_subf(v61, v62)));
-     const float v75 = expsum_p_fmaf(v74, 5.96046448e-08f, expsum_p_fmaf(v63, 5.96046448e-08f, expsum_p_subf(v68, v69)));
-     const float v76 = expsum_p_selectf(v49, expsum_p_addf(v69, expsum_p_fmaf(v68, v73, v75)), 0.0f);
-     v45 = expsum_p_selectf(v49, expsum_p_mulf(v76, 16777216.0f), v62);
-    } else {
-     const uint32_t v77 = expsum_p_uminf(expsum_p_umaxf(v44, 0x3f800000u), 0x7f7fffffu);
-     const float v78 = expsum_p_numberf(v77);
-     const float v79 = expsum_p_divf(1.04074614e+19f, v78);
-     const float v80 = expsum_p_mulf(expsum_p_maxf(v79, 17179869200.0f), 9.60849122e-20f);
-     const float v81 = expsum_p_mulf(v80, v80);
-     const float v82 = expsum_p_fmaf(expsum_p_fmaf(-1.7296325f, v81, 0.748976827f), v81, -0.499997914f);
-     const float v83 = expsum_p_addf(expsum_p_fmaf(expsum_p_negf(v79), v78, 1.04074614e+19f), -540815950000.0f);
-     const float v84 = expsum_p_fmaf(v79, expsum_p_fmaf(v81, v82, expsum_p_mulf(v83, 9.60849122e-20f)), v79);
-     const float v85 = expsum_p_addf(expsum_p_minf(v84, 2.16840434e-19f), 2.16840434e-19f);
-     const uint32_t v86 = (expsum_p_bitsf(v85) + expsum_p_bitsf(expsum_p_maxf(v84, 2.16840434e-19f)));
-     v45 = expsum_p_numberf((v86 - 0x41000000u));
-    }
-    v40 = v45;
+   const int v35 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+   const uint32_t v36 = (v1 | expsum_p_uselectf(v35, 0x400000u, 0x0u));
+   const float v37 = expsum_p_numberf(v36);
+   float v38;
+   if (v35) {
+    v38 = v37;
    } else {
-    v40 = expsum_p_selectf(v39, v36, 0.0f);
+    const float v39 = expsum_p_absf(v37);
+    const uint32_t v40 = expsum_p_bitsf(v39);
+    const int v41 = (int32_t)v40 < (int32_t)0x7f800000u;
+    const int v42 = (int32_t)v36 < (int32_t)0x0u;
+    float v43;
+    if (v41) {
+     const int v44 = (v42 & v41);
+     const int v45 = (int32_t)v40 < (int32_t)0x41100000u;
+     const int v46 = (v44 | v45);
+     const uint32_t v47 = expsum_p_bitsf(v39);
+     float v48;
+     if (v46) {
+      const uint32_t v49 = expsum_p_uminf(expsum_p_umaxf(v47, 0x30800000u), 0x41180000u);
+      const float v50 = expsum_p_numberf(v49);
+      const float v51 = expsum_p_selectf(v44, expsum_p_negf(v50), v50);
+      const int v52 = expsum_p_lessf(v51, -0.0f);
+      const float v53 = expsum_p_selectf(v52, expsum_p_negf(v51), v51);
+      const uint32_t v54 = (expsum_p_bitsf(expsum_p_fmaf(v53, 3.12499976f, 2.0f)) >> 22);
+      const uint32_t v55 = ((v54 & 0x7u) * 0xau);
+      const float v56 = expsum_p_subf(v53, expsum_p_numberf(expsum_p_table_e57ea1fe()[v55]));
+      const float v57 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x9u)]), v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x8u)]));
+      const float v58 = expsum_p_fmaf(v57, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x7u)]));
+      const float v59 = expsum_p_fmaf(v58, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x6u)]));
+      const float v60 = expsum_p_fmaf(v59, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x5u)]));
+      const float v61 = expsum_p_fmaf(v60, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x4u)]));
+      const float v62 = expsum_p_fmaf(v61, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x3u)]));
+      const float v63 = expsum_p_fmaf(v62, v56, expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x2u)]));
+      const float v64 = expsum_p_numberf(expsum_p_table_e57ea1fe()[(v55 + 0x1u)]);
+      const float v65 = expsum_p_fmaf(v63, v56, v64);
+      const float v66 = expsum_p_negf(v65);
+      const float v67 = expsum_p_mulf(v53, 1.0f);
+      const float v68 = expsum_p_fmaf(expsum_p_mulf(v67, v53), 1.44269502f, 1572864.0f);
+      const uint32_t v69 = expsum_p_bitsf(expsum_p_addf(v68, -23.0f));
+      const float v70 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v69 & 0x7u) * 0x1u)]);
+      const float v71 = expsum_p_numberf((expsum_p_bitsf(v70) + (v69 << 20)));
+      const float v72 = expsum_p_fmaf(v66, 5.96046448e-08f, v71);
+      const float v73 = expsum_p_subf(v68, 1572864.0f);
+      const float v74 = expsum_p_fmaf(v73, -3.19461833e-05f, expsum_p_fmaf(v67, v53, expsum_p_mulf(v73, -0.693115234f)));
+      const float v75 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v74, 0.166237846f), v74, 0.498640835f);
+      const float v76 = expsum_p_fmaf(expsum_p_fmaf(v75, v74, 0.997282028f), v74, -0.00271795527f);
+      const float v77 = expsum_p_negf(expsum_p_fmaf(v63, v56, expsum_p_subf(v64, v65)));
+      const float v78 = expsum_p_fmaf(v77, 5.96046448e-08f, expsum_p_fmaf(v66, 5.96046448e-08f, expsum_p_subf(v71, v72)));
+      const float v79 = expsum_p_selectf(v52, expsum_p_addf(v72, expsum_p_fmaf(v71, v76, v78)), 0.0f);
+      v48 = expsum_p_selectf(v52, expsum_p_mulf(v79, 16777216.0f), v65);
+     } else {
+      const uint32_t v80 = expsum_p_uminf(expsum_p_umaxf(v47, 0x3f800000u), 0x7f7fffffu);
+      const float v81 = expsum_p_numberf(v80);
+      const float v82 = expsum_p_divf(1.04074614e+19f, v81);
+      const float v83 = expsum_p_mulf(expsum_p_maxf(v82, 17179869200.0f), 9.60849122e-20f);
+      const float v84 = expsum_p_mulf(v83, v83);
+      const float v85 = expsum_p_fmaf(expsum_p_fmaf(-1.7296325f, v84, 0.748976827f), v84, -0.499997914f);
+      const float v86 = expsum_p_addf(expsum_p_fmaf(expsum_p_negf(v82), v81, 1.04074614e+19f), -540815950000.0f);
+      const float v87 = expsum_p_fmaf(v82, expsum_p_fmaf(v84, v85, expsum_p_mulf(v86, 9.60849122e-20f)), v82);
+      const float v88 = expsum_p_addf(expsum_p_minf(v87, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v89 = (expsum_p_bitsf(v88) + expsum_p_bitsf(expsum_p_maxf(v87, 2.16840434e-19f)));
+      v48 = expsum_p_numberf((v89 - 0x41000000u));
+     }
+     v43 = v48;
+    } else {
+     v43 = expsum_p_selectf(v42, v39, 0.0f);
+    }
+    v38 = v43;
    }
-   v35 = v40;
+   v20 = v38;
   }
-  v3 = v35;
+  v19 = v20;
  }
- return v3;
+ return v19;
 }
 
-/* ---- erfinv table_4079b0ea table_458e1ce2 ---- */
+/* ---- erfinv table_458e1ce2 table_4079b0ea ---- */
 /* The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_P_FUNCTION double expsum_portable_erfinv(double x) {
  const uint64_t v1 = expsum_p_bits(expsum_p_abs(x));
  const int v2 = (int64_t)0x737fffffffffffffull < (int64_t)(v1 + 0x4010000000000000ull);
- double v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const double v4 = expsum_p_fma(expsum_p_neg(x), x, 1.0);
-  const uint64_t v5 = expsum_p_bits(v4);
-  const int v6 = (int64_t)v5 < (int64_t)0x3f70000000000000ull;
-  const uint64_t v7 = (0x3fff87ffffffffffull - v5);
-  const double v8 = (double)(int64_t)(uint64_t)((int64_t)v7 >> 52);
-  const uint64_t v9 = ((((v7 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v10 = expsum_p_fma(v8, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v9 + 0x1ull)]));
-  const double v11 = expsum_p_fma(expsum_p_number((v5 + (v7 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v9]), -1.0);
-  const double v12 = expsum_p_add(v10, v11);
-  const double v13 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v11, 0.11131686064147714), v11, -0.12500227332425093);
-  const double v14 = expsum_p_fma(expsum_p_fma(v13, v11, 0.14285697986147985), v11, -0.1666666654057534);
-  const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, 0.200000000051827), v11, -0.250000000000205);
-  const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, 0.3333333333333281), v11, -0.5);
-  const double v17 = expsum_p_fma(v8, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v10, v12), v11));
-  const double v18 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v11, v11), v16, v17), -0.25);
-  const double v19 = expsum_p_select(v6, expsum_p_mul(v12, -0.25), v4);
-  const uint64_t v20 = expsum_p_bits(v19);
-  const uint64_t v21 = ((((v20 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-  const double v22 = expsum_p_number(((v20 + 0x200000000000ull) & 0xffffc00000000000ull));
-  const double v23 = expsum_p_add(expsum_p_sub(v19, v22), expsum_p_select(v6, v18, 0.0));
-  const double v24 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x7ull)]), v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x6ull)]));
-  const double v25 = expsum_p_fma(v24, v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x5ull)]));
-  const double v26 = expsum_p_fma(v25, v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x4ull)]));
-  const double v27 = expsum_p_fma(v26, v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x3ull)]));
-  const double v28 = expsum_p_fma(v27, v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x2ull)]));
-  const double v29 = expsum_p_fma(v28, v23, expsum_p_number(expsum_p_table_458e1ce2()[(v21 + 0x1ull)]));
-  const double v30 = expsum_p_fma(x, expsum_p_number(expsum_p_table_458e1ce2()[v21]), expsum_p_mul(x, v29));
-  v3 = v30;
+ const double v3 = expsum_p_fma(expsum_p_neg(x), x, 1.0);
+ const uint64_t v4 = expsum_p_bits(v3);
+ const int v5 = (int64_t)0x7f6fffffffffffffull < (int64_t)(v4 + 0x4000000000000000ull);
+ const int v6 = (v2 & v5);
+ double v7;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const uint64_t v8 = ((((v4 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+  const double v9 = expsum_p_number(((v4 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v10 = expsum_p_add(expsum_p_sub(v3, v9), 0.0);
+  const double v11 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x7ull)]), v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x6ull)]));
+  const double v12 = expsum_p_fma(v11, v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x5ull)]));
+  const double v13 = expsum_p_fma(v12, v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x4ull)]));
+  const double v14 = expsum_p_fma(v13, v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x3ull)]));
+  const double v15 = expsum_p_fma(v14, v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x2ull)]));
+  const double v16 = expsum_p_fma(v15, v10, expsum_p_number(expsum_p_table_458e1ce2()[(v8 + 0x1ull)]));
+  const double v17 = expsum_p_fma(x, expsum_p_number(expsum_p_table_458e1ce2()[v8]), expsum_p_mul(x, v16));
+  v7 = v17;
  } else {
-  const int v31 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
-  const uint64_t v32 = (expsum_p_bits(x) | expsum_p_uselect(v31, 0x8000000000000ull, 0x0ull));
-  const double v33 = expsum_p_number(v32);
-  double v34;
-  if (v31) {
-   v34 = v33;
+  double v18;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const int v19 = (int64_t)v4 < (int64_t)0x3f70000000000000ull;
+   const uint64_t v20 = (0x3fff87ffffffffffull - v4);
+   const double v21 = (double)(int64_t)(uint64_t)((int64_t)v20 >> 52);
+   const uint64_t v22 = ((((v20 >> 48) & 0xfull) << 1) & 0x1full);
+   const double v23 = expsum_p_fma(v21, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v22 + 0x1ull)]));
+   const double v24 = expsum_p_fma(expsum_p_number((v4 + (v20 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v22]), -1.0);
+   const double v25 = expsum_p_add(v23, v24);
+   const double v26 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v24, 0.11131686064147714), v24, -0.12500227332425093);
+   const double v27 = expsum_p_fma(expsum_p_fma(v26, v24, 0.14285697986147985), v24, -0.1666666654057534);
+   const double v28 = expsum_p_fma(expsum_p_fma(v27, v24, 0.200000000051827), v24, -0.250000000000205);
+   const double v29 = expsum_p_fma(expsum_p_fma(v28, v24, 0.3333333333333281), v24, -0.5);
+   const double v30 = expsum_p_fma(v21, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v23, v25), v24));
+   const double v31 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v24, v24), v29, v30), -0.25);
+   const double v32 = expsum_p_select(v19, expsum_p_mul(v25, -0.25), v3);
+   const uint64_t v33 = expsum_p_bits(v32);
+   const uint64_t v34 = ((((v33 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+   const double v35 = expsum_p_number(((v33 + 0x200000000000ull) & 0xffffc00000000000ull));
+   const double v36 = expsum_p_add(expsum_p_sub(v32, v35), expsum_p_select(v19, v31, 0.0));
+   const double v37 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x7ull)]), v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x6ull)]));
+   const double v38 = expsum_p_fma(v37, v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x5ull)]));
+   const double v39 = expsum_p_fma(v38, v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x4ull)]));
+   const double v40 = expsum_p_fma(v39, v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x3ull)]));
+   const double v41 = expsum_p_fma(v40, v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x2ull)]));
+   const double v42 = expsum_p_fma(v41, v36, expsum_p_number(expsum_p_table_458e1ce2()[(v34 + 0x1ull)]));
+   const double v43 = expsum_p_fma(x, expsum_p_number(expsum_p_table_458e1ce2()[v34]), expsum_p_mul(x, v42));
+   v18 = v43;
   } else {
-   const double v35 = expsum_p_abs(v33);
-   const uint64_t v36 = expsum_p_bits(v35);
-   const int v37 = (int64_t)v36 < (int64_t)0x3ff0000000000000ull;
-   const int v38 = (int64_t)v36 == (int64_t)0x3ff0000000000000ull;
-   const int v39 = (v37 | v38);
-   double v40;
-   if (v39) {
-    const uint64_t v41 = (v32 & 0x8000000000000000ull);
-    double v42;
-    if (v38) {
-     v42 = expsum_p_number((0x7ff0000000000000ull | v41));
-    } else {
-     const int v43 = (int64_t)v36 < (int64_t)0x3370000000000000ull;
-     double v44;
-     if (v43) {
-      const uint64_t v45 = (expsum_p_bits(expsum_p_select(v43, v35, 0.0)) + 0xc80000000000000ull);
-      const double v46 = expsum_p_number(v45);
-      const double v47 = expsum_p_min(v46, expsum_p_fma(v46, 2.0, -3.5755558345213674e-248));
-      const double v48 = expsum_p_fma(v47, -0.11377307454724199, v47);
-      const double v49 = expsum_p_add(expsum_p_min(v48, 3.5755558345213674e-248), 3.5755558345213674e-248);
-      const uint64_t v50 = (expsum_p_bits(v49) + expsum_p_bits(expsum_p_max(v48, 3.5755558345213674e-248)));
-      v44 = expsum_p_number(((v50 - 0x1920000000000000ull) | v41));
-     } else {
-      const double v51 = expsum_p_max(expsum_p_select(v37, v35, 0.0), 6.223015277861142e-61);
-      const double v52 = expsum_p_fma(expsum_p_neg(v51), v51, 1.0);
-      const uint64_t v53 = expsum_p_bits(v52);
-      const int v54 = (int64_t)v53 < (int64_t)0x3f70000000000000ull;
-      const uint64_t v55 = (0x3fff87ffffffffffull - v53);
-      const double v56 = (double)(int64_t)(uint64_t)((int64_t)v55 >> 52);
-      const uint64_t v57 = ((((v55 >> 48) & 0xfull) << 1) & 0x1full);
-      const double v58 = expsum_p_fma(v56, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v57 + 0x1ull)]));
-      const double v59 = expsum_p_fma(expsum_p_number((v53 + (v55 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v57]), -1.0);
-      const double v60 = expsum_p_add(v58, v59);
-      const double v61 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v59, 0.11131686064147714), v59, -0.12500227332425093);
-      const double v62 = expsum_p_fma(expsum_p_fma(v61, v59, 0.14285697986147985), v59, -0.1666666654057534);
-      const double v63 = expsum_p_fma(expsum_p_fma(v62, v59, 0.200000000051827), v59, -0.250000000000205);
-      const double v64 = expsum_p_fma(expsum_p_fma(v63, v59, 0.3333333333333281), v59, -0.5);
-      const double v65 = expsum_p_fma(v56, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v58, v60), v59));
-      const double v66 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v59, v59), v64, v65), -0.25);
-      const double v67 = expsum_p_select(v54, expsum_p_mul(v60, -0.25), v52);
-      const uint64_t v68 = expsum_p_bits(v67);
-      const uint64_t v69 = ((((v68 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-      const double v70 = expsum_p_number(((v68 + 0x200000000000ull) & 0xffffc00000000000ull));
-      const double v71 = expsum_p_add(expsum_p_sub(v67, v70), expsum_p_select(v54, v66, 0.0));
-      const double v72 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x7ull)]), v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x6ull)]));
-      const double v73 = expsum_p_fma(v72, v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x5ull)]));
-      const double v74 = expsum_p_fma(v73, v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x4ull)]));
-      const double v75 = expsum_p_fma(v74, v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x3ull)]));
-      const double v76 = expsum_p_fma(v75, v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x2ull)]));
-      const double v77 = expsum_p_fma(v76, v71, expsum_p_number(expsum_p_table_458e1ce2()[(v69 + 0x1ull)]));
-      const double v78 = expsum_p_fma(v51, expsum_p_number(expsum_p_table_458e1ce2()[v69]), expsum_p_mul(v51, v77));
-      v44 = expsum_p_number((expsum_p_bits(v78) | v41));
-     }
-     v42 = v44;
-    }
-    v40 = v42;
+   const int v44 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
+   const uint64_t v45 = (expsum_p_bits(x) | expsum_p_uselect(v44, 0x8000000000000ull, 0x0ull));
+   const double v46 = expsum_p_number(v45);
+   double v47;
+   if (v44) {
+    v47 = v46;
    } else {
-    v40 = expsum_p_number(0x7ff8000000000000ull);
+    const double v48 = expsum_p_abs(v46);
+    const uint64_t v49 = expsum_p_bits(v48);
+    const int v50 = (int64_t)v49 < (int64_t)0x3ff0000000000000ull;
+    const int v51 = (int64_t)v49 == (int64_t)0x3ff0000000000000ull;
+    const int v52 = (v50 | v51);
+    double v53;
+    if (v52) {
+     const uint64_t v54 = (v45 & 0x8000000000000000ull);
+     double v55;
+     if (v51) {
+      v55 = expsum_p_number((0x7ff0000000000000ull | v54));
+     } else {
+      const int v56 = (int64_t)v49 < (int64_t)0x3370000000000000ull;
+      double v57;
+      if (v56) {
+       const uint64_t v58 = (expsum_p_bits(expsum_p_select(v56, v48, 0.0)) + 0xc80000000000000ull);
+       const double v59 = expsum_p_number(v58);
+       const double v60 = expsum_p_min(v59, expsum_p_fma(v59, 2.0, -3.5755558345213674e-248));
+       const double v61 = expsum_p_fma(v60, -0.11377307454724199, v60);
+       const double v62 = expsum_p_add(expsum_p_min(v61, 3.5755558345213674e-248), 3.5755558345213674e-248);
+       const uint64_t v63 = (expsum_p_bits(v62) + expsum_p_bits(expsum_p_max(v61, 3.5755558345213674e-248)));
+       v57 = expsum_p_number(((v63 - 0x1920000000000000ull) | v54));
+      } else {
+       const double v64 = expsum_p_max(expsum_p_select(v50, v48, 0.0), 6.223015277861142e-61);
+       const double v65 = expsum_p_fma(expsum_p_neg(v64), v64, 1.0);
+       const uint64_t v66 = expsum_p_bits(v65);
+       const int v67 = (int64_t)v66 < (int64_t)0x3f70000000000000ull;
+       const uint64_t v68 = (0x3fff87ffffffffffull - v66);
+       const double v69 = (double)(int64_t)(uint64_t)((int64_t)v68 >> 52);
+       const uint64_t v70 = ((((v68 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v71 = expsum_p_fma(v69, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v70 + 0x1ull)]));
+       const double v72 = expsum_p_fma(expsum_p_number((v66 + (v68 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v70]), -1.0);
+       const double v73 = expsum_p_add(v71, v72);
+       const double v74 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v72, 0.11131686064147714), v72, -0.12500227332425093);
+       const double v75 = expsum_p_fma(expsum_p_fma(v74, v72, 0.14285697986147985), v72, -0.1666666654057534);
+       const double v76 = expsum_p_fma(expsum_p_fma(v75, v72, 0.200000000051827), v72, -0.250000000000205);
+       const double v77 = expsum_p_fma(expsum_p_fma(v76, v72, 0.3333333333333281), v72, -0.5);
+       const double v78 = expsum_p_fma(v69, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v71, v73), v72));
+       const double v79 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v72, v72), v77, v78), -0.25);
+       const double v80 = expsum_p_select(v67, expsum_p_mul(v73, -0.25), v65);
+       const uint64_t v81 = expsum_p_bits(v80);
+       const uint64_t v82 = ((((v81 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+       const double v83 = expsum_p_number(((v81 + 0x200000000000ull) & 0xffffc00000000000ull));
+       const double v84 = expsum_p_add(expsum_p_sub(v80, v83), expsum_p_select(v67, v79, 0.0));
+       const double v85 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x7ull)]), v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x6ull)]));
+       const double v86 = expsum_p_fma(v85, v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x5ull)]));
+       const double v87 = expsum_p_fma(v86, v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x4ull)]));
+       const double v88 = expsum_p_fma(v87, v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x3ull)]));
+       const double v89 = expsum_p_fma(v88, v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x2ull)]));
+       const double v90 = expsum_p_fma(v89, v84, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x1ull)]));
+       const double v91 = expsum_p_fma(v64, expsum_p_number(expsum_p_table_458e1ce2()[v82]), expsum_p_mul(v64, v90));
+       v57 = expsum_p_number((expsum_p_bits(v91) | v54));
+      }
+      v55 = v57;
+     }
+     v53 = v55;
+    } else {
+     v53 = expsum_p_number(0x7ff8000000000000ull);
+    }
+    v47 = v53;
    }
-   v34 = v40;
+   v18 = v47;
   }
-  v3 = v34;
+  v7 = v18;
  }
- return v3;
+ return v7;
 }
 
-/* ---- erfinvf table_38b14aa5 table_9bc7c103 table_0fa2e25f ---- */
+/* ---- erfinvf table_0fa2e25f table_38b14aa5 table_9bc7c103 ---- */
 /* The inverse of erf, within 1 ULP. Domain: -1 <= x <= 1; infinite at both ends. */
 EXPSUM_P_FUNCTION float expsum_portable_erfinvf(float x) {
  const float v1 = expsum_p_absf(x);
  const uint32_t v2 = expsum_p_bitsf(v1);
  const int v3 = (int32_t)0x70ffffffu < (int32_t)(v2 + 0x40800000u);
- const uint32_t v4 = expsum_p_bitsf(x);
- float v5;
- if (EXPSUM_P_LIKELY(v3)) {
-  const uint32_t v6 = expsum_p_bitsf(expsum_p_subf(1.0f, v1));
-  const int v7 = (int32_t)v6 < (int32_t)0x3b800001u;
-  float v8;
-  if (v7) {
-   const float v9 = (float)(int32_t)(uint32_t)((int32_t)(v6 - 0x3f800000u) >> 23);
-   const uint32_t v10 = ((expsum_p_bitsf(expsum_p_fmaf(v9, v9, 64.0f)) >> 23) & 0x7u);
-   const uint32_t v11 = (v10 * 0x8u);
-   const float v12 = expsum_p_subf(expsum_p_numberf(((v6 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-   const float v13 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v12, 0.0147544369f), v12, -0.0206097495f);
-   const float v14 = expsum_p_fmaf(expsum_p_fmaf(v13, v12, 0.0374747217f), v12, -0.0712933019f);
-   const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v12, 0.14252463f), v12, -0.320597351f);
-   const float v16 = expsum_p_subf(v9, expsum_p_numberf(expsum_p_table_9bc7c103()[(v10 * 0x1u)]));
-   const float v17 = expsum_p_fmaf(v12, expsum_p_fmaf(v15, v12, 0.961796045f), v16);
-   const float v18 = expsum_p_subf(v17, expsum_p_numberf(expsum_p_table_38b14aa5()[v11]));
-   const float v19 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x7u)]), v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x6u)]));
-   const float v20 = expsum_p_fmaf(v19, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x5u)]));
-   const float v21 = expsum_p_fmaf(v20, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x4u)]));
-   const float v22 = expsum_p_fmaf(v21, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x3u)]));
-   const float v23 = expsum_p_fmaf(v22, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x2u)]));
-   const float v24 = expsum_p_fmaf(v23, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x1u)]));
-   v8 = v24;
-  } else {
-   const uint32_t v25 = ((((v6 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-   const float v26 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v25]), 1.0f);
-   const float v27 = expsum_p_addf(v26, v1);
-   const float v28 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0xau)]), v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x9u)]));
-   const float v29 = expsum_p_fmaf(v28, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x8u)]));
-   const float v30 = expsum_p_fmaf(v29, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x7u)]));
-   const float v31 = expsum_p_fmaf(v30, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x6u)]));
-   const float v32 = expsum_p_fmaf(v31, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x5u)]));
-   const float v33 = expsum_p_fmaf(v32, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x4u)]));
-   const float v34 = expsum_p_fmaf(v33, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x3u)]));
-   const float v35 = expsum_p_fmaf(v34, v27, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x2u)]));
-   const float v36 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x1u)]), v27);
-   v8 = expsum_p_fmaf(v35, v27, v36);
-  }
-  v5 = expsum_p_numberf((expsum_p_bitsf(v8) | (v4 & 0x80000000u)));
+ const uint32_t v4 = expsum_p_bitsf(expsum_p_subf(1.0f, v1));
+ const uint32_t v5 = (v4 - 0x3b800001u);
+ const int v6 = (int32_t)(v5 & 0xfc000000u) == (int32_t)0x0u;
+ const int v7 = (v3 & v6);
+ const uint32_t v8 = (((v5 >> 23) & 0x7u) * 0xbu);
+ const float v9 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v8]), 1.0f);
+ const float v10 = expsum_p_addf(v9, v1);
+ const float v11 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0xau)]), v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x9u)]));
+ const float v12 = expsum_p_fmaf(v11, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x8u)]));
+ const float v13 = expsum_p_fmaf(v12, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x7u)]));
+ const float v14 = expsum_p_fmaf(v13, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x6u)]));
+ const float v15 = expsum_p_fmaf(v14, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x5u)]));
+ const float v16 = expsum_p_fmaf(v15, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x4u)]));
+ const float v17 = expsum_p_fmaf(v16, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x3u)]));
+ const float v18 = expsum_p_fmaf(v17, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x2u)]));
+ const float v19 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v8 + 0x1u)]), v10);
+ const float v20 = expsum_p_fmaf(v18, v10, v19);
+ const uint32_t v21 = expsum_p_bitsf(x);
+ const uint32_t v22 = (v21 & 0x80000000u);
+ float v23;
+ if (EXPSUM_P_LIKELY(v7)) {
+  v23 = expsum_p_numberf((expsum_p_bitsf(v20) | v22));
  } else {
-  const int v37 = (int32_t)0x7f800000u < (int32_t)v2;
-  const uint32_t v38 = (v4 | expsum_p_uselectf(v37, 0x400000u, 0x0u));
-  const float v39 = expsum_p_numberf(v38);
-  float v40;
-  if (v37) {
-   v40 = v39;
-  } else {
-   const float v41 = expsum_p_absf(v39);
-   const uint32_t v42 = expsum_p_bitsf(v41);
-   const int v43 = (int32_t)v42 < (int32_t)0x3f800000u;
-   const int v44 = (int32_t)v42 == (int32_t)0x3f800000u;
-   const int v45 = (v43 | v44);
-   float v46;
-   if (v45) {
-    const uint32_t v47 = (v38 & 0x80000000u);
-    float v48;
-    if (v44) {
-     v48 = expsum_p_numberf((0x7f800000u | v47));
-    } else {
-     const int v49 = (int32_t)v42 < (int32_t)0x30800000u;
-     float v50;
-     if (v49) {
-      const uint32_t v51 = (expsum_p_bitsf(expsum_p_selectf(v49, v41, 0.0f)) + 0x20000000u);
-      const float v52 = expsum_p_numberf(v51);
-      const float v53 = expsum_p_minf(v52, expsum_p_fmaf(v52, 2.0f, -2.16840434e-19f));
-      const float v54 = expsum_p_fmaf(v53, -0.113773078f, v53);
-      const float v55 = expsum_p_addf(expsum_p_minf(v54, 2.16840434e-19f), 2.16840434e-19f);
-      const uint32_t v56 = (expsum_p_bitsf(v55) + expsum_p_bitsf(expsum_p_maxf(v54, 2.16840434e-19f)));
-      v50 = expsum_p_numberf(((v56 - 0x41000000u) | v47));
-     } else {
-      const float v57 = expsum_p_maxf(expsum_p_selectf(v43, v41, 0.0f), 9.31322575e-10f);
-      const float v58 = expsum_p_absf(v57);
-      const uint32_t v59 = expsum_p_bitsf(expsum_p_subf(1.0f, v58));
-      const int v60 = (int32_t)v59 < (int32_t)0x3b800001u;
-      float v61;
-      if (v60) {
-       const float v62 = (float)(int32_t)(uint32_t)((int32_t)(v59 - 0x3f800000u) >> 23);
-       const uint32_t v63 = ((expsum_p_bitsf(expsum_p_fmaf(v62, v62, 64.0f)) >> 23) & 0x7u);
-       const uint32_t v64 = (v63 * 0x8u);
-       const float v65 = expsum_p_subf(expsum_p_numberf(((v59 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-       const float v66 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v65, 0.0147544369f), v65, -0.0206097495f);
-       const float v67 = expsum_p_fmaf(expsum_p_fmaf(v66, v65, 0.0374747217f), v65, -0.0712933019f);
-       const float v68 = expsum_p_fmaf(expsum_p_fmaf(v67, v65, 0.14252463f), v65, -0.320597351f);
-       const float v69 = expsum_p_subf(v62, expsum_p_numberf(expsum_p_table_9bc7c103()[(v63 * 0x1u)]));
-       const float v70 = expsum_p_fmaf(v65, expsum_p_fmaf(v68, v65, 0.961796045f), v69);
-       const float v71 = expsum_p_subf(v70, expsum_p_numberf(expsum_p_table_38b14aa5()[v64]));
-       const float v72 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x7u)]), v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x6u)]));
-       const float v73 = expsum_p_fmaf(v72, v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x5u)]));
-       const float v74 = expsum_p_fmaf(v73, v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x4u)]));
-       const float v75 = expsum_p_fmaf(v74, v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x3u)]));
-       const float v76 = expsum_p_fmaf(v75, v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x2u)]));
-       const float v77 = expsum_p_fmaf(v76, v71, expsum_p_numberf(expsum_p_table_38b14aa5()[(v64 + 0x1u)]));
-       v61 = v77;
-      } else {
-       const uint32_t v78 = ((((v59 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-       const float v79 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v78]), 1.0f);
-       const float v80 = expsum_p_addf(v79, v58);
-       const float v81 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0xau)]), v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x9u)]));
-       const float v82 = expsum_p_fmaf(v81, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x8u)]));
-       const float v83 = expsum_p_fmaf(v82, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x7u)]));
-       const float v84 = expsum_p_fmaf(v83, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x6u)]));
-       const float v85 = expsum_p_fmaf(v84, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x5u)]));
-       const float v86 = expsum_p_fmaf(v85, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x4u)]));
-       const float v87 = expsum_p_fmaf(v86, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x3u)]));
-       const float v88 = expsum_p_fmaf(v87, v80, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x2u)]));
-       const float v89 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v78 + 0x1u)]), v80);
-       v61 = expsum_p_fmaf(v88, v80, v89);
-      }
-      const uint32_t v90 = ((expsum_p_bitsf(v61) | (expsum_p_bitsf(v57) & 0x80000000u)) | v47);
-      v50 = expsum_p_numberf(v90);
-     }
-     v48 = v50;
-    }
-    v46 = v48;
+  float v24;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const int v25 = (int32_t)v4 < (int32_t)0x3b800001u;
+   float v26;
+   if (v25) {
+    const float v27 = (float)(int32_t)(uint32_t)((int32_t)(v4 - 0x3f800000u) >> 23);
+    const uint32_t v28 = ((expsum_p_bitsf(expsum_p_fmaf(v27, v27, 64.0f)) >> 23) & 0x7u);
+    const uint32_t v29 = (v28 * 0x8u);
+    const float v30 = expsum_p_subf(expsum_p_numberf(((v4 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+    const float v31 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v30, 0.0147544369f), v30, -0.0206097495f);
+    const float v32 = expsum_p_fmaf(expsum_p_fmaf(v31, v30, 0.0374747217f), v30, -0.0712933019f);
+    const float v33 = expsum_p_fmaf(expsum_p_fmaf(v32, v30, 0.14252463f), v30, -0.320597351f);
+    const float v34 = expsum_p_subf(v27, expsum_p_numberf(expsum_p_table_9bc7c103()[(v28 * 0x1u)]));
+    const float v35 = expsum_p_fmaf(v30, expsum_p_fmaf(v33, v30, 0.961796045f), v34);
+    const float v36 = expsum_p_subf(v35, expsum_p_numberf(expsum_p_table_38b14aa5()[v29]));
+    const float v37 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x7u)]), v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x6u)]));
+    const float v38 = expsum_p_fmaf(v37, v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x5u)]));
+    const float v39 = expsum_p_fmaf(v38, v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x4u)]));
+    const float v40 = expsum_p_fmaf(v39, v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x3u)]));
+    const float v41 = expsum_p_fmaf(v40, v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x2u)]));
+    const float v42 = expsum_p_fmaf(v41, v36, expsum_p_numberf(expsum_p_table_38b14aa5()[(v29 + 0x1u)]));
+    v26 = v42;
    } else {
-    v46 = expsum_p_numberf(0x7fc00000u);
+    v26 = v20;
    }
-   v40 = v46;
+   v24 = expsum_p_numberf((expsum_p_bitsf(v26) | v22));
+  } else {
+   const int v43 = (int32_t)0x7f800000u < (int32_t)v2;
+   const uint32_t v44 = (v21 | expsum_p_uselectf(v43, 0x400000u, 0x0u));
+   const float v45 = expsum_p_numberf(v44);
+   float v46;
+   if (v43) {
+    v46 = v45;
+   } else {
+    const float v47 = expsum_p_absf(v45);
+    const uint32_t v48 = expsum_p_bitsf(v47);
+    const int v49 = (int32_t)v48 < (int32_t)0x3f800000u;
+    const int v50 = (int32_t)v48 == (int32_t)0x3f800000u;
+    const int v51 = (v49 | v50);
+    float v52;
+    if (v51) {
+     const uint32_t v53 = (v44 & 0x80000000u);
+     float v54;
+     if (v50) {
+      v54 = expsum_p_numberf((0x7f800000u | v53));
+     } else {
+      const int v55 = (int32_t)v48 < (int32_t)0x30800000u;
+      float v56;
+      if (v55) {
+       const uint32_t v57 = (expsum_p_bitsf(expsum_p_selectf(v55, v47, 0.0f)) + 0x20000000u);
+       const float v58 = expsum_p_numberf(v57);
+       const float v59 = expsum_p_minf(v58, expsum_p_fmaf(v58, 2.0f, -2.16840434e-19f));
+       const float v60 = expsum_p_fmaf(v59, -0.113773078f, v59);
+       const float v61 = expsum_p_addf(expsum_p_minf(v60, 2.16840434e-19f), 2.16840434e-19f);
+       const uint32_t v62 = (expsum_p_bitsf(v61) + expsum_p_bitsf(expsum_p_maxf(v60, 2.16840434e-19f)));
+       v56 = expsum_p_numberf(((v62 - 0x41000000u) | v53));
+      } else {
+       const float v63 = expsum_p_maxf(expsum_p_selectf(v49, v47, 0.0f), 9.31322575e-10f);
+       const float v64 = expsum_p_absf(v63);
+       const uint32_t v65 = expsum_p_bitsf(expsum_p_subf(1.0f, v64));
+       const int v66 = (int32_t)v65 < (int32_t)0x3b800001u;
+       float v67;
+       if (v66) {
+        const float v68 = (float)(int32_t)(uint32_t)((int32_t)(v65 - 0x3f800000u) >> 23);
+        const uint32_t v69 = ((expsum_p_bitsf(expsum_p_fmaf(v68, v68, 64.0f)) >> 23) & 0x7u);
+        const uint32_t v70 = (v69 * 0x8u);
+        const float v71 = expsum_p_subf(expsum_p_numberf(((v65 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+        const float v72 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v71, 0.0147544369f), v71, -0.0206097495f);
+        const float v73 = expsum_p_fmaf(expsum_p_fmaf(v72, v71, 0.0374747217f), v71, -0.0712933019f);
+        const float v74 = expsum_p_fmaf(expsum_p_fmaf(v73, v71, 0.14252463f), v71, -0.320597351f);
+        const float v75 = expsum_p_subf(v68, expsum_p_numberf(expsum_p_table_9bc7c103()[(v69 * 0x1u)]));
+        const float v76 = expsum_p_fmaf(v71, expsum_p_fmaf(v74, v71, 0.961796045f), v75);
+        const float v77 = expsum_p_subf(v76, expsum_p_numberf(expsum_p_table_38b14aa5()[v70]));
+        const float v78 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x7u)]), v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x6u)]));
+        const float v79 = expsum_p_fmaf(v78, v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x5u)]));
+        const float v80 = expsum_p_fmaf(v79, v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x4u)]));
+        const float v81 = expsum_p_fmaf(v80, v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x3u)]));
+        const float v82 = expsum_p_fmaf(v81, v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x2u)]));
+        const float v83 = expsum_p_fmaf(v82, v77, expsum_p_numberf(expsum_p_table_38b14aa5()[(v70 + 0x1u)]));
+        v67 = v83;
+       } else {
+        const uint32_t v84 = ((((v65 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
+        const float v85 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v84]), 1.0f);
+        const float v86 = expsum_p_addf(v85, v64);
+        const float v87 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0xau)]), v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x9u)]));
+        const float v88 = expsum_p_fmaf(v87, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x8u)]));
+        const float v89 = expsum_p_fmaf(v88, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x7u)]));
+        const float v90 = expsum_p_fmaf(v89, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x6u)]));
+        const float v91 = expsum_p_fmaf(v90, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x5u)]));
+        const float v92 = expsum_p_fmaf(v91, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x4u)]));
+        const float v93 = expsum_p_fmaf(v92, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x3u)]));
+        const float v94 = expsum_p_fmaf(v93, v86, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x2u)]));
+        const float v95 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v84 + 0x1u)]), v86);
+        v67 = expsum_p_fmaf(v94, v86, v95);
+       }
+       const uint32_t v96 = ((expsum_p_bitsf(v67) | (expsum_p_bitsf(v63) & 0x80000000u)) | v53);
+       v56 = expsum_p_numberf(v96);
+      }
+      v54 = v56;
+     }
+     v52 = v54;
+    } else {
+     v52 = expsum_p_numberf(0x7fc00000u);
+    }
+    v46 = v52;
+   }
+   v24 = v46;
   }
-  v5 = v40;
+  v23 = v24;
  }
- return v5;
+ return v23;
 }
 
-/* ---- erfcinv table_4079b0ea table_458e1ce2 ---- */
+/* ---- erfcinv table_458e1ce2 table_4079b0ea ---- */
 /* The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_P_FUNCTION double expsum_portable_erfcinv(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const uint64_t v2 = (v1 + 0x4000000000000000ull);
  const int v3 = (int64_t)0x736fffffffffffffull < (int64_t)v2;
- double v4;
- if (EXPSUM_P_LIKELY(v3)) {
-  const double v5 = expsum_p_min(x, expsum_p_sub(2.0, x));
-  const double v6 = expsum_p_neg(v5);
-  const double v7 = expsum_p_add(1.0, v6);
-  const double v8 = expsum_p_fma(v6, v5, expsum_p_add(v5, v5));
-  const uint64_t v9 = expsum_p_bits(v8);
-  const int v10 = (int64_t)v9 < (int64_t)0x3f70000000000000ull;
-  const uint64_t v11 = (0x3fff87ffffffffffull - v9);
-  const double v12 = (double)(int64_t)(uint64_t)((int64_t)v11 >> 52);
-  const uint64_t v13 = ((((v11 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v14 = expsum_p_fma(v12, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v13 + 0x1ull)]));
-  const double v15 = expsum_p_fma(expsum_p_number((v9 + (v11 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v13]), -1.0);
-  const double v16 = expsum_p_add(v14, v15);
-  const double v17 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v15, 0.11131686064147714), v15, -0.12500227332425093);
-  const double v18 = expsum_p_fma(expsum_p_fma(v17, v15, 0.14285697986147985), v15, -0.1666666654057534);
-  const double v19 = expsum_p_fma(expsum_p_fma(v18, v15, 0.200000000051827), v15, -0.250000000000205);
-  const double v20 = expsum_p_fma(expsum_p_fma(v19, v15, 0.3333333333333281), v15, -0.5);
-  const double v21 = expsum_p_fma(v12, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v14, v16), v15));
-  const double v22 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v15, v15), v20, v21), -0.25);
-  const double v23 = expsum_p_select(v10, expsum_p_mul(v16, -0.25), v8);
-  const uint64_t v24 = expsum_p_bits(v23);
-  const uint64_t v25 = ((((v24 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-  const double v26 = expsum_p_number(expsum_p_table_458e1ce2()[v25]);
-  const double v27 = expsum_p_number(((v24 + 0x200000000000ull) & 0xffffc00000000000ull));
-  const double v28 = expsum_p_add(expsum_p_sub(v23, v27), expsum_p_select(v10, v22, 0.0));
-  const double v29 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x7ull)]), v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x6ull)]));
-  const double v30 = expsum_p_fma(v29, v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x5ull)]));
-  const double v31 = expsum_p_fma(v30, v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x4ull)]));
-  const double v32 = expsum_p_fma(v31, v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x3ull)]));
-  const double v33 = expsum_p_fma(v32, v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x2ull)]));
-  const double v34 = expsum_p_fma(v33, v28, expsum_p_number(expsum_p_table_458e1ce2()[(v25 + 0x1ull)]));
-  const double v35 = expsum_p_fma(v7, v34, expsum_p_mul(expsum_p_add(expsum_p_sub(1.0, v7), v6), v26));
-  const uint64_t v36 = (expsum_p_bits(expsum_p_fma(v7, v26, v35)) | ((0x3ff0000000000000ull - v1) & 0x8000000000000000ull));
-  v4 = expsum_p_number(v36);
+ const double v4 = expsum_p_min(x, expsum_p_sub(2.0, x));
+ const double v5 = expsum_p_neg(v4);
+ const double v6 = expsum_p_fma(v5, v4, expsum_p_add(v4, v4));
+ const uint64_t v7 = expsum_p_bits(v6);
+ const int v8 = (int64_t)0x7f6fffffffffffffull < (int64_t)(v7 + 0x4000000000000000ull);
+ const int v9 = (v3 & v8);
+ const double v10 = expsum_p_add(1.0, v5);
+ const double v11 = expsum_p_add(expsum_p_sub(1.0, v10), v5);
+ const uint64_t v12 = ((0x3ff0000000000000ull - v1) & 0x8000000000000000ull);
+ double v13;
+ if (EXPSUM_P_LIKELY(v9)) {
+  const uint64_t v14 = ((((v7 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+  const double v15 = expsum_p_number(expsum_p_table_458e1ce2()[v14]);
+  const double v16 = expsum_p_number(((v7 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v17 = expsum_p_add(expsum_p_sub(v6, v16), 0.0);
+  const double v18 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x7ull)]), v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x6ull)]));
+  const double v19 = expsum_p_fma(v18, v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x5ull)]));
+  const double v20 = expsum_p_fma(v19, v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x4ull)]));
+  const double v21 = expsum_p_fma(v20, v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x3ull)]));
+  const double v22 = expsum_p_fma(v21, v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x2ull)]));
+  const double v23 = expsum_p_fma(v22, v17, expsum_p_number(expsum_p_table_458e1ce2()[(v14 + 0x1ull)]));
+  const double v24 = expsum_p_fma(v10, v15, expsum_p_fma(v10, v23, expsum_p_mul(v11, v15)));
+  v13 = expsum_p_number((expsum_p_bits(v24) | v12));
  } else {
-  const uint64_t v37 = expsum_p_bits(expsum_p_abs(x));
-  const int v38 = (int64_t)0x7ff0000000000000ull < (int64_t)v37;
-  double v39;
-  if (v38) {
-   v39 = expsum_p_number((v1 | 0x7ff8000000000000ull));
+  double v25;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const int v26 = (int64_t)v7 < (int64_t)0x3f70000000000000ull;
+   const uint64_t v27 = (0x3fff87ffffffffffull - v7);
+   const double v28 = (double)(int64_t)(uint64_t)((int64_t)v27 >> 52);
+   const uint64_t v29 = ((((v27 >> 48) & 0xfull) << 1) & 0x1full);
+   const double v30 = expsum_p_fma(v28, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v29 + 0x1ull)]));
+   const double v31 = expsum_p_fma(expsum_p_number((v7 + (v27 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v29]), -1.0);
+   const double v32 = expsum_p_add(v30, v31);
+   const double v33 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v31, 0.11131686064147714), v31, -0.12500227332425093);
+   const double v34 = expsum_p_fma(expsum_p_fma(v33, v31, 0.14285697986147985), v31, -0.1666666654057534);
+   const double v35 = expsum_p_fma(expsum_p_fma(v34, v31, 0.200000000051827), v31, -0.250000000000205);
+   const double v36 = expsum_p_fma(expsum_p_fma(v35, v31, 0.3333333333333281), v31, -0.5);
+   const double v37 = expsum_p_fma(v28, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v30, v32), v31));
+   const double v38 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v31, v31), v36, v37), -0.25);
+   const double v39 = expsum_p_select(v26, expsum_p_mul(v32, -0.25), v6);
+   const uint64_t v40 = expsum_p_bits(v39);
+   const uint64_t v41 = ((((v40 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+   const double v42 = expsum_p_number(expsum_p_table_458e1ce2()[v41]);
+   const double v43 = expsum_p_number(((v40 + 0x200000000000ull) & 0xffffc00000000000ull));
+   const double v44 = expsum_p_add(expsum_p_sub(v39, v43), expsum_p_select(v26, v38, 0.0));
+   const double v45 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x7ull)]), v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x6ull)]));
+   const double v46 = expsum_p_fma(v45, v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x5ull)]));
+   const double v47 = expsum_p_fma(v46, v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x4ull)]));
+   const double v48 = expsum_p_fma(v47, v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x3ull)]));
+   const double v49 = expsum_p_fma(v48, v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x2ull)]));
+   const double v50 = expsum_p_fma(v49, v44, expsum_p_number(expsum_p_table_458e1ce2()[(v41 + 0x1ull)]));
+   const double v51 = expsum_p_fma(v10, v42, expsum_p_fma(v10, v50, expsum_p_mul(v11, v42)));
+   v25 = expsum_p_number((expsum_p_bits(v51) | v12));
   } else {
-   const int v40 = (int64_t)0x4000000000000000ull < (int64_t)v2;
-   const int v41 = (int64_t)v37 == (int64_t)0x0ull;
-   const int v42 = (v40 | v41);
-   const int v43 = (int64_t)v1 == (int64_t)0x4000000000000000ull;
-   const int v44 = (v42 | v43);
-   double v45;
-   if (v44) {
-    const double v46 = expsum_p_select(v40, x, 0.0);
-    const uint64_t v47 = expsum_p_imax(expsum_p_bits(expsum_p_min(v46, expsum_p_sub(2.0, v46))), 0x1ull);
-    const double v48 = expsum_p_number(v47);
-    const double v49 = expsum_p_max(v48, 6.223015277861142e-61);
-    const double v50 = expsum_p_neg(v49);
-    const double v51 = expsum_p_add(1.0, v50);
-    const int v52 = expsum_p_less(v48, 6.223015277861142e-61);
-    const double v53 = expsum_p_select(v52, expsum_p_add(v48, v48), expsum_p_fma(v50, v49, expsum_p_add(v49, v49)));
-    const int v54 = (int64_t)expsum_p_bits(v53) < (int64_t)0x3f70000000000000ull;
-    double v55;
-    double v56;
-    if (v54) {
-     const double v57 = expsum_p_abs(v53);
-     const uint64_t v58 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v57), 0x0ull), 0x7fefffffffffffffull);
-     const int v59 = (int64_t)expsum_p_bits(v57) < (int64_t)0x10000000000000ull;
-     const double v60 = expsum_p_select(v59, 3.5755558345213674e-248, 0.0);
-     const double v61 = expsum_p_sub(expsum_p_number((v58 | expsum_p_bits(v60))), v60);
-     const uint64_t v62 = expsum_p_bits(v61);
-     const uint64_t v63 = (0x3fff87ffffffffffull - v62);
-     const double v64 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v63 >> 52), expsum_p_select(v59, 200.0, 0.0));
-     const uint64_t v65 = ((((v63 >> 48) & 0xfull) << 1) & 0x1full);
-     const double v66 = expsum_p_fma(v64, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v65 + 0x1ull)]));
-     const double v67 = expsum_p_fma(expsum_p_number((v62 + (v63 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v65]), -1.0);
-     const double v68 = expsum_p_add(v66, v67);
-     const double v69 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v67, 0.11131686064147714), v67, -0.12500227332425093);
-     const double v70 = expsum_p_fma(expsum_p_fma(v69, v67, 0.14285697986147985), v67, -0.1666666654057534);
-     const double v71 = expsum_p_fma(expsum_p_fma(v70, v67, 0.200000000051827), v67, -0.250000000000205);
-     const double v72 = expsum_p_fma(expsum_p_fma(v71, v67, 0.3333333333333281), v67, -0.5);
-     const double v73 = expsum_p_fma(v64, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v66, v68), v67));
-     const double v74 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v67, v67), v72, v73), -0.25);
-     v55 = expsum_p_min(expsum_p_mul(v68, -0.25), 186.25);
-     v56 = v74;
-    } else {
-     v55 = v53;
-     v56 = 0.0;
-    }
-    const uint64_t v75 = expsum_p_bits(v55);
-    const uint64_t v76 = ((((v75 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-    const double v77 = expsum_p_number(expsum_p_table_458e1ce2()[v76]);
-    const double v78 = expsum_p_number(((v75 + 0x200000000000ull) & 0xffffc00000000000ull));
-    const double v79 = expsum_p_add(expsum_p_sub(v55, v78), v56);
-    const double v80 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x7ull)]), v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x6ull)]));
-    const double v81 = expsum_p_fma(v80, v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x5ull)]));
-    const double v82 = expsum_p_fma(v81, v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x4ull)]));
-    const double v83 = expsum_p_fma(v82, v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x3ull)]));
-    const double v84 = expsum_p_fma(v83, v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x2ull)]));
-    const double v85 = expsum_p_fma(v84, v79, expsum_p_number(expsum_p_table_458e1ce2()[(v76 + 0x1ull)]));
-    const double v86 = expsum_p_fma(v51, v85, expsum_p_mul(expsum_p_add(expsum_p_sub(1.0, v51), v50), v77));
-    v45 = expsum_p_fma(v51, v77, v86);
+   const uint64_t v52 = expsum_p_bits(expsum_p_abs(x));
+   const int v53 = (int64_t)0x7ff0000000000000ull < (int64_t)v52;
+   double v54;
+   if (v53) {
+    v54 = expsum_p_number((v1 | 0x7ff8000000000000ull));
    } else {
-    v45 = 0.0;
+    const int v55 = (int64_t)0x4000000000000000ull < (int64_t)v2;
+    const int v56 = (int64_t)v52 == (int64_t)0x0ull;
+    const int v57 = (v55 | v56);
+    const int v58 = (int64_t)v1 == (int64_t)0x4000000000000000ull;
+    const int v59 = (v57 | v58);
+    double v60;
+    if (v59) {
+     const double v61 = expsum_p_select(v55, x, 0.0);
+     const uint64_t v62 = expsum_p_imax(expsum_p_bits(expsum_p_min(v61, expsum_p_sub(2.0, v61))), 0x1ull);
+     const double v63 = expsum_p_number(v62);
+     const double v64 = expsum_p_max(v63, 6.223015277861142e-61);
+     const double v65 = expsum_p_neg(v64);
+     const double v66 = expsum_p_add(1.0, v65);
+     const int v67 = expsum_p_less(v63, 6.223015277861142e-61);
+     const double v68 = expsum_p_select(v67, expsum_p_add(v63, v63), expsum_p_fma(v65, v64, expsum_p_add(v64, v64)));
+     const int v69 = (int64_t)expsum_p_bits(v68) < (int64_t)0x3f70000000000000ull;
+     double v70;
+     double v71;
+     if (v69) {
+      const double v72 = expsum_p_abs(v68);
+      const uint64_t v73 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v72), 0x0ull), 0x7fefffffffffffffull);
+      const int v74 = (int64_t)expsum_p_bits(v72) < (int64_t)0x10000000000000ull;
+      const double v75 = expsum_p_select(v74, 3.5755558345213674e-248, 0.0);
+      const double v76 = expsum_p_sub(expsum_p_number((v73 | expsum_p_bits(v75))), v75);
+      const uint64_t v77 = expsum_p_bits(v76);
+      const uint64_t v78 = (0x3fff87ffffffffffull - v77);
+      const double v79 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v78 >> 52), expsum_p_select(v74, 200.0, 0.0));
+      const uint64_t v80 = ((((v78 >> 48) & 0xfull) << 1) & 0x1full);
+      const double v81 = expsum_p_fma(v79, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v80 + 0x1ull)]));
+      const double v82 = expsum_p_fma(expsum_p_number((v77 + (v78 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v80]), -1.0);
+      const double v83 = expsum_p_add(v81, v82);
+      const double v84 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v82, 0.11131686064147714), v82, -0.12500227332425093);
+      const double v85 = expsum_p_fma(expsum_p_fma(v84, v82, 0.14285697986147985), v82, -0.1666666654057534);
+      const double v86 = expsum_p_fma(expsum_p_fma(v85, v82, 0.200000000051827), v82, -0.250000000000205);
+      const double v87 = expsum_p_fma(expsum_p_fma(v86, v82, 0.3333333333333281), v82, -0.5);
+      const double v88 = expsum_p_fma(v79, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v81, v83), v82));
+      const double v89 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v82, v82), v87, v88), -0.25);
+      v70 = expsum_p_min(expsum_p_mul(v83, -0.25), 186.25);
+      v71 = v89;
+     } else {
+      v70 = v68;
+      v71 = 0.0;
+     }
+     const uint64_t v90 = expsum_p_bits(v70);
+     const uint64_t v91 = ((((v90 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+     const double v92 = expsum_p_number(expsum_p_table_458e1ce2()[v91]);
+     const double v93 = expsum_p_number(((v90 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v94 = expsum_p_add(expsum_p_sub(v70, v93), v71);
+     const double v95 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x7ull)]), v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x6ull)]));
+     const double v96 = expsum_p_fma(v95, v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x5ull)]));
+     const double v97 = expsum_p_fma(v96, v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x4ull)]));
+     const double v98 = expsum_p_fma(v97, v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x3ull)]));
+     const double v99 = expsum_p_fma(v98, v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x2ull)]));
+     const double v100 = expsum_p_fma(v99, v94, expsum_p_number(expsum_p_table_458e1ce2()[(v91 + 0x1ull)]));
+     const double v101 = expsum_p_fma(v66, v100, expsum_p_mul(expsum_p_add(expsum_p_sub(1.0, v66), v65), v92));
+     v60 = expsum_p_fma(v66, v92, v101);
+    } else {
+     v60 = 0.0;
+    }
+    const int v102 = (v55 | v53);
+    const double v103 = expsum_p_abs(expsum_p_div(v60, expsum_p_select(v102, 1.0, 0.0)));
+    const uint64_t v104 = (expsum_p_bits(v103) | ((0x3ff0000000000000ull - v52) & 0x8000000000000000ull));
+    v54 = expsum_p_number(v104);
    }
-   const int v87 = (v40 | v38);
-   const double v88 = expsum_p_abs(expsum_p_div(v45, expsum_p_select(v87, 1.0, 0.0)));
-   const uint64_t v89 = (expsum_p_bits(v88) | ((0x3ff0000000000000ull - v37) & 0x8000000000000000ull));
-   v39 = expsum_p_number(v89);
+   v25 = v54;
   }
-  v4 = v39;
+  v13 = v25;
  }
- return v4;
+ return v13;
 }
 
-/* ---- erfcinvf table_38b14aa5 table_9bc7c103 table_0fa2e25f ---- */
+/* ---- erfcinvf table_0fa2e25f table_38b14aa5 table_9bc7c103 ---- */
 /* The inverse of erfc, within 1 ULP. Domain: 0 <= x <= 2; infinite at both ends. */
 EXPSUM_P_FUNCTION float expsum_portable_erfcinvf(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const uint32_t v2 = (v1 + 0x40000000u);
  const int v3 = (int32_t)0x407fffffu < (int32_t)v2;
- float v4;
- if (EXPSUM_P_LIKELY(v3)) {
-  const float v5 = expsum_p_minf(x, expsum_p_subf(2.0f, x));
-  const uint32_t v6 = expsum_p_bitsf(v5);
-  const int v7 = (int32_t)v6 < (int32_t)0x3b800001u;
-  float v8;
-  if (v7) {
-   const float v9 = (float)(int32_t)(uint32_t)((int32_t)(v6 - 0x3f800000u) >> 23);
-   const uint32_t v10 = ((expsum_p_bitsf(expsum_p_fmaf(v9, v9, 64.0f)) >> 23) & 0x7u);
-   const uint32_t v11 = (v10 * 0x8u);
-   const float v12 = expsum_p_subf(expsum_p_numberf(((v6 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-   const float v13 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v12, 0.0147544369f), v12, -0.0206097495f);
-   const float v14 = expsum_p_fmaf(expsum_p_fmaf(v13, v12, 0.0374747217f), v12, -0.0712933019f);
-   const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v12, 0.14252463f), v12, -0.320597351f);
-   const float v16 = expsum_p_subf(v9, expsum_p_numberf(expsum_p_table_9bc7c103()[(v10 * 0x1u)]));
-   const float v17 = expsum_p_fmaf(v12, expsum_p_fmaf(v15, v12, 0.961796045f), v16);
-   const float v18 = expsum_p_subf(v17, expsum_p_numberf(expsum_p_table_38b14aa5()[v11]));
-   const float v19 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x7u)]), v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x6u)]));
-   const float v20 = expsum_p_fmaf(v19, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x5u)]));
-   const float v21 = expsum_p_fmaf(v20, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x4u)]));
-   const float v22 = expsum_p_fmaf(v21, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x3u)]));
-   const float v23 = expsum_p_fmaf(v22, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x2u)]));
-   const float v24 = expsum_p_fmaf(v23, v18, expsum_p_numberf(expsum_p_table_38b14aa5()[(v11 + 0x1u)]));
-   v8 = v24;
-  } else {
-   const uint32_t v25 = ((((v6 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-   const float v26 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v25]), v5);
-   const float v27 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0xau)]), v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x9u)]));
-   const float v28 = expsum_p_fmaf(v27, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x8u)]));
-   const float v29 = expsum_p_fmaf(v28, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x7u)]));
-   const float v30 = expsum_p_fmaf(v29, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x6u)]));
-   const float v31 = expsum_p_fmaf(v30, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x5u)]));
-   const float v32 = expsum_p_fmaf(v31, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x4u)]));
-   const float v33 = expsum_p_fmaf(v32, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x3u)]));
-   const float v34 = expsum_p_fmaf(v33, v26, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x2u)]));
-   const float v35 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v25 + 0x1u)]), v26);
-   v8 = expsum_p_fmaf(v34, v26, v35);
-  }
-  const float v36 = expsum_p_numberf((expsum_p_bitsf(v8) | ((0x3f800000u - v1) & 0x80000000u)));
-  v4 = v36;
+ const float v4 = expsum_p_minf(x, expsum_p_subf(2.0f, x));
+ const uint32_t v5 = expsum_p_bitsf(v4);
+ const uint32_t v6 = (v5 - 0x3b800001u);
+ const int v7 = (int32_t)(v6 & 0xfc000000u) == (int32_t)0x0u;
+ const int v8 = (v3 & v7);
+ const uint32_t v9 = (((v6 >> 23) & 0x7u) * 0xbu);
+ const float v10 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v9]), v4);
+ const float v11 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0xau)]), v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x9u)]));
+ const float v12 = expsum_p_fmaf(v11, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x8u)]));
+ const float v13 = expsum_p_fmaf(v12, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x7u)]));
+ const float v14 = expsum_p_fmaf(v13, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x6u)]));
+ const float v15 = expsum_p_fmaf(v14, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x5u)]));
+ const float v16 = expsum_p_fmaf(v15, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x4u)]));
+ const float v17 = expsum_p_fmaf(v16, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x3u)]));
+ const float v18 = expsum_p_fmaf(v17, v10, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x2u)]));
+ const float v19 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v9 + 0x1u)]), v10);
+ const float v20 = expsum_p_fmaf(v18, v10, v19);
+ const uint32_t v21 = ((0x3f800000u - v1) & 0x80000000u);
+ float v22;
+ if (EXPSUM_P_LIKELY(v8)) {
+  v22 = expsum_p_numberf((expsum_p_bitsf(v20) | v21));
  } else {
-  const uint32_t v37 = expsum_p_bitsf(expsum_p_absf(x));
-  const int v38 = (int32_t)0x7f800000u < (int32_t)v37;
-  float v39;
-  if (v38) {
-   v39 = expsum_p_numberf((v1 | 0x7fc00000u));
-  } else {
-   const int v40 = (int32_t)0x40000000u < (int32_t)v2;
-   const int v41 = (int32_t)v37 == (int32_t)0x0u;
-   const int v42 = (v40 | v41);
-   const int v43 = (int32_t)v1 == (int32_t)0x40000000u;
-   const int v44 = (v42 | v43);
-   float v45;
-   if (v44) {
-    const float v46 = expsum_p_selectf(v40, x, 0.0f);
-    const uint32_t v47 = expsum_p_imaxf(expsum_p_bitsf(expsum_p_minf(v46, expsum_p_subf(2.0f, v46))), 0x1u);
-    const int v48 = (int32_t)v47 < (int32_t)0x3b800001u;
-    float v49;
-    if (v48) {
-     const float v50 = expsum_p_numberf((v47 + 0x20000000u));
-     const float v51 = expsum_p_minf(v50, expsum_p_fmaf(v50, 2.0f, -2.16840434e-19f));
-     const uint32_t v52 = expsum_p_bitsf(v51);
-     const float v53 = (float)(int32_t)(uint32_t)((int32_t)(v52 - 0x5f800000u) >> 23);
-     const uint32_t v54 = ((expsum_p_bitsf(expsum_p_fmaf(v53, v53, 64.0f)) >> 23) & 0x7u);
-     const uint32_t v55 = (v54 * 0x8u);
-     const float v56 = expsum_p_subf(expsum_p_numberf(((v52 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-     const float v57 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v56, 0.0147544369f), v56, -0.0206097495f);
-     const float v58 = expsum_p_fmaf(expsum_p_fmaf(v57, v56, 0.0374747217f), v56, -0.0712933019f);
-     const float v59 = expsum_p_fmaf(expsum_p_fmaf(v58, v56, 0.14252463f), v56, -0.320597351f);
-     const float v60 = expsum_p_subf(v53, expsum_p_numberf(expsum_p_table_9bc7c103()[(v54 * 0x1u)]));
-     const float v61 = expsum_p_fmaf(v56, expsum_p_fmaf(v59, v56, 0.961796045f), v60);
-     const float v62 = expsum_p_subf(v61, expsum_p_numberf(expsum_p_table_38b14aa5()[v55]));
-     const float v63 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x7u)]), v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x6u)]));
-     const float v64 = expsum_p_fmaf(v63, v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x5u)]));
-     const float v65 = expsum_p_fmaf(v64, v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x4u)]));
-     const float v66 = expsum_p_fmaf(v65, v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x3u)]));
-     const float v67 = expsum_p_fmaf(v66, v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x2u)]));
-     const float v68 = expsum_p_fmaf(v67, v62, expsum_p_numberf(expsum_p_table_38b14aa5()[(v55 + 0x1u)]));
-     v49 = v68;
-    } else {
-     const uint32_t v69 = ((((v47 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-     const float v70 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v69]), expsum_p_numberf(v47));
-     const float v71 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0xau)]), v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x9u)]));
-     const float v72 = expsum_p_fmaf(v71, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x8u)]));
-     const float v73 = expsum_p_fmaf(v72, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x7u)]));
-     const float v74 = expsum_p_fmaf(v73, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x6u)]));
-     const float v75 = expsum_p_fmaf(v74, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x5u)]));
-     const float v76 = expsum_p_fmaf(v75, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x4u)]));
-     const float v77 = expsum_p_fmaf(v76, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x3u)]));
-     const float v78 = expsum_p_fmaf(v77, v70, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x2u)]));
-     const float v79 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v69 + 0x1u)]), v70);
-     v49 = expsum_p_fmaf(v78, v70, v79);
-    }
-    v45 = v49;
+  float v23;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const int v24 = (int32_t)v5 < (int32_t)0x3b800001u;
+   float v25;
+   if (v24) {
+    const float v26 = (float)(int32_t)(uint32_t)((int32_t)(v5 - 0x3f800000u) >> 23);
+    const uint32_t v27 = ((expsum_p_bitsf(expsum_p_fmaf(v26, v26, 64.0f)) >> 23) & 0x7u);
+    const uint32_t v28 = (v27 * 0x8u);
+    const float v29 = expsum_p_subf(expsum_p_numberf(((v5 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+    const float v30 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v29, 0.0147544369f), v29, -0.0206097495f);
+    const float v31 = expsum_p_fmaf(expsum_p_fmaf(v30, v29, 0.0374747217f), v29, -0.0712933019f);
+    const float v32 = expsum_p_fmaf(expsum_p_fmaf(v31, v29, 0.14252463f), v29, -0.320597351f);
+    const float v33 = expsum_p_subf(v26, expsum_p_numberf(expsum_p_table_9bc7c103()[(v27 * 0x1u)]));
+    const float v34 = expsum_p_fmaf(v29, expsum_p_fmaf(v32, v29, 0.961796045f), v33);
+    const float v35 = expsum_p_subf(v34, expsum_p_numberf(expsum_p_table_38b14aa5()[v28]));
+    const float v36 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x7u)]), v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x6u)]));
+    const float v37 = expsum_p_fmaf(v36, v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x5u)]));
+    const float v38 = expsum_p_fmaf(v37, v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x4u)]));
+    const float v39 = expsum_p_fmaf(v38, v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x3u)]));
+    const float v40 = expsum_p_fmaf(v39, v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x2u)]));
+    const float v41 = expsum_p_fmaf(v40, v35, expsum_p_numberf(expsum_p_table_38b14aa5()[(v28 + 0x1u)]));
+    v25 = v41;
    } else {
-    v45 = 0.0f;
+    v25 = v20;
    }
-   const int v80 = (v40 | v38);
-   const float v81 = expsum_p_absf(expsum_p_divf(v45, expsum_p_selectf(v80, 1.0f, 0.0f)));
-   const float v82 = expsum_p_numberf((expsum_p_bitsf(v81) | ((0x3f800000u - v37) & 0x80000000u)));
-   v39 = v82;
+   v23 = expsum_p_numberf((expsum_p_bitsf(v25) | v21));
+  } else {
+   const uint32_t v42 = expsum_p_bitsf(expsum_p_absf(x));
+   const int v43 = (int32_t)0x7f800000u < (int32_t)v42;
+   float v44;
+   if (v43) {
+    v44 = expsum_p_numberf((v1 | 0x7fc00000u));
+   } else {
+    const int v45 = (int32_t)0x40000000u < (int32_t)v2;
+    const int v46 = (int32_t)v42 == (int32_t)0x0u;
+    const int v47 = (v45 | v46);
+    const int v48 = (int32_t)v1 == (int32_t)0x40000000u;
+    const int v49 = (v47 | v48);
+    float v50;
+    if (v49) {
+     const float v51 = expsum_p_selectf(v45, x, 0.0f);
+     const uint32_t v52 = expsum_p_imaxf(expsum_p_bitsf(expsum_p_minf(v51, expsum_p_subf(2.0f, v51))), 0x1u);
+     const int v53 = (int32_t)v52 < (int32_t)0x3b800001u;
+     float v54;
+     if (v53) {
+      const float v55 = expsum_p_numberf((v52 + 0x20000000u));
+      const float v56 = expsum_p_minf(v55, expsum_p_fmaf(v55, 2.0f, -2.16840434e-19f));
+      const uint32_t v57 = expsum_p_bitsf(v56);
+      const float v58 = (float)(int32_t)(uint32_t)((int32_t)(v57 - 0x5f800000u) >> 23);
+      const uint32_t v59 = ((expsum_p_bitsf(expsum_p_fmaf(v58, v58, 64.0f)) >> 23) & 0x7u);
+      const uint32_t v60 = (v59 * 0x8u);
+      const float v61 = expsum_p_subf(expsum_p_numberf(((v57 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+      const float v62 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v61, 0.0147544369f), v61, -0.0206097495f);
+      const float v63 = expsum_p_fmaf(expsum_p_fmaf(v62, v61, 0.0374747217f), v61, -0.0712933019f);
+      const float v64 = expsum_p_fmaf(expsum_p_fmaf(v63, v61, 0.14252463f), v61, -0.320597351f);
+      const float v65 = expsum_p_subf(v58, expsum_p_numberf(expsum_p_table_9bc7c103()[(v59 * 0x1u)]));
+      const float v66 = expsum_p_fmaf(v61, expsum_p_fmaf(v64, v61, 0.961796045f), v65);
+      const float v67 = expsum_p_subf(v66, expsum_p_numberf(expsum_p_table_38b14aa5()[v60]));
+      const float v68 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x7u)]), v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x6u)]));
+      const float v69 = expsum_p_fmaf(v68, v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x5u)]));
+      const float v70 = expsum_p_fmaf(v69, v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x4u)]));
+      const float v71 = expsum_p_fmaf(v70, v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x3u)]));
+      const float v72 = expsum_p_fmaf(v71, v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x2u)]));
+      const float v73 = expsum_p_fmaf(v72, v67, expsum_p_numberf(expsum_p_table_38b14aa5()[(v60 + 0x1u)]));
+      v54 = v73;
+     } else {
+      const uint32_t v74 = ((((v52 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
+      const float v75 = expsum_p_subf(expsum_p_numberf(expsum_p_table_0fa2e25f()[v74]), expsum_p_numberf(v52));
+      const float v76 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0xau)]), v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x9u)]));
+      const float v77 = expsum_p_fmaf(v76, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x8u)]));
+      const float v78 = expsum_p_fmaf(v77, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x7u)]));
+      const float v79 = expsum_p_fmaf(v78, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x6u)]));
+      const float v80 = expsum_p_fmaf(v79, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x5u)]));
+      const float v81 = expsum_p_fmaf(v80, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x4u)]));
+      const float v82 = expsum_p_fmaf(v81, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x3u)]));
+      const float v83 = expsum_p_fmaf(v82, v75, expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x2u)]));
+      const float v84 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_0fa2e25f()[(v74 + 0x1u)]), v75);
+      v54 = expsum_p_fmaf(v83, v75, v84);
+     }
+     v50 = v54;
+    } else {
+     v50 = 0.0f;
+    }
+    const int v85 = (v45 | v43);
+    const float v86 = expsum_p_absf(expsum_p_divf(v50, expsum_p_selectf(v85, 1.0f, 0.0f)));
+    const float v87 = expsum_p_numberf((expsum_p_bitsf(v86) | ((0x3f800000u - v42) & 0x80000000u)));
+    v44 = v87;
+   }
+   v23 = v44;
   }
-  v4 = v39;
+  v22 = v23;
  }
- return v4;
+ return v22;
 }
 
 /* ---- erfi table_ef0ae260 table_7b341966 ---- */
@@ -18042,149 +18160,155 @@ EXPSUM_P_FUNCTION double expsum_portable_erfi(double x) {
  const double v1 = expsum_p_abs(x);
  const uint64_t v2 = expsum_p_bits(v1);
  const int v3 = (int64_t)0x7335ffffffffffffull < (int64_t)(v2 + 0x3fc6000000000000ull);
- const uint64_t v4 = expsum_p_bits(x);
- double v5;
- if (EXPSUM_P_LIKELY(v3)) {
-  const double v6 = expsum_p_mul(v1, 1.0);
-  const double v7 = expsum_p_fma(expsum_p_mul(v6, v1), 1.4426950408889634, 844424930131968.0);
-  const uint64_t v8 = expsum_p_bits(expsum_p_add(v7, -24.0));
-  const double v9 = expsum_p_number(expsum_p_table_ef0ae260()[((v8 & 0x7ull) * 0x1ull)]);
-  const double v10 = expsum_p_number((expsum_p_bits(v9) + (v8 << 49)));
-  const int v11 = expsum_p_less(6.0, v1);
-  double v12;
-  double v13;
-  if (v11) {
-   const double v14 = expsum_p_mul(expsum_p_max(v1, 6.0), 2.0);
-   const double v15 = expsum_p_div(1.0, v14);
-   const double v16 = expsum_p_mul(v15, v15);
-   const double v17 = expsum_p_fma(3.987961239747048e+18, v16, -1.4158475046165629e+17);
-   const double v18 = expsum_p_fma(expsum_p_fma(v17, v16, 2423955147476764.0), v16, -23176382235759.86);
-   const double v19 = expsum_p_fma(expsum_p_fma(v18, v16, 172524083645.60257), v16, -165052348.25679982);
-   const double v20 = expsum_p_fma(expsum_p_fma(v19, v16, 19379513.984604586), v16, 660934.492724034);
-   const double v21 = expsum_p_fma(expsum_p_fma(v20, v16, 30246.068985863858), v16, 1679.9945889796911);
-   const double v22 = expsum_p_fma(expsum_p_fma(v21, v16, 120.00000283293565), v16, 11.99999999925506);
-   const double v23 = expsum_p_fma(v16, expsum_p_fma(v22, v16, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v15), v14, 1.0));
-   v12 = v15;
-   v13 = expsum_p_mul(v15, v23);
-  } else {
-   const double v24 = expsum_p_min(v1, 6.0);
-   const uint64_t v25 = expsum_p_bits(expsum_p_add(v24, 1.0));
-   const uint64_t v26 = ((((v25 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-   const double v27 = expsum_p_number(expsum_p_table_7b341966()[v26]);
-   const double v28 = expsum_p_mul(v24, v27);
-   const double v29 = expsum_p_number(((v25 + 0x100000000000ull) & 0xffffe00000000000ull));
-   const double v30 = expsum_p_sub(v24, expsum_p_sub(v29, 1.0));
-   const double v31 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x7ull)]), v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x6ull)]));
-   const double v32 = expsum_p_fma(v31, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x5ull)]));
-   const double v33 = expsum_p_fma(v32, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x4ull)]));
-   const double v34 = expsum_p_fma(v33, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x3ull)]));
-   const double v35 = expsum_p_fma(v34, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x2ull)]));
-   const double v36 = expsum_p_fma(v35, v30, expsum_p_number(expsum_p_table_7b341966()[(v26 + 0x1ull)]));
-   const double v37 = expsum_p_fma(v24, v36, expsum_p_fma(v24, v27, expsum_p_neg(v28)));
-   v12 = v28;
-   v13 = v37;
-  }
-  const double v38 = expsum_p_mul(v12, 1.1283791670955126);
-  const double v39 = expsum_p_fma(v12, 1.533545961316588e-17, expsum_p_fma(v12, 1.1283791670955126, expsum_p_neg(v38)));
-  const double v40 = expsum_p_fma(v13, 1.1283791670955126, v39);
-  const double v41 = expsum_p_sub(v7, 844424930131968.0);
-  const double v42 = expsum_p_fma(v41, -1.6465949582897082e-12, expsum_p_fma(v6, v1, expsum_p_mul(v41, -0.6931471805582987)));
-  const double v43 = expsum_p_fma(0.00019842340265786406, v42, 0.001388982171445621);
-  const double v44 = expsum_p_fma(expsum_p_fma(v43, v42, 0.008333333319189814), v42, 0.04166666655120264);
-  const double v45 = expsum_p_fma(expsum_p_fma(v44, v42, 0.166666666643371), v42, 0.4999999999301398);
-  const double v46 = expsum_p_fma(expsum_p_fma(v45, v42, 0.9999999998601972), v42, -1.3980283837822916e-10);
-  const double v47 = expsum_p_mul(v10, expsum_p_fma(expsum_p_add(v38, v40), v46, v40));
-  const uint64_t v48 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v10, v38, v47), 16777216.0));
-  v5 = expsum_p_number((v48 | (v4 & 0x8000000000000000ull)));
+ const int v4 = expsum_p_less(6.0, v1);
+ const int v5 = !v4;
+ const int v6 = (v3 & v5);
+ const double v7 = expsum_p_mul(v1, 1.0);
+ const double v8 = expsum_p_fma(expsum_p_mul(v7, v1), 1.4426950408889634, 844424930131968.0);
+ const uint64_t v9 = expsum_p_bits(expsum_p_add(v8, -24.0));
+ const double v10 = expsum_p_number(expsum_p_table_ef0ae260()[((v9 & 0x7ull) * 0x1ull)]);
+ const double v11 = expsum_p_number((expsum_p_bits(v10) + (v9 << 49)));
+ const double v12 = expsum_p_min(v1, 6.0);
+ const uint64_t v13 = expsum_p_bits(expsum_p_add(v12, 1.0));
+ const uint64_t v14 = ((((v13 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+ const double v15 = expsum_p_number(expsum_p_table_7b341966()[v14]);
+ const double v16 = expsum_p_mul(v12, v15);
+ const double v17 = expsum_p_number(((v13 + 0x100000000000ull) & 0xffffe00000000000ull));
+ const double v18 = expsum_p_sub(v12, expsum_p_sub(v17, 1.0));
+ const double v19 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x7ull)]), v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x6ull)]));
+ const double v20 = expsum_p_fma(v19, v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x5ull)]));
+ const double v21 = expsum_p_fma(v20, v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x4ull)]));
+ const double v22 = expsum_p_fma(v21, v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x3ull)]));
+ const double v23 = expsum_p_fma(v22, v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x2ull)]));
+ const double v24 = expsum_p_fma(v23, v18, expsum_p_number(expsum_p_table_7b341966()[(v14 + 0x1ull)]));
+ const double v25 = expsum_p_fma(v12, v24, expsum_p_fma(v12, v15, expsum_p_neg(v16)));
+ const double v26 = expsum_p_sub(v8, 844424930131968.0);
+ const double v27 = expsum_p_fma(v26, -1.6465949582897082e-12, expsum_p_fma(v7, v1, expsum_p_mul(v26, -0.6931471805582987)));
+ const double v28 = expsum_p_fma(0.00019842340265786406, v27, 0.001388982171445621);
+ const double v29 = expsum_p_fma(expsum_p_fma(v28, v27, 0.008333333319189814), v27, 0.04166666655120264);
+ const double v30 = expsum_p_fma(expsum_p_fma(v29, v27, 0.166666666643371), v27, 0.4999999999301398);
+ const double v31 = expsum_p_fma(expsum_p_fma(v30, v27, 0.9999999998601972), v27, -1.3980283837822916e-10);
+ const uint64_t v32 = expsum_p_bits(x);
+ const uint64_t v33 = (v32 & 0x8000000000000000ull);
+ double v34;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const double v35 = expsum_p_mul(v16, 1.1283791670955126);
+  const double v36 = expsum_p_fma(v16, 1.533545961316588e-17, expsum_p_fma(v16, 1.1283791670955126, expsum_p_neg(v35)));
+  const double v37 = expsum_p_fma(v25, 1.1283791670955126, v36);
+  const double v38 = expsum_p_mul(v11, expsum_p_fma(expsum_p_add(v35, v37), v31, v37));
+  const uint64_t v39 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v11, v35, v38), 16777216.0));
+  v34 = expsum_p_number((v39 | v33));
  } else {
-  const int v49 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const uint64_t v50 = (v4 | expsum_p_uselect(v49, 0x8000000000000ull, 0x0ull));
-  const double v51 = expsum_p_number(v50);
-  double v52;
-  if (v49) {
-   v52 = v51;
+  double v40;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const double v41 = expsum_p_mul(expsum_p_max(v1, 6.0), 2.0);
+   const double v42 = expsum_p_div(1.0, v41);
+   const double v43 = expsum_p_mul(v42, v42);
+   const double v44 = expsum_p_fma(3.987961239747048e+18, v43, -1.4158475046165629e+17);
+   const double v45 = expsum_p_fma(expsum_p_fma(v44, v43, 2423955147476764.0), v43, -23176382235759.86);
+   const double v46 = expsum_p_fma(expsum_p_fma(v45, v43, 172524083645.60257), v43, -165052348.25679982);
+   const double v47 = expsum_p_fma(expsum_p_fma(v46, v43, 19379513.984604586), v43, 660934.492724034);
+   const double v48 = expsum_p_fma(expsum_p_fma(v47, v43, 30246.068985863858), v43, 1679.9945889796911);
+   const double v49 = expsum_p_fma(expsum_p_fma(v48, v43, 120.00000283293565), v43, 11.99999999925506);
+   const double v50 = expsum_p_fma(v43, expsum_p_fma(v49, v43, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v42), v41, 1.0));
+   const double v51 = expsum_p_select(v4, v42, v16);
+   const double v52 = expsum_p_mul(v51, 1.1283791670955126);
+   const double v53 = expsum_p_fma(v51, 1.533545961316588e-17, expsum_p_fma(v51, 1.1283791670955126, expsum_p_neg(v52)));
+   const double v54 = expsum_p_fma(expsum_p_select(v4, expsum_p_mul(v42, v50), v25), 1.1283791670955126, v53);
+   const double v55 = expsum_p_mul(v11, expsum_p_fma(expsum_p_add(v52, v54), v31, v54));
+   const uint64_t v56 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v11, v52, v55), 16777216.0));
+   v40 = expsum_p_number((v56 | v33));
   } else {
-   const double v53 = expsum_p_abs(v51);
-   const uint64_t v54 = expsum_p_bits(v53);
-   const int v55 = (int64_t)v54 < (int64_t)0x7ff0000000000000ull;
-   double v56;
-   if (v55) {
-    const int v57 = (int64_t)v54 < (int64_t)0x3370000000000000ull;
-    const uint64_t v58 = (v50 & 0x8000000000000000ull);
-    double v59;
-    if (v57) {
-     const uint64_t v60 = (expsum_p_bits(expsum_p_select(v57, v53, 0.0)) + 0xc80000000000000ull);
-     const double v61 = expsum_p_number(v60);
-     const double v62 = expsum_p_min(v61, expsum_p_fma(v61, 2.0, -3.5755558345213674e-248));
-     const double v63 = expsum_p_fma(v62, 0.1283791670955126, v62);
-     const double v64 = expsum_p_add(expsum_p_min(v63, 3.5755558345213674e-248), 3.5755558345213674e-248);
-     const uint64_t v65 = (expsum_p_bits(v64) + expsum_p_bits(expsum_p_max(v63, 3.5755558345213674e-248)));
-     v59 = expsum_p_number(((v65 - 0x1920000000000000ull) | v58));
-    } else {
-     const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v53), 0x3370000000000000ull), 0x403ac000ffffffffull);
-     const double v67 = expsum_p_select(v55, expsum_p_number(v66), 1.0);
-     const double v68 = expsum_p_mul(v67, 1.0);
-     const double v69 = expsum_p_fma(expsum_p_mul(v68, v67), 1.4426950408889634, 844424930131968.0);
-     const uint64_t v70 = expsum_p_bits(expsum_p_add(v69, -24.0));
-     const double v71 = expsum_p_number(expsum_p_table_ef0ae260()[((v70 & 0x7ull) * 0x1ull)]);
-     const double v72 = expsum_p_number((expsum_p_bits(v71) + (v70 << 49)));
-     const int v73 = expsum_p_less(6.0, v67);
-     double v74;
-     double v75;
-     if (v73) {
-      const double v76 = expsum_p_mul(expsum_p_max(v67, 6.0), 2.0);
-      const double v77 = expsum_p_div(1.0, v76);
-      const double v78 = expsum_p_mul(v77, v77);
-      const double v79 = expsum_p_fma(3.987961239747048e+18, v78, -1.4158475046165629e+17);
-      const double v80 = expsum_p_fma(expsum_p_fma(v79, v78, 2423955147476764.0), v78, -23176382235759.86);
-      const double v81 = expsum_p_fma(expsum_p_fma(v80, v78, 172524083645.60257), v78, -165052348.25679982);
-      const double v82 = expsum_p_fma(expsum_p_fma(v81, v78, 19379513.984604586), v78, 660934.492724034);
-      const double v83 = expsum_p_fma(expsum_p_fma(v82, v78, 30246.068985863858), v78, 1679.9945889796911);
-      const double v84 = expsum_p_fma(expsum_p_fma(v83, v78, 120.00000283293565), v78, 11.99999999925506);
-      const double v85 = expsum_p_fma(v78, expsum_p_fma(v84, v78, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v77), v76, 1.0));
-      v74 = v77;
-      v75 = expsum_p_mul(v77, v85);
-     } else {
-      const double v86 = expsum_p_min(v67, 6.0);
-      const uint64_t v87 = expsum_p_bits(expsum_p_add(v86, 1.0));
-      const uint64_t v88 = ((((v87 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-      const double v89 = expsum_p_number(expsum_p_table_7b341966()[v88]);
-      const double v90 = expsum_p_mul(v86, v89);
-      const double v91 = expsum_p_number(((v87 + 0x100000000000ull) & 0xffffe00000000000ull));
-      const double v92 = expsum_p_sub(v86, expsum_p_sub(v91, 1.0));
-      const double v93 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x7ull)]), v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x6ull)]));
-      const double v94 = expsum_p_fma(v93, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x5ull)]));
-      const double v95 = expsum_p_fma(v94, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x4ull)]));
-      const double v96 = expsum_p_fma(v95, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x3ull)]));
-      const double v97 = expsum_p_fma(v96, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x2ull)]));
-      const double v98 = expsum_p_fma(v97, v92, expsum_p_number(expsum_p_table_7b341966()[(v88 + 0x1ull)]));
-      const double v99 = expsum_p_fma(v86, v98, expsum_p_fma(v86, v89, expsum_p_neg(v90)));
-      v74 = v90;
-      v75 = v99;
-     }
-     const double v100 = expsum_p_mul(v74, 1.1283791670955126);
-     const double v101 = expsum_p_fma(v74, 1.533545961316588e-17, expsum_p_fma(v74, 1.1283791670955126, expsum_p_neg(v100)));
-     const double v102 = expsum_p_fma(v75, 1.1283791670955126, v101);
-     const double v103 = expsum_p_sub(v69, 844424930131968.0);
-     const double v104 = expsum_p_fma(v68, v67, expsum_p_mul(v103, -0.6931471805582987));
-     const double v105 = expsum_p_fma(v103, -1.6465949582897082e-12, v104);
-     const double v106 = expsum_p_fma(0.00019842340265786406, v105, 0.001388982171445621);
-     const double v107 = expsum_p_fma(expsum_p_fma(v106, v105, 0.008333333319189814), v105, 0.04166666655120264);
-     const double v108 = expsum_p_fma(expsum_p_fma(v107, v105, 0.166666666643371), v105, 0.4999999999301398);
-     const double v109 = expsum_p_fma(expsum_p_fma(v108, v105, 0.9999999998601972), v105, -1.3980283837822916e-10);
-     const double v110 = expsum_p_mul(v72, expsum_p_fma(expsum_p_add(v100, v102), v109, v102));
-     const uint64_t v111 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v72, v100, v110), 16777216.0));
-     v59 = expsum_p_number((v111 | v58));
-    }
-    v56 = v59;
+   const int v57 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+   const uint64_t v58 = (v32 | expsum_p_uselect(v57, 0x8000000000000ull, 0x0ull));
+   const double v59 = expsum_p_number(v58);
+   double v60;
+   if (v57) {
+    v60 = v59;
    } else {
-    v56 = v51;
+    const double v61 = expsum_p_abs(v59);
+    const uint64_t v62 = expsum_p_bits(v61);
+    const int v63 = (int64_t)v62 < (int64_t)0x7ff0000000000000ull;
+    double v64;
+    if (v63) {
+     const int v65 = (int64_t)v62 < (int64_t)0x3370000000000000ull;
+     const uint64_t v66 = (v58 & 0x8000000000000000ull);
+     double v67;
+     if (v65) {
+      const uint64_t v68 = (expsum_p_bits(expsum_p_select(v65, v61, 0.0)) + 0xc80000000000000ull);
+      const double v69 = expsum_p_number(v68);
+      const double v70 = expsum_p_min(v69, expsum_p_fma(v69, 2.0, -3.5755558345213674e-248));
+      const double v71 = expsum_p_fma(v70, 0.1283791670955126, v70);
+      const double v72 = expsum_p_add(expsum_p_min(v71, 3.5755558345213674e-248), 3.5755558345213674e-248);
+      const uint64_t v73 = (expsum_p_bits(v72) + expsum_p_bits(expsum_p_max(v71, 3.5755558345213674e-248)));
+      v67 = expsum_p_number(((v73 - 0x1920000000000000ull) | v66));
+     } else {
+      const uint64_t v74 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v61), 0x3370000000000000ull), 0x403ac000ffffffffull);
+      const double v75 = expsum_p_select(v63, expsum_p_number(v74), 1.0);
+      const double v76 = expsum_p_mul(v75, 1.0);
+      const double v77 = expsum_p_fma(expsum_p_mul(v76, v75), 1.4426950408889634, 844424930131968.0);
+      const uint64_t v78 = expsum_p_bits(expsum_p_add(v77, -24.0));
+      const double v79 = expsum_p_number(expsum_p_table_ef0ae260()[((v78 & 0x7ull) * 0x1ull)]);
+      const double v80 = expsum_p_number((expsum_p_bits(v79) + (v78 << 49)));
+      const int v81 = expsum_p_less(6.0, v75);
+      double v82;
+      double v83;
+      if (v81) {
+       const double v84 = expsum_p_mul(expsum_p_max(v75, 6.0), 2.0);
+       const double v85 = expsum_p_div(1.0, v84);
+       const double v86 = expsum_p_mul(v85, v85);
+       const double v87 = expsum_p_fma(3.987961239747048e+18, v86, -1.4158475046165629e+17);
+       const double v88 = expsum_p_fma(expsum_p_fma(v87, v86, 2423955147476764.0), v86, -23176382235759.86);
+       const double v89 = expsum_p_fma(expsum_p_fma(v88, v86, 172524083645.60257), v86, -165052348.25679982);
+       const double v90 = expsum_p_fma(expsum_p_fma(v89, v86, 19379513.984604586), v86, 660934.492724034);
+       const double v91 = expsum_p_fma(expsum_p_fma(v90, v86, 30246.068985863858), v86, 1679.9945889796911);
+       const double v92 = expsum_p_fma(expsum_p_fma(v91, v86, 120.00000283293565), v86, 11.99999999925506);
+       const double v93 = expsum_p_fma(v86, expsum_p_fma(v92, v86, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v85), v84, 1.0));
+       v82 = v85;
+       v83 = expsum_p_mul(v85, v93);
+      } else {
+       const double v94 = expsum_p_min(v75, 6.0);
+       const uint64_t v95 = expsum_p_bits(expsum_p_add(v94, 1.0));
+       const uint64_t v96 = ((((v95 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+       const double v97 = expsum_p_number(expsum_p_table_7b341966()[v96]);
+       const double v98 = expsum_p_mul(v94, v97);
+       const double v99 = expsum_p_number(((v95 + 0x100000000000ull) & 0xffffe00000000000ull));
+       const double v100 = expsum_p_sub(v94, expsum_p_sub(v99, 1.0));
+       const double v101 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x7ull)]), v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x6ull)]));
+       const double v102 = expsum_p_fma(v101, v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x5ull)]));
+       const double v103 = expsum_p_fma(v102, v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x4ull)]));
+       const double v104 = expsum_p_fma(v103, v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x3ull)]));
+       const double v105 = expsum_p_fma(v104, v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x2ull)]));
+       const double v106 = expsum_p_fma(v105, v100, expsum_p_number(expsum_p_table_7b341966()[(v96 + 0x1ull)]));
+       const double v107 = expsum_p_fma(v94, v106, expsum_p_fma(v94, v97, expsum_p_neg(v98)));
+       v82 = v98;
+       v83 = v107;
+      }
+      const double v108 = expsum_p_mul(v82, 1.1283791670955126);
+      const double v109 = expsum_p_fma(v82, 1.533545961316588e-17, expsum_p_fma(v82, 1.1283791670955126, expsum_p_neg(v108)));
+      const double v110 = expsum_p_fma(v83, 1.1283791670955126, v109);
+      const double v111 = expsum_p_sub(v77, 844424930131968.0);
+      const double v112 = expsum_p_fma(v76, v75, expsum_p_mul(v111, -0.6931471805582987));
+      const double v113 = expsum_p_fma(v111, -1.6465949582897082e-12, v112);
+      const double v114 = expsum_p_fma(0.00019842340265786406, v113, 0.001388982171445621);
+      const double v115 = expsum_p_fma(expsum_p_fma(v114, v113, 0.008333333319189814), v113, 0.04166666655120264);
+      const double v116 = expsum_p_fma(expsum_p_fma(v115, v113, 0.166666666643371), v113, 0.4999999999301398);
+      const double v117 = expsum_p_fma(expsum_p_fma(v116, v113, 0.9999999998601972), v113, -1.3980283837822916e-10);
+      const double v118 = expsum_p_mul(v80, expsum_p_fma(expsum_p_add(v108, v110), v117, v110));
+      const uint64_t v119 = expsum_p_bits(expsum_p_mul(expsum_p_fma(v80, v108, v118), 16777216.0));
+      v67 = expsum_p_number((v119 | v66));
+     }
+     v64 = v67;
+    } else {
+     v64 = v59;
+    }
+    v60 = v64;
    }
-   v52 = v56;
+   v40 = v60;
   }
-  v5 = v52;
+  v34 = v40;
  }
- return v5;
+ return v34;
 }
 
 /* ---- erfif table_a0c8aad6 table_f7b54352 ---- */
@@ -18194,138 +18318,144 @@ EXPSUM_P_FUNCTION float expsum_portable_erfif(float x) {
  const float v1 = expsum_p_absf(x);
  const uint32_t v2 = expsum_p_bitsf(v1);
  const int v3 = (int32_t)0x6f6fffffu < (int32_t)(v2 + 0x3ef00000u);
- const uint32_t v4 = expsum_p_bitsf(x);
- float v5;
- if (EXPSUM_P_LIKELY(v3)) {
-  const float v6 = expsum_p_mulf(v1, 1.0f);
-  const float v7 = expsum_p_fmaf(expsum_p_mulf(v6, v1), 1.44269502f, 1572864.0f);
-  const uint32_t v8 = expsum_p_bitsf(expsum_p_addf(v7, -24.0f));
-  const float v9 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v8 & 0x7u) * 0x1u)]);
-  const float v10 = expsum_p_numberf((expsum_p_bitsf(v9) + (v8 << 20)));
-  const int v11 = expsum_p_lessf(4.0f, v1);
-  float v12;
-  float v13;
-  if (v11) {
-   const float v14 = expsum_p_mulf(expsum_p_maxf(v1, 4.0f), 2.0f);
-   const float v15 = expsum_p_divf(1.0f, v14);
-   const float v16 = expsum_p_mulf(v15, v15);
-   const float v17 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v16, -4342634.5f), v16, 86696.4844f);
-   const float v18 = expsum_p_fmaf(expsum_p_fmaf(v17, v16, 1407.77747f), v16, 120.335442f);
-   const float v19 = expsum_p_fmaf(expsum_p_fmaf(v18, v16, 12.001091f), v16, 1.99999785f);
-   const float v20 = expsum_p_fmaf(v16, v19, expsum_p_fmaf(expsum_p_negf(v15), v14, 1.0f));
-   v12 = v15;
-   v13 = expsum_p_mulf(v15, v20);
-  } else {
-   const float v21 = expsum_p_minf(v1, 4.0f);
-   const uint32_t v22 = (expsum_p_bitsf(expsum_p_fmaf(v21, 0.49999994f, 2.0f)) >> 20);
-   const uint32_t v23 = ((v22 & 0x7u) * 0x9u);
-   const float v24 = expsum_p_subf(v21, expsum_p_numberf(expsum_p_table_f7b54352()[v23]));
-   const float v25 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x8u)]), v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x7u)]));
-   const float v26 = expsum_p_fmaf(v25, v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x6u)]));
-   const float v27 = expsum_p_fmaf(v26, v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x5u)]));
-   const float v28 = expsum_p_fmaf(v27, v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x4u)]));
-   const float v29 = expsum_p_fmaf(v28, v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x3u)]));
-   const float v30 = expsum_p_fmaf(v29, v24, expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x2u)]));
-   const float v31 = expsum_p_numberf(expsum_p_table_f7b54352()[(v23 + 0x1u)]);
-   const float v32 = expsum_p_fmaf(v30, v24, v31);
-   const float v33 = expsum_p_mulf(v21, v32);
-   const float v34 = expsum_p_fmaf(v21, expsum_p_fmaf(v30, v24, expsum_p_subf(v31, v32)), expsum_p_fmaf(v21, v32, expsum_p_negf(v33)));
-   v12 = v33;
-   v13 = v34;
-  }
-  const float v35 = expsum_p_mulf(v12, 1.12837923f);
-  const float v36 = expsum_p_fmaf(v12, -5.86353828e-08f, expsum_p_fmaf(v12, 1.12837923f, expsum_p_negf(v35)));
-  const float v37 = expsum_p_fmaf(v13, 1.12837923f, v36);
-  const float v38 = expsum_p_subf(v7, 1572864.0f);
-  const float v39 = expsum_p_fmaf(v38, -3.19461833e-05f, expsum_p_fmaf(v6, v1, expsum_p_mulf(v38, -0.693115234f)));
-  const float v40 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v39, 0.166237846f), v39, 0.498640835f);
-  const float v41 = expsum_p_fmaf(expsum_p_fmaf(v40, v39, 0.997282028f), v39, -0.00271795527f);
-  const float v42 = expsum_p_mulf(v10, expsum_p_fmaf(expsum_p_addf(v35, v37), v41, v37));
-  const uint32_t v43 = expsum_p_bitsf(expsum_p_mulf(expsum_p_fmaf(v10, v35, v42), 16777216.0f));
-  v5 = expsum_p_numberf((v43 | (v4 & 0x80000000u)));
+ const int v4 = expsum_p_lessf(4.0f, v1);
+ const int v5 = !v4;
+ const int v6 = (v3 & v5);
+ const float v7 = expsum_p_mulf(v1, 1.0f);
+ const float v8 = expsum_p_fmaf(expsum_p_mulf(v7, v1), 1.44269502f, 1572864.0f);
+ const uint32_t v9 = expsum_p_bitsf(expsum_p_addf(v8, -24.0f));
+ const float v10 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v9 & 0x7u) * 0x1u)]);
+ const float v11 = expsum_p_numberf((expsum_p_bitsf(v10) + (v9 << 20)));
+ const float v12 = expsum_p_minf(v1, 4.0f);
+ const uint32_t v13 = (expsum_p_bitsf(expsum_p_fmaf(v12, 0.49999994f, 2.0f)) >> 20);
+ const uint32_t v14 = ((v13 & 0x7u) * 0x9u);
+ const float v15 = expsum_p_subf(v12, expsum_p_numberf(expsum_p_table_f7b54352()[v14]));
+ const float v16 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x8u)]), v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x7u)]));
+ const float v17 = expsum_p_fmaf(v16, v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x6u)]));
+ const float v18 = expsum_p_fmaf(v17, v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x5u)]));
+ const float v19 = expsum_p_fmaf(v18, v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x4u)]));
+ const float v20 = expsum_p_fmaf(v19, v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x3u)]));
+ const float v21 = expsum_p_fmaf(v20, v15, expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x2u)]));
+ const float v22 = expsum_p_numberf(expsum_p_table_f7b54352()[(v14 + 0x1u)]);
+ const float v23 = expsum_p_fmaf(v21, v15, v22);
+ const float v24 = expsum_p_mulf(v12, v23);
+ const float v25 = expsum_p_fmaf(v12, expsum_p_fmaf(v21, v15, expsum_p_subf(v22, v23)), expsum_p_fmaf(v12, v23, expsum_p_negf(v24)));
+ const float v26 = expsum_p_subf(v8, 1572864.0f);
+ const float v27 = expsum_p_fmaf(v26, -3.19461833e-05f, expsum_p_fmaf(v7, v1, expsum_p_mulf(v26, -0.693115234f)));
+ const float v28 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v27, 0.166237846f), v27, 0.498640835f);
+ const float v29 = expsum_p_fmaf(expsum_p_fmaf(v28, v27, 0.997282028f), v27, -0.00271795527f);
+ const uint32_t v30 = expsum_p_bitsf(x);
+ const uint32_t v31 = (v30 & 0x80000000u);
+ float v32;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const float v33 = expsum_p_mulf(v24, 1.12837923f);
+  const float v34 = expsum_p_fmaf(v24, -5.86353828e-08f, expsum_p_fmaf(v24, 1.12837923f, expsum_p_negf(v33)));
+  const float v35 = expsum_p_fmaf(v25, 1.12837923f, v34);
+  const float v36 = expsum_p_mulf(v11, expsum_p_fmaf(expsum_p_addf(v33, v35), v29, v35));
+  const uint32_t v37 = expsum_p_bitsf(expsum_p_mulf(expsum_p_fmaf(v11, v33, v36), 16777216.0f));
+  v32 = expsum_p_numberf((v37 | v31));
  } else {
-  const int v44 = (int32_t)0x7f800000u < (int32_t)v2;
-  const uint32_t v45 = (v4 | expsum_p_uselectf(v44, 0x400000u, 0x0u));
-  const float v46 = expsum_p_numberf(v45);
-  float v47;
-  if (v44) {
-   v47 = v46;
+  float v38;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const float v39 = expsum_p_mulf(expsum_p_maxf(v1, 4.0f), 2.0f);
+   const float v40 = expsum_p_divf(1.0f, v39);
+   const float v41 = expsum_p_mulf(v40, v40);
+   const float v42 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v41, -4342634.5f), v41, 86696.4844f);
+   const float v43 = expsum_p_fmaf(expsum_p_fmaf(v42, v41, 1407.77747f), v41, 120.335442f);
+   const float v44 = expsum_p_fmaf(expsum_p_fmaf(v43, v41, 12.001091f), v41, 1.99999785f);
+   const float v45 = expsum_p_fmaf(v41, v44, expsum_p_fmaf(expsum_p_negf(v40), v39, 1.0f));
+   const float v46 = expsum_p_selectf(v4, v40, v24);
+   const float v47 = expsum_p_mulf(v46, 1.12837923f);
+   const float v48 = expsum_p_fmaf(v46, -5.86353828e-08f, expsum_p_fmaf(v46, 1.12837923f, expsum_p_negf(v47)));
+   const float v49 = expsum_p_fmaf(expsum_p_selectf(v4, expsum_p_mulf(v40, v45), v25), 1.12837923f, v48);
+   const float v50 = expsum_p_mulf(v11, expsum_p_fmaf(expsum_p_addf(v47, v49), v29, v49));
+   const uint32_t v51 = expsum_p_bitsf(expsum_p_mulf(expsum_p_fmaf(v11, v47, v50), 16777216.0f));
+   v38 = expsum_p_numberf((v51 | v31));
   } else {
-   const float v48 = expsum_p_absf(v46);
-   const uint32_t v49 = expsum_p_bitsf(v48);
-   const int v50 = (int32_t)v49 < (int32_t)0x7f800000u;
-   float v51;
-   if (v50) {
-    const int v52 = (int32_t)v49 < (int32_t)0x30800000u;
-    const uint32_t v53 = (v45 & 0x80000000u);
-    float v54;
-    if (v52) {
-     const uint32_t v55 = (expsum_p_bitsf(expsum_p_selectf(v52, v48, 0.0f)) + 0x20000000u);
-     const float v56 = expsum_p_numberf(v55);
-     const float v57 = expsum_p_minf(v56, expsum_p_fmaf(v56, 2.0f, -2.16840434e-19f));
-     const float v58 = expsum_p_fmaf(v57, 0.128379166f, v57);
-     const float v59 = expsum_p_addf(expsum_p_minf(v58, 2.16840434e-19f), 2.16840434e-19f);
-     const uint32_t v60 = (expsum_p_bitsf(v59) + expsum_p_bitsf(expsum_p_maxf(v58, 2.16840434e-19f)));
-     v54 = expsum_p_numberf(((v60 - 0x41000000u) | v53));
-    } else {
-     const uint32_t v61 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v48), 0x30800000u), 0x411a0000u);
-     const float v62 = expsum_p_selectf(v50, expsum_p_numberf(v61), 1.0f);
-     const float v63 = expsum_p_mulf(v62, 1.0f);
-     const float v64 = expsum_p_fmaf(expsum_p_mulf(v63, v62), 1.44269502f, 1572864.0f);
-     const uint32_t v65 = expsum_p_bitsf(expsum_p_addf(v64, -24.0f));
-     const float v66 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v65 & 0x7u) * 0x1u)]);
-     const float v67 = expsum_p_numberf((expsum_p_bitsf(v66) + (v65 << 20)));
-     const int v68 = expsum_p_lessf(4.0f, v62);
-     float v69;
-     float v70;
-     if (v68) {
-      const float v71 = expsum_p_mulf(expsum_p_maxf(v62, 4.0f), 2.0f);
-      const float v72 = expsum_p_divf(1.0f, v71);
-      const float v73 = expsum_p_mulf(v72, v72);
-      const float v74 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v73, -4342634.5f), v73, 86696.4844f);
-      const float v75 = expsum_p_fmaf(expsum_p_fmaf(v74, v73, 1407.77747f), v73, 120.335442f);
-      const float v76 = expsum_p_fmaf(expsum_p_fmaf(v75, v73, 12.001091f), v73, 1.99999785f);
-      const float v77 = expsum_p_fmaf(v73, v76, expsum_p_fmaf(expsum_p_negf(v72), v71, 1.0f));
-      v69 = v72;
-      v70 = expsum_p_mulf(v72, v77);
-     } else {
-      const float v78 = expsum_p_minf(v62, 4.0f);
-      const uint32_t v79 = (expsum_p_bitsf(expsum_p_fmaf(v78, 0.49999994f, 2.0f)) >> 20);
-      const uint32_t v80 = ((v79 & 0x7u) * 0x9u);
-      const float v81 = expsum_p_subf(v78, expsum_p_numberf(expsum_p_table_f7b54352()[v80]));
-      const float v82 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x8u)]), v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x7u)]));
-      const float v83 = expsum_p_fmaf(v82, v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x6u)]));
-      const float v84 = expsum_p_fmaf(v83, v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x5u)]));
-      const float v85 = expsum_p_fmaf(v84, v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x4u)]));
-      const float v86 = expsum_p_fmaf(v85, v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x3u)]));
-      const float v87 = expsum_p_fmaf(v86, v81, expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x2u)]));
-      const float v88 = expsum_p_numberf(expsum_p_table_f7b54352()[(v80 + 0x1u)]);
-      const float v89 = expsum_p_fmaf(v87, v81, v88);
-      const float v90 = expsum_p_mulf(v78, v89);
-      const float v91 = expsum_p_fmaf(v78, expsum_p_fmaf(v87, v81, expsum_p_subf(v88, v89)), expsum_p_fmaf(v78, v89, expsum_p_negf(v90)));
-      v69 = v90;
-      v70 = v91;
-     }
-     const float v92 = expsum_p_mulf(v69, 1.12837923f);
-     const float v93 = expsum_p_fmaf(v69, -5.86353828e-08f, expsum_p_fmaf(v69, 1.12837923f, expsum_p_negf(v92)));
-     const float v94 = expsum_p_fmaf(v70, 1.12837923f, v93);
-     const float v95 = expsum_p_subf(v64, 1572864.0f);
-     const float v96 = expsum_p_fmaf(v95, -3.19461833e-05f, expsum_p_fmaf(v63, v62, expsum_p_mulf(v95, -0.693115234f)));
-     const float v97 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v96, 0.166237846f), v96, 0.498640835f);
-     const float v98 = expsum_p_fmaf(expsum_p_fmaf(v97, v96, 0.997282028f), v96, -0.00271795527f);
-     const float v99 = expsum_p_mulf(v67, expsum_p_fmaf(expsum_p_addf(v92, v94), v98, v94));
-     const uint32_t v100 = expsum_p_bitsf(expsum_p_mulf(expsum_p_fmaf(v67, v92, v99), 16777216.0f));
-     v54 = expsum_p_numberf((v100 | v53));
-    }
-    v51 = v54;
+   const int v52 = (int32_t)0x7f800000u < (int32_t)v2;
+   const uint32_t v53 = (v30 | expsum_p_uselectf(v52, 0x400000u, 0x0u));
+   const float v54 = expsum_p_numberf(v53);
+   float v55;
+   if (v52) {
+    v55 = v54;
    } else {
-    v51 = v46;
+    const float v56 = expsum_p_absf(v54);
+    const uint32_t v57 = expsum_p_bitsf(v56);
+    const int v58 = (int32_t)v57 < (int32_t)0x7f800000u;
+    float v59;
+    if (v58) {
+     const int v60 = (int32_t)v57 < (int32_t)0x30800000u;
+     const uint32_t v61 = (v53 & 0x80000000u);
+     float v62;
+     if (v60) {
+      const uint32_t v63 = (expsum_p_bitsf(expsum_p_selectf(v60, v56, 0.0f)) + 0x20000000u);
+      const float v64 = expsum_p_numberf(v63);
+      const float v65 = expsum_p_minf(v64, expsum_p_fmaf(v64, 2.0f, -2.16840434e-19f));
+      const float v66 = expsum_p_fmaf(v65, 0.128379166f, v65);
+      const float v67 = expsum_p_addf(expsum_p_minf(v66, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v68 = (expsum_p_bitsf(v67) + expsum_p_bitsf(expsum_p_maxf(v66, 2.16840434e-19f)));
+      v62 = expsum_p_numberf(((v68 - 0x41000000u) | v61));
+     } else {
+      const uint32_t v69 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v56), 0x30800000u), 0x411a0000u);
+      const float v70 = expsum_p_selectf(v58, expsum_p_numberf(v69), 1.0f);
+      const float v71 = expsum_p_mulf(v70, 1.0f);
+      const float v72 = expsum_p_fmaf(expsum_p_mulf(v71, v70), 1.44269502f, 1572864.0f);
+      const uint32_t v73 = expsum_p_bitsf(expsum_p_addf(v72, -24.0f));
+      const float v74 = expsum_p_numberf(expsum_p_table_a0c8aad6()[((v73 & 0x7u) * 0x1u)]);
+      const float v75 = expsum_p_numberf((expsum_p_bitsf(v74) + (v73 << 20)));
+      const int v76 = expsum_p_lessf(4.0f, v70);
+      float v77;
+      float v78;
+      if (v76) {
+       const float v79 = expsum_p_mulf(expsum_p_maxf(v70, 4.0f), 2.0f);
+       const float v80 = expsum_p_divf(1.0f, v79);
+       const float v81 = expsum_p_mulf(v80, v80);
+       const float v82 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v81, -4342634.5f), v81, 86696.4844f);
+       const float v83 = expsum_p_fmaf(expsum_p_fmaf(v82, v81, 1407.77747f), v81, 120.335442f);
+       const float v84 = expsum_p_fmaf(expsum_p_fmaf(v83, v81, 12.001091f), v81, 1.99999785f);
+       const float v85 = expsum_p_fmaf(v81, v84, expsum_p_fmaf(expsum_p_negf(v80), v79, 1.0f));
+       v77 = v80;
+       v78 = expsum_p_mulf(v80, v85);
+      } else {
+       const float v86 = expsum_p_minf(v70, 4.0f);
+       const uint32_t v87 = (expsum_p_bitsf(expsum_p_fmaf(v86, 0.49999994f, 2.0f)) >> 20);
+       const uint32_t v88 = ((v87 & 0x7u) * 0x9u);
+       const float v89 = expsum_p_subf(v86, expsum_p_numberf(expsum_p_table_f7b54352()[v88]));
+       const float v90 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x8u)]), v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x7u)]));
+       const float v91 = expsum_p_fmaf(v90, v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x6u)]));
+       const float v92 = expsum_p_fmaf(v91, v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x5u)]));
+       const float v93 = expsum_p_fmaf(v92, v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x4u)]));
+       const float v94 = expsum_p_fmaf(v93, v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x3u)]));
+       const float v95 = expsum_p_fmaf(v94, v89, expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x2u)]));
+       const float v96 = expsum_p_numberf(expsum_p_table_f7b54352()[(v88 + 0x1u)]);
+       const float v97 = expsum_p_fmaf(v95, v89, v96);
+       const float v98 = expsum_p_mulf(v86, v97);
+       const float v99 = expsum_p_fmaf(v86, expsum_p_fmaf(v95, v89, expsum_p_subf(v96, v97)), expsum_p_fmaf(v86, v97, expsum_p_negf(v98)));
+       v77 = v98;
+       v78 = v99;
+      }
+      const float v100 = expsum_p_mulf(v77, 1.12837923f);
+      const float v101 = expsum_p_fmaf(v77, -5.86353828e-08f, expsum_p_fmaf(v77, 1.12837923f, expsum_p_negf(v100)));
+      const float v102 = expsum_p_fmaf(v78, 1.12837923f, v101);
+      const float v103 = expsum_p_subf(v72, 1572864.0f);
+      const float v104 = expsum_p_fmaf(v103, -3.19461833e-05f, expsum_p_fmaf(v71, v70, expsum_p_mulf(v103, -0.693115234f)));
+      const float v105 = expsum_p_fmaf(expsum_p_fmaf(0.0416408107f, v104, 0.166237846f), v104, 0.498640835f);
+      const float v106 = expsum_p_fmaf(expsum_p_fmaf(v105, v104, 0.997282028f), v104, -0.00271795527f);
+      const float v107 = expsum_p_mulf(v75, expsum_p_fmaf(expsum_p_addf(v100, v102), v106, v102));
+      const uint32_t v108 = expsum_p_bitsf(expsum_p_mulf(expsum_p_fmaf(v75, v100, v107), 16777216.0f));
+      v62 = expsum_p_numberf((v108 | v61));
+     }
+     v59 = v62;
+    } else {
+     v59 = v54;
+    }
+    v55 = v59;
    }
-   v47 = v51;
+   v38 = v55;
   }
-  v5 = v47;
+  v32 = v38;
  }
- return v5;
+ return v32;
 }
 
 /* ---- dawson table_7b341966 ---- */
@@ -18334,118 +18464,119 @@ EXPSUM_P_FUNCTION double expsum_portable_dawson(double x) {
  const double v1 = expsum_p_abs(x);
  const uint64_t v2 = expsum_p_bits(v1);
  const int v3 = (int64_t)0x6f7fffffffffffffull < (int64_t)(v2 + 0x3c10000000000000ull);
- const uint64_t v4 = expsum_p_bits(x);
- double v5;
- if (EXPSUM_P_LIKELY(v3)) {
-  const int v6 = expsum_p_less(6.0, v1);
-  double v7;
-  double v8;
-  if (v6) {
-   const double v9 = expsum_p_mul(expsum_p_max(v1, 6.0), 2.0);
-   const double v10 = expsum_p_div(1.0, v9);
-   const double v11 = expsum_p_mul(v10, v10);
-   const double v12 = expsum_p_fma(3.987961239747048e+18, v11, -1.4158475046165629e+17);
-   const double v13 = expsum_p_fma(expsum_p_fma(v12, v11, 2423955147476764.0), v11, -23176382235759.86);
-   const double v14 = expsum_p_fma(expsum_p_fma(v13, v11, 172524083645.60257), v11, -165052348.25679982);
-   const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, 19379513.984604586), v11, 660934.492724034);
-   const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, 30246.068985863858), v11, 1679.9945889796911);
-   const double v17 = expsum_p_fma(expsum_p_fma(v16, v11, 120.00000283293565), v11, 11.99999999925506);
-   const double v18 = expsum_p_fma(v11, expsum_p_fma(v17, v11, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v10), v9, 1.0));
-   v7 = v10;
-   v8 = expsum_p_mul(v10, v18);
-  } else {
-   const double v19 = expsum_p_min(v1, 6.0);
-   const uint64_t v20 = expsum_p_bits(expsum_p_add(v19, 1.0));
-   const uint64_t v21 = ((((v20 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-   const double v22 = expsum_p_number(expsum_p_table_7b341966()[v21]);
-   const double v23 = expsum_p_mul(v19, v22);
-   const double v24 = expsum_p_number(((v20 + 0x100000000000ull) & 0xffffe00000000000ull));
-   const double v25 = expsum_p_sub(v19, expsum_p_sub(v24, 1.0));
-   const double v26 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x7ull)]), v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x6ull)]));
-   const double v27 = expsum_p_fma(v26, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x5ull)]));
-   const double v28 = expsum_p_fma(v27, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x4ull)]));
-   const double v29 = expsum_p_fma(v28, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x3ull)]));
-   const double v30 = expsum_p_fma(v29, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x2ull)]));
-   const double v31 = expsum_p_fma(v30, v25, expsum_p_number(expsum_p_table_7b341966()[(v21 + 0x1ull)]));
-   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v22, expsum_p_neg(v23)));
-   v7 = v23;
-   v8 = v32;
-  }
-  const uint64_t v33 = (expsum_p_bits(expsum_p_add(v7, v8)) | (v4 & 0x8000000000000000ull));
-  v5 = expsum_p_number(v33);
+ const int v4 = expsum_p_less(6.0, v1);
+ const int v5 = !v4;
+ const int v6 = (v3 & v5);
+ const double v7 = expsum_p_min(v1, 6.0);
+ const uint64_t v8 = expsum_p_bits(expsum_p_add(v7, 1.0));
+ const uint64_t v9 = ((((v8 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+ const double v10 = expsum_p_number(expsum_p_table_7b341966()[v9]);
+ const double v11 = expsum_p_mul(v7, v10);
+ const double v12 = expsum_p_number(((v8 + 0x100000000000ull) & 0xffffe00000000000ull));
+ const double v13 = expsum_p_sub(v7, expsum_p_sub(v12, 1.0));
+ const double v14 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x7ull)]), v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x6ull)]));
+ const double v15 = expsum_p_fma(v14, v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x5ull)]));
+ const double v16 = expsum_p_fma(v15, v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x4ull)]));
+ const double v17 = expsum_p_fma(v16, v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x3ull)]));
+ const double v18 = expsum_p_fma(v17, v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x2ull)]));
+ const double v19 = expsum_p_fma(v18, v13, expsum_p_number(expsum_p_table_7b341966()[(v9 + 0x1ull)]));
+ const double v20 = expsum_p_fma(v7, v19, expsum_p_fma(v7, v10, expsum_p_neg(v11)));
+ const uint64_t v21 = expsum_p_bits(x);
+ const uint64_t v22 = (v21 & 0x8000000000000000ull);
+ double v23;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const double v24 = expsum_p_number((expsum_p_bits(expsum_p_add(v11, v20)) | v22));
+  v23 = v24;
  } else {
-  const int v34 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
-  const uint64_t v35 = (v4 | expsum_p_uselect(v34, 0x8000000000000ull, 0x0ull));
-  const double v36 = expsum_p_number(v35);
-  double v37;
-  if (v34) {
-   v37 = v36;
+  double v25;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const double v26 = expsum_p_mul(expsum_p_max(v1, 6.0), 2.0);
+   const double v27 = expsum_p_div(1.0, v26);
+   const double v28 = expsum_p_mul(v27, v27);
+   const double v29 = expsum_p_fma(3.987961239747048e+18, v28, -1.4158475046165629e+17);
+   const double v30 = expsum_p_fma(expsum_p_fma(v29, v28, 2423955147476764.0), v28, -23176382235759.86);
+   const double v31 = expsum_p_fma(expsum_p_fma(v30, v28, 172524083645.60257), v28, -165052348.25679982);
+   const double v32 = expsum_p_fma(expsum_p_fma(v31, v28, 19379513.984604586), v28, 660934.492724034);
+   const double v33 = expsum_p_fma(expsum_p_fma(v32, v28, 30246.068985863858), v28, 1679.9945889796911);
+   const double v34 = expsum_p_fma(expsum_p_fma(v33, v28, 120.00000283293565), v28, 11.99999999925506);
+   const double v35 = expsum_p_fma(v28, expsum_p_fma(v34, v28, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v27), v26, 1.0));
+   const double v36 = expsum_p_add(expsum_p_select(v4, v27, v11), expsum_p_select(v4, expsum_p_mul(v27, v35), v20));
+   v25 = expsum_p_number((expsum_p_bits(v36) | v22));
   } else {
-   const double v38 = expsum_p_abs(v36);
-   const uint64_t v39 = expsum_p_bits(v38);
-   const int v40 = (int64_t)v39 < (int64_t)0x3370000000000000ull;
-   double v41;
-   if (v40) {
-    v41 = v36;
+   const int v37 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+   const uint64_t v38 = (v21 | expsum_p_uselect(v37, 0x8000000000000ull, 0x0ull));
+   const double v39 = expsum_p_number(v38);
+   double v40;
+   if (v37) {
+    v40 = v39;
    } else {
-    const int v42 = (int64_t)v39 < (int64_t)0x43f0000000000000ull;
-    const uint64_t v43 = expsum_p_bits(v38);
+    const double v41 = expsum_p_abs(v39);
+    const uint64_t v42 = expsum_p_bits(v41);
+    const int v43 = (int64_t)v42 < (int64_t)0x3370000000000000ull;
     double v44;
-    if (v42) {
-     const uint64_t v45 = expsum_p_umin(expsum_p_umax(v43, 0x3370000000000000ull), 0x43f00000ffffffffull);
-     const double v46 = expsum_p_number(v45);
-     const int v47 = expsum_p_less(6.0, v46);
-     double v48;
-     double v49;
-     if (v47) {
-      const double v50 = expsum_p_mul(expsum_p_max(v46, 6.0), 2.0);
-      const double v51 = expsum_p_div(1.0, v50);
-      const double v52 = expsum_p_mul(v51, v51);
-      const double v53 = expsum_p_fma(3.987961239747048e+18, v52, -1.4158475046165629e+17);
-      const double v54 = expsum_p_fma(expsum_p_fma(v53, v52, 2423955147476764.0), v52, -23176382235759.86);
-      const double v55 = expsum_p_fma(expsum_p_fma(v54, v52, 172524083645.60257), v52, -165052348.25679982);
-      const double v56 = expsum_p_fma(expsum_p_fma(v55, v52, 19379513.984604586), v52, 660934.492724034);
-      const double v57 = expsum_p_fma(expsum_p_fma(v56, v52, 30246.068985863858), v52, 1679.9945889796911);
-      const double v58 = expsum_p_fma(expsum_p_fma(v57, v52, 120.00000283293565), v52, 11.99999999925506);
-      const double v59 = expsum_p_fma(v52, expsum_p_fma(v58, v52, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v51), v50, 1.0));
-      v48 = v51;
-      v49 = expsum_p_mul(v51, v59);
-     } else {
-      const double v60 = expsum_p_min(v46, 6.0);
-      const uint64_t v61 = expsum_p_bits(expsum_p_add(v60, 1.0));
-      const uint64_t v62 = ((((v61 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
-      const double v63 = expsum_p_number(expsum_p_table_7b341966()[v62]);
-      const double v64 = expsum_p_mul(v60, v63);
-      const double v65 = expsum_p_number(((v61 + 0x100000000000ull) & 0xffffe00000000000ull));
-      const double v66 = expsum_p_sub(v60, expsum_p_sub(v65, 1.0));
-      const double v67 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x7ull)]), v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x6ull)]));
-      const double v68 = expsum_p_fma(v67, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x5ull)]));
-      const double v69 = expsum_p_fma(v68, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x4ull)]));
-      const double v70 = expsum_p_fma(v69, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x3ull)]));
-      const double v71 = expsum_p_fma(v70, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x2ull)]));
-      const double v72 = expsum_p_fma(v71, v66, expsum_p_number(expsum_p_table_7b341966()[(v62 + 0x1ull)]));
-      const double v73 = expsum_p_fma(v60, v72, expsum_p_fma(v60, v63, expsum_p_neg(v64)));
-      v48 = v64;
-      v49 = v73;
-     }
-     v44 = expsum_p_add(v48, v49);
+    if (v43) {
+     v44 = v39;
     } else {
-     const int v74 = (int64_t)v39 < (int64_t)0x7ff0000000000000ull;
-     const uint64_t v75 = expsum_p_umin(expsum_p_umax(v43, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
-     const double v76 = expsum_p_div(8.034690221294951e+59, expsum_p_number(v75));
-     const double v77 = expsum_p_add(expsum_p_min(v76, 3.5755558345213674e-248), 3.5755558345213674e-248);
-     const uint64_t v78 = (expsum_p_bits(v77) + expsum_p_bits(expsum_p_max(v76, 3.5755558345213674e-248)));
-     const double v79 = expsum_p_select(v74, expsum_p_number((v78 - 0x1920000000000000ull)), 0.0);
-     v44 = v79;
+     const int v45 = (int64_t)v42 < (int64_t)0x43f0000000000000ull;
+     const uint64_t v46 = expsum_p_bits(v41);
+     double v47;
+     if (v45) {
+      const uint64_t v48 = expsum_p_umin(expsum_p_umax(v46, 0x3370000000000000ull), 0x43f00000ffffffffull);
+      const double v49 = expsum_p_number(v48);
+      const int v50 = expsum_p_less(6.0, v49);
+      double v51;
+      double v52;
+      if (v50) {
+       const double v53 = expsum_p_mul(expsum_p_max(v49, 6.0), 2.0);
+       const double v54 = expsum_p_div(1.0, v53);
+       const double v55 = expsum_p_mul(v54, v54);
+       const double v56 = expsum_p_fma(3.987961239747048e+18, v55, -1.4158475046165629e+17);
+       const double v57 = expsum_p_fma(expsum_p_fma(v56, v55, 2423955147476764.0), v55, -23176382235759.86);
+       const double v58 = expsum_p_fma(expsum_p_fma(v57, v55, 172524083645.60257), v55, -165052348.25679982);
+       const double v59 = expsum_p_fma(expsum_p_fma(v58, v55, 19379513.984604586), v55, 660934.492724034);
+       const double v60 = expsum_p_fma(expsum_p_fma(v59, v55, 30246.068985863858), v55, 1679.9945889796911);
+       const double v61 = expsum_p_fma(expsum_p_fma(v60, v55, 120.00000283293565), v55, 11.99999999925506);
+       const double v62 = expsum_p_fma(v55, expsum_p_fma(v61, v55, 2.0000000000000684), expsum_p_fma(expsum_p_neg(v54), v53, 1.0));
+       v51 = v54;
+       v52 = expsum_p_mul(v54, v62);
+      } else {
+       const double v63 = expsum_p_min(v49, 6.0);
+       const uint64_t v64 = expsum_p_bits(expsum_p_add(v63, 1.0));
+       const uint64_t v65 = ((((v64 + 0xc010100000000000ull) >> 45) << 3) & 0xfffull);
+       const double v66 = expsum_p_number(expsum_p_table_7b341966()[v65]);
+       const double v67 = expsum_p_mul(v63, v66);
+       const double v68 = expsum_p_number(((v64 + 0x100000000000ull) & 0xffffe00000000000ull));
+       const double v69 = expsum_p_sub(v63, expsum_p_sub(v68, 1.0));
+       const double v70 = expsum_p_fma(expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x7ull)]), v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x6ull)]));
+       const double v71 = expsum_p_fma(v70, v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x5ull)]));
+       const double v72 = expsum_p_fma(v71, v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x4ull)]));
+       const double v73 = expsum_p_fma(v72, v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x3ull)]));
+       const double v74 = expsum_p_fma(v73, v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x2ull)]));
+       const double v75 = expsum_p_fma(v74, v69, expsum_p_number(expsum_p_table_7b341966()[(v65 + 0x1ull)]));
+       const double v76 = expsum_p_fma(v63, v75, expsum_p_fma(v63, v66, expsum_p_neg(v67)));
+       v51 = v67;
+       v52 = v76;
+      }
+      v47 = expsum_p_add(v51, v52);
+     } else {
+      const int v77 = (int64_t)v42 < (int64_t)0x7ff0000000000000ull;
+      const uint64_t v78 = expsum_p_umin(expsum_p_umax(v46, 0x3ff0000000000000ull), 0x7fefffffffffffffull);
+      const double v79 = expsum_p_div(8.034690221294951e+59, expsum_p_number(v78));
+      const double v80 = expsum_p_add(expsum_p_min(v79, 3.5755558345213674e-248), 3.5755558345213674e-248);
+      const uint64_t v81 = (expsum_p_bits(v80) + expsum_p_bits(expsum_p_max(v79, 3.5755558345213674e-248)));
+      const double v82 = expsum_p_select(v77, expsum_p_number((v81 - 0x1920000000000000ull)), 0.0);
+      v47 = v82;
+     }
+     const double v83 = expsum_p_number((expsum_p_bits(v47) | (v38 & 0x8000000000000000ull)));
+     v44 = v83;
     }
-    const double v80 = expsum_p_number((expsum_p_bits(v44) | (v35 & 0x8000000000000000ull)));
-    v41 = v80;
+    v40 = v44;
    }
-   v37 = v41;
+   v25 = v40;
   }
-  v5 = v37;
+  v23 = v25;
  }
- return v5;
+ return v23;
 }
 
 /* ---- dawsonf table_f7b54352 ---- */
@@ -18454,112 +18585,113 @@ EXPSUM_P_FUNCTION float expsum_portable_dawsonf(float x) {
  const float v1 = expsum_p_absf(x);
  const uint32_t v2 = expsum_p_bitsf(v1);
  const int v3 = (int32_t)0x64ffffffu < (int32_t)(v2 + 0x34800000u);
- const uint32_t v4 = expsum_p_bitsf(x);
- float v5;
- if (EXPSUM_P_LIKELY(v3)) {
-  const int v6 = expsum_p_lessf(4.0f, v1);
-  float v7;
-  float v8;
-  if (v6) {
-   const float v9 = expsum_p_mulf(expsum_p_maxf(v1, 4.0f), 2.0f);
-   const float v10 = expsum_p_divf(1.0f, v9);
-   const float v11 = expsum_p_mulf(v10, v10);
-   const float v12 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v11, -4342634.5f), v11, 86696.4844f);
-   const float v13 = expsum_p_fmaf(expsum_p_fmaf(v12, v11, 1407.77747f), v11, 120.335442f);
-   const float v14 = expsum_p_fmaf(expsum_p_fmaf(v13, v11, 12.001091f), v11, 1.99999785f);
-   const float v15 = expsum_p_fmaf(v11, v14, expsum_p_fmaf(expsum_p_negf(v10), v9, 1.0f));
-   v7 = v10;
-   v8 = expsum_p_mulf(v10, v15);
-  } else {
-   const float v16 = expsum_p_minf(v1, 4.0f);
-   const uint32_t v17 = (expsum_p_bitsf(expsum_p_fmaf(v16, 0.49999994f, 2.0f)) >> 20);
-   const uint32_t v18 = ((v17 & 0x7u) * 0x9u);
-   const float v19 = expsum_p_subf(v16, expsum_p_numberf(expsum_p_table_f7b54352()[v18]));
-   const float v20 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x8u)]), v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x7u)]));
-   const float v21 = expsum_p_fmaf(v20, v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x6u)]));
-   const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x5u)]));
-   const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x4u)]));
-   const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x3u)]));
-   const float v25 = expsum_p_fmaf(v24, v19, expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x2u)]));
-   const float v26 = expsum_p_numberf(expsum_p_table_f7b54352()[(v18 + 0x1u)]);
-   const float v27 = expsum_p_fmaf(v25, v19, v26);
-   const float v28 = expsum_p_mulf(v16, v27);
-   const float v29 = expsum_p_fmaf(v16, expsum_p_fmaf(v25, v19, expsum_p_subf(v26, v27)), expsum_p_fmaf(v16, v27, expsum_p_negf(v28)));
-   v7 = v28;
-   v8 = v29;
-  }
-  const float v30 = expsum_p_numberf((expsum_p_bitsf(expsum_p_addf(v7, v8)) | (v4 & 0x80000000u)));
-  v5 = v30;
+ const int v4 = expsum_p_lessf(4.0f, v1);
+ const int v5 = !v4;
+ const int v6 = (v3 & v5);
+ const float v7 = expsum_p_minf(v1, 4.0f);
+ const uint32_t v8 = ((expsum_p_bitsf(expsum_p_fmaf(v7, 0.49999994f, 2.0f)) >> 20) & 0x7u);
+ const uint32_t v9 = (v8 * 0x9u);
+ const float v10 = expsum_p_subf(v7, expsum_p_numberf(expsum_p_table_f7b54352()[v9]));
+ const float v11 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x8u)]), v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x7u)]));
+ const float v12 = expsum_p_fmaf(v11, v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x6u)]));
+ const float v13 = expsum_p_fmaf(v12, v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x5u)]));
+ const float v14 = expsum_p_fmaf(v13, v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x4u)]));
+ const float v15 = expsum_p_fmaf(v14, v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x3u)]));
+ const float v16 = expsum_p_fmaf(v15, v10, expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x2u)]));
+ const float v17 = expsum_p_numberf(expsum_p_table_f7b54352()[(v9 + 0x1u)]);
+ const float v18 = expsum_p_fmaf(v16, v10, v17);
+ const float v19 = expsum_p_mulf(v7, v18);
+ const float v20 = expsum_p_fmaf(v7, expsum_p_fmaf(v16, v10, expsum_p_subf(v17, v18)), expsum_p_fmaf(v7, v18, expsum_p_negf(v19)));
+ const uint32_t v21 = expsum_p_bitsf(x);
+ const uint32_t v22 = (v21 & 0x80000000u);
+ float v23;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const float v24 = expsum_p_numberf((expsum_p_bitsf(expsum_p_addf(v19, v20)) | v22));
+  v23 = v24;
  } else {
-  const int v31 = (int32_t)0x7f800000u < (int32_t)v2;
-  const uint32_t v32 = (v4 | expsum_p_uselectf(v31, 0x400000u, 0x0u));
-  const float v33 = expsum_p_numberf(v32);
-  float v34;
-  if (v31) {
-   v34 = v33;
+  float v25;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const float v26 = expsum_p_mulf(expsum_p_maxf(v1, 4.0f), 2.0f);
+   const float v27 = expsum_p_divf(1.0f, v26);
+   const float v28 = expsum_p_mulf(v27, v27);
+   const float v29 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v28, -4342634.5f), v28, 86696.4844f);
+   const float v30 = expsum_p_fmaf(expsum_p_fmaf(v29, v28, 1407.77747f), v28, 120.335442f);
+   const float v31 = expsum_p_fmaf(expsum_p_fmaf(v30, v28, 12.001091f), v28, 1.99999785f);
+   const float v32 = expsum_p_fmaf(v28, v31, expsum_p_fmaf(expsum_p_negf(v27), v26, 1.0f));
+   const float v33 = expsum_p_addf(expsum_p_selectf(v4, v27, v19), expsum_p_selectf(v4, expsum_p_mulf(v27, v32), v20));
+   v25 = expsum_p_numberf((expsum_p_bitsf(v33) | v22));
   } else {
-   const float v35 = expsum_p_absf(v33);
-   const uint32_t v36 = expsum_p_bitsf(v35);
-   const int v37 = (int32_t)v36 < (int32_t)0x30800000u;
-   float v38;
-   if (v37) {
-    v38 = v33;
+   const int v34 = (int32_t)0x7f800000u < (int32_t)v2;
+   const uint32_t v35 = (v21 | expsum_p_uselectf(v34, 0x400000u, 0x0u));
+   const float v36 = expsum_p_numberf(v35);
+   float v37;
+   if (v34) {
+    v37 = v36;
    } else {
-    const int v39 = (int32_t)v36 < (int32_t)0x4b800000u;
-    const uint32_t v40 = expsum_p_bitsf(v35);
+    const float v38 = expsum_p_absf(v36);
+    const uint32_t v39 = expsum_p_bitsf(v38);
+    const int v40 = (int32_t)v39 < (int32_t)0x30800000u;
     float v41;
-    if (v39) {
-     const uint32_t v42 = expsum_p_uminf(expsum_p_umaxf(v40, 0x30800000u), 0x4b800000u);
-     const float v43 = expsum_p_numberf(v42);
-     const int v44 = expsum_p_lessf(4.0f, v43);
-     float v45;
-     float v46;
-     if (v44) {
-      const float v47 = expsum_p_mulf(expsum_p_maxf(v43, 4.0f), 2.0f);
-      const float v48 = expsum_p_divf(1.0f, v47);
-      const float v49 = expsum_p_mulf(v48, v48);
-      const float v50 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v49, -4342634.5f), v49, 86696.4844f);
-      const float v51 = expsum_p_fmaf(expsum_p_fmaf(v50, v49, 1407.77747f), v49, 120.335442f);
-      const float v52 = expsum_p_fmaf(expsum_p_fmaf(v51, v49, 12.001091f), v49, 1.99999785f);
-      const float v53 = expsum_p_fmaf(v49, v52, expsum_p_fmaf(expsum_p_negf(v48), v47, 1.0f));
-      v45 = v48;
-      v46 = expsum_p_mulf(v48, v53);
-     } else {
-      const float v54 = expsum_p_minf(v43, 4.0f);
-      const uint32_t v55 = (expsum_p_bitsf(expsum_p_fmaf(v54, 0.49999994f, 2.0f)) >> 20);
-      const uint32_t v56 = ((v55 & 0x7u) * 0x9u);
-      const float v57 = expsum_p_subf(v54, expsum_p_numberf(expsum_p_table_f7b54352()[v56]));
-      const float v58 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x8u)]), v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x7u)]));
-      const float v59 = expsum_p_fmaf(v58, v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x6u)]));
-      const float v60 = expsum_p_fmaf(v59, v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x5u)]));
-      const float v61 = expsum_p_fmaf(v60, v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x4u)]));
-      const float v62 = expsum_p_fmaf(v61, v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x3u)]));
-      const float v63 = expsum_p_fmaf(v62, v57, expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x2u)]));
-      const float v64 = expsum_p_numberf(expsum_p_table_f7b54352()[(v56 + 0x1u)]);
-      const float v65 = expsum_p_fmaf(v63, v57, v64);
-      const float v66 = expsum_p_mulf(v54, v65);
-      const float v67 = expsum_p_fmaf(v54, expsum_p_fmaf(v63, v57, expsum_p_subf(v64, v65)), expsum_p_fmaf(v54, v65, expsum_p_negf(v66)));
-      v45 = v66;
-      v46 = v67;
-     }
-     v41 = expsum_p_addf(v45, v46);
+    if (v40) {
+     v41 = v36;
     } else {
-     const int v68 = (int32_t)v36 < (int32_t)0x7f800000u;
-     const uint32_t v69 = expsum_p_uminf(expsum_p_umaxf(v40, 0x3f800000u), 0x7f7fffffu);
-     const float v70 = expsum_p_divf(9.22337204e+18f, expsum_p_numberf(v69));
-     const float v71 = expsum_p_addf(expsum_p_minf(v70, 2.16840434e-19f), 2.16840434e-19f);
-     const uint32_t v72 = (expsum_p_bitsf(v71) + expsum_p_bitsf(expsum_p_maxf(v70, 2.16840434e-19f)));
-     const float v73 = expsum_p_selectf(v68, expsum_p_numberf((v72 - 0x41000000u)), 0.0f);
-     v41 = v73;
+     const int v42 = (int32_t)v39 < (int32_t)0x4b800000u;
+     const uint32_t v43 = expsum_p_bitsf(v38);
+     float v44;
+     if (v42) {
+      const uint32_t v45 = expsum_p_uminf(expsum_p_umaxf(v43, 0x30800000u), 0x4b800000u);
+      const float v46 = expsum_p_numberf(v45);
+      const int v47 = expsum_p_lessf(4.0f, v46);
+      float v48;
+      float v49;
+      if (v47) {
+       const float v50 = expsum_p_mulf(expsum_p_maxf(v46, 4.0f), 2.0f);
+       const float v51 = expsum_p_divf(1.0f, v50);
+       const float v52 = expsum_p_mulf(v51, v51);
+       const float v53 = expsum_p_fmaf(expsum_p_fmaf(191703904.0f, v52, -4342634.5f), v52, 86696.4844f);
+       const float v54 = expsum_p_fmaf(expsum_p_fmaf(v53, v52, 1407.77747f), v52, 120.335442f);
+       const float v55 = expsum_p_fmaf(expsum_p_fmaf(v54, v52, 12.001091f), v52, 1.99999785f);
+       const float v56 = expsum_p_fmaf(v52, v55, expsum_p_fmaf(expsum_p_negf(v51), v50, 1.0f));
+       v48 = v51;
+       v49 = expsum_p_mulf(v51, v56);
+      } else {
+       const float v57 = expsum_p_minf(v46, 4.0f);
+       const uint32_t v58 = (expsum_p_bitsf(expsum_p_fmaf(v57, 0.49999994f, 2.0f)) >> 20);
+       const uint32_t v59 = ((v58 & 0x7u) * 0x9u);
+       const float v60 = expsum_p_subf(v57, expsum_p_numberf(expsum_p_table_f7b54352()[v59]));
+       const float v61 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x8u)]), v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x7u)]));
+       const float v62 = expsum_p_fmaf(v61, v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x6u)]));
+       const float v63 = expsum_p_fmaf(v62, v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x5u)]));
+       const float v64 = expsum_p_fmaf(v63, v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x4u)]));
+       const float v65 = expsum_p_fmaf(v64, v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x3u)]));
+       const float v66 = expsum_p_fmaf(v65, v60, expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x2u)]));
+       const float v67 = expsum_p_numberf(expsum_p_table_f7b54352()[(v59 + 0x1u)]);
+       const float v68 = expsum_p_fmaf(v66, v60, v67);
+       const float v69 = expsum_p_mulf(v57, v68);
+       const float v70 = expsum_p_fmaf(v57, expsum_p_fmaf(v66, v60, expsum_p_subf(v67, v68)), expsum_p_fmaf(v57, v68, expsum_p_negf(v69)));
+       v48 = v69;
+       v49 = v70;
+      }
+      v44 = expsum_p_addf(v48, v49);
+     } else {
+      const int v71 = (int32_t)v39 < (int32_t)0x7f800000u;
+      const uint32_t v72 = expsum_p_uminf(expsum_p_umaxf(v43, 0x3f800000u), 0x7f7fffffu);
+      const float v73 = expsum_p_divf(9.22337204e+18f, expsum_p_numberf(v72));
+      const float v74 = expsum_p_addf(expsum_p_minf(v73, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v75 = (expsum_p_bitsf(v74) + expsum_p_bitsf(expsum_p_maxf(v73, 2.16840434e-19f)));
+      const float v76 = expsum_p_selectf(v71, expsum_p_numberf((v75 - 0x41000000u)), 0.0f);
+      v44 = v76;
+     }
+     const float v77 = expsum_p_numberf((expsum_p_bitsf(v44) | (v35 & 0x80000000u)));
+     v41 = v77;
     }
-    const float v74 = expsum_p_numberf((expsum_p_bitsf(v41) | (v32 & 0x80000000u)));
-    v38 = v74;
+    v37 = v41;
    }
-   v34 = v38;
+   v25 = v37;
   }
-  v5 = v34;
+  v23 = v25;
  }
- return v5;
+ return v23;
 }
 
 /* ---- gaussian table_ef0ae260 ---- */
@@ -19024,246 +19156,275 @@ EXPSUM_P_FUNCTION float expsum_portable_normal_logcdff(float x) {
  return v4;
 }
 
-/* ---- normal_quantile table_4079b0ea table_458e1ce2 ---- */
+/* ---- normal_quantile table_458e1ce2 table_4079b0ea ---- */
 /* The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_P_FUNCTION double expsum_portable_normal_quantile(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const uint64_t v2 = (v1 + 0x4010000000000000ull);
  const int v3 = (int64_t)0x737fffffffffffffull < (int64_t)v2;
- double v4;
- if (EXPSUM_P_LIKELY(v3)) {
-  const double v5 = expsum_p_min(x, expsum_p_sub(1.0, x));
-  const double v6 = expsum_p_add(v5, v5);
-  const double v7 = expsum_p_neg(v6);
-  const double v8 = expsum_p_add(1.0, v7);
-  const double v9 = expsum_p_mul(v8, 1.4142135623730951);
-  const double v10 = expsum_p_fma(v7, v6, expsum_p_add(v6, v6));
-  const uint64_t v11 = expsum_p_bits(v10);
-  const int v12 = (int64_t)v11 < (int64_t)0x3f70000000000000ull;
-  const uint64_t v13 = (0x3fff87ffffffffffull - v11);
-  const double v14 = (double)(int64_t)(uint64_t)((int64_t)v13 >> 52);
-  const uint64_t v15 = ((((v13 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v16 = expsum_p_fma(v14, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v15 + 0x1ull)]));
-  const double v17 = expsum_p_fma(expsum_p_number((v11 + (v13 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v15]), -1.0);
-  const double v18 = expsum_p_add(v16, v17);
-  const double v19 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v17, 0.11131686064147714), v17, -0.12500227332425093);
-  const double v20 = expsum_p_fma(expsum_p_fma(v19, v17, 0.14285697986147985), v17, -0.1666666654057534);
-  const double v21 = expsum_p_fma(expsum_p_fma(v20, v17, 0.200000000051827), v17, -0.250000000000205);
-  const double v22 = expsum_p_fma(expsum_p_fma(v21, v17, 0.3333333333333281), v17, -0.5);
-  const double v23 = expsum_p_fma(v14, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v16, v18), v17));
-  const double v24 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v17, v17), v22, v23), -0.25);
-  const double v25 = expsum_p_select(v12, expsum_p_mul(v18, -0.25), v10);
-  const uint64_t v26 = expsum_p_bits(v25);
-  const uint64_t v27 = ((((v26 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-  const double v28 = expsum_p_number(expsum_p_table_458e1ce2()[v27]);
-  const double v29 = expsum_p_number(((v26 + 0x200000000000ull) & 0xffffc00000000000ull));
-  const double v30 = expsum_p_add(expsum_p_sub(v25, v29), expsum_p_select(v12, v24, 0.0));
-  const double v31 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x7ull)]), v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x6ull)]));
-  const double v32 = expsum_p_fma(v31, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x5ull)]));
-  const double v33 = expsum_p_fma(v32, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x4ull)]));
-  const double v34 = expsum_p_fma(v33, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x3ull)]));
-  const double v35 = expsum_p_fma(v34, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x2ull)]));
-  const double v36 = expsum_p_fma(v35, v30, expsum_p_number(expsum_p_table_458e1ce2()[(v27 + 0x1ull)]));
-  const double v37 = expsum_p_fma(v8, -9.667293313452913e-17, expsum_p_fma(v8, 1.4142135623730951, expsum_p_neg(v9)));
-  const double v38 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v8), v7), 1.4142135623730951, v37);
-  const double v39 = expsum_p_fma(v9, v28, expsum_p_fma(v9, v36, expsum_p_mul(v38, v28)));
-  const uint64_t v40 = (expsum_p_bits(v39) | ((v1 - 0x3fe0000000000000ull) & 0x8000000000000000ull));
-  v4 = expsum_p_number(v40);
+ const double v4 = expsum_p_min(x, expsum_p_sub(1.0, x));
+ const double v5 = expsum_p_add(v4, v4);
+ const double v6 = expsum_p_neg(v5);
+ const double v7 = expsum_p_fma(v6, v5, expsum_p_add(v5, v5));
+ const uint64_t v8 = expsum_p_bits(v7);
+ const int v9 = (int64_t)0x7f6fffffffffffffull < (int64_t)(v8 + 0x4000000000000000ull);
+ const int v10 = (v3 & v9);
+ const double v11 = expsum_p_add(1.0, v6);
+ const double v12 = expsum_p_mul(v11, 1.4142135623730951);
+ const double v13 = expsum_p_fma(v11, -9.667293313452913e-17, expsum_p_fma(v11, 1.4142135623730951, expsum_p_neg(v12)));
+ const double v14 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v11), v6), 1.4142135623730951, v13);
+ const uint64_t v15 = ((v1 - 0x3fe0000000000000ull) & 0x8000000000000000ull);
+ double v16;
+ if (EXPSUM_P_LIKELY(v10)) {
+  const uint64_t v17 = ((((v8 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+  const double v18 = expsum_p_number(expsum_p_table_458e1ce2()[v17]);
+  const double v19 = expsum_p_number(((v8 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v20 = expsum_p_add(expsum_p_sub(v7, v19), 0.0);
+  const double v21 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x7ull)]), v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x6ull)]));
+  const double v22 = expsum_p_fma(v21, v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x5ull)]));
+  const double v23 = expsum_p_fma(v22, v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x4ull)]));
+  const double v24 = expsum_p_fma(v23, v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x3ull)]));
+  const double v25 = expsum_p_fma(v24, v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x2ull)]));
+  const double v26 = expsum_p_fma(v25, v20, expsum_p_number(expsum_p_table_458e1ce2()[(v17 + 0x1ull)]));
+  const double v27 = expsum_p_fma(v12, v18, expsum_p_fma(v12, v26, expsum_p_mul(v14, v18)));
+  v16 = expsum_p_number((expsum_p_bits(v27) | v15));
  } else {
-  const uint64_t v41 = expsum_p_bits(expsum_p_abs(x));
-  const int v42 = (int64_t)0x7ff0000000000000ull < (int64_t)v41;
-  double v43;
-  if (v42) {
-   v43 = expsum_p_number((v1 | 0x7ff8000000000000ull));
+  double v28;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const int v29 = (int64_t)v8 < (int64_t)0x3f70000000000000ull;
+   const uint64_t v30 = (0x3fff87ffffffffffull - v8);
+   const double v31 = (double)(int64_t)(uint64_t)((int64_t)v30 >> 52);
+   const uint64_t v32 = ((((v30 >> 48) & 0xfull) << 1) & 0x1full);
+   const double v33 = expsum_p_fma(v31, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v32 + 0x1ull)]));
+   const double v34 = expsum_p_fma(expsum_p_number((v8 + (v30 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v32]), -1.0);
+   const double v35 = expsum_p_add(v33, v34);
+   const double v36 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v34, 0.11131686064147714), v34, -0.12500227332425093);
+   const double v37 = expsum_p_fma(expsum_p_fma(v36, v34, 0.14285697986147985), v34, -0.1666666654057534);
+   const double v38 = expsum_p_fma(expsum_p_fma(v37, v34, 0.200000000051827), v34, -0.250000000000205);
+   const double v39 = expsum_p_fma(expsum_p_fma(v38, v34, 0.3333333333333281), v34, -0.5);
+   const double v40 = expsum_p_fma(v31, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v33, v35), v34));
+   const double v41 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v34, v34), v39, v40), -0.25);
+   const double v42 = expsum_p_select(v29, expsum_p_mul(v35, -0.25), v7);
+   const uint64_t v43 = expsum_p_bits(v42);
+   const uint64_t v44 = ((((v43 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+   const double v45 = expsum_p_number(expsum_p_table_458e1ce2()[v44]);
+   const double v46 = expsum_p_number(((v43 + 0x200000000000ull) & 0xffffc00000000000ull));
+   const double v47 = expsum_p_add(expsum_p_sub(v42, v46), expsum_p_select(v29, v41, 0.0));
+   const double v48 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x7ull)]), v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x6ull)]));
+   const double v49 = expsum_p_fma(v48, v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x5ull)]));
+   const double v50 = expsum_p_fma(v49, v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x4ull)]));
+   const double v51 = expsum_p_fma(v50, v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x3ull)]));
+   const double v52 = expsum_p_fma(v51, v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x2ull)]));
+   const double v53 = expsum_p_fma(v52, v47, expsum_p_number(expsum_p_table_458e1ce2()[(v44 + 0x1ull)]));
+   const double v54 = expsum_p_fma(v12, v45, expsum_p_fma(v12, v53, expsum_p_mul(v14, v45)));
+   v28 = expsum_p_number((expsum_p_bits(v54) | v15));
   } else {
-   const int v44 = (int64_t)0x4010000000000000ull < (int64_t)v2;
-   const int v45 = (int64_t)v41 == (int64_t)0x0ull;
-   const int v46 = (v44 | v45);
-   const int v47 = (int64_t)v1 == (int64_t)0x3ff0000000000000ull;
-   const int v48 = (v46 | v47);
-   double v49;
-   if (v48) {
-    const double v50 = expsum_p_select(v44, x, 0.0);
-    const uint64_t v51 = expsum_p_imax(expsum_p_bits(expsum_p_min(v50, expsum_p_sub(1.0, v50))), 0x1ull);
-    const double v52 = expsum_p_number(v51);
-    const double v53 = expsum_p_add(v52, v52);
-    const double v54 = expsum_p_max(v53, 6.223015277861142e-61);
-    const double v55 = expsum_p_neg(v54);
-    const double v56 = expsum_p_add(1.0, v55);
-    const double v57 = expsum_p_mul(v56, 1.4142135623730951);
-    const int v58 = expsum_p_less(v53, 6.223015277861142e-61);
-    const double v59 = expsum_p_select(v58, expsum_p_add(v53, v53), expsum_p_fma(v55, v54, expsum_p_add(v54, v54)));
-    const int v60 = (int64_t)expsum_p_bits(v59) < (int64_t)0x3f70000000000000ull;
-    double v61;
-    double v62;
-    if (v60) {
-     const double v63 = expsum_p_abs(v59);
-     const uint64_t v64 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v63), 0x0ull), 0x7fefffffffffffffull);
-     const int v65 = (int64_t)expsum_p_bits(v63) < (int64_t)0x10000000000000ull;
-     const double v66 = expsum_p_select(v65, 3.5755558345213674e-248, 0.0);
-     const double v67 = expsum_p_sub(expsum_p_number((v64 | expsum_p_bits(v66))), v66);
-     const uint64_t v68 = expsum_p_bits(v67);
-     const uint64_t v69 = (0x3fff87ffffffffffull - v68);
-     const double v70 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v69 >> 52), expsum_p_select(v65, 200.0, 0.0));
-     const uint64_t v71 = ((((v69 >> 48) & 0xfull) << 1) & 0x1full);
-     const double v72 = expsum_p_fma(v70, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v71 + 0x1ull)]));
-     const double v73 = expsum_p_fma(expsum_p_number((v68 + (v69 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v71]), -1.0);
-     const double v74 = expsum_p_add(v72, v73);
-     const double v75 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v73, 0.11131686064147714), v73, -0.12500227332425093);
-     const double v76 = expsum_p_fma(expsum_p_fma(v75, v73, 0.14285697986147985), v73, -0.1666666654057534);
-     const double v77 = expsum_p_fma(expsum_p_fma(v76, v73, 0.200000000051827), v73, -0.250000000000205);
-     const double v78 = expsum_p_fma(expsum_p_fma(v77, v73, 0.3333333333333281), v73, -0.5);
-     const double v79 = expsum_p_fma(v70, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v72, v74), v73));
-     const double v80 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v73, v73), v78, v79), -0.25);
-     v61 = expsum_p_min(expsum_p_mul(v74, -0.25), 186.25);
-     v62 = v80;
-    } else {
-     v61 = v59;
-     v62 = 0.0;
-    }
-    const uint64_t v81 = expsum_p_bits(v61);
-    const uint64_t v82 = ((((v81 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
-    const double v83 = expsum_p_number(expsum_p_table_458e1ce2()[v82]);
-    const double v84 = expsum_p_number(((v81 + 0x200000000000ull) & 0xffffc00000000000ull));
-    const double v85 = expsum_p_add(expsum_p_sub(v61, v84), v62);
-    const double v86 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x7ull)]), v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x6ull)]));
-    const double v87 = expsum_p_fma(v86, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x5ull)]));
-    const double v88 = expsum_p_fma(v87, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x4ull)]));
-    const double v89 = expsum_p_fma(v88, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x3ull)]));
-    const double v90 = expsum_p_fma(v89, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x2ull)]));
-    const double v91 = expsum_p_fma(v90, v85, expsum_p_number(expsum_p_table_458e1ce2()[(v82 + 0x1ull)]));
-    const double v92 = expsum_p_fma(v56, -9.667293313452913e-17, expsum_p_fma(v56, 1.4142135623730951, expsum_p_neg(v57)));
-    const double v93 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v56), v55), 1.4142135623730951, v92);
-    const double v94 = expsum_p_fma(v57, v83, expsum_p_fma(v57, v91, expsum_p_mul(v93, v83)));
-    v49 = v94;
+   const uint64_t v55 = expsum_p_bits(expsum_p_abs(x));
+   const int v56 = (int64_t)0x7ff0000000000000ull < (int64_t)v55;
+   double v57;
+   if (v56) {
+    v57 = expsum_p_number((v1 | 0x7ff8000000000000ull));
    } else {
-    v49 = 0.0;
+    const int v58 = (int64_t)0x4010000000000000ull < (int64_t)v2;
+    const int v59 = (int64_t)v55 == (int64_t)0x0ull;
+    const int v60 = (v58 | v59);
+    const int v61 = (int64_t)v1 == (int64_t)0x3ff0000000000000ull;
+    const int v62 = (v60 | v61);
+    double v63;
+    if (v62) {
+     const double v64 = expsum_p_select(v58, x, 0.0);
+     const uint64_t v65 = expsum_p_imax(expsum_p_bits(expsum_p_min(v64, expsum_p_sub(1.0, v64))), 0x1ull);
+     const double v66 = expsum_p_number(v65);
+     const double v67 = expsum_p_add(v66, v66);
+     const double v68 = expsum_p_max(v67, 6.223015277861142e-61);
+     const double v69 = expsum_p_neg(v68);
+     const double v70 = expsum_p_add(1.0, v69);
+     const double v71 = expsum_p_mul(v70, 1.4142135623730951);
+     const int v72 = expsum_p_less(v67, 6.223015277861142e-61);
+     const double v73 = expsum_p_select(v72, expsum_p_add(v67, v67), expsum_p_fma(v69, v68, expsum_p_add(v68, v68)));
+     const int v74 = (int64_t)expsum_p_bits(v73) < (int64_t)0x3f70000000000000ull;
+     double v75;
+     double v76;
+     if (v74) {
+      const double v77 = expsum_p_abs(v73);
+      const uint64_t v78 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v77), 0x0ull), 0x7fefffffffffffffull);
+      const int v79 = (int64_t)expsum_p_bits(v77) < (int64_t)0x10000000000000ull;
+      const double v80 = expsum_p_select(v79, 3.5755558345213674e-248, 0.0);
+      const double v81 = expsum_p_sub(expsum_p_number((v78 | expsum_p_bits(v80))), v80);
+      const uint64_t v82 = expsum_p_bits(v81);
+      const uint64_t v83 = (0x3fff87ffffffffffull - v82);
+      const double v84 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v83 >> 52), expsum_p_select(v79, 200.0, 0.0));
+      const uint64_t v85 = ((((v83 >> 48) & 0xfull) << 1) & 0x1full);
+      const double v86 = expsum_p_fma(v84, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v85 + 0x1ull)]));
+      const double v87 = expsum_p_fma(expsum_p_number((v82 + (v83 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v85]), -1.0);
+      const double v88 = expsum_p_add(v86, v87);
+      const double v89 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v87, 0.11131686064147714), v87, -0.12500227332425093);
+      const double v90 = expsum_p_fma(expsum_p_fma(v89, v87, 0.14285697986147985), v87, -0.1666666654057534);
+      const double v91 = expsum_p_fma(expsum_p_fma(v90, v87, 0.200000000051827), v87, -0.250000000000205);
+      const double v92 = expsum_p_fma(expsum_p_fma(v91, v87, 0.3333333333333281), v87, -0.5);
+      const double v93 = expsum_p_fma(v84, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v86, v88), v87));
+      const double v94 = expsum_p_mul(expsum_p_fma(expsum_p_mul(v87, v87), v92, v93), -0.25);
+      v75 = expsum_p_min(expsum_p_mul(v88, -0.25), 186.25);
+      v76 = v94;
+     } else {
+      v75 = v73;
+      v76 = 0.0;
+     }
+     const uint64_t v95 = expsum_p_bits(v75);
+     const uint64_t v96 = ((((v95 + 0xc090200000000000ull) >> 46) << 3) & 0x1fffull);
+     const double v97 = expsum_p_number(expsum_p_table_458e1ce2()[v96]);
+     const double v98 = expsum_p_number(((v95 + 0x200000000000ull) & 0xffffc00000000000ull));
+     const double v99 = expsum_p_add(expsum_p_sub(v75, v98), v76);
+     const double v100 = expsum_p_fma(expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x7ull)]), v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x6ull)]));
+     const double v101 = expsum_p_fma(v100, v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x5ull)]));
+     const double v102 = expsum_p_fma(v101, v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x4ull)]));
+     const double v103 = expsum_p_fma(v102, v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x3ull)]));
+     const double v104 = expsum_p_fma(v103, v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x2ull)]));
+     const double v105 = expsum_p_fma(v104, v99, expsum_p_number(expsum_p_table_458e1ce2()[(v96 + 0x1ull)]));
+     const double v106 = expsum_p_fma(v70, -9.667293313452913e-17, expsum_p_fma(v70, 1.4142135623730951, expsum_p_neg(v71)));
+     const double v107 = expsum_p_fma(expsum_p_add(expsum_p_sub(1.0, v70), v69), 1.4142135623730951, v106);
+     const double v108 = expsum_p_fma(v71, v97, expsum_p_fma(v71, v105, expsum_p_mul(v107, v97)));
+     v63 = v108;
+    } else {
+     v63 = 0.0;
+    }
+    const int v109 = (v58 | v56);
+    const double v110 = expsum_p_abs(expsum_p_div(v63, expsum_p_select(v109, 1.0, 0.0)));
+    const uint64_t v111 = (expsum_p_bits(v110) | ((v55 - 0x3fe0000000000000ull) & 0x8000000000000000ull));
+    v57 = expsum_p_number(v111);
    }
-   const int v95 = (v44 | v42);
-   const double v96 = expsum_p_abs(expsum_p_div(v49, expsum_p_select(v95, 1.0, 0.0)));
-   const uint64_t v97 = (expsum_p_bits(v96) | ((v41 - 0x3fe0000000000000ull) & 0x8000000000000000ull));
-   v43 = expsum_p_number(v97);
+   v28 = v57;
   }
-  v4 = v43;
+  v16 = v28;
  }
- return v4;
+ return v16;
 }
 
-/* ---- normal_quantilef table_e23ebbe4 table_9bc7c103 table_6aa2d307 ---- */
+/* ---- normal_quantilef table_6aa2d307 table_e23ebbe4 table_9bc7c103 ---- */
 /* The inverse of normal_cdf, within 1 ULP. Domain: 0 <= x <= 1; infinite at both ends. */
 EXPSUM_P_FUNCTION float expsum_portable_normal_quantilef(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const uint32_t v2 = (v1 + 0x40800000u);
  const int v3 = (int32_t)0x40ffffffu < (int32_t)v2;
- float v4;
- if (EXPSUM_P_LIKELY(v3)) {
-  const float v5 = expsum_p_minf(x, expsum_p_subf(1.0f, x));
-  const float v6 = expsum_p_addf(v5, v5);
-  const uint32_t v7 = expsum_p_bitsf(v6);
-  const int v8 = (int32_t)v7 < (int32_t)0x3b800001u;
-  float v9;
-  if (v8) {
-   const float v10 = (float)(int32_t)(uint32_t)((int32_t)(v7 - 0x3f800000u) >> 23);
-   const uint32_t v11 = ((expsum_p_bitsf(expsum_p_fmaf(v10, v10, 64.0f)) >> 23) & 0x7u);
-   const uint32_t v12 = (v11 * 0x8u);
-   const float v13 = expsum_p_subf(expsum_p_numberf(((v7 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-   const float v14 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v13, 0.0147544369f), v13, -0.0206097495f);
-   const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v13, 0.0374747217f), v13, -0.0712933019f);
-   const float v16 = expsum_p_fmaf(expsum_p_fmaf(v15, v13, 0.14252463f), v13, -0.320597351f);
-   const float v17 = expsum_p_subf(v10, expsum_p_numberf(expsum_p_table_9bc7c103()[(v11 * 0x1u)]));
-   const float v18 = expsum_p_fmaf(v13, expsum_p_fmaf(v16, v13, 0.961796045f), v17);
-   const float v19 = expsum_p_subf(v18, expsum_p_numberf(expsum_p_table_e23ebbe4()[v12]));
-   const float v20 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x7u)]), v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x6u)]));
-   const float v21 = expsum_p_fmaf(v20, v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x5u)]));
-   const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x4u)]));
-   const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x3u)]));
-   const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x2u)]));
-   const float v25 = expsum_p_fmaf(v24, v19, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v12 + 0x1u)]));
-   v9 = v25;
-  } else {
-   const uint32_t v26 = ((((v7 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-   const float v27 = expsum_p_subf(expsum_p_numberf(expsum_p_table_6aa2d307()[v26]), v6);
-   const float v28 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0xau)]), v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x9u)]));
-   const float v29 = expsum_p_fmaf(v28, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x8u)]));
-   const float v30 = expsum_p_fmaf(v29, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x7u)]));
-   const float v31 = expsum_p_fmaf(v30, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x6u)]));
-   const float v32 = expsum_p_fmaf(v31, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x5u)]));
-   const float v33 = expsum_p_fmaf(v32, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x4u)]));
-   const float v34 = expsum_p_fmaf(v33, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x3u)]));
-   const float v35 = expsum_p_fmaf(v34, v27, expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x2u)]));
-   const float v36 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v26 + 0x1u)]), v27);
-   v9 = expsum_p_fmaf(v35, v27, v36);
-  }
-  const float v37 = expsum_p_numberf((expsum_p_bitsf(v9) | ((v1 - 0x3f000000u) & 0x80000000u)));
-  v4 = v37;
+ const float v4 = expsum_p_minf(x, expsum_p_subf(1.0f, x));
+ const float v5 = expsum_p_addf(v4, v4);
+ const uint32_t v6 = expsum_p_bitsf(v5);
+ const uint32_t v7 = (v6 - 0x3b800001u);
+ const int v8 = (int32_t)(v7 & 0xfc000000u) == (int32_t)0x0u;
+ const int v9 = (v3 & v8);
+ const uint32_t v10 = (((v7 >> 23) & 0x7u) * 0xbu);
+ const float v11 = expsum_p_subf(expsum_p_numberf(expsum_p_table_6aa2d307()[v10]), v5);
+ const float v12 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0xau)]), v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x9u)]));
+ const float v13 = expsum_p_fmaf(v12, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x8u)]));
+ const float v14 = expsum_p_fmaf(v13, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x7u)]));
+ const float v15 = expsum_p_fmaf(v14, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x6u)]));
+ const float v16 = expsum_p_fmaf(v15, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x5u)]));
+ const float v17 = expsum_p_fmaf(v16, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x4u)]));
+ const float v18 = expsum_p_fmaf(v17, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x3u)]));
+ const float v19 = expsum_p_fmaf(v18, v11, expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x2u)]));
+ const float v20 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v10 + 0x1u)]), v11);
+ const float v21 = expsum_p_fmaf(v19, v11, v20);
+ const uint32_t v22 = ((v1 - 0x3f000000u) & 0x80000000u);
+ float v23;
+ if (EXPSUM_P_LIKELY(v9)) {
+  v23 = expsum_p_numberf((expsum_p_bitsf(v21) | v22));
  } else {
-  const uint32_t v38 = expsum_p_bitsf(expsum_p_absf(x));
-  const int v39 = (int32_t)0x7f800000u < (int32_t)v38;
-  float v40;
-  if (v39) {
-   v40 = expsum_p_numberf((v1 | 0x7fc00000u));
-  } else {
-   const int v41 = (int32_t)0x40800000u < (int32_t)v2;
-   const int v42 = (int32_t)v38 == (int32_t)0x0u;
-   const int v43 = (v41 | v42);
-   const int v44 = (int32_t)v1 == (int32_t)0x3f800000u;
-   const int v45 = (v43 | v44);
-   float v46;
-   if (v45) {
-    const float v47 = expsum_p_selectf(v41, x, 0.0f);
-    const uint32_t v48 = expsum_p_imaxf(expsum_p_bitsf(expsum_p_minf(v47, expsum_p_subf(1.0f, v47))), 0x1u);
-    const float v49 = expsum_p_numberf(v48);
-    const float v50 = expsum_p_addf(v49, v49);
-    const uint32_t v51 = expsum_p_bitsf(v50);
-    const int v52 = (int32_t)v51 < (int32_t)0x3b800001u;
-    float v53;
-    if (v52) {
-     const float v54 = expsum_p_numberf((v51 + 0x20000000u));
-     const float v55 = expsum_p_minf(v54, expsum_p_fmaf(v54, 2.0f, -2.16840434e-19f));
-     const uint32_t v56 = expsum_p_bitsf(v55);
-     const float v57 = (float)(int32_t)(uint32_t)((int32_t)(v56 - 0x5f800000u) >> 23);
-     const uint32_t v58 = ((expsum_p_bitsf(expsum_p_fmaf(v57, v57, 64.0f)) >> 23) & 0x7u);
-     const uint32_t v59 = (v58 * 0x8u);
-     const float v60 = expsum_p_subf(expsum_p_numberf(((v56 & 0x7fffffu) | 0x3f800000u)), 1.5f);
-     const float v61 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v60, 0.0147544369f), v60, -0.0206097495f);
-     const float v62 = expsum_p_fmaf(expsum_p_fmaf(v61, v60, 0.0374747217f), v60, -0.0712933019f);
-     const float v63 = expsum_p_fmaf(expsum_p_fmaf(v62, v60, 0.14252463f), v60, -0.320597351f);
-     const float v64 = expsum_p_subf(v57, expsum_p_numberf(expsum_p_table_9bc7c103()[(v58 * 0x1u)]));
-     const float v65 = expsum_p_fmaf(v60, expsum_p_fmaf(v63, v60, 0.961796045f), v64);
-     const float v66 = expsum_p_subf(v65, expsum_p_numberf(expsum_p_table_e23ebbe4()[v59]));
-     const float v67 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x7u)]), v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x6u)]));
-     const float v68 = expsum_p_fmaf(v67, v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x5u)]));
-     const float v69 = expsum_p_fmaf(v68, v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x4u)]));
-     const float v70 = expsum_p_fmaf(v69, v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x3u)]));
-     const float v71 = expsum_p_fmaf(v70, v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x2u)]));
-     const float v72 = expsum_p_fmaf(v71, v66, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v59 + 0x1u)]));
-     v53 = v72;
-    } else {
-     const uint32_t v73 = ((((v51 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
-     const float v74 = expsum_p_subf(expsum_p_numberf(expsum_p_table_6aa2d307()[v73]), v50);
-     const float v75 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0xau)]), v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x9u)]));
-     const float v76 = expsum_p_fmaf(v75, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x8u)]));
-     const float v77 = expsum_p_fmaf(v76, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x7u)]));
-     const float v78 = expsum_p_fmaf(v77, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x6u)]));
-     const float v79 = expsum_p_fmaf(v78, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x5u)]));
-     const float v80 = expsum_p_fmaf(v79, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x4u)]));
-     const float v81 = expsum_p_fmaf(v80, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x3u)]));
-     const float v82 = expsum_p_fmaf(v81, v74, expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x2u)]));
-     const float v83 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v73 + 0x1u)]), v74);
-     v53 = expsum_p_fmaf(v82, v74, v83);
-    }
-    v46 = v53;
+  float v24;
+  if (EXPSUM_P_LIKELY(v3)) {
+   const int v25 = (int32_t)v6 < (int32_t)0x3b800001u;
+   float v26;
+   if (v25) {
+    const float v27 = (float)(int32_t)(uint32_t)((int32_t)(v6 - 0x3f800000u) >> 23);
+    const uint32_t v28 = ((expsum_p_bitsf(expsum_p_fmaf(v27, v27, 64.0f)) >> 23) & 0x7u);
+    const uint32_t v29 = (v28 * 0x8u);
+    const float v30 = expsum_p_subf(expsum_p_numberf(((v6 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+    const float v31 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v30, 0.0147544369f), v30, -0.0206097495f);
+    const float v32 = expsum_p_fmaf(expsum_p_fmaf(v31, v30, 0.0374747217f), v30, -0.0712933019f);
+    const float v33 = expsum_p_fmaf(expsum_p_fmaf(v32, v30, 0.14252463f), v30, -0.320597351f);
+    const float v34 = expsum_p_subf(v27, expsum_p_numberf(expsum_p_table_9bc7c103()[(v28 * 0x1u)]));
+    const float v35 = expsum_p_fmaf(v30, expsum_p_fmaf(v33, v30, 0.961796045f), v34);
+    const float v36 = expsum_p_subf(v35, expsum_p_numberf(expsum_p_table_e23ebbe4()[v29]));
+    const float v37 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x7u)]), v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x6u)]));
+    const float v38 = expsum_p_fmaf(v37, v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x5u)]));
+    const float v39 = expsum_p_fmaf(v38, v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x4u)]));
+    const float v40 = expsum_p_fmaf(v39, v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x3u)]));
+    const float v41 = expsum_p_fmaf(v40, v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x2u)]));
+    const float v42 = expsum_p_fmaf(v41, v36, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v29 + 0x1u)]));
+    v26 = v42;
    } else {
-    v46 = 0.0f;
+    v26 = v21;
    }
-   const int v84 = (v41 | v39);
-   const float v85 = expsum_p_absf(expsum_p_divf(v46, expsum_p_selectf(v84, 1.0f, 0.0f)));
-   const float v86 = expsum_p_numberf((expsum_p_bitsf(v85) | ((v38 - 0x3f000000u) & 0x80000000u)));
-   v40 = v86;
+   v24 = expsum_p_numberf((expsum_p_bitsf(v26) | v22));
+  } else {
+   const uint32_t v43 = expsum_p_bitsf(expsum_p_absf(x));
+   const int v44 = (int32_t)0x7f800000u < (int32_t)v43;
+   float v45;
+   if (v44) {
+    v45 = expsum_p_numberf((v1 | 0x7fc00000u));
+   } else {
+    const int v46 = (int32_t)0x40800000u < (int32_t)v2;
+    const int v47 = (int32_t)v43 == (int32_t)0x0u;
+    const int v48 = (v46 | v47);
+    const int v49 = (int32_t)v1 == (int32_t)0x3f800000u;
+    const int v50 = (v48 | v49);
+    float v51;
+    if (v50) {
+     const float v52 = expsum_p_selectf(v46, x, 0.0f);
+     const uint32_t v53 = expsum_p_imaxf(expsum_p_bitsf(expsum_p_minf(v52, expsum_p_subf(1.0f, v52))), 0x1u);
+     const float v54 = expsum_p_numberf(v53);
+     const float v55 = expsum_p_addf(v54, v54);
+     const uint32_t v56 = expsum_p_bitsf(v55);
+     const int v57 = (int32_t)v56 < (int32_t)0x3b800001u;
+     float v58;
+     if (v57) {
+      const float v59 = expsum_p_numberf((v56 + 0x20000000u));
+      const float v60 = expsum_p_minf(v59, expsum_p_fmaf(v59, 2.0f, -2.16840434e-19f));
+      const uint32_t v61 = expsum_p_bitsf(v60);
+      const float v62 = (float)(int32_t)(uint32_t)((int32_t)(v61 - 0x5f800000u) >> 23);
+      const uint32_t v63 = ((expsum_p_bitsf(expsum_p_fmaf(v62, v62, 64.0f)) >> 23) & 0x7u);
+      const uint32_t v64 = (v63 * 0x8u);
+      const float v65 = expsum_p_subf(expsum_p_numberf(((v61 & 0x7fffffu) | 0x3f800000u)), 1.5f);
+      const float v66 = expsum_p_fmaf(expsum_p_fmaf(-0.00903779827f, v65, 0.0147544369f), v65, -0.0206097495f);
+      const float v67 = expsum_p_fmaf(expsum_p_fmaf(v66, v65, 0.0374747217f), v65, -0.0712933019f);
+      const float v68 = expsum_p_fmaf(expsum_p_fmaf(v67, v65, 0.14252463f), v65, -0.320597351f);
+      const float v69 = expsum_p_subf(v62, expsum_p_numberf(expsum_p_table_9bc7c103()[(v63 * 0x1u)]));
+      const float v70 = expsum_p_fmaf(v65, expsum_p_fmaf(v68, v65, 0.961796045f), v69);
+      const float v71 = expsum_p_subf(v70, expsum_p_numberf(expsum_p_table_e23ebbe4()[v64]));
+      const float v72 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x7u)]), v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x6u)]));
+      const float v73 = expsum_p_fmaf(v72, v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x5u)]));
+      const float v74 = expsum_p_fmaf(v73, v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x4u)]));
+      const float v75 = expsum_p_fmaf(v74, v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x3u)]));
+      const float v76 = expsum_p_fmaf(v75, v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x2u)]));
+      const float v77 = expsum_p_fmaf(v76, v71, expsum_p_numberf(expsum_p_table_e23ebbe4()[(v64 + 0x1u)]));
+      v58 = v77;
+     } else {
+      const uint32_t v78 = ((((v56 - 0x3b800001u) >> 23) & 0x7u) * 0xbu);
+      const float v79 = expsum_p_subf(expsum_p_numberf(expsum_p_table_6aa2d307()[v78]), v55);
+      const float v80 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0xau)]), v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x9u)]));
+      const float v81 = expsum_p_fmaf(v80, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x8u)]));
+      const float v82 = expsum_p_fmaf(v81, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x7u)]));
+      const float v83 = expsum_p_fmaf(v82, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x6u)]));
+      const float v84 = expsum_p_fmaf(v83, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x5u)]));
+      const float v85 = expsum_p_fmaf(v84, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x4u)]));
+      const float v86 = expsum_p_fmaf(v85, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x3u)]));
+      const float v87 = expsum_p_fmaf(v86, v79, expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x2u)]));
+      const float v88 = expsum_p_maxf(expsum_p_numberf(expsum_p_table_6aa2d307()[(v78 + 0x1u)]), v79);
+      v58 = expsum_p_fmaf(v87, v79, v88);
+     }
+     v51 = v58;
+    } else {
+     v51 = 0.0f;
+    }
+    const int v89 = (v46 | v44);
+    const float v90 = expsum_p_absf(expsum_p_divf(v51, expsum_p_selectf(v89, 1.0f, 0.0f)));
+    const float v91 = expsum_p_numberf((expsum_p_bitsf(v90) | ((v43 - 0x3f000000u) & 0x80000000u)));
+    v45 = v91;
+   }
+   v24 = v45;
   }
-  v4 = v40;
+  v23 = v24;
  }
- return v4;
+ return v23;
 }
 
 /* ---- gelu table_848c179c ---- */
@@ -19447,232 +19608,248 @@ EXPSUM_P_FUNCTION float expsum_portable_geluf(float x) {
 EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const int v2 = (int64_t)0x703fffffffffffffull < (int64_t)(v1 + 0x3cd0000000000000ull);
- double v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_less(3.125, x);
-  double v5;
-  double v6;
-  double v7;
-  if (v4) {
-   const double v8 = expsum_p_div(1.0, expsum_p_max(x, 3.125));
-   const double v9 = expsum_p_mul(v8, v8);
-   const double v10 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v9, -0.22100267437229668), v9, 0.08408024799261354);
-   const double v11 = expsum_p_fma(expsum_p_fma(v10, v9, -0.023312264883094878), v9, 0.006109386726635624);
-   const double v12 = expsum_p_fma(expsum_p_fma(v11, v9, -0.001907352722479587), v9, 0.0008415212982540462);
-   const double v13 = expsum_p_fma(expsum_p_fma(v12, v9, -0.0005952348602044288), v9, 0.0007936507680040652);
-   const double v14 = expsum_p_fma(expsum_p_fma(v13, v9, -0.0027777777776834883), v9, 0.08333333333333323);
-   v5 = expsum_p_sub(x, 0.5);
-   v6 = 0.4189385332046727;
-   v7 = expsum_p_fma(v8, v14, 1.6728209650585413e-17);
-  } else {
-   const int v15 = expsum_p_less(x, 1.0);
-   const double v16 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v15, 0.0, 1.0));
-   const uint64_t v17 = expsum_p_bits(expsum_p_add(v16, 1.0));
-   const uint64_t v18 = ((((v17 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-   const double v19 = expsum_p_number(expsum_p_table_ee210f44()[v18]);
-   const double v20 = expsum_p_add(-1.0, v16);
-   const double v21 = expsum_p_mul(v16, v20);
-   const double v22 = expsum_p_mul(v19, v21);
-   const double v23 = expsum_p_number(((v17 + 0x200000000000ull) & 0xffffc00000000000ull));
-   const double v24 = expsum_p_sub(v16, expsum_p_sub(v23, 1.0));
-   const double v25 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x7ull)]), v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x6ull)]));
-   const double v26 = expsum_p_fma(v25, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x5ull)]));
-   const double v27 = expsum_p_fma(v26, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x4ull)]));
-   const double v28 = expsum_p_fma(v27, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x3ull)]));
-   const double v29 = expsum_p_fma(v28, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x2ull)]));
-   const double v30 = expsum_p_fma(v29, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x1ull)]));
-   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, expsum_p_neg(v21)));
-   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, expsum_p_neg(v22)));
-   v5 = expsum_p_select(v15, -1.0, 0.0);
-   v6 = v22;
-   v7 = expsum_p_fma(v21, v30, v32);
-  }
-  const uint64_t v33 = (v1 + 0x10800000000000ull);
-  const uint64_t v34 = (v33 & 0xffff000000000000ull);
-  const double v35 = expsum_p_number(v34);
-  const double v36 = expsum_p_fma(v35, -0.5, x);
-  const double v37 = expsum_p_div(1.0, expsum_p_fma(v35, 0.5, x));
-  const double v38 = expsum_p_mul(v36, v37);
-  const double v39 = expsum_p_mul(v38, v38);
-  const double v40 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v39, 0.14285713230398747), v39, 0.20000000000081175);
-  const double v41 = expsum_p_neg(v38);
-  const double v42 = expsum_p_mul(expsum_p_fma(v41, v36, expsum_p_fma(v41, v35, v36)), v37);
-  const double v43 = expsum_p_fma(v38, expsum_p_fma(v40, v39, 0.3333333333333333), v42);
-  const double v44 = (double)(int64_t)(uint64_t)((int64_t)(v34 - 0x3ff0000000000000ull) >> 52);
-  const uint64_t v45 = ((((v33 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v46 = expsum_p_fma(v44, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v45]));
-  const double v47 = expsum_p_fma(v38, 2.0, v46);
-  const double v48 = expsum_p_fma(v44, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v45 + 0x1ull)]));
-  const double v49 = expsum_p_fma(expsum_p_fma(v38, 2.0, expsum_p_sub(v46, v47)), 0.5, expsum_p_add(v48, v42));
-  const double v50 = expsum_p_fma(v39, v43, v49);
-  const double v51 = expsum_p_fma(v50, 2.0, v47);
-  const double v52 = expsum_p_sub(v51, expsum_p_select(v4, 1.0, 0.0));
-  const double v53 = expsum_p_mul(v5, v52);
-  const double v54 = expsum_p_add(v53, v6);
-  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, expsum_p_neg(v53)));
-  const double v56 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v53, v54), v6), v55), v7);
-  v3 = expsum_p_add(v54, v56);
+ const int v3 = expsum_p_less(3.125, x);
+ const int v4 = (v2 & v3);
+ double v5;
+ double v6;
+ double v7;
+ double v8;
+ double v9;
+ if (v3) {
+  const double v10 = expsum_p_div(1.0, expsum_p_max(x, 3.125));
+  const double v11 = expsum_p_mul(v10, v10);
+  const double v12 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v11, -0.22100267437229668), v11, 0.08408024799261354);
+  const double v13 = expsum_p_fma(expsum_p_fma(v12, v11, -0.023312264883094878), v11, 0.006109386726635624);
+  const double v14 = expsum_p_fma(expsum_p_fma(v13, v11, -0.001907352722479587), v11, 0.0008415212982540462);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, -0.0005952348602044288), v11, 0.0007936507680040652);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, -0.0027777777776834883), v11, 0.08333333333333323);
+  const double v17 = expsum_p_fma(v10, v16, 1.6728209650585413e-17);
+  v5 = expsum_p_sub(x, 0.5);
+  v6 = 0.4189385332046727;
+  v7 = v17;
+  v8 = 0.4189385332046727;
+  v9 = v17;
  } else {
-  const int v57 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
-  const uint64_t v58 = (v1 | expsum_p_uselect(v57, 0x8000000000000ull, 0x0ull));
-  const double v59 = expsum_p_number(v58);
-  double v60;
-  if (v57) {
-   v60 = v59;
-  } else {
-   const double v61 = expsum_p_abs(v59);
-   const uint64_t v62 = expsum_p_bits(v61);
-   const int v63 = (int64_t)v62 < (int64_t)0x7ff0000000000000ull;
-   const int v64 = (int64_t)v62 == (int64_t)0x0ull;
-   const int v65 = (int64_t)v58 < (int64_t)0x0ull;
-   const uint64_t v66 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v61), 0x3370000000000000ull), 0x7fefffffffffffffull);
-   const double v67 = expsum_p_number(v66);
-   const double v68 = expsum_p_min(v67, 9007199254740992.0);
-   const int v69 = expsum_p_less(v67, 4503599627370496.0);
-   const double v70 = expsum_p_select(v69, 4503599627370496.0, 0.0);
-   const double v71 = expsum_p_sub(v68, expsum_p_sub(expsum_p_add(v68, v70), v70));
-   const int v72 = (int64_t)expsum_p_bits(expsum_p_abs(v71)) == (int64_t)0x0ull;
-   const int v73 = (v65 & v72);
-   const int v74 = (v64 | v73);
-   const int v75 = !v74;
-   const int v76 = (v63 & v75);
-   double v77;
-   if (v76) {
-    const int v78 = (v65 & v76);
-    const int v79 = (int64_t)v62 < (int64_t)0x39b0000000000000ull;
-    const int v80 = !v79;
-    const int v81 = (v78 & v80);
-    const uint64_t v82 = expsum_p_bits(expsum_p_select(v76, v67, 1.0));
-    const uint64_t v83 = expsum_p_imax(((v82 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
-    const uint64_t v84 = (v82 - v83);
-    const double v85 = expsum_p_number(v84);
-    const int v86 = expsum_p_less(3.125, v85);
-    double v87;
-    double v88;
-    double v89;
-    if (v86) {
-     const double v90 = expsum_p_div(1.0, expsum_p_max(v85, 3.125));
-     const double v91 = expsum_p_mul(v90, v90);
-     const double v92 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v91, -0.22100267437229668), v91, 0.08408024799261354);
-     const double v93 = expsum_p_fma(expsum_p_fma(v92, v91, -0.023312264883094878), v91, 0.006109386726635624);
-     const double v94 = expsum_p_fma(expsum_p_fma(v93, v91, -0.001907352722479587), v91, 0.0008415212982540462);
-     const double v95 = expsum_p_fma(expsum_p_fma(v94, v91, -0.0005952348602044288), v91, 0.0007936507680040652);
-     const double v96 = expsum_p_fma(expsum_p_fma(v95, v91, -0.0027777777776834883), v91, 0.08333333333333323);
-     v87 = expsum_p_sub(v85, 0.5);
-     v88 = 0.4189385332046727;
-     v89 = expsum_p_fma(v90, v96, 1.6728209650585413e-17);
-    } else {
-     const int v97 = expsum_p_less(v85, 1.0);
-     const double v98 = expsum_p_sub(expsum_p_min(v85, 3.125), expsum_p_select(v97, 0.0, 1.0));
-     const uint64_t v99 = expsum_p_bits(expsum_p_add(v98, 1.0));
-     const uint64_t v100 = ((((v99 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-     const double v101 = expsum_p_number(expsum_p_table_ee210f44()[v100]);
-     const double v102 = expsum_p_add(-1.0, v98);
-     const double v103 = expsum_p_mul(v98, v102);
-     const double v104 = expsum_p_mul(v101, v103);
-     const double v105 = expsum_p_number(((v99 + 0x200000000000ull) & 0xffffc00000000000ull));
-     const double v106 = expsum_p_sub(v98, expsum_p_sub(v105, 1.0));
-     const double v107 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x7ull)]), v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x6ull)]));
-     const double v108 = expsum_p_fma(v107, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x5ull)]));
-     const double v109 = expsum_p_fma(v108, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x4ull)]));
-     const double v110 = expsum_p_fma(v109, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x3ull)]));
-     const double v111 = expsum_p_fma(v110, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x2ull)]));
-     const double v112 = expsum_p_fma(v111, v106, expsum_p_number(expsum_p_table_ee210f44()[(v100 + 0x1ull)]));
-     const double v113 = expsum_p_fma(v98, expsum_p_add(expsum_p_sub(-1.0, v102), v98), expsum_p_fma(v98, v102, expsum_p_neg(v103)));
-     const double v114 = expsum_p_fma(v101, v113, expsum_p_fma(v101, v103, expsum_p_neg(v104)));
-     v87 = expsum_p_select(v97, -1.0, 0.0);
-     v88 = v104;
-     v89 = expsum_p_fma(v103, v112, v114);
-    }
-    const int v115 = (int64_t)v62 < (int64_t)0x10000000000000ull;
-    const uint64_t v116 = (expsum_p_bits(expsum_p_select(v115, v61, 0.0)) | 0xc90000000000000ull);
-    const uint64_t v117 = expsum_p_bits(expsum_p_sub(expsum_p_number(v116), 3.5755558345213674e-248));
-    const uint64_t v118 = expsum_p_uselect(v115, (v117 - 0xc80000000000000ull), v62);
-    const uint64_t v119 = ((v118 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-    const uint64_t v120 = (v118 - v119);
-    const uint64_t v121 = (v120 + 0x10800000000000ull);
-    const uint64_t v122 = (v121 & 0xffff000000000000ull);
-    const double v123 = expsum_p_number(v122);
-    const double v124 = expsum_p_number(v120);
-    const double v125 = expsum_p_fma(v123, -0.5, v124);
-    const double v126 = expsum_p_div(1.0, expsum_p_fma(v123, 0.5, v124));
-    const double v127 = expsum_p_mul(v125, v126);
-    const double v128 = expsum_p_mul(v127, v127);
-    const double v129 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v128, 0.14285713230398747), v128, 0.20000000000081175);
-    const double v130 = expsum_p_neg(v127);
-    const double v131 = expsum_p_mul(expsum_p_fma(v130, v125, expsum_p_fma(v130, v123, v125)), v126);
-    const double v132 = expsum_p_fma(v127, expsum_p_fma(v129, v128, 0.3333333333333333), v131);
-    const double v133 = (double)(int64_t)(uint64_t)((int64_t)(v122 - 0x3ff0000000000000ull) >> 52);
-    const double v134 = expsum_p_add(v133, (double)(int64_t)(uint64_t)((int64_t)v119 >> 52));
-    const uint64_t v135 = ((((v121 >> 48) & 0xfull) << 1) & 0x1full);
-    const double v136 = expsum_p_fma(v134, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v135]));
-    const double v137 = expsum_p_fma(v127, 2.0, v136);
-    const double v138 = expsum_p_fma(v134, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v135 + 0x1ull)]));
-    const double v139 = expsum_p_fma(expsum_p_fma(v127, 2.0, expsum_p_sub(v136, v137)), 0.5, expsum_p_add(v138, v131));
-    const double v140 = expsum_p_fma(v128, v132, v139);
-    const double v141 = expsum_p_fma(v140, 2.0, v137);
-    const double v142 = expsum_p_sub(v141, expsum_p_select(v86, 1.0, 0.0));
-    const double v143 = expsum_p_mul(v87, v142);
-    const double v144 = expsum_p_add(v143, v88);
-    const double v145 = expsum_p_select(v86, expsum_p_sub(expsum_p_sub(v85, v87), 0.5), 0.0);
-    const double v146 = expsum_p_fma(v87, expsum_p_fma(v140, 2.0, expsum_p_sub(v137, v141)), expsum_p_fma(v87, v142, expsum_p_neg(v143)));
-    const double v147 = expsum_p_add(expsum_p_add(expsum_p_sub(v143, v144), v88), expsum_p_fma(v145, v142, v146));
-    const double v148 = expsum_p_add(v147, v89);
-    const double v149 = expsum_p_add(v144, v148);
-    double v150;
-    if (v81) {
-     const double v151 = expsum_p_select(v81, v85, 1.0);
-     const double v152 = expsum_p_abs(expsum_p_select(v81, v71, 0.5));
-     const double v153 = expsum_p_neg(v152);
-     const double v154 = expsum_p_fma(v153, v152, v152);
-     const double v155 = expsum_p_fma(v154, v154, v154);
-     const double v156 = expsum_p_mul(v151, v155);
-     const double v157 = expsum_p_fma(4.25707465526938e-08, v154, 1.272950253095892e-06);
-     const double v158 = expsum_p_fma(expsum_p_fma(v157, v154, 3.066532739333601e-05), v154, 0.0005582546501437388);
-     const double v159 = expsum_p_fma(expsum_p_fma(v158, v154, 0.007335823650520452), v154, 0.06519779945527555);
-     const double v160 = expsum_p_fma(expsum_p_fma(v153, v152, expsum_p_sub(v152, v154)), expsum_p_fma(v154, 2.0, 1.0), expsum_p_fma(v154, v154, expsum_p_sub(v154, v155)));
-     const double v161 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v154, v154), v154), expsum_p_fma(v159, v154, 0.3550659331517742), v160);
-     const double v162 = expsum_p_fma(v151, v161, expsum_p_fma(v151, v155, expsum_p_neg(v156)));
-     const double v163 = expsum_p_add(v156, v162);
-     const uint64_t v164 = expsum_p_bits(v163);
-     const uint64_t v165 = (v164 + 0x10800000000000ull);
-     const uint64_t v166 = (v165 & 0xffff000000000000ull);
-     const double v167 = expsum_p_number(v166);
-     const double v168 = expsum_p_fma(v167, -0.5, v163);
-     const double v169 = expsum_p_div(1.0, expsum_p_fma(v167, 0.5, v163));
-     const double v170 = expsum_p_mul(v168, v169);
-     const double v171 = expsum_p_mul(v170, v170);
-     const double v172 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v171, 0.14285713230398747), v171, 0.20000000000081175);
-     const double v173 = expsum_p_neg(v170);
-     const double v174 = expsum_p_mul(expsum_p_fma(v173, v168, expsum_p_fma(v173, v167, v168)), v169);
-     const double v175 = expsum_p_fma(v170, expsum_p_fma(v172, v171, 0.3333333333333333), v174);
-     const double v176 = (double)(int64_t)(uint64_t)((int64_t)(v166 - 0x3ff0000000000000ull) >> 52);
-     const uint64_t v177 = ((((v165 >> 48) & 0xfull) << 1) & 0x1full);
-     const double v178 = expsum_p_fma(v176, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v177]));
-     const double v179 = expsum_p_fma(v170, 2.0, v178);
-     const double v180 = expsum_p_fma(v176, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v177 + 0x1ull)]));
-     const double v181 = expsum_p_fma(expsum_p_fma(v170, 2.0, expsum_p_sub(v178, v179)), 0.5, expsum_p_add(v180, v174));
-     const double v182 = expsum_p_fma(v171, v175, v181);
-     const double v183 = expsum_p_fma(v182, 2.0, v179);
-     const double v184 = expsum_p_add(v149, v183);
-     const double v185 = expsum_p_sub(v184, v149);
-     const double v186 = expsum_p_add(expsum_p_sub(v149, expsum_p_sub(v184, v185)), expsum_p_sub(v183, v185));
-     const double v187 = expsum_p_add(expsum_p_add(expsum_p_sub(v144, v149), v148), expsum_p_fma(v182, 2.0, expsum_p_sub(v179, v183)));
-     const double v188 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v156, v163), v162)), expsum_p_number((0x7fde666666666667ull - v164)), expsum_p_neg(expsum_p_add(v186, v187)));
-     v150 = expsum_p_add(expsum_p_neg(v184), v188);
-    } else {
-     v150 = v149;
-    }
-    const double v189 = expsum_p_mul(v150, expsum_p_number(((v82 - v84) + 0x3ff0000000000000ull)));
-    v77 = v189;
-   } else {
-    v77 = expsum_p_number(0x7ff0000000000000ull);
-   }
-   v60 = v77;
-  }
-  v3 = v60;
+  const int v18 = expsum_p_less(x, 1.0);
+  const double v19 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v18, 0.0, 1.0));
+  const double v20 = expsum_p_add(-1.0, v19);
+  const double v21 = expsum_p_mul(v19, v20);
+  const double v22 = expsum_p_fma(v19, expsum_p_add(expsum_p_sub(-1.0, v20), v19), expsum_p_fma(v19, v20, expsum_p_neg(v21)));
+  const uint64_t v23 = expsum_p_bits(expsum_p_add(v19, 1.0));
+  const uint64_t v24 = ((((v23 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+  const double v25 = expsum_p_number(expsum_p_table_ee210f44()[v24]);
+  const double v26 = expsum_p_mul(v25, v21);
+  const double v27 = expsum_p_number(((v23 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v28 = expsum_p_sub(v19, expsum_p_sub(v27, 1.0));
+  const double v29 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x7ull)]), v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x6ull)]));
+  const double v30 = expsum_p_fma(v29, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x5ull)]));
+  const double v31 = expsum_p_fma(v30, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x4ull)]));
+  const double v32 = expsum_p_fma(v31, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x3ull)]));
+  const double v33 = expsum_p_fma(v32, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x2ull)]));
+  const double v34 = expsum_p_fma(v33, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x1ull)]));
+  const double v35 = expsum_p_fma(v25, v22, expsum_p_fma(v25, v21, expsum_p_neg(v26)));
+  v5 = expsum_p_select(v18, -1.0, 0.0);
+  v6 = v21;
+  v7 = v22;
+  v8 = v26;
+  v9 = expsum_p_fma(v21, v34, v35);
  }
- return v3;
+ const uint64_t v36 = (v1 + 0x10800000000000ull);
+ const uint64_t v37 = (v36 & 0xffff000000000000ull);
+ const double v38 = expsum_p_number(v37);
+ const double v39 = expsum_p_fma(v38, -0.5, x);
+ const double v40 = expsum_p_div(1.0, expsum_p_fma(v38, 0.5, x));
+ const double v41 = expsum_p_mul(v39, v40);
+ const double v42 = expsum_p_mul(v41, v41);
+ const double v43 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v42, 0.14285713230398747), v42, 0.20000000000081175);
+ const double v44 = expsum_p_neg(v41);
+ const double v45 = expsum_p_mul(expsum_p_fma(v44, v39, expsum_p_fma(v44, v38, v39)), v40);
+ const double v46 = expsum_p_fma(v41, expsum_p_fma(v43, v42, 0.3333333333333333), v45);
+ const double v47 = (double)(int64_t)(uint64_t)((int64_t)(v37 - 0x3ff0000000000000ull) >> 52);
+ const uint64_t v48 = ((((v36 >> 48) & 0xfull) << 1) & 0x1full);
+ const double v49 = expsum_p_fma(v47, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v48]));
+ const double v50 = expsum_p_fma(v41, 2.0, v49);
+ const double v51 = expsum_p_fma(v47, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v48 + 0x1ull)]));
+ const double v52 = expsum_p_fma(expsum_p_fma(v41, 2.0, expsum_p_sub(v49, v50)), 0.5, expsum_p_add(v51, v45));
+ const double v53 = expsum_p_fma(v42, v46, v52);
+ const double v54 = expsum_p_fma(v53, 2.0, v50);
+ const double v55 = expsum_p_sub(v54, expsum_p_select(v3, 1.0, 0.0));
+ const double v56 = expsum_p_mul(v5, v55);
+ const double v57 = expsum_p_fma(v5, expsum_p_fma(v53, 2.0, expsum_p_sub(v50, v54)), expsum_p_fma(v5, v55, expsum_p_neg(v56)));
+ double v58;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const double v59 = expsum_p_add(v56, v6);
+  const double v60 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v56, v59), v6), v57), v7);
+  v58 = expsum_p_add(v59, v60);
+ } else {
+  double v61;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const double v62 = expsum_p_add(v56, v8);
+   const double v63 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v56, v62), v8), v57), v9);
+   v61 = expsum_p_add(v62, v63);
+  } else {
+   const int v64 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+   const uint64_t v65 = (v1 | expsum_p_uselect(v64, 0x8000000000000ull, 0x0ull));
+   const double v66 = expsum_p_number(v65);
+   double v67;
+   if (v64) {
+    v67 = v66;
+   } else {
+    const double v68 = expsum_p_abs(v66);
+    const uint64_t v69 = expsum_p_bits(v68);
+    const int v70 = (int64_t)v69 < (int64_t)0x7ff0000000000000ull;
+    const int v71 = (int64_t)v69 == (int64_t)0x0ull;
+    const int v72 = (int64_t)v65 < (int64_t)0x0ull;
+    const uint64_t v73 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v68), 0x3370000000000000ull), 0x7fefffffffffffffull);
+    const double v74 = expsum_p_number(v73);
+    const double v75 = expsum_p_min(v74, 9007199254740992.0);
+    const int v76 = expsum_p_less(v74, 4503599627370496.0);
+    const double v77 = expsum_p_select(v76, 4503599627370496.0, 0.0);
+    const double v78 = expsum_p_sub(v75, expsum_p_sub(expsum_p_add(v75, v77), v77));
+    const int v79 = (int64_t)expsum_p_bits(expsum_p_abs(v78)) == (int64_t)0x0ull;
+    const int v80 = (v72 & v79);
+    const int v81 = (v71 | v80);
+    const int v82 = !v81;
+    const int v83 = (v70 & v82);
+    double v84;
+    if (v83) {
+     const int v85 = (v72 & v83);
+     const int v86 = (int64_t)v69 < (int64_t)0x39b0000000000000ull;
+     const int v87 = !v86;
+     const int v88 = (v85 & v87);
+     const uint64_t v89 = expsum_p_bits(expsum_p_select(v83, v74, 1.0));
+     const uint64_t v90 = expsum_p_imax(((v89 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+     const uint64_t v91 = (v89 - v90);
+     const double v92 = expsum_p_number(v91);
+     const int v93 = expsum_p_less(3.125, v92);
+     double v94;
+     double v95;
+     double v96;
+     if (v93) {
+      const double v97 = expsum_p_div(1.0, expsum_p_max(v92, 3.125));
+      const double v98 = expsum_p_mul(v97, v97);
+      const double v99 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v98, -0.22100267437229668), v98, 0.08408024799261354);
+      const double v100 = expsum_p_fma(expsum_p_fma(v99, v98, -0.023312264883094878), v98, 0.006109386726635624);
+      const double v101 = expsum_p_fma(expsum_p_fma(v100, v98, -0.001907352722479587), v98, 0.0008415212982540462);
+      const double v102 = expsum_p_fma(expsum_p_fma(v101, v98, -0.0005952348602044288), v98, 0.0007936507680040652);
+      const double v103 = expsum_p_fma(expsum_p_fma(v102, v98, -0.0027777777776834883), v98, 0.08333333333333323);
+      v94 = expsum_p_sub(v92, 0.5);
+      v95 = 0.4189385332046727;
+      v96 = expsum_p_fma(v97, v103, 1.6728209650585413e-17);
+     } else {
+      const int v104 = expsum_p_less(v92, 1.0);
+      const double v105 = expsum_p_sub(expsum_p_min(v92, 3.125), expsum_p_select(v104, 0.0, 1.0));
+      const uint64_t v106 = expsum_p_bits(expsum_p_add(v105, 1.0));
+      const uint64_t v107 = ((((v106 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+      const double v108 = expsum_p_number(expsum_p_table_ee210f44()[v107]);
+      const double v109 = expsum_p_add(-1.0, v105);
+      const double v110 = expsum_p_mul(v105, v109);
+      const double v111 = expsum_p_mul(v108, v110);
+      const double v112 = expsum_p_number(((v106 + 0x200000000000ull) & 0xffffc00000000000ull));
+      const double v113 = expsum_p_sub(v105, expsum_p_sub(v112, 1.0));
+      const double v114 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x7ull)]), v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x6ull)]));
+      const double v115 = expsum_p_fma(v114, v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x5ull)]));
+      const double v116 = expsum_p_fma(v115, v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x4ull)]));
+      const double v117 = expsum_p_fma(v116, v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x3ull)]));
+      const double v118 = expsum_p_fma(v117, v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x2ull)]));
+      const double v119 = expsum_p_fma(v118, v113, expsum_p_number(expsum_p_table_ee210f44()[(v107 + 0x1ull)]));
+      const double v120 = expsum_p_fma(v105, expsum_p_add(expsum_p_sub(-1.0, v109), v105), expsum_p_fma(v105, v109, expsum_p_neg(v110)));
+      const double v121 = expsum_p_fma(v108, v120, expsum_p_fma(v108, v110, expsum_p_neg(v111)));
+      v94 = expsum_p_select(v104, -1.0, 0.0);
+      v95 = v111;
+      v96 = expsum_p_fma(v110, v119, v121);
+     }
+     const int v122 = (int64_t)v69 < (int64_t)0x10000000000000ull;
+     const uint64_t v123 = (expsum_p_bits(expsum_p_select(v122, v68, 0.0)) | 0xc90000000000000ull);
+     const uint64_t v124 = expsum_p_bits(expsum_p_sub(expsum_p_number(v123), 3.5755558345213674e-248));
+     const uint64_t v125 = expsum_p_uselect(v122, (v124 - 0xc80000000000000ull), v69);
+     const uint64_t v126 = ((v125 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+     const uint64_t v127 = (v125 - v126);
+     const uint64_t v128 = (v127 + 0x10800000000000ull);
+     const uint64_t v129 = (v128 & 0xffff000000000000ull);
+     const double v130 = expsum_p_number(v129);
+     const double v131 = expsum_p_number(v127);
+     const double v132 = expsum_p_fma(v130, -0.5, v131);
+     const double v133 = expsum_p_div(1.0, expsum_p_fma(v130, 0.5, v131));
+     const double v134 = expsum_p_mul(v132, v133);
+     const double v135 = expsum_p_mul(v134, v134);
+     const double v136 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v135, 0.14285713230398747), v135, 0.20000000000081175);
+     const double v137 = expsum_p_neg(v134);
+     const double v138 = expsum_p_mul(expsum_p_fma(v137, v132, expsum_p_fma(v137, v130, v132)), v133);
+     const double v139 = expsum_p_fma(v134, expsum_p_fma(v136, v135, 0.3333333333333333), v138);
+     const double v140 = (double)(int64_t)(uint64_t)((int64_t)(v129 - 0x3ff0000000000000ull) >> 52);
+     const double v141 = expsum_p_add(v140, (double)(int64_t)(uint64_t)((int64_t)v126 >> 52));
+     const uint64_t v142 = ((((v128 >> 48) & 0xfull) << 1) & 0x1full);
+     const double v143 = expsum_p_fma(v141, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v142]));
+     const double v144 = expsum_p_fma(v134, 2.0, v143);
+     const double v145 = expsum_p_fma(v141, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v142 + 0x1ull)]));
+     const double v146 = expsum_p_fma(expsum_p_fma(v134, 2.0, expsum_p_sub(v143, v144)), 0.5, expsum_p_add(v145, v138));
+     const double v147 = expsum_p_fma(v135, v139, v146);
+     const double v148 = expsum_p_fma(v147, 2.0, v144);
+     const double v149 = expsum_p_sub(v148, expsum_p_select(v93, 1.0, 0.0));
+     const double v150 = expsum_p_mul(v94, v149);
+     const double v151 = expsum_p_add(v150, v95);
+     const double v152 = expsum_p_select(v93, expsum_p_sub(expsum_p_sub(v92, v94), 0.5), 0.0);
+     const double v153 = expsum_p_fma(v94, expsum_p_fma(v147, 2.0, expsum_p_sub(v144, v148)), expsum_p_fma(v94, v149, expsum_p_neg(v150)));
+     const double v154 = expsum_p_add(expsum_p_add(expsum_p_sub(v150, v151), v95), expsum_p_fma(v152, v149, v153));
+     const double v155 = expsum_p_add(v154, v96);
+     const double v156 = expsum_p_add(v151, v155);
+     double v157;
+     if (v88) {
+      const double v158 = expsum_p_select(v88, v92, 1.0);
+      const double v159 = expsum_p_abs(expsum_p_select(v88, v78, 0.5));
+      const double v160 = expsum_p_neg(v159);
+      const double v161 = expsum_p_fma(v160, v159, v159);
+      const double v162 = expsum_p_fma(v161, v161, v161);
+      const double v163 = expsum_p_mul(v158, v162);
+      const double v164 = expsum_p_fma(4.25707465526938e-08, v161, 1.272950253095892e-06);
+      const double v165 = expsum_p_fma(expsum_p_fma(v164, v161, 3.066532739333601e-05), v161, 0.0005582546501437388);
+      const double v166 = expsum_p_fma(expsum_p_fma(v165, v161, 0.007335823650520452), v161, 0.06519779945527555);
+      const double v167 = expsum_p_fma(expsum_p_fma(v160, v159, expsum_p_sub(v159, v161)), expsum_p_fma(v161, 2.0, 1.0), expsum_p_fma(v161, v161, expsum_p_sub(v161, v162)));
+      const double v168 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v161, v161), v161), expsum_p_fma(v166, v161, 0.3550659331517742), v167);
+      const double v169 = expsum_p_fma(v158, v168, expsum_p_fma(v158, v162, expsum_p_neg(v163)));
+      const double v170 = expsum_p_add(v163, v169);
+      const uint64_t v171 = expsum_p_bits(v170);
+      const uint64_t v172 = (v171 + 0x10800000000000ull);
+      const uint64_t v173 = (v172 & 0xffff000000000000ull);
+      const double v174 = expsum_p_number(v173);
+      const double v175 = expsum_p_fma(v174, -0.5, v170);
+      const double v176 = expsum_p_div(1.0, expsum_p_fma(v174, 0.5, v170));
+      const double v177 = expsum_p_mul(v175, v176);
+      const double v178 = expsum_p_mul(v177, v177);
+      const double v179 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v178, 0.14285713230398747), v178, 0.20000000000081175);
+      const double v180 = expsum_p_neg(v177);
+      const double v181 = expsum_p_mul(expsum_p_fma(v180, v175, expsum_p_fma(v180, v174, v175)), v176);
+      const double v182 = expsum_p_fma(v177, expsum_p_fma(v179, v178, 0.3333333333333333), v181);
+      const double v183 = (double)(int64_t)(uint64_t)((int64_t)(v173 - 0x3ff0000000000000ull) >> 52);
+      const uint64_t v184 = ((((v172 >> 48) & 0xfull) << 1) & 0x1full);
+      const double v185 = expsum_p_fma(v183, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v184]));
+      const double v186 = expsum_p_fma(v177, 2.0, v185);
+      const double v187 = expsum_p_fma(v183, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v184 + 0x1ull)]));
+      const double v188 = expsum_p_fma(expsum_p_fma(v177, 2.0, expsum_p_sub(v185, v186)), 0.5, expsum_p_add(v187, v181));
+      const double v189 = expsum_p_fma(v178, v182, v188);
+      const double v190 = expsum_p_fma(v189, 2.0, v186);
+      const double v191 = expsum_p_add(v156, v190);
+      const double v192 = expsum_p_sub(v191, v156);
+      const double v193 = expsum_p_add(expsum_p_sub(v156, expsum_p_sub(v191, v192)), expsum_p_sub(v190, v192));
+      const double v194 = expsum_p_add(expsum_p_add(expsum_p_sub(v151, v156), v155), expsum_p_fma(v189, 2.0, expsum_p_sub(v186, v190)));
+      const double v195 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v163, v170), v169)), expsum_p_number((0x7fde666666666667ull - v171)), expsum_p_neg(expsum_p_add(v193, v194)));
+      v157 = expsum_p_add(expsum_p_neg(v191), v195);
+     } else {
+      v157 = v156;
+     }
+     const double v196 = expsum_p_mul(v157, expsum_p_number(((v89 - v91) + 0x3ff0000000000000ull)));
+     v84 = v196;
+    } else {
+     v84 = expsum_p_number(0x7ff0000000000000ull);
+    }
+    v67 = v84;
+   }
+   v61 = v67;
+  }
+  v58 = v61;
+ }
+ return v58;
 }
 
 /* ---- lgammaf table_c63b04c2 table_8ee41e37 table_ee210f44 table_b2087d0e ---- */
@@ -19681,382 +19858,398 @@ EXPSUM_P_FUNCTION double expsum_portable_lgamma(double x) {
 EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const int v2 = (int32_t)0x657fffffu < (int32_t)(v1 + 0x35000000u);
- float v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_lessf(3.125f, x);
-  float v5;
-  float v6;
-  float v7;
-  if (v4) {
-   const float v8 = expsum_p_divf(1.0f, expsum_p_maxf(x, 3.125f));
-   const float v9 = expsum_p_mulf(v8, v8);
-   const float v10 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v9, -0.00277331239f), v9, 0.0833332762f);
-   v5 = expsum_p_subf(x, 0.5f);
-   v6 = 0.418938547f;
-   v7 = expsum_p_fmaf(v8, v10, -1.41681449e-08f);
-  } else {
-   const int v11 = expsum_p_lessf(x, 1.0f);
-   const float v12 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v11, 0.0f, 1.0f));
-   const uint32_t v13 = (expsum_p_bitsf(expsum_p_fmaf(v12, 0.93749994f, 2.0f)) >> 20);
-   const uint32_t v14 = ((v13 & 0x7u) * 0x8u);
-   const float v15 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x1u)]);
-   const float v16 = expsum_p_addf(-1.0f, v12);
-   const float v17 = expsum_p_mulf(v12, v16);
-   const float v18 = expsum_p_mulf(v15, v17);
-   const float v19 = expsum_p_subf(v12, expsum_p_numberf(expsum_p_table_c63b04c2()[v14]));
-   const float v20 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x7u)]), v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x6u)]));
-   const float v21 = expsum_p_fmaf(v20, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x5u)]));
-   const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x4u)]));
-   const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x3u)]));
-   const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x2u)]));
-   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, expsum_p_negf(v17)));
-   const float v26 = expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, expsum_p_negf(v18)));
-   v5 = expsum_p_selectf(v11, -1.0f, 0.0f);
-   v6 = v18;
-   v7 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), v26);
-  }
-  const uint32_t v27 = (v1 + 0x880000u);
-  const uint32_t v28 = (v27 & 0xfff00000u);
-  const float v29 = expsum_p_numberf(v28);
-  const float v30 = expsum_p_fmaf(v29, -0.5f, x);
-  const float v31 = expsum_p_divf(1.0f, expsum_p_fmaf(v29, 0.5f, x));
-  const float v32 = expsum_p_mulf(v30, v31);
-  const float v33 = expsum_p_mulf(v32, v32);
-  const float v34 = expsum_p_negf(v32);
-  const float v35 = expsum_p_mulf(expsum_p_fmaf(v34, v30, expsum_p_fmaf(v34, v29, v30)), v31);
-  const float v36 = expsum_p_fmaf(v32, expsum_p_fmaf(0.200183749f, v33, 0.333333284f), v35);
-  const float v37 = (float)(int32_t)(uint32_t)((int32_t)(v28 - 0x3f800000u) >> 23);
-  const uint32_t v38 = ((((v27 >> 20) & 0x7u) << 1) & 0xfu);
-  const float v39 = expsum_p_fmaf(v37, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v38]));
-  const float v40 = expsum_p_fmaf(v32, 2.0f, v39);
-  const float v41 = expsum_p_fmaf(v37, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v38 + 0x1u)]));
-  const float v42 = expsum_p_fmaf(expsum_p_fmaf(v32, 2.0f, expsum_p_subf(v39, v40)), 0.5f, expsum_p_addf(v41, v35));
-  const float v43 = expsum_p_fmaf(v33, v36, v42);
-  const float v44 = expsum_p_fmaf(v43, 2.0f, v40);
-  const float v45 = expsum_p_subf(v44, expsum_p_selectf(v4, 1.0f, 0.0f));
-  const float v46 = expsum_p_mulf(v5, v45);
-  const float v47 = expsum_p_addf(v46, v6);
-  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, expsum_p_negf(v46)));
-  const float v49 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v46, v47), v6), v48);
-  v3 = expsum_p_addf(v47, expsum_p_addf(v49, v7));
+ const int v3 = expsum_p_lessf(3.125f, x);
+ const int v4 = (v2 & v3);
+ float v5;
+ float v6;
+ float v7;
+ float v8;
+ float v9;
+ if (v3) {
+  const float v10 = expsum_p_divf(1.0f, expsum_p_maxf(x, 3.125f));
+  const float v11 = expsum_p_mulf(v10, v10);
+  const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v11, -0.00277331239f), v11, 0.0833332762f);
+  const float v13 = expsum_p_fmaf(v10, v12, -1.41681449e-08f);
+  v5 = expsum_p_subf(x, 0.5f);
+  v6 = 0.418938547f;
+  v7 = v13;
+  v8 = 0.418938547f;
+  v9 = v13;
  } else {
-  const int v50 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v51 = (v1 | expsum_p_uselectf(v50, 0x400000u, 0x0u));
-  const float v52 = expsum_p_numberf(v51);
-  float v53;
-  if (v50) {
-   v53 = v52;
-  } else {
-   const int v54 = (int32_t)v51 < (int32_t)0x0u;
-   const float v55 = expsum_p_absf(v52);
-   const uint32_t v56 = expsum_p_bitsf(v55);
-   const int v57 = (int32_t)v56 < (int32_t)0x7f800000u;
-   const int v58 = (int32_t)v56 == (int32_t)0x0u;
-   const uint32_t v59 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v55), 0x30800000u), 0x7f7fffffu);
-   const float v60 = expsum_p_numberf(v59);
-   const float v61 = expsum_p_minf(v60, 16777216.0f);
-   const int v62 = expsum_p_lessf(v60, 8388608.0f);
-   const float v63 = expsum_p_selectf(v62, 8388608.0f, 0.0f);
-   const float v64 = expsum_p_subf(v61, expsum_p_subf(expsum_p_addf(v61, v63), v63));
-   const int v65 = (int32_t)expsum_p_bitsf(expsum_p_absf(v64)) == (int32_t)0x0u;
-   const int v66 = (v54 & v65);
-   const int v67 = (v58 | v66);
-   const int v68 = !v67;
-   const int v69 = (v57 & v68);
-   float v70;
-   if (v69) {
-    const int v71 = (v54 & v69);
-    const int v72 = (int32_t)v56 < (int32_t)0x31800000u;
-    const int v73 = !v72;
-    const int v74 = (v71 & v73);
-    const uint32_t v75 = expsum_p_bitsf(expsum_p_selectf(v69, v60, 1.0f));
-    const uint32_t v76 = (v75 - expsum_p_imaxf(((v75 & 0x7f800000u) - 0x58800000u), 0x0u));
-    const float v77 = expsum_p_numberf(v76);
-    const int v78 = expsum_p_lessf(3.125f, v77);
-    float v79;
-    float v80;
-    float v81;
-    if (v78) {
-     const float v82 = expsum_p_divf(1.0f, expsum_p_maxf(v77, 3.125f));
-     const float v83 = expsum_p_mulf(v82, v82);
-     const float v84 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v83, -0.00277331239f), v83, 0.0833332762f);
-     v79 = expsum_p_subf(v77, 0.5f);
-     v80 = 0.418938547f;
-     v81 = expsum_p_fmaf(v82, v84, -1.41681449e-08f);
-    } else {
-     const int v85 = expsum_p_lessf(v77, 1.0f);
-     const float v86 = expsum_p_subf(expsum_p_minf(v77, 3.125f), expsum_p_selectf(v85, 0.0f, 1.0f));
-     const uint32_t v87 = (expsum_p_bitsf(expsum_p_fmaf(v86, 0.93749994f, 2.0f)) >> 20);
-     const uint32_t v88 = ((v87 & 0x7u) * 0x8u);
-     const float v89 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x1u)]);
-     const float v90 = expsum_p_addf(-1.0f, v86);
-     const float v91 = expsum_p_mulf(v86, v90);
-     const float v92 = expsum_p_mulf(v89, v91);
-     const float v93 = expsum_p_subf(v86, expsum_p_numberf(expsum_p_table_c63b04c2()[v88]));
-     const float v94 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x7u)]), v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x6u)]));
-     const float v95 = expsum_p_fmaf(v94, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x5u)]));
-     const float v96 = expsum_p_fmaf(v95, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x4u)]));
-     const float v97 = expsum_p_fmaf(v96, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x3u)]));
-     const float v98 = expsum_p_fmaf(v97, v93, expsum_p_numberf(expsum_p_table_c63b04c2()[(v88 + 0x2u)]));
-     const float v99 = expsum_p_fmaf(v86, expsum_p_addf(expsum_p_subf(-1.0f, v90), v86), expsum_p_fmaf(v86, v90, expsum_p_negf(v91)));
-     const float v100 = expsum_p_fmaf(v89, v99, expsum_p_fmaf(v89, v91, expsum_p_negf(v92)));
-     v79 = expsum_p_selectf(v85, -1.0f, 0.0f);
-     v80 = v92;
-     v81 = expsum_p_fmaf(v91, expsum_p_mulf(v98, v93), v100);
-    }
-    const int v101 = (int32_t)v56 < (int32_t)0x800000u;
-    const uint32_t v102 = (expsum_p_bitsf(expsum_p_selectf(v101, v55, 0.0f)) | 0x20800000u);
-    const uint32_t v103 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v102), 2.16840434e-19f));
-    const uint32_t v104 = expsum_p_uselectf(v101, (v103 - 0x20000000u), v56);
-    const uint32_t v105 = ((v104 & 0xff800000u) - 0x3f800000u);
-    const uint32_t v106 = (v104 - v105);
-    const uint32_t v107 = (v106 + 0x880000u);
-    const uint32_t v108 = (v107 & 0xfff00000u);
-    const float v109 = expsum_p_numberf(v108);
-    const float v110 = expsum_p_numberf(v106);
-    const float v111 = expsum_p_fmaf(v109, -0.5f, v110);
-    const float v112 = expsum_p_divf(1.0f, expsum_p_fmaf(v109, 0.5f, v110));
-    const float v113 = expsum_p_mulf(v111, v112);
-    const float v114 = expsum_p_mulf(v113, v113);
-    const float v115 = expsum_p_negf(v113);
-    const float v116 = expsum_p_mulf(expsum_p_fmaf(v115, v111, expsum_p_fmaf(v115, v109, v111)), v112);
-    const float v117 = expsum_p_fmaf(v113, expsum_p_fmaf(0.200183749f, v114, 0.333333284f), v116);
-    const float v118 = (float)(int32_t)(uint32_t)((int32_t)(v108 - 0x3f800000u) >> 23);
-    const float v119 = expsum_p_addf(v118, (float)(int32_t)(uint32_t)((int32_t)v105 >> 23));
-    const uint32_t v120 = ((((v107 >> 20) & 0x7u) << 1) & 0xfu);
-    const float v121 = expsum_p_fmaf(v119, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v120]));
-    const float v122 = expsum_p_fmaf(v113, 2.0f, v121);
-    const float v123 = expsum_p_fmaf(v119, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v120 + 0x1u)]));
-    const float v124 = expsum_p_fmaf(expsum_p_fmaf(v113, 2.0f, expsum_p_subf(v121, v122)), 0.5f, expsum_p_addf(v123, v116));
-    const float v125 = expsum_p_fmaf(v114, v117, v124);
-    const float v126 = expsum_p_fmaf(v125, 2.0f, v122);
-    const float v127 = expsum_p_subf(v126, expsum_p_selectf(v78, 1.0f, 0.0f));
-    const float v128 = expsum_p_mulf(v79, v127);
-    const float v129 = expsum_p_addf(v128, v80);
-    const float v130 = expsum_p_selectf(v78, expsum_p_subf(expsum_p_subf(v77, v79), 0.5f), 0.0f);
-    const float v131 = expsum_p_fmaf(v79, expsum_p_fmaf(v125, 2.0f, expsum_p_subf(v122, v126)), expsum_p_fmaf(v79, v127, expsum_p_negf(v128)));
-    const float v132 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v128, v129), v80), expsum_p_fmaf(v130, v127, v131));
-    const float v133 = expsum_p_addf(v132, v81);
-    const float v134 = expsum_p_addf(v129, v133);
-    float v135;
-    if (v74) {
-     const float v136 = expsum_p_selectf(v74, v77, 1.0f);
-     const float v137 = expsum_p_absf(expsum_p_selectf(v74, v64, 0.5f));
-     const float v138 = expsum_p_negf(v137);
-     const float v139 = expsum_p_fmaf(v138, v137, v137);
-     const float v140 = expsum_p_fmaf(v139, v139, v139);
-     const float v141 = expsum_p_mulf(v136, v140);
-     const float v142 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v139, 0.0651453212f), v139, 0.355068713f);
-     const float v143 = expsum_p_fmaf(expsum_p_fmaf(v138, v137, expsum_p_subf(v137, v139)), expsum_p_fmaf(v139, 2.0f, 1.0f), expsum_p_fmaf(v139, v139, expsum_p_subf(v139, v140)));
-     const float v144 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v139, v139), v139), v142, v143);
-     const float v145 = expsum_p_fmaf(v136, v144, expsum_p_fmaf(v136, v140, expsum_p_negf(v141)));
-     const float v146 = expsum_p_addf(v141, v145);
-     const uint32_t v147 = expsum_p_bitsf(v146);
-     const uint32_t v148 = (v147 + 0x880000u);
-     const uint32_t v149 = (v148 & 0xfff00000u);
-     const float v150 = expsum_p_numberf(v149);
-     const float v151 = expsum_p_fmaf(v150, -0.5f, v146);
-     const float v152 = expsum_p_divf(1.0f, expsum_p_fmaf(v150, 0.5f, v146));
-     const float v153 = expsum_p_mulf(v151, v152);
-     const float v154 = expsum_p_mulf(v153, v153);
-     const float v155 = expsum_p_negf(v153);
-     const float v156 = expsum_p_mulf(expsum_p_fmaf(v155, v151, expsum_p_fmaf(v155, v150, v151)), v152);
-     const float v157 = expsum_p_fmaf(v153, expsum_p_fmaf(0.200183749f, v154, 0.333333284f), v156);
-     const float v158 = (float)(int32_t)(uint32_t)((int32_t)(v149 - 0x3f800000u) >> 23);
-     const uint32_t v159 = ((((v148 >> 20) & 0x7u) << 1) & 0xfu);
-     const float v160 = expsum_p_fmaf(v158, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v159]));
-     const float v161 = expsum_p_fmaf(v153, 2.0f, v160);
-     const float v162 = expsum_p_fmaf(v158, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v159 + 0x1u)]));
-     const float v163 = expsum_p_fmaf(expsum_p_fmaf(v153, 2.0f, expsum_p_subf(v160, v161)), 0.5f, expsum_p_addf(v162, v156));
-     const float v164 = expsum_p_fmaf(v154, v157, v163);
-     const float v165 = expsum_p_fmaf(v164, 2.0f, v161);
-     const float v166 = expsum_p_addf(v134, v165);
-     const float v167 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v141, v146), v145));
-     const float v168 = expsum_p_subf(v166, v134);
-     const float v169 = expsum_p_addf(expsum_p_subf(v134, expsum_p_subf(v166, v168)), expsum_p_subf(v165, v168));
-     const float v170 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v129, v134), v133), expsum_p_fmaf(v164, 2.0f, expsum_p_subf(v161, v165)));
-     const float v171 = expsum_p_fmaf(v167, expsum_p_numberf((0x7ef33334u - v147)), expsum_p_negf(expsum_p_addf(v169, v170)));
-     v135 = expsum_p_addf(expsum_p_negf(v166), v171);
-    } else {
-     v135 = v134;
-    }
-    const float v172 = expsum_p_mulf(v135, expsum_p_numberf(((v75 - v76) + 0x3f800000u)));
-    v70 = v172;
-   } else {
-    v70 = expsum_p_numberf(0x7f800000u);
-   }
-   const int v173 = (int32_t)expsum_p_bitsf(expsum_p_absf(v70)) < (int32_t)0x3e000000u;
-   const int v174 = (v54 & v173);
-   float v175;
-   if (v174) {
-    const double v176 = expsum_p_convert(v52);
-    const int v177 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v176));
-    const uint64_t v178 = (expsum_p_bits(v176) | expsum_p_uselect(v177, 0x8000000000000ull, 0x0ull));
-    const double v179 = expsum_p_number(v178);
-    double v180;
-    if (v177) {
-     v180 = v179;
-    } else {
-     const double v181 = expsum_p_abs(v179);
-     const uint64_t v182 = expsum_p_bits(v181);
-     const int v183 = (int64_t)v182 < (int64_t)0x7ff0000000000000ull;
-     const int v184 = (int64_t)v182 == (int64_t)0x0ull;
-     const int v185 = (int64_t)v178 < (int64_t)0x0ull;
-     const uint64_t v186 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v181), 0x3370000000000000ull), 0x7fefffffffffffffull);
-     const double v187 = expsum_p_number(v186);
-     const double v188 = expsum_p_min(v187, 9007199254740992.0);
-     const int v189 = expsum_p_less(v187, 4503599627370496.0);
-     const double v190 = expsum_p_select(v189, 4503599627370496.0, 0.0);
-     const double v191 = expsum_p_sub(v188, expsum_p_sub(expsum_p_add(v188, v190), v190));
-     const int v192 = (int64_t)expsum_p_bits(expsum_p_abs(v191)) == (int64_t)0x0ull;
-     const int v193 = (v185 & v192);
-     const int v194 = (v184 | v193);
-     const int v195 = !v194;
-     const int v196 = (v183 & v195);
-     double v197;
-     if (v196) {
-      const int v198 = (v185 & v196);
-      const int v199 = (int64_t)v182 < (int64_t)0x39b0000000000000ull;
-      const int v200 = !v199;
-      const int v201 = (v198 & v200);
-      const uint64_t v202 = expsum_p_bits(expsum_p_select(v196, v187, 1.0));
-      const uint64_t v203 = expsum_p_imax(((v202 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
-      const uint64_t v204 = (v202 - v203);
-      const double v205 = expsum_p_number(v204);
-      const int v206 = expsum_p_less(3.125, v205);
-      double v207;
-      double v208;
-      double v209;
-      if (v206) {
-       const double v210 = expsum_p_div(1.0, expsum_p_max(v205, 3.125));
-       const double v211 = expsum_p_mul(v210, v210);
-       const double v212 = expsum_p_fma(0.29096880134237985, v211, -0.22100267437229668);
-       const double v213 = expsum_p_fma(expsum_p_fma(v212, v211, 0.08408024799261354), v211, -0.023312264883094878);
-       const double v214 = expsum_p_fma(expsum_p_fma(v213, v211, 0.006109386726635624), v211, -0.001907352722479587);
-       const double v215 = expsum_p_fma(expsum_p_fma(v214, v211, 0.0008415212982540462), v211, -0.0005952348602044288);
-       const double v216 = expsum_p_fma(expsum_p_fma(v215, v211, 0.0007936507680040652), v211, -0.0027777777776834883);
-       const double v217 = expsum_p_fma(v210, expsum_p_fma(v216, v211, 0.08333333333333323), 1.6728209650585413e-17);
-       v207 = expsum_p_sub(v205, 0.5);
-       v208 = 0.4189385332046727;
-       v209 = v217;
-      } else {
-       const int v218 = expsum_p_less(v205, 1.0);
-       const double v219 = expsum_p_sub(expsum_p_min(v205, 3.125), expsum_p_select(v218, 0.0, 1.0));
-       const uint64_t v220 = expsum_p_bits(expsum_p_add(v219, 1.0));
-       const uint64_t v221 = ((((v220 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-       const double v222 = expsum_p_number(expsum_p_table_ee210f44()[v221]);
-       const double v223 = expsum_p_add(-1.0, v219);
-       const double v224 = expsum_p_mul(v219, v223);
-       const double v225 = expsum_p_mul(v222, v224);
-       const double v226 = expsum_p_number(((v220 + 0x200000000000ull) & 0xffffc00000000000ull));
-       const double v227 = expsum_p_sub(v219, expsum_p_sub(v226, 1.0));
-       const double v228 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x7ull)]), v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x6ull)]));
-       const double v229 = expsum_p_fma(v228, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x5ull)]));
-       const double v230 = expsum_p_fma(v229, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x4ull)]));
-       const double v231 = expsum_p_fma(v230, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x3ull)]));
-       const double v232 = expsum_p_fma(v231, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x2ull)]));
-       const double v233 = expsum_p_fma(v232, v227, expsum_p_number(expsum_p_table_ee210f44()[(v221 + 0x1ull)]));
-       const double v234 = expsum_p_fma(v219, expsum_p_add(expsum_p_sub(-1.0, v223), v219), expsum_p_fma(v219, v223, expsum_p_neg(v224)));
-       const double v235 = expsum_p_fma(v222, v234, expsum_p_fma(v222, v224, expsum_p_neg(v225)));
-       v207 = expsum_p_select(v218, -1.0, 0.0);
-       v208 = v225;
-       v209 = expsum_p_fma(v224, v233, v235);
-      }
-      const int v236 = (int64_t)v182 < (int64_t)0x10000000000000ull;
-      const uint64_t v237 = (expsum_p_bits(expsum_p_select(v236, v181, 0.0)) | 0xc90000000000000ull);
-      const uint64_t v238 = expsum_p_bits(expsum_p_sub(expsum_p_number(v237), 3.5755558345213674e-248));
-      const uint64_t v239 = expsum_p_uselect(v236, (v238 - 0xc80000000000000ull), v182);
-      const uint64_t v240 = ((v239 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-      const uint64_t v241 = (v239 - v240);
-      const uint64_t v242 = (v241 + 0x10800000000000ull);
-      const uint64_t v243 = (v242 & 0xffff000000000000ull);
-      const double v244 = expsum_p_number(v243);
-      const double v245 = expsum_p_number(v241);
-      const double v246 = expsum_p_fma(v244, -0.5, v245);
-      const double v247 = expsum_p_div(1.0, expsum_p_fma(v244, 0.5, v245));
-      const double v248 = expsum_p_mul(v246, v247);
-      const double v249 = expsum_p_mul(v248, v248);
-      const double v250 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v249, 0.14285713230398747), v249, 0.20000000000081175);
-      const double v251 = expsum_p_neg(v248);
-      const double v252 = expsum_p_mul(expsum_p_fma(v251, v246, expsum_p_fma(v251, v244, v246)), v247);
-      const double v253 = expsum_p_fma(v248, expsum_p_fma(v250, v249, 0.3333333333333333), v252);
-      const double v254 = (double)(int64_t)(uint64_t)((int64_t)(v243 - 0x3ff0000000000000ull) >> 52);
-      const double v255 = expsum_p_add(v254, (double)(int64_t)(uint64_t)((int64_t)v240 >> 52));
-      const uint64_t v256 = ((((v242 >> 48) & 0xfull) << 1) & 0x1full);
-      const double v257 = expsum_p_fma(v255, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v256]));
-      const double v258 = expsum_p_fma(v248, 2.0, v257);
-      const double v259 = expsum_p_fma(v255, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v256 + 0x1ull)]));
-      const double v260 = expsum_p_fma(expsum_p_fma(v248, 2.0, expsum_p_sub(v257, v258)), 0.5, expsum_p_add(v259, v252));
-      const double v261 = expsum_p_fma(v249, v253, v260);
-      const double v262 = expsum_p_fma(v261, 2.0, v258);
-      const double v263 = expsum_p_sub(v262, expsum_p_select(v206, 1.0, 0.0));
-      const double v264 = expsum_p_mul(v207, v263);
-      const double v265 = expsum_p_add(v264, v208);
-      const double v266 = expsum_p_select(v206, expsum_p_sub(expsum_p_sub(v205, v207), 0.5), 0.0);
-      const double v267 = expsum_p_fma(v207, expsum_p_fma(v261, 2.0, expsum_p_sub(v258, v262)), expsum_p_fma(v207, v263, expsum_p_neg(v264)));
-      const double v268 = expsum_p_add(expsum_p_add(expsum_p_sub(v264, v265), v208), expsum_p_fma(v266, v263, v267));
-      const double v269 = expsum_p_add(v268, v209);
-      const double v270 = expsum_p_add(v265, v269);
-      double v271;
-      if (v201) {
-       const double v272 = expsum_p_select(v201, v205, 1.0);
-       const double v273 = expsum_p_abs(expsum_p_select(v201, v191, 0.5));
-       const double v274 = expsum_p_neg(v273);
-       const double v275 = expsum_p_fma(v274, v273, v273);
-       const double v276 = expsum_p_fma(v275, v275, v275);
-       const double v277 = expsum_p_mul(v272, v276);
-       const double v278 = expsum_p_fma(4.25707465526938e-08, v275, 1.272950253095892e-06);
-       const double v279 = expsum_p_fma(expsum_p_fma(v278, v275, 3.066532739333601e-05), v275, 0.0005582546501437388);
-       const double v280 = expsum_p_fma(expsum_p_fma(v279, v275, 0.007335823650520452), v275, 0.06519779945527555);
-       const double v281 = expsum_p_fma(expsum_p_fma(v274, v273, expsum_p_sub(v273, v275)), expsum_p_fma(v275, 2.0, 1.0), expsum_p_fma(v275, v275, expsum_p_sub(v275, v276)));
-       const double v282 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v275, v275), v275), expsum_p_fma(v280, v275, 0.3550659331517742), v281);
-       const double v283 = expsum_p_fma(v272, v282, expsum_p_fma(v272, v276, expsum_p_neg(v277)));
-       const double v284 = expsum_p_add(v277, v283);
-       const uint64_t v285 = expsum_p_bits(v284);
-       const uint64_t v286 = (v285 + 0x10800000000000ull);
-       const uint64_t v287 = (v286 & 0xffff000000000000ull);
-       const double v288 = expsum_p_number(v287);
-       const double v289 = expsum_p_fma(v288, -0.5, v284);
-       const double v290 = expsum_p_div(1.0, expsum_p_fma(v288, 0.5, v284));
-       const double v291 = expsum_p_mul(v289, v290);
-       const double v292 = expsum_p_mul(v291, v291);
-       const double v293 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v292, 0.14285713230398747), v292, 0.20000000000081175);
-       const double v294 = expsum_p_neg(v291);
-       const double v295 = expsum_p_mul(expsum_p_fma(v294, v289, expsum_p_fma(v294, v288, v289)), v290);
-       const double v296 = expsum_p_fma(v291, expsum_p_fma(v293, v292, 0.3333333333333333), v295);
-       const double v297 = (double)(int64_t)(uint64_t)((int64_t)(v287 - 0x3ff0000000000000ull) >> 52);
-       const uint64_t v298 = ((((v286 >> 48) & 0xfull) << 1) & 0x1full);
-       const double v299 = expsum_p_fma(v297, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v298]));
-       const double v300 = expsum_p_fma(v291, 2.0, v299);
-       const double v301 = expsum_p_fma(v297, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v298 + 0x1ull)]));
-       const double v302 = expsum_p_fma(expsum_p_fma(v291, 2.0, expsum_p_sub(v299, v300)), 0.5, expsum_p_add(v301, v295));
-       const double v303 = expsum_p_fma(v292, v296, v302);
-       const double v304 = expsum_p_fma(v303, 2.0, v300);
-       const double v305 = expsum_p_add(v270, v304);
-       const double v306 = expsum_p_sub(v305, v270);
-       const double v307 = expsum_p_add(expsum_p_sub(v270, expsum_p_sub(v305, v306)), expsum_p_sub(v304, v306));
-       const double v308 = expsum_p_add(expsum_p_add(expsum_p_sub(v265, v270), v269), expsum_p_fma(v303, 2.0, expsum_p_sub(v300, v304)));
-       const double v309 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v277, v284), v283)), expsum_p_number((0x7fde666666666667ull - v285)), expsum_p_neg(expsum_p_add(v307, v308)));
-       v271 = expsum_p_add(expsum_p_neg(v305), v309);
-      } else {
-       v271 = v270;
-      }
-      const double v310 = expsum_p_mul(v271, expsum_p_number(((v202 - v204) + 0x3ff0000000000000ull)));
-      v197 = v310;
-     } else {
-      v197 = expsum_p_number(0x7ff0000000000000ull);
-     }
-     v180 = v197;
-    }
-    v175 = expsum_p_convertf(v180);
-   } else {
-    v175 = v70;
-   }
-   v53 = v175;
-  }
-  v3 = v53;
+  const int v14 = expsum_p_lessf(x, 1.0f);
+  const float v15 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v14, 0.0f, 1.0f));
+  const float v16 = expsum_p_addf(-1.0f, v15);
+  const float v17 = expsum_p_mulf(v15, v16);
+  const float v18 = expsum_p_fmaf(v15, expsum_p_addf(expsum_p_subf(-1.0f, v16), v15), expsum_p_fmaf(v15, v16, expsum_p_negf(v17)));
+  const uint32_t v19 = (expsum_p_bitsf(expsum_p_fmaf(v15, 0.93749994f, 2.0f)) >> 20);
+  const uint32_t v20 = ((v19 & 0x7u) * 0x8u);
+  const float v21 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x1u)]);
+  const float v22 = expsum_p_mulf(v21, v17);
+  const float v23 = expsum_p_subf(v15, expsum_p_numberf(expsum_p_table_c63b04c2()[v20]));
+  const float v24 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x7u)]), v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x6u)]));
+  const float v25 = expsum_p_fmaf(v24, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x5u)]));
+  const float v26 = expsum_p_fmaf(v25, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x4u)]));
+  const float v27 = expsum_p_fmaf(v26, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x3u)]));
+  const float v28 = expsum_p_fmaf(v27, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x2u)]));
+  const float v29 = expsum_p_fmaf(v21, v18, expsum_p_fmaf(v21, v17, expsum_p_negf(v22)));
+  v5 = expsum_p_selectf(v14, -1.0f, 0.0f);
+  v6 = v17;
+  v7 = v18;
+  v8 = v22;
+  v9 = expsum_p_fmaf(v17, expsum_p_mulf(v28, v23), v29);
  }
- return v3;
+ const uint32_t v30 = (v1 + 0x880000u);
+ const uint32_t v31 = (v30 & 0xfff00000u);
+ const float v32 = expsum_p_numberf(v31);
+ const float v33 = expsum_p_fmaf(v32, -0.5f, x);
+ const float v34 = expsum_p_divf(1.0f, expsum_p_fmaf(v32, 0.5f, x));
+ const float v35 = expsum_p_mulf(v33, v34);
+ const float v36 = expsum_p_mulf(v35, v35);
+ const float v37 = expsum_p_negf(v35);
+ const float v38 = expsum_p_mulf(expsum_p_fmaf(v37, v33, expsum_p_fmaf(v37, v32, v33)), v34);
+ const float v39 = expsum_p_fmaf(v35, expsum_p_fmaf(0.200183749f, v36, 0.333333284f), v38);
+ const float v40 = (float)(int32_t)(uint32_t)((int32_t)(v31 - 0x3f800000u) >> 23);
+ const uint32_t v41 = ((((v30 >> 20) & 0x7u) << 1) & 0xfu);
+ const float v42 = expsum_p_fmaf(v40, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v41]));
+ const float v43 = expsum_p_fmaf(v35, 2.0f, v42);
+ const float v44 = expsum_p_fmaf(v40, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v41 + 0x1u)]));
+ const float v45 = expsum_p_fmaf(expsum_p_fmaf(v35, 2.0f, expsum_p_subf(v42, v43)), 0.5f, expsum_p_addf(v44, v38));
+ const float v46 = expsum_p_fmaf(v36, v39, v45);
+ const float v47 = expsum_p_fmaf(v46, 2.0f, v43);
+ const float v48 = expsum_p_subf(v47, expsum_p_selectf(v3, 1.0f, 0.0f));
+ const float v49 = expsum_p_mulf(v5, v48);
+ const float v50 = expsum_p_fmaf(v5, expsum_p_fmaf(v46, 2.0f, expsum_p_subf(v43, v47)), expsum_p_fmaf(v5, v48, expsum_p_negf(v49)));
+ float v51;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const float v52 = expsum_p_addf(v49, v6);
+  const float v53 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v52), v6), v50);
+  v51 = expsum_p_addf(v52, expsum_p_addf(v53, v7));
+ } else {
+  float v54;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const float v55 = expsum_p_addf(v49, v8);
+   const float v56 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v55), v8), v50);
+   v54 = expsum_p_addf(v55, expsum_p_addf(v56, v9));
+  } else {
+   const int v57 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+   const uint32_t v58 = (v1 | expsum_p_uselectf(v57, 0x400000u, 0x0u));
+   const float v59 = expsum_p_numberf(v58);
+   float v60;
+   if (v57) {
+    v60 = v59;
+   } else {
+    const int v61 = (int32_t)v58 < (int32_t)0x0u;
+    const float v62 = expsum_p_absf(v59);
+    const uint32_t v63 = expsum_p_bitsf(v62);
+    const int v64 = (int32_t)v63 < (int32_t)0x7f800000u;
+    const int v65 = (int32_t)v63 == (int32_t)0x0u;
+    const uint32_t v66 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v62), 0x30800000u), 0x7f7fffffu);
+    const float v67 = expsum_p_numberf(v66);
+    const float v68 = expsum_p_minf(v67, 16777216.0f);
+    const int v69 = expsum_p_lessf(v67, 8388608.0f);
+    const float v70 = expsum_p_selectf(v69, 8388608.0f, 0.0f);
+    const float v71 = expsum_p_subf(v68, expsum_p_subf(expsum_p_addf(v68, v70), v70));
+    const int v72 = (int32_t)expsum_p_bitsf(expsum_p_absf(v71)) == (int32_t)0x0u;
+    const int v73 = (v61 & v72);
+    const int v74 = (v65 | v73);
+    const int v75 = !v74;
+    const int v76 = (v64 & v75);
+    float v77;
+    if (v76) {
+     const int v78 = (v61 & v76);
+     const int v79 = (int32_t)v63 < (int32_t)0x31800000u;
+     const int v80 = !v79;
+     const int v81 = (v78 & v80);
+     const uint32_t v82 = expsum_p_bitsf(expsum_p_selectf(v76, v67, 1.0f));
+     const uint32_t v83 = (v82 - expsum_p_imaxf(((v82 & 0x7f800000u) - 0x58800000u), 0x0u));
+     const float v84 = expsum_p_numberf(v83);
+     const int v85 = expsum_p_lessf(3.125f, v84);
+     float v86;
+     float v87;
+     float v88;
+     if (v85) {
+      const float v89 = expsum_p_divf(1.0f, expsum_p_maxf(v84, 3.125f));
+      const float v90 = expsum_p_mulf(v89, v89);
+      const float v91 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v90, -0.00277331239f), v90, 0.0833332762f);
+      v86 = expsum_p_subf(v84, 0.5f);
+      v87 = 0.418938547f;
+      v88 = expsum_p_fmaf(v89, v91, -1.41681449e-08f);
+     } else {
+      const int v92 = expsum_p_lessf(v84, 1.0f);
+      const float v93 = expsum_p_subf(expsum_p_minf(v84, 3.125f), expsum_p_selectf(v92, 0.0f, 1.0f));
+      const uint32_t v94 = (expsum_p_bitsf(expsum_p_fmaf(v93, 0.93749994f, 2.0f)) >> 20);
+      const uint32_t v95 = ((v94 & 0x7u) * 0x8u);
+      const float v96 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x1u)]);
+      const float v97 = expsum_p_addf(-1.0f, v93);
+      const float v98 = expsum_p_mulf(v93, v97);
+      const float v99 = expsum_p_mulf(v96, v98);
+      const float v100 = expsum_p_subf(v93, expsum_p_numberf(expsum_p_table_c63b04c2()[v95]));
+      const float v101 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x7u)]), v100, expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x6u)]));
+      const float v102 = expsum_p_fmaf(v101, v100, expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x5u)]));
+      const float v103 = expsum_p_fmaf(v102, v100, expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x4u)]));
+      const float v104 = expsum_p_fmaf(v103, v100, expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x3u)]));
+      const float v105 = expsum_p_fmaf(v104, v100, expsum_p_numberf(expsum_p_table_c63b04c2()[(v95 + 0x2u)]));
+      const float v106 = expsum_p_fmaf(v93, expsum_p_addf(expsum_p_subf(-1.0f, v97), v93), expsum_p_fmaf(v93, v97, expsum_p_negf(v98)));
+      const float v107 = expsum_p_fmaf(v96, v106, expsum_p_fmaf(v96, v98, expsum_p_negf(v99)));
+      v86 = expsum_p_selectf(v92, -1.0f, 0.0f);
+      v87 = v99;
+      v88 = expsum_p_fmaf(v98, expsum_p_mulf(v105, v100), v107);
+     }
+     const int v108 = (int32_t)v63 < (int32_t)0x800000u;
+     const uint32_t v109 = (expsum_p_bitsf(expsum_p_selectf(v108, v62, 0.0f)) | 0x20800000u);
+     const uint32_t v110 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v109), 2.16840434e-19f));
+     const uint32_t v111 = expsum_p_uselectf(v108, (v110 - 0x20000000u), v63);
+     const uint32_t v112 = ((v111 & 0xff800000u) - 0x3f800000u);
+     const uint32_t v113 = (v111 - v112);
+     const uint32_t v114 = (v113 + 0x880000u);
+     const uint32_t v115 = (v114 & 0xfff00000u);
+     const float v116 = expsum_p_numberf(v115);
+     const float v117 = expsum_p_numberf(v113);
+     const float v118 = expsum_p_fmaf(v116, -0.5f, v117);
+     const float v119 = expsum_p_divf(1.0f, expsum_p_fmaf(v116, 0.5f, v117));
+     const float v120 = expsum_p_mulf(v118, v119);
+     const float v121 = expsum_p_mulf(v120, v120);
+     const float v122 = expsum_p_negf(v120);
+     const float v123 = expsum_p_mulf(expsum_p_fmaf(v122, v118, expsum_p_fmaf(v122, v116, v118)), v119);
+     const float v124 = expsum_p_fmaf(v120, expsum_p_fmaf(0.200183749f, v121, 0.333333284f), v123);
+     const float v125 = (float)(int32_t)(uint32_t)((int32_t)(v115 - 0x3f800000u) >> 23);
+     const float v126 = expsum_p_addf(v125, (float)(int32_t)(uint32_t)((int32_t)v112 >> 23));
+     const uint32_t v127 = ((((v114 >> 20) & 0x7u) << 1) & 0xfu);
+     const float v128 = expsum_p_fmaf(v126, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v127]));
+     const float v129 = expsum_p_fmaf(v120, 2.0f, v128);
+     const float v130 = expsum_p_fmaf(v126, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v127 + 0x1u)]));
+     const float v131 = expsum_p_fmaf(expsum_p_fmaf(v120, 2.0f, expsum_p_subf(v128, v129)), 0.5f, expsum_p_addf(v130, v123));
+     const float v132 = expsum_p_fmaf(v121, v124, v131);
+     const float v133 = expsum_p_fmaf(v132, 2.0f, v129);
+     const float v134 = expsum_p_subf(v133, expsum_p_selectf(v85, 1.0f, 0.0f));
+     const float v135 = expsum_p_mulf(v86, v134);
+     const float v136 = expsum_p_addf(v135, v87);
+     const float v137 = expsum_p_selectf(v85, expsum_p_subf(expsum_p_subf(v84, v86), 0.5f), 0.0f);
+     const float v138 = expsum_p_fmaf(v86, expsum_p_fmaf(v132, 2.0f, expsum_p_subf(v129, v133)), expsum_p_fmaf(v86, v134, expsum_p_negf(v135)));
+     const float v139 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v135, v136), v87), expsum_p_fmaf(v137, v134, v138));
+     const float v140 = expsum_p_addf(v139, v88);
+     const float v141 = expsum_p_addf(v136, v140);
+     float v142;
+     if (v81) {
+      const float v143 = expsum_p_selectf(v81, v84, 1.0f);
+      const float v144 = expsum_p_absf(expsum_p_selectf(v81, v71, 0.5f));
+      const float v145 = expsum_p_negf(v144);
+      const float v146 = expsum_p_fmaf(v145, v144, v144);
+      const float v147 = expsum_p_fmaf(v146, v146, v146);
+      const float v148 = expsum_p_mulf(v143, v147);
+      const float v149 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v146, 0.0651453212f), v146, 0.355068713f);
+      const float v150 = expsum_p_fmaf(expsum_p_fmaf(v145, v144, expsum_p_subf(v144, v146)), expsum_p_fmaf(v146, 2.0f, 1.0f), expsum_p_fmaf(v146, v146, expsum_p_subf(v146, v147)));
+      const float v151 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v146, v146), v146), v149, v150);
+      const float v152 = expsum_p_fmaf(v143, v151, expsum_p_fmaf(v143, v147, expsum_p_negf(v148)));
+      const float v153 = expsum_p_addf(v148, v152);
+      const uint32_t v154 = expsum_p_bitsf(v153);
+      const uint32_t v155 = (v154 + 0x880000u);
+      const uint32_t v156 = (v155 & 0xfff00000u);
+      const float v157 = expsum_p_numberf(v156);
+      const float v158 = expsum_p_fmaf(v157, -0.5f, v153);
+      const float v159 = expsum_p_divf(1.0f, expsum_p_fmaf(v157, 0.5f, v153));
+      const float v160 = expsum_p_mulf(v158, v159);
+      const float v161 = expsum_p_mulf(v160, v160);
+      const float v162 = expsum_p_negf(v160);
+      const float v163 = expsum_p_mulf(expsum_p_fmaf(v162, v158, expsum_p_fmaf(v162, v157, v158)), v159);
+      const float v164 = expsum_p_fmaf(v160, expsum_p_fmaf(0.200183749f, v161, 0.333333284f), v163);
+      const float v165 = (float)(int32_t)(uint32_t)((int32_t)(v156 - 0x3f800000u) >> 23);
+      const uint32_t v166 = ((((v155 >> 20) & 0x7u) << 1) & 0xfu);
+      const float v167 = expsum_p_fmaf(v165, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v166]));
+      const float v168 = expsum_p_fmaf(v160, 2.0f, v167);
+      const float v169 = expsum_p_fmaf(v165, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v166 + 0x1u)]));
+      const float v170 = expsum_p_fmaf(expsum_p_fmaf(v160, 2.0f, expsum_p_subf(v167, v168)), 0.5f, expsum_p_addf(v169, v163));
+      const float v171 = expsum_p_fmaf(v161, v164, v170);
+      const float v172 = expsum_p_fmaf(v171, 2.0f, v168);
+      const float v173 = expsum_p_addf(v141, v172);
+      const float v174 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v148, v153), v152));
+      const float v175 = expsum_p_subf(v173, v141);
+      const float v176 = expsum_p_addf(expsum_p_subf(v141, expsum_p_subf(v173, v175)), expsum_p_subf(v172, v175));
+      const float v177 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v136, v141), v140), expsum_p_fmaf(v171, 2.0f, expsum_p_subf(v168, v172)));
+      const float v178 = expsum_p_fmaf(v174, expsum_p_numberf((0x7ef33334u - v154)), expsum_p_negf(expsum_p_addf(v176, v177)));
+      v142 = expsum_p_addf(expsum_p_negf(v173), v178);
+     } else {
+      v142 = v141;
+     }
+     const float v179 = expsum_p_mulf(v142, expsum_p_numberf(((v82 - v83) + 0x3f800000u)));
+     v77 = v179;
+    } else {
+     v77 = expsum_p_numberf(0x7f800000u);
+    }
+    const int v180 = (int32_t)expsum_p_bitsf(expsum_p_absf(v77)) < (int32_t)0x3e000000u;
+    const int v181 = (v61 & v180);
+    float v182;
+    if (v181) {
+     const double v183 = expsum_p_convert(v59);
+     const int v184 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v183));
+     const uint64_t v185 = (expsum_p_bits(v183) | expsum_p_uselect(v184, 0x8000000000000ull, 0x0ull));
+     const double v186 = expsum_p_number(v185);
+     double v187;
+     if (v184) {
+      v187 = v186;
+     } else {
+      const double v188 = expsum_p_abs(v186);
+      const uint64_t v189 = expsum_p_bits(v188);
+      const int v190 = (int64_t)v189 < (int64_t)0x7ff0000000000000ull;
+      const int v191 = (int64_t)v189 == (int64_t)0x0ull;
+      const int v192 = (int64_t)v185 < (int64_t)0x0ull;
+      const uint64_t v193 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v188), 0x3370000000000000ull), 0x7fefffffffffffffull);
+      const double v194 = expsum_p_number(v193);
+      const double v195 = expsum_p_min(v194, 9007199254740992.0);
+      const int v196 = expsum_p_less(v194, 4503599627370496.0);
+      const double v197 = expsum_p_select(v196, 4503599627370496.0, 0.0);
+      const double v198 = expsum_p_sub(v195, expsum_p_sub(expsum_p_add(v195, v197), v197));
+      const int v199 = (int64_t)expsum_p_bits(expsum_p_abs(v198)) == (int64_t)0x0ull;
+      const int v200 = (v192 & v199);
+      const int v201 = (v191 | v200);
+      const int v202 = !v201;
+      const int v203 = (v190 & v202);
+      double v204;
+      if (v203) {
+       const int v205 = (v192 & v203);
+       const int v206 = (int64_t)v189 < (int64_t)0x39b0000000000000ull;
+       const int v207 = !v206;
+       const int v208 = (v205 & v207);
+       const uint64_t v209 = expsum_p_bits(expsum_p_select(v203, v194, 1.0));
+       const uint64_t v210 = expsum_p_imax(((v209 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+       const uint64_t v211 = (v209 - v210);
+       const double v212 = expsum_p_number(v211);
+       const int v213 = expsum_p_less(3.125, v212);
+       double v214;
+       double v215;
+       double v216;
+       if (v213) {
+        const double v217 = expsum_p_div(1.0, expsum_p_max(v212, 3.125));
+        const double v218 = expsum_p_mul(v217, v217);
+        const double v219 = expsum_p_fma(0.29096880134237985, v218, -0.22100267437229668);
+        const double v220 = expsum_p_fma(expsum_p_fma(v219, v218, 0.08408024799261354), v218, -0.023312264883094878);
+        const double v221 = expsum_p_fma(expsum_p_fma(v220, v218, 0.006109386726635624), v218, -0.001907352722479587);
+        const double v222 = expsum_p_fma(expsum_p_fma(v221, v218, 0.0008415212982540462), v218, -0.0005952348602044288);
+        const double v223 = expsum_p_fma(expsum_p_fma(v222, v218, 0.0007936507680040652), v218, -0.0027777777776834883);
+        const double v224 = expsum_p_fma(v217, expsum_p_fma(v223, v218, 0.08333333333333323), 1.6728209650585413e-17);
+        v214 = expsum_p_sub(v212, 0.5);
+        v215 = 0.4189385332046727;
+        v216 = v224;
+       } else {
+        const int v225 = expsum_p_less(v212, 1.0);
+        const double v226 = expsum_p_sub(expsum_p_min(v212, 3.125), expsum_p_select(v225, 0.0, 1.0));
+        const uint64_t v227 = expsum_p_bits(expsum_p_add(v226, 1.0));
+        const uint64_t v228 = ((((v227 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+        const double v229 = expsum_p_number(expsum_p_table_ee210f44()[v228]);
+        const double v230 = expsum_p_add(-1.0, v226);
+        const double v231 = expsum_p_mul(v226, v230);
+        const double v232 = expsum_p_mul(v229, v231);
+        const double v233 = expsum_p_number(((v227 + 0x200000000000ull) & 0xffffc00000000000ull));
+        const double v234 = expsum_p_sub(v226, expsum_p_sub(v233, 1.0));
+        const double v235 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x7ull)]), v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x6ull)]));
+        const double v236 = expsum_p_fma(v235, v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x5ull)]));
+        const double v237 = expsum_p_fma(v236, v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x4ull)]));
+        const double v238 = expsum_p_fma(v237, v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x3ull)]));
+        const double v239 = expsum_p_fma(v238, v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x2ull)]));
+        const double v240 = expsum_p_fma(v239, v234, expsum_p_number(expsum_p_table_ee210f44()[(v228 + 0x1ull)]));
+        const double v241 = expsum_p_fma(v226, expsum_p_add(expsum_p_sub(-1.0, v230), v226), expsum_p_fma(v226, v230, expsum_p_neg(v231)));
+        const double v242 = expsum_p_fma(v229, v241, expsum_p_fma(v229, v231, expsum_p_neg(v232)));
+        v214 = expsum_p_select(v225, -1.0, 0.0);
+        v215 = v232;
+        v216 = expsum_p_fma(v231, v240, v242);
+       }
+       const int v243 = (int64_t)v189 < (int64_t)0x10000000000000ull;
+       const uint64_t v244 = (expsum_p_bits(expsum_p_select(v243, v188, 0.0)) | 0xc90000000000000ull);
+       const uint64_t v245 = expsum_p_bits(expsum_p_sub(expsum_p_number(v244), 3.5755558345213674e-248));
+       const uint64_t v246 = expsum_p_uselect(v243, (v245 - 0xc80000000000000ull), v189);
+       const uint64_t v247 = ((v246 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+       const uint64_t v248 = (v246 - v247);
+       const uint64_t v249 = (v248 + 0x10800000000000ull);
+       const uint64_t v250 = (v249 & 0xffff000000000000ull);
+       const double v251 = expsum_p_number(v250);
+       const double v252 = expsum_p_number(v248);
+       const double v253 = expsum_p_fma(v251, -0.5, v252);
+       const double v254 = expsum_p_div(1.0, expsum_p_fma(v251, 0.5, v252));
+       const double v255 = expsum_p_mul(v253, v254);
+       const double v256 = expsum_p_mul(v255, v255);
+       const double v257 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v256, 0.14285713230398747), v256, 0.20000000000081175);
+       const double v258 = expsum_p_neg(v255);
+       const double v259 = expsum_p_mul(expsum_p_fma(v258, v253, expsum_p_fma(v258, v251, v253)), v254);
+       const double v260 = expsum_p_fma(v255, expsum_p_fma(v257, v256, 0.3333333333333333), v259);
+       const double v261 = (double)(int64_t)(uint64_t)((int64_t)(v250 - 0x3ff0000000000000ull) >> 52);
+       const double v262 = expsum_p_add(v261, (double)(int64_t)(uint64_t)((int64_t)v247 >> 52));
+       const uint64_t v263 = ((((v249 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v264 = expsum_p_fma(v262, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v263]));
+       const double v265 = expsum_p_fma(v255, 2.0, v264);
+       const double v266 = expsum_p_fma(v262, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v263 + 0x1ull)]));
+       const double v267 = expsum_p_fma(expsum_p_fma(v255, 2.0, expsum_p_sub(v264, v265)), 0.5, expsum_p_add(v266, v259));
+       const double v268 = expsum_p_fma(v256, v260, v267);
+       const double v269 = expsum_p_fma(v268, 2.0, v265);
+       const double v270 = expsum_p_sub(v269, expsum_p_select(v213, 1.0, 0.0));
+       const double v271 = expsum_p_mul(v214, v270);
+       const double v272 = expsum_p_add(v271, v215);
+       const double v273 = expsum_p_select(v213, expsum_p_sub(expsum_p_sub(v212, v214), 0.5), 0.0);
+       const double v274 = expsum_p_fma(v214, expsum_p_fma(v268, 2.0, expsum_p_sub(v265, v269)), expsum_p_fma(v214, v270, expsum_p_neg(v271)));
+       const double v275 = expsum_p_add(expsum_p_add(expsum_p_sub(v271, v272), v215), expsum_p_fma(v273, v270, v274));
+       const double v276 = expsum_p_add(v275, v216);
+       const double v277 = expsum_p_add(v272, v276);
+       double v278;
+       if (v208) {
+        const double v279 = expsum_p_select(v208, v212, 1.0);
+        const double v280 = expsum_p_abs(expsum_p_select(v208, v198, 0.5));
+        const double v281 = expsum_p_neg(v280);
+        const double v282 = expsum_p_fma(v281, v280, v280);
+        const double v283 = expsum_p_fma(v282, v282, v282);
+        const double v284 = expsum_p_mul(v279, v283);
+        const double v285 = expsum_p_fma(4.25707465526938e-08, v282, 1.272950253095892e-06);
+        const double v286 = expsum_p_fma(expsum_p_fma(v285, v282, 3.066532739333601e-05), v282, 0.0005582546501437388);
+        const double v287 = expsum_p_fma(expsum_p_fma(v286, v282, 0.007335823650520452), v282, 0.06519779945527555);
+        const double v288 = expsum_p_fma(expsum_p_fma(v281, v280, expsum_p_sub(v280, v282)), expsum_p_fma(v282, 2.0, 1.0), expsum_p_fma(v282, v282, expsum_p_sub(v282, v283)));
+        const double v289 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v282, v282), v282), expsum_p_fma(v287, v282, 0.3550659331517742), v288);
+        const double v290 = expsum_p_fma(v279, v289, expsum_p_fma(v279, v283, expsum_p_neg(v284)));
+        const double v291 = expsum_p_add(v284, v290);
+        const uint64_t v292 = expsum_p_bits(v291);
+        const uint64_t v293 = (v292 + 0x10800000000000ull);
+        const uint64_t v294 = (v293 & 0xffff000000000000ull);
+        const double v295 = expsum_p_number(v294);
+        const double v296 = expsum_p_fma(v295, -0.5, v291);
+        const double v297 = expsum_p_div(1.0, expsum_p_fma(v295, 0.5, v291));
+        const double v298 = expsum_p_mul(v296, v297);
+        const double v299 = expsum_p_mul(v298, v298);
+        const double v300 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v299, 0.14285713230398747), v299, 0.20000000000081175);
+        const double v301 = expsum_p_neg(v298);
+        const double v302 = expsum_p_mul(expsum_p_fma(v301, v296, expsum_p_fma(v301, v295, v296)), v297);
+        const double v303 = expsum_p_fma(v298, expsum_p_fma(v300, v299, 0.3333333333333333), v302);
+        const double v304 = (double)(int64_t)(uint64_t)((int64_t)(v294 - 0x3ff0000000000000ull) >> 52);
+        const uint64_t v305 = ((((v293 >> 48) & 0xfull) << 1) & 0x1full);
+        const double v306 = expsum_p_fma(v304, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v305]));
+        const double v307 = expsum_p_fma(v298, 2.0, v306);
+        const double v308 = expsum_p_fma(v304, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v305 + 0x1ull)]));
+        const double v309 = expsum_p_fma(expsum_p_fma(v298, 2.0, expsum_p_sub(v306, v307)), 0.5, expsum_p_add(v308, v302));
+        const double v310 = expsum_p_fma(v299, v303, v309);
+        const double v311 = expsum_p_fma(v310, 2.0, v307);
+        const double v312 = expsum_p_add(v277, v311);
+        const double v313 = expsum_p_sub(v312, v277);
+        const double v314 = expsum_p_add(expsum_p_sub(v277, expsum_p_sub(v312, v313)), expsum_p_sub(v311, v313));
+        const double v315 = expsum_p_add(expsum_p_add(expsum_p_sub(v272, v277), v276), expsum_p_fma(v310, 2.0, expsum_p_sub(v307, v311)));
+        const double v316 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v284, v291), v290)), expsum_p_number((0x7fde666666666667ull - v292)), expsum_p_neg(expsum_p_add(v314, v315)));
+        v278 = expsum_p_add(expsum_p_neg(v312), v316);
+       } else {
+        v278 = v277;
+       }
+       const double v317 = expsum_p_mul(v278, expsum_p_number(((v209 - v211) + 0x3ff0000000000000ull)));
+       v204 = v317;
+      } else {
+       v204 = expsum_p_number(0x7ff0000000000000ull);
+      }
+      v187 = v204;
+     }
+     v182 = expsum_p_convertf(v187);
+    } else {
+     v182 = v77;
+    }
+    v60 = v182;
+   }
+   v54 = v60;
+  }
+  v51 = v54;
+ }
+ return v51;
 }
 
 /* ---- tgamma table_ee210f44 table_b2087d0e table_27cbc0ef ---- */
@@ -20065,294 +20258,326 @@ EXPSUM_P_FUNCTION float expsum_portable_lgammaf(float x) {
 EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const int v2 = (int64_t)0x730abfffffffffffull < (int64_t)(v1 + 0x3f9ac00000000000ull);
- double v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_less(3.125, x);
-  double v5;
-  double v6;
-  double v7;
-  if (v4) {
-   const double v8 = expsum_p_div(1.0, expsum_p_max(x, 3.125));
-   const double v9 = expsum_p_mul(v8, v8);
-   const double v10 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v9, -0.22100267437229668), v9, 0.08408024799261354);
-   const double v11 = expsum_p_fma(expsum_p_fma(v10, v9, -0.023312264883094878), v9, 0.006109386726635624);
-   const double v12 = expsum_p_fma(expsum_p_fma(v11, v9, -0.001907352722479587), v9, 0.0008415212982540462);
-   const double v13 = expsum_p_fma(expsum_p_fma(v12, v9, -0.0005952348602044288), v9, 0.0007936507680040652);
-   const double v14 = expsum_p_fma(expsum_p_fma(v13, v9, -0.0027777777776834883), v9, 0.08333333333333323);
-   v5 = expsum_p_sub(x, 0.5);
-   v6 = 0.4189385332046727;
-   v7 = expsum_p_fma(v8, v14, 1.6728209650585413e-17);
-  } else {
-   const int v15 = expsum_p_less(x, 1.0);
-   const double v16 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v15, 0.0, 1.0));
-   const uint64_t v17 = expsum_p_bits(expsum_p_add(v16, 1.0));
-   const uint64_t v18 = ((((v17 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-   const double v19 = expsum_p_number(expsum_p_table_ee210f44()[v18]);
-   const double v20 = expsum_p_add(-1.0, v16);
-   const double v21 = expsum_p_mul(v16, v20);
-   const double v22 = expsum_p_mul(v19, v21);
-   const double v23 = expsum_p_number(((v17 + 0x200000000000ull) & 0xffffc00000000000ull));
-   const double v24 = expsum_p_sub(v16, expsum_p_sub(v23, 1.0));
-   const double v25 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x7ull)]), v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x6ull)]));
-   const double v26 = expsum_p_fma(v25, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x5ull)]));
-   const double v27 = expsum_p_fma(v26, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x4ull)]));
-   const double v28 = expsum_p_fma(v27, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x3ull)]));
-   const double v29 = expsum_p_fma(v28, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x2ull)]));
-   const double v30 = expsum_p_fma(v29, v24, expsum_p_number(expsum_p_table_ee210f44()[(v18 + 0x1ull)]));
-   const double v31 = expsum_p_fma(v16, expsum_p_add(expsum_p_sub(-1.0, v20), v16), expsum_p_fma(v16, v20, expsum_p_neg(v21)));
-   const double v32 = expsum_p_fma(v19, v31, expsum_p_fma(v19, v21, expsum_p_neg(v22)));
-   v5 = expsum_p_select(v15, -1.0, 0.0);
-   v6 = v22;
-   v7 = expsum_p_fma(v21, v30, v32);
-  }
-  const uint64_t v33 = (v1 + 0x10800000000000ull);
-  const uint64_t v34 = (v33 & 0xffff000000000000ull);
-  const double v35 = expsum_p_number(v34);
-  const double v36 = expsum_p_fma(v35, -0.5, x);
-  const double v37 = expsum_p_div(1.0, expsum_p_fma(v35, 0.5, x));
-  const double v38 = expsum_p_mul(v36, v37);
-  const double v39 = expsum_p_mul(v38, v38);
-  const double v40 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v39, 0.14285713230398747), v39, 0.20000000000081175);
-  const double v41 = expsum_p_neg(v38);
-  const double v42 = expsum_p_mul(expsum_p_fma(v41, v36, expsum_p_fma(v41, v35, v36)), v37);
-  const double v43 = expsum_p_fma(v38, expsum_p_fma(v40, v39, 0.3333333333333333), v42);
-  const double v44 = (double)(int64_t)(uint64_t)((int64_t)(v34 - 0x3ff0000000000000ull) >> 52);
-  const uint64_t v45 = ((((v33 >> 48) & 0xfull) << 1) & 0x1full);
-  const double v46 = expsum_p_fma(v44, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v45]));
-  const double v47 = expsum_p_fma(v38, 2.0, v46);
-  const double v48 = expsum_p_fma(v44, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v45 + 0x1ull)]));
-  const double v49 = expsum_p_fma(expsum_p_fma(v38, 2.0, expsum_p_sub(v46, v47)), 0.5, expsum_p_add(v48, v42));
-  const double v50 = expsum_p_fma(v39, v43, v49);
-  const double v51 = expsum_p_fma(v50, 2.0, v47);
-  const double v52 = expsum_p_sub(v51, expsum_p_select(v4, 1.0, 0.0));
-  const double v53 = expsum_p_mul(v5, v52);
-  const double v54 = expsum_p_add(v53, v6);
-  const double v55 = expsum_p_fma(v5, expsum_p_fma(v50, 2.0, expsum_p_sub(v47, v51)), expsum_p_fma(v5, v52, expsum_p_neg(v53)));
-  const double v56 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v53, v54), v6), v55), v7);
-  const double v57 = expsum_p_add(v54, v56);
-  const double v58 = expsum_p_fma(v57, 1.4426950408889634, 844424930131969.0);
-  const uint64_t v59 = expsum_p_bits(v58);
-  const uint64_t v60 = ((v59 & 0x7ull) * 0x3ull);
-  const uint64_t v61 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v60]));
-  const double v62 = expsum_p_number((v61 + (v59 << 49)));
-  const double v63 = expsum_p_sub(v58, 844424930131969.0);
-  const double v64 = expsum_p_fma(v63, -0.6931471805582987, v57);
-  const double v65 = expsum_p_fma(v63, -1.6465949582897082e-12, expsum_p_number(expsum_p_table_27cbc0ef()[(v60 + 0x2ull)]));
-  const double v66 = expsum_p_add(v65, expsum_p_add(expsum_p_sub(v54, v57), v56));
-  const double v67 = expsum_p_add(v64, v66);
-  const double v68 = expsum_p_fma(2.4802741840432017e-05, v67, 0.0001984228303203077);
-  const double v69 = expsum_p_fma(expsum_p_fma(v68, v67, 0.00138888888736001), v67, 0.008333333322093408);
-  const double v70 = expsum_p_fma(expsum_p_fma(v69, v67, 0.04166666666666729), v67, 0.1666666666666702);
-  const double v71 = expsum_p_fma(expsum_p_mul(v67, v67), expsum_p_fma(v70, v67, 0.5), v66);
-  v3 = expsum_p_fma(v62, expsum_p_add(v64, v71), v62);
+ const int v3 = expsum_p_less(3.125, x);
+ const int v4 = (v2 & v3);
+ double v5;
+ double v6;
+ double v7;
+ double v8;
+ double v9;
+ if (v3) {
+  const double v10 = expsum_p_div(1.0, expsum_p_max(x, 3.125));
+  const double v11 = expsum_p_mul(v10, v10);
+  const double v12 = expsum_p_fma(expsum_p_fma(0.29096880134237985, v11, -0.22100267437229668), v11, 0.08408024799261354);
+  const double v13 = expsum_p_fma(expsum_p_fma(v12, v11, -0.023312264883094878), v11, 0.006109386726635624);
+  const double v14 = expsum_p_fma(expsum_p_fma(v13, v11, -0.001907352722479587), v11, 0.0008415212982540462);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, -0.0005952348602044288), v11, 0.0007936507680040652);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, -0.0027777777776834883), v11, 0.08333333333333323);
+  const double v17 = expsum_p_fma(v10, v16, 1.6728209650585413e-17);
+  v5 = expsum_p_sub(x, 0.5);
+  v6 = 0.4189385332046727;
+  v7 = v17;
+  v8 = 0.4189385332046727;
+  v9 = v17;
  } else {
-  const int v72 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
-  const uint64_t v73 = (v1 | expsum_p_uselect(v72, 0x8000000000000ull, 0x0ull));
-  const double v74 = expsum_p_number(v73);
-  double v75;
-  if (v72) {
-   v75 = v74;
-  } else {
-   const double v76 = expsum_p_abs(v74);
-   const uint64_t v77 = expsum_p_bits(v76);
-   const int v78 = (int64_t)v77 == (int64_t)0x0ull;
-   const int v79 = (int64_t)v73 < (int64_t)0x0ull;
-   const uint64_t v80 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v76), 0x3370000000000000ull), 0x7fefffffffffffffull);
-   const double v81 = expsum_p_number(v80);
-   const double v82 = expsum_p_min(v81, 9007199254740992.0);
-   const int v83 = expsum_p_less(v81, 4503599627370496.0);
-   const double v84 = expsum_p_select(v83, 4503599627370496.0, 0.0);
-   const double v85 = expsum_p_add(v82, v84);
-   const double v86 = expsum_p_sub(v82, expsum_p_sub(v85, v84));
-   const int v87 = (int64_t)expsum_p_bits(expsum_p_abs(v86)) == (int64_t)0x0ull;
-   const int v88 = (v79 & v87);
-   const int v89 = (v78 | v88);
-   const int v90 = !v78;
-   const int v91 = (v89 & v90);
-   double v92;
-   if (v91) {
-    v92 = expsum_p_number(0x7ff8000000000000ull);
-   } else {
-    double v93;
-    if (v78) {
-     const double v94 = expsum_p_number((0x7ff0000000000000ull | (v73 & 0x8000000000000000ull)));
-     v93 = v94;
-    } else {
-     const int v95 = (int64_t)v77 < (int64_t)0x7ff0000000000000ull;
-     const int v96 = !v89;
-     const int v97 = (v95 & v96);
-     double v98;
-     if (v97) {
-      const int v99 = (v79 & v97);
-      const int v100 = (int64_t)v77 < (int64_t)0x39b0000000000000ull;
-      const int v101 = !v100;
-      const int v102 = (v99 & v101);
-      const uint64_t v103 = expsum_p_bits(expsum_p_select(v97, v81, 1.0));
-      const uint64_t v104 = expsum_p_imax(((v103 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
-      const double v105 = expsum_p_number((v103 - v104));
-      const int v106 = expsum_p_less(3.125, v105);
-      double v107;
-      double v108;
-      double v109;
-      if (v106) {
-       const double v110 = expsum_p_div(1.0, expsum_p_max(v105, 3.125));
-       const double v111 = expsum_p_mul(v110, v110);
-       const double v112 = expsum_p_fma(0.29096880134237985, v111, -0.22100267437229668);
-       const double v113 = expsum_p_fma(expsum_p_fma(v112, v111, 0.08408024799261354), v111, -0.023312264883094878);
-       const double v114 = expsum_p_fma(expsum_p_fma(v113, v111, 0.006109386726635624), v111, -0.001907352722479587);
-       const double v115 = expsum_p_fma(expsum_p_fma(v114, v111, 0.0008415212982540462), v111, -0.0005952348602044288);
-       const double v116 = expsum_p_fma(expsum_p_fma(v115, v111, 0.0007936507680040652), v111, -0.0027777777776834883);
-       const double v117 = expsum_p_fma(v110, expsum_p_fma(v116, v111, 0.08333333333333323), 1.6728209650585413e-17);
-       v107 = expsum_p_sub(v105, 0.5);
-       v108 = 0.4189385332046727;
-       v109 = v117;
-      } else {
-       const int v118 = expsum_p_less(v105, 1.0);
-       const double v119 = expsum_p_sub(expsum_p_min(v105, 3.125), expsum_p_select(v118, 0.0, 1.0));
-       const uint64_t v120 = expsum_p_bits(expsum_p_add(v119, 1.0));
-       const uint64_t v121 = ((((v120 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-       const double v122 = expsum_p_number(expsum_p_table_ee210f44()[v121]);
-       const double v123 = expsum_p_add(-1.0, v119);
-       const double v124 = expsum_p_mul(v119, v123);
-       const double v125 = expsum_p_mul(v122, v124);
-       const double v126 = expsum_p_number(((v120 + 0x200000000000ull) & 0xffffc00000000000ull));
-       const double v127 = expsum_p_sub(v119, expsum_p_sub(v126, 1.0));
-       const double v128 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x7ull)]), v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x6ull)]));
-       const double v129 = expsum_p_fma(v128, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x5ull)]));
-       const double v130 = expsum_p_fma(v129, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x4ull)]));
-       const double v131 = expsum_p_fma(v130, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x3ull)]));
-       const double v132 = expsum_p_fma(v131, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x2ull)]));
-       const double v133 = expsum_p_fma(v132, v127, expsum_p_number(expsum_p_table_ee210f44()[(v121 + 0x1ull)]));
-       const double v134 = expsum_p_fma(v119, expsum_p_add(expsum_p_sub(-1.0, v123), v119), expsum_p_fma(v119, v123, expsum_p_neg(v124)));
-       const double v135 = expsum_p_fma(v122, v134, expsum_p_fma(v122, v124, expsum_p_neg(v125)));
-       v107 = expsum_p_select(v118, -1.0, 0.0);
-       v108 = v125;
-       v109 = expsum_p_fma(v124, v133, v135);
-      }
-      const int v136 = (int64_t)v77 < (int64_t)0x10000000000000ull;
-      const uint64_t v137 = (expsum_p_bits(expsum_p_select(v136, v76, 0.0)) | 0xc90000000000000ull);
-      const uint64_t v138 = expsum_p_bits(expsum_p_sub(expsum_p_number(v137), 3.5755558345213674e-248));
-      const uint64_t v139 = expsum_p_uselect(v136, (v138 - 0xc80000000000000ull), v77);
-      const uint64_t v140 = ((v139 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
-      const uint64_t v141 = (v139 - v140);
-      const uint64_t v142 = (v141 + 0x10800000000000ull);
-      const uint64_t v143 = (v142 & 0xffff000000000000ull);
-      const double v144 = expsum_p_number(v143);
-      const double v145 = expsum_p_number(v141);
-      const double v146 = expsum_p_fma(v144, -0.5, v145);
-      const double v147 = expsum_p_div(1.0, expsum_p_fma(v144, 0.5, v145));
-      const double v148 = expsum_p_mul(v146, v147);
-      const double v149 = expsum_p_mul(v148, v148);
-      const double v150 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v149, 0.14285713230398747), v149, 0.20000000000081175);
-      const double v151 = expsum_p_neg(v148);
-      const double v152 = expsum_p_mul(expsum_p_fma(v151, v146, expsum_p_fma(v151, v144, v146)), v147);
-      const double v153 = expsum_p_fma(v148, expsum_p_fma(v150, v149, 0.3333333333333333), v152);
-      const double v154 = (double)(int64_t)(uint64_t)((int64_t)(v143 - 0x3ff0000000000000ull) >> 52);
-      const double v155 = expsum_p_add(v154, (double)(int64_t)(uint64_t)((int64_t)v140 >> 52));
-      const uint64_t v156 = ((((v142 >> 48) & 0xfull) << 1) & 0x1full);
-      const double v157 = expsum_p_fma(v155, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v156]));
-      const double v158 = expsum_p_fma(v148, 2.0, v157);
-      const double v159 = expsum_p_fma(v155, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v156 + 0x1ull)]));
-      const double v160 = expsum_p_fma(expsum_p_fma(v148, 2.0, expsum_p_sub(v157, v158)), 0.5, expsum_p_add(v159, v152));
-      const double v161 = expsum_p_fma(v149, v153, v160);
-      const double v162 = expsum_p_fma(v161, 2.0, v158);
-      const double v163 = expsum_p_sub(v162, expsum_p_select(v106, 1.0, 0.0));
-      const double v164 = expsum_p_mul(v107, v163);
-      const double v165 = expsum_p_add(v164, v108);
-      const double v166 = expsum_p_select(v106, expsum_p_sub(expsum_p_sub(v105, v107), 0.5), 0.0);
-      const double v167 = expsum_p_fma(v107, expsum_p_fma(v161, 2.0, expsum_p_sub(v158, v162)), expsum_p_fma(v107, v163, expsum_p_neg(v164)));
-      const double v168 = expsum_p_add(expsum_p_add(expsum_p_sub(v164, v165), v108), expsum_p_fma(v166, v163, v167));
-      const double v169 = expsum_p_add(v168, v109);
-      const double v170 = expsum_p_add(v165, v169);
-      const double v171 = expsum_p_add(expsum_p_sub(v165, v170), v169);
-      double v172;
-      double v173;
-      if (v102) {
-       const double v174 = expsum_p_select(v102, v105, 1.0);
-       const double v175 = expsum_p_abs(expsum_p_select(v102, v86, 0.5));
-       const double v176 = expsum_p_neg(v175);
-       const double v177 = expsum_p_fma(v176, v175, v175);
-       const double v178 = expsum_p_fma(v177, v177, v177);
-       const double v179 = expsum_p_mul(v174, v178);
-       const double v180 = expsum_p_fma(4.25707465526938e-08, v177, 1.272950253095892e-06);
-       const double v181 = expsum_p_fma(expsum_p_fma(v180, v177, 3.066532739333601e-05), v177, 0.0005582546501437388);
-       const double v182 = expsum_p_fma(expsum_p_fma(v181, v177, 0.007335823650520452), v177, 0.06519779945527555);
-       const double v183 = expsum_p_fma(expsum_p_fma(v176, v175, expsum_p_sub(v175, v177)), expsum_p_fma(v177, 2.0, 1.0), expsum_p_fma(v177, v177, expsum_p_sub(v177, v178)));
-       const double v184 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v177, v177), v177), expsum_p_fma(v182, v177, 0.3550659331517742), v183);
-       const double v185 = expsum_p_fma(v174, v184, expsum_p_fma(v174, v178, expsum_p_neg(v179)));
-       const double v186 = expsum_p_add(v179, v185);
-       const uint64_t v187 = expsum_p_bits(v186);
-       const uint64_t v188 = (v187 + 0x10800000000000ull);
-       const uint64_t v189 = (v188 & 0xffff000000000000ull);
-       const double v190 = expsum_p_number(v189);
-       const double v191 = expsum_p_fma(v190, -0.5, v186);
-       const double v192 = expsum_p_div(1.0, expsum_p_fma(v190, 0.5, v186));
-       const double v193 = expsum_p_mul(v191, v192);
-       const double v194 = expsum_p_mul(v193, v193);
-       const double v195 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v194, 0.14285713230398747), v194, 0.20000000000081175);
-       const double v196 = expsum_p_neg(v193);
-       const double v197 = expsum_p_mul(expsum_p_fma(v196, v191, expsum_p_fma(v196, v190, v191)), v192);
-       const double v198 = expsum_p_fma(v193, expsum_p_fma(v195, v194, 0.3333333333333333), v197);
-       const double v199 = (double)(int64_t)(uint64_t)((int64_t)(v189 - 0x3ff0000000000000ull) >> 52);
-       const uint64_t v200 = ((((v188 >> 48) & 0xfull) << 1) & 0x1full);
-       const double v201 = expsum_p_fma(v199, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v200]));
-       const double v202 = expsum_p_fma(v193, 2.0, v201);
-       const double v203 = expsum_p_fma(v199, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v200 + 0x1ull)]));
-       const double v204 = expsum_p_fma(expsum_p_fma(v193, 2.0, expsum_p_sub(v201, v202)), 0.5, expsum_p_add(v203, v197));
-       const double v205 = expsum_p_fma(v194, v198, v204);
-       const double v206 = expsum_p_fma(v205, 2.0, v202);
-       const double v207 = expsum_p_add(v170, v206);
-       const double v208 = expsum_p_neg(v207);
-       const double v209 = expsum_p_sub(v207, v170);
-       const double v210 = expsum_p_add(expsum_p_sub(v170, expsum_p_sub(v207, v209)), expsum_p_sub(v206, v209));
-       const double v211 = expsum_p_add(v171, expsum_p_fma(v205, 2.0, expsum_p_sub(v202, v206)));
-       const double v212 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v179, v186), v185)), expsum_p_number((0x7fde666666666667ull - v187)), expsum_p_neg(expsum_p_add(v210, v211)));
-       const double v213 = expsum_p_add(v208, v212);
-       v172 = v213;
-       v173 = expsum_p_add(expsum_p_sub(v208, v213), v212);
-      } else {
-       v172 = v170;
-       v173 = v171;
-      }
-      const double v214 = expsum_p_select(v97, v172, 0.0);
-      const double v215 = expsum_p_max(expsum_p_min(v214, 750.0), -750.0);
-      const uint64_t v216 = expsum_p_bits(v215);
-      const int v217 = (int64_t)v216 < (int64_t)0x0ull;
-      const double v218 = expsum_p_fma(v215, 1.4426950408889634, 844424930131969.0);
-      const double v219 = expsum_p_number((0x4069000000000000ull | (v216 & 0x8000000000000000ull)));
-      const uint64_t v220 = expsum_p_bits(expsum_p_sub(v218, v219));
-      const double v221 = expsum_p_number(expsum_p_table_27cbc0ef()[((v220 & 0x7ull) * 0x3ull)]);
-      const double v222 = expsum_p_number((expsum_p_bits(v221) + (v220 << 49)));
-      const double v223 = expsum_p_sub(v218, 844424930131969.0);
-      const double v224 = expsum_p_fma(v223, -0.6931471805582987, v215);
-      const double v225 = expsum_p_number(expsum_p_table_27cbc0ef()[(((expsum_p_bits(v218) & 0x7ull) * 0x3ull) + 0x2ull)]);
-      const int v226 = expsum_p_equal(v215, v214);
-      const double v227 = expsum_p_add(expsum_p_fma(v223, -1.6465949582897082e-12, v225), expsum_p_select(v226, v173, 0.0));
-      const double v228 = expsum_p_add(v224, v227);
-      const double v229 = expsum_p_fma(2.4802741840432017e-05, v228, 0.0001984228303203077);
-      const double v230 = expsum_p_fma(expsum_p_fma(v229, v228, 0.00138888888736001), v228, 0.008333333322093408);
-      const double v231 = expsum_p_fma(expsum_p_fma(v230, v228, 0.04166666666666729), v228, 0.1666666666666702);
-      const double v232 = expsum_p_fma(expsum_p_mul(v228, v228), expsum_p_fma(v231, v228, 0.5), v227);
-      const double v233 = expsum_p_fma(v222, expsum_p_add(v224, v232), v222);
-      const double v234 = expsum_p_add(expsum_p_min(v233, 3.5755558345213674e-248), 3.5755558345213674e-248);
-      const uint64_t v235 = (expsum_p_bits(v234) + expsum_p_bits(expsum_p_max(v233, 3.5755558345213674e-248)));
-      const double v236 = expsum_p_mul(expsum_p_select(v217, 0.0, v233), 1.6069380442589903e+60);
-      const double v237 = expsum_p_select(v217, expsum_p_number((v235 - 0x1920000000000000ull)), v236);
-      const double v238 = expsum_p_number(((expsum_p_bits(v85) << 63) ^ expsum_p_bits(v86)));
-      const uint64_t v239 = (expsum_p_bits(expsum_p_select(v79, expsum_p_neg(v238), 0.0)) & 0x8000000000000000ull);
-      v98 = expsum_p_number((expsum_p_bits(v237) | v239));
-     } else {
-      v98 = v74;
-     }
-     v93 = v98;
-    }
-    v92 = v93;
-   }
-   v75 = v92;
-  }
-  v3 = v75;
+  const int v18 = expsum_p_less(x, 1.0);
+  const double v19 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v18, 0.0, 1.0));
+  const double v20 = expsum_p_add(-1.0, v19);
+  const double v21 = expsum_p_mul(v19, v20);
+  const double v22 = expsum_p_fma(v19, expsum_p_add(expsum_p_sub(-1.0, v20), v19), expsum_p_fma(v19, v20, expsum_p_neg(v21)));
+  const uint64_t v23 = expsum_p_bits(expsum_p_add(v19, 1.0));
+  const uint64_t v24 = ((((v23 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+  const double v25 = expsum_p_number(expsum_p_table_ee210f44()[v24]);
+  const double v26 = expsum_p_mul(v25, v21);
+  const double v27 = expsum_p_number(((v23 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v28 = expsum_p_sub(v19, expsum_p_sub(v27, 1.0));
+  const double v29 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x7ull)]), v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x6ull)]));
+  const double v30 = expsum_p_fma(v29, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x5ull)]));
+  const double v31 = expsum_p_fma(v30, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x4ull)]));
+  const double v32 = expsum_p_fma(v31, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x3ull)]));
+  const double v33 = expsum_p_fma(v32, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x2ull)]));
+  const double v34 = expsum_p_fma(v33, v28, expsum_p_number(expsum_p_table_ee210f44()[(v24 + 0x1ull)]));
+  const double v35 = expsum_p_fma(v25, v22, expsum_p_fma(v25, v21, expsum_p_neg(v26)));
+  v5 = expsum_p_select(v18, -1.0, 0.0);
+  v6 = v21;
+  v7 = v22;
+  v8 = v26;
+  v9 = expsum_p_fma(v21, v34, v35);
  }
- return v3;
+ const uint64_t v36 = (v1 + 0x10800000000000ull);
+ const uint64_t v37 = (v36 & 0xffff000000000000ull);
+ const double v38 = expsum_p_number(v37);
+ const double v39 = expsum_p_fma(v38, -0.5, x);
+ const double v40 = expsum_p_div(1.0, expsum_p_fma(v38, 0.5, x));
+ const double v41 = expsum_p_mul(v39, v40);
+ const double v42 = expsum_p_mul(v41, v41);
+ const double v43 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v42, 0.14285713230398747), v42, 0.20000000000081175);
+ const double v44 = expsum_p_neg(v41);
+ const double v45 = expsum_p_mul(expsum_p_fma(v44, v39, expsum_p_fma(v44, v38, v39)), v40);
+ const double v46 = expsum_p_fma(v41, expsum_p_fma(v43, v42, 0.3333333333333333), v45);
+ const double v47 = (double)(int64_t)(uint64_t)((int64_t)(v37 - 0x3ff0000000000000ull) >> 52);
+ const uint64_t v48 = ((((v36 >> 48) & 0xfull) << 1) & 0x1full);
+ const double v49 = expsum_p_fma(v47, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v48]));
+ const double v50 = expsum_p_fma(v41, 2.0, v49);
+ const double v51 = expsum_p_fma(v47, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v48 + 0x1ull)]));
+ const double v52 = expsum_p_fma(expsum_p_fma(v41, 2.0, expsum_p_sub(v49, v50)), 0.5, expsum_p_add(v51, v45));
+ const double v53 = expsum_p_fma(v42, v46, v52);
+ const double v54 = expsum_p_fma(v53, 2.0, v50);
+ const double v55 = expsum_p_sub(v54, expsum_p_select(v3, 1.0, 0.0));
+ const double v56 = expsum_p_mul(v5, v55);
+ const double v57 = expsum_p_fma(v5, expsum_p_fma(v53, 2.0, expsum_p_sub(v50, v54)), expsum_p_fma(v5, v55, expsum_p_neg(v56)));
+ double v58;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const double v59 = expsum_p_add(v56, v6);
+  const double v60 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v56, v59), v6), v57), v7);
+  const double v61 = expsum_p_add(v59, v60);
+  const double v62 = expsum_p_fma(v61, 1.4426950408889634, 844424930131969.0);
+  const uint64_t v63 = expsum_p_bits(v62);
+  const uint64_t v64 = ((v63 & 0x7ull) * 0x3ull);
+  const uint64_t v65 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v64]));
+  const double v66 = expsum_p_number((v65 + (v63 << 49)));
+  const double v67 = expsum_p_sub(v62, 844424930131969.0);
+  const double v68 = expsum_p_fma(v67, -0.6931471805582987, v61);
+  const double v69 = expsum_p_fma(v67, -1.6465949582897082e-12, expsum_p_number(expsum_p_table_27cbc0ef()[(v64 + 0x2ull)]));
+  const double v70 = expsum_p_add(v69, expsum_p_add(expsum_p_sub(v59, v61), v60));
+  const double v71 = expsum_p_add(v68, v70);
+  const double v72 = expsum_p_fma(2.4802741840432017e-05, v71, 0.0001984228303203077);
+  const double v73 = expsum_p_fma(expsum_p_fma(v72, v71, 0.00138888888736001), v71, 0.008333333322093408);
+  const double v74 = expsum_p_fma(expsum_p_fma(v73, v71, 0.04166666666666729), v71, 0.1666666666666702);
+  const double v75 = expsum_p_fma(expsum_p_mul(v71, v71), expsum_p_fma(v74, v71, 0.5), v70);
+  v58 = expsum_p_fma(v66, expsum_p_add(v68, v75), v66);
+ } else {
+  double v76;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const double v77 = expsum_p_add(v56, v8);
+   const double v78 = expsum_p_add(expsum_p_add(expsum_p_add(expsum_p_sub(v56, v77), v8), v57), v9);
+   const double v79 = expsum_p_add(v77, v78);
+   const double v80 = expsum_p_fma(v79, 1.4426950408889634, 844424930131969.0);
+   const uint64_t v81 = expsum_p_bits(v80);
+   const uint64_t v82 = ((v81 & 0x7ull) * 0x3ull);
+   const uint64_t v83 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v82]));
+   const double v84 = expsum_p_number((v83 + (v81 << 49)));
+   const double v85 = expsum_p_sub(v80, 844424930131969.0);
+   const double v86 = expsum_p_fma(v85, -0.6931471805582987, v79);
+   const double v87 = expsum_p_fma(v85, -1.6465949582897082e-12, expsum_p_number(expsum_p_table_27cbc0ef()[(v82 + 0x2ull)]));
+   const double v88 = expsum_p_add(v87, expsum_p_add(expsum_p_sub(v77, v79), v78));
+   const double v89 = expsum_p_add(v86, v88);
+   const double v90 = expsum_p_fma(2.4802741840432017e-05, v89, 0.0001984228303203077);
+   const double v91 = expsum_p_fma(expsum_p_fma(v90, v89, 0.00138888888736001), v89, 0.008333333322093408);
+   const double v92 = expsum_p_fma(expsum_p_fma(v91, v89, 0.04166666666666729), v89, 0.1666666666666702);
+   const double v93 = expsum_p_fma(expsum_p_mul(v89, v89), expsum_p_fma(v92, v89, 0.5), v88);
+   v76 = expsum_p_fma(v84, expsum_p_add(v86, v93), v84);
+  } else {
+   const int v94 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+   const uint64_t v95 = (v1 | expsum_p_uselect(v94, 0x8000000000000ull, 0x0ull));
+   const double v96 = expsum_p_number(v95);
+   double v97;
+   if (v94) {
+    v97 = v96;
+   } else {
+    const double v98 = expsum_p_abs(v96);
+    const uint64_t v99 = expsum_p_bits(v98);
+    const int v100 = (int64_t)v99 == (int64_t)0x0ull;
+    const int v101 = (int64_t)v95 < (int64_t)0x0ull;
+    const uint64_t v102 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v98), 0x3370000000000000ull), 0x7fefffffffffffffull);
+    const double v103 = expsum_p_number(v102);
+    const double v104 = expsum_p_min(v103, 9007199254740992.0);
+    const int v105 = expsum_p_less(v103, 4503599627370496.0);
+    const double v106 = expsum_p_select(v105, 4503599627370496.0, 0.0);
+    const double v107 = expsum_p_add(v104, v106);
+    const double v108 = expsum_p_sub(v104, expsum_p_sub(v107, v106));
+    const int v109 = (int64_t)expsum_p_bits(expsum_p_abs(v108)) == (int64_t)0x0ull;
+    const int v110 = (v101 & v109);
+    const int v111 = (v100 | v110);
+    const int v112 = !v100;
+    const int v113 = (v111 & v112);
+    double v114;
+    if (v113) {
+     v114 = expsum_p_number(0x7ff8000000000000ull);
+    } else {
+     double v115;
+     if (v100) {
+      const double v116 = expsum_p_number((0x7ff0000000000000ull | (v95 & 0x8000000000000000ull)));
+      v115 = v116;
+     } else {
+      const int v117 = (int64_t)v99 < (int64_t)0x7ff0000000000000ull;
+      const int v118 = !v111;
+      const int v119 = (v117 & v118);
+      double v120;
+      if (v119) {
+       const int v121 = (v101 & v119);
+       const int v122 = (int64_t)v99 < (int64_t)0x39b0000000000000ull;
+       const int v123 = !v122;
+       const int v124 = (v121 & v123);
+       const uint64_t v125 = expsum_p_bits(expsum_p_select(v119, v103, 1.0));
+       const uint64_t v126 = expsum_p_imax(((v125 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+       const double v127 = expsum_p_number((v125 - v126));
+       const int v128 = expsum_p_less(3.125, v127);
+       double v129;
+       double v130;
+       double v131;
+       if (v128) {
+        const double v132 = expsum_p_div(1.0, expsum_p_max(v127, 3.125));
+        const double v133 = expsum_p_mul(v132, v132);
+        const double v134 = expsum_p_fma(0.29096880134237985, v133, -0.22100267437229668);
+        const double v135 = expsum_p_fma(expsum_p_fma(v134, v133, 0.08408024799261354), v133, -0.023312264883094878);
+        const double v136 = expsum_p_fma(expsum_p_fma(v135, v133, 0.006109386726635624), v133, -0.001907352722479587);
+        const double v137 = expsum_p_fma(expsum_p_fma(v136, v133, 0.0008415212982540462), v133, -0.0005952348602044288);
+        const double v138 = expsum_p_fma(expsum_p_fma(v137, v133, 0.0007936507680040652), v133, -0.0027777777776834883);
+        const double v139 = expsum_p_fma(v132, expsum_p_fma(v138, v133, 0.08333333333333323), 1.6728209650585413e-17);
+        v129 = expsum_p_sub(v127, 0.5);
+        v130 = 0.4189385332046727;
+        v131 = v139;
+       } else {
+        const int v140 = expsum_p_less(v127, 1.0);
+        const double v141 = expsum_p_sub(expsum_p_min(v127, 3.125), expsum_p_select(v140, 0.0, 1.0));
+        const uint64_t v142 = expsum_p_bits(expsum_p_add(v141, 1.0));
+        const uint64_t v143 = ((((v142 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+        const double v144 = expsum_p_number(expsum_p_table_ee210f44()[v143]);
+        const double v145 = expsum_p_add(-1.0, v141);
+        const double v146 = expsum_p_mul(v141, v145);
+        const double v147 = expsum_p_mul(v144, v146);
+        const double v148 = expsum_p_number(((v142 + 0x200000000000ull) & 0xffffc00000000000ull));
+        const double v149 = expsum_p_sub(v141, expsum_p_sub(v148, 1.0));
+        const double v150 = expsum_p_fma(expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x7ull)]), v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x6ull)]));
+        const double v151 = expsum_p_fma(v150, v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x5ull)]));
+        const double v152 = expsum_p_fma(v151, v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x4ull)]));
+        const double v153 = expsum_p_fma(v152, v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x3ull)]));
+        const double v154 = expsum_p_fma(v153, v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x2ull)]));
+        const double v155 = expsum_p_fma(v154, v149, expsum_p_number(expsum_p_table_ee210f44()[(v143 + 0x1ull)]));
+        const double v156 = expsum_p_fma(v141, expsum_p_add(expsum_p_sub(-1.0, v145), v141), expsum_p_fma(v141, v145, expsum_p_neg(v146)));
+        const double v157 = expsum_p_fma(v144, v156, expsum_p_fma(v144, v146, expsum_p_neg(v147)));
+        v129 = expsum_p_select(v140, -1.0, 0.0);
+        v130 = v147;
+        v131 = expsum_p_fma(v146, v155, v157);
+       }
+       const int v158 = (int64_t)v99 < (int64_t)0x10000000000000ull;
+       const uint64_t v159 = (expsum_p_bits(expsum_p_select(v158, v98, 0.0)) | 0xc90000000000000ull);
+       const uint64_t v160 = expsum_p_bits(expsum_p_sub(expsum_p_number(v159), 3.5755558345213674e-248));
+       const uint64_t v161 = expsum_p_uselect(v158, (v160 - 0xc80000000000000ull), v99);
+       const uint64_t v162 = ((v161 & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+       const uint64_t v163 = (v161 - v162);
+       const uint64_t v164 = (v163 + 0x10800000000000ull);
+       const uint64_t v165 = (v164 & 0xffff000000000000ull);
+       const double v166 = expsum_p_number(v165);
+       const double v167 = expsum_p_number(v163);
+       const double v168 = expsum_p_fma(v166, -0.5, v167);
+       const double v169 = expsum_p_div(1.0, expsum_p_fma(v166, 0.5, v167));
+       const double v170 = expsum_p_mul(v168, v169);
+       const double v171 = expsum_p_mul(v170, v170);
+       const double v172 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v171, 0.14285713230398747), v171, 0.20000000000081175);
+       const double v173 = expsum_p_neg(v170);
+       const double v174 = expsum_p_mul(expsum_p_fma(v173, v168, expsum_p_fma(v173, v166, v168)), v169);
+       const double v175 = expsum_p_fma(v170, expsum_p_fma(v172, v171, 0.3333333333333333), v174);
+       const double v176 = (double)(int64_t)(uint64_t)((int64_t)(v165 - 0x3ff0000000000000ull) >> 52);
+       const double v177 = expsum_p_add(v176, (double)(int64_t)(uint64_t)((int64_t)v162 >> 52));
+       const uint64_t v178 = ((((v164 >> 48) & 0xfull) << 1) & 0x1full);
+       const double v179 = expsum_p_fma(v177, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v178]));
+       const double v180 = expsum_p_fma(v170, 2.0, v179);
+       const double v181 = expsum_p_fma(v177, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v178 + 0x1ull)]));
+       const double v182 = expsum_p_fma(expsum_p_fma(v170, 2.0, expsum_p_sub(v179, v180)), 0.5, expsum_p_add(v181, v174));
+       const double v183 = expsum_p_fma(v171, v175, v182);
+       const double v184 = expsum_p_fma(v183, 2.0, v180);
+       const double v185 = expsum_p_sub(v184, expsum_p_select(v128, 1.0, 0.0));
+       const double v186 = expsum_p_mul(v129, v185);
+       const double v187 = expsum_p_add(v186, v130);
+       const double v188 = expsum_p_select(v128, expsum_p_sub(expsum_p_sub(v127, v129), 0.5), 0.0);
+       const double v189 = expsum_p_fma(v129, expsum_p_fma(v183, 2.0, expsum_p_sub(v180, v184)), expsum_p_fma(v129, v185, expsum_p_neg(v186)));
+       const double v190 = expsum_p_add(expsum_p_add(expsum_p_sub(v186, v187), v130), expsum_p_fma(v188, v185, v189));
+       const double v191 = expsum_p_add(v190, v131);
+       const double v192 = expsum_p_add(v187, v191);
+       const double v193 = expsum_p_add(expsum_p_sub(v187, v192), v191);
+       double v194;
+       double v195;
+       if (v124) {
+        const double v196 = expsum_p_select(v124, v127, 1.0);
+        const double v197 = expsum_p_abs(expsum_p_select(v124, v108, 0.5));
+        const double v198 = expsum_p_neg(v197);
+        const double v199 = expsum_p_fma(v198, v197, v197);
+        const double v200 = expsum_p_fma(v199, v199, v199);
+        const double v201 = expsum_p_mul(v196, v200);
+        const double v202 = expsum_p_fma(4.25707465526938e-08, v199, 1.272950253095892e-06);
+        const double v203 = expsum_p_fma(expsum_p_fma(v202, v199, 3.066532739333601e-05), v199, 0.0005582546501437388);
+        const double v204 = expsum_p_fma(expsum_p_fma(v203, v199, 0.007335823650520452), v199, 0.06519779945527555);
+        const double v205 = expsum_p_fma(expsum_p_fma(v198, v197, expsum_p_sub(v197, v199)), expsum_p_fma(v199, 2.0, 1.0), expsum_p_fma(v199, v199, expsum_p_sub(v199, v200)));
+        const double v206 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v199, v199), v199), expsum_p_fma(v204, v199, 0.3550659331517742), v205);
+        const double v207 = expsum_p_fma(v196, v206, expsum_p_fma(v196, v200, expsum_p_neg(v201)));
+        const double v208 = expsum_p_add(v201, v207);
+        const uint64_t v209 = expsum_p_bits(v208);
+        const uint64_t v210 = (v209 + 0x10800000000000ull);
+        const uint64_t v211 = (v210 & 0xffff000000000000ull);
+        const double v212 = expsum_p_number(v211);
+        const double v213 = expsum_p_fma(v212, -0.5, v208);
+        const double v214 = expsum_p_div(1.0, expsum_p_fma(v212, 0.5, v208));
+        const double v215 = expsum_p_mul(v213, v214);
+        const double v216 = expsum_p_mul(v215, v215);
+        const double v217 = expsum_p_fma(expsum_p_fma(0.11116413339900164, v216, 0.14285713230398747), v216, 0.20000000000081175);
+        const double v218 = expsum_p_neg(v215);
+        const double v219 = expsum_p_mul(expsum_p_fma(v218, v213, expsum_p_fma(v218, v212, v213)), v214);
+        const double v220 = expsum_p_fma(v215, expsum_p_fma(v217, v216, 0.3333333333333333), v219);
+        const double v221 = (double)(int64_t)(uint64_t)((int64_t)(v211 - 0x3ff0000000000000ull) >> 52);
+        const uint64_t v222 = ((((v210 >> 48) & 0xfull) << 1) & 0x1full);
+        const double v223 = expsum_p_fma(v221, 0.6931471805598903, expsum_p_number(expsum_p_table_b2087d0e()[v222]));
+        const double v224 = expsum_p_fma(v215, 2.0, v223);
+        const double v225 = expsum_p_fma(v221, 2.7489615093541856e-14, expsum_p_number(expsum_p_table_b2087d0e()[(v222 + 0x1ull)]));
+        const double v226 = expsum_p_fma(expsum_p_fma(v215, 2.0, expsum_p_sub(v223, v224)), 0.5, expsum_p_add(v225, v219));
+        const double v227 = expsum_p_fma(v216, v220, v226);
+        const double v228 = expsum_p_fma(v227, 2.0, v224);
+        const double v229 = expsum_p_add(v192, v228);
+        const double v230 = expsum_p_neg(v229);
+        const double v231 = expsum_p_sub(v229, v192);
+        const double v232 = expsum_p_add(expsum_p_sub(v192, expsum_p_sub(v229, v231)), expsum_p_sub(v228, v231));
+        const double v233 = expsum_p_add(v193, expsum_p_fma(v227, 2.0, expsum_p_sub(v224, v228)));
+        const double v234 = expsum_p_fma(expsum_p_neg(expsum_p_add(expsum_p_sub(v201, v208), v207)), expsum_p_number((0x7fde666666666667ull - v209)), expsum_p_neg(expsum_p_add(v232, v233)));
+        const double v235 = expsum_p_add(v230, v234);
+        v194 = v235;
+        v195 = expsum_p_add(expsum_p_sub(v230, v235), v234);
+       } else {
+        v194 = v192;
+        v195 = v193;
+       }
+       const double v236 = expsum_p_select(v119, v194, 0.0);
+       const double v237 = expsum_p_max(expsum_p_min(v236, 750.0), -750.0);
+       const uint64_t v238 = expsum_p_bits(v237);
+       const int v239 = (int64_t)v238 < (int64_t)0x0ull;
+       const double v240 = expsum_p_fma(v237, 1.4426950408889634, 844424930131969.0);
+       const double v241 = expsum_p_number((0x4069000000000000ull | (v238 & 0x8000000000000000ull)));
+       const uint64_t v242 = expsum_p_bits(expsum_p_sub(v240, v241));
+       const double v243 = expsum_p_number(expsum_p_table_27cbc0ef()[((v242 & 0x7ull) * 0x3ull)]);
+       const double v244 = expsum_p_number((expsum_p_bits(v243) + (v242 << 49)));
+       const double v245 = expsum_p_sub(v240, 844424930131969.0);
+       const double v246 = expsum_p_fma(v245, -0.6931471805582987, v237);
+       const double v247 = expsum_p_number(expsum_p_table_27cbc0ef()[(((expsum_p_bits(v240) & 0x7ull) * 0x3ull) + 0x2ull)]);
+       const int v248 = expsum_p_equal(v237, v236);
+       const double v249 = expsum_p_add(expsum_p_fma(v245, -1.6465949582897082e-12, v247), expsum_p_select(v248, v195, 0.0));
+       const double v250 = expsum_p_add(v246, v249);
+       const double v251 = expsum_p_fma(2.4802741840432017e-05, v250, 0.0001984228303203077);
+       const double v252 = expsum_p_fma(expsum_p_fma(v251, v250, 0.00138888888736001), v250, 0.008333333322093408);
+       const double v253 = expsum_p_fma(expsum_p_fma(v252, v250, 0.04166666666666729), v250, 0.1666666666666702);
+       const double v254 = expsum_p_fma(expsum_p_mul(v250, v250), expsum_p_fma(v253, v250, 0.5), v249);
+       const double v255 = expsum_p_fma(v244, expsum_p_add(v246, v254), v244);
+       const double v256 = expsum_p_add(expsum_p_min(v255, 3.5755558345213674e-248), 3.5755558345213674e-248);
+       const uint64_t v257 = (expsum_p_bits(v256) + expsum_p_bits(expsum_p_max(v255, 3.5755558345213674e-248)));
+       const double v258 = expsum_p_mul(expsum_p_select(v239, 0.0, v255), 1.6069380442589903e+60);
+       const double v259 = expsum_p_select(v239, expsum_p_number((v257 - 0x1920000000000000ull)), v258);
+       const double v260 = expsum_p_number(((expsum_p_bits(v107) << 63) ^ expsum_p_bits(v108)));
+       const uint64_t v261 = expsum_p_bits(expsum_p_select(v101, expsum_p_neg(v260), 0.0));
+       const double v262 = expsum_p_number((expsum_p_bits(v259) | (v261 & 0x8000000000000000ull)));
+       v120 = v262;
+      } else {
+       v120 = v96;
+      }
+      v115 = v120;
+     }
+     v114 = v115;
+    }
+    v97 = v114;
+   }
+   v76 = v97;
+  }
+  v58 = v76;
+ }
+ return v58;
 }
 
 /* ---- tgammaf table_c63b04c2 table_8ee41e37 table_b946ebf1 ---- */
@@ -20361,274 +20586,304 @@ EXPSUM_P_FUNCTION double expsum_portable_tgamma(double x) {
 EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const int v2 = (int32_t)0x6e77ffffu < (int32_t)(v1 + 0x3df80000u);
- float v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_lessf(3.125f, x);
-  float v5;
-  float v6;
-  float v7;
-  if (v4) {
-   const float v8 = expsum_p_divf(1.0f, expsum_p_maxf(x, 3.125f));
-   const float v9 = expsum_p_mulf(v8, v8);
-   const float v10 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v9, -0.00277331239f), v9, 0.0833332762f);
-   v5 = expsum_p_subf(x, 0.5f);
-   v6 = 0.418938547f;
-   v7 = expsum_p_fmaf(v8, v10, -1.41681449e-08f);
-  } else {
-   const int v11 = expsum_p_lessf(x, 1.0f);
-   const float v12 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v11, 0.0f, 1.0f));
-   const uint32_t v13 = (expsum_p_bitsf(expsum_p_fmaf(v12, 0.93749994f, 2.0f)) >> 20);
-   const uint32_t v14 = ((v13 & 0x7u) * 0x8u);
-   const float v15 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x1u)]);
-   const float v16 = expsum_p_addf(-1.0f, v12);
-   const float v17 = expsum_p_mulf(v12, v16);
-   const float v18 = expsum_p_mulf(v15, v17);
-   const float v19 = expsum_p_subf(v12, expsum_p_numberf(expsum_p_table_c63b04c2()[v14]));
-   const float v20 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x7u)]), v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x6u)]));
-   const float v21 = expsum_p_fmaf(v20, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x5u)]));
-   const float v22 = expsum_p_fmaf(v21, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x4u)]));
-   const float v23 = expsum_p_fmaf(v22, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x3u)]));
-   const float v24 = expsum_p_fmaf(v23, v19, expsum_p_numberf(expsum_p_table_c63b04c2()[(v14 + 0x2u)]));
-   const float v25 = expsum_p_fmaf(v12, expsum_p_addf(expsum_p_subf(-1.0f, v16), v12), expsum_p_fmaf(v12, v16, expsum_p_negf(v17)));
-   const float v26 = expsum_p_fmaf(v15, v25, expsum_p_fmaf(v15, v17, expsum_p_negf(v18)));
-   v5 = expsum_p_selectf(v11, -1.0f, 0.0f);
-   v6 = v18;
-   v7 = expsum_p_fmaf(v17, expsum_p_mulf(v24, v19), v26);
-  }
-  const uint32_t v27 = (v1 + 0x880000u);
-  const uint32_t v28 = (v27 & 0xfff00000u);
-  const float v29 = expsum_p_numberf(v28);
-  const float v30 = expsum_p_fmaf(v29, -0.5f, x);
-  const float v31 = expsum_p_divf(1.0f, expsum_p_fmaf(v29, 0.5f, x));
-  const float v32 = expsum_p_mulf(v30, v31);
-  const float v33 = expsum_p_mulf(v32, v32);
-  const float v34 = expsum_p_negf(v32);
-  const float v35 = expsum_p_mulf(expsum_p_fmaf(v34, v30, expsum_p_fmaf(v34, v29, v30)), v31);
-  const float v36 = expsum_p_fmaf(v32, expsum_p_fmaf(0.200183749f, v33, 0.333333284f), v35);
-  const float v37 = (float)(int32_t)(uint32_t)((int32_t)(v28 - 0x3f800000u) >> 23);
-  const uint32_t v38 = ((((v27 >> 20) & 0x7u) << 1) & 0xfu);
-  const float v39 = expsum_p_fmaf(v37, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v38]));
-  const float v40 = expsum_p_fmaf(v32, 2.0f, v39);
-  const float v41 = expsum_p_fmaf(v37, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v38 + 0x1u)]));
-  const float v42 = expsum_p_fmaf(expsum_p_fmaf(v32, 2.0f, expsum_p_subf(v39, v40)), 0.5f, expsum_p_addf(v41, v35));
-  const float v43 = expsum_p_fmaf(v33, v36, v42);
-  const float v44 = expsum_p_fmaf(v43, 2.0f, v40);
-  const float v45 = expsum_p_subf(v44, expsum_p_selectf(v4, 1.0f, 0.0f));
-  const float v46 = expsum_p_mulf(v5, v45);
-  const float v47 = expsum_p_addf(v46, v6);
-  const float v48 = expsum_p_fmaf(v5, expsum_p_fmaf(v43, 2.0f, expsum_p_subf(v40, v44)), expsum_p_fmaf(v5, v45, expsum_p_negf(v46)));
-  const float v49 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v46, v47), v6), v48);
-  const float v50 = expsum_p_addf(v49, v7);
-  const float v51 = expsum_p_addf(v47, v50);
-  const float v52 = expsum_p_fmaf(v51, 1.44269502f, 1572865.0f);
-  const uint32_t v53 = expsum_p_bitsf(v52);
-  const uint32_t v54 = ((v53 & 0x7u) * 0x3u);
-  const uint32_t v55 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v54]));
-  const float v56 = expsum_p_numberf((v55 + (v53 << 20)));
-  const float v57 = expsum_p_subf(v52, 1572865.0f);
-  const float v58 = expsum_p_fmaf(v57, -0.693115234f, v51);
-  const float v59 = expsum_p_fmaf(v57, -3.19461833e-05f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v54 + 0x2u)]));
-  const float v60 = expsum_p_addf(v59, expsum_p_addf(expsum_p_subf(v47, v51), v50));
-  const float v61 = expsum_p_addf(v58, v60);
-  const float v62 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v61, 0.166679889f), v61, 0.5f);
-  const float v63 = expsum_p_addf(v58, expsum_p_fmaf(expsum_p_mulf(v61, v61), v62, v60));
-  v3 = expsum_p_fmaf(v56, v63, v56);
+ const int v3 = expsum_p_lessf(3.125f, x);
+ const int v4 = (v2 & v3);
+ float v5;
+ float v6;
+ float v7;
+ float v8;
+ float v9;
+ if (v3) {
+  const float v10 = expsum_p_divf(1.0f, expsum_p_maxf(x, 3.125f));
+  const float v11 = expsum_p_mulf(v10, v10);
+  const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v11, -0.00277331239f), v11, 0.0833332762f);
+  const float v13 = expsum_p_fmaf(v10, v12, -1.41681449e-08f);
+  v5 = expsum_p_subf(x, 0.5f);
+  v6 = 0.418938547f;
+  v7 = v13;
+  v8 = 0.418938547f;
+  v9 = v13;
  } else {
-  const int v64 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v65 = (v1 | expsum_p_uselectf(v64, 0x400000u, 0x0u));
-  const float v66 = expsum_p_numberf(v65);
-  float v67;
-  if (v64) {
-   v67 = v66;
-  } else {
-   const float v68 = expsum_p_absf(v66);
-   const uint32_t v69 = expsum_p_bitsf(v68);
-   const int v70 = (int32_t)v69 == (int32_t)0x0u;
-   const int v71 = (int32_t)v65 < (int32_t)0x0u;
-   const uint32_t v72 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v68), 0x30800000u), 0x7f7fffffu);
-   const float v73 = expsum_p_numberf(v72);
-   const float v74 = expsum_p_minf(v73, 16777216.0f);
-   const int v75 = expsum_p_lessf(v73, 8388608.0f);
-   const float v76 = expsum_p_selectf(v75, 8388608.0f, 0.0f);
-   const float v77 = expsum_p_addf(v74, v76);
-   const float v78 = expsum_p_subf(v74, expsum_p_subf(v77, v76));
-   const int v79 = (int32_t)expsum_p_bitsf(expsum_p_absf(v78)) == (int32_t)0x0u;
-   const int v80 = (v71 & v79);
-   const int v81 = (v70 | v80);
-   const int v82 = !v70;
-   const int v83 = (v81 & v82);
-   float v84;
-   if (v83) {
-    v84 = expsum_p_numberf(0x7fc00000u);
-   } else {
-    float v85;
-    if (v70) {
-     v85 = expsum_p_numberf((0x7f800000u | (v65 & 0x80000000u)));
-    } else {
-     const int v86 = (int32_t)v69 < (int32_t)0x7f800000u;
-     const int v87 = !v81;
-     const int v88 = (v86 & v87);
-     float v89;
-     if (v88) {
-      const int v90 = (v71 & v88);
-      const int v91 = (int32_t)v69 < (int32_t)0x31800000u;
-      const int v92 = !v91;
-      const int v93 = (v90 & v92);
-      const uint32_t v94 = expsum_p_bitsf(expsum_p_selectf(v88, v73, 1.0f));
-      const uint32_t v95 = (v94 - expsum_p_imaxf(((v94 & 0x7f800000u) - 0x58800000u), 0x0u));
-      const float v96 = expsum_p_numberf(v95);
-      const int v97 = expsum_p_lessf(3.125f, v96);
-      float v98;
-      float v99;
-      float v100;
-      if (v97) {
-       const float v101 = expsum_p_divf(1.0f, expsum_p_maxf(v96, 3.125f));
-       const float v102 = expsum_p_mulf(v101, v101);
-       const float v103 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v102, -0.00277331239f), v102, 0.0833332762f);
-       v98 = expsum_p_subf(v96, 0.5f);
-       v99 = 0.418938547f;
-       v100 = expsum_p_fmaf(v101, v103, -1.41681449e-08f);
-      } else {
-       const int v104 = expsum_p_lessf(v96, 1.0f);
-       const float v105 = expsum_p_subf(expsum_p_minf(v96, 3.125f), expsum_p_selectf(v104, 0.0f, 1.0f));
-       const uint32_t v106 = (expsum_p_bitsf(expsum_p_fmaf(v105, 0.93749994f, 2.0f)) >> 20);
-       const uint32_t v107 = ((v106 & 0x7u) * 0x8u);
-       const float v108 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x1u)]);
-       const float v109 = expsum_p_addf(-1.0f, v105);
-       const float v110 = expsum_p_mulf(v105, v109);
-       const float v111 = expsum_p_mulf(v108, v110);
-       const float v112 = expsum_p_subf(v105, expsum_p_numberf(expsum_p_table_c63b04c2()[v107]));
-       const float v113 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x7u)]), v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x6u)]));
-       const float v114 = expsum_p_fmaf(v113, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x5u)]));
-       const float v115 = expsum_p_fmaf(v114, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x4u)]));
-       const float v116 = expsum_p_fmaf(v115, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x3u)]));
-       const float v117 = expsum_p_fmaf(v116, v112, expsum_p_numberf(expsum_p_table_c63b04c2()[(v107 + 0x2u)]));
-       const float v118 = expsum_p_fmaf(v105, expsum_p_addf(expsum_p_subf(-1.0f, v109), v105), expsum_p_fmaf(v105, v109, expsum_p_negf(v110)));
-       const float v119 = expsum_p_fmaf(v108, v118, expsum_p_fmaf(v108, v110, expsum_p_negf(v111)));
-       v98 = expsum_p_selectf(v104, -1.0f, 0.0f);
-       v99 = v111;
-       v100 = expsum_p_fmaf(v110, expsum_p_mulf(v117, v112), v119);
-      }
-      const int v120 = (int32_t)v69 < (int32_t)0x800000u;
-      const uint32_t v121 = (expsum_p_bitsf(expsum_p_selectf(v120, v68, 0.0f)) | 0x20800000u);
-      const uint32_t v122 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v121), 2.16840434e-19f));
-      const uint32_t v123 = expsum_p_uselectf(v120, (v122 - 0x20000000u), v69);
-      const uint32_t v124 = ((v123 & 0xff800000u) - 0x3f800000u);
-      const uint32_t v125 = (v123 - v124);
-      const uint32_t v126 = (v125 + 0x880000u);
-      const uint32_t v127 = (v126 & 0xfff00000u);
-      const float v128 = expsum_p_numberf(v127);
-      const float v129 = expsum_p_numberf(v125);
-      const float v130 = expsum_p_fmaf(v128, -0.5f, v129);
-      const float v131 = expsum_p_divf(1.0f, expsum_p_fmaf(v128, 0.5f, v129));
-      const float v132 = expsum_p_mulf(v130, v131);
-      const float v133 = expsum_p_mulf(v132, v132);
-      const float v134 = expsum_p_negf(v132);
-      const float v135 = expsum_p_mulf(expsum_p_fmaf(v134, v130, expsum_p_fmaf(v134, v128, v130)), v131);
-      const float v136 = expsum_p_fmaf(v132, expsum_p_fmaf(0.200183749f, v133, 0.333333284f), v135);
-      const float v137 = (float)(int32_t)(uint32_t)((int32_t)(v127 - 0x3f800000u) >> 23);
-      const float v138 = expsum_p_addf(v137, (float)(int32_t)(uint32_t)((int32_t)v124 >> 23));
-      const uint32_t v139 = ((((v126 >> 20) & 0x7u) << 1) & 0xfu);
-      const float v140 = expsum_p_fmaf(v138, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v139]));
-      const float v141 = expsum_p_fmaf(v132, 2.0f, v140);
-      const float v142 = expsum_p_fmaf(v138, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v139 + 0x1u)]));
-      const float v143 = expsum_p_fmaf(expsum_p_fmaf(v132, 2.0f, expsum_p_subf(v140, v141)), 0.5f, expsum_p_addf(v142, v135));
-      const float v144 = expsum_p_fmaf(v133, v136, v143);
-      const float v145 = expsum_p_fmaf(v144, 2.0f, v141);
-      const float v146 = expsum_p_subf(v145, expsum_p_selectf(v97, 1.0f, 0.0f));
-      const float v147 = expsum_p_mulf(v98, v146);
-      const float v148 = expsum_p_addf(v147, v99);
-      const float v149 = expsum_p_selectf(v97, expsum_p_subf(expsum_p_subf(v96, v98), 0.5f), 0.0f);
-      const float v150 = expsum_p_fmaf(v98, expsum_p_fmaf(v144, 2.0f, expsum_p_subf(v141, v145)), expsum_p_fmaf(v98, v146, expsum_p_negf(v147)));
-      const float v151 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v147, v148), v99), expsum_p_fmaf(v149, v146, v150));
-      const float v152 = expsum_p_addf(v151, v100);
-      const float v153 = expsum_p_addf(v148, v152);
-      const float v154 = expsum_p_addf(expsum_p_subf(v148, v153), v152);
-      float v155;
-      float v156;
-      if (v93) {
-       const float v157 = expsum_p_selectf(v93, v96, 1.0f);
-       const float v158 = expsum_p_absf(expsum_p_selectf(v93, v78, 0.5f));
-       const float v159 = expsum_p_negf(v158);
-       const float v160 = expsum_p_fmaf(v159, v158, v158);
-       const float v161 = expsum_p_fmaf(v160, v160, v160);
-       const float v162 = expsum_p_mulf(v157, v161);
-       const float v163 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v160, 0.0651453212f), v160, 0.355068713f);
-       const float v164 = expsum_p_fmaf(expsum_p_fmaf(v159, v158, expsum_p_subf(v158, v160)), expsum_p_fmaf(v160, 2.0f, 1.0f), expsum_p_fmaf(v160, v160, expsum_p_subf(v160, v161)));
-       const float v165 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v160, v160), v160), v163, v164);
-       const float v166 = expsum_p_fmaf(v157, v165, expsum_p_fmaf(v157, v161, expsum_p_negf(v162)));
-       const float v167 = expsum_p_addf(v162, v166);
-       const uint32_t v168 = expsum_p_bitsf(v167);
-       const uint32_t v169 = (v168 + 0x880000u);
-       const uint32_t v170 = (v169 & 0xfff00000u);
-       const float v171 = expsum_p_numberf(v170);
-       const float v172 = expsum_p_fmaf(v171, -0.5f, v167);
-       const float v173 = expsum_p_divf(1.0f, expsum_p_fmaf(v171, 0.5f, v167));
-       const float v174 = expsum_p_mulf(v172, v173);
-       const float v175 = expsum_p_mulf(v174, v174);
-       const float v176 = expsum_p_negf(v174);
-       const float v177 = expsum_p_mulf(expsum_p_fmaf(v176, v172, expsum_p_fmaf(v176, v171, v172)), v173);
-       const float v178 = expsum_p_fmaf(v174, expsum_p_fmaf(0.200183749f, v175, 0.333333284f), v177);
-       const float v179 = (float)(int32_t)(uint32_t)((int32_t)(v170 - 0x3f800000u) >> 23);
-       const uint32_t v180 = ((((v169 >> 20) & 0x7u) << 1) & 0xfu);
-       const float v181 = expsum_p_fmaf(v179, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v180]));
-       const float v182 = expsum_p_fmaf(v174, 2.0f, v181);
-       const float v183 = expsum_p_fmaf(v179, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v180 + 0x1u)]));
-       const float v184 = expsum_p_fmaf(expsum_p_fmaf(v174, 2.0f, expsum_p_subf(v181, v182)), 0.5f, expsum_p_addf(v183, v177));
-       const float v185 = expsum_p_fmaf(v175, v178, v184);
-       const float v186 = expsum_p_fmaf(v185, 2.0f, v182);
-       const float v187 = expsum_p_addf(v153, v186);
-       const float v188 = expsum_p_negf(v187);
-       const float v189 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v162, v167), v166));
-       const float v190 = expsum_p_subf(v187, v153);
-       const float v191 = expsum_p_addf(expsum_p_subf(v153, expsum_p_subf(v187, v190)), expsum_p_subf(v186, v190));
-       const float v192 = expsum_p_addf(v154, expsum_p_fmaf(v185, 2.0f, expsum_p_subf(v182, v186)));
-       const float v193 = expsum_p_fmaf(v189, expsum_p_numberf((0x7ef33334u - v168)), expsum_p_negf(expsum_p_addf(v191, v192)));
-       const float v194 = expsum_p_addf(v188, v193);
-       v155 = v194;
-       v156 = expsum_p_addf(expsum_p_subf(v188, v194), v193);
-      } else {
-       v155 = v153;
-       v156 = v154;
-      }
-      const float v195 = expsum_p_selectf(v88, v155, 0.0f);
-      const float v196 = expsum_p_maxf(expsum_p_minf(v195, 105.0f), -105.0f);
-      const uint32_t v197 = expsum_p_bitsf(v196);
-      const int v198 = (int32_t)v197 < (int32_t)0x0u;
-      const float v199 = expsum_p_fmaf(v196, 1.44269502f, 1572865.0f);
-      const float v200 = expsum_p_subf(v199, expsum_p_numberf((0x42800000u | (v197 & 0x80000000u))));
-      const uint32_t v201 = expsum_p_bitsf(v200);
-      const float v202 = expsum_p_numberf(expsum_p_table_b946ebf1()[((v201 & 0x7u) * 0x3u)]);
-      const float v203 = expsum_p_numberf((expsum_p_bitsf(v202) + (v201 << 20)));
-      const float v204 = expsum_p_subf(v199, 1572865.0f);
-      const float v205 = expsum_p_fmaf(v204, -0.693115234f, v196);
-      const float v206 = expsum_p_numberf(expsum_p_table_b946ebf1()[(((expsum_p_bitsf(v199) & 0x7u) * 0x3u) + 0x2u)]);
-      const int v207 = expsum_p_equalf(v196, v195);
-      const float v208 = expsum_p_addf(expsum_p_fmaf(v204, -3.19461833e-05f, v206), expsum_p_selectf(v207, v156, 0.0f));
-      const float v209 = expsum_p_addf(v205, v208);
-      const float v210 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v209, 0.166679889f), v209, 0.5f);
-      const float v211 = expsum_p_addf(v205, expsum_p_fmaf(expsum_p_mulf(v209, v209), v210, v208));
-      const float v212 = expsum_p_fmaf(v203, v211, v203);
-      const float v213 = expsum_p_addf(expsum_p_minf(v212, 2.16840434e-19f), 2.16840434e-19f);
-      const uint32_t v214 = (expsum_p_bitsf(v213) + expsum_p_bitsf(expsum_p_maxf(v212, 2.16840434e-19f)));
-      const float v215 = expsum_p_mulf(expsum_p_selectf(v198, 0.0f, v212), 1.84467441e+19f);
-      const float v216 = expsum_p_selectf(v198, expsum_p_numberf((v214 - 0x41000000u)), v215);
-      const float v217 = expsum_p_numberf(((expsum_p_bitsf(v77) << 31) ^ expsum_p_bitsf(v78)));
-      const uint32_t v218 = expsum_p_bitsf(expsum_p_selectf(v71, expsum_p_negf(v217), 0.0f));
-      const float v219 = expsum_p_numberf((expsum_p_bitsf(v216) | (v218 & 0x80000000u)));
-      v89 = v219;
-     } else {
-      v89 = v66;
-     }
-     v85 = v89;
-    }
-    v84 = v85;
-   }
-   v67 = v84;
-  }
-  v3 = v67;
+  const int v14 = expsum_p_lessf(x, 1.0f);
+  const float v15 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v14, 0.0f, 1.0f));
+  const float v16 = expsum_p_addf(-1.0f, v15);
+  const float v17 = expsum_p_mulf(v15, v16);
+  const float v18 = expsum_p_fmaf(v15, expsum_p_addf(expsum_p_subf(-1.0f, v16), v15), expsum_p_fmaf(v15, v16, expsum_p_negf(v17)));
+  const uint32_t v19 = (expsum_p_bitsf(expsum_p_fmaf(v15, 0.93749994f, 2.0f)) >> 20);
+  const uint32_t v20 = ((v19 & 0x7u) * 0x8u);
+  const float v21 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x1u)]);
+  const float v22 = expsum_p_mulf(v21, v17);
+  const float v23 = expsum_p_subf(v15, expsum_p_numberf(expsum_p_table_c63b04c2()[v20]));
+  const float v24 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x7u)]), v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x6u)]));
+  const float v25 = expsum_p_fmaf(v24, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x5u)]));
+  const float v26 = expsum_p_fmaf(v25, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x4u)]));
+  const float v27 = expsum_p_fmaf(v26, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x3u)]));
+  const float v28 = expsum_p_fmaf(v27, v23, expsum_p_numberf(expsum_p_table_c63b04c2()[(v20 + 0x2u)]));
+  const float v29 = expsum_p_fmaf(v21, v18, expsum_p_fmaf(v21, v17, expsum_p_negf(v22)));
+  v5 = expsum_p_selectf(v14, -1.0f, 0.0f);
+  v6 = v17;
+  v7 = v18;
+  v8 = v22;
+  v9 = expsum_p_fmaf(v17, expsum_p_mulf(v28, v23), v29);
  }
- return v3;
+ const uint32_t v30 = (v1 + 0x880000u);
+ const uint32_t v31 = (v30 & 0xfff00000u);
+ const float v32 = expsum_p_numberf(v31);
+ const float v33 = expsum_p_fmaf(v32, -0.5f, x);
+ const float v34 = expsum_p_divf(1.0f, expsum_p_fmaf(v32, 0.5f, x));
+ const float v35 = expsum_p_mulf(v33, v34);
+ const float v36 = expsum_p_mulf(v35, v35);
+ const float v37 = expsum_p_negf(v35);
+ const float v38 = expsum_p_mulf(expsum_p_fmaf(v37, v33, expsum_p_fmaf(v37, v32, v33)), v34);
+ const float v39 = expsum_p_fmaf(v35, expsum_p_fmaf(0.200183749f, v36, 0.333333284f), v38);
+ const float v40 = (float)(int32_t)(uint32_t)((int32_t)(v31 - 0x3f800000u) >> 23);
+ const uint32_t v41 = ((((v30 >> 20) & 0x7u) << 1) & 0xfu);
+ const float v42 = expsum_p_fmaf(v40, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v41]));
+ const float v43 = expsum_p_fmaf(v35, 2.0f, v42);
+ const float v44 = expsum_p_fmaf(v40, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v41 + 0x1u)]));
+ const float v45 = expsum_p_fmaf(expsum_p_fmaf(v35, 2.0f, expsum_p_subf(v42, v43)), 0.5f, expsum_p_addf(v44, v38));
+ const float v46 = expsum_p_fmaf(v36, v39, v45);
+ const float v47 = expsum_p_fmaf(v46, 2.0f, v43);
+ const float v48 = expsum_p_subf(v47, expsum_p_selectf(v3, 1.0f, 0.0f));
+ const float v49 = expsum_p_mulf(v5, v48);
+ const float v50 = expsum_p_fmaf(v5, expsum_p_fmaf(v46, 2.0f, expsum_p_subf(v43, v47)), expsum_p_fmaf(v5, v48, expsum_p_negf(v49)));
+ float v51;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const float v52 = expsum_p_addf(v49, v6);
+  const float v53 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v52), v6), v50);
+  const float v54 = expsum_p_addf(v53, v7);
+  const float v55 = expsum_p_addf(v52, v54);
+  const float v56 = expsum_p_fmaf(v55, 1.44269502f, 1572865.0f);
+  const uint32_t v57 = expsum_p_bitsf(v56);
+  const uint32_t v58 = ((v57 & 0x7u) * 0x3u);
+  const uint32_t v59 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v58]));
+  const float v60 = expsum_p_numberf((v59 + (v57 << 20)));
+  const float v61 = expsum_p_subf(v56, 1572865.0f);
+  const float v62 = expsum_p_fmaf(v61, -0.693115234f, v55);
+  const float v63 = expsum_p_fmaf(v61, -3.19461833e-05f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v58 + 0x2u)]));
+  const float v64 = expsum_p_addf(v63, expsum_p_addf(expsum_p_subf(v52, v55), v54));
+  const float v65 = expsum_p_addf(v62, v64);
+  const float v66 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v65, 0.166679889f), v65, 0.5f);
+  const float v67 = expsum_p_addf(v62, expsum_p_fmaf(expsum_p_mulf(v65, v65), v66, v64));
+  v51 = expsum_p_fmaf(v60, v67, v60);
+ } else {
+  float v68;
+  if (EXPSUM_P_LIKELY(v2)) {
+   const float v69 = expsum_p_addf(v49, v8);
+   const float v70 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v49, v69), v8), v50);
+   const float v71 = expsum_p_addf(v70, v9);
+   const float v72 = expsum_p_addf(v69, v71);
+   const float v73 = expsum_p_fmaf(v72, 1.44269502f, 1572865.0f);
+   const uint32_t v74 = expsum_p_bitsf(v73);
+   const uint32_t v75 = ((v74 & 0x7u) * 0x3u);
+   const uint32_t v76 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v75]));
+   const float v77 = expsum_p_numberf((v76 + (v74 << 20)));
+   const float v78 = expsum_p_subf(v73, 1572865.0f);
+   const float v79 = expsum_p_fmaf(v78, -0.693115234f, v72);
+   const float v80 = expsum_p_fmaf(v78, -3.19461833e-05f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v75 + 0x2u)]));
+   const float v81 = expsum_p_addf(v80, expsum_p_addf(expsum_p_subf(v69, v72), v71));
+   const float v82 = expsum_p_addf(v79, v81);
+   const float v83 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v82, 0.166679889f), v82, 0.5f);
+   const float v84 = expsum_p_addf(v79, expsum_p_fmaf(expsum_p_mulf(v82, v82), v83, v81));
+   v68 = expsum_p_fmaf(v77, v84, v77);
+  } else {
+   const int v85 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+   const uint32_t v86 = (v1 | expsum_p_uselectf(v85, 0x400000u, 0x0u));
+   const float v87 = expsum_p_numberf(v86);
+   float v88;
+   if (v85) {
+    v88 = v87;
+   } else {
+    const float v89 = expsum_p_absf(v87);
+    const uint32_t v90 = expsum_p_bitsf(v89);
+    const int v91 = (int32_t)v90 == (int32_t)0x0u;
+    const int v92 = (int32_t)v86 < (int32_t)0x0u;
+    const uint32_t v93 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v89), 0x30800000u), 0x7f7fffffu);
+    const float v94 = expsum_p_numberf(v93);
+    const float v95 = expsum_p_minf(v94, 16777216.0f);
+    const int v96 = expsum_p_lessf(v94, 8388608.0f);
+    const float v97 = expsum_p_selectf(v96, 8388608.0f, 0.0f);
+    const float v98 = expsum_p_addf(v95, v97);
+    const float v99 = expsum_p_subf(v95, expsum_p_subf(v98, v97));
+    const int v100 = (int32_t)expsum_p_bitsf(expsum_p_absf(v99)) == (int32_t)0x0u;
+    const int v101 = (v92 & v100);
+    const int v102 = (v91 | v101);
+    const int v103 = !v91;
+    const int v104 = (v102 & v103);
+    float v105;
+    if (v104) {
+     v105 = expsum_p_numberf(0x7fc00000u);
+    } else {
+     float v106;
+     if (v91) {
+      v106 = expsum_p_numberf((0x7f800000u | (v86 & 0x80000000u)));
+     } else {
+      const int v107 = (int32_t)v90 < (int32_t)0x7f800000u;
+      const int v108 = !v102;
+      const int v109 = (v107 & v108);
+      float v110;
+      if (v109) {
+       const int v111 = (v92 & v109);
+       const int v112 = (int32_t)v90 < (int32_t)0x31800000u;
+       const int v113 = !v112;
+       const int v114 = (v111 & v113);
+       const uint32_t v115 = expsum_p_bitsf(expsum_p_selectf(v109, v94, 1.0f));
+       const uint32_t v116 = (v115 - expsum_p_imaxf(((v115 & 0x7f800000u) - 0x58800000u), 0x0u));
+       const float v117 = expsum_p_numberf(v116);
+       const int v118 = expsum_p_lessf(3.125f, v117);
+       float v119;
+       float v120;
+       float v121;
+       if (v118) {
+        const float v122 = expsum_p_divf(1.0f, expsum_p_maxf(v117, 3.125f));
+        const float v123 = expsum_p_mulf(v122, v122);
+        const float v124 = expsum_p_fmaf(expsum_p_fmaf(0.000702491438f, v123, -0.00277331239f), v123, 0.0833332762f);
+        v119 = expsum_p_subf(v117, 0.5f);
+        v120 = 0.418938547f;
+        v121 = expsum_p_fmaf(v122, v124, -1.41681449e-08f);
+       } else {
+        const int v125 = expsum_p_lessf(v117, 1.0f);
+        const float v126 = expsum_p_subf(expsum_p_minf(v117, 3.125f), expsum_p_selectf(v125, 0.0f, 1.0f));
+        const uint32_t v127 = (expsum_p_bitsf(expsum_p_fmaf(v126, 0.93749994f, 2.0f)) >> 20);
+        const uint32_t v128 = ((v127 & 0x7u) * 0x8u);
+        const float v129 = expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x1u)]);
+        const float v130 = expsum_p_addf(-1.0f, v126);
+        const float v131 = expsum_p_mulf(v126, v130);
+        const float v132 = expsum_p_mulf(v129, v131);
+        const float v133 = expsum_p_subf(v126, expsum_p_numberf(expsum_p_table_c63b04c2()[v128]));
+        const float v134 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x7u)]), v133, expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x6u)]));
+        const float v135 = expsum_p_fmaf(v134, v133, expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x5u)]));
+        const float v136 = expsum_p_fmaf(v135, v133, expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x4u)]));
+        const float v137 = expsum_p_fmaf(v136, v133, expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x3u)]));
+        const float v138 = expsum_p_fmaf(v137, v133, expsum_p_numberf(expsum_p_table_c63b04c2()[(v128 + 0x2u)]));
+        const float v139 = expsum_p_fmaf(v126, expsum_p_addf(expsum_p_subf(-1.0f, v130), v126), expsum_p_fmaf(v126, v130, expsum_p_negf(v131)));
+        const float v140 = expsum_p_fmaf(v129, v139, expsum_p_fmaf(v129, v131, expsum_p_negf(v132)));
+        v119 = expsum_p_selectf(v125, -1.0f, 0.0f);
+        v120 = v132;
+        v121 = expsum_p_fmaf(v131, expsum_p_mulf(v138, v133), v140);
+       }
+       const int v141 = (int32_t)v90 < (int32_t)0x800000u;
+       const uint32_t v142 = (expsum_p_bitsf(expsum_p_selectf(v141, v89, 0.0f)) | 0x20800000u);
+       const uint32_t v143 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v142), 2.16840434e-19f));
+       const uint32_t v144 = expsum_p_uselectf(v141, (v143 - 0x20000000u), v90);
+       const uint32_t v145 = ((v144 & 0xff800000u) - 0x3f800000u);
+       const uint32_t v146 = (v144 - v145);
+       const uint32_t v147 = (v146 + 0x880000u);
+       const uint32_t v148 = (v147 & 0xfff00000u);
+       const float v149 = expsum_p_numberf(v148);
+       const float v150 = expsum_p_numberf(v146);
+       const float v151 = expsum_p_fmaf(v149, -0.5f, v150);
+       const float v152 = expsum_p_divf(1.0f, expsum_p_fmaf(v149, 0.5f, v150));
+       const float v153 = expsum_p_mulf(v151, v152);
+       const float v154 = expsum_p_mulf(v153, v153);
+       const float v155 = expsum_p_negf(v153);
+       const float v156 = expsum_p_mulf(expsum_p_fmaf(v155, v151, expsum_p_fmaf(v155, v149, v151)), v152);
+       const float v157 = expsum_p_fmaf(v153, expsum_p_fmaf(0.200183749f, v154, 0.333333284f), v156);
+       const float v158 = (float)(int32_t)(uint32_t)((int32_t)(v148 - 0x3f800000u) >> 23);
+       const float v159 = expsum_p_addf(v158, (float)(int32_t)(uint32_t)((int32_t)v145 >> 23));
+       const uint32_t v160 = ((((v147 >> 20) & 0x7u) << 1) & 0xfu);
+       const float v161 = expsum_p_fmaf(v159, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v160]));
+       const float v162 = expsum_p_fmaf(v153, 2.0f, v161);
+       const float v163 = expsum_p_fmaf(v159, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v160 + 0x1u)]));
+       const float v164 = expsum_p_fmaf(expsum_p_fmaf(v153, 2.0f, expsum_p_subf(v161, v162)), 0.5f, expsum_p_addf(v163, v156));
+       const float v165 = expsum_p_fmaf(v154, v157, v164);
+       const float v166 = expsum_p_fmaf(v165, 2.0f, v162);
+       const float v167 = expsum_p_subf(v166, expsum_p_selectf(v118, 1.0f, 0.0f));
+       const float v168 = expsum_p_mulf(v119, v167);
+       const float v169 = expsum_p_addf(v168, v120);
+       const float v170 = expsum_p_selectf(v118, expsum_p_subf(expsum_p_subf(v117, v119), 0.5f), 0.0f);
+       const float v171 = expsum_p_fmaf(v119, expsum_p_fmaf(v165, 2.0f, expsum_p_subf(v162, v166)), expsum_p_fmaf(v119, v167, expsum_p_negf(v168)));
+       const float v172 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v168, v169), v120), expsum_p_fmaf(v170, v167, v171));
+       const float v173 = expsum_p_addf(v172, v121);
+       const float v174 = expsum_p_addf(v169, v173);
+       const float v175 = expsum_p_addf(expsum_p_subf(v169, v174), v173);
+       float v176;
+       float v177;
+       if (v114) {
+        const float v178 = expsum_p_selectf(v114, v117, 1.0f);
+        const float v179 = expsum_p_absf(expsum_p_selectf(v114, v99, 0.5f));
+        const float v180 = expsum_p_negf(v179);
+        const float v181 = expsum_p_fmaf(v180, v179, v179);
+        const float v182 = expsum_p_fmaf(v181, v181, v181);
+        const float v183 = expsum_p_mulf(v178, v182);
+        const float v184 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v181, 0.0651453212f), v181, 0.355068713f);
+        const float v185 = expsum_p_fmaf(expsum_p_fmaf(v180, v179, expsum_p_subf(v179, v181)), expsum_p_fmaf(v181, 2.0f, 1.0f), expsum_p_fmaf(v181, v181, expsum_p_subf(v181, v182)));
+        const float v186 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v181, v181), v181), v184, v185);
+        const float v187 = expsum_p_fmaf(v178, v186, expsum_p_fmaf(v178, v182, expsum_p_negf(v183)));
+        const float v188 = expsum_p_addf(v183, v187);
+        const uint32_t v189 = expsum_p_bitsf(v188);
+        const uint32_t v190 = (v189 + 0x880000u);
+        const uint32_t v191 = (v190 & 0xfff00000u);
+        const float v192 = expsum_p_numberf(v191);
+        const float v193 = expsum_p_fmaf(v192, -0.5f, v188);
+        const float v194 = expsum_p_divf(1.0f, expsum_p_fmaf(v192, 0.5f, v188));
+        const float v195 = expsum_p_mulf(v193, v194);
+        const float v196 = expsum_p_mulf(v195, v195);
+        const float v197 = expsum_p_negf(v195);
+        const float v198 = expsum_p_mulf(expsum_p_fmaf(v197, v193, expsum_p_fmaf(v197, v192, v193)), v194);
+        const float v199 = expsum_p_fmaf(v195, expsum_p_fmaf(0.200183749f, v196, 0.333333284f), v198);
+        const float v200 = (float)(int32_t)(uint32_t)((int32_t)(v191 - 0x3f800000u) >> 23);
+        const uint32_t v201 = ((((v190 >> 20) & 0x7u) << 1) & 0xfu);
+        const float v202 = expsum_p_fmaf(v200, 0.693145752f, expsum_p_numberf(expsum_p_table_8ee41e37()[v201]));
+        const float v203 = expsum_p_fmaf(v195, 2.0f, v202);
+        const float v204 = expsum_p_fmaf(v200, 7.14303383e-07f, expsum_p_numberf(expsum_p_table_8ee41e37()[(v201 + 0x1u)]));
+        const float v205 = expsum_p_fmaf(expsum_p_fmaf(v195, 2.0f, expsum_p_subf(v202, v203)), 0.5f, expsum_p_addf(v204, v198));
+        const float v206 = expsum_p_fmaf(v196, v199, v205);
+        const float v207 = expsum_p_fmaf(v206, 2.0f, v203);
+        const float v208 = expsum_p_addf(v174, v207);
+        const float v209 = expsum_p_negf(v208);
+        const float v210 = expsum_p_negf(expsum_p_addf(expsum_p_subf(v183, v188), v187));
+        const float v211 = expsum_p_subf(v208, v174);
+        const float v212 = expsum_p_addf(expsum_p_subf(v174, expsum_p_subf(v208, v211)), expsum_p_subf(v207, v211));
+        const float v213 = expsum_p_addf(v175, expsum_p_fmaf(v206, 2.0f, expsum_p_subf(v203, v207)));
+        const float v214 = expsum_p_fmaf(v210, expsum_p_numberf((0x7ef33334u - v189)), expsum_p_negf(expsum_p_addf(v212, v213)));
+        const float v215 = expsum_p_addf(v209, v214);
+        v176 = v215;
+        v177 = expsum_p_addf(expsum_p_subf(v209, v215), v214);
+       } else {
+        v176 = v174;
+        v177 = v175;
+       }
+       const float v216 = expsum_p_selectf(v109, v176, 0.0f);
+       const float v217 = expsum_p_maxf(expsum_p_minf(v216, 105.0f), -105.0f);
+       const uint32_t v218 = expsum_p_bitsf(v217);
+       const int v219 = (int32_t)v218 < (int32_t)0x0u;
+       const float v220 = expsum_p_fmaf(v217, 1.44269502f, 1572865.0f);
+       const float v221 = expsum_p_subf(v220, expsum_p_numberf((0x42800000u | (v218 & 0x80000000u))));
+       const uint32_t v222 = expsum_p_bitsf(v221);
+       const float v223 = expsum_p_numberf(expsum_p_table_b946ebf1()[((v222 & 0x7u) * 0x3u)]);
+       const float v224 = expsum_p_numberf((expsum_p_bitsf(v223) + (v222 << 20)));
+       const float v225 = expsum_p_subf(v220, 1572865.0f);
+       const float v226 = expsum_p_fmaf(v225, -0.693115234f, v217);
+       const float v227 = expsum_p_numberf(expsum_p_table_b946ebf1()[(((expsum_p_bitsf(v220) & 0x7u) * 0x3u) + 0x2u)]);
+       const int v228 = expsum_p_equalf(v217, v216);
+       const float v229 = expsum_p_addf(expsum_p_fmaf(v225, -3.19461833e-05f, v227), expsum_p_selectf(v228, v177, 0.0f));
+       const float v230 = expsum_p_addf(v226, v229);
+       const float v231 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v230, 0.166679889f), v230, 0.5f);
+       const float v232 = expsum_p_addf(v226, expsum_p_fmaf(expsum_p_mulf(v230, v230), v231, v229));
+       const float v233 = expsum_p_fmaf(v224, v232, v224);
+       const float v234 = expsum_p_addf(expsum_p_minf(v233, 2.16840434e-19f), 2.16840434e-19f);
+       const uint32_t v235 = (expsum_p_bitsf(v234) + expsum_p_bitsf(expsum_p_maxf(v233, 2.16840434e-19f)));
+       const float v236 = expsum_p_mulf(expsum_p_selectf(v219, 0.0f, v233), 1.84467441e+19f);
+       const float v237 = expsum_p_selectf(v219, expsum_p_numberf((v235 - 0x41000000u)), v236);
+       const float v238 = expsum_p_numberf(((expsum_p_bitsf(v98) << 31) ^ expsum_p_bitsf(v99)));
+       const uint32_t v239 = expsum_p_bitsf(expsum_p_selectf(v92, expsum_p_negf(v238), 0.0f));
+       const float v240 = expsum_p_numberf((expsum_p_bitsf(v237) | (v239 & 0x80000000u)));
+       v110 = v240;
+      } else {
+       v110 = v87;
+      }
+      v106 = v110;
+     }
+     v105 = v106;
+    }
+    v88 = v105;
+   }
+   v68 = v88;
+  }
+  v51 = v68;
+ }
+ return v51;
 }
 
 /* ---- digamma table_4079b0ea table_c898b0ac ---- */
@@ -20637,224 +20892,236 @@ EXPSUM_P_FUNCTION float expsum_portable_tgammaf(float x) {
 EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
  const uint64_t v1 = expsum_p_bits(x);
  const int v2 = (int64_t)0x5a7fffffffffffffull < (int64_t)(v1 + 0x2710000000000000ull);
- double v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_less(3.125, x);
-  const double v5 = expsum_p_div(1.0, x);
-  double v6;
-  double v7;
-  if (v4) {
-   const uint64_t v8 = (0x3fff87ffffffffffull - v1);
-   const double v9 = (double)(int64_t)(uint64_t)((int64_t)v8 >> 52);
-   const uint64_t v10 = ((((v8 >> 48) & 0xfull) << 1) & 0x1full);
-   const double v11 = expsum_p_fma(v9, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v10 + 0x1ull)]));
-   const double v12 = expsum_p_fma(expsum_p_number((v1 + (v8 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v10]), -1.0);
-   const double v13 = expsum_p_add(v11, v12);
-   const double v14 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v12, 0.11131686064147714), v12, -0.12500227332425093);
-   const double v15 = expsum_p_fma(expsum_p_fma(v14, v12, 0.14285697986147985), v12, -0.1666666654057534);
-   const double v16 = expsum_p_fma(expsum_p_fma(v15, v12, 0.200000000051827), v12, -0.250000000000205);
-   const double v17 = expsum_p_fma(expsum_p_fma(v16, v12, 0.3333333333333281), v12, -0.5);
-   const double v18 = expsum_p_fma(v9, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v11, v13), v12));
-   const double v19 = expsum_p_select(v4, v5, 0.0);
-   const double v20 = expsum_p_mul(v19, v19);
-   const double v21 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v20, 3.1380250582255953), v20, -1.1917470864884063);
-   const double v22 = expsum_p_fma(expsum_p_fma(v21, v20, 0.31983598781508493), v20, -0.07711496240572534);
-   const double v23 = expsum_p_fma(expsum_p_fma(v22, v20, 0.020867616185234618), v20, -0.007570172426748394);
-   const double v24 = expsum_p_fma(expsum_p_fma(v23, v20, 0.0041665772017656765), v20, -0.003968253121826462);
-   const double v25 = expsum_p_fma(expsum_p_fma(v24, v20, 0.00833333332929946), v20, -0.08333333333332661);
-   const double v26 = expsum_p_add(expsum_p_fma(expsum_p_mul(v12, v12), v17, v18), expsum_p_mul(v19, expsum_p_fma(v19, v25, -0.5)));
-   v6 = v13;
-   v7 = v26;
-  } else {
-   const int v27 = expsum_p_less(x, 1.0);
-   const double v28 = expsum_p_select(v27, expsum_p_mul(v5, expsum_p_fma(expsum_p_neg(v5), x, 1.0)), 0.0);
-   const double v29 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v27, 0.0, 1.0));
-   const uint64_t v30 = expsum_p_bits(expsum_p_add(v29, 1.0));
-   const uint64_t v31 = ((((v30 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-   const double v32 = expsum_p_number(expsum_p_table_c898b0ac()[v31]);
-   const double v33 = expsum_p_sub(v29, 0.46163214496836225);
-   const double v34 = expsum_p_add(v33, -9.549995429965697e-17);
-   const double v35 = expsum_p_mul(v32, v34);
-   const double v36 = expsum_p_number(((v30 + 0x200000000000ull) & 0xffffc00000000000ull));
-   const double v37 = expsum_p_sub(v29, expsum_p_sub(v36, 1.0));
-   const double v38 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x7ull)]), v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x6ull)]));
-   const double v39 = expsum_p_fma(v38, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x5ull)]));
-   const double v40 = expsum_p_fma(v39, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x4ull)]));
-   const double v41 = expsum_p_fma(v40, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x3ull)]));
-   const double v42 = expsum_p_fma(v41, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x2ull)]));
-   const double v43 = expsum_p_fma(v42, v37, expsum_p_number(expsum_p_table_c898b0ac()[(v31 + 0x1ull)]));
-   const double v44 = expsum_p_fma(v32, expsum_p_add(expsum_p_sub(v33, v34), -9.549995429965697e-17), expsum_p_fma(v32, v34, expsum_p_neg(v35)));
-   const double v45 = expsum_p_add(v35, expsum_p_sub(expsum_p_fma(v34, v43, v44), v28));
-   v6 = expsum_p_neg(expsum_p_select(v27, v5, 0.0));
-   v7 = v45;
-  }
-  v3 = expsum_p_add(v6, v7);
+ const int v3 = expsum_p_less(3.125, x);
+ const int v4 = (v2 & v3);
+ const double v5 = expsum_p_div(1.0, x);
+ double v6;
+ double v7;
+ double v8;
+ if (v3) {
+  const uint64_t v9 = (0x3fff87ffffffffffull - v1);
+  const double v10 = (double)(int64_t)(uint64_t)((int64_t)v9 >> 52);
+  const uint64_t v11 = ((((v9 >> 48) & 0xfull) << 1) & 0x1full);
+  const double v12 = expsum_p_fma(v10, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v11 + 0x1ull)]));
+  const double v13 = expsum_p_fma(expsum_p_number((v1 + (v9 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v11]), -1.0);
+  const double v14 = expsum_p_add(v12, v13);
+  const double v15 = expsum_p_fma(expsum_p_fma(-0.09880760886788711, v13, 0.11131686064147714), v13, -0.12500227332425093);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v13, 0.14285697986147985), v13, -0.1666666654057534);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v13, 0.200000000051827), v13, -0.250000000000205);
+  const double v18 = expsum_p_fma(expsum_p_fma(v17, v13, 0.3333333333333281), v13, -0.5);
+  const double v19 = expsum_p_fma(v10, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v12, v14), v13));
+  const double v20 = expsum_p_select(v3, v5, 0.0);
+  const double v21 = expsum_p_mul(v20, v20);
+  const double v22 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v21, 3.1380250582255953), v21, -1.1917470864884063);
+  const double v23 = expsum_p_fma(expsum_p_fma(v22, v21, 0.31983598781508493), v21, -0.07711496240572534);
+  const double v24 = expsum_p_fma(expsum_p_fma(v23, v21, 0.020867616185234618), v21, -0.007570172426748394);
+  const double v25 = expsum_p_fma(expsum_p_fma(v24, v21, 0.0041665772017656765), v21, -0.003968253121826462);
+  const double v26 = expsum_p_fma(expsum_p_fma(v25, v21, 0.00833333332929946), v21, -0.08333333333332661);
+  const double v27 = expsum_p_add(expsum_p_fma(expsum_p_mul(v13, v13), v18, v19), expsum_p_mul(v20, expsum_p_fma(v20, v26, -0.5)));
+  v6 = v14;
+  v7 = v27;
+  v8 = v27;
  } else {
-  const int v46 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
-  const uint64_t v47 = (v1 | expsum_p_uselect(v46, 0x8000000000000ull, 0x0ull));
-  const double v48 = expsum_p_number(v47);
+  const int v28 = expsum_p_less(x, 1.0);
+  const double v29 = expsum_p_select(v28, expsum_p_mul(v5, expsum_p_fma(expsum_p_neg(v5), x, 1.0)), 0.0);
+  const double v30 = expsum_p_sub(expsum_p_min(x, 3.125), expsum_p_select(v28, 0.0, 1.0));
+  const double v31 = expsum_p_sub(v30, 0.46163214496836225);
+  const double v32 = expsum_p_add(v31, -9.549995429965697e-17);
+  const double v33 = expsum_p_add(expsum_p_sub(v31, v32), -9.549995429965697e-17);
+  const uint64_t v34 = expsum_p_bits(expsum_p_add(v30, 1.0));
+  const uint64_t v35 = ((((v34 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+  const double v36 = expsum_p_number(expsum_p_table_c898b0ac()[v35]);
+  const double v37 = expsum_p_mul(v36, v32);
+  const double v38 = expsum_p_number(((v34 + 0x200000000000ull) & 0xffffc00000000000ull));
+  const double v39 = expsum_p_sub(v30, expsum_p_sub(v38, 1.0));
+  const double v40 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x7ull)]), v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x6ull)]));
+  const double v41 = expsum_p_fma(v40, v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x5ull)]));
+  const double v42 = expsum_p_fma(v41, v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x4ull)]));
+  const double v43 = expsum_p_fma(v42, v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x3ull)]));
+  const double v44 = expsum_p_fma(v43, v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x2ull)]));
+  const double v45 = expsum_p_fma(v44, v39, expsum_p_number(expsum_p_table_c898b0ac()[(v35 + 0x1ull)]));
+  const double v46 = expsum_p_fma(v36, v33, expsum_p_fma(v36, v32, expsum_p_neg(v37)));
+  const double v47 = expsum_p_add(v37, expsum_p_sub(expsum_p_fma(v32, v45, v46), v29));
+  v6 = expsum_p_neg(expsum_p_select(v28, v5, 0.0));
+  v7 = expsum_p_add(v32, expsum_p_sub(v33, v29));
+  v8 = v47;
+ }
+ double v48;
+ if (EXPSUM_P_LIKELY(v4)) {
+  v48 = expsum_p_add(v6, v7);
+ } else {
   double v49;
-  if (v46) {
-   v49 = v48;
+  if (EXPSUM_P_LIKELY(v2)) {
+   v49 = expsum_p_add(v6, v8);
   } else {
-   const int v50 = (int64_t)v47 < (int64_t)0x0ull;
-   const double v51 = expsum_p_abs(v48);
-   const uint64_t v52 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v51), 0x3370000000000000ull), 0x7fefffffffffffffull);
-   const double v53 = expsum_p_number(v52);
-   const double v54 = expsum_p_min(v53, 9007199254740992.0);
-   const int v55 = expsum_p_less(v53, 4503599627370496.0);
-   const double v56 = expsum_p_select(v55, 4503599627370496.0, 0.0);
-   const double v57 = expsum_p_sub(v54, expsum_p_sub(expsum_p_add(v54, v56), v56));
-   const int v58 = (int64_t)expsum_p_bits(expsum_p_abs(v57)) == (int64_t)0x0ull;
-   const int v59 = (v50 & v58);
-   double v60;
-   if (v59) {
-    v60 = expsum_p_number(0x7ff8000000000000ull);
+   const int v50 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+   const uint64_t v51 = (v1 | expsum_p_uselect(v50, 0x8000000000000ull, 0x0ull));
+   const double v52 = expsum_p_number(v51);
+   double v53;
+   if (v50) {
+    v53 = v52;
    } else {
-    const uint64_t v61 = expsum_p_bits(v51);
-    const int v62 = (int64_t)v61 == (int64_t)0x0ull;
-    const uint64_t v63 = (expsum_p_bits(expsum_p_neg(v48)) & 0x8000000000000000ull);
+    const int v54 = (int64_t)v51 < (int64_t)0x0ull;
+    const double v55 = expsum_p_abs(v52);
+    const uint64_t v56 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v55), 0x3370000000000000ull), 0x7fefffffffffffffull);
+    const double v57 = expsum_p_number(v56);
+    const double v58 = expsum_p_min(v57, 9007199254740992.0);
+    const int v59 = expsum_p_less(v57, 4503599627370496.0);
+    const double v60 = expsum_p_select(v59, 4503599627370496.0, 0.0);
+    const double v61 = expsum_p_sub(v58, expsum_p_sub(expsum_p_add(v58, v60), v60));
+    const int v62 = (int64_t)expsum_p_bits(expsum_p_abs(v61)) == (int64_t)0x0ull;
+    const int v63 = (v54 & v62);
     double v64;
-    if (v62) {
-     v64 = expsum_p_number((0x7ff0000000000000ull | v63));
+    if (v63) {
+     v64 = expsum_p_number(0x7ff8000000000000ull);
     } else {
-     const int v65 = (int64_t)v61 < (int64_t)0x7ff0000000000000ull;
-     double v66;
-     if (v65) {
-      const int v67 = (int64_t)v61 < (int64_t)0x3370000000000000ull;
-      const int v68 = !v62;
-      const int v69 = (v67 & v68);
+     const uint64_t v65 = expsum_p_bits(v55);
+     const int v66 = (int64_t)v65 == (int64_t)0x0ull;
+     const uint64_t v67 = (expsum_p_bits(expsum_p_neg(v52)) & 0x8000000000000000ull);
+     double v68;
+     if (v66) {
+      v68 = expsum_p_number((0x7ff0000000000000ull | v67));
+     } else {
+      const int v69 = (int64_t)v65 < (int64_t)0x7ff0000000000000ull;
       double v70;
       if (v69) {
-       const uint64_t v71 = expsum_p_bits(expsum_p_select(v69, v51, 6.223015277861142e-61));
-       const double v72 = expsum_p_number((v71 + 0xc80000000000000ull));
-       const double v73 = expsum_p_min(v72, expsum_p_fma(v72, 2.0, -3.5755558345213674e-248));
-       const uint64_t v74 = expsum_p_bits(expsum_p_mul(expsum_p_div(1.0, v73), 1.6069380442589903e+60));
-       v70 = expsum_p_number((v74 | v63));
-      } else {
-       const int v75 = (v50 & v65);
-       const int v76 = !v58;
-       const int v77 = (v75 & v76);
-       const double v78 = expsum_p_sub(expsum_p_select(v77, v48, 0.0), -0.5040830082644554);
-       const int v79 = (int64_t)expsum_p_bits(expsum_p_abs(v78)) < (int64_t)0x3fc0000000000000ull;
-       double v80;
-       if (v79) {
-        const double v81 = expsum_p_select(v79, v78, 0.0);
-        const double v82 = expsum_p_add(v81, 8.15428206243813e-18);
-        const double v83 = expsum_p_mul(v82, 8.939798558792134);
-        const double v84 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v82, 2886236.132048391), v82, -151825.46444720626);
-        const double v85 = expsum_p_fma(expsum_p_fma(v84, v82, 505118.51131101965), v82, -36760.876855575676);
-        const double v86 = expsum_p_fma(expsum_p_fma(v85, v82, 132705.88014473137), v82, -8049.052812102105);
-        const double v87 = expsum_p_fma(expsum_p_fma(v86, v82, 32993.20334221617), v82, -1743.385286153214);
-        const double v88 = expsum_p_fma(expsum_p_fma(v87, v82, 8234.69560116932), v82, -368.57825440475386);
-        const double v89 = expsum_p_fma(expsum_p_fma(v88, v82, 2055.535608072702), v82, -75.37700092857465);
-        const double v90 = expsum_p_fma(expsum_p_fma(v89, v82, 513.2704631611957), v82, -14.706721735132547);
-        const double v91 = expsum_p_fma(expsum_p_fma(v90, v82, 128.273423430725), v82, -2.7610116487910976);
-        const double v92 = expsum_p_fma(expsum_p_fma(v91, v82, 32.258572064915555), v82, -0.8093454625306507);
-        const double v93 = expsum_p_fma(v82, 4.661730805438714e-16, expsum_p_fma(v82, 8.939798558792134, expsum_p_neg(v83)));
-        const double v94 = expsum_p_fma(expsum_p_add(expsum_p_sub(v81, v82), 8.15428206243813e-18), 8.939798558792134, v93);
-        const double v95 = expsum_p_add(v83, expsum_p_fma(expsum_p_mul(v82, v82), v92, v94));
-        v80 = v95;
+       const int v71 = (int64_t)v65 < (int64_t)0x3370000000000000ull;
+       const int v72 = !v66;
+       const int v73 = (v71 & v72);
+       double v74;
+       if (v73) {
+        const uint64_t v75 = expsum_p_bits(expsum_p_select(v73, v55, 6.223015277861142e-61));
+        const double v76 = expsum_p_number((v75 + 0xc80000000000000ull));
+        const double v77 = expsum_p_min(v76, expsum_p_fma(v76, 2.0, -3.5755558345213674e-248));
+        const uint64_t v78 = expsum_p_bits(expsum_p_mul(expsum_p_div(1.0, v77), 1.6069380442589903e+60));
+        v74 = expsum_p_number((v78 | v67));
        } else {
-        const double v96 = expsum_p_min(v53, 2.5822498780869086e+120);
-        const int v97 = expsum_p_less(3.125, v96);
-        const int v98 = expsum_p_less(v96, 1.0);
-        const double v99 = expsum_p_div(1.0, v96);
-        const double v100 = expsum_p_select(v98, expsum_p_mul(v99, expsum_p_fma(expsum_p_neg(v99), v96, 1.0)), 0.0);
-        double v101;
-        double v102;
-        double v103;
-        double v104;
-        if (v97) {
-         const uint64_t v105 = (0x3fff87ffffffffffull - v52);
-         const double v106 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v105 >> 52), 0.0);
-         const uint64_t v107 = ((((v105 >> 48) & 0xfull) << 1) & 0x1full);
-         const double v108 = expsum_p_fma(v106, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v107 + 0x1ull)]));
-         const double v109 = expsum_p_fma(expsum_p_number((v52 + (v105 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v107]), -1.0);
-         const double v110 = expsum_p_add(v108, v109);
-         const double v111 = expsum_p_fma(-0.09880760886788711, v109, 0.11131686064147714);
-         const double v112 = expsum_p_fma(expsum_p_fma(v111, v109, -0.12500227332425093), v109, 0.14285697986147985);
-         const double v113 = expsum_p_fma(expsum_p_fma(v112, v109, -0.1666666654057534), v109, 0.200000000051827);
-         const double v114 = expsum_p_fma(expsum_p_fma(v113, v109, -0.250000000000205), v109, 0.3333333333333281);
-         const double v115 = expsum_p_fma(v106, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v108, v110), v109));
-         const double v116 = expsum_p_fma(expsum_p_mul(v109, v109), expsum_p_fma(v114, v109, -0.5), v115);
-         const double v117 = expsum_p_select(v97, v99, 0.0);
-         const double v118 = expsum_p_mul(v117, v117);
-         const double v119 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v118, 3.1380250582255953), v118, -1.1917470864884063);
-         const double v120 = expsum_p_fma(expsum_p_fma(v119, v118, 0.31983598781508493), v118, -0.07711496240572534);
-         const double v121 = expsum_p_fma(expsum_p_fma(v120, v118, 0.020867616185234618), v118, -0.007570172426748394);
-         const double v122 = expsum_p_fma(expsum_p_fma(v121, v118, 0.0041665772017656765), v118, -0.003968253121826462);
-         const double v123 = expsum_p_fma(expsum_p_fma(v122, v118, 0.00833333332929946), v118, -0.08333333333332661);
-         const double v124 = expsum_p_add(v116, expsum_p_mul(v117, expsum_p_fma(v117, v123, -0.5)));
-         v101 = v110;
-         v102 = v124;
-         v103 = v110;
-         v104 = v124;
+        const int v79 = (v54 & v69);
+        const int v80 = !v62;
+        const int v81 = (v79 & v80);
+        const double v82 = expsum_p_sub(expsum_p_select(v81, v52, 0.0), -0.5040830082644554);
+        const int v83 = (int64_t)expsum_p_bits(expsum_p_abs(v82)) < (int64_t)0x3fc0000000000000ull;
+        double v84;
+        if (v83) {
+         const double v85 = expsum_p_select(v83, v82, 0.0);
+         const double v86 = expsum_p_add(v85, 8.15428206243813e-18);
+         const double v87 = expsum_p_mul(v86, 8.939798558792134);
+         const double v88 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v86, 2886236.132048391), v86, -151825.46444720626);
+         const double v89 = expsum_p_fma(expsum_p_fma(v88, v86, 505118.51131101965), v86, -36760.876855575676);
+         const double v90 = expsum_p_fma(expsum_p_fma(v89, v86, 132705.88014473137), v86, -8049.052812102105);
+         const double v91 = expsum_p_fma(expsum_p_fma(v90, v86, 32993.20334221617), v86, -1743.385286153214);
+         const double v92 = expsum_p_fma(expsum_p_fma(v91, v86, 8234.69560116932), v86, -368.57825440475386);
+         const double v93 = expsum_p_fma(expsum_p_fma(v92, v86, 2055.535608072702), v86, -75.37700092857465);
+         const double v94 = expsum_p_fma(expsum_p_fma(v93, v86, 513.2704631611957), v86, -14.706721735132547);
+         const double v95 = expsum_p_fma(expsum_p_fma(v94, v86, 128.273423430725), v86, -2.7610116487910976);
+         const double v96 = expsum_p_fma(expsum_p_fma(v95, v86, 32.258572064915555), v86, -0.8093454625306507);
+         const double v97 = expsum_p_fma(v86, 4.661730805438714e-16, expsum_p_fma(v86, 8.939798558792134, expsum_p_neg(v87)));
+         const double v98 = expsum_p_fma(expsum_p_add(expsum_p_sub(v85, v86), 8.15428206243813e-18), 8.939798558792134, v97);
+         const double v99 = expsum_p_add(v87, expsum_p_fma(expsum_p_mul(v86, v86), v96, v98));
+         v84 = v99;
         } else {
-         const double v125 = expsum_p_sub(expsum_p_min(v96, 3.125), expsum_p_select(v98, 0.0, 1.0));
-         const uint64_t v126 = expsum_p_bits(expsum_p_add(v125, 1.0));
-         const uint64_t v127 = ((((v126 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-         const double v128 = expsum_p_number(expsum_p_table_c898b0ac()[v127]);
-         const double v129 = expsum_p_sub(v125, 0.46163214496836225);
-         const double v130 = expsum_p_add(v129, -9.549995429965697e-17);
-         const double v131 = expsum_p_mul(v128, v130);
-         const double v132 = expsum_p_number(((v126 + 0x200000000000ull) & 0xffffc00000000000ull));
-         const double v133 = expsum_p_sub(v125, expsum_p_sub(v132, 1.0));
-         const double v134 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x7ull)]), v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x6ull)]));
-         const double v135 = expsum_p_fma(v134, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x5ull)]));
-         const double v136 = expsum_p_fma(v135, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x4ull)]));
-         const double v137 = expsum_p_fma(v136, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x3ull)]));
-         const double v138 = expsum_p_fma(v137, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x2ull)]));
-         const double v139 = expsum_p_fma(v138, v133, expsum_p_number(expsum_p_table_c898b0ac()[(v127 + 0x1ull)]));
-         const double v140 = expsum_p_add(expsum_p_sub(v129, v130), -9.549995429965697e-17);
-         const double v141 = expsum_p_fma(v128, v140, expsum_p_fma(v128, v130, expsum_p_neg(v131)));
-         const double v142 = expsum_p_fma(v130, v139, v141);
-         v101 = v131;
-         v102 = v142;
-         v103 = expsum_p_neg(expsum_p_select(v98, v99, 0.0));
-         v104 = expsum_p_add(v131, expsum_p_sub(v142, v100));
+         const double v100 = expsum_p_min(v57, 2.5822498780869086e+120);
+         const int v101 = expsum_p_less(3.125, v100);
+         const int v102 = expsum_p_less(v100, 1.0);
+         const double v103 = expsum_p_div(1.0, v100);
+         const double v104 = expsum_p_mul(v103, expsum_p_fma(expsum_p_neg(v103), v100, 1.0));
+         double v105;
+         double v106;
+         double v107;
+         double v108;
+         if (v101) {
+          const uint64_t v109 = (0x3fff87ffffffffffull - v56);
+          const double v110 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v109 >> 52), 0.0);
+          const uint64_t v111 = ((((v109 >> 48) & 0xfull) << 1) & 0x1full);
+          const double v112 = expsum_p_fma(v110, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v111 + 0x1ull)]));
+          const double v113 = expsum_p_fma(expsum_p_number((v56 + (v109 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v111]), -1.0);
+          const double v114 = expsum_p_add(v112, v113);
+          const double v115 = expsum_p_fma(-0.09880760886788711, v113, 0.11131686064147714);
+          const double v116 = expsum_p_fma(expsum_p_fma(v115, v113, -0.12500227332425093), v113, 0.14285697986147985);
+          const double v117 = expsum_p_fma(expsum_p_fma(v116, v113, -0.1666666654057534), v113, 0.200000000051827);
+          const double v118 = expsum_p_fma(expsum_p_fma(v117, v113, -0.250000000000205), v113, 0.3333333333333281);
+          const double v119 = expsum_p_fma(v110, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v112, v114), v113));
+          const double v120 = expsum_p_fma(expsum_p_mul(v113, v113), expsum_p_fma(v118, v113, -0.5), v119);
+          const double v121 = expsum_p_select(v101, v103, 0.0);
+          const double v122 = expsum_p_mul(v121, v121);
+          const double v123 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v122, 3.1380250582255953), v122, -1.1917470864884063);
+          const double v124 = expsum_p_fma(expsum_p_fma(v123, v122, 0.31983598781508493), v122, -0.07711496240572534);
+          const double v125 = expsum_p_fma(expsum_p_fma(v124, v122, 0.020867616185234618), v122, -0.007570172426748394);
+          const double v126 = expsum_p_fma(expsum_p_fma(v125, v122, 0.0041665772017656765), v122, -0.003968253121826462);
+          const double v127 = expsum_p_fma(expsum_p_fma(v126, v122, 0.00833333332929946), v122, -0.08333333333332661);
+          const double v128 = expsum_p_add(v120, expsum_p_mul(v121, expsum_p_fma(v121, v127, -0.5)));
+          v105 = v114;
+          v106 = v128;
+          v107 = v114;
+          v108 = v128;
+         } else {
+          const double v129 = expsum_p_sub(expsum_p_min(v100, 3.125), expsum_p_select(v102, 0.0, 1.0));
+          const uint64_t v130 = expsum_p_bits(expsum_p_add(v129, 1.0));
+          const uint64_t v131 = ((((v130 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+          const double v132 = expsum_p_number(expsum_p_table_c898b0ac()[v131]);
+          const double v133 = expsum_p_sub(v129, 0.46163214496836225);
+          const double v134 = expsum_p_add(v133, -9.549995429965697e-17);
+          const double v135 = expsum_p_mul(v132, v134);
+          const double v136 = expsum_p_number(((v130 + 0x200000000000ull) & 0xffffc00000000000ull));
+          const double v137 = expsum_p_sub(v129, expsum_p_sub(v136, 1.0));
+          const double v138 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x7ull)]), v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x6ull)]));
+          const double v139 = expsum_p_fma(v138, v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x5ull)]));
+          const double v140 = expsum_p_fma(v139, v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x4ull)]));
+          const double v141 = expsum_p_fma(v140, v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x3ull)]));
+          const double v142 = expsum_p_fma(v141, v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x2ull)]));
+          const double v143 = expsum_p_fma(v142, v137, expsum_p_number(expsum_p_table_c898b0ac()[(v131 + 0x1ull)]));
+          const double v144 = expsum_p_add(expsum_p_sub(v133, v134), -9.549995429965697e-17);
+          const double v145 = expsum_p_fma(v132, v144, expsum_p_fma(v132, v134, expsum_p_neg(v135)));
+          const double v146 = expsum_p_fma(v134, v143, v145);
+          const double v147 = expsum_p_add(v135, expsum_p_sub(v146, expsum_p_select(v102, v104, 0.0)));
+          v105 = v135;
+          v106 = v146;
+          v107 = expsum_p_neg(expsum_p_select(v102, v103, 0.0));
+          v108 = v147;
+         }
+         double v148;
+         if (v54) {
+          const double v149 = expsum_p_select(v62, 0.5, v61);
+          const double v150 = expsum_p_div(1.0, v149);
+          const double v151 = expsum_p_mul(v149, -4.0);
+          const double v152 = expsum_p_add(v150, v151);
+          const double v153 = expsum_p_add(v105, v152);
+          const double v154 = expsum_p_mul(v149, v149);
+          const double v155 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v154, 12.399143651392071), v154, -10.05770218923087);
+          const double v156 = expsum_p_fma(expsum_p_fma(v155, v154, 0.8009325100084206), v154, -2.6544591064547656);
+          const double v157 = expsum_p_fma(expsum_p_fma(v156, v154, -1.8935012685586268), v154, -2.012256161584261);
+          const double v158 = expsum_p_fma(expsum_p_fma(v157, v154, -1.9991361307265123), v154, -2.000547088850877);
+          const double v159 = expsum_p_fma(expsum_p_fma(v158, v154, -2.0019871145350914), v154, -2.008154759688691);
+          const double v160 = expsum_p_fma(expsum_p_fma(v159, v154, -2.0346861233477207), v154, -2.164646467426085);
+          const double v161 = expsum_p_mul(v150, expsum_p_fma(expsum_p_neg(v150), v149, 1.0));
+          const double v162 = expsum_p_add(expsum_p_add(expsum_p_sub(v150, v152), v151), v161);
+          const double v163 = expsum_p_fma(v149, expsum_p_fma(v160, v154, 0.7101318663035541), v162);
+          const double v164 = expsum_p_sub(v153, v105);
+          const double v165 = expsum_p_add(expsum_p_sub(v105, expsum_p_sub(v153, v164)), expsum_p_sub(v152, v164));
+          const double v166 = expsum_p_add(expsum_p_add(v106, expsum_p_select(v102, 0.0, v103)), expsum_p_add(v163, v165));
+          v148 = expsum_p_add(v153, v166);
+         } else {
+          v148 = expsum_p_add(v107, v108);
+         }
+         v84 = v148;
         }
-        double v143;
-        if (v50) {
-         const double v144 = expsum_p_select(v58, 0.5, v57);
-         const double v145 = expsum_p_div(1.0, v144);
-         const double v146 = expsum_p_mul(v144, -4.0);
-         const double v147 = expsum_p_add(v145, v146);
-         const double v148 = expsum_p_add(v101, v147);
-         const double v149 = expsum_p_mul(v144, v144);
-         const double v150 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v149, 12.399143651392071), v149, -10.05770218923087);
-         const double v151 = expsum_p_fma(expsum_p_fma(v150, v149, 0.8009325100084206), v149, -2.6544591064547656);
-         const double v152 = expsum_p_fma(expsum_p_fma(v151, v149, -1.8935012685586268), v149, -2.012256161584261);
-         const double v153 = expsum_p_fma(expsum_p_fma(v152, v149, -1.9991361307265123), v149, -2.000547088850877);
-         const double v154 = expsum_p_fma(expsum_p_fma(v153, v149, -2.0019871145350914), v149, -2.008154759688691);
-         const double v155 = expsum_p_fma(expsum_p_fma(v154, v149, -2.0346861233477207), v149, -2.164646467426085);
-         const double v156 = expsum_p_mul(v145, expsum_p_fma(expsum_p_neg(v145), v144, 1.0));
-         const double v157 = expsum_p_add(expsum_p_add(expsum_p_sub(v145, v147), v146), v156);
-         const double v158 = expsum_p_fma(v144, expsum_p_fma(v155, v149, 0.7101318663035541), v157);
-         const double v159 = expsum_p_sub(v148, v101);
-         const double v160 = expsum_p_add(expsum_p_sub(v101, expsum_p_sub(v148, v159)), expsum_p_sub(v147, v159));
-         const double v161 = expsum_p_add(expsum_p_add(v102, expsum_p_select(v98, 0.0, v99)), expsum_p_add(v158, v160));
-         v143 = expsum_p_add(v148, v161);
-        } else {
-         v143 = expsum_p_add(v103, v104);
-        }
-        v80 = v143;
+        v74 = v84;
        }
-       v70 = v80;
+       v70 = v74;
+      } else {
+       v70 = v52;
       }
-      v66 = v70;
-     } else {
-      v66 = v48;
+      v68 = v70;
      }
-     v64 = v66;
+     v64 = v68;
     }
-    v60 = v64;
+    v53 = v64;
    }
-   v49 = v60;
+   v49 = v53;
   }
-  v3 = v49;
+  v48 = v49;
  }
- return v3;
+ return v48;
 }
 
 /* ---- digammaf table_911b57de table_57804069 table_4079b0ea table_c898b0ac ---- */
@@ -20863,347 +21130,358 @@ EXPSUM_P_FUNCTION double expsum_portable_digamma(double x) {
 EXPSUM_P_FUNCTION float expsum_portable_digammaf(float x) {
  const uint32_t v1 = expsum_p_bitsf(x);
  const int v2 = (int32_t)0x57ffffffu < (int32_t)(v1 + 0x27800000u);
- float v3;
- if (EXPSUM_P_LIKELY(v2)) {
-  const int v4 = expsum_p_lessf(3.125f, x);
-  const float v5 = expsum_p_divf(1.0f, x);
-  float v6;
-  float v7;
-  if (v4) {
-   const uint32_t v8 = (0x3ff87fffu - v1);
-   const float v9 = (float)(int32_t)(uint32_t)((int32_t)v8 >> 23);
-   const uint32_t v10 = ((((v8 >> 20) & 0x7u) << 1) & 0xfu);
-   const float v11 = expsum_p_fmaf(v9, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v10 + 0x1u)]));
-   const float v12 = expsum_p_fmaf(expsum_p_numberf((v1 + (v8 & 0xff800000u))), expsum_p_numberf(expsum_p_table_911b57de()[v10]), -1.0f);
-   const float v13 = expsum_p_addf(v11, v12);
-   const float v14 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v12, 0.200688049f), v12, -0.250007451f);
-   const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v12, 0.333332568f), v12, -0.5f);
-   const float v16 = expsum_p_fmaf(v9, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v11, v13), v12));
-   const float v17 = expsum_p_selectf(v4, v5, 0.0f);
-   const float v18 = expsum_p_mulf(v17, v17);
-   const float v19 = expsum_p_fmaf(expsum_p_fmaf(-0.00330933696f, v18, 0.00829711277f), v18, -0.0833327472f);
-   const float v20 = expsum_p_addf(expsum_p_fmaf(expsum_p_mulf(v12, v12), v15, v16), expsum_p_mulf(v17, expsum_p_fmaf(v17, v19, -0.5f)));
-   v6 = v13;
-   v7 = v20;
-  } else {
-   const int v21 = expsum_p_lessf(x, 1.0f);
-   const float v22 = expsum_p_selectf(v21, expsum_p_mulf(v5, expsum_p_fmaf(expsum_p_negf(v5), x, 1.0f)), 0.0f);
-   const float v23 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v21, 0.0f, 1.0f));
-   const uint32_t v24 = (expsum_p_bitsf(expsum_p_fmaf(v23, 0.93749994f, 2.0f)) >> 20);
-   const uint32_t v25 = ((v24 & 0x7u) * 0x8u);
-   const float v26 = expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x1u)]);
-   const float v27 = expsum_p_subf(v23, 0.461632133f);
-   const float v28 = expsum_p_addf(v27, -1.24381501e-08f);
-   const float v29 = expsum_p_mulf(v26, v28);
-   const float v30 = expsum_p_subf(v23, expsum_p_numberf(expsum_p_table_57804069()[v25]));
-   const float v31 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x7u)]), v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x6u)]));
-   const float v32 = expsum_p_fmaf(v31, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x5u)]));
-   const float v33 = expsum_p_fmaf(v32, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x4u)]));
-   const float v34 = expsum_p_fmaf(v33, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x3u)]));
-   const float v35 = expsum_p_fmaf(v34, v30, expsum_p_numberf(expsum_p_table_57804069()[(v25 + 0x2u)]));
-   const float v36 = expsum_p_fmaf(v26, expsum_p_addf(expsum_p_subf(v27, v28), -1.24381501e-08f), expsum_p_fmaf(v26, v28, expsum_p_negf(v29)));
-   const float v37 = expsum_p_subf(expsum_p_fmaf(v28, expsum_p_mulf(v35, v30), v36), v22);
-   v6 = expsum_p_negf(expsum_p_selectf(v21, v5, 0.0f));
-   v7 = expsum_p_addf(v29, v37);
-  }
-  v3 = expsum_p_addf(v6, v7);
+ const int v3 = expsum_p_lessf(3.125f, x);
+ const int v4 = (v2 & v3);
+ const float v5 = expsum_p_divf(1.0f, x);
+ float v6;
+ float v7;
+ float v8;
+ if (v3) {
+  const uint32_t v9 = (0x3ff87fffu - v1);
+  const float v10 = (float)(int32_t)(uint32_t)((int32_t)v9 >> 23);
+  const uint32_t v11 = ((((v9 >> 20) & 0x7u) << 1) & 0xfu);
+  const float v12 = expsum_p_fmaf(v10, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v11 + 0x1u)]));
+  const float v13 = expsum_p_fmaf(expsum_p_numberf((v1 + (v9 & 0xff800000u))), expsum_p_numberf(expsum_p_table_911b57de()[v11]), -1.0f);
+  const float v14 = expsum_p_addf(v12, v13);
+  const float v15 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v13, 0.200688049f), v13, -0.250007451f);
+  const float v16 = expsum_p_fmaf(expsum_p_fmaf(v15, v13, 0.333332568f), v13, -0.5f);
+  const float v17 = expsum_p_fmaf(v10, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v12, v14), v13));
+  const float v18 = expsum_p_selectf(v3, v5, 0.0f);
+  const float v19 = expsum_p_mulf(v18, v18);
+  const float v20 = expsum_p_fmaf(expsum_p_fmaf(-0.00330933696f, v19, 0.00829711277f), v19, -0.0833327472f);
+  const float v21 = expsum_p_addf(expsum_p_fmaf(expsum_p_mulf(v13, v13), v16, v17), expsum_p_mulf(v18, expsum_p_fmaf(v18, v20, -0.5f)));
+  v6 = v14;
+  v7 = v21;
+  v8 = v21;
  } else {
-  const int v38 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
-  const uint32_t v39 = (v1 | expsum_p_uselectf(v38, 0x400000u, 0x0u));
-  const float v40 = expsum_p_numberf(v39);
+  const int v22 = expsum_p_lessf(x, 1.0f);
+  const float v23 = expsum_p_selectf(v22, expsum_p_mulf(v5, expsum_p_fmaf(expsum_p_negf(v5), x, 1.0f)), 0.0f);
+  const float v24 = expsum_p_subf(expsum_p_minf(x, 3.125f), expsum_p_selectf(v22, 0.0f, 1.0f));
+  const float v25 = expsum_p_subf(v24, 0.461632133f);
+  const float v26 = expsum_p_addf(v25, -1.24381501e-08f);
+  const float v27 = expsum_p_addf(expsum_p_subf(v25, v26), -1.24381501e-08f);
+  const uint32_t v28 = (expsum_p_bitsf(expsum_p_fmaf(v24, 0.93749994f, 2.0f)) >> 20);
+  const uint32_t v29 = ((v28 & 0x7u) * 0x8u);
+  const float v30 = expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x1u)]);
+  const float v31 = expsum_p_mulf(v30, v26);
+  const float v32 = expsum_p_subf(v24, expsum_p_numberf(expsum_p_table_57804069()[v29]));
+  const float v33 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x7u)]), v32, expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x6u)]));
+  const float v34 = expsum_p_fmaf(v33, v32, expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x5u)]));
+  const float v35 = expsum_p_fmaf(v34, v32, expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x4u)]));
+  const float v36 = expsum_p_fmaf(v35, v32, expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x3u)]));
+  const float v37 = expsum_p_fmaf(v36, v32, expsum_p_numberf(expsum_p_table_57804069()[(v29 + 0x2u)]));
+  const float v38 = expsum_p_fmaf(v30, v27, expsum_p_fmaf(v30, v26, expsum_p_negf(v31)));
+  const float v39 = expsum_p_subf(expsum_p_fmaf(v26, expsum_p_mulf(v37, v32), v38), v23);
+  v6 = expsum_p_negf(expsum_p_selectf(v22, v5, 0.0f));
+  v7 = expsum_p_addf(v26, expsum_p_subf(v27, v23));
+  v8 = expsum_p_addf(v31, v39);
+ }
+ float v40;
+ if (EXPSUM_P_LIKELY(v4)) {
+  v40 = expsum_p_addf(v6, v7);
+ } else {
   float v41;
-  if (v38) {
-   v41 = v40;
+  if (EXPSUM_P_LIKELY(v2)) {
+   v41 = expsum_p_addf(v6, v8);
   } else {
-   const int v42 = (int32_t)v39 < (int32_t)0x0u;
-   const float v43 = expsum_p_absf(v40);
-   const uint32_t v44 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v43), 0x30800000u), 0x7f7fffffu);
-   const float v45 = expsum_p_numberf(v44);
-   const float v46 = expsum_p_minf(v45, 16777216.0f);
-   const int v47 = expsum_p_lessf(v45, 8388608.0f);
-   const float v48 = expsum_p_selectf(v47, 8388608.0f, 0.0f);
-   const float v49 = expsum_p_subf(v46, expsum_p_subf(expsum_p_addf(v46, v48), v48));
-   const int v50 = (int32_t)expsum_p_bitsf(expsum_p_absf(v49)) == (int32_t)0x0u;
-   const int v51 = (v42 & v50);
-   float v52;
-   if (v51) {
-    v52 = expsum_p_numberf(0x7fc00000u);
+   const int v42 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+   const uint32_t v43 = (v1 | expsum_p_uselectf(v42, 0x400000u, 0x0u));
+   const float v44 = expsum_p_numberf(v43);
+   float v45;
+   if (v42) {
+    v45 = v44;
    } else {
-    const uint32_t v53 = expsum_p_bitsf(v43);
-    const int v54 = (int32_t)v53 == (int32_t)0x0u;
-    const uint32_t v55 = (expsum_p_bitsf(expsum_p_negf(v40)) & 0x80000000u);
+    const int v46 = (int32_t)v43 < (int32_t)0x0u;
+    const float v47 = expsum_p_absf(v44);
+    const uint32_t v48 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v47), 0x30800000u), 0x7f7fffffu);
+    const float v49 = expsum_p_numberf(v48);
+    const float v50 = expsum_p_minf(v49, 16777216.0f);
+    const int v51 = expsum_p_lessf(v49, 8388608.0f);
+    const float v52 = expsum_p_selectf(v51, 8388608.0f, 0.0f);
+    const float v53 = expsum_p_subf(v50, expsum_p_subf(expsum_p_addf(v50, v52), v52));
+    const int v54 = (int32_t)expsum_p_bitsf(expsum_p_absf(v53)) == (int32_t)0x0u;
+    const int v55 = (v46 & v54);
     float v56;
-    if (v54) {
-     v56 = expsum_p_numberf((0x7f800000u | v55));
+    if (v55) {
+     v56 = expsum_p_numberf(0x7fc00000u);
     } else {
-     const int v57 = (int32_t)v53 < (int32_t)0x7f800000u;
-     float v58;
-     if (v57) {
-      const int v59 = (int32_t)v53 < (int32_t)0x30800000u;
-      const int v60 = !v54;
-      const int v61 = (v59 & v60);
+     const uint32_t v57 = expsum_p_bitsf(v47);
+     const int v58 = (int32_t)v57 == (int32_t)0x0u;
+     const uint32_t v59 = (expsum_p_bitsf(expsum_p_negf(v44)) & 0x80000000u);
+     float v60;
+     if (v58) {
+      v60 = expsum_p_numberf((0x7f800000u | v59));
+     } else {
+      const int v61 = (int32_t)v57 < (int32_t)0x7f800000u;
       float v62;
       if (v61) {
-       const uint32_t v63 = (expsum_p_bitsf(expsum_p_selectf(v61, v43, 9.31322575e-10f)) + 0x20000000u);
-       const float v64 = expsum_p_numberf(v63);
-       const float v65 = expsum_p_minf(v64, expsum_p_fmaf(v64, 2.0f, -2.16840434e-19f));
-       const uint32_t v66 = expsum_p_bitsf(expsum_p_mulf(expsum_p_divf(1.0f, v65), 1.84467441e+19f));
-       v62 = expsum_p_numberf((v66 | v55));
-      } else {
-       const int v67 = (v42 & v57);
-       const int v68 = !v50;
-       const int v69 = (v67 & v68);
-       const float v70 = expsum_p_minf(v45, 1125899910000000.0f);
-       const int v71 = expsum_p_lessf(3.125f, v70);
-       const int v72 = expsum_p_lessf(v70, 1.0f);
-       const float v73 = expsum_p_divf(1.0f, v70);
-       const float v74 = expsum_p_mulf(v73, expsum_p_fmaf(expsum_p_negf(v73), v70, 1.0f));
-       float v75;
-       float v76;
-       float v77;
-       float v78;
-       if (v71) {
-        const uint32_t v79 = (0x3ff87fffu - v44);
-        const float v80 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v79 >> 23), 0.0f);
-        const uint32_t v81 = ((((v79 >> 20) & 0x7u) << 1) & 0xfu);
-        const float v82 = expsum_p_fmaf(v80, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v81 + 0x1u)]));
-        const float v83 = expsum_p_fmaf(expsum_p_numberf((v44 + (v79 & 0xff800000u))), expsum_p_numberf(expsum_p_table_911b57de()[v81]), -1.0f);
-        const float v84 = expsum_p_addf(v82, v83);
-        const float v85 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v83, 0.200688049f), v83, -0.250007451f);
-        const float v86 = expsum_p_fmaf(expsum_p_fmaf(v85, v83, 0.333332568f), v83, -0.5f);
-        const float v87 = expsum_p_fmaf(v80, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v82, v84), v83));
-        const float v88 = expsum_p_selectf(v71, v73, 0.0f);
-        const float v89 = expsum_p_mulf(v88, v88);
-        const float v90 = expsum_p_fmaf(expsum_p_fmaf(-0.00330933696f, v89, 0.00829711277f), v89, -0.0833327472f);
-        const float v91 = expsum_p_addf(expsum_p_fmaf(expsum_p_mulf(v83, v83), v86, v87), expsum_p_mulf(v88, expsum_p_fmaf(v88, v90, -0.5f)));
-        v75 = v84;
-        v76 = v91;
-        v77 = v84;
-        v78 = v91;
+       const int v63 = (int32_t)v57 < (int32_t)0x30800000u;
+       const int v64 = !v58;
+       const int v65 = (v63 & v64);
+       float v66;
+       if (v65) {
+        const uint32_t v67 = (expsum_p_bitsf(expsum_p_selectf(v65, v47, 9.31322575e-10f)) + 0x20000000u);
+        const float v68 = expsum_p_numberf(v67);
+        const float v69 = expsum_p_minf(v68, expsum_p_fmaf(v68, 2.0f, -2.16840434e-19f));
+        const uint32_t v70 = expsum_p_bitsf(expsum_p_mulf(expsum_p_divf(1.0f, v69), 1.84467441e+19f));
+        v66 = expsum_p_numberf((v70 | v59));
        } else {
-        const float v92 = expsum_p_subf(expsum_p_minf(v70, 3.125f), expsum_p_selectf(v72, 0.0f, 1.0f));
-        const uint32_t v93 = (expsum_p_bitsf(expsum_p_fmaf(v92, 0.93749994f, 2.0f)) >> 20);
-        const uint32_t v94 = ((v93 & 0x7u) * 0x8u);
-        const float v95 = expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x1u)]);
-        const float v96 = expsum_p_subf(v92, 0.461632133f);
-        const float v97 = expsum_p_addf(v96, -1.24381501e-08f);
-        const float v98 = expsum_p_mulf(v95, v97);
-        const float v99 = expsum_p_subf(v92, expsum_p_numberf(expsum_p_table_57804069()[v94]));
-        const float v100 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x7u)]), v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x6u)]));
-        const float v101 = expsum_p_fmaf(v100, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x5u)]));
-        const float v102 = expsum_p_fmaf(v101, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x4u)]));
-        const float v103 = expsum_p_fmaf(v102, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x3u)]));
-        const float v104 = expsum_p_fmaf(v103, v99, expsum_p_numberf(expsum_p_table_57804069()[(v94 + 0x2u)]));
-        const float v105 = expsum_p_fmaf(v95, expsum_p_addf(expsum_p_subf(v96, v97), -1.24381501e-08f), expsum_p_fmaf(v95, v97, expsum_p_negf(v98)));
-        const float v106 = expsum_p_fmaf(v97, expsum_p_mulf(v104, v99), v105);
-        const float v107 = expsum_p_addf(v98, expsum_p_subf(v106, expsum_p_selectf(v72, v74, 0.0f)));
-        v75 = v98;
-        v76 = v106;
-        v77 = expsum_p_negf(expsum_p_selectf(v72, v73, 0.0f));
-        v78 = v107;
-       }
-       const float v108 = expsum_p_selectf(v50, 0.5f, v49);
-       const float v109 = expsum_p_divf(1.0f, v108);
-       const float v110 = expsum_p_mulf(v108, -4.0f);
-       const float v111 = expsum_p_addf(v109, v110);
-       const float v112 = expsum_p_addf(v75, v111);
-       const float v113 = expsum_p_mulf(v108, v108);
-       const float v114 = expsum_p_fmaf(expsum_p_fmaf(-5.70854092f, v113, -0.314422309f), v113, -2.35719347f);
-       const float v115 = expsum_p_fmaf(expsum_p_fmaf(v114, v113, -1.96952677f), v113, -2.03680158f);
-       const float v116 = expsum_p_fmaf(expsum_p_fmaf(v115, v113, -2.16459608f), v113, 0.710131526f);
-       const float v117 = expsum_p_mulf(v109, expsum_p_fmaf(expsum_p_negf(v109), v108, 1.0f));
-       const float v118 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v109, v111), v110), v117);
-       const float v119 = expsum_p_subf(v112, v75);
-       const float v120 = expsum_p_addf(expsum_p_subf(v75, expsum_p_subf(v112, v119)), expsum_p_subf(v111, v119));
-       const float v121 = expsum_p_addf(expsum_p_addf(v76, expsum_p_selectf(v72, 0.0f, v73)), expsum_p_addf(expsum_p_fmaf(v108, v116, v118), v120));
-       const float v122 = expsum_p_selectf(v42, expsum_p_addf(v112, v121), expsum_p_addf(v77, v78));
-       const int v123 = (int32_t)expsum_p_bitsf(expsum_p_absf(v122)) < (int32_t)0x3f800000u;
-       const int v124 = (v69 & v123);
-       float v125;
-       if (v124) {
-        const double v126 = expsum_p_convert(v40);
-        const int v127 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v126));
-        const uint64_t v128 = (expsum_p_bits(v126) | expsum_p_uselect(v127, 0x8000000000000ull, 0x0ull));
-        const double v129 = expsum_p_number(v128);
-        double v130;
-        if (v127) {
-         v130 = v129;
+        const int v71 = (v46 & v61);
+        const int v72 = !v54;
+        const int v73 = (v71 & v72);
+        const float v74 = expsum_p_minf(v49, 1125899910000000.0f);
+        const int v75 = expsum_p_lessf(3.125f, v74);
+        const int v76 = expsum_p_lessf(v74, 1.0f);
+        const float v77 = expsum_p_divf(1.0f, v74);
+        const float v78 = expsum_p_mulf(v77, expsum_p_fmaf(expsum_p_negf(v77), v74, 1.0f));
+        float v79;
+        float v80;
+        float v81;
+        float v82;
+        if (v75) {
+         const uint32_t v83 = (0x3ff87fffu - v48);
+         const float v84 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v83 >> 23), 0.0f);
+         const uint32_t v85 = ((((v83 >> 20) & 0x7u) << 1) & 0xfu);
+         const float v86 = expsum_p_fmaf(v84, -0.693115234f, expsum_p_numberf(expsum_p_table_911b57de()[(v85 + 0x1u)]));
+         const float v87 = expsum_p_fmaf(expsum_p_numberf((v48 + (v83 & 0xff800000u))), expsum_p_numberf(expsum_p_table_911b57de()[v85]), -1.0f);
+         const float v88 = expsum_p_addf(v86, v87);
+         const float v89 = expsum_p_fmaf(expsum_p_fmaf(-0.164013445f, v87, 0.200688049f), v87, -0.250007451f);
+         const float v90 = expsum_p_fmaf(expsum_p_fmaf(v89, v87, 0.333332568f), v87, -0.5f);
+         const float v91 = expsum_p_fmaf(v84, -3.19461833e-05f, expsum_p_addf(expsum_p_subf(v86, v88), v87));
+         const float v92 = expsum_p_selectf(v75, v77, 0.0f);
+         const float v93 = expsum_p_mulf(v92, v92);
+         const float v94 = expsum_p_fmaf(expsum_p_fmaf(-0.00330933696f, v93, 0.00829711277f), v93, -0.0833327472f);
+         const float v95 = expsum_p_addf(expsum_p_fmaf(expsum_p_mulf(v87, v87), v90, v91), expsum_p_mulf(v92, expsum_p_fmaf(v92, v94, -0.5f)));
+         v79 = v88;
+         v80 = v95;
+         v81 = v88;
+         v82 = v95;
         } else {
-         const int v131 = (int64_t)v128 < (int64_t)0x0ull;
-         const double v132 = expsum_p_abs(v129);
-         const uint64_t v133 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v132), 0x3370000000000000ull), 0x7fefffffffffffffull);
-         const double v134 = expsum_p_number(v133);
-         const double v135 = expsum_p_min(v134, 9007199254740992.0);
-         const int v136 = expsum_p_less(v134, 4503599627370496.0);
-         const double v137 = expsum_p_select(v136, 4503599627370496.0, 0.0);
-         const double v138 = expsum_p_sub(v135, expsum_p_sub(expsum_p_add(v135, v137), v137));
-         const int v139 = (int64_t)expsum_p_bits(expsum_p_abs(v138)) == (int64_t)0x0ull;
-         const int v140 = (v131 & v139);
-         double v141;
-         if (v140) {
-          v141 = expsum_p_number(0x7ff8000000000000ull);
+         const float v96 = expsum_p_subf(expsum_p_minf(v74, 3.125f), expsum_p_selectf(v76, 0.0f, 1.0f));
+         const uint32_t v97 = (expsum_p_bitsf(expsum_p_fmaf(v96, 0.93749994f, 2.0f)) >> 20);
+         const uint32_t v98 = ((v97 & 0x7u) * 0x8u);
+         const float v99 = expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x1u)]);
+         const float v100 = expsum_p_subf(v96, 0.461632133f);
+         const float v101 = expsum_p_addf(v100, -1.24381501e-08f);
+         const float v102 = expsum_p_mulf(v99, v101);
+         const float v103 = expsum_p_subf(v96, expsum_p_numberf(expsum_p_table_57804069()[v98]));
+         const float v104 = expsum_p_fmaf(expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x7u)]), v103, expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x6u)]));
+         const float v105 = expsum_p_fmaf(v104, v103, expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x5u)]));
+         const float v106 = expsum_p_fmaf(v105, v103, expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x4u)]));
+         const float v107 = expsum_p_fmaf(v106, v103, expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x3u)]));
+         const float v108 = expsum_p_fmaf(v107, v103, expsum_p_numberf(expsum_p_table_57804069()[(v98 + 0x2u)]));
+         const float v109 = expsum_p_fmaf(v99, expsum_p_addf(expsum_p_subf(v100, v101), -1.24381501e-08f), expsum_p_fmaf(v99, v101, expsum_p_negf(v102)));
+         const float v110 = expsum_p_fmaf(v101, expsum_p_mulf(v108, v103), v109);
+         const float v111 = expsum_p_addf(v102, expsum_p_subf(v110, expsum_p_selectf(v76, v78, 0.0f)));
+         v79 = v102;
+         v80 = v110;
+         v81 = expsum_p_negf(expsum_p_selectf(v76, v77, 0.0f));
+         v82 = v111;
+        }
+        const float v112 = expsum_p_selectf(v54, 0.5f, v53);
+        const float v113 = expsum_p_divf(1.0f, v112);
+        const float v114 = expsum_p_mulf(v112, -4.0f);
+        const float v115 = expsum_p_addf(v113, v114);
+        const float v116 = expsum_p_addf(v79, v115);
+        const float v117 = expsum_p_mulf(v112, v112);
+        const float v118 = expsum_p_fmaf(expsum_p_fmaf(-5.70854092f, v117, -0.314422309f), v117, -2.35719347f);
+        const float v119 = expsum_p_fmaf(expsum_p_fmaf(v118, v117, -1.96952677f), v117, -2.03680158f);
+        const float v120 = expsum_p_fmaf(expsum_p_fmaf(v119, v117, -2.16459608f), v117, 0.710131526f);
+        const float v121 = expsum_p_mulf(v113, expsum_p_fmaf(expsum_p_negf(v113), v112, 1.0f));
+        const float v122 = expsum_p_addf(expsum_p_addf(expsum_p_subf(v113, v115), v114), v121);
+        const float v123 = expsum_p_subf(v116, v79);
+        const float v124 = expsum_p_addf(expsum_p_subf(v79, expsum_p_subf(v116, v123)), expsum_p_subf(v115, v123));
+        const float v125 = expsum_p_addf(expsum_p_addf(v80, expsum_p_selectf(v76, 0.0f, v77)), expsum_p_addf(expsum_p_fmaf(v112, v120, v122), v124));
+        const float v126 = expsum_p_selectf(v46, expsum_p_addf(v116, v125), expsum_p_addf(v81, v82));
+        const int v127 = (int32_t)expsum_p_bitsf(expsum_p_absf(v126)) < (int32_t)0x3f800000u;
+        const int v128 = (v73 & v127);
+        float v129;
+        if (v128) {
+         const double v130 = expsum_p_convert(v44);
+         const int v131 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(v130));
+         const uint64_t v132 = (expsum_p_bits(v130) | expsum_p_uselect(v131, 0x8000000000000ull, 0x0ull));
+         const double v133 = expsum_p_number(v132);
+         double v134;
+         if (v131) {
+          v134 = v133;
          } else {
-          const uint64_t v142 = expsum_p_bits(v132);
-          const int v143 = (int64_t)v142 == (int64_t)0x0ull;
-          const uint64_t v144 = (expsum_p_bits(expsum_p_neg(v129)) & 0x8000000000000000ull);
+          const int v135 = (int64_t)v132 < (int64_t)0x0ull;
+          const double v136 = expsum_p_abs(v133);
+          const uint64_t v137 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v136), 0x3370000000000000ull), 0x7fefffffffffffffull);
+          const double v138 = expsum_p_number(v137);
+          const double v139 = expsum_p_min(v138, 9007199254740992.0);
+          const int v140 = expsum_p_less(v138, 4503599627370496.0);
+          const double v141 = expsum_p_select(v140, 4503599627370496.0, 0.0);
+          const double v142 = expsum_p_sub(v139, expsum_p_sub(expsum_p_add(v139, v141), v141));
+          const int v143 = (int64_t)expsum_p_bits(expsum_p_abs(v142)) == (int64_t)0x0ull;
+          const int v144 = (v135 & v143);
           double v145;
-          if (v143) {
-           v145 = expsum_p_number((0x7ff0000000000000ull | v144));
+          if (v144) {
+           v145 = expsum_p_number(0x7ff8000000000000ull);
           } else {
-           const int v146 = (int64_t)v142 < (int64_t)0x7ff0000000000000ull;
-           double v147;
-           if (v146) {
-            const int v148 = (int64_t)v142 < (int64_t)0x3370000000000000ull;
-            const int v149 = !v143;
-            const int v150 = (v148 & v149);
+           const uint64_t v146 = expsum_p_bits(v136);
+           const int v147 = (int64_t)v146 == (int64_t)0x0ull;
+           const uint64_t v148 = (expsum_p_bits(expsum_p_neg(v133)) & 0x8000000000000000ull);
+           double v149;
+           if (v147) {
+            v149 = expsum_p_number((0x7ff0000000000000ull | v148));
+           } else {
+            const int v150 = (int64_t)v146 < (int64_t)0x7ff0000000000000ull;
             double v151;
             if (v150) {
-             const uint64_t v152 = expsum_p_bits(expsum_p_select(v150, v132, 6.223015277861142e-61));
-             const double v153 = expsum_p_number((v152 + 0xc80000000000000ull));
-             const double v154 = expsum_p_min(v153, expsum_p_fma(v153, 2.0, -3.5755558345213674e-248));
-             const double v155 = expsum_p_mul(expsum_p_div(1.0, v154), 1.6069380442589903e+60);
-             v151 = expsum_p_number((expsum_p_bits(v155) | v144));
-            } else {
-             const int v156 = (v131 & v146);
-             const int v157 = !v139;
-             const int v158 = (v156 & v157);
-             const double v159 = expsum_p_sub(expsum_p_select(v158, v129, 0.0), -0.5040830082644554);
-             const int v160 = (int64_t)expsum_p_bits(expsum_p_abs(v159)) < (int64_t)0x3fc0000000000000ull;
-             double v161;
-             if (v160) {
-              const double v162 = expsum_p_select(v160, v159, 0.0);
-              const double v163 = expsum_p_add(v162, 8.15428206243813e-18);
-              const double v164 = expsum_p_mul(v163, 8.939798558792134);
-              const double v165 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v163, 2886236.132048391), v163, -151825.46444720626);
-              const double v166 = expsum_p_fma(expsum_p_fma(v165, v163, 505118.51131101965), v163, -36760.876855575676);
-              const double v167 = expsum_p_fma(expsum_p_fma(v166, v163, 132705.88014473137), v163, -8049.052812102105);
-              const double v168 = expsum_p_fma(expsum_p_fma(v167, v163, 32993.20334221617), v163, -1743.385286153214);
-              const double v169 = expsum_p_fma(expsum_p_fma(v168, v163, 8234.69560116932), v163, -368.57825440475386);
-              const double v170 = expsum_p_fma(expsum_p_fma(v169, v163, 2055.535608072702), v163, -75.37700092857465);
-              const double v171 = expsum_p_fma(expsum_p_fma(v170, v163, 513.2704631611957), v163, -14.706721735132547);
-              const double v172 = expsum_p_fma(expsum_p_fma(v171, v163, 128.273423430725), v163, -2.7610116487910976);
-              const double v173 = expsum_p_fma(expsum_p_fma(v172, v163, 32.258572064915555), v163, -0.8093454625306507);
-              const double v174 = expsum_p_fma(v163, 4.661730805438714e-16, expsum_p_fma(v163, 8.939798558792134, expsum_p_neg(v164)));
-              const double v175 = expsum_p_fma(expsum_p_add(expsum_p_sub(v162, v163), 8.15428206243813e-18), 8.939798558792134, v174);
-              const double v176 = expsum_p_add(v164, expsum_p_fma(expsum_p_mul(v163, v163), v173, v175));
-              v161 = v176;
+             const int v152 = (int64_t)v146 < (int64_t)0x3370000000000000ull;
+             const int v153 = !v147;
+             const int v154 = (v152 & v153);
+             double v155;
+             if (v154) {
+              const uint64_t v156 = expsum_p_bits(expsum_p_select(v154, v136, 6.223015277861142e-61));
+              const double v157 = expsum_p_number((v156 + 0xc80000000000000ull));
+              const double v158 = expsum_p_min(v157, expsum_p_fma(v157, 2.0, -3.5755558345213674e-248));
+              const double v159 = expsum_p_mul(expsum_p_div(1.0, v158), 1.6069380442589903e+60);
+              v155 = expsum_p_number((expsum_p_bits(v159) | v148));
              } else {
-              const double v177 = expsum_p_min(v134, 2.5822498780869086e+120);
-              const int v178 = expsum_p_less(3.125, v177);
-              const int v179 = expsum_p_less(v177, 1.0);
-              const double v180 = expsum_p_div(1.0, v177);
-              const double v181 = expsum_p_mul(v180, expsum_p_fma(expsum_p_neg(v180), v177, 1.0));
-              double v182;
-              double v183;
-              double v184;
-              double v185;
-              if (v178) {
-               const uint64_t v186 = (0x3fff87ffffffffffull - v133);
-               const double v187 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v186 >> 52), 0.0);
-               const uint64_t v188 = ((((v186 >> 48) & 0xfull) << 1) & 0x1full);
-               const double v189 = expsum_p_fma(v187, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v188 + 0x1ull)]));
-               const double v190 = expsum_p_fma(expsum_p_number((v133 + (v186 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v188]), -1.0);
-               const double v191 = expsum_p_add(v189, v190);
-               const double v192 = expsum_p_fma(-0.09880760886788711, v190, 0.11131686064147714);
-               const double v193 = expsum_p_fma(expsum_p_fma(v192, v190, -0.12500227332425093), v190, 0.14285697986147985);
-               const double v194 = expsum_p_fma(expsum_p_fma(v193, v190, -0.1666666654057534), v190, 0.200000000051827);
-               const double v195 = expsum_p_fma(expsum_p_fma(v194, v190, -0.250000000000205), v190, 0.3333333333333281);
-               const double v196 = expsum_p_fma(v187, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v189, v191), v190));
-               const double v197 = expsum_p_fma(expsum_p_mul(v190, v190), expsum_p_fma(v195, v190, -0.5), v196);
-               const double v198 = expsum_p_select(v178, v180, 0.0);
-               const double v199 = expsum_p_mul(v198, v198);
-               const double v200 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v199, 3.1380250582255953), v199, -1.1917470864884063);
-               const double v201 = expsum_p_fma(expsum_p_fma(v200, v199, 0.31983598781508493), v199, -0.07711496240572534);
-               const double v202 = expsum_p_fma(expsum_p_fma(v201, v199, 0.020867616185234618), v199, -0.007570172426748394);
-               const double v203 = expsum_p_fma(expsum_p_fma(v202, v199, 0.0041665772017656765), v199, -0.003968253121826462);
-               const double v204 = expsum_p_fma(expsum_p_fma(v203, v199, 0.00833333332929946), v199, -0.08333333333332661);
-               const double v205 = expsum_p_add(v197, expsum_p_mul(v198, expsum_p_fma(v198, v204, -0.5)));
-               v182 = v191;
-               v183 = v205;
-               v184 = v191;
-               v185 = v205;
+              const int v160 = (v135 & v150);
+              const int v161 = !v143;
+              const int v162 = (v160 & v161);
+              const double v163 = expsum_p_sub(expsum_p_select(v162, v133, 0.0), -0.5040830082644554);
+              const int v164 = (int64_t)expsum_p_bits(expsum_p_abs(v163)) < (int64_t)0x3fc0000000000000ull;
+              double v165;
+              if (v164) {
+               const double v166 = expsum_p_select(v164, v163, 0.0);
+               const double v167 = expsum_p_add(v166, 8.15428206243813e-18);
+               const double v168 = expsum_p_mul(v167, 8.939798558792134);
+               const double v169 = expsum_p_fma(expsum_p_fma(-1039212.839595321, v167, 2886236.132048391), v167, -151825.46444720626);
+               const double v170 = expsum_p_fma(expsum_p_fma(v169, v167, 505118.51131101965), v167, -36760.876855575676);
+               const double v171 = expsum_p_fma(expsum_p_fma(v170, v167, 132705.88014473137), v167, -8049.052812102105);
+               const double v172 = expsum_p_fma(expsum_p_fma(v171, v167, 32993.20334221617), v167, -1743.385286153214);
+               const double v173 = expsum_p_fma(expsum_p_fma(v172, v167, 8234.69560116932), v167, -368.57825440475386);
+               const double v174 = expsum_p_fma(expsum_p_fma(v173, v167, 2055.535608072702), v167, -75.37700092857465);
+               const double v175 = expsum_p_fma(expsum_p_fma(v174, v167, 513.2704631611957), v167, -14.706721735132547);
+               const double v176 = expsum_p_fma(expsum_p_fma(v175, v167, 128.273423430725), v167, -2.7610116487910976);
+               const double v177 = expsum_p_fma(expsum_p_fma(v176, v167, 32.258572064915555), v167, -0.8093454625306507);
+               const double v178 = expsum_p_fma(v167, 4.661730805438714e-16, expsum_p_fma(v167, 8.939798558792134, expsum_p_neg(v168)));
+               const double v179 = expsum_p_fma(expsum_p_add(expsum_p_sub(v166, v167), 8.15428206243813e-18), 8.939798558792134, v178);
+               const double v180 = expsum_p_add(v168, expsum_p_fma(expsum_p_mul(v167, v167), v177, v179));
+               v165 = v180;
               } else {
-               const double v206 = expsum_p_sub(expsum_p_min(v177, 3.125), expsum_p_select(v179, 0.0, 1.0));
-               const uint64_t v207 = expsum_p_bits(expsum_p_add(v206, 1.0));
-               const uint64_t v208 = ((((v207 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
-               const double v209 = expsum_p_number(expsum_p_table_c898b0ac()[v208]);
-               const double v210 = expsum_p_sub(v206, 0.46163214496836225);
-               const double v211 = expsum_p_add(v210, -9.549995429965697e-17);
-               const double v212 = expsum_p_mul(v209, v211);
-               const double v213 = expsum_p_number(((v207 + 0x200000000000ull) & 0xffffc00000000000ull));
-               const double v214 = expsum_p_sub(v206, expsum_p_sub(v213, 1.0));
-               const double v215 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x7ull)]), v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x6ull)]));
-               const double v216 = expsum_p_fma(v215, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x5ull)]));
-               const double v217 = expsum_p_fma(v216, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x4ull)]));
-               const double v218 = expsum_p_fma(v217, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x3ull)]));
-               const double v219 = expsum_p_fma(v218, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x2ull)]));
-               const double v220 = expsum_p_fma(v219, v214, expsum_p_number(expsum_p_table_c898b0ac()[(v208 + 0x1ull)]));
-               const double v221 = expsum_p_add(expsum_p_sub(v210, v211), -9.549995429965697e-17);
-               const double v222 = expsum_p_fma(v209, v221, expsum_p_fma(v209, v211, expsum_p_neg(v212)));
-               const double v223 = expsum_p_fma(v211, v220, v222);
-               const double v224 = expsum_p_add(v212, expsum_p_sub(v223, expsum_p_select(v179, v181, 0.0)));
-               v182 = v212;
-               v183 = v223;
-               v184 = expsum_p_neg(expsum_p_select(v179, v180, 0.0));
-               v185 = v224;
+               const double v181 = expsum_p_min(v138, 2.5822498780869086e+120);
+               const int v182 = expsum_p_less(3.125, v181);
+               const int v183 = expsum_p_less(v181, 1.0);
+               const double v184 = expsum_p_div(1.0, v181);
+               const double v185 = expsum_p_mul(v184, expsum_p_fma(expsum_p_neg(v184), v181, 1.0));
+               double v186;
+               double v187;
+               double v188;
+               double v189;
+               if (v182) {
+                const uint64_t v190 = (0x3fff87ffffffffffull - v137);
+                const double v191 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v190 >> 52), 0.0);
+                const uint64_t v192 = ((((v190 >> 48) & 0xfull) << 1) & 0x1full);
+                const double v193 = expsum_p_fma(v191, -0.6931471805582987, expsum_p_number(expsum_p_table_4079b0ea()[(v192 + 0x1ull)]));
+                const double v194 = expsum_p_fma(expsum_p_number((v137 + (v190 & 0xfff0000000000000ull))), expsum_p_number(expsum_p_table_4079b0ea()[v192]), -1.0);
+                const double v195 = expsum_p_add(v193, v194);
+                const double v196 = expsum_p_fma(-0.09880760886788711, v194, 0.11131686064147714);
+                const double v197 = expsum_p_fma(expsum_p_fma(v196, v194, -0.12500227332425093), v194, 0.14285697986147985);
+                const double v198 = expsum_p_fma(expsum_p_fma(v197, v194, -0.1666666654057534), v194, 0.200000000051827);
+                const double v199 = expsum_p_fma(expsum_p_fma(v198, v194, -0.250000000000205), v194, 0.3333333333333281);
+                const double v200 = expsum_p_fma(v191, -1.6465949582897082e-12, expsum_p_add(expsum_p_sub(v193, v195), v194));
+                const double v201 = expsum_p_fma(expsum_p_mul(v194, v194), expsum_p_fma(v199, v194, -0.5), v200);
+                const double v202 = expsum_p_select(v182, v184, 0.0);
+                const double v203 = expsum_p_mul(v202, v202);
+                const double v204 = expsum_p_fma(expsum_p_fma(-4.077286204234379, v203, 3.1380250582255953), v203, -1.1917470864884063);
+                const double v205 = expsum_p_fma(expsum_p_fma(v204, v203, 0.31983598781508493), v203, -0.07711496240572534);
+                const double v206 = expsum_p_fma(expsum_p_fma(v205, v203, 0.020867616185234618), v203, -0.007570172426748394);
+                const double v207 = expsum_p_fma(expsum_p_fma(v206, v203, 0.0041665772017656765), v203, -0.003968253121826462);
+                const double v208 = expsum_p_fma(expsum_p_fma(v207, v203, 0.00833333332929946), v203, -0.08333333333332661);
+                const double v209 = expsum_p_add(v201, expsum_p_mul(v202, expsum_p_fma(v202, v208, -0.5)));
+                v186 = v195;
+                v187 = v209;
+                v188 = v195;
+                v189 = v209;
+               } else {
+                const double v210 = expsum_p_sub(expsum_p_min(v181, 3.125), expsum_p_select(v183, 0.0, 1.0));
+                const uint64_t v211 = expsum_p_bits(expsum_p_add(v210, 1.0));
+                const uint64_t v212 = ((((v211 + 0xc010200000000000ull) >> 46) << 3) & 0x3ffull);
+                const double v213 = expsum_p_number(expsum_p_table_c898b0ac()[v212]);
+                const double v214 = expsum_p_sub(v210, 0.46163214496836225);
+                const double v215 = expsum_p_add(v214, -9.549995429965697e-17);
+                const double v216 = expsum_p_mul(v213, v215);
+                const double v217 = expsum_p_number(((v211 + 0x200000000000ull) & 0xffffc00000000000ull));
+                const double v218 = expsum_p_sub(v210, expsum_p_sub(v217, 1.0));
+                const double v219 = expsum_p_fma(expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x7ull)]), v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x6ull)]));
+                const double v220 = expsum_p_fma(v219, v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x5ull)]));
+                const double v221 = expsum_p_fma(v220, v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x4ull)]));
+                const double v222 = expsum_p_fma(v221, v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x3ull)]));
+                const double v223 = expsum_p_fma(v222, v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x2ull)]));
+                const double v224 = expsum_p_fma(v223, v218, expsum_p_number(expsum_p_table_c898b0ac()[(v212 + 0x1ull)]));
+                const double v225 = expsum_p_add(expsum_p_sub(v214, v215), -9.549995429965697e-17);
+                const double v226 = expsum_p_fma(v213, v225, expsum_p_fma(v213, v215, expsum_p_neg(v216)));
+                const double v227 = expsum_p_fma(v215, v224, v226);
+                const double v228 = expsum_p_add(v216, expsum_p_sub(v227, expsum_p_select(v183, v185, 0.0)));
+                v186 = v216;
+                v187 = v227;
+                v188 = expsum_p_neg(expsum_p_select(v183, v184, 0.0));
+                v189 = v228;
+               }
+               double v229;
+               if (v135) {
+                const double v230 = expsum_p_select(v143, 0.5, v142);
+                const double v231 = expsum_p_div(1.0, v230);
+                const double v232 = expsum_p_mul(v230, -4.0);
+                const double v233 = expsum_p_add(v231, v232);
+                const double v234 = expsum_p_add(v186, v233);
+                const double v235 = expsum_p_mul(v230, v230);
+                const double v236 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v235, 12.399143651392071), v235, -10.05770218923087);
+                const double v237 = expsum_p_fma(expsum_p_fma(v236, v235, 0.8009325100084206), v235, -2.6544591064547656);
+                const double v238 = expsum_p_fma(expsum_p_fma(v237, v235, -1.8935012685586268), v235, -2.012256161584261);
+                const double v239 = expsum_p_fma(expsum_p_fma(v238, v235, -1.9991361307265123), v235, -2.000547088850877);
+                const double v240 = expsum_p_fma(expsum_p_fma(v239, v235, -2.0019871145350914), v235, -2.008154759688691);
+                const double v241 = expsum_p_fma(expsum_p_fma(v240, v235, -2.0346861233477207), v235, -2.164646467426085);
+                const double v242 = expsum_p_mul(v231, expsum_p_fma(expsum_p_neg(v231), v230, 1.0));
+                const double v243 = expsum_p_add(expsum_p_add(expsum_p_sub(v231, v233), v232), v242);
+                const double v244 = expsum_p_fma(v230, expsum_p_fma(v241, v235, 0.7101318663035541), v243);
+                const double v245 = expsum_p_sub(v234, v186);
+                const double v246 = expsum_p_add(expsum_p_sub(v186, expsum_p_sub(v234, v245)), expsum_p_sub(v233, v245));
+                const double v247 = expsum_p_add(expsum_p_add(v187, expsum_p_select(v183, 0.0, v184)), expsum_p_add(v244, v246));
+                v229 = expsum_p_add(v234, v247);
+               } else {
+                v229 = expsum_p_add(v188, v189);
+               }
+               v165 = v229;
               }
-              double v225;
-              if (v131) {
-               const double v226 = expsum_p_select(v139, 0.5, v138);
-               const double v227 = expsum_p_div(1.0, v226);
-               const double v228 = expsum_p_mul(v226, -4.0);
-               const double v229 = expsum_p_add(v227, v228);
-               const double v230 = expsum_p_add(v182, v229);
-               const double v231 = expsum_p_mul(v226, v226);
-               const double v232 = expsum_p_fma(expsum_p_fma(-15.093408492628026, v231, 12.399143651392071), v231, -10.05770218923087);
-               const double v233 = expsum_p_fma(expsum_p_fma(v232, v231, 0.8009325100084206), v231, -2.6544591064547656);
-               const double v234 = expsum_p_fma(expsum_p_fma(v233, v231, -1.8935012685586268), v231, -2.012256161584261);
-               const double v235 = expsum_p_fma(expsum_p_fma(v234, v231, -1.9991361307265123), v231, -2.000547088850877);
-               const double v236 = expsum_p_fma(expsum_p_fma(v235, v231, -2.0019871145350914), v231, -2.008154759688691);
-               const double v237 = expsum_p_fma(expsum_p_fma(v236, v231, -2.0346861233477207), v231, -2.164646467426085);
-               const double v238 = expsum_p_mul(v227, expsum_p_fma(expsum_p_neg(v227), v226, 1.0));
-               const double v239 = expsum_p_add(expsum_p_add(expsum_p_sub(v227, v229), v228), v238);
-               const double v240 = expsum_p_fma(v226, expsum_p_fma(v237, v231, 0.7101318663035541), v239);
-               const double v241 = expsum_p_sub(v230, v182);
-               const double v242 = expsum_p_add(expsum_p_sub(v182, expsum_p_sub(v230, v241)), expsum_p_sub(v229, v241));
-               const double v243 = expsum_p_add(expsum_p_add(v183, expsum_p_select(v179, 0.0, v180)), expsum_p_add(v240, v242));
-               v225 = expsum_p_add(v230, v243);
-              } else {
-               v225 = expsum_p_add(v184, v185);
-              }
-              v161 = v225;
+              v155 = v165;
              }
-             v151 = v161;
+             v151 = v155;
+            } else {
+             v151 = v133;
             }
-            v147 = v151;
-           } else {
-            v147 = v129;
+            v149 = v151;
            }
-           v145 = v147;
+           v145 = v149;
           }
-          v141 = v145;
+          v134 = v145;
          }
-         v130 = v141;
+         v129 = expsum_p_convertf(v134);
+        } else {
+         v129 = v126;
         }
-        v125 = expsum_p_convertf(v130);
-       } else {
-        v125 = v122;
+        v66 = v129;
        }
-       v62 = v125;
+       v62 = v66;
+      } else {
+       v62 = v44;
       }
-      v58 = v62;
-     } else {
-      v58 = v40;
+      v60 = v62;
      }
-     v56 = v58;
+     v56 = v60;
     }
-    v52 = v56;
+    v45 = v56;
    }
-   v41 = v52;
+   v41 = v45;
   }
-  v3 = v41;
+  v40 = v41;
  }
- return v3;
+ return v40;
 }
 
 /* ---- sigmoid table_ef0ae260 ---- */

@@ -51,6 +51,7 @@ need_venv() {
     cp scripts/requirements.txt build/venv/
   fi
   PATH="$PWD/build/venv/bin:$PATH"
+  unset PYTHONDONTWRITEBYTECODE  # Or each start would compile its imports anew, which takes seconds.
 }
 
 # unpack_debian RELEASE PACKAGE ARCHITECTURE FOLDER: the files of another release's package. Nothing is installed.

@@ -62,7 +62,13 @@ def _peer(name: str, case: str, setting: float) -> Function:
     if name == "expsum":
         return expsum.tabulate(f, lo, hi, setting)
     if name == "treeweave":
-        return treeweave.fit(lambda x: float(f(x[0])), lo, hi, tol=setting)  # type: ignore[no-any-return]
+        fit: Callable[..., Function] = partial(treeweave.fit, lambda x: float(f(x[0])), lo, hi)
+        try:
+            return fit(tol=setting)
+        except (
+            RuntimeError
+        ):  # Beside a singular end other than 0, it halves its pieces without end.
+            return fit(tol=setting, max_depth=24, allow_max_depth_leaves=True)
     knots = spaced(lo, hi, int(setting))
     if name == "CubicSpline":
         return interpolate.CubicSpline(knots, f(knots))  # type: ignore[no-any-return]

@@ -18,8 +18,7 @@ void trace(const char* name, std::index_sequence<I...> /*arguments*/) {
       return evaluate_any(Kernel{}, x);
     }
   }();
-  auto results = general;
-  constexpr std::size_t kResults = kParts<decltype(results)>;
+  constexpr std::size_t kResults = kParts<std::remove_const_t<decltype(general)>>;
   static_assert(kResults <= 2);
   const auto first = [](auto y) { return part<0>(y).reg[0].raw; };
   const auto last = [](auto y) { return part<kResults - 1>(y).reg[0].raw; };
@@ -30,9 +29,17 @@ void trace(const char* name, std::index_sequence<I...> /*arguments*/) {
     const bool has_path = is_ordinary(Kernel{}, x);
     hn::assumed = nullptr;
     if (has_path) {
-      results = Kernel{}.template evaluate<Input::kOrdinary>(x);
-      numbers = {hn::record<T>("branch", applies.raw, first(results), numbers[0]).raw,
-                 hn::record<T>("branch", applies.raw, last(results), numbers[1]).raw};
+      // First as it is, and then for input that needs none of its rarer parts.
+      for (const bool is_usual : {false, true}) {
+        const int before = applies.raw;
+        hn::assumed = is_usual ? &applies : nullptr;
+        const auto results = Kernel{}.template evaluate<Input::kOrdinary>(x);
+        hn::assumed = nullptr;
+        if (!is_usual || applies.raw != before) {
+          numbers = {hn::record<T>("branch", applies.raw, first(results), numbers[0]).raw,
+                     hn::record<T>("branch", applies.raw, last(results), numbers[1]).raw};
+        }
+      }
     }
   }
   std::cout << "function " << name;
