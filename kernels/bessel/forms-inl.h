@@ -72,15 +72,17 @@ template <class P>
 HWY_NOINLINE Extended<P> near_zero(const FixedForm& form, const P& any_x) {
   const P x = max(any_x, kTiny<double>);
   const P z = form.power == 1 ? x : x * x;
-  Extended<P> sum = {form.start.high, mul_add(z, polynomial(z, *form.near), form.start.low)};
+  const auto [rise, rise_low] = exact_product(z, polynomial(z, *form.near));
+  const P small = rise_low + form.start.low;
+  Extended<P> sum = {form.start.high, rise + small};
   if (form.is_singular()) {
     const auto [normal, offset] = Normalized<P>::magnitude_of(any_x);
     const Extended<P> log = outlined_log(normal, -offset);
     const auto [term, term_low] = extended_product(log.high, form.log.high, form.log.low);
     const auto [high, low] = exact_sum(term, sum.high);
-    const P rest = mul_add(term * z, polynomial(z, *form.beside_log), sum.low);
+    const P rest = mul_add(term * z, polynomial(z, *form.beside_log), rise);
     const auto [whole, whole_low] = exact_sum(high, rest);
-    sum = {whole, whole_low + (low + mul_add(log.low, form.log.high, term_low))};
+    sum = {whole, whole_low + (low + mul_add(log.low, form.log.high, term_low + small))};
   }
   if (form.order == 0) {
     return sum;

@@ -60,6 +60,13 @@ TEST(Bessel, LambertsBranchesMeetAtTheNumberNearestToTheirEnd) {
   EXPECT_TRUE(std::isnan(lambert_w0(std::nextafter(-0.36787944117144233, -1))));
 }
 
+// Just below 1/2 its terms cancel most. The value is mpmath's, and lies 0.016 ULP above this
+// double.
+TEST(Bessel, E1KeepsItsBoundAtTheEndOfItsSeries) {
+  const double y = expint_e1(0x1.fcfca90698f14p-2);
+  EXPECT_TRUE(y == 0x1.20708f3c7a65bp-1 || y == 0x1.20708f3c7a65cp-1) << hex(y);
+}
+
 TEST(ThoroughLaws, JAndYKeepTheirPhaseAtALargeOrder) {
   constexpr double kOrder = 3e5;
   for (const double x : {kOrder - 300, kOrder + 100, 1.7 * kOrder}) {
