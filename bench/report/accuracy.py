@@ -110,12 +110,14 @@ def same_bits(findings: list[Finding]) -> str:
             raise SystemExit(
                 f"{other['function']} differs between {other['target']} and {best['target']}"
             )
-    own = [f for f in _matching(findings, kind="own") if f.get("ulps")]
+    slow = {f["function"] for f in findings if f.get("relative")}  # Their samples are smaller.
+    own = [f for f in _matching(findings, kind="own") if f["function"] not in slow]
     counts = [
         min(int(f["inputs"]) for f in own if (f["target"] == "scalar") == unfused) // 10**6
         for unfused in (False, True)
     ]
-    text = f"A sample has at least {counts[0]} million inputs, and without FMA {counts[1]} million."
+    text = "Where the bound for double is in ULP, a sample has at least"
+    text += f" {counts[0]} million inputs, and without FMA {counts[1]} million."
     if compared := {other["function"] for other in others}:
         text += f" For {len(compared)} functions, AVX-512 and AVX2 both ran over all floats."
         text += " Their hashes were equal."

@@ -326,7 +326,10 @@ Big quantile_near(const Law& law, Side side, double p, T near) {
   const auto miss_of = [&](const Logs& logs) {
     return is_upper ? wanted - logs.upper : logs.lower - wanted;
   };
-  if (std::isnormal(near) && !(law.family == Family::kBeta && near > T{1} - T{0x1p-20})) {
+  // The largest subnormal numbers still have nearly all digits.
+  const bool has_digits =
+      std::isfinite(near) && std::abs(near) > std::numeric_limits<T>::min() / 1024;
+  if (has_digits && !(law.family == Family::kBeta && near > T{1} - T{0x1p-20})) {
     const Logs logs = remembered_logs(law, near);
     if (const Big miss = miss_of(logs); abs(miss) < 1e-3) {
       const Big slope = exp(logs.density - (is_upper ? logs.upper : logs.lower));
