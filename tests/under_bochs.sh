@@ -5,7 +5,7 @@ export GTEST_COLOR=no GTEST_BRIEF=1 EXPSUM_TARGET=avx512
 # Bochs 2.7 gets the FMA instructions for doubles wrong, at every width, where the sum cancels to
 # about 2^-63 of the product: 0x1.59ecp+0 * 0x1.1a47e2da34902p+0 - 0x1.7d6f1afd31febp+0 gives -0 for
 # -0x1.4p-63. These hashes meet that fault. They must be those of avx2, which meets it alike.
-excepted='pow atanh digamma complex_erf complex_erfc complex_erfcx GaussianSum'
+excepted='pow atanh digamma complex_erf complex_erfc complex_erfcx gammainc log_gammaincc matern GaussianSum'
 
 # other_hashes TARGET: the names and hashes that are not the pinned ones.
 other_hashes() {

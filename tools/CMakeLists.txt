@@ -9,7 +9,8 @@ add_library(expsum_measure STATIC
   accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
-if(CMAKE_CROSSCOMPILING OR EXPSUM_LIBRARY_FLAGS)  # No long search runs there, so optimising would not pay.
+# No long search runs under the sanitizers. Only Clang builds this sooner without optimisation.
+if(EXPSUM_LIBRARY_FLAGS AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
   target_compile_options(expsum_measure PRIVATE -O0)
 endif()
 target_link_libraries(expsum_measure PUBLIC expsum::expsum MPFR::MPFR)
