@@ -5,6 +5,7 @@ The Python samples are run by python/tests/test_docs.py.
 """
 
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -16,8 +17,9 @@ def squeezed(text: str) -> str:
 
 
 def main() -> int:
-    tested = [*(ROOT / "examples").rglob("*.*"), ROOT / "tests" / "consumer" / "CMakeLists.txt"]
-    sources = [squeezed(path.read_text()) for path in tested]
+    tracked = ["git", "ls-files", "examples", "tests/consumer/CMakeLists.txt"]
+    tested = subprocess.check_output(tracked, cwd=ROOT, text=True).split()
+    sources = [squeezed((ROOT / name).read_text()) for name in tested]
     strays = [
         f"{page.name}: no tested file holds this sample:\n{sample}"
         for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
