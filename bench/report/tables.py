@@ -65,9 +65,8 @@ def _peer(name: str, case: str, setting: float) -> Function:
         fit: Callable[..., Function] = partial(treeweave.fit, lambda x: float(f(x[0])), lo, hi)
         try:
             return fit(tol=setting)
-        except (
-            RuntimeError
-        ):  # Beside a singular end other than 0, it halves its pieces without end.
+        except RuntimeError:
+            # Beside a singular end other than 0, it halves its pieces without end.
             return fit(tol=setting, max_depth=24, allow_max_depth_leaves=True)
     knots = spaced(lo, hi, int(setting))
     if name == "CubicSpline":
