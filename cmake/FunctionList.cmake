@@ -14,7 +14,8 @@ function(expsum_function_sources result folder)
 endfunction()
 
 # Each compiler run spends seconds on the same headers and templates, so there should be no more runs
-# than keep the cores busy. With three targets, that is one for each target and every three cores.
+# than keep the cores busy: one for each target and every three cores. But a static program carries
+# the constants of a run's every function, so there are at least two.
 set(EXPSUM_FUNCTIONS_PER_UNIT "" CACHE STRING "How many functions one compiler run takes; empty: by the cores")
 mark_as_advanced(EXPSUM_FUNCTIONS_PER_UNIT)
 set(EXPSUM_UNIT_SIZE ${EXPSUM_FUNCTIONS_PER_UNIT})
@@ -23,5 +24,8 @@ if(EXPSUM_FUNCTIONS_PER_UNIT STREQUAL "")
   ProcessorCount(cores)
   list(LENGTH EXPSUM_LISTED_FUNCTIONS count)
   math(EXPR units "${cores} / 3 + 1")
+  if(units LESS 2)
+    set(units 2)
+  endif()
   math(EXPR EXPSUM_UNIT_SIZE "(${count} + 2) / ${units} + 1")  # The reductions, sums and tables count as one each.
 endif()

@@ -34,11 +34,12 @@ function(expsum_select result option)
 endfunction()
 
 # "reductions" stands for logsumexp and the softmaxes, "sums" for the sums, rules, fits and transforms,
-# "tables" for expsum::Table, and "cr" for the correctly rounded floats of the functions that are built.
-set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums tables cr)
+# "tables" for expsum::Table, "cr" for the correctly rounded floats of the functions that are built, and
+# "half" for their 16-bit forms.
+set(functions ${EXPSUM_LISTED_FUNCTIONS} reductions sums tables cr half)
 expsum_select(EXPSUM_BUILT_FUNCTIONS EXPSUM_FUNCTIONS ${functions})
-if(EXPSUM_BUILT_FUNCTIONS STREQUAL "cr")
-  message(FATAL_ERROR "EXPSUM_FUNCTIONS names cr alone. Name its functions too, as in exp;log;cr.")
+if(EXPSUM_BUILT_FUNCTIONS MATCHES "^(cr|half)(;half)?$")
+  message(FATAL_ERROR "EXPSUM_FUNCTIONS names ${CMAKE_MATCH_1} alone. Name its functions too, as in exp;log;${CMAKE_MATCH_1}.")
 endif()
 string(COMPARE EQUAL "${EXPSUM_BUILT_FUNCTIONS}" "${functions}" EXPSUM_HAS_ALL_FUNCTIONS)
 

@@ -2056,6 +2056,27 @@ EXPSUM_P_HELPER const uint32_t* expsum_p_table_ac6562d9(void) {
  return entries;
 }
 
+/* ---- table_904c2250 ---- */
+EXPSUM_P_HELPER const uint64_t* expsum_p_table_904c2250(void) {
+ EXPSUM_P_TABLE uint64_t entries[] = {
+0x3ff0000000000000, 0x400350e600000000, 0x3fd800383b250a6a, 0x0, 0x3ff0000000000000, 0x3fe0000000000000,
+0x3ff0000000000000, 0x0, 0x0, 0x3ff0000000000000, 0x3fda959d00000000, 0x3fc00a652ddd19cb, 0x3ff0000000000000,
+0x3fe3c75d00000000, 0x3fc68e62963effa6, 0x3ff0000000000000, 0x3fea739700000000, 0x3fcc24dc33fd7d1e, 0x3ff0000000000000,
+0x3ff383fe00000000, 0x3fd2028fbc5e531d, 0x3ff0000000000000, 0x3ffb92bc00000000, 0x3fd549e976f2a302
+ };
+ return entries;
+}
+
+/* ---- table_331a3660 ---- */
+EXPSUM_P_HELPER const uint32_t* expsum_p_table_331a3660(void) {
+ EXPSUM_P_TABLE uint32_t entries[] = {
+0x3f800000, 0x401a88b8, 0x3ec00254, 0x0, 0x3f800000, 0x3f000000, 0x3f800000, 0x0, 0x0, 0x3f800000, 0x3ed4b2c8,
+0x3e00565a, 0x3f800000, 0x3f1e3548, 0x3e346de6, 0x3f800000, 0x3f53a278, 0x3e612b3b, 0x3f800000, 0x3f9c28a0, 0x3e9018f0,
+0x3f800000, 0x3fdc8d80, 0x3eaa4c9c
+ };
+ return entries;
+}
+
 /* ---- table_f8eb3d94 ---- */
 EXPSUM_P_HELPER const uint32_t* expsum_p_table_f8eb3d94(void) {
  EXPSUM_P_TABLE uint32_t entries[] = {
@@ -12807,6 +12828,348 @@ EXPSUM_P_FUNCTION float expsum_portable_expm1f(float x) {
  return v3;
 }
 
+/* ---- exp2m1 table_27cbc0ef ---- */
+/* 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128). */
+EXPSUM_P_FUNCTION double expsum_portable_exp2m1(double x) {
+ const uint64_t v1 = expsum_p_bits(x);
+ const int v2 = (int64_t)((v1 - 0x388f900000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
+ double v3;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const double v4 = expsum_p_max(x, -58.0);
+  const double v5 = expsum_p_add(v4, 844424930131969.0);
+  const uint64_t v6 = expsum_p_bits(v5);
+  const uint64_t v7 = ((v6 & 0x7ull) * 0x3ull);
+  const uint64_t v8 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v7]));
+  const double v9 = expsum_p_number((v8 + (v6 << 49)));
+  const double v10 = expsum_p_sub(v4, expsum_p_sub(v5, 844424930131969.0));
+  const double v11 = expsum_p_mul(v10, 0.6931471805599453);
+  const double v12 = expsum_p_add(v9, -1.0);
+  const double v13 = expsum_p_fma(v9, v11, v12);
+  const double v14 = expsum_p_fma(v10, 2.3190468138462996e-17, expsum_p_number(expsum_p_table_27cbc0ef()[(v7 + 0x2ull)]));
+  const double v15 = expsum_p_add(v14, expsum_p_fma(v10, 0.6931471805599453, expsum_p_neg(v11)));
+  const double v16 = expsum_p_add(v11, v15);
+  const double v17 = expsum_p_fma(2.4802741840432017e-05, v16, 0.0001984228303203077);
+  const double v18 = expsum_p_fma(expsum_p_fma(v17, v16, 0.00138888888736001), v16, 0.008333333322093408);
+  const double v19 = expsum_p_fma(expsum_p_fma(v18, v16, 0.04166666666666729), v16, 0.1666666666666702);
+  const double v20 = expsum_p_fma(expsum_p_mul(v16, v16), expsum_p_fma(v19, v16, 0.5), v15);
+  const double v21 = expsum_p_sub(v12, v9);
+  const double v22 = expsum_p_add(expsum_p_sub(v9, expsum_p_sub(v12, v21)), expsum_p_sub(-1.0, v21));
+  const double v23 = expsum_p_add(expsum_p_fma(v9, v11, expsum_p_sub(v12, v13)), v22);
+  v3 = expsum_p_add(v13, expsum_p_fma(v9, v20, v23));
+ } else {
+  const int v24 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+  const uint64_t v25 = (v1 | expsum_p_uselect(v24, 0x8000000000000ull, 0x0ull));
+  const double v26 = expsum_p_number(v25);
+  double v27;
+  if (v24) {
+   v27 = v26;
+  } else {
+   const int v28 = (int64_t)0x7fefffffffffffffull < (int64_t)v25;
+   double v29;
+   if (v28) {
+    v29 = v26;
+   } else {
+    const double v30 = expsum_p_abs(v26);
+    const int v31 = (int64_t)expsum_p_bits(v30) < (int64_t)0x3370000000000000ull;
+    const uint64_t v32 = (v25 & 0x8000000000000000ull);
+    double v33;
+    if (v31) {
+     const uint64_t v34 = (expsum_p_bits(expsum_p_select(v31, v30, 0.0)) + 0xc80000000000000ull);
+     const double v35 = expsum_p_number(v34);
+     const double v36 = expsum_p_min(v35, expsum_p_fma(v35, 2.0, -3.5755558345213674e-248));
+     const double v37 = expsum_p_fma(v36, 0.6931471805599453, expsum_p_mul(v36, 2.3190468138462996e-17));
+     const double v38 = expsum_p_add(expsum_p_min(v37, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v39 = (expsum_p_bits(v38) + expsum_p_bits(expsum_p_max(v37, 3.5755558345213674e-248)));
+     v33 = expsum_p_number(((v39 - 0x1920000000000000ull) | v32));
+    } else {
+     const uint64_t v40 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v30), 0x3370000000000000ull), 0x40900800ffffffffull);
+     const double v41 = expsum_p_max(expsum_p_select(v28, 0.0, expsum_p_number((v40 | v32))), -58.0);
+     const double v42 = expsum_p_add(v41, 844424930131965.0);
+     const uint64_t v43 = expsum_p_bits(v42);
+     const uint64_t v44 = ((v43 & 0x7ull) * 0x3ull);
+     const uint64_t v45 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v44]));
+     const double v46 = expsum_p_number((v45 + (v43 << 49)));
+     const double v47 = expsum_p_sub(v41, expsum_p_sub(v42, 844424930131965.0));
+     const double v48 = expsum_p_mul(v47, 0.6931471805599453);
+     const double v49 = expsum_p_add(v46, -0.0625);
+     const double v50 = expsum_p_fma(v46, v48, v49);
+     const double v51 = expsum_p_fma(v47, 2.3190468138462996e-17, expsum_p_number(expsum_p_table_27cbc0ef()[(v44 + 0x2ull)]));
+     const double v52 = expsum_p_add(v51, expsum_p_fma(v47, 0.6931471805599453, expsum_p_neg(v48)));
+     const double v53 = expsum_p_add(v48, v52);
+     const double v54 = expsum_p_fma(2.4802741840432017e-05, v53, 0.0001984228303203077);
+     const double v55 = expsum_p_fma(expsum_p_fma(v54, v53, 0.00138888888736001), v53, 0.008333333322093408);
+     const double v56 = expsum_p_fma(expsum_p_fma(v55, v53, 0.04166666666666729), v53, 0.1666666666666702);
+     const double v57 = expsum_p_fma(expsum_p_mul(v53, v53), expsum_p_fma(v56, v53, 0.5), v52);
+     const double v58 = expsum_p_sub(v49, v46);
+     const double v59 = expsum_p_add(expsum_p_sub(v46, expsum_p_sub(v49, v58)), expsum_p_sub(-0.0625, v58));
+     const double v60 = expsum_p_add(expsum_p_fma(v46, v48, expsum_p_sub(v49, v50)), v59);
+     const double v61 = expsum_p_mul(expsum_p_add(v50, expsum_p_fma(v46, v57, v60)), 16.0);
+     v33 = v61;
+    }
+    v29 = v33;
+   }
+   v27 = v29;
+  }
+  v3 = v27;
+ }
+ return v3;
+}
+
+/* ---- exp2m1f table_b946ebf1 ---- */
+/* 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128). */
+EXPSUM_P_FUNCTION float expsum_portable_exp2m1f(float x) {
+ const uint32_t v1 = expsum_p_bitsf(x);
+ const int v2 = (int32_t)((v1 - 0x32e60000u) & 0x70000000u) == (int32_t)0x0u;
+ float v3;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const float v4 = expsum_p_maxf(x, -58.0f);
+  const float v5 = expsum_p_addf(v4, 1572865.0f);
+  const uint32_t v6 = expsum_p_bitsf(v5);
+  const uint32_t v7 = ((v6 & 0x7u) * 0x3u);
+  const uint32_t v8 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v7]));
+  const float v9 = expsum_p_numberf((v8 + (v6 << 20)));
+  const float v10 = expsum_p_subf(v4, expsum_p_subf(v5, 1572865.0f));
+  const float v11 = expsum_p_mulf(v10, 0.693147182f);
+  const float v12 = expsum_p_addf(v9, -1.0f);
+  const float v13 = expsum_p_fmaf(v9, v11, v12);
+  const float v14 = expsum_p_fmaf(v10, -1.90465421e-09f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v7 + 0x2u)]));
+  const float v15 = expsum_p_addf(v14, expsum_p_fmaf(v10, 0.693147182f, expsum_p_negf(v11)));
+  const float v16 = expsum_p_addf(v11, v15);
+  const float v17 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v16, 0.166679889f), v16, 0.5f);
+  const float v18 = expsum_p_subf(v12, v9);
+  const float v19 = expsum_p_addf(expsum_p_subf(v9, expsum_p_subf(v12, v18)), expsum_p_subf(-1.0f, v18));
+  const float v20 = expsum_p_addf(expsum_p_fmaf(v9, v11, expsum_p_subf(v12, v13)), v19);
+  const float v21 = expsum_p_fmaf(v9, expsum_p_fmaf(expsum_p_mulf(v16, v16), v17, v15), v20);
+  v3 = expsum_p_addf(v13, v21);
+ } else {
+  const int v22 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+  const uint32_t v23 = (v1 | expsum_p_uselectf(v22, 0x400000u, 0x0u));
+  const float v24 = expsum_p_numberf(v23);
+  float v25;
+  if (v22) {
+   v25 = v24;
+  } else {
+   const int v26 = (int32_t)0x7f7fffffu < (int32_t)v23;
+   float v27;
+   if (v26) {
+    v27 = v24;
+   } else {
+    const float v28 = expsum_p_absf(v24);
+    const int v29 = (int32_t)expsum_p_bitsf(v28) < (int32_t)0x30800000u;
+    const uint32_t v30 = (v23 & 0x80000000u);
+    float v31;
+    if (v29) {
+     const uint32_t v32 = (expsum_p_bitsf(expsum_p_selectf(v29, v28, 0.0f)) + 0x20000000u);
+     const float v33 = expsum_p_numberf(v32);
+     const float v34 = expsum_p_minf(v33, expsum_p_fmaf(v33, 2.0f, -2.16840434e-19f));
+     const float v35 = expsum_p_fmaf(v34, 0.693147182f, expsum_p_mulf(v34, -1.90465421e-09f));
+     const float v36 = expsum_p_addf(expsum_p_minf(v35, 2.16840434e-19f), 2.16840434e-19f);
+     const uint32_t v37 = (expsum_p_bitsf(v36) + expsum_p_bitsf(expsum_p_maxf(v35, 2.16840434e-19f)));
+     v31 = expsum_p_numberf(((v37 - 0x41000000u) | v30));
+    } else {
+     const uint32_t v38 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v28), 0x30800000u), 0x43020000u);
+     const float v39 = expsum_p_maxf(expsum_p_selectf(v26, 0.0f, expsum_p_numberf((v38 | v30))), -58.0f);
+     const float v40 = expsum_p_addf(v39, 1572861.0f);
+     const uint32_t v41 = expsum_p_bitsf(v40);
+     const uint32_t v42 = ((v41 & 0x7u) * 0x3u);
+     const uint32_t v43 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v42]));
+     const float v44 = expsum_p_numberf((v43 + (v41 << 20)));
+     const float v45 = expsum_p_subf(v39, expsum_p_subf(v40, 1572861.0f));
+     const float v46 = expsum_p_mulf(v45, 0.693147182f);
+     const float v47 = expsum_p_addf(v44, -0.0625f);
+     const float v48 = expsum_p_fmaf(v44, v46, v47);
+     const float v49 = expsum_p_fmaf(v45, -1.90465421e-09f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v42 + 0x2u)]));
+     const float v50 = expsum_p_addf(v49, expsum_p_fmaf(v45, 0.693147182f, expsum_p_negf(v46)));
+     const float v51 = expsum_p_addf(v46, v50);
+     const float v52 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v51, 0.166679889f), v51, 0.5f);
+     const float v53 = expsum_p_subf(v47, v44);
+     const float v54 = expsum_p_addf(expsum_p_subf(v44, expsum_p_subf(v47, v53)), expsum_p_subf(-0.0625f, v53));
+     const float v55 = expsum_p_addf(expsum_p_fmaf(v44, v46, expsum_p_subf(v47, v48)), v54);
+     const float v56 = expsum_p_fmaf(v44, expsum_p_fmaf(expsum_p_mulf(v51, v51), v52, v50), v55);
+     v31 = expsum_p_mulf(expsum_p_addf(v48, v56), 16.0f);
+    }
+    v27 = v31;
+   }
+   v25 = v27;
+  }
+  v3 = v25;
+ }
+ return v3;
+}
+
+/* ---- exp10m1 table_27cbc0ef ---- */
+/* 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53). */
+EXPSUM_P_FUNCTION double expsum_portable_exp10m1(double x) {
+ const uint64_t v1 = expsum_p_bits(x);
+ const int v2 = (int64_t)((v1 - 0x3873000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
+ double v3;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const double v4 = expsum_p_max(x, -18.0);
+  const double v5 = expsum_p_fma(v4, 3.321928094887362, 844424930131969.0);
+  const uint64_t v6 = expsum_p_bits(v5);
+  const uint64_t v7 = ((v6 & 0x7ull) * 0x3ull);
+  const uint64_t v8 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v7]));
+  const double v9 = expsum_p_number((v8 + (v6 << 49)));
+  const double v10 = expsum_p_sub(v5, 844424930131969.0);
+  const double v11 = expsum_p_fma(v10, -0.30102999566224753, v4);
+  const double v12 = expsum_p_mul(v11, 2.302585092994046);
+  const double v13 = expsum_p_add(v9, -1.0);
+  const double v14 = expsum_p_fma(v9, v12, v13);
+  const double v15 = expsum_p_fma(v10, -3.991913396591338e-12, expsum_p_number(expsum_p_table_27cbc0ef()[(v7 + 0x2ull)]));
+  const double v16 = expsum_p_add(expsum_p_fma(v11, -2.1707562233822494e-16, v15), expsum_p_fma(v11, 2.302585092994046, expsum_p_neg(v12)));
+  const double v17 = expsum_p_add(v12, v16);
+  const double v18 = expsum_p_fma(2.4802741840432017e-05, v17, 0.0001984228303203077);
+  const double v19 = expsum_p_fma(expsum_p_fma(v18, v17, 0.00138888888736001), v17, 0.008333333322093408);
+  const double v20 = expsum_p_fma(expsum_p_fma(v19, v17, 0.04166666666666729), v17, 0.1666666666666702);
+  const double v21 = expsum_p_fma(expsum_p_mul(v17, v17), expsum_p_fma(v20, v17, 0.5), v16);
+  const double v22 = expsum_p_sub(v13, v9);
+  const double v23 = expsum_p_add(expsum_p_sub(v9, expsum_p_sub(v13, v22)), expsum_p_sub(-1.0, v22));
+  const double v24 = expsum_p_add(expsum_p_fma(v9, v12, expsum_p_sub(v13, v14)), v23);
+  v3 = expsum_p_add(v14, expsum_p_fma(v9, v21, v24));
+ } else {
+  const int v25 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(expsum_p_abs(x));
+  const uint64_t v26 = (v1 | expsum_p_uselect(v25, 0x8000000000000ull, 0x0ull));
+  const double v27 = expsum_p_number(v26);
+  double v28;
+  if (v25) {
+   v28 = v27;
+  } else {
+   const int v29 = (int64_t)0x7fefffffffffffffull < (int64_t)v26;
+   double v30;
+   if (v29) {
+    v30 = v27;
+   } else {
+    const double v31 = expsum_p_abs(v27);
+    const int v32 = (int64_t)expsum_p_bits(v31) < (int64_t)0x3370000000000000ull;
+    const uint64_t v33 = (v26 & 0x8000000000000000ull);
+    double v34;
+    if (v32) {
+     const uint64_t v35 = (expsum_p_bits(expsum_p_select(v32, v31, 0.0)) + 0xc80000000000000ull);
+     const double v36 = expsum_p_number(v35);
+     const double v37 = expsum_p_min(v36, expsum_p_fma(v36, 2.0, -3.5755558345213674e-248));
+     const double v38 = expsum_p_fma(v37, 2.302585092994046, expsum_p_mul(v37, -2.1707562233822494e-16));
+     const double v39 = expsum_p_add(expsum_p_min(v38, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v40 = (expsum_p_bits(v39) + expsum_p_bits(expsum_p_max(v38, 3.5755558345213674e-248)));
+     v34 = expsum_p_number(((v40 - 0x1920000000000000ull) | v33));
+    } else {
+     const uint64_t v41 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v31), 0x3370000000000000ull), 0x40735000ffffffffull);
+     const double v42 = expsum_p_max(expsum_p_select(v29, 0.0, expsum_p_number((v41 | v33))), -18.0);
+     const double v43 = expsum_p_fma(v42, 3.321928094887362, 844424930131965.0);
+     const uint64_t v44 = expsum_p_bits(v43);
+     const uint64_t v45 = ((v44 & 0x7ull) * 0x3ull);
+     const uint64_t v46 = expsum_p_bits(expsum_p_number(expsum_p_table_27cbc0ef()[v45]));
+     const double v47 = expsum_p_number((v46 + (v44 << 49)));
+     const double v48 = expsum_p_sub(v43, 844424930131965.0);
+     const double v49 = expsum_p_fma(v48, -0.30102999566224753, v42);
+     const double v50 = expsum_p_mul(v49, 2.302585092994046);
+     const double v51 = expsum_p_add(v47, -0.0625);
+     const double v52 = expsum_p_fma(v47, v50, v51);
+     const double v53 = expsum_p_fma(v48, -3.991913396591338e-12, expsum_p_number(expsum_p_table_27cbc0ef()[(v45 + 0x2ull)]));
+     const double v54 = expsum_p_add(expsum_p_fma(v49, -2.1707562233822494e-16, v53), expsum_p_fma(v49, 2.302585092994046, expsum_p_neg(v50)));
+     const double v55 = expsum_p_add(v50, v54);
+     const double v56 = expsum_p_fma(2.4802741840432017e-05, v55, 0.0001984228303203077);
+     const double v57 = expsum_p_fma(expsum_p_fma(v56, v55, 0.00138888888736001), v55, 0.008333333322093408);
+     const double v58 = expsum_p_fma(expsum_p_fma(v57, v55, 0.04166666666666729), v55, 0.1666666666666702);
+     const double v59 = expsum_p_fma(expsum_p_mul(v55, v55), expsum_p_fma(v58, v55, 0.5), v54);
+     const double v60 = expsum_p_sub(v51, v47);
+     const double v61 = expsum_p_add(expsum_p_sub(v47, expsum_p_sub(v51, v60)), expsum_p_sub(-0.0625, v60));
+     const double v62 = expsum_p_add(expsum_p_fma(v47, v50, expsum_p_sub(v51, v52)), v61);
+     const double v63 = expsum_p_mul(expsum_p_add(v52, expsum_p_fma(v47, v59, v62)), 16.0);
+     v34 = v63;
+    }
+    v30 = v34;
+   }
+   v28 = v30;
+  }
+  v3 = v28;
+ }
+ return v3;
+}
+
+/* ---- exp10m1f table_b946ebf1 ---- */
+/* 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53). */
+EXPSUM_P_FUNCTION float expsum_portable_exp10m1f(float x) {
+ const uint32_t v1 = expsum_p_bitsf(x);
+ const int v2 = (int32_t)((v1 - 0x32080000u) & 0x70000000u) == (int32_t)0x0u;
+ float v3;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const float v4 = expsum_p_maxf(x, -18.0f);
+  const float v5 = expsum_p_fmaf(v4, 3.32192802f, 1572865.0f);
+  const uint32_t v6 = expsum_p_bitsf(v5);
+  const uint32_t v7 = ((v6 & 0x7u) * 0x3u);
+  const uint32_t v8 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v7]));
+  const float v9 = expsum_p_numberf((v8 + (v6 << 20)));
+  const float v10 = expsum_p_subf(v5, 1572865.0f);
+  const float v11 = expsum_p_fmaf(v10, -0.301025391f, v4);
+  const float v12 = expsum_p_mulf(v11, 2.30258512f);
+  const float v13 = expsum_p_addf(v9, -1.0f);
+  const float v14 = expsum_p_fmaf(v9, v12, v13);
+  const float v15 = expsum_p_fmaf(v10, -1.0603494e-05f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v7 + 0x2u)]));
+  const float v16 = expsum_p_addf(expsum_p_fmaf(v11, -3.19754356e-08f, v15), expsum_p_fmaf(v11, 2.30258512f, expsum_p_negf(v12)));
+  const float v17 = expsum_p_addf(v12, v16);
+  const float v18 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v17, 0.166679889f), v17, 0.5f);
+  const float v19 = expsum_p_subf(v13, v9);
+  const float v20 = expsum_p_addf(expsum_p_subf(v9, expsum_p_subf(v13, v19)), expsum_p_subf(-1.0f, v19));
+  const float v21 = expsum_p_addf(expsum_p_fmaf(v9, v12, expsum_p_subf(v13, v14)), v20);
+  const float v22 = expsum_p_fmaf(v9, expsum_p_fmaf(expsum_p_mulf(v17, v17), v18, v16), v21);
+  v3 = expsum_p_addf(v14, v22);
+ } else {
+  const int v23 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(expsum_p_absf(x));
+  const uint32_t v24 = (v1 | expsum_p_uselectf(v23, 0x400000u, 0x0u));
+  const float v25 = expsum_p_numberf(v24);
+  float v26;
+  if (v23) {
+   v26 = v25;
+  } else {
+   const int v27 = (int32_t)0x7f7fffffu < (int32_t)v24;
+   float v28;
+   if (v27) {
+    v28 = v25;
+   } else {
+    const float v29 = expsum_p_absf(v25);
+    const int v30 = (int32_t)expsum_p_bitsf(v29) < (int32_t)0x30800000u;
+    const uint32_t v31 = (v24 & 0x80000000u);
+    float v32;
+    if (v30) {
+     const uint32_t v33 = (expsum_p_bitsf(expsum_p_selectf(v30, v29, 0.0f)) + 0x20000000u);
+     const float v34 = expsum_p_numberf(v33);
+     const float v35 = expsum_p_minf(v34, expsum_p_fmaf(v34, 2.0f, -2.16840434e-19f));
+     const float v36 = expsum_p_fmaf(v35, 2.30258512f, expsum_p_mulf(v35, -3.19754356e-08f));
+     const float v37 = expsum_p_addf(expsum_p_minf(v36, 2.16840434e-19f), 2.16840434e-19f);
+     const uint32_t v38 = (expsum_p_bitsf(v37) + expsum_p_bitsf(expsum_p_maxf(v36, 2.16840434e-19f)));
+     v32 = expsum_p_numberf(((v38 - 0x41000000u) | v31));
+    } else {
+     const uint32_t v39 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v29), 0x30800000u), 0x421c0000u);
+     const float v40 = expsum_p_maxf(expsum_p_selectf(v27, 0.0f, expsum_p_numberf((v39 | v31))), -18.0f);
+     const float v41 = expsum_p_fmaf(v40, 3.32192802f, 1572861.0f);
+     const uint32_t v42 = expsum_p_bitsf(v41);
+     const uint32_t v43 = ((v42 & 0x7u) * 0x3u);
+     const uint32_t v44 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_b946ebf1()[v43]));
+     const float v45 = expsum_p_numberf((v44 + (v42 << 20)));
+     const float v46 = expsum_p_subf(v41, 1572861.0f);
+     const float v47 = expsum_p_fmaf(v46, -0.301025391f, v40);
+     const float v48 = expsum_p_mulf(v47, 2.30258512f);
+     const float v49 = expsum_p_addf(v45, -0.0625f);
+     const float v50 = expsum_p_fmaf(v45, v48, v49);
+     const float v51 = expsum_p_fmaf(v46, -1.0603494e-05f, expsum_p_numberf(expsum_p_table_b946ebf1()[(v43 + 0x2u)]));
+     const float v52 = expsum_p_addf(expsum_p_fmaf(v47, -3.19754356e-08f, v51), expsum_p_fmaf(v47, 2.30258512f, expsum_p_negf(v48)));
+     const float v53 = expsum_p_addf(v48, v52);
+     const float v54 = expsum_p_fmaf(expsum_p_fmaf(0.0416690931f, v53, 0.166679889f), v53, 0.5f);
+     const float v55 = expsum_p_subf(v49, v45);
+     const float v56 = expsum_p_addf(expsum_p_subf(v45, expsum_p_subf(v49, v55)), expsum_p_subf(-0.0625f, v55));
+     const float v57 = expsum_p_addf(expsum_p_fmaf(v45, v48, expsum_p_subf(v49, v50)), v56);
+     const float v58 = expsum_p_fmaf(v45, expsum_p_fmaf(expsum_p_mulf(v53, v53), v54, v52), v57);
+     v32 = expsum_p_mulf(expsum_p_addf(v50, v58), 16.0f);
+    }
+    v28 = v32;
+   }
+   v26 = v28;
+  }
+  v3 = v26;
+ }
+ return v3;
+}
+
 /* ---- log table_4079b0ea ---- */
 /* The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0. */
 EXPSUM_P_FUNCTION double expsum_portable_log(double x) {
@@ -13445,6 +13808,404 @@ EXPSUM_P_FUNCTION float expsum_portable_log1pf(float x) {
    v24 = v34;
   }
   v5 = v24;
+ }
+ return v5;
+}
+
+/* ---- log2p1 table_fdb635b2 ---- */
+/* log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1. */
+EXPSUM_P_FUNCTION double expsum_portable_log2p1(double x) {
+ const uint64_t v1 = expsum_p_bits(expsum_p_abs(x));
+ const int v2 = (int64_t)0x5a7fffffffffffffull < (int64_t)(v1 + 0x2710000000000000ull);
+ const int v3 = (int64_t)expsum_p_umax(0xbfefffffffffffffull, expsum_p_bits(x)) == (int64_t)0xbfefffffffffffffull;
+ const int v4 = (v2 & v3);
+ double v5;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const uint64_t v6 = (0x3fff7fffffffffffull - expsum_p_bits(expsum_p_add(x, 1.0)));
+  const uint64_t v7 = ((((v6 >> 48) & 0xfull) << 1) & 0x1full);
+  const uint64_t v8 = expsum_p_bits(expsum_p_number(expsum_p_table_fdb635b2()[v7]));
+  const double v9 = expsum_p_number((v8 + (v6 & 0xfff0000000000000ull)));
+  const double v10 = expsum_p_sub(v9, 1.0);
+  const double v11 = expsum_p_add(expsum_p_fma(x, v9, v10), expsum_p_sub(v9, expsum_p_add(v10, 1.0)));
+  const double v12 = expsum_p_sub(expsum_p_number(expsum_p_table_fdb635b2()[(v7 + 0x1ull)]), (double)(int64_t)(uint64_t)((int64_t)v6 >> 52));
+  const double v13 = expsum_p_fma(v11, 1.4426950408889634, v12);
+  const double v14 = expsum_p_fma(expsum_p_fma(-0.14238098488175513, v11, 0.16057508347900903), v11, -0.1803402724562659);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, 0.20609908581247577), v11, -0.24044917163261356);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, 0.2885390082414742), v11, -0.3606737602225726);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v11, 0.48089834696298084), v11, -0.7213475204444817);
+  const double v18 = expsum_p_fma(v11, 1.4426950408889634, expsum_p_sub(v12, v13));
+  const double v19 = expsum_p_fma(v11, expsum_p_fma(v17, v11, 2.0474749119657833e-17), v18);
+  v5 = expsum_p_add(v13, v19);
+ } else {
+  const int v20 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
+  const uint64_t v21 = (expsum_p_bits(x) | expsum_p_uselect(v20, 0x8000000000000ull, 0x0ull));
+  const double v22 = expsum_p_number(v21);
+  double v23;
+  if (v20) {
+   v23 = v22;
+  } else {
+   const int v24 = (int64_t)v21 < (int64_t)0x0ull;
+   const double v25 = expsum_p_abs(v22);
+   const uint64_t v26 = expsum_p_bits(v25);
+   const int v27 = (int64_t)v26 < (int64_t)0x3ff0000000000000ull;
+   const int v28 = !v27;
+   const int v29 = (v24 & v28);
+   const int v30 = (int64_t)v21 == (int64_t)0xbff0000000000000ull;
+   const int v31 = !v30;
+   const int v32 = (v29 & v31);
+   double v33;
+   if (v32) {
+    v33 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    double v34;
+    if (v30) {
+     v34 = expsum_p_number(0xfff0000000000000ull);
+    } else {
+     const int v35 = (int64_t)v26 < (int64_t)0x7ff0000000000000ull;
+     double v36;
+     if (v35) {
+      const int v37 = (int64_t)v26 < (int64_t)0x3370000000000000ull;
+      const uint64_t v38 = (v21 & 0x8000000000000000ull);
+      double v39;
+      if (v37) {
+       const uint64_t v40 = (expsum_p_bits(expsum_p_select(v37, v25, 0.0)) + 0xc80000000000000ull);
+       const double v41 = expsum_p_number(v40);
+       const double v42 = expsum_p_min(v41, expsum_p_fma(v41, 2.0, -3.5755558345213674e-248));
+       const double v43 = expsum_p_fma(v42, 1.4426950408889634, expsum_p_mul(v42, 2.0355273740931033e-17));
+       const double v44 = expsum_p_add(expsum_p_min(v43, 3.5755558345213674e-248), 3.5755558345213674e-248);
+       const uint64_t v45 = (expsum_p_bits(v44) + expsum_p_bits(expsum_p_max(v43, 3.5755558345213674e-248)));
+       v39 = expsum_p_number(((v45 - 0x1920000000000000ull) | v38));
+      } else {
+       const uint64_t v46 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v25), 0x3370000000000000ull), 0x7fefffffffffffffull);
+       const uint64_t v47 = expsum_p_imax(((v46 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+       const double v48 = expsum_p_select(v29, 0.0, expsum_p_number(((v46 - v47) | v38)));
+       const uint64_t v49 = (0x3fff7fffffffffffull - expsum_p_bits(expsum_p_add(v48, 1.0)));
+       const uint64_t v50 = ((((v49 >> 48) & 0xfull) << 1) & 0x1full);
+       const uint64_t v51 = expsum_p_bits(expsum_p_number(expsum_p_table_fdb635b2()[v50]));
+       const double v52 = expsum_p_number((v51 + (v49 & 0xfff0000000000000ull)));
+       const double v53 = expsum_p_sub(v52, 1.0);
+       const double v54 = expsum_p_add(expsum_p_fma(v48, v52, v53), expsum_p_sub(v52, expsum_p_add(v53, 1.0)));
+       const double v55 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v47 >> 52));
+       const double v56 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v49 >> 52), v55);
+       const double v57 = expsum_p_sub(expsum_p_number(expsum_p_table_fdb635b2()[(v50 + 0x1ull)]), v56);
+       const double v58 = expsum_p_fma(v54, 1.4426950408889634, v57);
+       const double v59 = expsum_p_fma(expsum_p_fma(-0.14238098488175513, v54, 0.16057508347900903), v54, -0.1803402724562659);
+       const double v60 = expsum_p_fma(expsum_p_fma(v59, v54, 0.20609908581247577), v54, -0.24044917163261356);
+       const double v61 = expsum_p_fma(expsum_p_fma(v60, v54, 0.2885390082414742), v54, -0.3606737602225726);
+       const double v62 = expsum_p_fma(expsum_p_fma(v61, v54, 0.48089834696298084), v54, -0.7213475204444817);
+       const double v63 = expsum_p_fma(v54, 1.4426950408889634, expsum_p_sub(v57, v58));
+       const double v64 = expsum_p_fma(v54, expsum_p_fma(v62, v54, 2.0474749119657833e-17), v63);
+       v39 = expsum_p_add(v58, v64);
+      }
+      v36 = v39;
+     } else {
+      v36 = v22;
+     }
+     v34 = v36;
+    }
+    v33 = v34;
+   }
+   v23 = v33;
+  }
+  v5 = v23;
+ }
+ return v5;
+}
+
+/* ---- log2p1f table_fd658245 ---- */
+/* log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1. */
+EXPSUM_P_FUNCTION float expsum_portable_log2p1f(float x) {
+ const uint32_t v1 = expsum_p_bitsf(expsum_p_absf(x));
+ const int v2 = (int32_t)0x57ffffffu < (int32_t)(v1 + 0x27800000u);
+ const int v3 = (int32_t)expsum_p_umaxf(0xbf7fffffu, expsum_p_bitsf(x)) == (int32_t)0xbf7fffffu;
+ const int v4 = (v2 & v3);
+ float v5;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const uint32_t v6 = (0x3ff7ffffu - expsum_p_bitsf(expsum_p_addf(x, 1.0f)));
+  const uint32_t v7 = ((((v6 >> 20) & 0x7u) << 1) & 0xfu);
+  const uint32_t v8 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_fd658245()[v7]));
+  const float v9 = expsum_p_numberf((v8 + (v6 & 0xff800000u)));
+  const float v10 = expsum_p_subf(v9, 1.0f);
+  const float v11 = expsum_p_addf(expsum_p_fmaf(x, v9, v10), expsum_p_subf(v9, expsum_p_addf(v10, 1.0f)));
+  const float v12 = expsum_p_subf(expsum_p_numberf(expsum_p_table_fd658245()[(v7 + 0x1u)]), (float)(int32_t)(uint32_t)((int32_t)v6 >> 23));
+  const float v13 = expsum_p_fmaf(v11, 1.44269502f, v12);
+  const float v14 = expsum_p_fmaf(expsum_p_fmaf(0.205514431f, v11, -0.24002862f), v11, 0.288544387f);
+  const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v11, -0.360680312f), v11, 0.48089835f);
+  const float v16 = expsum_p_fmaf(expsum_p_fmaf(v15, v11, -0.721347511f), v11, 1.92596783e-08f);
+  const float v17 = expsum_p_fmaf(v11, v16, expsum_p_fmaf(v11, 1.44269502f, expsum_p_subf(v12, v13)));
+  v5 = expsum_p_addf(v13, v17);
+ } else {
+  const int v18 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v19 = (expsum_p_bitsf(x) | expsum_p_uselectf(v18, 0x400000u, 0x0u));
+  const float v20 = expsum_p_numberf(v19);
+  float v21;
+  if (v18) {
+   v21 = v20;
+  } else {
+   const int v22 = (int32_t)v19 < (int32_t)0x0u;
+   const float v23 = expsum_p_absf(v20);
+   const uint32_t v24 = expsum_p_bitsf(v23);
+   const int v25 = (int32_t)v24 < (int32_t)0x3f800000u;
+   const int v26 = !v25;
+   const int v27 = (v22 & v26);
+   const int v28 = (int32_t)v19 == (int32_t)0xbf800000u;
+   const int v29 = !v28;
+   const int v30 = (v27 & v29);
+   float v31;
+   if (v30) {
+    v31 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    float v32;
+    if (v28) {
+     v32 = expsum_p_numberf(0xff800000u);
+    } else {
+     const int v33 = (int32_t)v24 < (int32_t)0x7f800000u;
+     float v34;
+     if (v33) {
+      const int v35 = (int32_t)v24 < (int32_t)0x30800000u;
+      const uint32_t v36 = (v19 & 0x80000000u);
+      float v37;
+      if (v35) {
+       const uint32_t v38 = (expsum_p_bitsf(expsum_p_selectf(v35, v23, 0.0f)) + 0x20000000u);
+       const float v39 = expsum_p_numberf(v38);
+       const float v40 = expsum_p_minf(v39, expsum_p_fmaf(v39, 2.0f, -2.16840434e-19f));
+       const float v41 = expsum_p_fmaf(v40, 1.44269502f, expsum_p_mulf(v40, 1.92596303e-08f));
+       const float v42 = expsum_p_addf(expsum_p_minf(v41, 2.16840434e-19f), 2.16840434e-19f);
+       const uint32_t v43 = (expsum_p_bitsf(v42) + expsum_p_bitsf(expsum_p_maxf(v41, 2.16840434e-19f)));
+       v37 = expsum_p_numberf(((v43 - 0x41000000u) | v36));
+      } else {
+       const uint32_t v44 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v23), 0x30800000u), 0x7f7fffffu);
+       const uint32_t v45 = expsum_p_imaxf(((v44 & 0x7f800000u) - 0x58800000u), 0x0u);
+       const float v46 = expsum_p_selectf(v27, 0.0f, expsum_p_numberf(((v44 - v45) | v36)));
+       const uint32_t v47 = (0x3ff7ffffu - expsum_p_bitsf(expsum_p_addf(v46, 1.0f)));
+       const uint32_t v48 = ((((v47 >> 20) & 0x7u) << 1) & 0xfu);
+       const uint32_t v49 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_fd658245()[v48]));
+       const float v50 = expsum_p_numberf((v49 + (v47 & 0xff800000u)));
+       const float v51 = expsum_p_subf(v50, 1.0f);
+       const float v52 = expsum_p_addf(expsum_p_fmaf(v46, v50, v51), expsum_p_subf(v50, expsum_p_addf(v51, 1.0f)));
+       const float v53 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v45 >> 23));
+       const float v54 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v47 >> 23), v53);
+       const float v55 = expsum_p_subf(expsum_p_numberf(expsum_p_table_fd658245()[(v48 + 0x1u)]), v54);
+       const float v56 = expsum_p_fmaf(v52, 1.44269502f, v55);
+       const float v57 = expsum_p_fmaf(expsum_p_fmaf(0.205514431f, v52, -0.24002862f), v52, 0.288544387f);
+       const float v58 = expsum_p_fmaf(expsum_p_fmaf(v57, v52, -0.360680312f), v52, 0.48089835f);
+       const float v59 = expsum_p_fmaf(expsum_p_fmaf(v58, v52, -0.721347511f), v52, 1.92596783e-08f);
+       const float v60 = expsum_p_fmaf(v52, v59, expsum_p_fmaf(v52, 1.44269502f, expsum_p_subf(v55, v56)));
+       v37 = expsum_p_addf(v56, v60);
+      }
+      v34 = v37;
+     } else {
+      v34 = v20;
+     }
+     v32 = v34;
+    }
+    v31 = v32;
+   }
+   v21 = v31;
+  }
+  v5 = v21;
+ }
+ return v5;
+}
+
+/* ---- log10p1 table_8a4e1c57 ---- */
+/* log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1. */
+EXPSUM_P_FUNCTION double expsum_portable_log10p1(double x) {
+ const uint64_t v1 = expsum_p_bits(expsum_p_abs(x));
+ const int v2 = (int64_t)0x5a7fffffffffffffull < (int64_t)(v1 + 0x2710000000000000ull);
+ const int v3 = (int64_t)expsum_p_umax(0xbfefffffffffffffull, expsum_p_bits(x)) == (int64_t)0xbfefffffffffffffull;
+ const int v4 = (v2 & v3);
+ double v5;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const uint64_t v6 = (0x3fff97ffffffffffull - expsum_p_bits(expsum_p_add(x, 1.0)));
+  const uint64_t v7 = ((((v6 >> 48) & 0xfull) << 1) & 0x1full);
+  const uint64_t v8 = expsum_p_bits(expsum_p_number(expsum_p_table_8a4e1c57()[v7]));
+  const double v9 = expsum_p_number((v8 + (v6 & 0xfff0000000000000ull)));
+  const double v10 = expsum_p_sub(v9, 1.0);
+  const double v11 = expsum_p_add(expsum_p_fma(x, v9, v10), expsum_p_sub(v9, expsum_p_add(v10, 1.0)));
+  const double v12 = (double)(int64_t)(uint64_t)((int64_t)v6 >> 52);
+  const double v13 = expsum_p_fma(v12, -0.30102999566224753, expsum_p_number(expsum_p_table_8a4e1c57()[(v7 + 0x1ull)]));
+  const double v14 = expsum_p_fma(v11, 0.4342944819032518, v13);
+  const double v15 = expsum_p_fma(-0.04207710844200034, v11, 0.048339569330781706);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v11, -0.05428967725176948), v11, 0.06204200393791744);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v11, -0.07238241167455126), v11, 0.08685889640184202);
+  const double v18 = expsum_p_fma(expsum_p_fma(v17, v11, -0.10857362047631143), v11, 0.14476482730108137);
+  const double v19 = expsum_p_fma(expsum_p_fma(v18, v11, -0.21714724095162588), v11, 1.1037979549210317e-17);
+  const double v20 = expsum_p_fma(v11, 0.4342944819032518, expsum_p_sub(v13, v14));
+  const double v21 = expsum_p_fma(v12, -1.7336659603752853e-12, expsum_p_fma(v11, v19, v20));
+  v5 = expsum_p_add(v14, v21);
+ } else {
+  const int v22 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
+  const uint64_t v23 = (expsum_p_bits(x) | expsum_p_uselect(v22, 0x8000000000000ull, 0x0ull));
+  const double v24 = expsum_p_number(v23);
+  double v25;
+  if (v22) {
+   v25 = v24;
+  } else {
+   const int v26 = (int64_t)v23 < (int64_t)0x0ull;
+   const double v27 = expsum_p_abs(v24);
+   const uint64_t v28 = expsum_p_bits(v27);
+   const int v29 = (int64_t)v28 < (int64_t)0x3ff0000000000000ull;
+   const int v30 = !v29;
+   const int v31 = (v26 & v30);
+   const int v32 = (int64_t)v23 == (int64_t)0xbff0000000000000ull;
+   const int v33 = !v32;
+   const int v34 = (v31 & v33);
+   double v35;
+   if (v34) {
+    v35 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    double v36;
+    if (v32) {
+     v36 = expsum_p_number(0xfff0000000000000ull);
+    } else {
+     const int v37 = (int64_t)v28 < (int64_t)0x7ff0000000000000ull;
+     double v38;
+     if (v37) {
+      const int v39 = (int64_t)v28 < (int64_t)0x3370000000000000ull;
+      const uint64_t v40 = (v23 & 0x8000000000000000ull);
+      double v41;
+      if (v39) {
+       const uint64_t v42 = (expsum_p_bits(expsum_p_select(v39, v27, 0.0)) + 0xc80000000000000ull);
+       const double v43 = expsum_p_number(v42);
+       const double v44 = expsum_p_min(v43, expsum_p_fma(v43, 2.0, -3.5755558345213674e-248));
+       const double v45 = expsum_p_fma(v44, 0.4342944819032518, expsum_p_mul(v44, 1.098319650216765e-17));
+       const double v46 = expsum_p_add(expsum_p_min(v45, 3.5755558345213674e-248), 3.5755558345213674e-248);
+       const uint64_t v47 = (expsum_p_bits(v46) + expsum_p_bits(expsum_p_max(v45, 3.5755558345213674e-248)));
+       v41 = expsum_p_number(((v47 - 0x1920000000000000ull) | v40));
+      } else {
+       const uint64_t v48 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v27), 0x3370000000000000ull), 0x7fefffffffffffffull);
+       const uint64_t v49 = expsum_p_imax(((v48 & 0x7ff0000000000000ull) - 0x58f0000000000000ull), 0x0ull);
+       const double v50 = expsum_p_select(v31, 0.0, expsum_p_number(((v48 - v49) | v40)));
+       const uint64_t v51 = (0x3fff97ffffffffffull - expsum_p_bits(expsum_p_add(v50, 1.0)));
+       const uint64_t v52 = ((((v51 >> 48) & 0xfull) << 1) & 0x1full);
+       const uint64_t v53 = expsum_p_bits(expsum_p_number(expsum_p_table_8a4e1c57()[v52]));
+       const double v54 = expsum_p_number((v53 + (v51 & 0xfff0000000000000ull)));
+       const double v55 = expsum_p_sub(v54, 1.0);
+       const double v56 = expsum_p_add(expsum_p_fma(v50, v54, v55), expsum_p_sub(v54, expsum_p_add(v55, 1.0)));
+       const double v57 = expsum_p_neg((double)(int64_t)(uint64_t)((int64_t)v49 >> 52));
+       const double v58 = expsum_p_add((double)(int64_t)(uint64_t)((int64_t)v51 >> 52), v57);
+       const double v59 = expsum_p_fma(v58, -0.30102999566224753, expsum_p_number(expsum_p_table_8a4e1c57()[(v52 + 0x1ull)]));
+       const double v60 = expsum_p_fma(v56, 0.4342944819032518, v59);
+       const double v61 = expsum_p_fma(-0.04207710844200034, v56, 0.048339569330781706);
+       const double v62 = expsum_p_fma(expsum_p_fma(v61, v56, -0.05428967725176948), v56, 0.06204200393791744);
+       const double v63 = expsum_p_fma(expsum_p_fma(v62, v56, -0.07238241167455126), v56, 0.08685889640184202);
+       const double v64 = expsum_p_fma(expsum_p_fma(v63, v56, -0.10857362047631143), v56, 0.14476482730108137);
+       const double v65 = expsum_p_fma(expsum_p_fma(v64, v56, -0.21714724095162588), v56, 1.1037979549210317e-17);
+       const double v66 = expsum_p_fma(v56, 0.4342944819032518, expsum_p_sub(v59, v60));
+       const double v67 = expsum_p_fma(v58, -1.7336659603752853e-12, expsum_p_fma(v56, v65, v66));
+       v41 = expsum_p_add(v60, v67);
+      }
+      v38 = v41;
+     } else {
+      v38 = v24;
+     }
+     v36 = v38;
+    }
+    v35 = v36;
+   }
+   v25 = v35;
+  }
+  v5 = v25;
+ }
+ return v5;
+}
+
+/* ---- log10p1f table_bc0d35d4 ---- */
+/* log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1. */
+EXPSUM_P_FUNCTION float expsum_portable_log10p1f(float x) {
+ const uint32_t v1 = expsum_p_bitsf(expsum_p_absf(x));
+ const int v2 = (int32_t)0x57ffffffu < (int32_t)(v1 + 0x27800000u);
+ const int v3 = (int32_t)expsum_p_umaxf(0xbf7fffffu, expsum_p_bitsf(x)) == (int32_t)0xbf7fffffu;
+ const int v4 = (v2 & v3);
+ float v5;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const uint32_t v6 = (0x3ff9bfffu - expsum_p_bitsf(expsum_p_addf(x, 1.0f)));
+  const uint32_t v7 = ((((v6 >> 20) & 0x7u) << 1) & 0xfu);
+  const uint32_t v8 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_bc0d35d4()[v7]));
+  const float v9 = expsum_p_numberf((v8 + (v6 & 0xff800000u)));
+  const float v10 = expsum_p_subf(v9, 1.0f);
+  const float v11 = expsum_p_addf(expsum_p_fmaf(x, v9, v10), expsum_p_subf(v9, expsum_p_addf(v10, 1.0f)));
+  const float v12 = (float)(int32_t)(uint32_t)((int32_t)v6 >> 23);
+  const float v13 = expsum_p_fmaf(v12, -0.301025391f, expsum_p_numberf(expsum_p_table_bc0d35d4()[(v7 + 0x1u)]));
+  const float v14 = expsum_p_fmaf(v11, 0.434294492f, v13);
+  const float v15 = expsum_p_fmaf(expsum_p_fmaf(0.0666339025f, v11, -0.0734158531f), v11, 0.0868385658f);
+  const float v16 = expsum_p_fmaf(expsum_p_fmaf(v15, v11, -0.108569175f), v11, 0.144764841f);
+  const float v17 = expsum_p_fmaf(expsum_p_fmaf(v16, v11, -0.217147246f), v11, -1.00991517e-08f);
+  const float v18 = expsum_p_fmaf(v11, v17, expsum_p_fmaf(v11, 0.434294492f, expsum_p_subf(v13, v14)));
+  const float v19 = expsum_p_addf(v14, expsum_p_fmaf(v12, -4.60503907e-06f, v18));
+  v5 = v19;
+ } else {
+  const int v20 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v21 = (expsum_p_bitsf(x) | expsum_p_uselectf(v20, 0x400000u, 0x0u));
+  const float v22 = expsum_p_numberf(v21);
+  float v23;
+  if (v20) {
+   v23 = v22;
+  } else {
+   const int v24 = (int32_t)v21 < (int32_t)0x0u;
+   const float v25 = expsum_p_absf(v22);
+   const uint32_t v26 = expsum_p_bitsf(v25);
+   const int v27 = (int32_t)v26 < (int32_t)0x3f800000u;
+   const int v28 = !v27;
+   const int v29 = (v24 & v28);
+   const int v30 = (int32_t)v21 == (int32_t)0xbf800000u;
+   const int v31 = !v30;
+   const int v32 = (v29 & v31);
+   float v33;
+   if (v32) {
+    v33 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    float v34;
+    if (v30) {
+     v34 = expsum_p_numberf(0xff800000u);
+    } else {
+     const int v35 = (int32_t)v26 < (int32_t)0x7f800000u;
+     float v36;
+     if (v35) {
+      const int v37 = (int32_t)v26 < (int32_t)0x30800000u;
+      const uint32_t v38 = (v21 & 0x80000000u);
+      float v39;
+      if (v37) {
+       const uint32_t v40 = (expsum_p_bitsf(expsum_p_selectf(v37, v25, 0.0f)) + 0x20000000u);
+       const float v41 = expsum_p_numberf(v40);
+       const float v42 = expsum_p_minf(v41, expsum_p_fmaf(v41, 2.0f, -2.16840434e-19f));
+       const float v43 = expsum_p_fmaf(v42, 0.434294492f, expsum_p_mulf(v42, -1.010305e-08f));
+       const float v44 = expsum_p_addf(expsum_p_minf(v43, 2.16840434e-19f), 2.16840434e-19f);
+       const uint32_t v45 = (expsum_p_bitsf(v44) + expsum_p_bitsf(expsum_p_maxf(v43, 2.16840434e-19f)));
+       v39 = expsum_p_numberf(((v45 - 0x41000000u) | v38));
+      } else {
+       const uint32_t v46 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v25), 0x30800000u), 0x7f7fffffu);
+       const uint32_t v47 = expsum_p_imaxf(((v46 & 0x7f800000u) - 0x58800000u), 0x0u);
+       const float v48 = expsum_p_selectf(v29, 0.0f, expsum_p_numberf(((v46 - v47) | v38)));
+       const uint32_t v49 = (0x3ff9bfffu - expsum_p_bitsf(expsum_p_addf(v48, 1.0f)));
+       const uint32_t v50 = ((((v49 >> 20) & 0x7u) << 1) & 0xfu);
+       const uint32_t v51 = expsum_p_bitsf(expsum_p_numberf(expsum_p_table_bc0d35d4()[v50]));
+       const float v52 = expsum_p_numberf((v51 + (v49 & 0xff800000u)));
+       const float v53 = expsum_p_subf(v52, 1.0f);
+       const float v54 = expsum_p_addf(expsum_p_fmaf(v48, v52, v53), expsum_p_subf(v52, expsum_p_addf(v53, 1.0f)));
+       const float v55 = expsum_p_negf((float)(int32_t)(uint32_t)((int32_t)v47 >> 23));
+       const float v56 = expsum_p_addf((float)(int32_t)(uint32_t)((int32_t)v49 >> 23), v55);
+       const float v57 = expsum_p_fmaf(v56, -0.301025391f, expsum_p_numberf(expsum_p_table_bc0d35d4()[(v50 + 0x1u)]));
+       const float v58 = expsum_p_fmaf(v54, 0.434294492f, v57);
+       const float v59 = expsum_p_fmaf(expsum_p_fmaf(0.0666339025f, v54, -0.0734158531f), v54, 0.0868385658f);
+       const float v60 = expsum_p_fmaf(expsum_p_fmaf(v59, v54, -0.108569175f), v54, 0.144764841f);
+       const float v61 = expsum_p_fmaf(expsum_p_fmaf(v60, v54, -0.217147246f), v54, -1.00991517e-08f);
+       const float v62 = expsum_p_fmaf(v54, v61, expsum_p_fmaf(v54, 0.434294492f, expsum_p_subf(v57, v58)));
+       const float v63 = expsum_p_addf(v58, expsum_p_fmaf(v56, -4.60503907e-06f, v62));
+       v39 = v63;
+      }
+      v36 = v39;
+     } else {
+      v36 = v22;
+     }
+     v34 = v36;
+    }
+    v33 = v34;
+   }
+   v23 = v33;
+  }
+  v5 = v23;
  }
  return v5;
 }
@@ -15495,6 +16256,445 @@ EXPSUM_P_FUNCTION float expsum_portable_cospif(float x) {
  return v4;
 }
 
+/* ---- sincospi ---- */
+/* The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x. */
+EXPSUM_P_FUNCTION void expsum_portable_sincospi(double x, double* sines, double* cosines) {
+ const double v1 = expsum_p_abs(x);
+ const uint64_t v2 = expsum_p_bits(v1);
+ const int v3 = (int64_t)0x703fffffffffffffull < (int64_t)(v2 + 0x3cd0000000000000ull);
+ const uint64_t v4 = expsum_p_bits(x);
+ double v5;
+ double v6;
+ if (EXPSUM_P_LIKELY(v3)) {
+  const double v7 = expsum_p_add(v1, 4503599627370496.0);
+  const double v8 = expsum_p_sub(v1, expsum_p_sub(v7, 4503599627370496.0));
+  const double v9 = expsum_p_abs(v8);
+  const double v10 = expsum_p_neg(v9);
+  const double v11 = expsum_p_fma(v10, v9, v9);
+  const double v12 = expsum_p_fma(v11, v11, v11);
+  const double v13 = expsum_p_fma(4.25707465526938e-08, v11, 1.272950253095892e-06);
+  const double v14 = expsum_p_fma(expsum_p_fma(v13, v11, 3.066532739333601e-05), v11, 0.0005582546501437388);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v11, 0.007335823650520452), v11, 0.06519779945527555);
+  const double v16 = expsum_p_fma(expsum_p_fma(v10, v9, expsum_p_sub(v9, v11)), expsum_p_fma(v11, 2.0, 1.0), expsum_p_fma(v11, v11, expsum_p_sub(v11, v12)));
+  const double v17 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v11, v11), v11), expsum_p_fma(v15, v11, 0.3550659331517742), v16);
+  const double v18 = expsum_p_fma(v17, 3.141592653589793, expsum_p_mul(v12, 1.2246467991473532e-16));
+  const uint64_t v19 = (expsum_p_bits(v7) << 63);
+  const uint64_t v20 = (expsum_p_bits(expsum_p_fma(v12, 3.141592653589793, v18)) | ((v19 ^ expsum_p_bits(v8)) & 0x8000000000000000ull));
+  const uint64_t v21 = (expsum_p_bits(expsum_p_add(expsum_p_number(v20), 0.0)) ^ (v4 & 0x8000000000000000ull));
+  const double v22 = expsum_p_mul(v8, v8);
+  const double v23 = expsum_p_sub(0.25, v22);
+  const double v24 = expsum_p_fma(v23, v23, v23);
+  const double v25 = expsum_p_fma(4.25707465526938e-08, v23, 1.272950253095892e-06);
+  const double v26 = expsum_p_fma(expsum_p_fma(v25, v23, 3.066532739333601e-05), v23, 0.0005582546501437388);
+  const double v27 = expsum_p_fma(expsum_p_fma(v26, v23, 0.007335823650520452), v23, 0.06519779945527555);
+  const double v28 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v23), v22), expsum_p_fma(v8, v8, expsum_p_neg(v22)));
+  const double v29 = expsum_p_fma(v28, expsum_p_fma(v23, 2.0, 1.0), expsum_p_fma(v23, v23, expsum_p_sub(v23, v24)));
+  const double v30 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v23, v23), v23), expsum_p_fma(v27, v23, 0.3550659331517742), v29);
+  const double v31 = expsum_p_fma(v30, 3.141592653589793, expsum_p_mul(v24, 1.2246467991473532e-16));
+  const uint64_t v32 = (expsum_p_bits(expsum_p_fma(v24, 3.141592653589793, v31)) | (v19 & 0x8000000000000000ull));
+  v5 = expsum_p_number(v21);
+  v6 = expsum_p_add(expsum_p_number(v32), 0.0);
+ } else {
+  const int v33 = (int64_t)0x7ff0000000000000ull < (int64_t)v2;
+  const uint64_t v34 = (v4 | expsum_p_uselect(v33, 0x8000000000000ull, 0x0ull));
+  const double v35 = expsum_p_number(v34);
+  const double v36 = expsum_p_abs(v35);
+  const uint64_t v37 = expsum_p_bits(v36);
+  const int v38 = (int64_t)v37 == (int64_t)0x7ff0000000000000ull;
+  const uint64_t v39 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v36), 0x3370000000000000ull), 0x7fefffffffffffffull);
+  const double v40 = expsum_p_number(v39);
+  const double v41 = expsum_p_min(v40, 9007199254740992.0);
+  const int v42 = expsum_p_less(v40, 4503599627370496.0);
+  const double v43 = expsum_p_select(v42, 4503599627370496.0, 0.0);
+  const double v44 = expsum_p_add(v41, v43);
+  const double v45 = expsum_p_sub(v41, expsum_p_sub(v44, v43));
+  const uint64_t v46 = (expsum_p_bits(v44) << 63);
+  double v47;
+  if (v33) {
+   v47 = v35;
+  } else {
+   double v48;
+   if (v38) {
+    v48 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    const int v49 = (int64_t)v37 < (int64_t)0x3370000000000000ull;
+    const uint64_t v50 = (v34 & 0x8000000000000000ull);
+    double v51;
+    if (v49) {
+     const uint64_t v52 = (expsum_p_bits(expsum_p_select(v49, v36, 0.0)) + 0xc80000000000000ull);
+     const double v53 = expsum_p_number(v52);
+     const double v54 = expsum_p_min(v53, expsum_p_fma(v53, 2.0, -3.5755558345213674e-248));
+     const double v55 = expsum_p_fma(v54, 2.141592653589793, v54);
+     const double v56 = expsum_p_add(expsum_p_min(v55, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v57 = (expsum_p_bits(v56) + expsum_p_bits(expsum_p_max(v55, 3.5755558345213674e-248)));
+     v51 = expsum_p_number(((v57 - 0x1920000000000000ull) | v50));
+    } else {
+     const double v58 = expsum_p_abs(v45);
+     const double v59 = expsum_p_neg(v58);
+     const double v60 = expsum_p_fma(v59, v58, v58);
+     const double v61 = expsum_p_fma(v60, v60, v60);
+     const double v62 = expsum_p_fma(4.25707465526938e-08, v60, 1.272950253095892e-06);
+     const double v63 = expsum_p_fma(expsum_p_fma(v62, v60, 3.066532739333601e-05), v60, 0.0005582546501437388);
+     const double v64 = expsum_p_fma(expsum_p_fma(v63, v60, 0.007335823650520452), v60, 0.06519779945527555);
+     const double v65 = expsum_p_fma(expsum_p_fma(v59, v58, expsum_p_sub(v58, v60)), expsum_p_fma(v60, 2.0, 1.0), expsum_p_fma(v60, v60, expsum_p_sub(v60, v61)));
+     const double v66 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v60, v60), v60), expsum_p_fma(v64, v60, 0.3550659331517742), v65);
+     const double v67 = expsum_p_fma(v66, 3.141592653589793, expsum_p_mul(v61, 1.2246467991473532e-16));
+     const uint64_t v68 = (expsum_p_bits(expsum_p_fma(v61, 3.141592653589793, v67)) | ((v46 ^ expsum_p_bits(v45)) & 0x8000000000000000ull));
+     const uint64_t v69 = (expsum_p_bits(expsum_p_add(expsum_p_number(v68), 0.0)) ^ v50);
+     v51 = expsum_p_number(v69);
+    }
+    v48 = v51;
+   }
+   v47 = v48;
+  }
+  const double v70 = expsum_p_mul(v45, v45);
+  const double v71 = expsum_p_sub(0.25, v70);
+  const double v72 = expsum_p_fma(v71, v71, v71);
+  const double v73 = expsum_p_fma(4.25707465526938e-08, v71, 1.272950253095892e-06);
+  const double v74 = expsum_p_fma(expsum_p_fma(v73, v71, 3.066532739333601e-05), v71, 0.0005582546501437388);
+  const double v75 = expsum_p_fma(expsum_p_fma(v74, v71, 0.007335823650520452), v71, 0.06519779945527555);
+  const double v76 = expsum_p_sub(expsum_p_sub(expsum_p_sub(0.25, v71), v70), expsum_p_fma(v45, v45, expsum_p_neg(v70)));
+  const double v77 = expsum_p_fma(v76, expsum_p_fma(v71, 2.0, 1.0), expsum_p_fma(v71, v71, expsum_p_sub(v71, v72)));
+  const double v78 = expsum_p_fma(expsum_p_mul(expsum_p_mul(v71, v71), v71), expsum_p_fma(v75, v71, 0.3550659331517742), v77);
+  const double v79 = expsum_p_fma(v78, 3.141592653589793, expsum_p_mul(v72, 1.2246467991473532e-16));
+  const uint64_t v80 = (expsum_p_bits(expsum_p_fma(v72, 3.141592653589793, v79)) | (v46 & 0x8000000000000000ull));
+  const double v81 = expsum_p_select(v38, expsum_p_number(0x7ff8000000000000ull), expsum_p_add(expsum_p_number(v80), 0.0));
+  v5 = v47;
+  v6 = expsum_p_select(v33, v35, v81);
+ }
+ *sines = v5;
+ *cosines = v6;
+}
+
+/* ---- sincospif ---- */
+/* The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x. */
+EXPSUM_P_FUNCTION void expsum_portable_sincospif(float x, float* sines, float* cosines) {
+ const float v1 = expsum_p_absf(x);
+ const uint32_t v2 = expsum_p_bitsf(v1);
+ const int v3 = (int32_t)0x657fffffu < (int32_t)(v2 + 0x35000000u);
+ const uint32_t v4 = expsum_p_bitsf(x);
+ float v5;
+ float v6;
+ if (EXPSUM_P_LIKELY(v3)) {
+  const float v7 = expsum_p_addf(v1, 8388608.0f);
+  const float v8 = expsum_p_subf(v1, expsum_p_subf(v7, 8388608.0f));
+  const float v9 = expsum_p_absf(v8);
+  const float v10 = expsum_p_negf(v9);
+  const float v11 = expsum_p_fmaf(v10, v9, v9);
+  const float v12 = expsum_p_fmaf(v11, v11, v11);
+  const float v13 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v11, 0.0651453212f), v11, 0.355068713f);
+  const float v14 = expsum_p_fmaf(expsum_p_fmaf(v10, v9, expsum_p_subf(v9, v11)), expsum_p_fmaf(v11, 2.0f, 1.0f), expsum_p_fmaf(v11, v11, expsum_p_subf(v11, v12)));
+  const float v15 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v11, v11), v11), v13, v14);
+  const float v16 = expsum_p_fmaf(v15, 3.14159274f, expsum_p_mulf(v12, -8.74227766e-08f));
+  const uint32_t v17 = (expsum_p_bitsf(v7) << 31);
+  const uint32_t v18 = (expsum_p_bitsf(expsum_p_fmaf(v12, 3.14159274f, v16)) | ((v17 ^ expsum_p_bitsf(v8)) & 0x80000000u));
+  const uint32_t v19 = (expsum_p_bitsf(expsum_p_addf(expsum_p_numberf(v18), 0.0f)) ^ (v4 & 0x80000000u));
+  const float v20 = expsum_p_mulf(v8, v8);
+  const float v21 = expsum_p_subf(0.25f, v20);
+  const float v22 = expsum_p_fmaf(v21, v21, v21);
+  const float v23 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v21, 0.0651453212f), v21, 0.355068713f);
+  const float v24 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v21), v20), expsum_p_fmaf(v8, v8, expsum_p_negf(v20)));
+  const float v25 = expsum_p_fmaf(v24, expsum_p_fmaf(v21, 2.0f, 1.0f), expsum_p_fmaf(v21, v21, expsum_p_subf(v21, v22)));
+  const float v26 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v21, v21), v21), v23, v25);
+  const float v27 = expsum_p_fmaf(v26, 3.14159274f, expsum_p_mulf(v22, -8.74227766e-08f));
+  const uint32_t v28 = (expsum_p_bitsf(expsum_p_fmaf(v22, 3.14159274f, v27)) | (v17 & 0x80000000u));
+  v5 = expsum_p_numberf(v19);
+  v6 = expsum_p_addf(expsum_p_numberf(v28), 0.0f);
+ } else {
+  const int v29 = (int32_t)0x7f800000u < (int32_t)v2;
+  const uint32_t v30 = (v4 | expsum_p_uselectf(v29, 0x400000u, 0x0u));
+  const float v31 = expsum_p_numberf(v30);
+  const float v32 = expsum_p_absf(v31);
+  const uint32_t v33 = expsum_p_bitsf(v32);
+  const int v34 = (int32_t)v33 == (int32_t)0x7f800000u;
+  const uint32_t v35 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v32), 0x30800000u), 0x7f7fffffu);
+  const float v36 = expsum_p_numberf(v35);
+  const float v37 = expsum_p_minf(v36, 16777216.0f);
+  const int v38 = expsum_p_lessf(v36, 8388608.0f);
+  const float v39 = expsum_p_selectf(v38, 8388608.0f, 0.0f);
+  const float v40 = expsum_p_addf(v37, v39);
+  const float v41 = expsum_p_subf(v37, expsum_p_subf(v40, v39));
+  const uint32_t v42 = (expsum_p_bitsf(v40) << 31);
+  float v43;
+  if (v29) {
+   v43 = v31;
+  } else {
+   float v44;
+   if (v34) {
+    v44 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    const int v45 = (int32_t)v33 < (int32_t)0x30800000u;
+    const uint32_t v46 = (v30 & 0x80000000u);
+    float v47;
+    if (v45) {
+     const uint32_t v48 = (expsum_p_bitsf(expsum_p_selectf(v45, v32, 0.0f)) + 0x20000000u);
+     const float v49 = expsum_p_numberf(v48);
+     const float v50 = expsum_p_minf(v49, expsum_p_fmaf(v49, 2.0f, -2.16840434e-19f));
+     const float v51 = expsum_p_fmaf(v50, 2.14159274f, v50);
+     const float v52 = expsum_p_addf(expsum_p_minf(v51, 2.16840434e-19f), 2.16840434e-19f);
+     const uint32_t v53 = (expsum_p_bitsf(v52) + expsum_p_bitsf(expsum_p_maxf(v51, 2.16840434e-19f)));
+     v47 = expsum_p_numberf(((v53 - 0x41000000u) | v46));
+    } else {
+     const float v54 = expsum_p_absf(v41);
+     const float v55 = expsum_p_negf(v54);
+     const float v56 = expsum_p_fmaf(v55, v54, v54);
+     const float v57 = expsum_p_fmaf(v56, v56, v56);
+     const float v58 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v56, 0.0651453212f), v56, 0.355068713f);
+     const float v59 = expsum_p_fmaf(expsum_p_fmaf(v55, v54, expsum_p_subf(v54, v56)), expsum_p_fmaf(v56, 2.0f, 1.0f), expsum_p_fmaf(v56, v56, expsum_p_subf(v56, v57)));
+     const float v60 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v56, v56), v56), v58, v59);
+     const float v61 = expsum_p_fmaf(v60, 3.14159274f, expsum_p_mulf(v57, -8.74227766e-08f));
+     const uint32_t v62 = (expsum_p_bitsf(expsum_p_fmaf(v57, 3.14159274f, v61)) | ((v42 ^ expsum_p_bitsf(v41)) & 0x80000000u));
+     const uint32_t v63 = (expsum_p_bitsf(expsum_p_addf(expsum_p_numberf(v62), 0.0f)) ^ v46);
+     v47 = expsum_p_numberf(v63);
+    }
+    v44 = v47;
+   }
+   v43 = v44;
+  }
+  const float v64 = expsum_p_mulf(v41, v41);
+  const float v65 = expsum_p_subf(0.25f, v64);
+  const float v66 = expsum_p_fmaf(v65, v65, v65);
+  const float v67 = expsum_p_fmaf(expsum_p_fmaf(0.00764216762f, v65, 0.0651453212f), v65, 0.355068713f);
+  const float v68 = expsum_p_subf(expsum_p_subf(expsum_p_subf(0.25f, v65), v64), expsum_p_fmaf(v41, v41, expsum_p_negf(v64)));
+  const float v69 = expsum_p_fmaf(v68, expsum_p_fmaf(v65, 2.0f, 1.0f), expsum_p_fmaf(v65, v65, expsum_p_subf(v65, v66)));
+  const float v70 = expsum_p_fmaf(expsum_p_mulf(expsum_p_mulf(v65, v65), v65), v67, v69);
+  const float v71 = expsum_p_fmaf(v70, 3.14159274f, expsum_p_mulf(v66, -8.74227766e-08f));
+  const uint32_t v72 = (expsum_p_bitsf(expsum_p_fmaf(v66, 3.14159274f, v71)) | (v42 & 0x80000000u));
+  const float v73 = expsum_p_selectf(v34, expsum_p_numberf(0x7fc00000u), expsum_p_addf(expsum_p_numberf(v72), 0.0f));
+  v5 = v43;
+  v6 = expsum_p_selectf(v29, v31, v73);
+ }
+ *sines = v5;
+ *cosines = v6;
+}
+
+/* ---- tanpi table_34519941 ---- */
+/* tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x. */
+EXPSUM_P_FUNCTION double expsum_portable_tanpi(double x) {
+ const uint64_t v1 = expsum_p_bits(expsum_p_abs(x));
+ const int v2 = (int64_t)0x706fffffffffffffull < (int64_t)(v1 + 0x3d00000000000000ull);
+ const double v3 = expsum_p_sub(expsum_p_add(x, 3377699720527872.0), 3377699720527872.0);
+ const int v4 = expsum_p_equal(v3, x);
+ const int v5 = !v4;
+ const int v6 = (v2 & v5);
+ double v7;
+ if (EXPSUM_P_LIKELY(v6)) {
+  const double v8 = expsum_p_add(x, 1688849860263936.0);
+  const uint64_t v9 = ((expsum_p_bits(v8) & 0x7ull) * 0x3ull);
+  const double v10 = expsum_p_number(expsum_p_table_34519941()[(v9 + 0x2ull)]);
+  const double v11 = expsum_p_sub(x, expsum_p_sub(v8, 1688849860263936.0));
+  const double v12 = expsum_p_mul(v11, 3.141592653589793);
+  const double v13 = expsum_p_mul(v12, v12);
+  const double v14 = expsum_p_fma(0.00032872174745366984, v13, 0.0005591263459998254);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v13, 0.0014615493051516196), v13, 0.003591498798832669);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v13, 0.008863277949956935), v13, 0.021869486815207614);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v13, 0.0539682540076569), v13, 0.13333333333289174);
+  const double v18 = expsum_p_fma(v11, 1.2246467991473532e-16, expsum_p_fma(v11, 3.141592653589793, expsum_p_neg(v12)));
+  const double v19 = expsum_p_fma(expsum_p_mul(v12, v13), expsum_p_fma(v17, v13, 0.33333333333333504), v18);
+  const double v20 = expsum_p_fma(expsum_p_neg(v10), 1.5, expsum_p_add(expsum_p_fma(v10, 1.5, v12), v19));
+  const double v21 = expsum_p_add(expsum_p_sub(v12, v20), v19);
+  const double v22 = expsum_p_number(expsum_p_table_34519941()[v9]);
+  const double v23 = expsum_p_number(expsum_p_table_34519941()[(v9 + 0x1ull)]);
+  const double v24 = expsum_p_fma(expsum_p_neg(v22), v20, v23);
+  const double v25 = expsum_p_div(1.0, v24);
+  const double v26 = expsum_p_fma(v23, v20, v22);
+  const double v27 = expsum_p_mul(v26, v25);
+  const double v28 = expsum_p_fma(expsum_p_fma(v10, v21, v21), v25, expsum_p_fma(expsum_p_neg(v27), v24, v26));
+  v7 = expsum_p_fma(v28, v25, v27);
+ } else {
+  const int v29 = (int64_t)0x7ff0000000000000ull < (int64_t)v1;
+  const uint64_t v30 = (expsum_p_bits(x) | expsum_p_uselect(v29, 0x8000000000000ull, 0x0ull));
+  const double v31 = expsum_p_number(v30);
+  double v32;
+  if (v29) {
+   v32 = v31;
+  } else {
+   const double v33 = expsum_p_abs(v31);
+   const uint64_t v34 = expsum_p_bits(v33);
+   const int v35 = (int64_t)v34 == (int64_t)0x7ff0000000000000ull;
+   double v36;
+   if (v35) {
+    v36 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    const uint64_t v37 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v33), 0x3370000000000000ull), 0x7fefffffffffffffull);
+    const double v38 = expsum_p_number(v37);
+    const double v39 = expsum_p_min(v38, 9007199254740992.0);
+    const int v40 = expsum_p_less(v38, 4503599627370496.0);
+    const double v41 = expsum_p_select(v40, 4503599627370496.0, 0.0);
+    const double v42 = expsum_p_add(v39, v41);
+    const double v43 = expsum_p_sub(v39, expsum_p_sub(v42, v41));
+    const double v44 = expsum_p_abs(v43);
+    const int v45 = expsum_p_equal(v44, 0.5);
+    double v46;
+    if (v45) {
+     const uint64_t v47 = (0x7ff0000000000000ull | ((expsum_p_bits(v43) ^ v30) & 0x8000000000000000ull));
+     v46 = expsum_p_number(v47);
+    } else {
+     const int v48 = (int64_t)v34 < (int64_t)0x3370000000000000ull;
+     const uint64_t v49 = (v30 & 0x8000000000000000ull);
+     double v50;
+     if (v48) {
+      const uint64_t v51 = (expsum_p_bits(expsum_p_select(v48, v33, 0.0)) + 0xc80000000000000ull);
+      const double v52 = expsum_p_number(v51);
+      const double v53 = expsum_p_min(v52, expsum_p_fma(v52, 2.0, -3.5755558345213674e-248));
+      const double v54 = expsum_p_fma(v53, 3.141592653589793, expsum_p_mul(v53, 1.2246467991473532e-16));
+      const double v55 = expsum_p_add(expsum_p_min(v54, 3.5755558345213674e-248), 3.5755558345213674e-248);
+      const uint64_t v56 = (expsum_p_bits(v55) + expsum_p_bits(expsum_p_max(v54, 3.5755558345213674e-248)));
+      v50 = expsum_p_number(((v56 - 0x1920000000000000ull) | v49));
+     } else {
+      const int v57 = (int64_t)expsum_p_bits(v44) == (int64_t)0x0ull;
+      double v58;
+      if (v57) {
+       const uint64_t v59 = (0x0ull | ((expsum_p_bits(v42) << 63) & 0x8000000000000000ull));
+       v58 = expsum_p_number(v59);
+      } else {
+       const double v60 = expsum_p_select(v45, 0.0, v43);
+       const double v61 = expsum_p_add(v60, 1688849860263936.0);
+       const uint64_t v62 = ((expsum_p_bits(v61) & 0x7ull) * 0x3ull);
+       const double v63 = expsum_p_number(expsum_p_table_34519941()[(v62 + 0x2ull)]);
+       const double v64 = expsum_p_sub(v60, expsum_p_sub(v61, 1688849860263936.0));
+       const double v65 = expsum_p_mul(v64, 3.141592653589793);
+       const double v66 = expsum_p_mul(v65, v65);
+       const double v67 = expsum_p_fma(0.00032872174745366984, v66, 0.0005591263459998254);
+       const double v68 = expsum_p_fma(expsum_p_fma(v67, v66, 0.0014615493051516196), v66, 0.003591498798832669);
+       const double v69 = expsum_p_fma(expsum_p_fma(v68, v66, 0.008863277949956935), v66, 0.021869486815207614);
+       const double v70 = expsum_p_fma(expsum_p_fma(v69, v66, 0.0539682540076569), v66, 0.13333333333289174);
+       const double v71 = expsum_p_fma(v64, 1.2246467991473532e-16, expsum_p_fma(v64, 3.141592653589793, expsum_p_neg(v65)));
+       const double v72 = expsum_p_fma(expsum_p_mul(v65, v66), expsum_p_fma(v70, v66, 0.33333333333333504), v71);
+       const double v73 = expsum_p_fma(expsum_p_neg(v63), 1.5, expsum_p_add(expsum_p_fma(v63, 1.5, v65), v72));
+       const double v74 = expsum_p_add(expsum_p_sub(v65, v73), v72);
+       const double v75 = expsum_p_number(expsum_p_table_34519941()[v62]);
+       const double v76 = expsum_p_number(expsum_p_table_34519941()[(v62 + 0x1ull)]);
+       const double v77 = expsum_p_fma(expsum_p_neg(v75), v73, v76);
+       const double v78 = expsum_p_div(1.0, v77);
+       const double v79 = expsum_p_fma(v76, v73, v75);
+       const double v80 = expsum_p_mul(v79, v78);
+       const double v81 = expsum_p_fma(expsum_p_fma(v63, v74, v74), v78, expsum_p_fma(expsum_p_neg(v80), v77, v79));
+       v58 = expsum_p_fma(v81, v78, v80);
+      }
+      v50 = expsum_p_number((expsum_p_bits(v58) ^ v49));
+     }
+     v46 = v50;
+    }
+    v36 = v46;
+   }
+   v32 = v36;
+  }
+  v7 = v32;
+ }
+ return v7;
+}
+
+/* ---- tanpif table_00ccd28f ---- */
+/* tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x. */
+EXPSUM_P_FUNCTION float expsum_portable_tanpif(float x) {
+ const uint32_t v1 = expsum_p_bitsf(expsum_p_absf(x));
+ const int v2 = (int32_t)0x66ffffffu < (int32_t)(v1 + 0x36800000u);
+ const int v3 = expsum_p_equalf(expsum_p_subf(expsum_p_addf(x, 6291456.0f), 6291456.0f), x);
+ const int v4 = !v3;
+ const int v5 = (v2 & v4);
+ float v6;
+ if (EXPSUM_P_LIKELY(v5)) {
+  const float v7 = expsum_p_addf(x, 3145728.0f);
+  const uint32_t v8 = ((expsum_p_bitsf(v7) & 0x7u) * 0x3u);
+  const float v9 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v8 + 0x2u)]);
+  const float v10 = expsum_p_subf(x, expsum_p_subf(v7, 3145728.0f));
+  const float v11 = expsum_p_mulf(v10, 3.14159274f);
+  const float v12 = expsum_p_mulf(v11, v11);
+  const float v13 = expsum_p_fmaf(expsum_p_fmaf(0.0265220925f, v12, 0.0531971678f), v12, 0.133382663f);
+  const float v14 = expsum_p_fmaf(v10, -8.74227766e-08f, expsum_p_fmaf(v10, 3.14159274f, expsum_p_negf(v11)));
+  const float v15 = expsum_p_fmaf(expsum_p_mulf(v11, v12), expsum_p_fmaf(v13, v12, 0.33333236f), v14);
+  const float v16 = expsum_p_fmaf(expsum_p_negf(v9), 1.5f, expsum_p_addf(expsum_p_fmaf(v9, 1.5f, v11), v15));
+  const float v17 = expsum_p_addf(expsum_p_subf(v11, v16), v15);
+  const float v18 = expsum_p_numberf(expsum_p_table_00ccd28f()[v8]);
+  const float v19 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v8 + 0x1u)]);
+  const float v20 = expsum_p_fmaf(expsum_p_negf(v18), v16, v19);
+  const float v21 = expsum_p_divf(1.0f, v20);
+  const float v22 = expsum_p_fmaf(v19, v16, v18);
+  const float v23 = expsum_p_mulf(v22, v21);
+  const float v24 = expsum_p_fmaf(expsum_p_fmaf(v9, v17, v17), v21, expsum_p_fmaf(expsum_p_negf(v23), v20, v22));
+  v6 = expsum_p_fmaf(v24, v21, v23);
+ } else {
+  const int v25 = (int32_t)0x7f800000u < (int32_t)v1;
+  const uint32_t v26 = (expsum_p_bitsf(x) | expsum_p_uselectf(v25, 0x400000u, 0x0u));
+  const float v27 = expsum_p_numberf(v26);
+  float v28;
+  if (v25) {
+   v28 = v27;
+  } else {
+   const float v29 = expsum_p_absf(v27);
+   const uint32_t v30 = expsum_p_bitsf(v29);
+   const int v31 = (int32_t)v30 == (int32_t)0x7f800000u;
+   float v32;
+   if (v31) {
+    v32 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    const uint32_t v33 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v29), 0x30800000u), 0x7f7fffffu);
+    const float v34 = expsum_p_numberf(v33);
+    const float v35 = expsum_p_minf(v34, 16777216.0f);
+    const int v36 = expsum_p_lessf(v34, 8388608.0f);
+    const float v37 = expsum_p_selectf(v36, 8388608.0f, 0.0f);
+    const float v38 = expsum_p_addf(v35, v37);
+    const float v39 = expsum_p_subf(v35, expsum_p_subf(v38, v37));
+    const float v40 = expsum_p_absf(v39);
+    const int v41 = expsum_p_equalf(v40, 0.5f);
+    float v42;
+    if (v41) {
+     const float v43 = expsum_p_numberf((0x7f800000u | ((expsum_p_bitsf(v39) ^ v26) & 0x80000000u)));
+     v42 = v43;
+    } else {
+     const int v44 = (int32_t)v30 < (int32_t)0x30800000u;
+     const uint32_t v45 = (v26 & 0x80000000u);
+     float v46;
+     if (v44) {
+      const uint32_t v47 = (expsum_p_bitsf(expsum_p_selectf(v44, v29, 0.0f)) + 0x20000000u);
+      const float v48 = expsum_p_numberf(v47);
+      const float v49 = expsum_p_minf(v48, expsum_p_fmaf(v48, 2.0f, -2.16840434e-19f));
+      const float v50 = expsum_p_fmaf(v49, 3.14159274f, expsum_p_mulf(v49, -8.74227766e-08f));
+      const float v51 = expsum_p_addf(expsum_p_minf(v50, 2.16840434e-19f), 2.16840434e-19f);
+      const uint32_t v52 = (expsum_p_bitsf(v51) + expsum_p_bitsf(expsum_p_maxf(v50, 2.16840434e-19f)));
+      v46 = expsum_p_numberf(((v52 - 0x41000000u) | v45));
+     } else {
+      const int v53 = (int32_t)expsum_p_bitsf(v40) == (int32_t)0x0u;
+      float v54;
+      if (v53) {
+       const float v55 = expsum_p_numberf((0x0u | ((expsum_p_bitsf(v38) << 31) & 0x80000000u)));
+       v54 = v55;
+      } else {
+       const float v56 = expsum_p_selectf(v41, 0.0f, v39);
+       const float v57 = expsum_p_addf(v56, 3145728.0f);
+       const uint32_t v58 = ((expsum_p_bitsf(v57) & 0x7u) * 0x3u);
+       const float v59 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v58 + 0x2u)]);
+       const float v60 = expsum_p_subf(v56, expsum_p_subf(v57, 3145728.0f));
+       const float v61 = expsum_p_mulf(v60, 3.14159274f);
+       const float v62 = expsum_p_mulf(v61, v61);
+       const float v63 = expsum_p_fmaf(expsum_p_fmaf(0.0265220925f, v62, 0.0531971678f), v62, 0.133382663f);
+       const float v64 = expsum_p_fmaf(v60, -8.74227766e-08f, expsum_p_fmaf(v60, 3.14159274f, expsum_p_negf(v61)));
+       const float v65 = expsum_p_fmaf(expsum_p_mulf(v61, v62), expsum_p_fmaf(v63, v62, 0.33333236f), v64);
+       const float v66 = expsum_p_fmaf(expsum_p_negf(v59), 1.5f, expsum_p_addf(expsum_p_fmaf(v59, 1.5f, v61), v65));
+       const float v67 = expsum_p_addf(expsum_p_subf(v61, v66), v65);
+       const float v68 = expsum_p_numberf(expsum_p_table_00ccd28f()[v58]);
+       const float v69 = expsum_p_numberf(expsum_p_table_00ccd28f()[(v58 + 0x1u)]);
+       const float v70 = expsum_p_fmaf(expsum_p_negf(v68), v66, v69);
+       const float v71 = expsum_p_divf(1.0f, v70);
+       const float v72 = expsum_p_fmaf(v69, v66, v68);
+       const float v73 = expsum_p_mulf(v72, v71);
+       const float v74 = expsum_p_fmaf(expsum_p_fmaf(v59, v67, v67), v71, expsum_p_fmaf(expsum_p_negf(v73), v70, v72));
+       v54 = expsum_p_fmaf(v74, v71, v73);
+      }
+      v46 = expsum_p_numberf((expsum_p_bitsf(v54) ^ v45));
+     }
+     v42 = v46;
+    }
+    v32 = v42;
+   }
+   v28 = v32;
+  }
+  v6 = v28;
+ }
+ return v6;
+}
+
 /* ---- asin ---- */
 /* The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1. */
 EXPSUM_P_FUNCTION double expsum_portable_asin(double x) {
@@ -15973,7 +17173,7 @@ EXPSUM_P_FUNCTION double expsum_portable_atan2(double y, double x) {
     const int v75 = !v74;
     const int v76 = (v71 & v75);
     const uint64_t v77 = (v64 - 0xc80000000000000ull);
-    const double v78 = expsum_p_number((expsum_p_imax(v53, (v77 + 0x20000000000000ull)) - v77));
+    const double v78 = expsum_p_number((expsum_p_imax(v53, (v77 + 0x930000000000000ull)) - v77));
     const double v79 = expsum_p_div(expsum_p_select(v76, v78, 0.0), expsum_p_number(v72));
     const double v80 = expsum_p_add(expsum_p_min(v79, 3.5755558345213674e-248), 3.5755558345213674e-248);
     const uint64_t v81 = (expsum_p_bits(v80) + expsum_p_bits(expsum_p_max(v79, 3.5755558345213674e-248)));
@@ -16100,7 +17300,7 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
     const int v69 = !v68;
     const int v70 = (v65 & v69);
     const uint32_t v71 = (v58 - 0x20000000u);
-    const float v72 = expsum_p_numberf((expsum_p_imaxf(v47, (v71 + 0x1000000u)) - v71));
+    const float v72 = expsum_p_numberf((expsum_p_imaxf(v47, (v71 + 0x14000000u)) - v71));
     const float v73 = expsum_p_divf(expsum_p_selectf(v70, v72, 0.0f), expsum_p_numberf(v66));
     const float v74 = expsum_p_addf(expsum_p_minf(v73, 2.16840434e-19f), 2.16840434e-19f);
     const uint32_t v75 = (expsum_p_bitsf(v74) + expsum_p_bitsf(expsum_p_maxf(v73, 2.16840434e-19f)));
@@ -16137,6 +17337,698 @@ EXPSUM_P_FUNCTION float expsum_portable_atan2f(float y, float x) {
    v37 = expsum_p_numberf((expsum_p_bitsf(v67) | v7));
   }
   v8 = v37;
+ }
+ return v8;
+}
+
+/* ---- asinpi ---- */
+/* asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1. */
+EXPSUM_P_FUNCTION double expsum_portable_asinpi(double x) {
+ const uint64_t v1 = expsum_p_bits(x);
+ const int v2 = (int64_t)((v1 - 0x37f0000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
+ const double v3 = expsum_p_abs(x);
+ double v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const int v5 = expsum_p_less(0.5, v3);
+  const double v6 = expsum_p_min(expsum_p_mul(x, x), expsum_p_fma(v3, -0.5, 0.5));
+  const double v7 = expsum_p_sqrt(v6);
+  const double v8 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v7), v7, v6), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v7))), 0.0);
+  const double v9 = expsum_p_select(v5, 1.0, 0.0);
+  const double v10 = expsum_p_mul(expsum_p_fma(v9, -3.0, 1.0), 0.3183098861837907);
+  const double v11 = expsum_p_fma(v10, v7, v9);
+  const double v12 = expsum_p_fma(0.031906863362815445, v6, -0.016216254006660866);
+  const double v13 = expsum_p_fma(expsum_p_fma(v12, v6, 0.019523096327368455), v6, 0.00652989012643406);
+  const double v14 = expsum_p_fma(expsum_p_fma(v13, v6, 0.012168762945496032), v6, 0.013885304679297257);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v6, 0.01735969767342989), v6, 0.022371758525282025);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v6, 0.03038195911703344), v6, 0.044642856828811486);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v6, 0.07500000000336439), v6, 0.1666666666666541);
+  const double v18 = expsum_p_fma(expsum_p_mul(v7, v6), v17, expsum_p_select(v5, v8, 0.0));
+  const double v19 = expsum_p_fma(v10, expsum_p_fma(v7, -6.182238607512211e-17, v18), expsum_p_fma(v10, v7, expsum_p_sub(v9, v11)));
+  const uint64_t v20 = expsum_p_bits(expsum_p_add(expsum_p_fma(v9, -0.5, v11), v19));
+  v4 = expsum_p_number((v20 | (v1 & 0x8000000000000000ull)));
+ } else {
+  const int v21 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v3);
+  const uint64_t v22 = (v1 | expsum_p_uselect(v21, 0x8000000000000ull, 0x0ull));
+  const double v23 = expsum_p_number(v22);
+  double v24;
+  if (v21) {
+   v24 = v23;
+  } else {
+   const double v25 = expsum_p_abs(v23);
+   const uint64_t v26 = expsum_p_bits(v25);
+   const int v27 = (int64_t)0x3ff0000000000000ull < (int64_t)v26;
+   double v28;
+   if (v27) {
+    v28 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    const int v29 = (int64_t)v26 < (int64_t)0x3350000000000000ull;
+    const uint64_t v30 = (v22 & 0x8000000000000000ull);
+    double v31;
+    if (v29) {
+     const uint64_t v32 = (expsum_p_bits(expsum_p_select(v29, v25, 0.0)) + 0xc80000000000000ull);
+     const double v33 = expsum_p_number(v32);
+     const double v34 = expsum_p_min(v33, expsum_p_fma(v33, 2.0, -3.5755558345213674e-248));
+     const double v35 = expsum_p_fma(v34, 0.3183098861837907, expsum_p_mul(v34, -1.9678676675182486e-17));
+     const double v36 = expsum_p_add(expsum_p_min(v35, 3.5755558345213674e-248), 3.5755558345213674e-248);
+     const uint64_t v37 = (expsum_p_bits(v36) + expsum_p_bits(expsum_p_max(v35, 3.5755558345213674e-248)));
+     v31 = expsum_p_number(((v37 - 0x1920000000000000ull) | v30));
+    } else {
+     const uint64_t v38 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v25), 0x3350000000000000ull), 0x3ff00000ffffffffull);
+     const uint64_t v39 = (expsum_p_bits(expsum_p_min(expsum_p_number(v38), 1.0)) | v30);
+     const double v40 = expsum_p_number(v39);
+     const double v41 = expsum_p_abs(v40);
+     const int v42 = expsum_p_less(0.5, v41);
+     const double v43 = expsum_p_min(expsum_p_mul(v40, v40), expsum_p_fma(v41, -0.5, 0.5));
+     const double v44 = expsum_p_sqrt(v43);
+     const double v45 = expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v44)));
+     const double v46 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v44), v44, v43), v45, 0.0);
+     const double v47 = expsum_p_select(v42, 1.0, 0.0);
+     const double v48 = expsum_p_mul(expsum_p_fma(v47, -3.0, 1.0), 0.3183098861837907);
+     const double v49 = expsum_p_fma(v48, v44, v47);
+     const double v50 = expsum_p_fma(0.031906863362815445, v43, -0.016216254006660866);
+     const double v51 = expsum_p_fma(expsum_p_fma(v50, v43, 0.019523096327368455), v43, 0.00652989012643406);
+     const double v52 = expsum_p_fma(expsum_p_fma(v51, v43, 0.012168762945496032), v43, 0.013885304679297257);
+     const double v53 = expsum_p_fma(expsum_p_fma(v52, v43, 0.01735969767342989), v43, 0.022371758525282025);
+     const double v54 = expsum_p_fma(expsum_p_fma(v53, v43, 0.03038195911703344), v43, 0.044642856828811486);
+     const double v55 = expsum_p_fma(expsum_p_fma(v54, v43, 0.07500000000336439), v43, 0.1666666666666541);
+     const double v56 = expsum_p_fma(expsum_p_mul(v44, v43), v55, expsum_p_select(v42, v46, 0.0));
+     const double v57 = expsum_p_fma(v48, expsum_p_fma(v44, -6.182238607512211e-17, v56), expsum_p_fma(v48, v44, expsum_p_sub(v47, v49)));
+     const uint64_t v58 = expsum_p_bits(expsum_p_add(expsum_p_fma(v47, -0.5, v49), v57));
+     v31 = expsum_p_number((v58 | (v39 & 0x8000000000000000ull)));
+    }
+    v28 = v31;
+   }
+   v24 = v28;
+  }
+  v4 = v24;
+ }
+ return v4;
+}
+
+/* ---- asinpif ---- */
+/* asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1. */
+EXPSUM_P_FUNCTION float expsum_portable_asinpif(float x) {
+ const uint32_t v1 = expsum_p_bitsf(x);
+ const int v2 = (int32_t)((v1 - 0x2f800000u) & 0x70000000u) == (int32_t)0x0u;
+ const float v3 = expsum_p_absf(x);
+ float v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const int v5 = expsum_p_lessf(0.5f, v3);
+  const float v6 = expsum_p_minf(expsum_p_mulf(x, x), expsum_p_fmaf(v3, -0.5f, 0.5f));
+  const float v7 = expsum_p_sqrtf(v6);
+  const float v8 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v7), v7, v6), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v7))), 0.0f);
+  const float v9 = expsum_p_selectf(v5, 1.0f, 0.0f);
+  const float v10 = expsum_p_mulf(expsum_p_fmaf(v9, -3.0f, 1.0f), 0.318309873f);
+  const float v11 = expsum_p_fmaf(v10, v7, v9);
+  const float v12 = expsum_p_fmaf(expsum_p_fmaf(0.0421555303f, v6, 0.0241863038f), v6, 0.0454688817f);
+  const float v13 = expsum_p_fmaf(expsum_p_fmaf(v12, v6, 0.074953109f), v6, 0.166667521f);
+  const float v14 = expsum_p_fmaf(expsum_p_mulf(v7, v6), v13, expsum_p_selectf(v5, v8, 0.0f));
+  const float v15 = expsum_p_fmaf(v10, expsum_p_fmaf(v7, 4.03420621e-08f, v14), expsum_p_fmaf(v10, v7, expsum_p_subf(v9, v11)));
+  const uint32_t v16 = expsum_p_bitsf(expsum_p_addf(expsum_p_fmaf(v9, -0.5f, v11), v15));
+  v4 = expsum_p_numberf((v16 | (v1 & 0x80000000u)));
+ } else {
+  const int v17 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(v3);
+  const uint32_t v18 = (v1 | expsum_p_uselectf(v17, 0x400000u, 0x0u));
+  const float v19 = expsum_p_numberf(v18);
+  float v20;
+  if (v17) {
+   v20 = v19;
+  } else {
+   const float v21 = expsum_p_absf(v19);
+   const uint32_t v22 = expsum_p_bitsf(v21);
+   const int v23 = (int32_t)0x3f800000u < (int32_t)v22;
+   float v24;
+   if (v23) {
+    v24 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    const int v25 = (int32_t)v22 < (int32_t)0x2f800000u;
+    const uint32_t v26 = (v18 & 0x80000000u);
+    float v27;
+    if (v25) {
+     const uint32_t v28 = (expsum_p_bitsf(expsum_p_selectf(v25, v21, 0.0f)) + 0x20000000u);
+     const float v29 = expsum_p_numberf(v28);
+     const float v30 = expsum_p_minf(v29, expsum_p_fmaf(v29, 2.0f, -2.16840434e-19f));
+     const float v31 = expsum_p_fmaf(v30, 0.318309873f, expsum_p_mulf(v30, 1.28412765e-08f));
+     const float v32 = expsum_p_addf(expsum_p_minf(v31, 2.16840434e-19f), 2.16840434e-19f);
+     const uint32_t v33 = (expsum_p_bitsf(v32) + expsum_p_bitsf(expsum_p_maxf(v31, 2.16840434e-19f)));
+     v27 = expsum_p_numberf(((v33 - 0x41000000u) | v26));
+    } else {
+     const uint32_t v34 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v21), 0x2f800000u), 0x3f800000u);
+     const uint32_t v35 = (expsum_p_bitsf(expsum_p_minf(expsum_p_numberf(v34), 1.0f)) | v26);
+     const float v36 = expsum_p_numberf(v35);
+     const float v37 = expsum_p_absf(v36);
+     const int v38 = expsum_p_lessf(0.5f, v37);
+     const float v39 = expsum_p_minf(expsum_p_mulf(v36, v36), expsum_p_fmaf(v37, -0.5f, 0.5f));
+     const float v40 = expsum_p_sqrtf(v39);
+     const float v41 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v40), v40, v39), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v40))), 0.0f);
+     const float v42 = expsum_p_selectf(v38, 1.0f, 0.0f);
+     const float v43 = expsum_p_mulf(expsum_p_fmaf(v42, -3.0f, 1.0f), 0.318309873f);
+     const float v44 = expsum_p_fmaf(v43, v40, v42);
+     const float v45 = expsum_p_fmaf(expsum_p_fmaf(0.0421555303f, v39, 0.0241863038f), v39, 0.0454688817f);
+     const float v46 = expsum_p_fmaf(expsum_p_fmaf(v45, v39, 0.074953109f), v39, 0.166667521f);
+     const float v47 = expsum_p_fmaf(expsum_p_mulf(v40, v39), v46, expsum_p_selectf(v38, v41, 0.0f));
+     const float v48 = expsum_p_fmaf(v43, expsum_p_fmaf(v40, 4.03420621e-08f, v47), expsum_p_fmaf(v43, v40, expsum_p_subf(v42, v44)));
+     const uint32_t v49 = expsum_p_bitsf(expsum_p_addf(expsum_p_fmaf(v42, -0.5f, v44), v48));
+     v27 = expsum_p_numberf((v49 | (v35 & 0x80000000u)));
+    }
+    v24 = v27;
+   }
+   v20 = v24;
+  }
+  v4 = v20;
+ }
+ return v4;
+}
+
+/* ---- acospi ---- */
+/* acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1. */
+EXPSUM_P_FUNCTION double expsum_portable_acospi(double x) {
+ const uint64_t v1 = expsum_p_bits(x);
+ const int v2 = (int64_t)((v1 - 0x37f0000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
+ const double v3 = expsum_p_abs(x);
+ double v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const int v5 = expsum_p_less(0.5, v3);
+  const double v6 = expsum_p_number((0x3ff0000000000000ull | (v1 & 0x8000000000000000ull)));
+  const double v7 = expsum_p_min(expsum_p_mul(x, x), expsum_p_fma(v3, -0.5, 0.5));
+  const double v8 = expsum_p_sqrt(v7);
+  const double v9 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v8), v8, v7), expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v8))), 0.0);
+  const double v10 = expsum_p_select(v5, v6, 0.0);
+  const double v11 = expsum_p_mul(expsum_p_fma(v10, 3.0, expsum_p_neg(v6)), 0.3183098861837907);
+  const double v12 = expsum_p_fma(v10, -0.5, 0.5);
+  const double v13 = expsum_p_fma(v11, v8, v12);
+  const double v14 = expsum_p_fma(0.031906863362815445, v7, -0.016216254006660866);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v7, 0.019523096327368455), v7, 0.00652989012643406);
+  const double v16 = expsum_p_fma(expsum_p_fma(v15, v7, 0.012168762945496032), v7, 0.013885304679297257);
+  const double v17 = expsum_p_fma(expsum_p_fma(v16, v7, 0.01735969767342989), v7, 0.022371758525282025);
+  const double v18 = expsum_p_fma(expsum_p_fma(v17, v7, 0.03038195911703344), v7, 0.044642856828811486);
+  const double v19 = expsum_p_fma(expsum_p_fma(v18, v7, 0.07500000000336439), v7, 0.1666666666666541);
+  const double v20 = expsum_p_fma(expsum_p_mul(v8, v7), v19, expsum_p_select(v5, v9, 0.0));
+  const double v21 = expsum_p_fma(v11, expsum_p_fma(v8, -6.182238607512211e-17, v20), expsum_p_fma(v11, v8, expsum_p_sub(v12, v13)));
+  v4 = expsum_p_add(v13, v21);
+ } else {
+  const int v22 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v3);
+  const uint64_t v23 = (v1 | expsum_p_uselect(v22, 0x8000000000000ull, 0x0ull));
+  const double v24 = expsum_p_number(v23);
+  double v25;
+  if (v22) {
+   v25 = v24;
+  } else {
+   const double v26 = expsum_p_abs(v24);
+   const int v27 = (int64_t)0x3ff0000000000000ull < (int64_t)expsum_p_bits(v26);
+   double v28;
+   if (v27) {
+    v28 = expsum_p_number(0x7ff8000000000000ull);
+   } else {
+    const uint64_t v29 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v26), 0x3350000000000000ull), 0x3ff00000ffffffffull);
+    const uint64_t v30 = (expsum_p_bits(expsum_p_min(expsum_p_number(v29), 1.0)) | (v23 & 0x8000000000000000ull));
+    const double v31 = expsum_p_number(v30);
+    const double v32 = expsum_p_abs(v31);
+    const int v33 = expsum_p_less(0.5, v32);
+    const double v34 = expsum_p_number((0x3ff0000000000000ull | (v30 & 0x8000000000000000ull)));
+    const double v35 = expsum_p_min(expsum_p_mul(v31, v31), expsum_p_fma(v32, -0.5, 0.5));
+    const double v36 = expsum_p_sqrt(v35);
+    const double v37 = expsum_p_number((0x7fce666666666667ull - expsum_p_bits(v36)));
+    const double v38 = expsum_p_fma(expsum_p_fma(expsum_p_neg(v36), v36, v35), v37, 0.0);
+    const double v39 = expsum_p_select(v33, v34, 0.0);
+    const double v40 = expsum_p_mul(expsum_p_fma(v39, 3.0, expsum_p_neg(v34)), 0.3183098861837907);
+    const double v41 = expsum_p_fma(v39, -0.5, 0.5);
+    const double v42 = expsum_p_fma(v40, v36, v41);
+    const double v43 = expsum_p_fma(0.031906863362815445, v35, -0.016216254006660866);
+    const double v44 = expsum_p_fma(expsum_p_fma(v43, v35, 0.019523096327368455), v35, 0.00652989012643406);
+    const double v45 = expsum_p_fma(expsum_p_fma(v44, v35, 0.012168762945496032), v35, 0.013885304679297257);
+    const double v46 = expsum_p_fma(expsum_p_fma(v45, v35, 0.01735969767342989), v35, 0.022371758525282025);
+    const double v47 = expsum_p_fma(expsum_p_fma(v46, v35, 0.03038195911703344), v35, 0.044642856828811486);
+    const double v48 = expsum_p_fma(expsum_p_fma(v47, v35, 0.07500000000336439), v35, 0.1666666666666541);
+    const double v49 = expsum_p_fma(expsum_p_mul(v36, v35), v48, expsum_p_select(v33, v38, 0.0));
+    const double v50 = expsum_p_fma(v40, expsum_p_fma(v36, -6.182238607512211e-17, v49), expsum_p_fma(v40, v36, expsum_p_sub(v41, v42)));
+    v28 = expsum_p_add(v42, v50);
+   }
+   v25 = v28;
+  }
+  v4 = v25;
+ }
+ return v4;
+}
+
+/* ---- acospif ---- */
+/* acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1. */
+EXPSUM_P_FUNCTION float expsum_portable_acospif(float x) {
+ const uint32_t v1 = expsum_p_bitsf(x);
+ const int v2 = (int32_t)((v1 - 0x2f800000u) & 0x70000000u) == (int32_t)0x0u;
+ const float v3 = expsum_p_absf(x);
+ float v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const int v5 = expsum_p_lessf(0.5f, v3);
+  const float v6 = expsum_p_numberf((0x3f800000u | (v1 & 0x80000000u)));
+  const float v7 = expsum_p_minf(expsum_p_mulf(x, x), expsum_p_fmaf(v3, -0.5f, 0.5f));
+  const float v8 = expsum_p_sqrtf(v7);
+  const float v9 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v8), v8, v7), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v8))), 0.0f);
+  const float v10 = expsum_p_selectf(v5, v6, 0.0f);
+  const float v11 = expsum_p_mulf(expsum_p_fmaf(v10, 3.0f, expsum_p_negf(v6)), 0.318309873f);
+  const float v12 = expsum_p_fmaf(v10, -0.5f, 0.5f);
+  const float v13 = expsum_p_fmaf(v11, v8, v12);
+  const float v14 = expsum_p_fmaf(expsum_p_fmaf(0.0421555303f, v7, 0.0241863038f), v7, 0.0454688817f);
+  const float v15 = expsum_p_fmaf(expsum_p_fmaf(v14, v7, 0.074953109f), v7, 0.166667521f);
+  const float v16 = expsum_p_fmaf(expsum_p_mulf(v8, v7), v15, expsum_p_selectf(v5, v9, 0.0f));
+  const float v17 = expsum_p_fmaf(v11, expsum_p_fmaf(v8, 4.03420621e-08f, v16), expsum_p_fmaf(v11, v8, expsum_p_subf(v12, v13)));
+  v4 = expsum_p_addf(v13, v17);
+ } else {
+  const int v18 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(v3);
+  const uint32_t v19 = (v1 | expsum_p_uselectf(v18, 0x400000u, 0x0u));
+  const float v20 = expsum_p_numberf(v19);
+  float v21;
+  if (v18) {
+   v21 = v20;
+  } else {
+   const float v22 = expsum_p_absf(v20);
+   const int v23 = (int32_t)0x3f800000u < (int32_t)expsum_p_bitsf(v22);
+   float v24;
+   if (v23) {
+    v24 = expsum_p_numberf(0x7fc00000u);
+   } else {
+    const uint32_t v25 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v22), 0x2f800000u), 0x3f800000u);
+    const uint32_t v26 = (expsum_p_bitsf(expsum_p_minf(expsum_p_numberf(v25), 1.0f)) | (v19 & 0x80000000u));
+    const float v27 = expsum_p_numberf(v26);
+    const float v28 = expsum_p_absf(v27);
+    const int v29 = expsum_p_lessf(0.5f, v28);
+    const float v30 = expsum_p_numberf((0x3f800000u | (v26 & 0x80000000u)));
+    const float v31 = expsum_p_minf(expsum_p_mulf(v27, v27), expsum_p_fmaf(v28, -0.5f, 0.5f));
+    const float v32 = expsum_p_sqrtf(v31);
+    const float v33 = expsum_p_fmaf(expsum_p_fmaf(expsum_p_negf(v32), v32, v31), expsum_p_numberf((0x7e733334u - expsum_p_bitsf(v32))), 0.0f);
+    const float v34 = expsum_p_selectf(v29, v30, 0.0f);
+    const float v35 = expsum_p_mulf(expsum_p_fmaf(v34, 3.0f, expsum_p_negf(v30)), 0.318309873f);
+    const float v36 = expsum_p_fmaf(v34, -0.5f, 0.5f);
+    const float v37 = expsum_p_fmaf(v35, v32, v36);
+    const float v38 = expsum_p_fmaf(expsum_p_fmaf(0.0421555303f, v31, 0.0241863038f), v31, 0.0454688817f);
+    const float v39 = expsum_p_fmaf(expsum_p_fmaf(v38, v31, 0.074953109f), v31, 0.166667521f);
+    const float v40 = expsum_p_fmaf(expsum_p_mulf(v32, v31), v39, expsum_p_selectf(v29, v33, 0.0f));
+    const float v41 = expsum_p_fmaf(v35, expsum_p_fmaf(v32, 4.03420621e-08f, v40), expsum_p_fmaf(v35, v32, expsum_p_subf(v36, v37)));
+    v24 = expsum_p_addf(v37, v41);
+   }
+   v21 = v24;
+  }
+  v4 = v21;
+ }
+ return v4;
+}
+
+/* ---- atanpi table_904c2250 ---- */
+/* atan(x) / pi, within 1 ULP. Domain: any x. */
+EXPSUM_P_FUNCTION double expsum_portable_atanpi(double x) {
+ const uint64_t v1 = expsum_p_bits(x);
+ const int v2 = (int64_t)((v1 - 0x3bf0000000000000ull) & 0x7800000000000000ull) == (int64_t)0x0ull;
+ const double v3 = expsum_p_abs(x);
+ double v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const uint64_t v5 = (expsum_p_bits(expsum_p_max(expsum_p_min(v3, 3.0), 0.25)) >> 51);
+  const uint64_t v6 = ((v5 & 0x7ull) * 0x3ull);
+  const double v7 = expsum_p_number(expsum_p_table_904c2250()[v6]);
+  const double v8 = expsum_p_number(expsum_p_table_904c2250()[(v6 + 0x1ull)]);
+  const double v9 = expsum_p_div(expsum_p_fma(v7, v3, expsum_p_neg(v8)), expsum_p_fma(v8, v3, v7));
+  const double v10 = expsum_p_fma(v9, v9, 6.223015277861142e-61);
+  const double v11 = expsum_p_fma(0.007772412288583623, v10, -0.014613845313977619);
+  const double v12 = expsum_p_fma(expsum_p_fma(v11, v10, 0.018350214894580667), v10, -0.021179032961299853);
+  const double v13 = expsum_p_fma(expsum_p_fma(v12, v10, 0.024482366755259662), v10, -0.028937122264191713);
+  const double v14 = expsum_p_fma(expsum_p_fma(v13, v10, 0.03536776107757476), v10, -0.04547284081580695);
+  const double v15 = expsum_p_fma(expsum_p_fma(v14, v10, 0.06366197723619905), v10, -0.10610329539459529);
+  const double v16 = expsum_p_mul(v9, expsum_p_fma(v10, v15, -1.9678676675182486e-17));
+  const double v17 = expsum_p_add(expsum_p_number(expsum_p_table_904c2250()[(v6 + 0x2ull)]), expsum_p_fma(v9, 0.3183098861837907, v16));
+  const double v18 = expsum_p_number((expsum_p_bits(v17) | (v1 & 0x8000000000000000ull)));
+  v4 = v18;
+ } else {
+  const int v19 = (int64_t)0x7ff0000000000000ull < (int64_t)expsum_p_bits(v3);
+  const uint64_t v20 = (v1 | expsum_p_uselect(v19, 0x8000000000000ull, 0x0ull));
+  const double v21 = expsum_p_number(v20);
+  double v22;
+  if (v19) {
+   v22 = v21;
+  } else {
+   const double v23 = expsum_p_abs(v21);
+   const int v24 = (int64_t)expsum_p_bits(v23) < (int64_t)0x3bf0000000000000ull;
+   const uint64_t v25 = (v20 & 0x8000000000000000ull);
+   double v26;
+   if (v24) {
+    const uint64_t v27 = (expsum_p_bits(expsum_p_select(v24, v23, 0.0)) + 0xc80000000000000ull);
+    const double v28 = expsum_p_number(v27);
+    const double v29 = expsum_p_min(v28, expsum_p_fma(v28, 2.0, -3.5755558345213674e-248));
+    const double v30 = expsum_p_fma(v29, 0.3183098861837907, expsum_p_mul(v29, -1.9678676675182486e-17));
+    const double v31 = expsum_p_add(expsum_p_min(v30, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v32 = (expsum_p_bits(v31) + expsum_p_bits(expsum_p_max(v30, 3.5755558345213674e-248)));
+    v26 = expsum_p_number(((v32 - 0x1920000000000000ull) | v25));
+   } else {
+    const uint64_t v33 = expsum_p_umin(expsum_p_umax(expsum_p_bits(v23), 0x3bf0000000000000ull), 0x43f00000ffffffffull);
+    const uint64_t v34 = (v33 | v25);
+    const double v35 = expsum_p_abs(expsum_p_number(v34));
+    const uint64_t v36 = (expsum_p_bits(expsum_p_max(expsum_p_min(v35, 3.0), 0.25)) >> 51);
+    const uint64_t v37 = ((v36 & 0x7ull) * 0x3ull);
+    const double v38 = expsum_p_number(expsum_p_table_904c2250()[v37]);
+    const double v39 = expsum_p_number(expsum_p_table_904c2250()[(v37 + 0x1ull)]);
+    const double v40 = expsum_p_div(expsum_p_fma(v38, v35, expsum_p_neg(v39)), expsum_p_fma(v39, v35, v38));
+    const double v41 = expsum_p_fma(v40, v40, 6.223015277861142e-61);
+    const double v42 = expsum_p_fma(0.007772412288583623, v41, -0.014613845313977619);
+    const double v43 = expsum_p_fma(expsum_p_fma(v42, v41, 0.018350214894580667), v41, -0.021179032961299853);
+    const double v44 = expsum_p_fma(expsum_p_fma(v43, v41, 0.024482366755259662), v41, -0.028937122264191713);
+    const double v45 = expsum_p_fma(expsum_p_fma(v44, v41, 0.03536776107757476), v41, -0.04547284081580695);
+    const double v46 = expsum_p_fma(expsum_p_fma(v45, v41, 0.06366197723619905), v41, -0.10610329539459529);
+    const double v47 = expsum_p_mul(v40, expsum_p_fma(v41, v46, -1.9678676675182486e-17));
+    const double v48 = expsum_p_add(expsum_p_number(expsum_p_table_904c2250()[(v37 + 0x2ull)]), expsum_p_fma(v40, 0.3183098861837907, v47));
+    const double v49 = expsum_p_number((expsum_p_bits(v48) | (v34 & 0x8000000000000000ull)));
+    v26 = v49;
+   }
+   v22 = v26;
+  }
+  v4 = v22;
+ }
+ return v4;
+}
+
+/* ---- atanpif table_331a3660 ---- */
+/* atan(x) / pi, within 1 ULP. Domain: any x. */
+EXPSUM_P_FUNCTION float expsum_portable_atanpif(float x) {
+ const uint32_t v1 = expsum_p_bitsf(x);
+ const int v2 = (int32_t)((v1 - 0x2f800000u) & 0x60000000u) == (int32_t)0x0u;
+ const float v3 = expsum_p_absf(x);
+ float v4;
+ if (EXPSUM_P_LIKELY(v2)) {
+  const uint32_t v5 = expsum_p_bitsf(expsum_p_maxf(expsum_p_minf(v3, 3.0f), 0.25f));
+  const uint32_t v6 = (((v5 >> 22) & 0x7u) * 0x3u);
+  const float v7 = expsum_p_numberf(expsum_p_table_331a3660()[v6]);
+  const float v8 = expsum_p_numberf(expsum_p_table_331a3660()[(v6 + 0x1u)]);
+  const float v9 = expsum_p_divf(expsum_p_fmaf(v7, v3, expsum_p_negf(v8)), expsum_p_fmaf(v8, v3, v7));
+  const float v10 = expsum_p_fmaf(v9, v9, 8.8817842e-16f);
+  const float v11 = expsum_p_fmaf(expsum_p_fmaf(0.0270871222f, v10, -0.0445537791f), v10, 0.0636204779f);
+  const float v12 = expsum_p_fmaf(v10, expsum_p_fmaf(v11, v10, -0.106102705f), 1.28412765e-08f);
+  const float v13 = expsum_p_addf(expsum_p_numberf(expsum_p_table_331a3660()[(v6 + 0x2u)]), expsum_p_fmaf(v9, 0.318309873f, expsum_p_mulf(v9, v12)));
+  v4 = expsum_p_numberf((expsum_p_bitsf(v13) | (v1 & 0x80000000u)));
+ } else {
+  const int v14 = (int32_t)0x7f800000u < (int32_t)expsum_p_bitsf(v3);
+  const uint32_t v15 = (v1 | expsum_p_uselectf(v14, 0x400000u, 0x0u));
+  const float v16 = expsum_p_numberf(v15);
+  float v17;
+  if (v14) {
+   v17 = v16;
+  } else {
+   const float v18 = expsum_p_absf(v16);
+   const int v19 = (int32_t)expsum_p_bitsf(v18) < (int32_t)0x2f800000u;
+   const uint32_t v20 = (v15 & 0x80000000u);
+   float v21;
+   if (v19) {
+    const uint32_t v22 = (expsum_p_bitsf(expsum_p_selectf(v19, v18, 0.0f)) + 0x20000000u);
+    const float v23 = expsum_p_numberf(v22);
+    const float v24 = expsum_p_minf(v23, expsum_p_fmaf(v23, 2.0f, -2.16840434e-19f));
+    const float v25 = expsum_p_fmaf(v24, 0.318309873f, expsum_p_mulf(v24, 1.28412765e-08f));
+    const float v26 = expsum_p_addf(expsum_p_minf(v25, 2.16840434e-19f), 2.16840434e-19f);
+    const uint32_t v27 = (expsum_p_bitsf(v26) + expsum_p_bitsf(expsum_p_maxf(v25, 2.16840434e-19f)));
+    v21 = expsum_p_numberf(((v27 - 0x41000000u) | v20));
+   } else {
+    const uint32_t v28 = expsum_p_uminf(expsum_p_umaxf(expsum_p_bitsf(v18), 0x2f800000u), 0x4f800000u);
+    const uint32_t v29 = (v28 | v20);
+    const float v30 = expsum_p_absf(expsum_p_numberf(v29));
+    const uint32_t v31 = expsum_p_bitsf(expsum_p_maxf(expsum_p_minf(v30, 3.0f), 0.25f));
+    const uint32_t v32 = (((v31 >> 22) & 0x7u) * 0x3u);
+    const float v33 = expsum_p_numberf(expsum_p_table_331a3660()[v32]);
+    const float v34 = expsum_p_numberf(expsum_p_table_331a3660()[(v32 + 0x1u)]);
+    const float v35 = expsum_p_divf(expsum_p_fmaf(v33, v30, expsum_p_negf(v34)), expsum_p_fmaf(v34, v30, v33));
+    const float v36 = expsum_p_fmaf(v35, v35, 8.8817842e-16f);
+    const float v37 = expsum_p_fmaf(expsum_p_fmaf(0.0270871222f, v36, -0.0445537791f), v36, 0.0636204779f);
+    const float v38 = expsum_p_fmaf(v36, expsum_p_fmaf(v37, v36, -0.106102705f), 1.28412765e-08f);
+    const float v39 = expsum_p_addf(expsum_p_numberf(expsum_p_table_331a3660()[(v32 + 0x2u)]), expsum_p_fmaf(v35, 0.318309873f, expsum_p_mulf(v35, v38)));
+    const float v40 = expsum_p_numberf((expsum_p_bitsf(v39) | (v29 & 0x80000000u)));
+    v21 = v40;
+   }
+   v17 = v21;
+  }
+  v4 = v17;
+ }
+ return v4;
+}
+
+/* ---- atan2pi ---- */
+/* atan2(y, x) / pi, within 1 ULP. Domain: any y and x. */
+EXPSUM_P_FUNCTION double expsum_portable_atan2pi(double y, double x) {
+ const uint64_t v1 = expsum_p_bits(y);
+ const uint64_t v2 = expsum_p_bits(x);
+ const uint64_t v3 = ((v1 - 0x2ff0000000000000ull) | (v2 - 0x2ff0000000000000ull));
+ const int v4 = (int64_t)(v3 & 0x6000000000000000ull) == (int64_t)0x0ull;
+ const double v5 = expsum_p_abs(x);
+ const double v6 = expsum_p_abs(y);
+ const uint64_t v7 = (v2 & 0x8000000000000000ull);
+ const uint64_t v8 = (v1 & 0x8000000000000000ull);
+ double v9;
+ if (EXPSUM_P_LIKELY(v4)) {
+  const uint64_t v10 = expsum_p_bits(expsum_p_sub(v5, v6));
+  const uint64_t v11 = (0x3ff0000000000000ull | ((v10 ^ v2) & 0x8000000000000000ull));
+  const double v12 = expsum_p_mul(expsum_p_number(v11), 0.3183098861837907);
+  const double v13 = expsum_p_min(v6, v5);
+  const double v14 = expsum_p_max(v6, v5);
+  const int v15 = expsum_p_less(v14, expsum_p_add(v13, v13));
+  const double v16 = expsum_p_number((0xbff0000000000000ull ^ (v10 & 0x8000000000000000ull)));
+  const double v17 = expsum_p_select(v15, v13, 0.0);
+  const double v18 = expsum_p_sub(v13, expsum_p_select(v15, v14, 0.0));
+  const double v19 = expsum_p_add(v14, v17);
+  const double v20 = expsum_p_div(v18, v19);
+  const uint64_t v21 = expsum_p_bits(expsum_p_sub(expsum_p_select(v15, 0.0, v16), 1.0));
+  const double v22 = expsum_p_mul(expsum_p_add(expsum_p_number((v21 ^ v7)), 2.0), 0.25);
+  const double v23 = expsum_p_fma(v12, v20, v22);
+  const double v24 = expsum_p_fma(v20, v20, 6.223015277861142e-61);
+  const double v25 = expsum_p_fma(0.010116794200994473, v24, -0.027434875772083988);
+  const double v26 = expsum_p_fma(expsum_p_fma(v25, v24, 0.04186499960704623), v24, -0.05122004367826112);
+  const double v27 = expsum_p_fma(expsum_p_fma(v26, v24, 0.0585829863708753), v24, -0.06663810584249462);
+  const double v28 = expsum_p_fma(expsum_p_fma(v27, v24, 0.07692073910483745), v24, -0.09090896244699435);
+  const double v29 = expsum_p_fma(expsum_p_fma(v28, v24, 0.11111110659639468), v24, -0.14285714276386055);
+  const double v30 = expsum_p_fma(expsum_p_fma(v29, v24, 0.19999999999903112), v24, -0.3333333333333298);
+  const double v31 = expsum_p_neg(v20);
+  const double v32 = expsum_p_fma(v31, expsum_p_add(expsum_p_sub(v14, v19), v17), expsum_p_fma(v31, v19, v18));
+  const double v33 = expsum_p_number((0x7fde666666666667ull - expsum_p_bits(v19)));
+  const double v34 = expsum_p_fma(expsum_p_mul(v20, v24), v30, expsum_p_mul(v32, v33));
+  const double v35 = expsum_p_fma(v12, expsum_p_fma(v20, -6.182238607512211e-17, v34), expsum_p_fma(v12, v20, expsum_p_sub(v22, v23)));
+  const double v36 = expsum_p_number((expsum_p_bits(expsum_p_add(v23, v35)) | v8));
+  v9 = v36;
+ } else {
+  const uint64_t v37 = expsum_p_bits(v6);
+  const int v38 = (int64_t)0x7ff0000000000000ull < (int64_t)v37;
+  const uint64_t v39 = expsum_p_bits(v5);
+  const int v40 = (int64_t)0x7ff0000000000000ull < (int64_t)v39;
+  const int v41 = (v38 | v40);
+  double v42;
+  if (v41) {
+   const uint64_t v43 = (expsum_p_bits(expsum_p_select(v38, y, x)) | 0x8000000000000ull);
+   v42 = expsum_p_number(v43);
+  } else {
+   const int v44 = (int64_t)v39 < (int64_t)0x7ff0000000000000ull;
+   const int v45 = (int64_t)v37 < (int64_t)0x7ff0000000000000ull;
+   const int v46 = (v44 & v45);
+   const double v47 = expsum_p_select(v46, v6, expsum_p_select(v45, 0.0, 1.0));
+   const uint64_t v48 = expsum_p_bits(v47);
+   const int v49 = (int64_t)v48 < (int64_t)0x10000000000000ull;
+   const uint64_t v50 = (expsum_p_bits(expsum_p_select(v49, v47, 0.0)) | 0xc90000000000000ull);
+   const uint64_t v51 = expsum_p_bits(expsum_p_sub(expsum_p_number(v50), 3.5755558345213674e-248));
+   const uint64_t v52 = expsum_p_uselect(v49, (v51 - 0xc80000000000000ull), v48);
+   const int v53 = (int64_t)v37 == (int64_t)0x0ull;
+   const int v54 = !v53;
+   const int v55 = (v46 & v54);
+   const int v56 = (v44 & v54);
+   const double v57 = expsum_p_select(v55, v5, expsum_p_select(v56, 0.0, 1.0));
+   const uint64_t v58 = expsum_p_bits(v57);
+   const int v59 = (int64_t)v58 < (int64_t)0x10000000000000ull;
+   const uint64_t v60 = (expsum_p_bits(expsum_p_select(v59, v57, 0.0)) | 0xc90000000000000ull);
+   const uint64_t v61 = expsum_p_bits(expsum_p_sub(expsum_p_number(v60), 3.5755558345213674e-248));
+   const uint64_t v62 = expsum_p_uselect(v59, (v61 - 0xc80000000000000ull), v58);
+   const uint64_t v63 = ((expsum_p_imax(v52, v62) & 0xfff0000000000000ull) - 0x3ff0000000000000ull);
+   const uint64_t v64 = (v63 + 0x1fd0000000000000ull);
+   const uint64_t v65 = (expsum_p_imax(v52, v64) - v63);
+   const double v66 = expsum_p_number(v65);
+   const int v67 = expsum_p_equal(v66, 1.8645851828000517e-155);
+   const int v68 = (int64_t)v2 < (int64_t)0x0ull;
+   const int v69 = !v68;
+   const int v70 = (v67 & v69);
+   const uint64_t v71 = (expsum_p_imax(v62, v64) - v63);
+   double v72;
+   if (v70) {
+    const double v73 = expsum_p_mul(1.0, 0.3183098861837907);
+    const int v74 = (int64_t)expsum_p_bits(expsum_p_abs(v47)) == (int64_t)0x0ull;
+    const int v75 = !v74;
+    const int v76 = (v70 & v75);
+    const uint64_t v77 = (v63 - 0xc80000000000000ull);
+    const double v78 = expsum_p_number((expsum_p_imax(v52, (v77 + 0x930000000000000ull)) - v77));
+    const double v79 = expsum_p_select(v76, v78, 0.0);
+    const double v80 = expsum_p_number(v71);
+    const double v81 = expsum_p_div(v79, v80);
+    const double v82 = expsum_p_mul(0.0, 0.25);
+    const double v83 = expsum_p_fma(v73, v81, v82);
+    const double v84 = expsum_p_mul(expsum_p_fma(expsum_p_neg(v81), v80, v79), expsum_p_number((0x7fde666666666667ull - v71)));
+    const double v85 = expsum_p_fma(v73, expsum_p_fma(v81, -6.182238607512211e-17, v84), expsum_p_fma(v73, v81, expsum_p_sub(v82, v83)));
+    const double v86 = expsum_p_add(v83, v85);
+    const double v87 = expsum_p_add(expsum_p_min(v86, 3.5755558345213674e-248), 3.5755558345213674e-248);
+    const uint64_t v88 = (expsum_p_bits(v87) + expsum_p_bits(expsum_p_max(v86, 3.5755558345213674e-248)));
+    v72 = expsum_p_number((v88 - 0x1920000000000000ull));
+   } else {
+    const uint64_t v89 = (v71 | v7);
+    const double v90 = expsum_p_abs(expsum_p_number(v89));
+    const double v91 = expsum_p_abs(v66);
+    const uint64_t v92 = expsum_p_bits(expsum_p_sub(v90, v91));
+    const uint64_t v93 = (0x3ff0000000000000ull | ((v92 ^ v89) & 0x8000000000000000ull));
+    const double v94 = expsum_p_mul(expsum_p_number(v93), 0.3183098861837907);
+    const double v95 = expsum_p_min(v91, v90);
+    const double v96 = expsum_p_max(v91, v90);
+    const int v97 = expsum_p_less(v96, expsum_p_add(v95, v95));
+    const double v98 = expsum_p_number((0xbff0000000000000ull ^ (v92 & 0x8000000000000000ull)));
+    const double v99 = expsum_p_select(v97, v95, 0.0);
+    const double v100 = expsum_p_sub(v95, expsum_p_select(v97, v96, 0.0));
+    const double v101 = expsum_p_add(v96, v99);
+    const double v102 = expsum_p_div(v100, v101);
+    const uint64_t v103 = expsum_p_bits(expsum_p_sub(expsum_p_select(v97, 0.0, v98), 1.0));
+    const double v104 = expsum_p_add(expsum_p_number((v103 ^ (v89 & 0x8000000000000000ull))), 2.0);
+    const double v105 = expsum_p_mul(v104, 0.25);
+    const double v106 = expsum_p_fma(v94, v102, v105);
+    const double v107 = expsum_p_fma(v102, v102, 6.223015277861142e-61);
+    const double v108 = expsum_p_fma(0.010116794200994473, v107, -0.027434875772083988);
+    const double v109 = expsum_p_fma(expsum_p_fma(v108, v107, 0.04186499960704623), v107, -0.05122004367826112);
+    const double v110 = expsum_p_fma(expsum_p_fma(v109, v107, 0.0585829863708753), v107, -0.06663810584249462);
+    const double v111 = expsum_p_fma(expsum_p_fma(v110, v107, 0.07692073910483745), v107, -0.09090896244699435);
+    const double v112 = expsum_p_fma(expsum_p_fma(v111, v107, 0.11111110659639468), v107, -0.14285714276386055);
+    const double v113 = expsum_p_fma(expsum_p_fma(v112, v107, 0.19999999999903112), v107, -0.3333333333333298);
+    const double v114 = expsum_p_neg(v102);
+    const double v115 = expsum_p_fma(v114, expsum_p_add(expsum_p_sub(v96, v101), v99), expsum_p_fma(v114, v101, v100));
+    const double v116 = expsum_p_number((0x7fde666666666667ull - expsum_p_bits(v101)));
+    const double v117 = expsum_p_fma(expsum_p_mul(v102, v107), v113, expsum_p_mul(v115, v116));
+    const double v118 = expsum_p_fma(v94, expsum_p_fma(v102, -6.182238607512211e-17, v117), expsum_p_fma(v94, v102, expsum_p_sub(v105, v106)));
+    const uint64_t v119 = (expsum_p_bits(expsum_p_add(v106, v118)) | (v65 & 0x8000000000000000ull));
+    v72 = expsum_p_number(v119);
+   }
+   v42 = expsum_p_number((expsum_p_bits(v72) | v8));
+  }
+  v9 = v42;
+ }
+ return v9;
+}
+
+/* ---- atan2pif ---- */
+/* atan2(y, x) / pi, within 1 ULP. Domain: any y and x. */
+EXPSUM_P_FUNCTION float expsum_portable_atan2pif(float y, float x) {
+ const uint32_t v1 = expsum_p_bitsf(y);
+ const uint32_t v2 = expsum_p_bitsf(x);
+ const int v3 = (int32_t)(((v1 - 0x2f800000u) | (v2 - 0x2f800000u)) & 0x60000000u) == (int32_t)0x0u;
+ const float v4 = expsum_p_absf(x);
+ const float v5 = expsum_p_absf(y);
+ const uint32_t v6 = (v2 & 0x80000000u);
+ const uint32_t v7 = (v1 & 0x80000000u);
+ float v8;
+ if (EXPSUM_P_LIKELY(v3)) {
+  const uint32_t v9 = expsum_p_bitsf(expsum_p_subf(v4, v5));
+  const float v10 = expsum_p_mulf(expsum_p_numberf((0x3f800000u | ((v9 ^ v2) & 0x80000000u))), 0.318309873f);
+  const float v11 = expsum_p_minf(v5, v4);
+  const float v12 = expsum_p_maxf(v5, v4);
+  const int v13 = expsum_p_lessf(v12, expsum_p_addf(v11, v11));
+  const float v14 = expsum_p_selectf(v13, v11, 0.0f);
+  const float v15 = expsum_p_selectf(v13, 0.0f, expsum_p_numberf((0xbf800000u ^ (v9 & 0x80000000u))));
+  const float v16 = expsum_p_subf(v11, expsum_p_selectf(v13, v12, 0.0f));
+  const float v17 = expsum_p_addf(v12, v14);
+  const float v18 = expsum_p_divf(v16, v17);
+  const float v19 = expsum_p_numberf((expsum_p_bitsf(expsum_p_subf(v15, 1.0f)) ^ v6));
+  const float v20 = expsum_p_mulf(expsum_p_addf(v19, 2.0f), 0.25f);
+  const float v21 = expsum_p_fmaf(v10, v18, v20);
+  const float v22 = expsum_p_fmaf(v18, v18, 8.8817842e-16f);
+  const float v23 = expsum_p_fmaf(expsum_p_fmaf(-0.0512953326f, v22, 0.101580277f), v22, -0.141745567f);
+  const float v24 = expsum_p_fmaf(expsum_p_fmaf(v23, v22, 0.199941844f), v22, -0.33333233f);
+  const float v25 = expsum_p_negf(v18);
+  const float v26 = expsum_p_fmaf(v25, expsum_p_addf(expsum_p_subf(v12, v17), v14), expsum_p_fmaf(v25, v17, v16));
+  const float v27 = expsum_p_mulf(v26, expsum_p_numberf((0x7ef33334u - expsum_p_bitsf(v17))));
+  const float v28 = expsum_p_fmaf(v18, 4.03420621e-08f, expsum_p_fmaf(expsum_p_mulf(v18, v22), v24, v27));
+  const float v29 = expsum_p_fmaf(v10, v28, expsum_p_fmaf(v10, v18, expsum_p_subf(v20, v21)));
+  const float v30 = expsum_p_numberf((expsum_p_bitsf(expsum_p_addf(v21, v29)) | v7));
+  v8 = v30;
+ } else {
+  const uint32_t v31 = expsum_p_bitsf(v5);
+  const int v32 = (int32_t)0x7f800000u < (int32_t)v31;
+  const uint32_t v33 = expsum_p_bitsf(v4);
+  const int v34 = (int32_t)0x7f800000u < (int32_t)v33;
+  const int v35 = (v32 | v34);
+  float v36;
+  if (v35) {
+   const float v37 = expsum_p_numberf((expsum_p_bitsf(expsum_p_selectf(v32, y, x)) | 0x400000u));
+   v36 = v37;
+  } else {
+   const int v38 = (int32_t)v33 < (int32_t)0x7f800000u;
+   const int v39 = (int32_t)v31 < (int32_t)0x7f800000u;
+   const int v40 = (v38 & v39);
+   const float v41 = expsum_p_selectf(v40, v5, expsum_p_selectf(v39, 0.0f, 1.0f));
+   const uint32_t v42 = expsum_p_bitsf(v41);
+   const int v43 = (int32_t)v42 < (int32_t)0x800000u;
+   const uint32_t v44 = (expsum_p_bitsf(expsum_p_selectf(v43, v41, 0.0f)) | 0x20800000u);
+   const uint32_t v45 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v44), 2.16840434e-19f));
+   const uint32_t v46 = expsum_p_uselectf(v43, (v45 - 0x20000000u), v42);
+   const int v47 = (int32_t)v31 == (int32_t)0x0u;
+   const int v48 = !v47;
+   const int v49 = (v40 & v48);
+   const int v50 = (v38 & v48);
+   const float v51 = expsum_p_selectf(v49, v4, expsum_p_selectf(v50, 0.0f, 1.0f));
+   const uint32_t v52 = expsum_p_bitsf(v51);
+   const int v53 = (int32_t)v52 < (int32_t)0x800000u;
+   const uint32_t v54 = (expsum_p_bitsf(expsum_p_selectf(v53, v51, 0.0f)) | 0x20800000u);
+   const uint32_t v55 = expsum_p_bitsf(expsum_p_subf(expsum_p_numberf(v54), 2.16840434e-19f));
+   const uint32_t v56 = expsum_p_uselectf(v53, (v55 - 0x20000000u), v52);
+   const uint32_t v57 = ((expsum_p_imaxf(v46, v56) & 0xff800000u) - 0x3f800000u);
+   const uint32_t v58 = (v57 + 0x1e800000u);
+   const uint32_t v59 = (expsum_p_imaxf(v46, v58) - v57);
+   const float v60 = expsum_p_numberf(v59);
+   const int v61 = expsum_p_equalf(v60, 1.35525272e-20f);
+   const int v62 = (int32_t)v2 < (int32_t)0x0u;
+   const int v63 = !v62;
+   const int v64 = (v61 & v63);
+   const uint32_t v65 = (expsum_p_imaxf(v56, v58) - v57);
+   float v66;
+   if (v64) {
+    const float v67 = expsum_p_mulf(1.0f, 0.318309873f);
+    const int v68 = (int32_t)expsum_p_bitsf(expsum_p_absf(v41)) == (int32_t)0x0u;
+    const int v69 = !v68;
+    const int v70 = (v64 & v69);
+    const uint32_t v71 = (v57 - 0x20000000u);
+    const float v72 = expsum_p_numberf((expsum_p_imaxf(v46, (v71 + 0x14000000u)) - v71));
+    const float v73 = expsum_p_selectf(v70, v72, 0.0f);
+    const float v74 = expsum_p_numberf(v65);
+    const float v75 = expsum_p_divf(v73, v74);
+    const float v76 = expsum_p_mulf(0.0f, 0.25f);
+    const float v77 = expsum_p_fmaf(v67, v75, v76);
+    const float v78 = expsum_p_mulf(expsum_p_fmaf(expsum_p_negf(v75), v74, v73), expsum_p_numberf((0x7ef33334u - v65)));
+    const float v79 = expsum_p_fmaf(v67, expsum_p_fmaf(v75, 4.03420621e-08f, v78), expsum_p_fmaf(v67, v75, expsum_p_subf(v76, v77)));
+    const float v80 = expsum_p_addf(v77, v79);
+    const float v81 = expsum_p_addf(expsum_p_minf(v80, 2.16840434e-19f), 2.16840434e-19f);
+    const uint32_t v82 = (expsum_p_bitsf(v81) + expsum_p_bitsf(expsum_p_maxf(v80, 2.16840434e-19f)));
+    v66 = expsum_p_numberf((v82 - 0x41000000u));
+   } else {
+    const uint32_t v83 = (v65 | v6);
+    const float v84 = expsum_p_absf(expsum_p_numberf(v83));
+    const float v85 = expsum_p_absf(v60);
+    const uint32_t v86 = expsum_p_bitsf(expsum_p_subf(v84, v85));
+    const float v87 = expsum_p_numberf((0x3f800000u | ((v86 ^ v83) & 0x80000000u)));
+    const float v88 = expsum_p_mulf(v87, 0.318309873f);
+    const float v89 = expsum_p_minf(v85, v84);
+    const float v90 = expsum_p_maxf(v85, v84);
+    const int v91 = expsum_p_lessf(v90, expsum_p_addf(v89, v89));
+    const float v92 = expsum_p_selectf(v91, v89, 0.0f);
+    const float v93 = expsum_p_selectf(v91, 0.0f, expsum_p_numberf((0xbf800000u ^ (v86 & 0x80000000u))));
+    const float v94 = expsum_p_subf(v89, expsum_p_selectf(v91, v90, 0.0f));
+    const float v95 = expsum_p_addf(v90, v92);
+    const float v96 = expsum_p_divf(v94, v95);
+    const uint32_t v97 = (expsum_p_bitsf(expsum_p_subf(v93, 1.0f)) ^ (v83 & 0x80000000u));
+    const float v98 = expsum_p_mulf(expsum_p_addf(expsum_p_numberf(v97), 2.0f), 0.25f);
+    const float v99 = expsum_p_fmaf(v88, v96, v98);
+    const float v100 = expsum_p_fmaf(v96, v96, 8.8817842e-16f);
+    const float v101 = expsum_p_fmaf(expsum_p_fmaf(-0.0512953326f, v100, 0.101580277f), v100, -0.141745567f);
+    const float v102 = expsum_p_fmaf(expsum_p_fmaf(v101, v100, 0.199941844f), v100, -0.33333233f);
+    const float v103 = expsum_p_negf(v96);
+    const float v104 = expsum_p_fmaf(v103, expsum_p_addf(expsum_p_subf(v90, v95), v92), expsum_p_fmaf(v103, v95, v94));
+    const float v105 = expsum_p_mulf(v104, expsum_p_numberf((0x7ef33334u - expsum_p_bitsf(v95))));
+    const float v106 = expsum_p_fmaf(v96, 4.03420621e-08f, expsum_p_fmaf(expsum_p_mulf(v96, v100), v102, v105));
+    const float v107 = expsum_p_fmaf(v88, v106, expsum_p_fmaf(v88, v96, expsum_p_subf(v98, v99)));
+    const uint32_t v108 = (expsum_p_bitsf(expsum_p_addf(v99, v107)) | (v59 & 0x80000000u));
+    v66 = expsum_p_numberf(v108);
+   }
+   v36 = expsum_p_numberf((expsum_p_bitsf(v66) | v7));
+  }
+  v8 = v36;
  }
  return v8;
 }

@@ -49,6 +49,12 @@ if(tables IN_LIST EXPSUM_BUILT_FUNCTIONS)
     tabulated/pieces.cpp tabulated/problem.cpp tabulated/refinement.cpp tabulated/table.cpp
     tabulated/tabulation.cpp tabulated/tails.cpp tabulated/trials.cpp)
 endif()
+if(half IN_LIST EXPSUM_BUILT_FUNCTIONS)
+  list(APPEND parts expsum_halves)
+  expsum_add_objects(expsum_halves generated/halves.cpp half/function.cpp)
+  # There a variable with a section of its own would have its zeros stored in the file.
+  target_compile_options(expsum_halves PRIVATE $<$<BOOL:${MINGW}>:-fno-data-sections>)
+endif()
 foreach(part IN LISTS parts)
   expsum_unify(${part})
   target_compile_definitions(${part} PRIVATE ${linkage})

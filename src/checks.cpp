@@ -109,6 +109,18 @@ void refuse_overlap(const Operands& operands, std::ptrdiff_t distance, std::size
                           ", and both have " + std::to_string(count));
 }
 
+void check_apart(const Operands& operands, std::span<const std::byte> x,
+                 std::span<const std::byte> y, std::size_t x_size, std::size_t y_size) {
+  if (x.size() * y_size != y.size() * x_size) {
+    refuse_lengths(operands, x.size() / x_size, y.size() / y_size);
+  }
+  const std::ptrdiff_t distance = byte_distance(x.data(), y.data());
+  if (-std::ssize(y) < distance && distance < std::ssize(x)) {
+    throw overlap_error({operands.caller, operands.first, operands.second, false}, "not overlap",
+                        "at byte " + std::to_string(distance) + " of " + operands.first);
+  }
+}
+
 void check_strided(const Operands& operands, std::ptrdiff_t distance, std::ptrdiff_t x_stride,
                    std::ptrdiff_t y_stride, std::size_t count) {
   if (count > 1 && y_stride == 0) {

@@ -47,7 +47,7 @@ struct Operands {
   std::string_view caller;
   const char* first = "x";
   const char* second = "y";
-  bool may_be_the_same = true;  // Not if both are outputs.
+  bool may_be_the_same = true;  // Not if both are outputs, or their types differ.
 };
 
 [[noreturn, gnu::noinline]] void refuse_lengths(const Operands& operands, std::size_t first,
@@ -73,12 +73,16 @@ inline void check_bytes(const Operands& operands, std::span<const std::byte> x,
   }
 }
 
+// For elements of different sizes. Such arrays cannot be the same.
+void check_apart(const Operands& operands, std::span<const std::byte> x,
+                 std::span<const std::byte> y, std::size_t x_size, std::size_t y_size);
+
 template <class First, class T>
 void check_arrays(const Operands& operands, std::span<First> x, std::span<T> y) {
   if constexpr (sizeof(First) == sizeof(T)) {
     check_bytes(operands, std::as_bytes(x), std::as_bytes(y), sizeof(T));
-  } else if (x.size() != y.size()) [[unlikely]] {  // Arrays of different types cannot overlap.
-    refuse_lengths(operands, x.size(), y.size());
+  } else {
+    check_apart(operands, std::as_bytes(x), std::as_bytes(y), sizeof(First), sizeof(T));
   }
 }
 

@@ -67,6 +67,14 @@ void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte
   }
 }
 
+void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
+                         std::size_t x_size, std::size_t y_size, int threads) {
+  if (x_size != y_size) {
+    check_apart({"parallel"}, x, y, x_size, y_size);
+  }
+  check_parallel_call(x, x_size == y_size ? y : x, x_size, threads);
+}
+
 void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> middle,
                          std::span<const std::byte> last, std::size_t element_size, int threads,
                          bool has_two_results) {

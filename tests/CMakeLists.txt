@@ -51,12 +51,13 @@ expsum_add_program(expsum_tests
   bessel/bessel_test.cpp
   bits/pinned_bits_test.cpp
   c/c_interface_test.cpp c/c99_caller.c
-  complex/complex_test.cpp
+  complex/complex_test.cpp complex/polar_test.cpp
   dispatch/targets_test.cpp
   distributions/distributions_test.cpp
   fits/fit_test.cpp
   functions/array_contract_test.cpp functions/exact_values_test.cpp functions/function_values_test.cpp
   functions/strided_test.cpp functions/several_arrays_test.cpp
+  half/half_test.cpp
   headers/cpp_interface_test.cpp headers/tolerance_test.cpp
   parallel/parallel_test.cpp
   reductions/reductions_test.cpp
@@ -74,6 +75,11 @@ set_target_properties(expsum_tests PROPERTIES C_STANDARD 99)
 expsum_unify(expsum_tests)
 target_link_libraries(expsum_tests PRIVATE expsum_test_main expsum_rounded expsum::parallel)
 expsum_test_each_target(expsum_tests)
+
+expsum_add_program(first_use_test half/first_use_test.cpp support/allocations.cpp)
+expsum_unify(first_use_test)
+target_link_libraries(first_use_test PRIVATE expsum_test_main)
+add_test(NAME half.first_use COMMAND first_use_test --gtest_brief=1)
 
 expsum_add_kernel_objects(traits_test scalar kernels/traits_test.cpp)
 

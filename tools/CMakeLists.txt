@@ -5,8 +5,8 @@ if(NOT TARGET MPFR::MPFR)
 endif()
 
 add_library(expsum_measure STATIC
-  accuracy/angles.cpp accuracy/bessels.cpp accuracy/catalog.cpp accuracy/draws.cpp accuracy/laws.cpp accuracy/measure.cpp
-  accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
+  accuracy/angles.cpp accuracy/bessels.cpp accuracy/catalog.cpp accuracy/draws.cpp accuracy/halves.cpp accuracy/laws.cpp
+  accuracy/measure.cpp accuracy/measure_several.cpp accuracy/monotone.cpp accuracy/sample.cpp)
 expsum_configure(expsum_measure)
 expsum_unify(expsum_measure)
 # No long search runs under the sanitizers. Only Clang builds this sooner without optimisation.
@@ -50,6 +50,9 @@ endif()
 
 expsum_add_program(expsum_accuracy accuracy/main.cpp)
 target_link_libraries(expsum_accuracy PRIVATE expsum_measure)
+
+expsum_add_program(expsum_half_truth accuracy/half_main.cpp)
+target_link_libraries(expsum_half_truth PRIVATE expsum_measure)
 
 if(EXPSUM_X86 AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   expsum_add_kernel_objects(expsum_unfused_objects avx2 accuracy/unfused.cpp)

@@ -5,10 +5,14 @@ set(EXPSUM_LISTED_FUNCTIONS
   exp2
   exp10
   expm1
+  exp2m1
+  exp10m1
   log
   log2
   log10
   log1p
+  log2p1
+  log10p1
   pow
   cbrt
   rsqrt
@@ -19,10 +23,16 @@ set(EXPSUM_LISTED_FUNCTIONS
   tan
   sinpi
   cospi
+  sincospi
+  tanpi
   asin
   acos
   atan
   atan2
+  asinpi
+  acospi
+  atanpi
+  atan2pi
   sinh
   cosh
   tanh
@@ -55,6 +65,11 @@ set(EXPSUM_LISTED_FUNCTIONS
   complex_erfc
   complex_erfcx
   complex_exp
+  complex_log
+  complex_sqrt
+  complex_abs
+  complex_angle
+  cis
   voigt
   gammainc
   gammaincc
@@ -105,10 +120,14 @@ set(EXPSUM_FUNCTIONS_ON_REGISTERS
   exp2
   exp10
   expm1
+  exp2m1
+  exp10m1
   log
   log2
   log10
   log1p
+  log2p1
+  log10p1
   pow
   cbrt
   rsqrt
@@ -119,10 +138,16 @@ set(EXPSUM_FUNCTIONS_ON_REGISTERS
   tan
   sinpi
   cospi
+  sincospi
+  tanpi
   asin
   acos
   atan
   atan2
+  asinpi
+  acospi
+  atanpi
+  atan2pi
   sinh
   cosh
   tanh
@@ -156,10 +181,14 @@ set(EXPSUM_FAMILY_elementary
   exp2
   exp10
   expm1
+  exp2m1
+  exp10m1
   log
   log2
   log10
   log1p
+  log2p1
+  log10p1
   pow
   cbrt
   rsqrt
@@ -170,10 +199,16 @@ set(EXPSUM_FAMILY_elementary
   tan
   sinpi
   cospi
+  sincospi
+  tanpi
   asin
   acos
   atan
   atan2
+  asinpi
+  acospi
+  atanpi
+  atan2pi
   sinh
   cosh
   tanh
@@ -214,6 +249,11 @@ set(EXPSUM_FAMILY_complex
   complex_erfc
   complex_erfcx
   complex_exp
+  complex_log
+  complex_sqrt
+  complex_abs
+  complex_angle
+  cis
   voigt
 )
 set(EXPSUM_FAMILY_distributions

@@ -9,6 +9,7 @@
 
 #include <expsum/expsum.hpp>
 #include <expsum/density.hpp>
+#include <expsum/half.hpp>
 #include <expsum/table.hpp>
 #include <expsum/bessel.hpp>
 #include <expsum/complex.hpp>
@@ -16,3 +17,4 @@
 #include <expsum/elementary.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/logistic.hpp>
+#include <expsum/polar.hpp>

@@ -130,14 +130,14 @@ template <class = void> void faddeeva(detail::Span<std::complex<float>> values)
 /// Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<double> faddeeva(detail::OneComplex<double> z)
-    { std::complex<double> w; detail::arrays::faddeeva(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<double> w{}; detail::arrays::faddeeva(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 /// The Faddeeva function w(z) = exp(-z^2) erfc(-iz), within 2e-15 relative (float: 4e-7 relative).
 /// Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<float> faddeeva(detail::OneComplex<float> z)
-    { std::complex<float> w; detail::arrays::faddeeva(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<float> w{}; detail::arrays::faddeeva(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 
 template <class = void>
 detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
@@ -170,13 +170,13 @@ template <class = void> void erf(detail::Span<std::complex<float>> values)
 /// The error function, within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<double> erf(detail::OneComplex<double> z)
-    { std::complex<double> w; detail::arrays::erf(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<double> w{}; detail::arrays::erf(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 /// The error function, within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<float> erf(detail::OneComplex<float> z)
-    { std::complex<float> w; detail::arrays::erf(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<float> w{}; detail::arrays::erf(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 
 /// 1 - erf(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <std::same_as<void> Void> Void erfc(std::span<const std::complex<double>> z,
@@ -205,13 +205,13 @@ template <class = void> void erfc(detail::Span<std::complex<float>> values)
 /// 1 - erf(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<double> erfc(detail::OneComplex<double> z)
-    { std::complex<double> w; detail::arrays::erfc(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<double> w{}; detail::arrays::erfc(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 /// 1 - erf(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<float> erfc(detail::OneComplex<float> z)
-    { std::complex<float> w; detail::arrays::erfc(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<float> w{}; detail::arrays::erfc(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 
 /// exp(z^2) erfc(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <std::same_as<void> Void> Void erfcx(std::span<const std::complex<double>> z,
@@ -240,13 +240,13 @@ template <class = void> void erfcx(detail::Span<std::complex<float>> values)
 /// exp(z^2) erfc(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<double> erfcx(detail::OneComplex<double> z)
-    { std::complex<double> w; detail::arrays::erfcx(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<double> w{}; detail::arrays::erfcx(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 /// exp(z^2) erfc(z), within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<float> erfcx(detail::OneComplex<float> z)
-    { std::complex<float> w; detail::arrays::erfcx(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<float> w{}; detail::arrays::erfcx(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 
 /// e^z, within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <std::same_as<void> Void> Void exp(std::span<const std::complex<double>> z,
@@ -275,13 +275,13 @@ template <class = void> void exp(detail::Span<std::complex<float>> values)
 /// e^z, within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<double> exp(detail::OneComplex<double> z)
-    { std::complex<double> w; detail::arrays::exp(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<double> w{}; detail::arrays::exp(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 /// e^z, within 2e-15 relative (float: 4e-7 relative). Domain: any z.
 template <class = void>
     [[nodiscard]] inline std::complex<float> exp(detail::OneComplex<float> z)
-    { std::complex<float> w; detail::arrays::exp(std::span(&z.value, 1), std::span(&w,
-    1)); return {w}; }
+    { std::complex<float> w{}; detail::arrays::exp(std::span(&z.value, 1), std::span(&w,
+    1)); return w; }
 
 /// The Voigt profile, a Gaussian of deviation sigma convolved with a Lorentzian of half width
 /// gamma, within 4e-15 relative (float: 4e-7 relative). Domain: any x, sigma >= 0 and gamma >= 0.

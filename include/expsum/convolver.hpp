@@ -1,4 +1,4 @@
-// The running value of convolve, for sources that come one at a time. docs/streams.md is the
+// The running value of convolve, for sources that come one at a time. docs/convolution.md is the
 // manual.
 #pragma once
 

@@ -21,18 +21,230 @@
 #include <utility>
 
 namespace expsum::detail::values {
+EXPSUM_EXPORT double exp2m1(double x);
+EXPSUM_EXPORT float exp2m1(float x);
+EXPSUM_EXPORT double exp10m1(double x);
+EXPSUM_EXPORT float exp10m1(float x);
+EXPSUM_EXPORT double log2p1(double x);
+EXPSUM_EXPORT float log2p1(float x);
+EXPSUM_EXPORT double log10p1(double x);
+EXPSUM_EXPORT float log10p1(float x);
 EXPSUM_EXPORT double rsqrt(double x);
 EXPSUM_EXPORT float rsqrt(float x);
+EXPSUM_EXPORT std::pair<double, double> sincospi(double x);
+EXPSUM_EXPORT std::pair<float, float> sincospi(float x);
+EXPSUM_EXPORT double tanpi(double x);
+EXPSUM_EXPORT float tanpi(float x);
+EXPSUM_EXPORT double asinpi(double x);
+EXPSUM_EXPORT float asinpi(float x);
+EXPSUM_EXPORT double acospi(double x);
+EXPSUM_EXPORT float acospi(float x);
+EXPSUM_EXPORT double atanpi(double x);
+EXPSUM_EXPORT float atanpi(float x);
+EXPSUM_EXPORT double atan2pi(double y, double x);
+EXPSUM_EXPORT float atan2pi(float y, float x);
 }  // namespace expsum::detail::values
 
 namespace expsum::detail::arrays {
+EXPSUM_EXPORT void exp2m1(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void exp2m1(std::span<double> values);
+EXPSUM_EXPORT void exp2m1(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void exp2m1(std::span<float> values);
+EXPSUM_EXPORT void exp10m1(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void exp10m1(std::span<double> values);
+EXPSUM_EXPORT void exp10m1(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void exp10m1(std::span<float> values);
+EXPSUM_EXPORT void log2p1(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void log2p1(std::span<double> values);
+EXPSUM_EXPORT void log2p1(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void log2p1(std::span<float> values);
+EXPSUM_EXPORT void log10p1(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void log10p1(std::span<double> values);
+EXPSUM_EXPORT void log10p1(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void log10p1(std::span<float> values);
 EXPSUM_EXPORT void rsqrt(std::span<const double> x, std::span<double> y);
 EXPSUM_EXPORT void rsqrt(std::span<double> values);
 EXPSUM_EXPORT void rsqrt(std::span<const float> x, std::span<float> y);
 EXPSUM_EXPORT void rsqrt(std::span<float> values);
+EXPSUM_EXPORT void sincospi(std::span<const double> x, std::span<double> sines,
+    std::span<double> cosines);
+EXPSUM_EXPORT void sincospi(std::span<const float> x, std::span<float> sines,
+    std::span<float> cosines);
+EXPSUM_EXPORT void tanpi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void tanpi(std::span<double> values);
+EXPSUM_EXPORT void tanpi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void tanpi(std::span<float> values);
+EXPSUM_EXPORT void asinpi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void asinpi(std::span<double> values);
+EXPSUM_EXPORT void asinpi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void asinpi(std::span<float> values);
+EXPSUM_EXPORT void acospi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void acospi(std::span<double> values);
+EXPSUM_EXPORT void acospi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void acospi(std::span<float> values);
+EXPSUM_EXPORT void atanpi(std::span<const double> x, std::span<double> y);
+EXPSUM_EXPORT void atanpi(std::span<double> values);
+EXPSUM_EXPORT void atanpi(std::span<const float> x, std::span<float> y);
+EXPSUM_EXPORT void atanpi(std::span<float> values);
+EXPSUM_EXPORT void atan2pi(std::span<const double> y, std::span<const double> x,
+    std::span<double> out);
+EXPSUM_EXPORT void atan2pi(std::span<const double> y, double x, std::span<double> out);
+EXPSUM_EXPORT void atan2pi(double y, std::span<const double> x, std::span<double> out);
+EXPSUM_EXPORT void atan2pi(std::span<const float> y, std::span<const float> x,
+    std::span<float> out);
+EXPSUM_EXPORT void atan2pi(std::span<const float> y, float x, std::span<float> out);
+EXPSUM_EXPORT void atan2pi(float y, std::span<const float> x, std::span<float> out);
 }  // namespace expsum::detail::arrays
 
 namespace expsum {
+
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <std::same_as<void> Void> Void exp2m1(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::exp2m1(x, y); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <class = void> void exp2m1(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::exp2m1(*x, *y); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <std::same_as<void> Void> Void exp2m1(std::span<double> values)
+    { return detail::arrays::exp2m1(values); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <class = void> void exp2m1(detail::Span<double> values)
+    { return detail::arrays::exp2m1(*values); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <std::same_as<void> Void> Void exp2m1(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::exp2m1(x, y); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <class = void> void exp2m1(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::exp2m1(*x, *y); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <std::same_as<void> Void> Void exp2m1(std::span<float> values)
+    { return detail::arrays::exp2m1(values); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <class = void> void exp2m1(detail::Span<float> values)
+    { return detail::arrays::exp2m1(*values); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <class = void> [[nodiscard]] inline double exp2m1(detail::Double x)
+    { return detail::values::exp2m1(x.value); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+[[nodiscard]] inline float exp2m1(detail::Float x) { return detail::values::exp2m1(x.value); }
+/// 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+template <std::floating_point T> [[nodiscard]] inline T exp2m1(std::type_identity_t<T> x)
+    { return detail::values::exp2m1(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+exp2m1(...) = delete;
+
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <std::same_as<void> Void> Void exp10m1(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::exp10m1(x, y); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <class = void> void exp10m1(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::exp10m1(*x, *y); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <std::same_as<void> Void> Void exp10m1(std::span<double> values)
+    { return detail::arrays::exp10m1(values); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <class = void> void exp10m1(detail::Span<double> values)
+    { return detail::arrays::exp10m1(*values); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <std::same_as<void> Void> Void exp10m1(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::exp10m1(x, y); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <class = void> void exp10m1(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::exp10m1(*x, *y); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <std::same_as<void> Void> Void exp10m1(std::span<float> values)
+    { return detail::arrays::exp10m1(values); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <class = void> void exp10m1(detail::Span<float> values)
+    { return detail::arrays::exp10m1(*values); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <class = void> [[nodiscard]] inline double exp10m1(detail::Double x)
+    { return detail::values::exp10m1(x.value); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+[[nodiscard]] inline float exp10m1(detail::Float x) { return detail::values::exp10m1(x.value); }
+/// 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+template <std::floating_point T> [[nodiscard]] inline T exp10m1(std::type_identity_t<T> x)
+    { return detail::values::exp10m1(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+exp10m1(...) = delete;
+
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log2p1(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::log2p1(x, y); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log2p1(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::log2p1(*x, *y); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log2p1(std::span<double> values)
+    { return detail::arrays::log2p1(values); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log2p1(detail::Span<double> values)
+    { return detail::arrays::log2p1(*values); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log2p1(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::log2p1(x, y); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log2p1(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::log2p1(*x, *y); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log2p1(std::span<float> values)
+    { return detail::arrays::log2p1(values); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log2p1(detail::Span<float> values)
+    { return detail::arrays::log2p1(*values); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> [[nodiscard]] inline double log2p1(detail::Double x)
+    { return detail::values::log2p1(x.value); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+[[nodiscard]] inline float log2p1(detail::Float x) { return detail::values::log2p1(x.value); }
+/// log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::floating_point T> [[nodiscard]] inline T log2p1(std::type_identity_t<T> x)
+    { return detail::values::log2p1(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log2p1(...) = delete;
+
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log10p1(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::log10p1(x, y); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log10p1(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::log10p1(*x, *y); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log10p1(std::span<double> values)
+    { return detail::arrays::log10p1(values); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log10p1(detail::Span<double> values)
+    { return detail::arrays::log10p1(*values); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log10p1(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::log10p1(x, y); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log10p1(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::log10p1(*x, *y); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::same_as<void> Void> Void log10p1(std::span<float> values)
+    { return detail::arrays::log10p1(values); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> void log10p1(detail::Span<float> values)
+    { return detail::arrays::log10p1(*values); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <class = void> [[nodiscard]] inline double log10p1(detail::Double x)
+    { return detail::values::log10p1(x.value); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+[[nodiscard]] inline float log10p1(detail::Float x) { return detail::values::log10p1(x.value); }
+/// log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+template <std::floating_point T> [[nodiscard]] inline T log10p1(std::type_identity_t<T> x)
+    { return detail::values::log10p1(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+log10p1(...) = delete;
 
 /// 1 / sqrt(x), within 1 ULP. Domain: x >= 0; infinite at 0.
 template <std::same_as<void> Void> Void rsqrt(std::span<const double> x, std::span<double> y)
@@ -70,5 +282,233 @@ template <std::floating_point T> [[nodiscard]] inline T rsqrt(std::type_identity
 template <class = void>
 detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
 rsqrt(...) = delete;
+
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sincospi(std::span<const double> x,
+    std::span<double> sines, std::span<double> cosines) { return detail::arrays::sincospi(x,
+    sines, cosines); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <class = void> void sincospi(detail::Span<const double> x, detail::Span<double> sines,
+    detail::Span<double> cosines) { return detail::arrays::sincospi(*x, *sines, *cosines); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <std::same_as<void> Void> Void sincospi(std::span<const float> x,
+    std::span<float> sines, std::span<float> cosines) { return detail::arrays::sincospi(x,
+    sines, cosines); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <class = void> void sincospi(detail::Span<const float> x, detail::Span<float> sines,
+    detail::Span<float> cosines) { return detail::arrays::sincospi(*x, *sines, *cosines); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <class = void> [[nodiscard]] inline std::pair<double,
+    double> sincospi(detail::Double x) { return detail::values::sincospi(x.value); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+[[nodiscard]] inline std::pair<float, float> sincospi(detail::Float x)
+    { return detail::values::sincospi(x.value); }
+/// The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+template <std::floating_point T> [[nodiscard]] inline std::pair<T,
+    T> sincospi(std::type_identity_t<T> x) { return detail::values::sincospi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+sincospi(...) = delete;
+
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <std::same_as<void> Void> Void tanpi(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::tanpi(x, y); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <class = void> void tanpi(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::tanpi(*x, *y); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <std::same_as<void> Void> Void tanpi(std::span<double> values)
+    { return detail::arrays::tanpi(values); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <class = void> void tanpi(detail::Span<double> values)
+    { return detail::arrays::tanpi(*values); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <std::same_as<void> Void> Void tanpi(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::tanpi(x, y); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <class = void> void tanpi(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::tanpi(*x, *y); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <std::same_as<void> Void> Void tanpi(std::span<float> values)
+    { return detail::arrays::tanpi(values); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <class = void> void tanpi(detail::Span<float> values)
+    { return detail::arrays::tanpi(*values); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <class = void> [[nodiscard]] inline double tanpi(detail::Double x)
+    { return detail::values::tanpi(x.value); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+[[nodiscard]] inline float tanpi(detail::Float x) { return detail::values::tanpi(x.value); }
+/// tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+template <std::floating_point T> [[nodiscard]] inline T tanpi(std::type_identity_t<T> x)
+    { return detail::values::tanpi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+tanpi(...) = delete;
+
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void asinpi(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::asinpi(x, y); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void asinpi(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::asinpi(*x, *y); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void asinpi(std::span<double> values)
+    { return detail::arrays::asinpi(values); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void asinpi(detail::Span<double> values)
+    { return detail::arrays::asinpi(*values); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void asinpi(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::asinpi(x, y); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void asinpi(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::asinpi(*x, *y); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void asinpi(std::span<float> values)
+    { return detail::arrays::asinpi(values); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void asinpi(detail::Span<float> values)
+    { return detail::arrays::asinpi(*values); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> [[nodiscard]] inline double asinpi(detail::Double x)
+    { return detail::values::asinpi(x.value); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+[[nodiscard]] inline float asinpi(detail::Float x) { return detail::values::asinpi(x.value); }
+/// asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::floating_point T> [[nodiscard]] inline T asinpi(std::type_identity_t<T> x)
+    { return detail::values::asinpi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+asinpi(...) = delete;
+
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void acospi(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::acospi(x, y); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void acospi(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::acospi(*x, *y); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void acospi(std::span<double> values)
+    { return detail::arrays::acospi(values); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void acospi(detail::Span<double> values)
+    { return detail::arrays::acospi(*values); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void acospi(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::acospi(x, y); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void acospi(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::acospi(*x, *y); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::same_as<void> Void> Void acospi(std::span<float> values)
+    { return detail::arrays::acospi(values); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> void acospi(detail::Span<float> values)
+    { return detail::arrays::acospi(*values); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <class = void> [[nodiscard]] inline double acospi(detail::Double x)
+    { return detail::values::acospi(x.value); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+[[nodiscard]] inline float acospi(detail::Float x) { return detail::values::acospi(x.value); }
+/// acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+template <std::floating_point T> [[nodiscard]] inline T acospi(std::type_identity_t<T> x)
+    { return detail::values::acospi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+acospi(...) = delete;
+
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void atanpi(std::span<const double> x, std::span<double> y)
+    { return detail::arrays::atanpi(x, y); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <class = void> void atanpi(detail::Span<const double> x, detail::Span<double> y)
+    { return detail::arrays::atanpi(*x, *y); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void atanpi(std::span<double> values)
+    { return detail::arrays::atanpi(values); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <class = void> void atanpi(detail::Span<double> values)
+    { return detail::arrays::atanpi(*values); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void atanpi(std::span<const float> x, std::span<float> y)
+    { return detail::arrays::atanpi(x, y); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <class = void> void atanpi(detail::Span<const float> x, detail::Span<float> y)
+    { return detail::arrays::atanpi(*x, *y); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <std::same_as<void> Void> Void atanpi(std::span<float> values)
+    { return detail::arrays::atanpi(values); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <class = void> void atanpi(detail::Span<float> values)
+    { return detail::arrays::atanpi(*values); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <class = void> [[nodiscard]] inline double atanpi(detail::Double x)
+    { return detail::values::atanpi(x.value); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+[[nodiscard]] inline float atanpi(detail::Float x) { return detail::values::atanpi(x.value); }
+/// atan(x) / pi, within 1 ULP. Domain: any x.
+template <std::floating_point T> [[nodiscard]] inline T atanpi(std::type_identity_t<T> x)
+    { return detail::values::atanpi(x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+atanpi(...) = delete;
+
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(std::span<const double> y,
+    std::span<const double> x, std::span<double> out) { return detail::arrays::atan2pi(y, x,
+    out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(detail::Span<const double> y, detail::Span<const double> x,
+    detail::Span<double> out) { return detail::arrays::atan2pi(*y, *x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(std::span<const double> y, double x,
+    std::span<double> out) { return detail::arrays::atan2pi(y, x, out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(detail::Span<const double> y, double x,
+    detail::Span<double> out) { return detail::arrays::atan2pi(*y, x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(double y, std::span<const double> x,
+    std::span<double> out) { return detail::arrays::atan2pi(y, x, out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(double y, detail::Span<const double> x,
+    detail::Span<double> out) { return detail::arrays::atan2pi(y, *x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(std::span<const float> y,
+    std::span<const float> x, std::span<float> out) { return detail::arrays::atan2pi(y, x,
+    out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(detail::Span<const float> y, detail::Span<const float> x,
+    detail::Span<float> out) { return detail::arrays::atan2pi(*y, *x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(std::span<const float> y, float x,
+    std::span<float> out) { return detail::arrays::atan2pi(y, x, out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(detail::Span<const float> y, float x,
+    detail::Span<float> out) { return detail::arrays::atan2pi(*y, x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::same_as<void> Void> Void atan2pi(float y, std::span<const float> x,
+    std::span<float> out) { return detail::arrays::atan2pi(y, x, out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> void atan2pi(float y, detail::Span<const float> x,
+    detail::Span<float> out) { return detail::arrays::atan2pi(y, *x, *out); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <class = void> [[nodiscard]] inline double atan2pi(detail::Double y, detail::Double x)
+    { return detail::values::atan2pi(y.value, x.value); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+[[nodiscard]] inline float atan2pi(detail::Float y, detail::Float x)
+    { return detail::values::atan2pi(y.value, x.value); }
+/// atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+template <std::floating_point T> [[nodiscard]] inline T atan2pi(std::type_identity_t<T> y,
+    std::type_identity_t<T> x) { return detail::values::atan2pi(y, x); }
+
+template <class = void>
+detail::arrays_must_be_contiguous_and_all_double_or_all_float_and_the_output_not_const
+atan2pi(...) = delete;
 
 }  // namespace expsum

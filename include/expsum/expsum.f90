@@ -169,6 +169,86 @@ module expsum
     end function
   end interface
 
+  ! 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+  public :: expsum_exp2m1
+  public :: expsum_exp2m1_strided
+  public :: expsum_exp2m1f
+  public :: expsum_exp2m1f_strided
+  interface
+    integer(c_int) function expsum_exp2m1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp2m1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp2m1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp2m1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+  public :: expsum_exp10m1
+  public :: expsum_exp10m1_strided
+  public :: expsum_exp10m1f
+  public :: expsum_exp10m1f_strided
+  interface
+    integer(c_int) function expsum_exp10m1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp10m1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp10m1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_exp10m1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
   ! The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0.
   public :: expsum_log
   public :: expsum_log_strided
@@ -319,6 +399,86 @@ module expsum
       integer(c_size_t), value :: n
     end function
     integer(c_int) function expsum_log1pf_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+  public :: expsum_log2p1
+  public :: expsum_log2p1_strided
+  public :: expsum_log2p1f
+  public :: expsum_log2p1f_strided
+  interface
+    integer(c_int) function expsum_log2p1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log2p1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log2p1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log2p1f_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+  public :: expsum_log10p1
+  public :: expsum_log10p1_strided
+  public :: expsum_log10p1f
+  public :: expsum_log10p1f_strided
+  interface
+    integer(c_int) function expsum_log10p1( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log10p1_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log10p1f( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_log10p1f_strided( &
         x, x_stride, y, y_stride, n) bind(c)
       import
       real(c_float), intent(in) :: x(*)
@@ -747,6 +907,92 @@ module expsum
     end function
   end interface
 
+  ! The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+  public :: expsum_sincospi
+  public :: expsum_sincospi_strided
+  public :: expsum_sincospif
+  public :: expsum_sincospif_strided
+  interface
+    integer(c_int) function expsum_sincospi( &
+        x, sines, cosines, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: sines(*)
+      real(c_double), intent(inout) :: cosines(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_sincospi_strided( &
+        x, x_stride, sines, sines_stride, cosines, cosines_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: sines(*)
+      integer(c_intptr_t), value :: sines_stride
+      real(c_double), intent(inout) :: cosines(*)
+      integer(c_intptr_t), value :: cosines_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_sincospif( &
+        x, sines, cosines, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: sines(*)
+      real(c_float), intent(inout) :: cosines(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_sincospif_strided( &
+        x, x_stride, sines, sines_stride, cosines, cosines_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: sines(*)
+      integer(c_intptr_t), value :: sines_stride
+      real(c_float), intent(inout) :: cosines(*)
+      integer(c_intptr_t), value :: cosines_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+  public :: expsum_tanpi
+  public :: expsum_tanpi_strided
+  public :: expsum_tanpif
+  public :: expsum_tanpif_strided
+  interface
+    integer(c_int) function expsum_tanpi( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_tanpi_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_tanpif( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_tanpif_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
   ! The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1.
   public :: expsum_asin
   public :: expsum_asin_strided
@@ -901,6 +1147,172 @@ module expsum
       integer(c_size_t), value :: n
     end function
     integer(c_int) function expsum_atan2f_strided( &
+        y, y_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+  public :: expsum_asinpi
+  public :: expsum_asinpi_strided
+  public :: expsum_asinpif
+  public :: expsum_asinpif_strided
+  interface
+    integer(c_int) function expsum_asinpi( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_asinpi_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_asinpif( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_asinpif_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+  public :: expsum_acospi
+  public :: expsum_acospi_strided
+  public :: expsum_acospif
+  public :: expsum_acospif_strided
+  interface
+    integer(c_int) function expsum_acospi( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_acospi_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_acospif( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_acospif_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! atan(x) / pi, within 1 ULP. Domain: any x.
+  public :: expsum_atanpi
+  public :: expsum_atanpi_strided
+  public :: expsum_atanpif
+  public :: expsum_atanpif_strided
+  interface
+    integer(c_int) function expsum_atanpi( &
+        x, y, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atanpi_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atanpif( &
+        x, y, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atanpif_strided( &
+        x, x_stride, y, y_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+  public :: expsum_atan2pi
+  public :: expsum_atan2pi_strided
+  public :: expsum_atan2pif
+  public :: expsum_atan2pif_strided
+  interface
+    integer(c_int) function expsum_atan2pi( &
+        y, x, out, n) bind(c)
+      import
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atan2pi_strided( &
+        y, y_stride, x, x_stride, out, out_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      real(c_double), intent(inout) :: out(*)
+      integer(c_intptr_t), value :: out_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atan2pif( &
+        y, x, out, n) bind(c)
+      import
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: out(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_atan2pif_strided( &
         y, y_stride, x, x_stride, out, out_stride, n) bind(c)
       import
       real(c_float), intent(in) :: y(*)
@@ -2240,6 +2652,207 @@ module expsum
       import
       complex(c_float_complex), intent(in) :: z(*)
       integer(c_intptr_t), value :: z_stride
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The natural logarithm, with an imaginary part from -pi to pi, within 3 ULP. Domain: any z; the
+  ! real part is -inf at 0.
+  public :: expsum_clog
+  public :: expsum_clog_strided
+  public :: expsum_clogf
+  public :: expsum_clogf_strided
+  interface
+    integer(c_int) function expsum_clog( &
+        z, w, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_clog_strided( &
+        z, z_stride, w, w_stride, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_clogf( &
+        z, w, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_clogf_strided( &
+        z, z_stride, w, w_stride, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The square root whose real part is not negative, within 3 ULP. Domain: any z.
+  public :: expsum_csqrt
+  public :: expsum_csqrt_strided
+  public :: expsum_csqrtf
+  public :: expsum_csqrtf_strided
+  interface
+    integer(c_int) function expsum_csqrt( &
+        z, w, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_csqrt_strided( &
+        z, z_stride, w, w_stride, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_csqrtf( &
+        z, w, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_csqrtf_strided( &
+        z, z_stride, w, w_stride, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The size of z, with the bits of hypot, within 1 ULP. Domain: any z.
+  public :: expsum_cabs
+  public :: expsum_cabs_strided
+  public :: expsum_cabsf
+  public :: expsum_cabsf_strided
+  interface
+    integer(c_int) function expsum_cabs( &
+        z, y, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cabs_strided( &
+        z, z_stride, y, y_stride, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cabsf( &
+        z, y, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cabsf_strided( &
+        z, z_stride, y, y_stride, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! The angle of z, from -pi to pi, with the bits of atan2, within 1 ULP. Domain: any z.
+  public :: expsum_carg
+  public :: expsum_carg_strided
+  public :: expsum_cargf
+  public :: expsum_cargf_strided
+  interface
+    integer(c_int) function expsum_carg( &
+        z, y, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      real(c_double), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_carg_strided( &
+        z, z_stride, y, y_stride, n) bind(c)
+      import
+      complex(c_double_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      real(c_double), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cargf( &
+        z, y, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      real(c_float), intent(inout) :: y(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cargf_strided( &
+        z, z_stride, y, y_stride, n) bind(c)
+      import
+      complex(c_float_complex), intent(in) :: z(*)
+      integer(c_intptr_t), value :: z_stride
+      real(c_float), intent(inout) :: y(*)
+      integer(c_intptr_t), value :: y_stride
+      integer(c_size_t), value :: n
+    end function
+  end interface
+
+  ! exp(ix) for a real x, with the bits of cos and sin, within 1 ULP. Domain: any finite x.
+  public :: expsum_cis
+  public :: expsum_cis_strided
+  public :: expsum_cisf
+  public :: expsum_cisf_strided
+  interface
+    integer(c_int) function expsum_cis( &
+        x, w, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cis_strided( &
+        x, x_stride, w, w_stride, n) bind(c)
+      import
+      real(c_double), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
+      complex(c_double_complex), intent(inout) :: w(*)
+      integer(c_intptr_t), value :: w_stride
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cisf( &
+        x, w, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      complex(c_float_complex), intent(inout) :: w(*)
+      integer(c_size_t), value :: n
+    end function
+    integer(c_int) function expsum_cisf_strided( &
+        x, x_stride, w, w_stride, n) bind(c)
+      import
+      real(c_float), intent(in) :: x(*)
+      integer(c_intptr_t), value :: x_stride
       complex(c_float_complex), intent(inout) :: w(*)
       integer(c_intptr_t), value :: w_stride
       integer(c_size_t), value :: n

@@ -1,5 +1,6 @@
 /* The C interface of expsum, valid C99. docs/c.md is the manual. <expsum/functions.h>
- * declares erf and the other functions, and <expsum/cr.h> their correctly rounded floats.
+ * declares erf and the other functions, <expsum/cr.h> their correctly rounded floats, and
+ * <expsum/half.h> those for 16 bits.
  *
  * A call that returns an int returns EXPSUM_OK, or else another status and has written nothing. */
 #ifndef EXPSUM_EXPSUM_H
@@ -8,6 +9,7 @@
 #include <expsum/cr.h>
 #include <expsum/detail/export.h>
 #include <expsum/functions.h>
+#include <expsum/half.h>
 #include <stddef.h>
 #include <stdint.h>
 

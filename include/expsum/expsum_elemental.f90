@@ -7,6 +7,36 @@ module expsum_elemental
   implicit none
   private
 
+  ! acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+  public :: acospi
+  interface acospi
+    module procedure acospi_double, acospi_float
+  end interface
+
+  ! The angle of z, from -pi to pi, with the bits of atan2, within 1 ULP. Domain: any z.
+  public :: angle
+  interface angle
+    module procedure complex_angle_double, complex_angle_float
+  end interface
+
+  ! asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1.
+  public :: asinpi
+  interface asinpi
+    module procedure asinpi_double, asinpi_float
+  end interface
+
+  ! atan2(y, x) / pi, within 1 ULP. Domain: any y and x.
+  public :: atan2pi
+  interface atan2pi
+    module procedure atan2pi_double, atan2pi_float
+  end interface
+
+  ! atan(x) / pi, within 1 ULP. Domain: any x.
+  public :: atanpi
+  interface atanpi
+    module procedure atanpi_double, atanpi_float
+  end interface
+
   ! I of any real order v, within 2e-14 relative (float: 1 ULP). Domain: any v, and x >= 0, or any x
   ! for a whole v.
   public :: bessel_i
@@ -128,6 +158,12 @@ module expsum_elemental
     module procedure cbrt_double, cbrt_float
   end interface
 
+  ! exp(ix) for a real x, with the bits of cos and sin, within 1 ULP. Domain: any finite x.
+  public :: cis
+  interface cis
+    module procedure cis_double, cis_float
+  end interface
+
   ! cos(pi x), within 1 ULP. Domain: any finite x.
   public :: cospi
   interface cospi
@@ -190,10 +226,22 @@ module expsum_elemental
     module procedure exp10_double, exp10_float
   end interface
 
+  ! 10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53).
+  public :: exp10m1
+  interface exp10m1
+    module procedure exp10m1_double, exp10m1_float
+  end interface
+
   ! 2^x, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
   public :: exp2
   interface exp2
     module procedure exp2_double, exp2_float
+  end interface
+
+  ! 2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128).
+  public :: exp2m1
+  interface exp2m1
+    module procedure exp2m1_double, exp2m1_float
   end interface
 
   ! The exponential integral E1(x), that of exp(-t) / t from x on, within 1 ULP. Domain: x >= 0; inf
@@ -269,6 +317,12 @@ module expsum_elemental
     module procedure lambert_wm1_double, lambert_wm1_float
   end interface
 
+  ! log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+  public :: log10p1
+  interface log10p1
+    module procedure log10p1_double, log10p1_float
+  end interface
+
   ! log(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
   public :: log1p
   interface log1p
@@ -279,6 +333,12 @@ module expsum_elemental
   public :: log2
   interface log2
     module procedure log2_double, log2_float
+  end interface
+
+  ! log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1.
+  public :: log2p1
+  interface log2p1
+    module procedure log2p1_double, log2p1_float
   end interface
 
   ! The logarithm of bessel_i, within 2e-14 relative (float: 1 ULP). Domain: where bessel_i >= 0; a
@@ -380,6 +440,12 @@ module expsum_elemental
     module procedure sigmoid_double, sigmoid_float
   end interface
 
+  ! The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x.
+  public :: sincospi
+  interface sincospi
+    module procedure sincospi_double, sincospi_float
+  end interface
+
   ! sin(pi x), within 1 ULP. Domain: any finite x.
   public :: sinpi
   interface sinpi
@@ -410,6 +476,12 @@ module expsum_elemental
   public :: student_quantile
   interface student_quantile
     module procedure student_quantile_double, student_quantile_float
+  end interface
+
+  ! tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x.
+  public :: tanpi
+  interface tanpi
+    module procedure tanpi_double, tanpi_float
   end interface
 
   ! The derivative of digamma, within 3 ULP (float: 1 ULP). Domain: any x; inf at whole x <= 0.
@@ -535,6 +607,66 @@ contains
     call in_c(x, y, 1_c_size_t)
   end function
 
+  elemental function exp2m1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_exp2m1")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function exp2m1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_exp2m1f")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function exp10m1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_exp10m1")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function exp10m1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_exp10m1f")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
   elemental function log2_double(x) result(y)
     real(c_double), intent(in) :: x
     real(c_double) :: y
@@ -586,6 +718,66 @@ contains
     interface
       pure subroutine in_c(x, y, n) &
           bind(c, name="expsum_log1pf")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function log2p1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_log2p1")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function log2p1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_log2p1f")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function log10p1_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_log10p1")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function log10p1_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_log10p1f")
         import
         real(c_float), intent(in) :: x
         real(c_float), intent(out) :: y
@@ -713,6 +905,194 @@ contains
       end subroutine
     end interface
     call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental subroutine sincospi_double(x, sines, cosines)
+    real(c_double), intent(in) :: x
+    real(c_double), intent(out) :: sines
+    real(c_double), intent(out) :: cosines
+    interface
+      pure subroutine in_c(x, sines, cosines, n) &
+          bind(c, name="expsum_sincospi")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: sines
+        real(c_double), intent(out) :: cosines
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, sines, cosines, 1_c_size_t)
+  end subroutine
+
+  elemental subroutine sincospi_float(x, sines, cosines)
+    real(c_float), intent(in) :: x
+    real(c_float), intent(out) :: sines
+    real(c_float), intent(out) :: cosines
+    interface
+      pure subroutine in_c(x, sines, cosines, n) &
+          bind(c, name="expsum_sincospif")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: sines
+        real(c_float), intent(out) :: cosines
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, sines, cosines, 1_c_size_t)
+  end subroutine
+
+  elemental function tanpi_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_tanpi")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function tanpi_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_tanpif")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function asinpi_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_asinpi")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function asinpi_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_asinpif")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function acospi_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_acospi")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function acospi_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_acospif")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function atanpi_double(x) result(y)
+    real(c_double), intent(in) :: x
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_atanpi")
+        import
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function atanpi_float(x) result(y)
+    real(c_float), intent(in) :: x
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(x, y, n) &
+          bind(c, name="expsum_atanpif")
+        import
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, y, 1_c_size_t)
+  end function
+
+  elemental function atan2pi_double(y, x) result(out)
+    real(c_double), intent(in) :: y
+    real(c_double), intent(in) :: x
+    real(c_double) :: out
+    interface
+      pure subroutine in_c(y, x, out, n) &
+          bind(c, name="expsum_atan2pi")
+        import
+        real(c_double), intent(in) :: y
+        real(c_double), intent(in) :: x
+        real(c_double), intent(out) :: out
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(y, x, out, 1_c_size_t)
+  end function
+
+  elemental function atan2pi_float(y, x) result(out)
+    real(c_float), intent(in) :: y
+    real(c_float), intent(in) :: x
+    real(c_float) :: out
+    interface
+      pure subroutine in_c(y, x, out, n) &
+          bind(c, name="expsum_atan2pif")
+        import
+        real(c_float), intent(in) :: y
+        real(c_float), intent(in) :: x
+        real(c_float), intent(out) :: out
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(y, x, out, 1_c_size_t)
   end function
 
   elemental function erfinv_double(x) result(y)
@@ -1335,6 +1715,66 @@ contains
       end subroutine
     end interface
     call in_c(z, w, 1_c_size_t)
+  end function
+
+  elemental function complex_angle_double(z) result(y)
+    complex(c_double_complex), intent(in) :: z
+    real(c_double) :: y
+    interface
+      pure subroutine in_c(z, y, n) &
+          bind(c, name="expsum_carg")
+        import
+        complex(c_double_complex), intent(in) :: z
+        real(c_double), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(z, y, 1_c_size_t)
+  end function
+
+  elemental function complex_angle_float(z) result(y)
+    complex(c_float_complex), intent(in) :: z
+    real(c_float) :: y
+    interface
+      pure subroutine in_c(z, y, n) &
+          bind(c, name="expsum_cargf")
+        import
+        complex(c_float_complex), intent(in) :: z
+        real(c_float), intent(out) :: y
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(z, y, 1_c_size_t)
+  end function
+
+  elemental function cis_double(x) result(w)
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: w
+    interface
+      pure subroutine in_c(x, w, n) &
+          bind(c, name="expsum_cis")
+        import
+        real(c_double), intent(in) :: x
+        complex(c_double_complex), intent(out) :: w
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, w, 1_c_size_t)
+  end function
+
+  elemental function cis_float(x) result(w)
+    real(c_float), intent(in) :: x
+    complex(c_float_complex) :: w
+    interface
+      pure subroutine in_c(x, w, n) &
+          bind(c, name="expsum_cisf")
+        import
+        real(c_float), intent(in) :: x
+        complex(c_float_complex), intent(out) :: w
+        integer(c_size_t), value :: n
+      end subroutine
+    end interface
+    call in_c(x, w, 1_c_size_t)
   end function
 
   elemental function voigt_double(x, sigma, gamma) result(y)

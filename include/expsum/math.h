@@ -33,10 +33,10 @@
 #else
 #define EXPSUM_LIBM_HAS_C23 0
 #endif
-#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 241
-#define EXPSUM_LIBM_HAS_2_41 EXPSUM_LIBM_HAS_C23
+#ifdef __GLIBC__
+#define EXPSUM_LIBM_HAS_C23_OF(minor) (EXPSUM_LIBM_HAS_C23 && __GLIBC_PREREQ(2, minor))
 #else
-#define EXPSUM_LIBM_HAS_2_41 0
+#define EXPSUM_LIBM_HAS_C23_OF(minor) 0
 #endif
 
 #define EXPSUM_SYMBOL(name) __asm__("expsum_math_" #name)
@@ -93,8 +93,8 @@ EXPSUM_SPLIT_SINCOS(float, f)
 #undef EXPSUM_HIDDEN_COS
 #undef EXPSUM_HIDE_COS
 #undef EXPSUM_INLINE_ONLY
-#undef EXPSUM_LIBM_HAS_2_41
 #undef EXPSUM_LIBM_HAS_C23
+#undef EXPSUM_LIBM_HAS_C23_OF
 #undef EXPSUM_NO_THROW
 #undef EXPSUM_ON_LANES
 #undef EXPSUM_SPLIT_SINCOS

@@ -17,6 +17,7 @@
 #include <concepts>
 #include <cstddef>
 #include <exception>
+#include <expsum/detail/halves.hpp>
 #include <expsum/detail/span.hpp>
 #include <span>
 #include <type_traits>
@@ -41,6 +42,9 @@ EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x,
                                        std::span<const std::byte> middle,
                                        std::span<const std::byte> last, std::size_t element_size,
                                        int threads, bool has_two_results);
+
+EXPSUM_EXPORT void check_parallel_call(std::span<const std::byte> x, std::span<const std::byte> y,
+                                       std::size_t x_size, std::size_t y_size, int threads);
 
 EXPSUM_EXPORT bool is_forked_child() noexcept;
 
@@ -145,9 +149,9 @@ void run_checked(const F& f, [[maybe_unused]] int threads, std::span<T>... array
 #endif
 }
 
-template <class T, class F>
-void run_parallel(const F& f, std::span<const T> x, std::span<T> y, int threads) {
-  check_parallel_call(std::as_bytes(x), std::as_bytes(y), sizeof(T), threads);
+template <class X, class Y, class F>
+void run_parallel(const F& f, std::span<const X> x, std::span<Y> y, int threads) {
+  check_parallel_call(std::as_bytes(x), std::as_bytes(y), sizeof(X), sizeof(Y), threads);
   run_checked(f, threads, x, y);
 }
 
@@ -210,25 +214,41 @@ void run_parallel(const F& f, std::span<const T> x, std::span<Middle> middle, st
     detail::run_parallel([f, x](auto from, auto to) { f(x, from, to); }, *y, *out, threads);       \
   }
 
-#define EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(T)                                               \
+#define EXPSUM_DEFINE_PARALLEL_FROM_TO(X, Y)                                               \
   template <class F>                                                                       \
-  void parallel(const F& f, detail::Span<const T> z, detail::Span<T> w, int threads = 0) { \
+  void parallel(const F& f, detail::Span<const X> z, detail::Span<Y> w, int threads = 0) { \
     detail::run_parallel(f, *z, *w, threads);                                              \
   }                                                                                        \
   template <class Void = void>                                                             \
-  void parallel(Void (*f)(std::span<const T>, std::span<T>), detail::Span<const T> z,      \
-                detail::Span<T> w, int threads = 0) {                                      \
+  void parallel(Void (*f)(std::span<const X>, std::span<Y>), detail::Span<const X> z,      \
+                detail::Span<Y> w, int threads = 0) {                                      \
     detail::run_parallel(f, *z, *w, threads);                                              \
   }
+#define EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(T)                       \
+  EXPSUM_DEFINE_PARALLEL_FROM_TO(std::complex<T>, std::complex<T>) \
+  EXPSUM_DEFINE_PARALLEL_FROM_TO(std::complex<T>, T)               \
+  EXPSUM_DEFINE_PARALLEL_FROM_TO(T, std::complex<T>)
+
+// For the numbers of <expsum/half.hpp>.
+template <class F, class X, class Y, detail::AnyHalf H = detail::ElementOf<Y>>
+void parallel(const F& f, X&& x, Y&& y, int threads = 0) {
+  detail::run_parallel(f, *detail::Span<const H>(x), *detail::Span<H>(y), threads);
+}
+template <class X, class Y, detail::AnyHalf H = detail::ElementOf<Y>>
+void parallel(std::type_identity_t<void (*)(std::span<const H>, std::span<H>)> f, X&& x, Y&& y,
+              int threads = 0) {
+  detail::run_parallel(f, *detail::Span<const H>(x), *detail::Span<H>(y), threads);
+}
 
 EXPSUM_DEFINE_PARALLEL_OF_THREE(double)
 EXPSUM_DEFINE_PARALLEL_OF_THREE(float)
 EXPSUM_DEFINE_PARALLEL(double)
 EXPSUM_DEFINE_PARALLEL(float)
-EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(std::complex<double>)
-EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(std::complex<float>)
+EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(double)
+EXPSUM_DEFINE_PARALLEL_OF_COMPLEX(float)
 
 #undef EXPSUM_DEFINE_PARALLEL
+#undef EXPSUM_DEFINE_PARALLEL_FROM_TO
 #undef EXPSUM_DEFINE_PARALLEL_OF_COMPLEX
 #undef EXPSUM_DEFINE_PARALLEL_OF_THREE
 

@@ -87,19 +87,19 @@ struct ModifiedFrom : FixedModified {
 template <class T>
 using BesselI0 = ModifiedFrom<BesselI0Table>;
 template <class T>
-using BesselI0E = ModifiedFrom<BesselI0Table, true>;
+using BesselI0e = ModifiedFrom<BesselI0Table, true>;
 template <class T>
 using BesselI1 = ModifiedFrom<BesselI1Table>;
 template <class T>
-using BesselI1E = ModifiedFrom<BesselI1Table, true>;
+using BesselI1e = ModifiedFrom<BesselI1Table, true>;
 template <class T>
 using BesselK0 = ModifiedFrom<BesselK0Table>;
 template <class T>
-using BesselK0E = ModifiedFrom<BesselK0Table, true>;
+using BesselK0e = ModifiedFrom<BesselK0Table, true>;
 template <class T>
 using BesselK1 = ModifiedFrom<BesselK1Table>;
 template <class T>
-using BesselK1E = ModifiedFrom<BesselK1Table, true>;
+using BesselK1e = ModifiedFrom<BesselK1Table, true>;
 template <class T>
 using ExpintE1 = ModifiedFrom<ExpintE1Table>;
 

@@ -1,6 +1,6 @@
-// What asin, acos and atan2 share. Each is a multiple of π/4, plus or minus the arc sine
-// or arc tangent of a number up to 1/2. That is the number itself, and at most 8% more from a
-// polynomial.
+// What asin, acos and atan2 share, in radians and in half turns. Each is a multiple of π/4, plus
+// or minus the arc sine or arc tangent of a number up to 1/2. That is the number itself, and at
+// most 8% more from a polynomial.
 
 #if defined(EXPSUM_KERNELS_CORE_ARC_INL_H) == defined(EXPSUM_TARGET_TOGGLE)
 #ifdef EXPSUM_KERNELS_CORE_ARC_INL_H
@@ -10,6 +10,7 @@
 #endif
 
 #include "../tables/arc.h"
+#include "../tables/slopes.h"
 #include "extended-inl.h"
 #include "polynomial-inl.h"
 #include "scaling-inl.h"
@@ -27,6 +28,15 @@ EXPSUM_INLINE P turned(P count, P factor, Extended<P> arc) {
   const P low =
       mul_add(count, kStep * Table::kEighthTurnLow, mul_add(factor, arc.high, start - high));
   return high + mul_add(factor, arc.low, low);
+}
+
+// start + factor (arc.high + arc.low), where factor is the nearest to a power of two over π.
+// The sum is within a factor of two of start, or that is 0.
+template <class P>
+EXPSUM_INLINE Extended<P> in_half_turns(P start, P factor, Extended<P> arc) {
+  constexpr auto kSlope = Slopes<Lane<P>>::kInversePi;
+  const auto [high, low] = extended_mul_add(factor, arc.high, start);
+  return {high, mul_add(factor, mul_add(arc.high, kSlope[1] / kSlope[0], arc.low), low)};
 }
 
 // For |x| <= 1/2, asin |x|. Above, asin √((1 - |x|) / 2), which is half of acos |x|.

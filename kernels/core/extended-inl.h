@@ -40,6 +40,21 @@ EXPSUM_INLINE Extended<P> exact_product(P a, Like<P> b) {
   }
 }
 
+// Without FMA, exact_product may round the last bit of a double's error. This does not, since its
+// halves are rounded, and so both short enough.
+template <class P>
+EXPSUM_INLINE Extended<P> exact_square(P a) {
+  if constexpr (kHasFma) {
+    return exact_product(a, a);
+  } else {
+    const P high =
+        leading_half(from_bits(bits(a) + (BitsOf<Lane<P>>{1} << kFractionBits<Lane<P>> / 2)));
+    const P low = a - high;
+    const P square = a * a;
+    return {square, ((high * high - square) + (high + high) * low) + low * low};
+  }
+}
+
 // a b + c where the sum cancels, so that the product must not be rounded. Without FMA it keeps half
 // as many digits again as a Lane has, or with kFully twice as many.
 template <bool kFully = false, class P>

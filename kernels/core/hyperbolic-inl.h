@@ -13,6 +13,7 @@
 #endif
 
 #include "../tables/hyperbolic.h"
+#include "../tables/slopes.h"
 #include "exp-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -52,6 +53,21 @@ struct SplitExponential {
             mul_add(k, -Constants<T>::kLn2Low, column<2>(coded))};
   }
 
+  // 2^z
+  static EXPSUM_INLINE SplitExponential of_base_2(P z) {
+    const P coded = z + kCoder;
+    return of_multiple(coded, z - (coded - kCoder), Slopes<T>::kLn2, column<2>(coded));
+  }
+
+  // 10^z
+  static EXPSUM_INLINE SplitExponential of_base_10(P z) {
+    const P coded = mul_add(z, Constants<T>::kLog2Of10, kCoder);
+    const P k = coded - kCoder;
+    constexpr T kLeftOver = Constants<T>::kLog10Of2Low * Slopes<T>::kLn10[0];
+    return of_multiple(coded, mul_add(k, -Constants<T>::kLog10Of2High, z), Slopes<T>::kLn10,
+                       mul_add(k, -kLeftOver, column<2>(coded)));
+  }
+
   static EXPSUM_INLINE SplitExponential of_sum(Extended<P> z) {
     const SplitExponential e = of(z.high);
     return {e.coded, e.r, e.delta + z.low};
@@ -87,6 +103,13 @@ struct SplitExponential {
   EXPSUM_INLINE P value() const { return mul_add(power(), r + tail(), power()); }
 
  private:
+  // r + δ = rest log_of_base + delta
+  static EXPSUM_INLINE SplitExponential of_multiple(P coded, P rest,
+                                                    const std::array<T, 2>& log_of_base, P delta) {
+    const auto [r, error] = exact_product(rest, log_of_base[0]);
+    return {coded, r, mul_add(rest, log_of_base[1], delta) + error};
+  }
+
   // e^(r + δ) - 1 - r
   EXPSUM_INLINE P tail() const {
     const P rest = r + delta;
@@ -100,6 +123,30 @@ struct SplitExponential {
 
   static EXPSUM_INLINE Bits<P> step(P coded) {
     return shift_left<kFractionBits<T> - kEighthBits>(bits(coded));
+  }
+};
+
+// The kernel of base^x - 1. Base has the SplitExponential `of` x, the two limits above in its own
+// terms, a kSaturation below which the result is -1, and with_start() for tiny x.
+template <class T, class Base>
+struct PowerLessOne {
+  static constexpr Window<T> ordinary() { return {Base::kOrdinary}; }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    if constexpr (kInput == Input::kOrdinary) {
+      return of_finite<kInput>(x);
+    } else {
+      const P y = of_finite<kInput>(clamp_exponent(x, Base::kLimit));
+      return select(is_plus_infinity_or_nan(x), x, Base::with_start(y, x));
+    }
+  }
+
+ private:
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P of_finite(P x) {
+    using Split = SplitExponential<P, -kOverflowMargin<kInput>>;
+    return without_margin<kInput>(Base::template of<Split>(max(x, Base::kSaturation)).less_one());
   }
 };
 

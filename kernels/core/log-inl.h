@@ -58,6 +58,17 @@ struct LogInterval {
 
   EXPSUM_INLINE P rest() const { return cancelling_mul_add(z, inverse, -1); }
 
+  // 2^-k / c. The x that `of` took must be at least 2^kHeadroom from the ends of the exponent
+  // range.
+  EXPSUM_INLINE P scale_to_one() const { return from_bits(bits(inverse) + binade); }
+
+  // (1 + x) scale_to_one() - 1, in the interval of 1 + x. Up to x = 1 it is rounded only once.
+  EXPSUM_INLINE P rest_of_one_plus(P x) const {
+    const P less_one = scale_to_one() - 1;
+    const P lost = scale_to_one() - (less_one + 1);
+    return cancelling_mul_add<true>(x, scale_to_one(), less_one) + lost;
+  }
+
   // k factor + a
   EXPSUM_INLINE P plus_k_times(T factor, P a) const { return mul_add(minus_k, -factor, a); }
 };
@@ -82,7 +93,7 @@ template <Input kInput, class P>
 EXPSUM_INLINE P logarithm_of_sum(Extended<P> x, Like<P> offset = 0) {
   using T = Lane<P>;
   const auto at = LogInterval<LogTable<T>, P>::template of<kInput>(x.high, offset);
-  const P scale = from_bits(bits(at.inverse) + at.binade);
+  const P scale = at.scale_to_one();
   const P r = cancelling_mul_add(x.high, scale, -1);
   const auto [high, low] = ordered_sum(at.plus_k_times(Constants<T>::kLn2High, at.log), r);
   const P whole = mul_add(x.low, scale, r);
@@ -158,6 +169,30 @@ struct LogarithmToBase {
       const auto zero = is_zero(x);
       const P y = select(is_finite(x), high + low, x);
       return with_domain_errors(y, x, zero, -infinity<P>(), is_negative(x) & !zero);
+    }
+  }
+};
+
+// The kernel of a logarithm of 1 + x. Base has `of<kInput>(x, offset)`, for the logarithm of
+// (1 + x) 2^-offset, and with_start() for tiny x.
+template <class T, class Base>
+struct LogarithmOfOnePlus {
+  template <class P>
+  static EXPSUM_INLINE bool is_ordinary(P x) {
+    return all_within(x, Range<T>{kTiny<T>, kLarge<T>}) && all_above_minus(x, 1);
+  }
+
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P evaluate(P x) {
+    if constexpr (kInput == Input::kOrdinary) {
+      return Base::template of<kInput>(x, P(0));
+    } else {
+      const auto below = is_negative(x) & !is_below(x, 1);
+      const auto pole = bits(x).equals(bits_of(T{-1}));
+      const auto [a, offset] = Normalized<P>::moderated(magnitude<kInput>(x, kLargest<T>));
+      const P y = Base::template of<kInput>(unless(below, with_sign(a, x)), offset);
+      return with_domain_errors(select(is_finite(x), Base::with_start(y, x), x), x, pole,
+                                -infinity<P>(), below & !pole);
     }
   }
 };

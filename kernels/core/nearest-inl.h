@@ -17,7 +17,8 @@ struct Nearest {
   P coded;  // The whole number, in the last bits.
   P rest;
 
-  // The last place of a + rounder must be 1. The default is for a moderate a of either sign.
+  // The last place of a + rounder is the unit, mostly 1. The default is for a moderate a of either
+  // sign.
   static EXPSUM_INLINE Nearest to(P a, Like<P> rounder = kRounder<Lane<P>>) {
     const P coded = a + rounder;
     return {coded, a - (coded - rounder)};

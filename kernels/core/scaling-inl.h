@@ -7,8 +7,11 @@
 #define EXPSUM_KERNELS_CORE_SCALING_INL_H
 #endif
 
+#include <array>
+
 #include "../simd/exponent-inl.h"
 #include "../simd/input-inl.h"
+#include "extended-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
@@ -51,6 +54,16 @@ EXPSUM_INLINE P with_linear_start(P y, P x, Lane<P> slope_excess) {
   const auto tiny = is_below(x, kTiny<Lane<P>>);
   const P a = scale_up(only_if(tiny, abs(x)));
   return select(tiny, with_sign(scale_down<Input::kAny>(mul_add(a, slope_excess, a)), x), y);
+}
+
+// The same for a slope in two parts, where |x| < bound.
+template <class P>
+EXPSUM_INLINE P with_linear_start(P y, P x, const std::array<Lane<P>, 2>& slope,
+                                  Lane<P> bound = kTiny<Lane<P>>) {
+  const auto tiny = is_below(x, bound);
+  const P a = scale_up(only_if(tiny, abs(x)));
+  const P product = dominant_mul_add(a, slope[0], a * slope[1]);
+  return select(tiny, with_sign(scale_down<Input::kAny>(product), x), y);
 }
 
 // The bits of a >= +0, as they would be if exponents had no lower end: those of a subnormal number

@@ -18,11 +18,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-template <class T>
-struct Atan {
+// Unit has the Table for its angles, arc(t, t²) for atan t, and with_start() for |x| below a bound.
+template <class T, class Unit>
+struct AtanIn {
   static constexpr bool kGuesses = true;
 
-  using Table = AtanTable<T>;
+  using Table = typename Unit::Table;
 
   // From here on the result is π/2.
   static constexpr T kSaturation = power_of_two<T>(kIsDouble<T> ? 64 : 32);
@@ -48,9 +49,7 @@ struct Atan {
 
   template <class P>
   static EXPSUM_INLINE P finish(const Stage<P>& stage) {
-    const P square = floored_square(stage.t);
-    const P arc = mul_add(stage.t * square, polynomial(square, Table::kTail), stage.t);
-    return with_sign(stage.angle + arc, stage.x);
+    return with_sign(stage.angle + Unit::arc(stage.t, floored_square(stage.t)), stage.x);
   }
 
   template <Input kInput, class P>
@@ -59,10 +58,28 @@ struct Atan {
       return finish(start(x));
     } else {
       const P y = finish(start(with_sign(clamp_magnitude(x, 1 / kSaturation, kSaturation), x)));
-      return with_identity_start(y, x, 1 / kSaturation);
+      return Unit::with_start(y, x, 1 / kSaturation);
     }
   }
 };
+
+template <class T>
+struct AtanRadians {
+  using Table = AtanTable<T>;
+
+  template <class P>
+  static EXPSUM_INLINE P arc(P t, P square) {
+    return mul_add(t * square, polynomial(square, Table::kTail), t);
+  }
+
+  template <class P>
+  static EXPSUM_INLINE P with_start(P y, P x, T bound) {
+    return with_identity_start(y, x, bound);
+  }
+};
+
+template <class T>
+struct Atan : AtanIn<T, AtanRadians<T>> {};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

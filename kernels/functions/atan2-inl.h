@@ -16,8 +16,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
-template <class T>
-struct Atan2 {
+// Unit has angle(count, direction, arc), for count π/4 ± arc, and sliver(b, a) for an angle b / a.
+template <class T, class Unit>
+struct Atan2In {
   static constexpr bool kGuesses = true;
 
   template <class P>
@@ -49,7 +50,7 @@ struct Atan2 {
 
   template <class P>
   static EXPSUM_INLINE P finish(const Stage<P>& stage) {
-    return with_sign(turned<1>(stage.count, stage.direction, stage.arc.finish()), stage.y);
+    return with_sign(Unit::angle(stage.count, stage.direction, stage.arc.finish()), stage.y);
   }
 
   template <Input kInput, class P>
@@ -69,10 +70,9 @@ struct Atan2 {
       const auto sliver = b.equals(kLeast) & !is_negative(x);
       P angle = any(!sliver) ? finish(start(Pair<P>{b, with_sign(a, x)})) : b;
       if (any(sliver)) {
-        const P raised =
-            scaled(rise, binade - kHeadroom<T> * kExponentUnit<T>, 2 * kSmallestNormal<T>);
-        angle =
-            select(sliver, scale_down<kInput>(only_if(sliver & !is_zero(rise), raised) / a), angle);
+        const P raised = scaled(rise, binade - kHeadroom<T> * kExponentUnit<T>, kVanishing);
+        const P slope = Unit::sliver(only_if(sliver & !is_zero(rise), raised), a);
+        angle = select(sliver, scale_down<kInput>(slope), angle);
       }
       return with_nans(with_sign(angle, y), point);
     }
@@ -80,6 +80,8 @@ struct Atan2 {
 
  private:
   static constexpr T kLeast = power_of_two<T>(-2 * kPlaneReach<T> - 2);
+  // From here down, scale_down gives 0.
+  static constexpr T kVanishing = kScaledNormal<T> * power_of_two<T>(-kFractionBits<T> - 2);
 
   // a with `binade` taken off its bits, but at least `least`.
   template <class P>
@@ -87,6 +89,21 @@ struct Atan2 {
     return from_bits(max(unbounded_bits(a), binade + bits_of(least)) - binade);
   }
 };
+
+struct Atan2Radians {
+  template <class P>
+  static EXPSUM_INLINE P angle(P count, P direction, Extended<P> arc) {
+    return turned<1>(count, direction, arc);
+  }
+
+  template <class P>
+  static EXPSUM_INLINE P sliver(P b, P a) {
+    return b / a;
+  }
+};
+
+template <class T>
+struct Atan2 : Atan2In<T, Atan2Radians> {};
 
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

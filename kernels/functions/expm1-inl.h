@@ -16,27 +16,19 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Expm1 {
-  static constexpr Window<T> ordinary() { return {kHyperbolicOrdinary<T>}; }
+struct Expm1 : PowerLessOne<T, Expm1<T>> {
+  static constexpr T kOrdinary = kHyperbolicOrdinary<T>;
+  static constexpr T kLimit = kHyperbolicLimit<T>;
+  static constexpr T kSaturation = -40;
 
-  template <Input kInput, class P>
-  static EXPSUM_INLINE P evaluate(P x) {
-    if constexpr (kInput == Input::kOrdinary) {
-      return of_finite<kInput>(x);
-    } else {
-      const P y = of_finite<kInput>(clamp_exponent(x, kHyperbolicLimit<T>));
-      return select(is_plus_infinity_or_nan(x), x, with_identity_start(y, x));
-    }
+  template <class Split, class P>
+  static EXPSUM_INLINE Split of(P x) {
+    return Split::of(x);
   }
 
- private:
-  static constexpr T kSaturation = -40;  // Below, the result is -1.
-
-  template <Input kInput, class P>
-  static EXPSUM_INLINE P of_finite(P x) {
-    constexpr int kExponent = -kOverflowMargin<kInput>;
-    const auto e = SplitExponential<P, kExponent>::of(max(x, kSaturation));
-    return without_margin<kInput>(e.less_one());
+  template <class P>
+  static EXPSUM_INLINE P with_start(P y, P x) {
+    return with_identity_start(y, x);
   }
 };
 

@@ -23,8 +23,13 @@ struct Log10 : LogarithmToBase<T, Log10<T>> {
   template <Input kInput, class P>
   static EXPSUM_INLINE Extended<P> of(P x, P offset) {
     const auto at = LogInterval<Log10Table<T>, P>::template of<kInput>(x, offset);
-    const auto [high, low] = plus_scaled_log1p<Log10Table<T>>(
-        at.plus_k_times(Constants<T>::kLog10Of2High, at.log), at.rest());
+    return in_interval(at, at.rest());
+  }
+
+  template <class P>
+  static EXPSUM_INLINE Extended<P> in_interval(const LogInterval<Log10Table<T>, P>& at, P r) {
+    const auto [high, low] =
+        plus_scaled_log1p<Log10Table<T>>(at.plus_k_times(Constants<T>::kLog10Of2High, at.log), r);
     return {high, at.plus_k_times(Constants<T>::kLog10Of2Low, low)};
   }
 };

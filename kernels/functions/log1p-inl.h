@@ -13,32 +13,17 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Log1p {
-  template <class P>
-  static EXPSUM_INLINE bool is_ordinary(P x) {
-    return all_within(x, Range<T>{kTiny<T>, kLarge<T>}) && all_above_minus(x, 1);
-  }
-
-  template <Input kInput, class P>
-  static EXPSUM_INLINE P evaluate(P x) {
-    if constexpr (kInput == Input::kOrdinary) {
-      return logarithm_of_sum<kInput>(one_plus(x));
-    } else {
-      const auto below = is_negative(x) & !is_below(x, 1);
-      const auto pole = bits(x).equals(bits_of(T{-1}));
-      const auto [a, offset] = Normalized<P>::moderated(magnitude<kInput>(x, kLargest<T>));
-      const P y = logarithm_of_sum<kInput>(one_plus(unless(below, with_sign(a, x))), offset);
-      return with_domain_errors(select(is_finite(x), with_identity_start(y, x), x), x, pole,
-                                -infinity<P>(), below & !pole);
-    }
-  }
-
- private:
+struct Log1p : LogarithmOfOnePlus<T, Log1p<T>> {
   // The low part is wrong where 1 is below the last place of x, and then too small to matter.
-  template <class P>
-  static EXPSUM_INLINE Extended<P> one_plus(P x) {
+  template <Input kInput, class P>
+  static EXPSUM_INLINE P of(P x, P offset) {
     const P sum = x + 1;
-    return {sum, x - (sum - 1)};
+    return logarithm_of_sum<kInput>(Extended<P>{sum, x - (sum - 1)}, offset);
+  }
+
+  template <class P>
+  static EXPSUM_INLINE P with_start(P y, P x) {
+    return with_identity_start(y, x);
   }
 };
 

@@ -20,7 +20,12 @@ struct Log2 : LogarithmToBase<T, Log2<T>> {
   template <Input kInput, class P>
   static EXPSUM_INLINE Extended<P> of(P x, P offset) {
     const auto at = LogInterval<Log2Table<T>, P>::template of<kInput>(x, offset);
-    return plus_scaled_log1p<Log2Table<T>>(at.log - at.minus_k, at.rest());
+    return in_interval(at, at.rest());
+  }
+
+  template <class P>
+  static EXPSUM_INLINE Extended<P> in_interval(const LogInterval<Log2Table<T>, P>& at, P r) {
+    return plus_scaled_log1p<Log2Table<T>>(at.log - at.minus_k, r);
   }
 };
 

@@ -11,4 +11,9 @@ namespace expsum::kernels {
   [[maybe_unused]] const volatile float quotients = 1 / divisor + both / both;
 }
 
+[[gnu::always_inline]] inline void raise_overflow(bool overflow) {
+  const volatile float factor = overflow ? 0x1p127F : 1;
+  [[maybe_unused]] const volatile float product = factor * factor;
+}
+
 }  // namespace expsum::kernels

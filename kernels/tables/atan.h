@@ -9,6 +9,8 @@ namespace expsum::kernels {
 
 template <class T> struct AtanTable;
 
+template <class T> struct AtanpiTable;
+
 template <> struct AtanTable<double> {
   using T = double;
   static constexpr T kFirst = 0x1p-2;
@@ -46,6 +48,46 @@ template <> struct AtanTable<float> {
   };
   static constexpr std::array<T, 4> kTail = {
     -0x1.5554dap-2f, 0x1.995594p-3f, -0x1.1eac36p-3f, 0x1.5ca828p-4f,
+  };
+};
+
+template <> struct AtanpiTable<double> {
+  using T = double;
+  static constexpr T kFirst = 0x1p-2;
+  static constexpr T kLast = 0x1.8p+1;
+  alignas(64) static constexpr T kRows[8][3] = {
+    {0x1p+0, 0x1.350e6p+1, 0x1.800383b250a6ap-2},
+    {0x0p+0, 0x1p+0, 0x1p-1},
+    {0x1p+0, 0x0p+0, 0x0p+0},
+    {0x1p+0, 0x1.a959dp-2, 0x1.00a652ddd19cbp-3},
+    {0x1p+0, 0x1.3c75dp-1, 0x1.68e62963effa6p-3},
+    {0x1p+0, 0x1.a7397p-1, 0x1.c24dc33fd7d1ep-3},
+    {0x1p+0, 0x1.383fep+0, 0x1.2028fbc5e531dp-2},
+    {0x1p+0, 0x1.b92bcp+0, 0x1.549e976f2a302p-2},
+  };
+  static constexpr std::array<T, 10> kTail = {
+    -0x1.b2995e7b7b59p-4, 0x1.04c26be3a6971p-4, -0x1.748375851f942p-5, 0x1.21bb9225264cdp-5,
+    -0x1.da1b1670f6b12p-6, 0x1.911e7d22b89cfp-6, -0x1.5aff4d7b8005ep-6, 0x1.2ca6613631e81p-6,
+    -0x1.deddd1d89e7d6p-7, 0x1.fd5f70972ab12p-8,
+  };
+};
+
+template <> struct AtanpiTable<float> {
+  using T = float;
+  static constexpr T kFirst = 0x1p-2f;
+  static constexpr T kLast = 0x1.8p+1f;
+  alignas(64) static constexpr T kRows[8][3] = {
+    {0x1p+0f, 0x1.35117p+1f, 0x1.8004a8p-2f},
+    {0x0p+0f, 0x1p+0f, 0x1p-1f},
+    {0x1p+0f, 0x0p+0f, 0x0p+0f},
+    {0x1p+0f, 0x1.a9659p-2f, 0x1.00acb4p-3f},
+    {0x1p+0f, 0x1.3c6a9p-1f, 0x1.68dbccp-3f},
+    {0x1p+0f, 0x1.a744fp-1f, 0x1.c25676p-3f},
+    {0x1p+0f, 0x1.38514p+0f, 0x1.2031ep-2f},
+    {0x1p+0f, 0x1.b91bp+0f, 0x1.549938p-2f},
+  };
+  static constexpr std::array<T, 4> kTail = {
+    -0x1.b298cp-4f, 0x1.0496e8p-4f, -0x1.6cfc0cp-5f, 0x1.bbcbap-6f,
   };
 };
 

@@ -99,6 +99,7 @@ extern PyMethodDef reduction_methods[];
 extern PyMethodDef stream_methods[];
 extern PyMethodDef sum_methods[];
 extern PyMethodDef table_methods[];
+extern PyMethodDef ufunc_methods[];
 extern PyMethodDef whole_range_methods[];
 
 }  // namespace expsum::python

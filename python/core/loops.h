@@ -12,6 +12,7 @@
 #include "python/core/binding.h"
 #include "src/checks.h"
 #include "src/generated/entries.h"
+#include "src/generated/half_entries.h"
 
 namespace expsum::python {
 
@@ -94,6 +95,7 @@ template <class Entries, std::size_t... I>
 template <class T>
 inline constexpr char kTypeNumber = std::is_same_v<T, double>  ? NPY_DOUBLE
                                     : std::is_same_v<T, float> ? NPY_FLOAT
+                                    : sizeof(T) == 2           ? NPY_HALF
                                     : sizeof(T) == 16          ? NPY_CDOUBLE
                                                                : NPY_CFLOAT;
 

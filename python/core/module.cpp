@@ -58,8 +58,9 @@ PyMODINIT_FUNC PyInit__core() {
       throw PythonError{};
     }
     Owned module = owned(PyModule_Create(&definition));
-    for (PyMethodDef* group : {density_methods, numba_methods, patch_methods, reduction_methods,
-                               stream_methods, sum_methods, table_methods, whole_range_methods}) {
+    for (PyMethodDef* group :
+         {density_methods, numba_methods, patch_methods, reduction_methods, stream_methods,
+          sum_methods, table_methods, ufunc_methods, whole_range_methods}) {
       if (PyModule_AddFunctions(module.get(), group) < 0) {
         throw PythonError{};
       }

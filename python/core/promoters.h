@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "python/core/binding.h"
+#include "python/core/halves.h"
 
 namespace expsum::python {
 
@@ -39,7 +40,8 @@ int promote(PyObject* object, PyArray_DTypeMeta* const given[], PyArray_DTypeMet
 }
 
 // The same for a function with complex loops, which takes them for complex operands or kAlways.
-template <bool kAlways>
+// Operand kReal, if there is one, is real in those loops.
+template <bool kAlways, int kReal = -1>
 int promote_complex(PyObject* ufunc, PyArray_DTypeMeta* const given[],
                     PyArray_DTypeMeta* const demanded[], PyArray_DTypeMeta* chosen[]) {
   const auto is_complex = [](const PyArray_DTypeMeta* type) {
@@ -53,6 +55,7 @@ int promote_complex(PyObject* ufunc, PyArray_DTypeMeta* const given[],
   const bool single = result == &PyArray_CFloatDType || result == &PyArray_FloatDType;
   for (int i = 0; i < 2; ++i) {
     chosen[i] = demanded[i] != nullptr ? demanded[i]
+                : i == kReal           ? (single ? &PyArray_FloatDType : &PyArray_DoubleDType)
                 : single               ? &PyArray_CFloatDType
                                        : &PyArray_CDoubleDType;
     Py_INCREF(chosen[i]);
@@ -85,6 +88,30 @@ inline int promote_exactly(PyObject* object, PyArray_DTypeMeta* const given[],
   }
   for (int i = 0; i < ufunc->nargs; ++i) {
     chosen[i] = demanded[i] != nullptr ? demanded[i] : &PyArray_FloatDType;
+    Py_INCREF(chosen[i]);
+  }
+  return 0;
+}
+
+// Likewise for 16 bits. The result is float16 unless the input or the demand is bfloat16.
+inline int promote_to_half(PyObject* object, PyArray_DTypeMeta* const given[],
+                           PyArray_DTypeMeta* const demanded[], PyArray_DTypeMeta* chosen[]) {
+  const auto* ufunc = reinterpret_cast<PyUFuncObject*>(object);
+  PyArray_DTypeMeta* wanted = demanded[1] != nullptr ? demanded[1] : demanded[0];
+  if (const int type = given[0]->type_num; wanted == nullptr && is_bfloat16(type)) {
+    wanted = given[0];
+  } else if (wanted == nullptr && (type < 0 || PyArray_CanCastSafely(type, NPY_HALF) == 0)) {
+    PyErr_Format(PyExc_TypeError,
+                 "expsum.half.%s takes float16 or bfloat16, not %s. To have a real input rounded "
+                 "first, pass one of them as dtype.",
+                 ufunc->name + std::string_view("half_").size(),
+                 given[0]->scalar_type != nullptr ? given[0]->scalar_type->tp_name : "this type");
+    return -1;
+  }
+  for (int i = 0; i < ufunc->nargs; ++i) {
+    chosen[i] = demanded[i] != nullptr ? demanded[i]
+                : wanted != nullptr    ? wanted
+                                       : &PyArray_HalfDType;
     Py_INCREF(chosen[i]);
   }
   return 0;

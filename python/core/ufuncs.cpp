@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "python/core/calls.h"
+#include "python/core/methods.h"
 #include "python/core/promoters.h"
 
 namespace expsum::python {
@@ -67,7 +68,24 @@ struct MapHolder {
   std::array<void*, 2> data{};
 };
 
+// Takes the dtype, and a ufunc of expsum.half.
+Owned add_bfloat16(PyObject* args) {
+  PyArray_Descr* type = nullptr;
+  PyObject* given = nullptr;
+  parse(args, "O!O!", &PyArrayDescr_Type, &type, &PyUFunc_Type, &given);
+  auto* ufunc = reinterpret_cast<PyUFuncObject*>(given);
+  const std::vector types(static_cast<std::size_t>(ufunc->nargs), type->type_num);
+  if (PyUFunc_RegisterLoopForType(ufunc, type->type_num, description_of(given).for_bfloat16,
+                                  types.data(), nullptr) < 0) {
+    throw PythonError{};
+  }
+  bfloat16_type = reinterpret_cast<PyArray_Descr*>(Py_NewRef(reinterpret_cast<PyObject*>(type)));
+  return owned(Py_NewRef(Py_None));
+}
+
 }  // namespace
+
+PyMethodDef ufunc_methods[] = {method<add_bfloat16>("add_bfloat16"), {}};
 
 Owned make_ufunc(const char* name, ArrayMap<double> on_doubles, ArrayMap<float> on_floats) {
   static std::array<PyUFuncGenericFunction, 2> loops = {map_loop<double>, map_loop<float>};

@@ -27,8 +27,9 @@ struct Ufunc {
   const char* doc;
   int inputs;
   PyArrayMethod_PromoterFunction* promoter;
-  std::vector<Loop> loops;           // double comes first, as in scipy.special.
-  std::optional<double> identity{};  // What a reduction starts from.
+  std::vector<Loop> loops;                // double comes first, as in scipy.special.
+  PyUFuncGenericFunction for_bfloat16{};  // It is added once that type exists.
+  std::optional<double> identity{};       // What a reduction starts from.
   std::vector<Parameter> parameters{};
 
   // NumPy keeps pointers to these, and does not copy them.

@@ -68,11 +68,16 @@ if _typing.TYPE_CHECKING or not _imports.is_launching():
     __all__ += _functions.STAR_NAMES
 
 if _typing.TYPE_CHECKING:
+    from . import half as half
     from ._kde import gaussian_kde as gaussian_kde
 else:
 
-    def __getattr__(name: str) -> type:
-        """gaussian_kde needs SciPy, which is optional and slow to import."""
+    def __getattr__(name: str) -> object:
+        """gaussian_kde needs SciPy and half ml_dtypes, which are optional and slow to import."""
+        if name == "half":
+            import importlib
+
+            return importlib.import_module(".half", __name__)
         if name != "gaussian_kde":
             raise AttributeError(f"module 'expsum' has no attribute {name!r}")
         from ._kde import gaussian_kde

@@ -11,10 +11,14 @@ exp: np.ufunc
 exp2: np.ufunc
 exp10: np.ufunc
 expm1: np.ufunc
+exp2m1: np.ufunc
+exp10m1: np.ufunc
 log: np.ufunc
 log2: np.ufunc
 log10: np.ufunc
 log1p: np.ufunc
+log2p1: np.ufunc
+log10p1: np.ufunc
 pow: np.ufunc
 cbrt: np.ufunc
 rsqrt: np.ufunc
@@ -25,10 +29,16 @@ sincos: np.ufunc
 tan: np.ufunc
 sinpi: np.ufunc
 cospi: np.ufunc
+sincospi: np.ufunc
+tanpi: np.ufunc
 asin: np.ufunc
 acos: np.ufunc
 atan: np.ufunc
 atan2: np.ufunc
+asinpi: np.ufunc
+acospi: np.ufunc
+atanpi: np.ufunc
+atan2pi: np.ufunc
 sinh: np.ufunc
 cosh: np.ufunc
 tanh: np.ufunc
@@ -57,6 +67,10 @@ logaddexp: np.ufunc
 xlogy: np.ufunc
 xlog1py: np.ufunc
 faddeeva: np.ufunc
+sqrt: np.ufunc
+abs: np.ufunc
+angle: np.ufunc
+cis: np.ufunc
 voigt_profile: np.ufunc
 gammainc: np.ufunc
 gammaincc: np.ufunc
@@ -143,6 +157,58 @@ cr_digamma: np.ufunc
 cr_sigmoid: np.ufunc
 cr_logit: np.ufunc
 cr_softplus: np.ufunc
+half_exp: np.ufunc
+half_exp2: np.ufunc
+half_exp10: np.ufunc
+half_expm1: np.ufunc
+half_exp2m1: np.ufunc
+half_exp10m1: np.ufunc
+half_log: np.ufunc
+half_log2: np.ufunc
+half_log10: np.ufunc
+half_log1p: np.ufunc
+half_log2p1: np.ufunc
+half_log10p1: np.ufunc
+half_cbrt: np.ufunc
+half_rsqrt: np.ufunc
+half_sin: np.ufunc
+half_cos: np.ufunc
+half_sincos: np.ufunc
+half_tan: np.ufunc
+half_sinpi: np.ufunc
+half_cospi: np.ufunc
+half_sincospi: np.ufunc
+half_tanpi: np.ufunc
+half_asin: np.ufunc
+half_acos: np.ufunc
+half_atan: np.ufunc
+half_asinpi: np.ufunc
+half_acospi: np.ufunc
+half_atanpi: np.ufunc
+half_sinh: np.ufunc
+half_cosh: np.ufunc
+half_tanh: np.ufunc
+half_asinh: np.ufunc
+half_acosh: np.ufunc
+half_atanh: np.ufunc
+half_erf: np.ufunc
+half_erfc: np.ufunc
+half_erfcx: np.ufunc
+half_erfinv: np.ufunc
+half_erfcinv: np.ufunc
+half_erfi: np.ufunc
+half_dawson: np.ufunc
+half_gaussian: np.ufunc
+half_normal_cdf: np.ufunc
+half_normal_logcdf: np.ufunc
+half_normal_quantile: np.ufunc
+half_gelu: np.ufunc
+half_lgamma: np.ufunc
+half_tgamma: np.ufunc
+half_digamma: np.ufunc
+half_sigmoid: np.ufunc
+half_logit: np.ufunc
+half_softplus: np.ufunc
 
 # End of what is generated.
 
@@ -168,6 +234,10 @@ def symbols() -> dict[str, int]: ...
 def logsumexp_of_rows(x: object, axis: object, /) -> Any: ...
 def softmax_of_rows(x: object, axis: object, /) -> Any: ...
 def log_softmax_of_rows(x: object, axis: object, /) -> Any: ...
+def logsumexp_of_halves(x: object, axis: object, /) -> Any: ...
+def softmax_of_halves(x: object, axis: object, /) -> Any: ...
+def log_softmax_of_halves(x: object, axis: object, /) -> Any: ...
+def add_bfloat16(dtype: np.dtype[Any], ufunc: np.ufunc, /) -> None: ...
 def create(
     name: str, is_tolerance: bool, integer: int, real: float, parameter: float, option: int, /
 ) -> _Sum: ...

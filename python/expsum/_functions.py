@@ -14,6 +14,10 @@ exp10 = _core.exp10
 """10^x, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53)."""
 expm1 = _core.expm1
 """e^x - 1, within 1 ULP. Domain: any x; overflows above 709.78 (float: 88.72)."""
+exp2m1 = _core.exp2m1
+"""2^x - 1, within 1 ULP. Domain: any x; overflows from 1024 (float: 128)."""
+exp10m1 = _core.exp10m1
+"""10^x - 1, within 1 ULP. Domain: any x; overflows above 308.25 (float: 38.53)."""
 log = _core.log
 """The natural logarithm, within 1 ULP. Domain: x >= 0; -inf at 0."""
 log2 = _core.log2
@@ -22,6 +26,10 @@ log10 = _core.log10
 """The logarithm to base 10, within 1 ULP. Domain: x >= 0; -inf at 0."""
 log1p = _core.log1p
 """log(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1."""
+log2p1 = _core.log2p1
+"""log2(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1."""
+log10p1 = _core.log10p1
+"""log10(1 + x), within 1 ULP. Domain: x >= -1; -inf at -1."""
 pow = pow_ = _core.pow
 """x^y, within 1 ULP. Domain: x >= 0, or a whole y."""
 cbrt = _core.cbrt
@@ -42,6 +50,10 @@ sinpi = _core.sinpi
 """sin(pi x), within 1 ULP. Domain: any finite x."""
 cospi = _core.cospi
 """cos(pi x), within 1 ULP. Domain: any finite x."""
+sincospi = _core.sincospi
+"""The bits of sinpi and of cospi, within 1 ULP. Domain: any finite x."""
+tanpi = _core.tanpi
+"""tan(pi x), within 1 ULP. Domain: any finite x; infinite halfway between whole x."""
 asin = _core.asin
 """The inverse of sin, within 1 ULP. Domain: -1 <= x <= 1."""
 acos = _core.acos
@@ -50,6 +62,14 @@ atan = _core.atan
 """The inverse of tan, within 1 ULP. Domain: any x."""
 atan2 = _core.atan2
 """The angle of the point (x, y), from -pi to pi, within 1 ULP. Domain: any y and x."""
+asinpi = _core.asinpi
+"""asin(x) / pi, within 1 ULP. Domain: -1 <= x <= 1."""
+acospi = _core.acospi
+"""acos(x) / pi, within 1 ULP. Domain: -1 <= x <= 1."""
+atanpi = _core.atanpi
+"""atan(x) / pi, within 1 ULP. Domain: any x."""
+atan2pi = _core.atan2pi
+"""atan2(y, x) / pi, within 1 ULP. Domain: any y and x."""
 sinh = _core.sinh
 """The hyperbolic sine, within 1 ULP. Domain: any x; overflows beyond 710.47 (float: 89.41)."""
 cosh = _core.cosh
@@ -113,6 +133,14 @@ xlog1py = _core.xlog1py
 faddeeva = wofz = _core.faddeeva
 """The Faddeeva function w(z) = exp(-z^2) erfc(-iz), within 2e-15 relative (float: 4e-7 relative).
 Domain: any z."""
+sqrt = _core.sqrt
+"""The square root whose real part is not negative, within 3 ULP. Domain: any z."""
+abs = abs_ = _core.abs
+"""The size of z, with the bits of hypot, within 1 ULP. Domain: any z."""
+angle = _core.angle
+"""The angle of z, from -pi to pi, with the bits of atan2, within 1 ULP. Domain: any z."""
+cis = _core.cis
+"""exp(ix) for a real x, with the bits of cos and sin, within 1 ULP. Domain: any finite x."""
 voigt_profile = _core.voigt_profile
 """The Voigt profile, a Gaussian of deviation sigma convolved with a Lorentzian of half width gamma,
 within 4e-15 relative (float: 4e-7 relative). Domain: any x, sigma >= 0 and gamma >= 0."""
@@ -243,10 +271,14 @@ __all__ = [
     "exp2",
     "exp10",
     "expm1",
+    "exp2m1",
+    "exp10m1",
     "log",
     "log2",
     "log10",
     "log1p",
+    "log2p1",
+    "log10p1",
     "pow",
     "pow_",
     "cbrt",
@@ -258,10 +290,16 @@ __all__ = [
     "tan",
     "sinpi",
     "cospi",
+    "sincospi",
+    "tanpi",
     "asin",
     "acos",
     "atan",
     "atan2",
+    "asinpi",
+    "acospi",
+    "atanpi",
+    "atan2pi",
     "sinh",
     "cosh",
     "tanh",
@@ -299,6 +337,11 @@ __all__ = [
     "xlog1py",
     "faddeeva",
     "wofz",
+    "sqrt",
+    "abs",
+    "abs_",
+    "angle",
+    "cis",
     "voigt_profile",
     "gammainc",
     "gammaincc",
@@ -388,10 +431,14 @@ UFUNCS = [
     exp2,
     exp10,
     expm1,
+    exp2m1,
+    exp10m1,
     log,
     log2,
     log10,
     log1p,
+    log2p1,
+    log10p1,
     pow,
     cbrt,
     rsqrt,
@@ -402,10 +449,16 @@ UFUNCS = [
     tan,
     sinpi,
     cospi,
+    sincospi,
+    tanpi,
     asin,
     acos,
     atan,
     atan2,
+    asinpi,
+    acospi,
+    atanpi,
+    atan2pi,
     sinh,
     cosh,
     tanh,
@@ -434,6 +487,10 @@ UFUNCS = [
     xlogy,
     xlog1py,
     faddeeva,
+    sqrt,
+    abs,
+    angle,
+    cis,
     voigt_profile,
     gammainc,
     gammaincc,
@@ -482,7 +539,10 @@ UFUNCS = [
 # For a ufunc with several results, the ufunc that gives each.
 PARTS = {
     _core.sincos: (_core.sin, _core.cos),
+    _core.sincospi: (_core.sinpi, _core.cospi),
     _core.cr_sincos: (_core.cr_sin, _core.cr_cos),
+    _core.half_sincos: (_core.half_sin, _core.half_cos),
+    _core.half_sincospi: (_core.half_sinpi, _core.half_cospi),
 }
 # The C library's functions that Numba calls.
 IN_LIBM = [

@@ -203,7 +203,7 @@ def cover(package: str) -> None:
 def patch(
     *, numba: bool = False, kde: bool = False, skip: Iterable[str | np.ufunc] | str = ()
 ) -> Patch:
-    """Makes NumPy's and scipy.special's functions of single and double precision run on expsum.
+    """Makes NumPy's and scipy.special's functions run on expsum, where it has them.
 
     This holds for all threads, until unpatch() or, in `with expsum.patch():`, the end of the block.
     Calls nest. With `numba`, math.exp, np.exp and so on run on expsum also in the functions that

@@ -55,6 +55,7 @@ FUNCTION_OF = {
     "scipy.special.xlogy": "xlogy",
     "scipy.special.xlog1py": "xlog1py",
     "scipy.special.wofz": "faddeeva",
+    "numpy.sqrt": "sqrt",
     "scipy.special.voigt_profile": "voigt_profile",
     "scipy.special.gammainc": "gammainc",
     "scipy.special.chdtr": "gammainc",

@@ -9,6 +9,7 @@ import warnings
 
 import flint
 import numpy as np
+import pandas as pd
 import pytest
 from accuracy.complex_truth import FORMULAS, errors, exact, exact_voigt, upper_points
 from numpy.testing import assert_array_equal
@@ -22,6 +23,8 @@ HOSTS = {
     "erfc": special.erfc,
     "erfcx": special.erfcx,
     "exp": np.exp,
+    "log": np.log,
+    "sqrt": np.sqrt,
 }
 each_function = pytest.mark.parametrize("name", HOSTS)
 each_type = pytest.mark.parametrize("dtype", "DF")
@@ -60,6 +63,7 @@ def test_w_and_its_real_part_above_the_axis(dtype):
 def test_the_whole_plane(name, dtype):
     z = whole_plane(100, dtype)
     z = z[abs(z.real) < 80] if name == "exp" else z
+    z = z[z.imag != 0] if name in ("log", "sqrt") else z  # Arb's zeros have no sign.
     truths = exact(name, z)
     # Near a zero, the error is relative to the two terms that cancel there.
     terms = {
@@ -67,8 +71,7 @@ def test_the_whole_plane(name, dtype):
         "erfcx": lambda: np.where(z.real < 0, exact("bell", 1j * z), 0),
         "erf": lambda: abs(z) > 1,
         "erfc": lambda: z.real < 0,
-        "exp": lambda: np.zeros(z.size),
-    }[name]().tolist()
+    }.get(name, lambda: np.zeros(z.size))().tolist()
     scales = [max(abs(a).mid(), abs(b + 0 * a).mid()) for a, b in zip(truths, terms, strict=True)]
     for w in on_both_kinds_of_target(name, z):
         assert errors(w, truths, scales).max() <= NORM[dtype]
@@ -175,6 +178,30 @@ def test_types_and_layouts(name):
     assert f(np.complex64(1j)).dtype == f(1.0, dtype="F").dtype == np.complex64
     assert f(z, out=z).tobytes() == w.tobytes()
     assert pickle.loads(pickle.dumps(f)) is f
+
+
+@each_type
+def test_abs_angle_and_cis_have_the_bits_of_the_real_functions(dtype):
+    z = whole_plane(10, dtype)[::-2]
+    assert_array_equal(expsum.abs(z), expsum.hypot(z.real, z.imag), strict=True)
+    assert_array_equal(expsum.angle(z), expsum.atan2(z.imag, z.real), strict=True)
+    assert_array_equal(expsum.abs(z.real), abs(z.real), strict=True)
+    expected = expsum.cos(z.real) + 1j * expsum.sin(z.real)
+    assert_array_equal(expsum.cis(z.real), expected, strict=True)
+    assert_array_equal(expsum.cis(z.real, out=z), expected)
+    sizes = expsum.abs(z)
+    assert_array_equal(expsum.abs(z, out=z.imag), sizes)
+
+
+def test_which_types_abs_sqrt_and_cis_take():
+    assert expsum.sqrt(-4) == 2j and expsum.abs(3 + 4j) == 5 and expsum.cis(0) == 1
+    assert expsum.cis(1, dtype="F").dtype == np.complex64
+    assert expsum.angle(1j, dtype="f").dtype == np.float32
+    assert expsum.abs(pd.Series([3 + 4j]))[0] == 5
+    assert expsum.log(2).dtype == np.float64
+    assert pickle.loads(pickle.dumps(expsum.abs)) is expsum.abs
+    with pytest.raises(TypeError, match="cis"):
+        expsum.cis(1j)
 
 
 def test_w_of_real_numbers_is_complex():

@@ -98,7 +98,7 @@ if __name__ == "__main__":
         (["missing.py"], "no file missing.py"),
         (["--fast", "x.py"], "no option --fast"),
         (["--skip"], "name the functions to skip"),
-        (["--skip", "exp,sqrt", "x.py"], "no function called 'sqrt'"),
+        (["--skip", "exp,floor", "x.py"], "no function called 'floor'"),
     ],
 )
 def test_bad_command_lines(words, reason):

@@ -75,9 +75,8 @@ def test_every_real_type_passes_and_dtype_decides(f, given):
 
     assert_same(call(given), call(np.float32 if given is np.float32 else np.float64))
     for wanted in (np.float32, np.float64):
-        assert_same(
-            call(given, dtype=call(wanted).dtype if f is expsum.faddeeva else wanted), call(wanted)
-        )
+        is_complex = f in (expsum.faddeeva, expsum.sqrt, expsum.cis)
+        assert_same(call(given, dtype=call(wanted).dtype if is_complex else wanted), call(wanted))
 
 
 def test_a_variance_keeps_its_digits_when_the_result_is_float32():

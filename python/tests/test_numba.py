@@ -293,13 +293,19 @@ def test_helpers_carry_no_code_into_the_other_cache(is_patched, tmp_path):
 def test_complex_functions_take_numbers_and_arrays(dtype):
     @numba.njit
     def some(z):
-        return expsum.wofz(z), expsum.erf(z), expsum.exp(z)
+        return expsum.wofz(z), expsum.erf(z), expsum.exp(z), expsum.log(z), expsum.sqrt(z)
 
     x, y = sample(dtype.lower())
     with np.errstate(all="ignore"):
         z = x + 1j * y if dtype.isupper() else x
         expected = some.py_func(z)
     for ours, one, wanted in zip(some(z), some(z[7]), expected, strict=True):
+        assert_same_bits(ours, wanted)
+        assert np.array_equal(one, wanted[7], equal_nan=True)
+    mixed = numba.njit(lambda z: (expsum.abs(z), expsum.angle(z), expsum.cis(z.real)))
+    with np.errstate(all="ignore"):
+        expected = mixed.py_func(z)
+    for ours, one, wanted in zip(mixed(z), mixed(z[7]), expected, strict=True):
         assert_same_bits(ours, wanted)
         assert one == wanted[7]
 

@@ -66,8 +66,8 @@ def test_numba_skips_too_also_in_shared_helpers():
 
 
 def test_a_bad_skip_patches_nothing():
-    with pytest.raises(ValueError, match="no function called 'sqrt'"):
-        expsum.patch(skip=["exp", np.sqrt])
+    with pytest.raises(ValueError, match="no function called 'floor'"):
+        expsum.patch(skip=["exp", np.floor])
     with pytest.raises(TypeError, match="names and ufuncs, not int"):
         expsum.patch(skip=[3])
     assert expsum.patched() == ()

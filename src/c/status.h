@@ -85,7 +85,12 @@ void check_c_arrays(const Operands& operands, Strided<First> x, Strided<T> y, st
   } else {
     check_stride(operands.caller, operands.first, x, count);
     check_stride(operands.caller, operands.second, y, count);
-    check_strided(operands, byte_distance(x.data, y.data), x.step, y.step, count);
+    const std::ptrdiff_t distance = byte_distance(x.data, y.data);
+    check_strided(operands, distance, x.step, y.step, count);
+    if constexpr (sizeof(First) != sizeof(T)) {  // The larger element is two of the smaller.
+      constexpr auto kToSecond = std::ptrdiff_t{sizeof(T)} - std::ptrdiff_t{sizeof(First)};
+      check_strided(operands, distance + kToSecond, x.step, y.step, count);
+    }
   }
 }
 

@@ -105,6 +105,54 @@ int expsum_expm1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_
 }
 #endif
 
+#if EXPSUM_HAS_exp2m1
+
+namespace expsum::detail {
+constexpr Operands kInCExp2m1[] = {{"exp2m1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_exp2m1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExp2m1, detail::for_double::exp2m1, n, x, y);
+}
+int expsum_exp2m1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExp2m1, detail::for_double::exp2m1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_exp2m1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExp2m1, detail::for_float::exp2m1, n, x, y);
+}
+int expsum_exp2m1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExp2m1, detail::for_float::exp2m1, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_exp10m1
+
+namespace expsum::detail {
+constexpr Operands kInCExp10m1[] = {{"exp10m1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_exp10m1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExp10m1, detail::for_double::exp10m1, n, x, y);
+}
+int expsum_exp10m1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExp10m1, detail::for_double::exp10m1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_exp10m1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCExp10m1, detail::for_float::exp10m1, n, x, y);
+}
+int expsum_exp10m1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCExp10m1, detail::for_float::exp10m1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+#endif
+
 #if EXPSUM_HAS_log
 
 namespace expsum::detail {
@@ -198,6 +246,54 @@ int expsum_log1pf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_
     size_t n) {
   return detail::call_strided(detail::kInCLog1p, detail::for_float::log1p, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log2p1
+
+namespace expsum::detail {
+constexpr Operands kInCLog2p1[] = {{"log2p1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_log2p1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLog2p1, detail::for_double::log2p1, n, x, y);
+}
+int expsum_log2p1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLog2p1, detail::for_double::log2p1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_log2p1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLog2p1, detail::for_float::log2p1, n, x, y);
+}
+int expsum_log2p1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLog2p1, detail::for_float::log2p1, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_log10p1
+
+namespace expsum::detail {
+constexpr Operands kInCLog10p1[] = {{"log10p1", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_log10p1(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLog10p1, detail::for_double::log10p1, n, x, y);
+}
+int expsum_log10p1_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLog10p1, detail::for_double::log10p1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_log10p1f(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCLog10p1, detail::for_float::log10p1, n, x, y);
+}
+int expsum_log10p1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCLog10p1, detail::for_float::log10p1, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
 
@@ -445,6 +541,59 @@ int expsum_cospif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_
 }
 #endif
 
+#if EXPSUM_HAS_sincospi
+
+namespace expsum::detail {
+constexpr Operands kInCSincospi[] = {{"sincospi", "x", "sines"}, {"sincospi", "x", "cosines"},
+    {"sincospi", "sines", "cosines", false}};
+}  // namespace expsum::detail
+
+int expsum_sincospi(const double* x, double* sines, double* cosines, size_t n) {
+  return detail::call_contiguous(detail::kInCSincospi, detail::for_double::sincospi, n, x, sines,
+      cosines);
+}
+int expsum_sincospi_strided(const double* x, ptrdiff_t x_stride, double* sines,
+    ptrdiff_t sines_stride, double* cosines, ptrdiff_t cosines_stride, size_t n) {
+  return detail::call_strided(detail::kInCSincospi, detail::for_double::sincospi, n,
+      detail::strided(x, x_stride), detail::strided(sines, sines_stride), detail::strided(cosines,
+      cosines_stride));
+}
+int expsum_sincospif(const float* x, float* sines, float* cosines, size_t n) {
+  return detail::call_contiguous(detail::kInCSincospi, detail::for_float::sincospi, n, x, sines,
+      cosines);
+}
+int expsum_sincospif_strided(const float* x, ptrdiff_t x_stride, float* sines,
+    ptrdiff_t sines_stride, float* cosines, ptrdiff_t cosines_stride, size_t n) {
+  return detail::call_strided(detail::kInCSincospi, detail::for_float::sincospi, n,
+      detail::strided(x, x_stride), detail::strided(sines, sines_stride), detail::strided(cosines,
+      cosines_stride));
+}
+#endif
+
+#if EXPSUM_HAS_tanpi
+
+namespace expsum::detail {
+constexpr Operands kInCTanpi[] = {{"tanpi", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_tanpi(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCTanpi, detail::for_double::tanpi, n, x, y);
+}
+int expsum_tanpi_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCTanpi, detail::for_double::tanpi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+int expsum_tanpif(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCTanpi, detail::for_float::tanpi, n, x, y);
+}
+int expsum_tanpif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCTanpi, detail::for_float::tanpi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
 #if EXPSUM_HAS_asin
 
 namespace expsum::detail {
@@ -538,6 +687,104 @@ int expsum_atan2f_strided(const float* y, ptrdiff_t y_stride, const float* x,
     ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
   return detail::call_strided(detail::kInCAtan2, detail::for_float::atan2, n, detail::strided(y,
       y_stride), detail::strided(x, x_stride), detail::strided(out, out_stride));
+}
+#endif
+
+#if EXPSUM_HAS_asinpi
+
+namespace expsum::detail {
+constexpr Operands kInCAsinpi[] = {{"asinpi", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_asinpi(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAsinpi, detail::for_double::asinpi, n, x, y);
+}
+int expsum_asinpi_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAsinpi, detail::for_double::asinpi, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_asinpif(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAsinpi, detail::for_float::asinpi, n, x, y);
+}
+int expsum_asinpif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAsinpi, detail::for_float::asinpi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_acospi
+
+namespace expsum::detail {
+constexpr Operands kInCAcospi[] = {{"acospi", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_acospi(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAcospi, detail::for_double::acospi, n, x, y);
+}
+int expsum_acospi_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAcospi, detail::for_double::acospi, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_acospif(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAcospi, detail::for_float::acospi, n, x, y);
+}
+int expsum_acospif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAcospi, detail::for_float::acospi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_atanpi
+
+namespace expsum::detail {
+constexpr Operands kInCAtanpi[] = {{"atanpi", "x", "y"}};
+}  // namespace expsum::detail
+
+int expsum_atanpi(const double* x, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAtanpi, detail::for_double::atanpi, n, x, y);
+}
+int expsum_atanpi_strided(const double* x, ptrdiff_t x_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAtanpi, detail::for_double::atanpi, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
+}
+int expsum_atanpif(const float* x, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCAtanpi, detail::for_float::atanpi, n, x, y);
+}
+int expsum_atanpif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCAtanpi, detail::for_float::atanpi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_atan2pi
+
+namespace expsum::detail {
+constexpr Operands kInCAtan2pi[] = {{"atan2pi", "y", "out"}, {"atan2pi", "x", "out"}};
+}  // namespace expsum::detail
+
+int expsum_atan2pi(const double* y, const double* x, double* out, size_t n) {
+  return detail::call_contiguous(detail::kInCAtan2pi, detail::for_double::atan2pi, n, y, x, out);
+}
+int expsum_atan2pi_strided(const double* y, ptrdiff_t y_stride, const double* x,
+    ptrdiff_t x_stride, double* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCAtan2pi, detail::for_double::atan2pi, n,
+      detail::strided(y, y_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
+}
+int expsum_atan2pif(const float* y, const float* x, float* out, size_t n) {
+  return detail::call_contiguous(detail::kInCAtan2pi, detail::for_float::atan2pi, n, y, x, out);
+}
+int expsum_atan2pif_strided(const float* y, ptrdiff_t y_stride, const float* x,
+    ptrdiff_t x_stride, float* out, ptrdiff_t out_stride, size_t n) {
+  return detail::call_strided(detail::kInCAtan2pi, detail::for_float::atan2pi, n,
+      detail::strided(y, y_stride), detail::strided(x, x_stride), detail::strided(out,
+      out_stride));
 }
 #endif
 
@@ -1379,6 +1626,140 @@ int expsum_cexpf_strided(const float* z, ptrdiff_t z_stride, float* w, ptrdiff_t
 }
 #endif
 
+#if EXPSUM_HAS_complex_log
+
+namespace expsum::detail {
+constexpr Operands kInCComplexLog[] = {{"log", "z", "w"}};
+}  // namespace expsum::detail
+
+int expsum_clog(const double* z, double* w, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexLog, detail::for_double::complex_log, n,
+      detail::as_parts(z), detail::as_parts(w));
+}
+int expsum_clog_strided(const double* z, ptrdiff_t z_stride, double* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexLog, detail::for_double::complex_log, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(detail::as_parts(w),
+      w_stride));
+}
+int expsum_clogf(const float* z, float* w, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexLog, detail::for_float::complex_log, n,
+      detail::as_parts(z), detail::as_parts(w));
+}
+int expsum_clogf_strided(const float* z, ptrdiff_t z_stride, float* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexLog, detail::for_float::complex_log, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(detail::as_parts(w),
+      w_stride));
+}
+#endif
+
+#if EXPSUM_HAS_complex_sqrt
+
+namespace expsum::detail {
+constexpr Operands kInCComplexSqrt[] = {{"sqrt", "z", "w"}};
+}  // namespace expsum::detail
+
+int expsum_csqrt(const double* z, double* w, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexSqrt, detail::for_double::complex_sqrt, n,
+      detail::as_parts(z), detail::as_parts(w));
+}
+int expsum_csqrt_strided(const double* z, ptrdiff_t z_stride, double* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexSqrt, detail::for_double::complex_sqrt, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(detail::as_parts(w),
+      w_stride));
+}
+int expsum_csqrtf(const float* z, float* w, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexSqrt, detail::for_float::complex_sqrt, n,
+      detail::as_parts(z), detail::as_parts(w));
+}
+int expsum_csqrtf_strided(const float* z, ptrdiff_t z_stride, float* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexSqrt, detail::for_float::complex_sqrt, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(detail::as_parts(w),
+      w_stride));
+}
+#endif
+
+#if EXPSUM_HAS_complex_abs
+
+namespace expsum::detail {
+constexpr Operands kInCComplexAbs[] = {{"abs", "z", "y", false}};
+}  // namespace expsum::detail
+
+int expsum_cabs(const double* z, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexAbs, detail::for_double::complex_abs, n,
+      detail::as_parts(z), y);
+}
+int expsum_cabs_strided(const double* z, ptrdiff_t z_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexAbs, detail::for_double::complex_abs, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(y, y_stride));
+}
+int expsum_cabsf(const float* z, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexAbs, detail::for_float::complex_abs, n,
+      detail::as_parts(z), y);
+}
+int expsum_cabsf_strided(const float* z, ptrdiff_t z_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexAbs, detail::for_float::complex_abs, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_complex_angle
+
+namespace expsum::detail {
+constexpr Operands kInCComplexAngle[] = {{"angle", "z", "y", false}};
+}  // namespace expsum::detail
+
+int expsum_carg(const double* z, double* y, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexAngle, detail::for_double::complex_angle, n,
+      detail::as_parts(z), y);
+}
+int expsum_carg_strided(const double* z, ptrdiff_t z_stride, double* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexAngle, detail::for_double::complex_angle, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(y, y_stride));
+}
+int expsum_cargf(const float* z, float* y, size_t n) {
+  return detail::call_contiguous(detail::kInCComplexAngle, detail::for_float::complex_angle, n,
+      detail::as_parts(z), y);
+}
+int expsum_cargf_strided(const float* z, ptrdiff_t z_stride, float* y, ptrdiff_t y_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCComplexAngle, detail::for_float::complex_angle, n,
+      detail::strided(detail::as_parts(z), z_stride), detail::strided(y, y_stride));
+}
+#endif
+
+#if EXPSUM_HAS_cis
+
+namespace expsum::detail {
+constexpr Operands kInCCis[] = {{"cis", "x", "w", false}};
+}  // namespace expsum::detail
+
+int expsum_cis(const double* x, double* w, size_t n) {
+  return detail::call_contiguous(detail::kInCCis, detail::for_double::cis, n, x,
+      detail::as_parts(w));
+}
+int expsum_cis_strided(const double* x, ptrdiff_t x_stride, double* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCCis, detail::for_double::cis, n, detail::strided(x,
+      x_stride), detail::strided(detail::as_parts(w), w_stride));
+}
+int expsum_cisf(const float* x, float* w, size_t n) {
+  return detail::call_contiguous(detail::kInCCis, detail::for_float::cis, n, x,
+      detail::as_parts(w));
+}
+int expsum_cisf_strided(const float* x, ptrdiff_t x_stride, float* w, ptrdiff_t w_stride,
+    size_t n) {
+  return detail::call_strided(detail::kInCCis, detail::for_float::cis, n, detail::strided(x,
+      x_stride), detail::strided(detail::as_parts(w), w_stride));
+}
+#endif
+
 #if EXPSUM_HAS_voigt
 
 namespace expsum::detail {
@@ -2148,23 +2529,23 @@ int expsum_bessel_i0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrd
 #if EXPSUM_HAS_bessel_i0e
 
 namespace expsum::detail {
-constexpr Operands kInCBesselI0E[] = {{"bessel_i0e", "x", "y"}};
+constexpr Operands kInCBesselI0e[] = {{"bessel_i0e", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_bessel_i0e(const double* x, double* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselI0E, detail::for_double::bessel_i0e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselI0e, detail::for_double::bessel_i0e, n, x, y);
 }
 int expsum_bessel_i0e_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCBesselI0E, detail::for_double::bessel_i0e, n,
+  return detail::call_strided(detail::kInCBesselI0e, detail::for_double::bessel_i0e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 int expsum_bessel_i0ef(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselI0E, detail::for_float::bessel_i0e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselI0e, detail::for_float::bessel_i0e, n, x, y);
 }
 int expsum_bessel_i0ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCBesselI0E, detail::for_float::bessel_i0e, n,
+  return detail::call_strided(detail::kInCBesselI0e, detail::for_float::bessel_i0e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2196,23 +2577,23 @@ int expsum_bessel_i1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrd
 #if EXPSUM_HAS_bessel_i1e
 
 namespace expsum::detail {
-constexpr Operands kInCBesselI1E[] = {{"bessel_i1e", "x", "y"}};
+constexpr Operands kInCBesselI1e[] = {{"bessel_i1e", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_bessel_i1e(const double* x, double* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselI1E, detail::for_double::bessel_i1e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselI1e, detail::for_double::bessel_i1e, n, x, y);
 }
 int expsum_bessel_i1e_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCBesselI1E, detail::for_double::bessel_i1e, n,
+  return detail::call_strided(detail::kInCBesselI1e, detail::for_double::bessel_i1e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 int expsum_bessel_i1ef(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselI1E, detail::for_float::bessel_i1e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselI1e, detail::for_float::bessel_i1e, n, x, y);
 }
 int expsum_bessel_i1ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCBesselI1E, detail::for_float::bessel_i1e, n,
+  return detail::call_strided(detail::kInCBesselI1e, detail::for_float::bessel_i1e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2244,23 +2625,23 @@ int expsum_bessel_k0f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrd
 #if EXPSUM_HAS_bessel_k0e
 
 namespace expsum::detail {
-constexpr Operands kInCBesselK0E[] = {{"bessel_k0e", "x", "y"}};
+constexpr Operands kInCBesselK0e[] = {{"bessel_k0e", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_bessel_k0e(const double* x, double* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselK0E, detail::for_double::bessel_k0e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselK0e, detail::for_double::bessel_k0e, n, x, y);
 }
 int expsum_bessel_k0e_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCBesselK0E, detail::for_double::bessel_k0e, n,
+  return detail::call_strided(detail::kInCBesselK0e, detail::for_double::bessel_k0e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 int expsum_bessel_k0ef(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselK0E, detail::for_float::bessel_k0e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselK0e, detail::for_float::bessel_k0e, n, x, y);
 }
 int expsum_bessel_k0ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCBesselK0E, detail::for_float::bessel_k0e, n,
+  return detail::call_strided(detail::kInCBesselK0e, detail::for_float::bessel_k0e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2292,23 +2673,23 @@ int expsum_bessel_k1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrd
 #if EXPSUM_HAS_bessel_k1e
 
 namespace expsum::detail {
-constexpr Operands kInCBesselK1E[] = {{"bessel_k1e", "x", "y"}};
+constexpr Operands kInCBesselK1e[] = {{"bessel_k1e", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_bessel_k1e(const double* x, double* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselK1E, detail::for_double::bessel_k1e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselK1e, detail::for_double::bessel_k1e, n, x, y);
 }
 int expsum_bessel_k1e_strided(const double* x, ptrdiff_t x_stride, double* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCBesselK1E, detail::for_double::bessel_k1e, n,
+  return detail::call_strided(detail::kInCBesselK1e, detail::for_double::bessel_k1e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 int expsum_bessel_k1ef(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCBesselK1E, detail::for_float::bessel_k1e, n, x, y);
+  return detail::call_contiguous(detail::kInCBesselK1e, detail::for_float::bessel_k1e, n, x, y);
 }
 int expsum_bessel_k1ef_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCBesselK1E, detail::for_float::bessel_k1e, n,
+  return detail::call_strided(detail::kInCBesselK1e, detail::for_float::bessel_k1e, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2606,15 +2987,15 @@ int expsum_expint_e1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrd
 #if EXPSUM_HAS_exp && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedExp[] = {{"cr_exp", "x", "y"}};
+constexpr Operands kInCCrExp[] = {{"cr_exp", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_expf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedExp, detail::rounded::exp, n, x, y);
+  return detail::call_contiguous(detail::kInCCrExp, detail::rounded::exp, n, x, y);
 }
 int expsum_cr_expf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedExp, detail::rounded::exp, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrExp, detail::rounded::exp, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2622,63 +3003,63 @@ int expsum_cr_expf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_exp2 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedExp2[] = {{"cr_exp2", "x", "y"}};
+constexpr Operands kInCCrExp2[] = {{"cr_exp2", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_exp2f(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedExp2, detail::rounded::exp2, n, x, y);
+  return detail::call_contiguous(detail::kInCCrExp2, detail::rounded::exp2, n, x, y);
 }
 int expsum_cr_exp2f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedExp2, detail::rounded::exp2, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrExp2, detail::rounded::exp2, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_exp10 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedExp10[] = {{"cr_exp10", "x", "y"}};
+constexpr Operands kInCCrExp10[] = {{"cr_exp10", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_exp10f(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedExp10, detail::rounded::exp10, n, x, y);
+  return detail::call_contiguous(detail::kInCCrExp10, detail::rounded::exp10, n, x, y);
 }
 int expsum_cr_exp10f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedExp10, detail::rounded::exp10, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrExp10, detail::rounded::exp10, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_expm1 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedExpm1[] = {{"cr_expm1", "x", "y"}};
+constexpr Operands kInCCrExpm1[] = {{"cr_expm1", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_expm1f(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedExpm1, detail::rounded::expm1, n, x, y);
+  return detail::call_contiguous(detail::kInCCrExpm1, detail::rounded::expm1, n, x, y);
 }
 int expsum_cr_expm1f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedExpm1, detail::rounded::expm1, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrExpm1, detail::rounded::expm1, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_log && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLog[] = {{"cr_log", "x", "y"}};
+constexpr Operands kInCCrLog[] = {{"cr_log", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_logf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLog, detail::rounded::log, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLog, detail::rounded::log, n, x, y);
 }
 int expsum_cr_logf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLog, detail::rounded::log, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrLog, detail::rounded::log, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2686,79 +3067,79 @@ int expsum_cr_logf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_log2 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLog2[] = {{"cr_log2", "x", "y"}};
+constexpr Operands kInCCrLog2[] = {{"cr_log2", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_log2f(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLog2, detail::rounded::log2, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLog2, detail::rounded::log2, n, x, y);
 }
 int expsum_cr_log2f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLog2, detail::rounded::log2, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrLog2, detail::rounded::log2, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_log10 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLog10[] = {{"cr_log10", "x", "y"}};
+constexpr Operands kInCCrLog10[] = {{"cr_log10", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_log10f(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLog10, detail::rounded::log10, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLog10, detail::rounded::log10, n, x, y);
 }
 int expsum_cr_log10f_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLog10, detail::rounded::log10, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrLog10, detail::rounded::log10, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_log1p && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLog1p[] = {{"cr_log1p", "x", "y"}};
+constexpr Operands kInCCrLog1p[] = {{"cr_log1p", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_log1pf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLog1p, detail::rounded::log1p, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLog1p, detail::rounded::log1p, n, x, y);
 }
 int expsum_cr_log1pf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLog1p, detail::rounded::log1p, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrLog1p, detail::rounded::log1p, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_cbrt && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedCbrt[] = {{"cr_cbrt", "x", "y"}};
+constexpr Operands kInCCrCbrt[] = {{"cr_cbrt", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_cbrtf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedCbrt, detail::rounded::cbrt, n, x, y);
+  return detail::call_contiguous(detail::kInCCrCbrt, detail::rounded::cbrt, n, x, y);
 }
 int expsum_cr_cbrtf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedCbrt, detail::rounded::cbrt, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrCbrt, detail::rounded::cbrt, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_sin && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSin[] = {{"cr_sin", "x", "y"}};
+constexpr Operands kInCCrSin[] = {{"cr_sin", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_sinf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSin, detail::rounded::sin, n, x, y);
+  return detail::call_contiguous(detail::kInCCrSin, detail::rounded::sin, n, x, y);
 }
 int expsum_cr_sinf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedSin, detail::rounded::sin, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrSin, detail::rounded::sin, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2766,15 +3147,15 @@ int expsum_cr_sinf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_cos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedCos[] = {{"cr_cos", "x", "y"}};
+constexpr Operands kInCCrCos[] = {{"cr_cos", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_cosf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedCos, detail::rounded::cos, n, x, y);
+  return detail::call_contiguous(detail::kInCCrCos, detail::rounded::cos, n, x, y);
 }
 int expsum_cr_cosf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedCos, detail::rounded::cos, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrCos, detail::rounded::cos, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2782,34 +3163,33 @@ int expsum_cr_cosf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_sincos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSincos[] = {{"cr_sincos", "x", "sines"}, {"cr_sincos", "x",
-    "cosines"}, {"cr_sincos", "sines", "cosines", false}};
+constexpr Operands kInCCrSincos[] = {{"cr_sincos", "x", "sines"}, {"cr_sincos", "x", "cosines"},
+    {"cr_sincos", "sines", "cosines", false}};
 }  // namespace expsum::detail
 
 int expsum_cr_sincosf(const float* x, float* sines, float* cosines, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSincos, detail::rounded::sincos, n, x, sines,
+  return detail::call_contiguous(detail::kInCCrSincos, detail::rounded::sincos, n, x, sines,
       cosines);
 }
 int expsum_cr_sincosf_strided(const float* x, ptrdiff_t x_stride, float* sines,
     ptrdiff_t sines_stride, float* cosines, ptrdiff_t cosines_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedSincos, detail::rounded::sincos, n,
-      detail::strided(x, x_stride), detail::strided(sines, sines_stride), detail::strided(cosines,
-      cosines_stride));
+  return detail::call_strided(detail::kInCCrSincos, detail::rounded::sincos, n, detail::strided(x,
+      x_stride), detail::strided(sines, sines_stride), detail::strided(cosines, cosines_stride));
 }
 #endif
 
 #if EXPSUM_HAS_tan && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedTan[] = {{"cr_tan", "x", "y"}};
+constexpr Operands kInCCrTan[] = {{"cr_tan", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_tanf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedTan, detail::rounded::tan, n, x, y);
+  return detail::call_contiguous(detail::kInCCrTan, detail::rounded::tan, n, x, y);
 }
 int expsum_cr_tanf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedTan, detail::rounded::tan, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrTan, detail::rounded::tan, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -2817,191 +3197,191 @@ int expsum_cr_tanf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_sinpi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSinpi[] = {{"cr_sinpi", "x", "y"}};
+constexpr Operands kInCCrSinpi[] = {{"cr_sinpi", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_sinpif(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSinpi, detail::rounded::sinpi, n, x, y);
+  return detail::call_contiguous(detail::kInCCrSinpi, detail::rounded::sinpi, n, x, y);
 }
 int expsum_cr_sinpif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedSinpi, detail::rounded::sinpi, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrSinpi, detail::rounded::sinpi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_cospi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedCospi[] = {{"cr_cospi", "x", "y"}};
+constexpr Operands kInCCrCospi[] = {{"cr_cospi", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_cospif(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedCospi, detail::rounded::cospi, n, x, y);
+  return detail::call_contiguous(detail::kInCCrCospi, detail::rounded::cospi, n, x, y);
 }
 int expsum_cr_cospif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedCospi, detail::rounded::cospi, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrCospi, detail::rounded::cospi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_asin && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAsin[] = {{"cr_asin", "x", "y"}};
+constexpr Operands kInCCrAsin[] = {{"cr_asin", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_asinf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAsin, detail::rounded::asin, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAsin, detail::rounded::asin, n, x, y);
 }
 int expsum_cr_asinf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAsin, detail::rounded::asin, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAsin, detail::rounded::asin, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_acos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAcos[] = {{"cr_acos", "x", "y"}};
+constexpr Operands kInCCrAcos[] = {{"cr_acos", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_acosf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAcos, detail::rounded::acos, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAcos, detail::rounded::acos, n, x, y);
 }
 int expsum_cr_acosf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAcos, detail::rounded::acos, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAcos, detail::rounded::acos, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_atan && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAtan[] = {{"cr_atan", "x", "y"}};
+constexpr Operands kInCCrAtan[] = {{"cr_atan", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_atanf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAtan, detail::rounded::atan, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAtan, detail::rounded::atan, n, x, y);
 }
 int expsum_cr_atanf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAtan, detail::rounded::atan, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAtan, detail::rounded::atan, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_sinh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSinh[] = {{"cr_sinh", "x", "y"}};
+constexpr Operands kInCCrSinh[] = {{"cr_sinh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_sinhf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSinh, detail::rounded::sinh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrSinh, detail::rounded::sinh, n, x, y);
 }
 int expsum_cr_sinhf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedSinh, detail::rounded::sinh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrSinh, detail::rounded::sinh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_cosh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedCosh[] = {{"cr_cosh", "x", "y"}};
+constexpr Operands kInCCrCosh[] = {{"cr_cosh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_coshf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedCosh, detail::rounded::cosh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrCosh, detail::rounded::cosh, n, x, y);
 }
 int expsum_cr_coshf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedCosh, detail::rounded::cosh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrCosh, detail::rounded::cosh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_tanh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedTanh[] = {{"cr_tanh", "x", "y"}};
+constexpr Operands kInCCrTanh[] = {{"cr_tanh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_tanhf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedTanh, detail::rounded::tanh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrTanh, detail::rounded::tanh, n, x, y);
 }
 int expsum_cr_tanhf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedTanh, detail::rounded::tanh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrTanh, detail::rounded::tanh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_asinh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAsinh[] = {{"cr_asinh", "x", "y"}};
+constexpr Operands kInCCrAsinh[] = {{"cr_asinh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_asinhf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAsinh, detail::rounded::asinh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAsinh, detail::rounded::asinh, n, x, y);
 }
 int expsum_cr_asinhf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAsinh, detail::rounded::asinh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAsinh, detail::rounded::asinh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_acosh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAcosh[] = {{"cr_acosh", "x", "y"}};
+constexpr Operands kInCCrAcosh[] = {{"cr_acosh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_acoshf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAcosh, detail::rounded::acosh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAcosh, detail::rounded::acosh, n, x, y);
 }
 int expsum_cr_acoshf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAcosh, detail::rounded::acosh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAcosh, detail::rounded::acosh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_atanh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedAtanh[] = {{"cr_atanh", "x", "y"}};
+constexpr Operands kInCCrAtanh[] = {{"cr_atanh", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_atanhf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedAtanh, detail::rounded::atanh, n, x, y);
+  return detail::call_contiguous(detail::kInCCrAtanh, detail::rounded::atanh, n, x, y);
 }
 int expsum_cr_atanhf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedAtanh, detail::rounded::atanh, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrAtanh, detail::rounded::atanh, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_erf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErf[] = {{"cr_erf", "x", "y"}};
+constexpr Operands kInCCrErf[] = {{"cr_erf", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erff(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErf, detail::rounded::erf, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErf, detail::rounded::erf, n, x, y);
 }
 int expsum_cr_erff_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErf, detail::rounded::erf, n, detail::strided(x,
+  return detail::call_strided(detail::kInCCrErf, detail::rounded::erf, n, detail::strided(x,
       x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3009,63 +3389,63 @@ int expsum_cr_erff_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff
 #if EXPSUM_HAS_erfc && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErfc[] = {{"cr_erfc", "x", "y"}};
+constexpr Operands kInCCrErfc[] = {{"cr_erfc", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erfcf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErfc, detail::rounded::erfc, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErfc, detail::rounded::erfc, n, x, y);
 }
 int expsum_cr_erfcf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErfc, detail::rounded::erfc, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrErfc, detail::rounded::erfc, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_erfcx && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErfcx[] = {{"cr_erfcx", "x", "y"}};
+constexpr Operands kInCCrErfcx[] = {{"cr_erfcx", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erfcxf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErfcx, detail::rounded::erfcx, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErfcx, detail::rounded::erfcx, n, x, y);
 }
 int expsum_cr_erfcxf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErfcx, detail::rounded::erfcx, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrErfcx, detail::rounded::erfcx, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_erfinv && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErfinv[] = {{"cr_erfinv", "x", "y"}};
+constexpr Operands kInCCrErfinv[] = {{"cr_erfinv", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erfinvf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErfinv, detail::rounded::erfinv, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErfinv, detail::rounded::erfinv, n, x, y);
 }
 int expsum_cr_erfinvf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErfinv, detail::rounded::erfinv, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrErfinv, detail::rounded::erfinv, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_erfcinv && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErfcinv[] = {{"cr_erfcinv", "x", "y"}};
+constexpr Operands kInCCrErfcinv[] = {{"cr_erfcinv", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erfcinvf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErfcinv, detail::rounded::erfcinv, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErfcinv, detail::rounded::erfcinv, n, x, y);
 }
 int expsum_cr_erfcinvf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErfcinv, detail::rounded::erfcinv, n,
+  return detail::call_strided(detail::kInCCrErfcinv, detail::rounded::erfcinv, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3073,47 +3453,47 @@ int expsum_cr_erfcinvf_strided(const float* x, ptrdiff_t x_stride, float* y, ptr
 #if EXPSUM_HAS_erfi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedErfi[] = {{"cr_erfi", "x", "y"}};
+constexpr Operands kInCCrErfi[] = {{"cr_erfi", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_erfif(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedErfi, detail::rounded::erfi, n, x, y);
+  return detail::call_contiguous(detail::kInCCrErfi, detail::rounded::erfi, n, x, y);
 }
 int expsum_cr_erfif_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedErfi, detail::rounded::erfi, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrErfi, detail::rounded::erfi, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_dawson && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedDawson[] = {{"cr_dawson", "x", "y"}};
+constexpr Operands kInCCrDawson[] = {{"cr_dawson", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_dawsonf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedDawson, detail::rounded::dawson, n, x, y);
+  return detail::call_contiguous(detail::kInCCrDawson, detail::rounded::dawson, n, x, y);
 }
 int expsum_cr_dawsonf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedDawson, detail::rounded::dawson, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrDawson, detail::rounded::dawson, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_gaussian && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedGaussian[] = {{"cr_gaussian", "x", "y"}};
+constexpr Operands kInCCrGaussian[] = {{"cr_gaussian", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_gaussianf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedGaussian, detail::rounded::gaussian, n, x, y);
+  return detail::call_contiguous(detail::kInCCrGaussian, detail::rounded::gaussian, n, x, y);
 }
 int expsum_cr_gaussianf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedGaussian, detail::rounded::gaussian, n,
+  return detail::call_strided(detail::kInCCrGaussian, detail::rounded::gaussian, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3121,16 +3501,15 @@ int expsum_cr_gaussianf_strided(const float* x, ptrdiff_t x_stride, float* y,
 #if EXPSUM_HAS_normal_cdf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedNormalCdf[] = {{"cr_normal_cdf", "x", "y"}};
+constexpr Operands kInCCrNormalCdf[] = {{"cr_normal_cdf", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_normal_cdff(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedNormalCdf, detail::rounded::normal_cdf, n, x,
-      y);
+  return detail::call_contiguous(detail::kInCCrNormalCdf, detail::rounded::normal_cdf, n, x, y);
 }
 int expsum_cr_normal_cdff_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedNormalCdf, detail::rounded::normal_cdf, n,
+  return detail::call_strided(detail::kInCCrNormalCdf, detail::rounded::normal_cdf, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3138,16 +3517,16 @@ int expsum_cr_normal_cdff_strided(const float* x, ptrdiff_t x_stride, float* y,
 #if EXPSUM_HAS_normal_logcdf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedNormalLogcdf[] = {{"cr_normal_logcdf", "x", "y"}};
+constexpr Operands kInCCrNormalLogcdf[] = {{"cr_normal_logcdf", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_normal_logcdff(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedNormalLogcdf, detail::rounded::normal_logcdf,
-      n, x, y);
+  return detail::call_contiguous(detail::kInCCrNormalLogcdf, detail::rounded::normal_logcdf, n, x,
+      y);
 }
 int expsum_cr_normal_logcdff_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedNormalLogcdf, detail::rounded::normal_logcdf, n,
+  return detail::call_strided(detail::kInCCrNormalLogcdf, detail::rounded::normal_logcdf, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3155,80 +3534,80 @@ int expsum_cr_normal_logcdff_strided(const float* x, ptrdiff_t x_stride, float* 
 #if EXPSUM_HAS_normal_quantile && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedNormalQuantile[] = {{"cr_normal_quantile", "x", "y"}};
+constexpr Operands kInCCrNormalQuantile[] = {{"cr_normal_quantile", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_normal_quantilef(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedNormalQuantile,
-      detail::rounded::normal_quantile, n, x, y);
+  return detail::call_contiguous(detail::kInCCrNormalQuantile, detail::rounded::normal_quantile,
+      n, x, y);
 }
 int expsum_cr_normal_quantilef_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedNormalQuantile, detail::rounded::normal_quantile,
-      n, detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrNormalQuantile, detail::rounded::normal_quantile, n,
+      detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_gelu && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedGelu[] = {{"cr_gelu", "x", "y"}};
+constexpr Operands kInCCrGelu[] = {{"cr_gelu", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_geluf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedGelu, detail::rounded::gelu, n, x, y);
+  return detail::call_contiguous(detail::kInCCrGelu, detail::rounded::gelu, n, x, y);
 }
 int expsum_cr_geluf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedGelu, detail::rounded::gelu, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrGelu, detail::rounded::gelu, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_lgamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLgamma[] = {{"cr_lgamma", "x", "y"}};
+constexpr Operands kInCCrLgamma[] = {{"cr_lgamma", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_lgammaf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLgamma, detail::rounded::lgamma, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLgamma, detail::rounded::lgamma, n, x, y);
 }
 int expsum_cr_lgammaf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLgamma, detail::rounded::lgamma, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrLgamma, detail::rounded::lgamma, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_tgamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedTgamma[] = {{"cr_tgamma", "x", "y"}};
+constexpr Operands kInCCrTgamma[] = {{"cr_tgamma", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_tgammaf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedTgamma, detail::rounded::tgamma, n, x, y);
+  return detail::call_contiguous(detail::kInCCrTgamma, detail::rounded::tgamma, n, x, y);
 }
 int expsum_cr_tgammaf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedTgamma, detail::rounded::tgamma, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrTgamma, detail::rounded::tgamma, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_digamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedDigamma[] = {{"cr_digamma", "x", "y"}};
+constexpr Operands kInCCrDigamma[] = {{"cr_digamma", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_digammaf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedDigamma, detail::rounded::digamma, n, x, y);
+  return detail::call_contiguous(detail::kInCCrDigamma, detail::rounded::digamma, n, x, y);
 }
 int expsum_cr_digammaf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedDigamma, detail::rounded::digamma, n,
+  return detail::call_strided(detail::kInCCrDigamma, detail::rounded::digamma, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3236,15 +3615,15 @@ int expsum_cr_digammaf_strided(const float* x, ptrdiff_t x_stride, float* y, ptr
 #if EXPSUM_HAS_sigmoid && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSigmoid[] = {{"cr_sigmoid", "x", "y"}};
+constexpr Operands kInCCrSigmoid[] = {{"cr_sigmoid", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_sigmoidf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSigmoid, detail::rounded::sigmoid, n, x, y);
+  return detail::call_contiguous(detail::kInCCrSigmoid, detail::rounded::sigmoid, n, x, y);
 }
 int expsum_cr_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedSigmoid, detail::rounded::sigmoid, n,
+  return detail::call_strided(detail::kInCCrSigmoid, detail::rounded::sigmoid, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif
@@ -3252,31 +3631,31 @@ int expsum_cr_sigmoidf_strided(const float* x, ptrdiff_t x_stride, float* y, ptr
 #if EXPSUM_HAS_logit && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedLogit[] = {{"cr_logit", "x", "y"}};
+constexpr Operands kInCCrLogit[] = {{"cr_logit", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_logitf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedLogit, detail::rounded::logit, n, x, y);
+  return detail::call_contiguous(detail::kInCCrLogit, detail::rounded::logit, n, x, y);
 }
 int expsum_cr_logitf_strided(const float* x, ptrdiff_t x_stride, float* y, ptrdiff_t y_stride,
     size_t n) {
-  return detail::call_strided(detail::kInCRoundedLogit, detail::rounded::logit, n,
-      detail::strided(x, x_stride), detail::strided(y, y_stride));
+  return detail::call_strided(detail::kInCCrLogit, detail::rounded::logit, n, detail::strided(x,
+      x_stride), detail::strided(y, y_stride));
 }
 #endif
 
 #if EXPSUM_HAS_softplus && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kInCRoundedSoftplus[] = {{"cr_softplus", "x", "y"}};
+constexpr Operands kInCCrSoftplus[] = {{"cr_softplus", "x", "y"}};
 }  // namespace expsum::detail
 
 int expsum_cr_softplusf(const float* x, float* y, size_t n) {
-  return detail::call_contiguous(detail::kInCRoundedSoftplus, detail::rounded::softplus, n, x, y);
+  return detail::call_contiguous(detail::kInCCrSoftplus, detail::rounded::softplus, n, x, y);
 }
 int expsum_cr_softplusf_strided(const float* x, ptrdiff_t x_stride, float* y,
     ptrdiff_t y_stride, size_t n) {
-  return detail::call_strided(detail::kInCRoundedSoftplus, detail::rounded::softplus, n,
+  return detail::call_strided(detail::kInCCrSoftplus, detail::rounded::softplus, n,
       detail::strided(x, x_stride), detail::strided(y, y_stride));
 }
 #endif

@@ -47,6 +47,26 @@ EXPSUM_DISPATCH(Expm1Entries, expm1)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
+using Exp2m1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(Exp2m1Entries, exp2m1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using Exp2m1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(Exp2m1Entries, exp2m1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using Exp10m1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(Exp10m1Entries, exp10m1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using Exp10m1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(Exp10m1Entries, exp10m1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
 using LogEntries = Entries<In<double>, Out<double>>;
 EXPSUM_DISPATCH(LogEntries, log)
 }  // namespace expsum::detail::for_double
@@ -84,6 +104,26 @@ EXPSUM_DISPATCH(Log1pEntries, log1p)
 namespace expsum::detail::for_float {
 using Log1pEntries = Entries<In<float>, Out<float>>;
 EXPSUM_DISPATCH(Log1pEntries, log1p)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using Log2p1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(Log2p1Entries, log2p1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using Log2p1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(Log2p1Entries, log2p1)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using Log10p1Entries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(Log10p1Entries, log10p1)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using Log10p1Entries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(Log10p1Entries, log10p1)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
@@ -187,6 +227,26 @@ EXPSUM_DISPATCH(CospiEntries, cospi)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
+using SincospiEntries = Entries<In<double>, Out<double, double>>;
+EXPSUM_DISPATCH(SincospiEntries, sincospi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using SincospiEntries = Entries<In<float>, Out<float, float>>;
+EXPSUM_DISPATCH(SincospiEntries, sincospi)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using TanpiEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(TanpiEntries, tanpi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using TanpiEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(TanpiEntries, tanpi)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
 using AsinEntries = Entries<In<double>, Out<double>>;
 EXPSUM_DISPATCH(AsinEntries, asin)
 }  // namespace expsum::detail::for_double
@@ -224,6 +284,46 @@ EXPSUM_DISPATCH(Atan2Entries, atan2)
 namespace expsum::detail::for_float {
 using Atan2Entries = Entries<In<float, float>, Out<float>>;
 EXPSUM_DISPATCH(Atan2Entries, atan2)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using AsinpiEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(AsinpiEntries, asinpi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using AsinpiEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(AsinpiEntries, asinpi)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using AcospiEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(AcospiEntries, acospi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using AcospiEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(AcospiEntries, acospi)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using AtanpiEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(AtanpiEntries, atanpi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using AtanpiEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(AtanpiEntries, atanpi)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using Atan2piEntries = Entries<In<double, double>, Out<double>>;
+EXPSUM_DISPATCH(Atan2piEntries, atan2pi)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using Atan2piEntries = Entries<In<float, float>, Out<float>>;
+EXPSUM_DISPATCH(Atan2piEntries, atan2pi)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
@@ -549,6 +649,56 @@ EXPSUM_DISPATCH(ComplexExpEntries, complex_exp)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
+using ComplexLogEntries = Entries<In<PartsOf<double>>, Out<PartsOf<double>>>;
+EXPSUM_DISPATCH(ComplexLogEntries, complex_log)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using ComplexLogEntries = Entries<In<PartsOf<float>>, Out<PartsOf<float>>>;
+EXPSUM_DISPATCH(ComplexLogEntries, complex_log)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using ComplexSqrtEntries = Entries<In<PartsOf<double>>, Out<PartsOf<double>>>;
+EXPSUM_DISPATCH(ComplexSqrtEntries, complex_sqrt)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using ComplexSqrtEntries = Entries<In<PartsOf<float>>, Out<PartsOf<float>>>;
+EXPSUM_DISPATCH(ComplexSqrtEntries, complex_sqrt)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using ComplexAbsEntries = Entries<In<PartsOf<double>>, Out<double>>;
+EXPSUM_DISPATCH(ComplexAbsEntries, complex_abs)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using ComplexAbsEntries = Entries<In<PartsOf<float>>, Out<float>>;
+EXPSUM_DISPATCH(ComplexAbsEntries, complex_abs)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using ComplexAngleEntries = Entries<In<PartsOf<double>>, Out<double>>;
+EXPSUM_DISPATCH(ComplexAngleEntries, complex_angle)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using ComplexAngleEntries = Entries<In<PartsOf<float>>, Out<float>>;
+EXPSUM_DISPATCH(ComplexAngleEntries, complex_angle)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
+using CisEntries = Entries<In<double>, Out<PartsOf<double>>>;
+EXPSUM_DISPATCH(CisEntries, cis)
+}  // namespace expsum::detail::for_double
+
+namespace expsum::detail::for_float {
+using CisEntries = Entries<In<float>, Out<PartsOf<float>>>;
+EXPSUM_DISPATCH(CisEntries, cis)
+}  // namespace expsum::detail::for_float
+
+namespace expsum::detail::for_double {
 using VoigtEntries = Entries<In<double, double, double>, Out<double>>;
 EXPSUM_DISPATCH(VoigtEntries, voigt)
 }  // namespace expsum::detail::for_double
@@ -809,13 +959,13 @@ EXPSUM_DISPATCH(BesselI0Entries, bessel_i0)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
-using BesselI0EEntries = Entries<In<double>, Out<double>>;
-EXPSUM_DISPATCH(BesselI0EEntries, bessel_i0e)
+using BesselI0eEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI0eEntries, bessel_i0e)
 }  // namespace expsum::detail::for_double
 
 namespace expsum::detail::for_float {
-using BesselI0EEntries = Entries<In<float>, Out<float>>;
-EXPSUM_DISPATCH(BesselI0EEntries, bessel_i0e)
+using BesselI0eEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI0eEntries, bessel_i0e)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
@@ -829,13 +979,13 @@ EXPSUM_DISPATCH(BesselI1Entries, bessel_i1)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
-using BesselI1EEntries = Entries<In<double>, Out<double>>;
-EXPSUM_DISPATCH(BesselI1EEntries, bessel_i1e)
+using BesselI1eEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselI1eEntries, bessel_i1e)
 }  // namespace expsum::detail::for_double
 
 namespace expsum::detail::for_float {
-using BesselI1EEntries = Entries<In<float>, Out<float>>;
-EXPSUM_DISPATCH(BesselI1EEntries, bessel_i1e)
+using BesselI1eEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselI1eEntries, bessel_i1e)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
@@ -849,13 +999,13 @@ EXPSUM_DISPATCH(BesselK0Entries, bessel_k0)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
-using BesselK0EEntries = Entries<In<double>, Out<double>>;
-EXPSUM_DISPATCH(BesselK0EEntries, bessel_k0e)
+using BesselK0eEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK0eEntries, bessel_k0e)
 }  // namespace expsum::detail::for_double
 
 namespace expsum::detail::for_float {
-using BesselK0EEntries = Entries<In<float>, Out<float>>;
-EXPSUM_DISPATCH(BesselK0EEntries, bessel_k0e)
+using BesselK0eEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK0eEntries, bessel_k0e)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
@@ -869,13 +1019,13 @@ EXPSUM_DISPATCH(BesselK1Entries, bessel_k1)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {
-using BesselK1EEntries = Entries<In<double>, Out<double>>;
-EXPSUM_DISPATCH(BesselK1EEntries, bessel_k1e)
+using BesselK1eEntries = Entries<In<double>, Out<double>>;
+EXPSUM_DISPATCH(BesselK1eEntries, bessel_k1e)
 }  // namespace expsum::detail::for_double
 
 namespace expsum::detail::for_float {
-using BesselK1EEntries = Entries<In<float>, Out<float>>;
-EXPSUM_DISPATCH(BesselK1EEntries, bessel_k1e)
+using BesselK1eEntries = Entries<In<float>, Out<float>>;
+EXPSUM_DISPATCH(BesselK1eEntries, bessel_k1e)
 }  // namespace expsum::detail::for_float
 
 namespace expsum::detail::for_double {

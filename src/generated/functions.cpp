@@ -10,6 +10,7 @@
 #include <expsum/elementary.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/logistic.hpp>
+#include <expsum/polar.hpp>
 
 #include "src/checks.h"
 #include "src/complex_parts.h"
@@ -148,6 +149,74 @@ float expm1(float x) {
 
 #endif
 
+#if EXPSUM_HAS_exp2m1
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfExp2m1[] = {{"exp2m1", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void exp2m1(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfExp2m1[0], x, y);
+  detail::for_double::exp2m1.array(x.data(), y.data(), y.size());
+}
+void exp2m1(std::span<double> values) {
+  detail::for_double::exp2m1.array(values.data(), values.data(), values.size());
+}
+void exp2m1(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfExp2m1[0], x, y);
+  detail::for_float::exp2m1.array(x.data(), y.data(), y.size());
+}
+void exp2m1(std::span<float> values) {
+  detail::for_float::exp2m1.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double exp2m1(double x) {
+  return detail::for_double::exp2m1.value(x);
+}
+float exp2m1(float x) {
+  return detail::for_float::exp2m1.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_exp10m1
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfExp10m1[] = {{"exp10m1", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void exp10m1(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfExp10m1[0], x, y);
+  detail::for_double::exp10m1.array(x.data(), y.data(), y.size());
+}
+void exp10m1(std::span<double> values) {
+  detail::for_double::exp10m1.array(values.data(), values.data(), values.size());
+}
+void exp10m1(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfExp10m1[0], x, y);
+  detail::for_float::exp10m1.array(x.data(), y.data(), y.size());
+}
+void exp10m1(std::span<float> values) {
+  detail::for_float::exp10m1.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double exp10m1(double x) {
+  return detail::for_double::exp10m1.value(x);
+}
+float exp10m1(float x) {
+  return detail::for_float::exp10m1.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
 #if EXPSUM_HAS_log
 
 namespace expsum::detail {
@@ -276,6 +345,74 @@ double log1p(double x) {
 }
 float log1p(float x) {
   return detail::for_float::log1p.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log2p1
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLog2p1[] = {{"log2p1", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log2p1(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfLog2p1[0], x, y);
+  detail::for_double::log2p1.array(x.data(), y.data(), y.size());
+}
+void log2p1(std::span<double> values) {
+  detail::for_double::log2p1.array(values.data(), values.data(), values.size());
+}
+void log2p1(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfLog2p1[0], x, y);
+  detail::for_float::log2p1.array(x.data(), y.data(), y.size());
+}
+void log2p1(std::span<float> values) {
+  detail::for_float::log2p1.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log2p1(double x) {
+  return detail::for_double::log2p1.value(x);
+}
+float log2p1(float x) {
+  return detail::for_float::log2p1.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_log10p1
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfLog10p1[] = {{"log10p1", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log10p1(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfLog10p1[0], x, y);
+  detail::for_double::log10p1.array(x.data(), y.data(), y.size());
+}
+void log10p1(std::span<double> values) {
+  detail::for_double::log10p1.array(values.data(), values.data(), values.size());
+}
+void log10p1(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfLog10p1[0], x, y);
+  detail::for_float::log10p1.array(x.data(), y.data(), y.size());
+}
+void log10p1(std::span<float> values) {
+  detail::for_float::log10p1.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double log10p1(double x) {
+  return detail::for_double::log10p1.value(x);
+}
+float log10p1(float x) {
+  return detail::for_float::log10p1.value(x);
 }
 }  // namespace expsum::detail::values
 
@@ -656,6 +793,73 @@ float cospi(float x) {
 
 #endif
 
+#if EXPSUM_HAS_sincospi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfSincospi[] = {{"sincospi", "x", "sines"}, {"sincospi", "x",
+    "cosines"}, {"sincospi", "sines", "cosines", false}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void sincospi(std::span<const double> x, std::span<double> sines, std::span<double> cosines) {
+  detail::check_arrays(detail::kOperandsOfSincospi[0], x, sines);
+  detail::check_arrays(detail::kOperandsOfSincospi[1], x, cosines);
+  detail::check_arrays(detail::kOperandsOfSincospi[2], sines, cosines);
+  detail::for_double::sincospi.array(x.data(), sines.data(), cosines.data(), sines.size());
+}
+void sincospi(std::span<const float> x, std::span<float> sines, std::span<float> cosines) {
+  detail::check_arrays(detail::kOperandsOfSincospi[0], x, sines);
+  detail::check_arrays(detail::kOperandsOfSincospi[1], x, cosines);
+  detail::check_arrays(detail::kOperandsOfSincospi[2], sines, cosines);
+  detail::for_float::sincospi.array(x.data(), sines.data(), cosines.data(), sines.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+std::pair<double, double> sincospi(double x) {
+  return detail::for_double::sincospi.value(x);
+}
+std::pair<float, float> sincospi(float x) {
+  return detail::for_float::sincospi.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_tanpi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfTanpi[] = {{"tanpi", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void tanpi(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfTanpi[0], x, y);
+  detail::for_double::tanpi.array(x.data(), y.data(), y.size());
+}
+void tanpi(std::span<double> values) {
+  detail::for_double::tanpi.array(values.data(), values.data(), values.size());
+}
+void tanpi(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfTanpi[0], x, y);
+  detail::for_float::tanpi.array(x.data(), y.data(), y.size());
+}
+void tanpi(std::span<float> values) {
+  detail::for_float::tanpi.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double tanpi(double x) {
+  return detail::for_double::tanpi.value(x);
+}
+float tanpi(float x) {
+  return detail::for_float::tanpi.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
 #if EXPSUM_HAS_asin
 
 namespace expsum::detail {
@@ -805,6 +1009,160 @@ double atan2(double y, double x) {
 }
 float atan2(float y, float x) {
   return detail::for_float::atan2.value(y, x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_asinpi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfAsinpi[] = {{"asinpi", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void asinpi(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfAsinpi[0], x, y);
+  detail::for_double::asinpi.array(x.data(), y.data(), y.size());
+}
+void asinpi(std::span<double> values) {
+  detail::for_double::asinpi.array(values.data(), values.data(), values.size());
+}
+void asinpi(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfAsinpi[0], x, y);
+  detail::for_float::asinpi.array(x.data(), y.data(), y.size());
+}
+void asinpi(std::span<float> values) {
+  detail::for_float::asinpi.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double asinpi(double x) {
+  return detail::for_double::asinpi.value(x);
+}
+float asinpi(float x) {
+  return detail::for_float::asinpi.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_acospi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfAcospi[] = {{"acospi", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void acospi(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfAcospi[0], x, y);
+  detail::for_double::acospi.array(x.data(), y.data(), y.size());
+}
+void acospi(std::span<double> values) {
+  detail::for_double::acospi.array(values.data(), values.data(), values.size());
+}
+void acospi(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfAcospi[0], x, y);
+  detail::for_float::acospi.array(x.data(), y.data(), y.size());
+}
+void acospi(std::span<float> values) {
+  detail::for_float::acospi.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double acospi(double x) {
+  return detail::for_double::acospi.value(x);
+}
+float acospi(float x) {
+  return detail::for_float::acospi.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_atanpi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfAtanpi[] = {{"atanpi", "x", "y"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void atanpi(std::span<const double> x, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfAtanpi[0], x, y);
+  detail::for_double::atanpi.array(x.data(), y.data(), y.size());
+}
+void atanpi(std::span<double> values) {
+  detail::for_double::atanpi.array(values.data(), values.data(), values.size());
+}
+void atanpi(std::span<const float> x, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfAtanpi[0], x, y);
+  detail::for_float::atanpi.array(x.data(), y.data(), y.size());
+}
+void atanpi(std::span<float> values) {
+  detail::for_float::atanpi.array(values.data(), values.data(), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double atanpi(double x) {
+  return detail::for_double::atanpi.value(x);
+}
+float atanpi(float x) {
+  return detail::for_float::atanpi.value(x);
+}
+}  // namespace expsum::detail::values
+
+#endif
+
+#if EXPSUM_HAS_atan2pi
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfAtan2pi[] = {{"atan2pi", "y", "out"}, {"atan2pi", "x", "out"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void atan2pi(std::span<const double> y, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[0], y, out);
+  detail::check_arrays(detail::kOperandsOfAtan2pi[1], x, out);
+  detail::for_double::atan2pi.array(y.data(), x.data(), out.data(), out.size());
+}
+void atan2pi(std::span<const double> y, double x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[0], y, out);
+  detail::apply_strided(detail::for_double::atan2pi, out.size(),
+      detail::strided<const double>(y.data()), detail::one_value(x),
+      detail::strided<double>(out.data()));
+}
+void atan2pi(double y, std::span<const double> x, std::span<double> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[1], x, out);
+  detail::apply_strided(detail::for_double::atan2pi, out.size(), detail::one_value(y),
+      detail::strided<const double>(x.data()), detail::strided<double>(out.data()));
+}
+void atan2pi(std::span<const float> y, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[0], y, out);
+  detail::check_arrays(detail::kOperandsOfAtan2pi[1], x, out);
+  detail::for_float::atan2pi.array(y.data(), x.data(), out.data(), out.size());
+}
+void atan2pi(std::span<const float> y, float x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[0], y, out);
+  detail::apply_strided(detail::for_float::atan2pi, out.size(),
+      detail::strided<const float>(y.data()), detail::one_value(x),
+      detail::strided<float>(out.data()));
+}
+void atan2pi(float y, std::span<const float> x, std::span<float> out) {
+  detail::check_arrays(detail::kOperandsOfAtan2pi[1], x, out);
+  detail::apply_strided(detail::for_float::atan2pi, out.size(), detail::one_value(y),
+      detail::strided<const float>(x.data()), detail::strided<float>(out.data()));
+}
+}  // namespace expsum::detail::arrays
+
+namespace expsum::detail::values {
+double atan2pi(double y, double x) {
+  return detail::for_double::atan2pi.value(y, x);
+}
+float atan2pi(float y, float x) {
+  return detail::for_float::atan2pi.value(y, x);
 }
 }  // namespace expsum::detail::values
 
@@ -1933,6 +2291,121 @@ void exp(std::span<const std::complex<float>> z, std::span<std::complex<float>> 
 void exp(std::span<std::complex<float>> values) {
   detail::for_float::complex_exp.array(detail::as_parts(values.data()),
       detail::as_parts(values.data()), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+#endif
+
+#if EXPSUM_HAS_complex_log
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfComplexLog[] = {{"log", "z", "w"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void log(std::span<const std::complex<double>> z, std::span<std::complex<double>> w) {
+  detail::check_arrays(detail::kOperandsOfComplexLog[0], z, w);
+  detail::for_double::complex_log.array(detail::as_parts(z.data()), detail::as_parts(w.data()),
+      w.size());
+}
+void log(std::span<std::complex<double>> values) {
+  detail::for_double::complex_log.array(detail::as_parts(values.data()),
+      detail::as_parts(values.data()), values.size());
+}
+void log(std::span<const std::complex<float>> z, std::span<std::complex<float>> w) {
+  detail::check_arrays(detail::kOperandsOfComplexLog[0], z, w);
+  detail::for_float::complex_log.array(detail::as_parts(z.data()), detail::as_parts(w.data()),
+      w.size());
+}
+void log(std::span<std::complex<float>> values) {
+  detail::for_float::complex_log.array(detail::as_parts(values.data()),
+      detail::as_parts(values.data()), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+#endif
+
+#if EXPSUM_HAS_complex_sqrt
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfComplexSqrt[] = {{"sqrt", "z", "w"}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void sqrt(std::span<const std::complex<double>> z, std::span<std::complex<double>> w) {
+  detail::check_arrays(detail::kOperandsOfComplexSqrt[0], z, w);
+  detail::for_double::complex_sqrt.array(detail::as_parts(z.data()), detail::as_parts(w.data()),
+      w.size());
+}
+void sqrt(std::span<std::complex<double>> values) {
+  detail::for_double::complex_sqrt.array(detail::as_parts(values.data()),
+      detail::as_parts(values.data()), values.size());
+}
+void sqrt(std::span<const std::complex<float>> z, std::span<std::complex<float>> w) {
+  detail::check_arrays(detail::kOperandsOfComplexSqrt[0], z, w);
+  detail::for_float::complex_sqrt.array(detail::as_parts(z.data()), detail::as_parts(w.data()),
+      w.size());
+}
+void sqrt(std::span<std::complex<float>> values) {
+  detail::for_float::complex_sqrt.array(detail::as_parts(values.data()),
+      detail::as_parts(values.data()), values.size());
+}
+}  // namespace expsum::detail::arrays
+
+#endif
+
+#if EXPSUM_HAS_complex_abs
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfComplexAbs[] = {{"abs", "z", "y", false}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void abs(std::span<const std::complex<double>> z, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfComplexAbs[0], z, y);
+  detail::for_double::complex_abs.array(detail::as_parts(z.data()), y.data(), y.size());
+}
+void abs(std::span<const std::complex<float>> z, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfComplexAbs[0], z, y);
+  detail::for_float::complex_abs.array(detail::as_parts(z.data()), y.data(), y.size());
+}
+}  // namespace expsum::detail::arrays
+
+#endif
+
+#if EXPSUM_HAS_complex_angle
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfComplexAngle[] = {{"angle", "z", "y", false}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void angle(std::span<const std::complex<double>> z, std::span<double> y) {
+  detail::check_arrays(detail::kOperandsOfComplexAngle[0], z, y);
+  detail::for_double::complex_angle.array(detail::as_parts(z.data()), y.data(), y.size());
+}
+void angle(std::span<const std::complex<float>> z, std::span<float> y) {
+  detail::check_arrays(detail::kOperandsOfComplexAngle[0], z, y);
+  detail::for_float::complex_angle.array(detail::as_parts(z.data()), y.data(), y.size());
+}
+}  // namespace expsum::detail::arrays
+
+#endif
+
+#if EXPSUM_HAS_cis
+
+namespace expsum::detail {
+constexpr Operands kOperandsOfCis[] = {{"cis", "x", "w", false}};
+}  // namespace expsum::detail
+
+namespace expsum::detail::arrays {
+void cis(std::span<const double> x, std::span<std::complex<double>> w) {
+  detail::check_arrays(detail::kOperandsOfCis[0], x, w);
+  detail::for_double::cis.array(x.data(), detail::as_parts(w.data()), w.size());
+}
+void cis(std::span<const float> x, std::span<std::complex<float>> w) {
+  detail::check_arrays(detail::kOperandsOfCis[0], x, w);
+  detail::for_float::cis.array(x.data(), detail::as_parts(w.data()), w.size());
 }
 }  // namespace expsum::detail::arrays
 
@@ -3688,19 +4161,19 @@ float bessel_i0(float x) {
 #if EXPSUM_HAS_bessel_i0e
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfBesselI0E[] = {{"bessel_i0e", "x", "y"}};
+constexpr Operands kOperandsOfBesselI0e[] = {{"bessel_i0e", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::detail::arrays {
 void bessel_i0e(std::span<const double> x, std::span<double> y) {
-  detail::check_arrays(detail::kOperandsOfBesselI0E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselI0e[0], x, y);
   detail::for_double::bessel_i0e.array(x.data(), y.data(), y.size());
 }
 void bessel_i0e(std::span<double> values) {
   detail::for_double::bessel_i0e.array(values.data(), values.data(), values.size());
 }
 void bessel_i0e(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfBesselI0E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselI0e[0], x, y);
   detail::for_float::bessel_i0e.array(x.data(), y.data(), y.size());
 }
 void bessel_i0e(std::span<float> values) {
@@ -3756,19 +4229,19 @@ float bessel_i1(float x) {
 #if EXPSUM_HAS_bessel_i1e
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfBesselI1E[] = {{"bessel_i1e", "x", "y"}};
+constexpr Operands kOperandsOfBesselI1e[] = {{"bessel_i1e", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::detail::arrays {
 void bessel_i1e(std::span<const double> x, std::span<double> y) {
-  detail::check_arrays(detail::kOperandsOfBesselI1E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselI1e[0], x, y);
   detail::for_double::bessel_i1e.array(x.data(), y.data(), y.size());
 }
 void bessel_i1e(std::span<double> values) {
   detail::for_double::bessel_i1e.array(values.data(), values.data(), values.size());
 }
 void bessel_i1e(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfBesselI1E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselI1e[0], x, y);
   detail::for_float::bessel_i1e.array(x.data(), y.data(), y.size());
 }
 void bessel_i1e(std::span<float> values) {
@@ -3824,19 +4297,19 @@ float bessel_k0(float x) {
 #if EXPSUM_HAS_bessel_k0e
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfBesselK0E[] = {{"bessel_k0e", "x", "y"}};
+constexpr Operands kOperandsOfBesselK0e[] = {{"bessel_k0e", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::detail::arrays {
 void bessel_k0e(std::span<const double> x, std::span<double> y) {
-  detail::check_arrays(detail::kOperandsOfBesselK0E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselK0e[0], x, y);
   detail::for_double::bessel_k0e.array(x.data(), y.data(), y.size());
 }
 void bessel_k0e(std::span<double> values) {
   detail::for_double::bessel_k0e.array(values.data(), values.data(), values.size());
 }
 void bessel_k0e(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfBesselK0E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselK0e[0], x, y);
   detail::for_float::bessel_k0e.array(x.data(), y.data(), y.size());
 }
 void bessel_k0e(std::span<float> values) {
@@ -3892,19 +4365,19 @@ float bessel_k1(float x) {
 #if EXPSUM_HAS_bessel_k1e
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfBesselK1E[] = {{"bessel_k1e", "x", "y"}};
+constexpr Operands kOperandsOfBesselK1e[] = {{"bessel_k1e", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::detail::arrays {
 void bessel_k1e(std::span<const double> x, std::span<double> y) {
-  detail::check_arrays(detail::kOperandsOfBesselK1E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselK1e[0], x, y);
   detail::for_double::bessel_k1e.array(x.data(), y.data(), y.size());
 }
 void bessel_k1e(std::span<double> values) {
   detail::for_double::bessel_k1e.array(values.data(), values.data(), values.size());
 }
 void bessel_k1e(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfBesselK1E[0], x, y);
+  detail::check_arrays(detail::kOperandsOfBesselK1e[0], x, y);
   detail::for_float::bessel_k1e.array(x.data(), y.data(), y.size());
 }
 void bessel_k1e(std::span<float> values) {
@@ -4430,12 +4903,12 @@ float expint_e1(float x) {
 #if EXPSUM_HAS_exp && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedExp[] = {{"cr::exp", "x", "y"}};
+constexpr Operands kOperandsOfCrExp[] = {{"cr::exp", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void exp(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedExp[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrExp[0], x, y);
   detail::rounded::exp.array(x.data(), y.data(), y.size());
 }
 void exp(std::span<float> values) {
@@ -4451,12 +4924,12 @@ float exp(float x) {
 #if EXPSUM_HAS_exp2 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedExp2[] = {{"cr::exp2", "x", "y"}};
+constexpr Operands kOperandsOfCrExp2[] = {{"cr::exp2", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void exp2(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedExp2[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrExp2[0], x, y);
   detail::rounded::exp2.array(x.data(), y.data(), y.size());
 }
 void exp2(std::span<float> values) {
@@ -4472,12 +4945,12 @@ float exp2(float x) {
 #if EXPSUM_HAS_exp10 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedExp10[] = {{"cr::exp10", "x", "y"}};
+constexpr Operands kOperandsOfCrExp10[] = {{"cr::exp10", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void exp10(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedExp10[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrExp10[0], x, y);
   detail::rounded::exp10.array(x.data(), y.data(), y.size());
 }
 void exp10(std::span<float> values) {
@@ -4493,12 +4966,12 @@ float exp10(float x) {
 #if EXPSUM_HAS_expm1 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedExpm1[] = {{"cr::expm1", "x", "y"}};
+constexpr Operands kOperandsOfCrExpm1[] = {{"cr::expm1", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void expm1(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedExpm1[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrExpm1[0], x, y);
   detail::rounded::expm1.array(x.data(), y.data(), y.size());
 }
 void expm1(std::span<float> values) {
@@ -4514,12 +4987,12 @@ float expm1(float x) {
 #if EXPSUM_HAS_log && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLog[] = {{"cr::log", "x", "y"}};
+constexpr Operands kOperandsOfCrLog[] = {{"cr::log", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void log(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLog[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLog[0], x, y);
   detail::rounded::log.array(x.data(), y.data(), y.size());
 }
 void log(std::span<float> values) {
@@ -4535,12 +5008,12 @@ float log(float x) {
 #if EXPSUM_HAS_log2 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLog2[] = {{"cr::log2", "x", "y"}};
+constexpr Operands kOperandsOfCrLog2[] = {{"cr::log2", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void log2(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLog2[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLog2[0], x, y);
   detail::rounded::log2.array(x.data(), y.data(), y.size());
 }
 void log2(std::span<float> values) {
@@ -4556,12 +5029,12 @@ float log2(float x) {
 #if EXPSUM_HAS_log10 && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLog10[] = {{"cr::log10", "x", "y"}};
+constexpr Operands kOperandsOfCrLog10[] = {{"cr::log10", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void log10(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLog10[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLog10[0], x, y);
   detail::rounded::log10.array(x.data(), y.data(), y.size());
 }
 void log10(std::span<float> values) {
@@ -4577,12 +5050,12 @@ float log10(float x) {
 #if EXPSUM_HAS_log1p && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLog1p[] = {{"cr::log1p", "x", "y"}};
+constexpr Operands kOperandsOfCrLog1p[] = {{"cr::log1p", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void log1p(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLog1p[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLog1p[0], x, y);
   detail::rounded::log1p.array(x.data(), y.data(), y.size());
 }
 void log1p(std::span<float> values) {
@@ -4598,12 +5071,12 @@ float log1p(float x) {
 #if EXPSUM_HAS_cbrt && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedCbrt[] = {{"cr::cbrt", "x", "y"}};
+constexpr Operands kOperandsOfCrCbrt[] = {{"cr::cbrt", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void cbrt(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedCbrt[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrCbrt[0], x, y);
   detail::rounded::cbrt.array(x.data(), y.data(), y.size());
 }
 void cbrt(std::span<float> values) {
@@ -4619,12 +5092,12 @@ float cbrt(float x) {
 #if EXPSUM_HAS_sin && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSin[] = {{"cr::sin", "x", "y"}};
+constexpr Operands kOperandsOfCrSin[] = {{"cr::sin", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void sin(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedSin[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrSin[0], x, y);
   detail::rounded::sin.array(x.data(), y.data(), y.size());
 }
 void sin(std::span<float> values) {
@@ -4640,12 +5113,12 @@ float sin(float x) {
 #if EXPSUM_HAS_cos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedCos[] = {{"cr::cos", "x", "y"}};
+constexpr Operands kOperandsOfCrCos[] = {{"cr::cos", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void cos(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedCos[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrCos[0], x, y);
   detail::rounded::cos.array(x.data(), y.data(), y.size());
 }
 void cos(std::span<float> values) {
@@ -4661,15 +5134,15 @@ float cos(float x) {
 #if EXPSUM_HAS_sincos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSincos[] = {{"cr::sincos", "x", "sines"}, {"cr::sincos",
-    "x", "cosines"}, {"cr::sincos", "sines", "cosines", false}};
+constexpr Operands kOperandsOfCrSincos[] = {{"cr::sincos", "x", "sines"}, {"cr::sincos", "x",
+    "cosines"}, {"cr::sincos", "sines", "cosines", false}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void sincos(std::span<const float> x, std::span<float> sines, std::span<float> cosines) {
-  detail::check_arrays(detail::kOperandsOfRoundedSincos[0], x, sines);
-  detail::check_arrays(detail::kOperandsOfRoundedSincos[1], x, cosines);
-  detail::check_arrays(detail::kOperandsOfRoundedSincos[2], sines, cosines);
+  detail::check_arrays(detail::kOperandsOfCrSincos[0], x, sines);
+  detail::check_arrays(detail::kOperandsOfCrSincos[1], x, cosines);
+  detail::check_arrays(detail::kOperandsOfCrSincos[2], sines, cosines);
   detail::rounded::sincos.array(x.data(), sines.data(), cosines.data(), sines.size());
 }
 std::pair<float, float> sincos(float x) {
@@ -4682,12 +5155,12 @@ std::pair<float, float> sincos(float x) {
 #if EXPSUM_HAS_tan && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedTan[] = {{"cr::tan", "x", "y"}};
+constexpr Operands kOperandsOfCrTan[] = {{"cr::tan", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void tan(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedTan[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrTan[0], x, y);
   detail::rounded::tan.array(x.data(), y.data(), y.size());
 }
 void tan(std::span<float> values) {
@@ -4703,12 +5176,12 @@ float tan(float x) {
 #if EXPSUM_HAS_sinpi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSinpi[] = {{"cr::sinpi", "x", "y"}};
+constexpr Operands kOperandsOfCrSinpi[] = {{"cr::sinpi", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void sinpi(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedSinpi[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrSinpi[0], x, y);
   detail::rounded::sinpi.array(x.data(), y.data(), y.size());
 }
 void sinpi(std::span<float> values) {
@@ -4724,12 +5197,12 @@ float sinpi(float x) {
 #if EXPSUM_HAS_cospi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedCospi[] = {{"cr::cospi", "x", "y"}};
+constexpr Operands kOperandsOfCrCospi[] = {{"cr::cospi", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void cospi(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedCospi[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrCospi[0], x, y);
   detail::rounded::cospi.array(x.data(), y.data(), y.size());
 }
 void cospi(std::span<float> values) {
@@ -4745,12 +5218,12 @@ float cospi(float x) {
 #if EXPSUM_HAS_asin && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAsin[] = {{"cr::asin", "x", "y"}};
+constexpr Operands kOperandsOfCrAsin[] = {{"cr::asin", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void asin(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAsin[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAsin[0], x, y);
   detail::rounded::asin.array(x.data(), y.data(), y.size());
 }
 void asin(std::span<float> values) {
@@ -4766,12 +5239,12 @@ float asin(float x) {
 #if EXPSUM_HAS_acos && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAcos[] = {{"cr::acos", "x", "y"}};
+constexpr Operands kOperandsOfCrAcos[] = {{"cr::acos", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void acos(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAcos[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAcos[0], x, y);
   detail::rounded::acos.array(x.data(), y.data(), y.size());
 }
 void acos(std::span<float> values) {
@@ -4787,12 +5260,12 @@ float acos(float x) {
 #if EXPSUM_HAS_atan && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAtan[] = {{"cr::atan", "x", "y"}};
+constexpr Operands kOperandsOfCrAtan[] = {{"cr::atan", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void atan(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAtan[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAtan[0], x, y);
   detail::rounded::atan.array(x.data(), y.data(), y.size());
 }
 void atan(std::span<float> values) {
@@ -4808,12 +5281,12 @@ float atan(float x) {
 #if EXPSUM_HAS_sinh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSinh[] = {{"cr::sinh", "x", "y"}};
+constexpr Operands kOperandsOfCrSinh[] = {{"cr::sinh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void sinh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedSinh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrSinh[0], x, y);
   detail::rounded::sinh.array(x.data(), y.data(), y.size());
 }
 void sinh(std::span<float> values) {
@@ -4829,12 +5302,12 @@ float sinh(float x) {
 #if EXPSUM_HAS_cosh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedCosh[] = {{"cr::cosh", "x", "y"}};
+constexpr Operands kOperandsOfCrCosh[] = {{"cr::cosh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void cosh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedCosh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrCosh[0], x, y);
   detail::rounded::cosh.array(x.data(), y.data(), y.size());
 }
 void cosh(std::span<float> values) {
@@ -4850,12 +5323,12 @@ float cosh(float x) {
 #if EXPSUM_HAS_tanh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedTanh[] = {{"cr::tanh", "x", "y"}};
+constexpr Operands kOperandsOfCrTanh[] = {{"cr::tanh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void tanh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedTanh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrTanh[0], x, y);
   detail::rounded::tanh.array(x.data(), y.data(), y.size());
 }
 void tanh(std::span<float> values) {
@@ -4871,12 +5344,12 @@ float tanh(float x) {
 #if EXPSUM_HAS_asinh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAsinh[] = {{"cr::asinh", "x", "y"}};
+constexpr Operands kOperandsOfCrAsinh[] = {{"cr::asinh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void asinh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAsinh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAsinh[0], x, y);
   detail::rounded::asinh.array(x.data(), y.data(), y.size());
 }
 void asinh(std::span<float> values) {
@@ -4892,12 +5365,12 @@ float asinh(float x) {
 #if EXPSUM_HAS_acosh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAcosh[] = {{"cr::acosh", "x", "y"}};
+constexpr Operands kOperandsOfCrAcosh[] = {{"cr::acosh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void acosh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAcosh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAcosh[0], x, y);
   detail::rounded::acosh.array(x.data(), y.data(), y.size());
 }
 void acosh(std::span<float> values) {
@@ -4913,12 +5386,12 @@ float acosh(float x) {
 #if EXPSUM_HAS_atanh && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedAtanh[] = {{"cr::atanh", "x", "y"}};
+constexpr Operands kOperandsOfCrAtanh[] = {{"cr::atanh", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void atanh(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedAtanh[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrAtanh[0], x, y);
   detail::rounded::atanh.array(x.data(), y.data(), y.size());
 }
 void atanh(std::span<float> values) {
@@ -4934,12 +5407,12 @@ float atanh(float x) {
 #if EXPSUM_HAS_erf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErf[] = {{"cr::erf", "x", "y"}};
+constexpr Operands kOperandsOfCrErf[] = {{"cr::erf", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erf(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErf[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErf[0], x, y);
   detail::rounded::erf.array(x.data(), y.data(), y.size());
 }
 void erf(std::span<float> values) {
@@ -4955,12 +5428,12 @@ float erf(float x) {
 #if EXPSUM_HAS_erfc && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErfc[] = {{"cr::erfc", "x", "y"}};
+constexpr Operands kOperandsOfCrErfc[] = {{"cr::erfc", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erfc(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErfc[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErfc[0], x, y);
   detail::rounded::erfc.array(x.data(), y.data(), y.size());
 }
 void erfc(std::span<float> values) {
@@ -4976,12 +5449,12 @@ float erfc(float x) {
 #if EXPSUM_HAS_erfcx && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErfcx[] = {{"cr::erfcx", "x", "y"}};
+constexpr Operands kOperandsOfCrErfcx[] = {{"cr::erfcx", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erfcx(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErfcx[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErfcx[0], x, y);
   detail::rounded::erfcx.array(x.data(), y.data(), y.size());
 }
 void erfcx(std::span<float> values) {
@@ -4997,12 +5470,12 @@ float erfcx(float x) {
 #if EXPSUM_HAS_erfinv && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErfinv[] = {{"cr::erfinv", "x", "y"}};
+constexpr Operands kOperandsOfCrErfinv[] = {{"cr::erfinv", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erfinv(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErfinv[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErfinv[0], x, y);
   detail::rounded::erfinv.array(x.data(), y.data(), y.size());
 }
 void erfinv(std::span<float> values) {
@@ -5018,12 +5491,12 @@ float erfinv(float x) {
 #if EXPSUM_HAS_erfcinv && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErfcinv[] = {{"cr::erfcinv", "x", "y"}};
+constexpr Operands kOperandsOfCrErfcinv[] = {{"cr::erfcinv", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erfcinv(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErfcinv[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErfcinv[0], x, y);
   detail::rounded::erfcinv.array(x.data(), y.data(), y.size());
 }
 void erfcinv(std::span<float> values) {
@@ -5039,12 +5512,12 @@ float erfcinv(float x) {
 #if EXPSUM_HAS_erfi && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedErfi[] = {{"cr::erfi", "x", "y"}};
+constexpr Operands kOperandsOfCrErfi[] = {{"cr::erfi", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void erfi(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedErfi[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrErfi[0], x, y);
   detail::rounded::erfi.array(x.data(), y.data(), y.size());
 }
 void erfi(std::span<float> values) {
@@ -5060,12 +5533,12 @@ float erfi(float x) {
 #if EXPSUM_HAS_dawson && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedDawson[] = {{"cr::dawson", "x", "y"}};
+constexpr Operands kOperandsOfCrDawson[] = {{"cr::dawson", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void dawson(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedDawson[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrDawson[0], x, y);
   detail::rounded::dawson.array(x.data(), y.data(), y.size());
 }
 void dawson(std::span<float> values) {
@@ -5081,12 +5554,12 @@ float dawson(float x) {
 #if EXPSUM_HAS_gaussian && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedGaussian[] = {{"cr::gaussian", "x", "y"}};
+constexpr Operands kOperandsOfCrGaussian[] = {{"cr::gaussian", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void gaussian(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedGaussian[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrGaussian[0], x, y);
   detail::rounded::gaussian.array(x.data(), y.data(), y.size());
 }
 void gaussian(std::span<float> values) {
@@ -5102,12 +5575,12 @@ float gaussian(float x) {
 #if EXPSUM_HAS_normal_cdf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedNormalCdf[] = {{"cr::normal_cdf", "x", "y"}};
+constexpr Operands kOperandsOfCrNormalCdf[] = {{"cr::normal_cdf", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void normal_cdf(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedNormalCdf[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrNormalCdf[0], x, y);
   detail::rounded::normal_cdf.array(x.data(), y.data(), y.size());
 }
 void normal_cdf(std::span<float> values) {
@@ -5123,12 +5596,12 @@ float normal_cdf(float x) {
 #if EXPSUM_HAS_normal_logcdf && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedNormalLogcdf[] = {{"cr::normal_logcdf", "x", "y"}};
+constexpr Operands kOperandsOfCrNormalLogcdf[] = {{"cr::normal_logcdf", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void normal_logcdf(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedNormalLogcdf[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrNormalLogcdf[0], x, y);
   detail::rounded::normal_logcdf.array(x.data(), y.data(), y.size());
 }
 void normal_logcdf(std::span<float> values) {
@@ -5144,12 +5617,12 @@ float normal_logcdf(float x) {
 #if EXPSUM_HAS_normal_quantile && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedNormalQuantile[] = {{"cr::normal_quantile", "x", "y"}};
+constexpr Operands kOperandsOfCrNormalQuantile[] = {{"cr::normal_quantile", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void normal_quantile(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedNormalQuantile[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrNormalQuantile[0], x, y);
   detail::rounded::normal_quantile.array(x.data(), y.data(), y.size());
 }
 void normal_quantile(std::span<float> values) {
@@ -5165,12 +5638,12 @@ float normal_quantile(float x) {
 #if EXPSUM_HAS_gelu && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedGelu[] = {{"cr::gelu", "x", "y"}};
+constexpr Operands kOperandsOfCrGelu[] = {{"cr::gelu", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void gelu(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedGelu[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrGelu[0], x, y);
   detail::rounded::gelu.array(x.data(), y.data(), y.size());
 }
 void gelu(std::span<float> values) {
@@ -5186,12 +5659,12 @@ float gelu(float x) {
 #if EXPSUM_HAS_lgamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLgamma[] = {{"cr::lgamma", "x", "y"}};
+constexpr Operands kOperandsOfCrLgamma[] = {{"cr::lgamma", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void lgamma(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLgamma[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLgamma[0], x, y);
   detail::rounded::lgamma.array(x.data(), y.data(), y.size());
 }
 void lgamma(std::span<float> values) {
@@ -5207,12 +5680,12 @@ float lgamma(float x) {
 #if EXPSUM_HAS_tgamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedTgamma[] = {{"cr::tgamma", "x", "y"}};
+constexpr Operands kOperandsOfCrTgamma[] = {{"cr::tgamma", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void tgamma(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedTgamma[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrTgamma[0], x, y);
   detail::rounded::tgamma.array(x.data(), y.data(), y.size());
 }
 void tgamma(std::span<float> values) {
@@ -5228,12 +5701,12 @@ float tgamma(float x) {
 #if EXPSUM_HAS_digamma && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedDigamma[] = {{"cr::digamma", "x", "y"}};
+constexpr Operands kOperandsOfCrDigamma[] = {{"cr::digamma", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void digamma(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedDigamma[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrDigamma[0], x, y);
   detail::rounded::digamma.array(x.data(), y.data(), y.size());
 }
 void digamma(std::span<float> values) {
@@ -5249,12 +5722,12 @@ float digamma(float x) {
 #if EXPSUM_HAS_sigmoid && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSigmoid[] = {{"cr::sigmoid", "x", "y"}};
+constexpr Operands kOperandsOfCrSigmoid[] = {{"cr::sigmoid", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void sigmoid(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedSigmoid[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrSigmoid[0], x, y);
   detail::rounded::sigmoid.array(x.data(), y.data(), y.size());
 }
 void sigmoid(std::span<float> values) {
@@ -5270,12 +5743,12 @@ float sigmoid(float x) {
 #if EXPSUM_HAS_logit && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedLogit[] = {{"cr::logit", "x", "y"}};
+constexpr Operands kOperandsOfCrLogit[] = {{"cr::logit", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void logit(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedLogit[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrLogit[0], x, y);
   detail::rounded::logit.array(x.data(), y.data(), y.size());
 }
 void logit(std::span<float> values) {
@@ -5291,12 +5764,12 @@ float logit(float x) {
 #if EXPSUM_HAS_softplus && EXPSUM_HAS_cr
 
 namespace expsum::detail {
-constexpr Operands kOperandsOfRoundedSoftplus[] = {{"cr::softplus", "x", "y"}};
+constexpr Operands kOperandsOfCrSoftplus[] = {{"cr::softplus", "x", "y"}};
 }  // namespace expsum::detail
 
 namespace expsum::cr {
 void softplus(std::span<const float> x, std::span<float> y) {
-  detail::check_arrays(detail::kOperandsOfRoundedSoftplus[0], x, y);
+  detail::check_arrays(detail::kOperandsOfCrSoftplus[0], x, y);
   detail::rounded::softplus.array(x.data(), y.data(), y.size());
 }
 void softplus(std::span<float> values) {

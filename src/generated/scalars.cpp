@@ -43,6 +43,24 @@ extern "C" EXPSUM_EXPORT float expsum_math_expm1f(float x) {
 }
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern "C" EXPSUM_EXPORT double expsum_math_exp2m1(double x) {
+  return expsum::detail::for_double::exp2m1.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_exp2m1f(float x) {
+  return expsum::detail::for_float::exp2m1.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern "C" EXPSUM_EXPORT double expsum_math_exp10m1(double x) {
+  return expsum::detail::for_double::exp10m1.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_exp10m1f(float x) {
+  return expsum::detail::for_float::exp10m1.value(x);
+}
+#endif
+
 #if EXPSUM_HAS_log
 extern "C" EXPSUM_EXPORT double expsum_math_log(double x) {
   return expsum::detail::for_double::log.value(x);
@@ -76,6 +94,24 @@ extern "C" EXPSUM_EXPORT double expsum_math_log1p(double x) {
 }
 extern "C" EXPSUM_EXPORT float expsum_math_log1pf(float x) {
   return expsum::detail::for_float::log1p.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern "C" EXPSUM_EXPORT double expsum_math_log2p1(double x) {
+  return expsum::detail::for_double::log2p1.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_log2p1f(float x) {
+  return expsum::detail::for_float::log2p1.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern "C" EXPSUM_EXPORT double expsum_math_log10p1(double x) {
+  return expsum::detail::for_double::log10p1.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_log10p1f(float x) {
+  return expsum::detail::for_float::log10p1.value(x);
 }
 #endif
 
@@ -169,6 +205,24 @@ extern "C" EXPSUM_EXPORT float expsum_math_cospif(float x) {
 }
 #endif
 
+#if EXPSUM_HAS_sincospi
+extern "C" EXPSUM_EXPORT void expsum_math_sincospi(double x, double* sines, double* cosines) {
+  std::tie(*sines, *cosines) = expsum::detail::for_double::sincospi.value(x);
+}
+extern "C" EXPSUM_EXPORT void expsum_math_sincospif(float x, float* sines, float* cosines) {
+  std::tie(*sines, *cosines) = expsum::detail::for_float::sincospi.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_tanpi
+extern "C" EXPSUM_EXPORT double expsum_math_tanpi(double x) {
+  return expsum::detail::for_double::tanpi.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_tanpif(float x) {
+  return expsum::detail::for_float::tanpi.value(x);
+}
+#endif
+
 #if EXPSUM_HAS_asin
 extern "C" EXPSUM_EXPORT double expsum_math_asin(double x) {
   return expsum::detail::for_double::asin.value(x);
@@ -202,6 +256,42 @@ extern "C" EXPSUM_EXPORT double expsum_math_atan2(double y, double x) {
 }
 extern "C" EXPSUM_EXPORT float expsum_math_atan2f(float y, float x) {
   return expsum::detail::for_float::atan2.value(y, x);
+}
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern "C" EXPSUM_EXPORT double expsum_math_asinpi(double x) {
+  return expsum::detail::for_double::asinpi.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_asinpif(float x) {
+  return expsum::detail::for_float::asinpi.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_acospi
+extern "C" EXPSUM_EXPORT double expsum_math_acospi(double x) {
+  return expsum::detail::for_double::acospi.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_acospif(float x) {
+  return expsum::detail::for_float::acospi.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern "C" EXPSUM_EXPORT double expsum_math_atanpi(double x) {
+  return expsum::detail::for_double::atanpi.value(x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_atanpif(float x) {
+  return expsum::detail::for_float::atanpi.value(x);
+}
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern "C" EXPSUM_EXPORT double expsum_math_atan2pi(double y, double x) {
+  return expsum::detail::for_double::atan2pi.value(y, x);
+}
+extern "C" EXPSUM_EXPORT float expsum_math_atan2pif(float y, float x) {
+  return expsum::detail::for_float::atan2pi.value(y, x);
 }
 #endif
 

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "kernels/simd/groups-inl.h"
+#include "kernels/simd/interleaved-inl.h"
 #include "src/targets/entries.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -15,14 +16,18 @@ struct Code;
 
 template <class Kernel, class T, class... X, class... Y>
 struct Code<Kernel, T, detail::Entries<detail::In<X...>, detail::Out<Y...>>> {
-  using Arguments = decltype(together(std::conditional_t<true, SinglePack<T>, X>(T{})...));
-  static constexpr bool kIsDirect = (std::is_same_v<X, T> && ...) &&
-                                    (std::is_same_v<Y, T> && ...) &&
-                                    HasShortPath<Kernel, Arguments>;
+  template <class Stored>
+  static constexpr bool kIsComplex = std::is_same_v<Stored, PartsOf<T>>;
+  template <class Stored>
+  static constexpr bool kFits = std::is_same_v<Stored, T> || kIsComplex<Stored>;
+
+  using Arguments = decltype(together(in_packs<T>(X{})...));
+  static constexpr bool kIsDirect =
+      (kFits<X> && ...) && (kFits<Y> && ...) && HasShortPath<Kernel, Arguments>;
 
   static Paths array(const X*... x, Y*... y, std::size_t count) {
     if constexpr (kIsDirect) {
-      return apply<T>(Kernel{}, together(x...), together(y...), count);
+      return apply<T>(Kernel{}, together(for_driver(x)...), together(for_driver(y)...), count);
     } else {
       return apply_in_planes<T>(Kernel{}, together(x...), together(y...), count);
     }
@@ -32,6 +37,13 @@ struct Code<Kernel, T, detail::Entries<detail::In<X...>, detail::Out<Y...>>> {
     constexpr auto kResults = std::index_sequence_for<Y...>();
     if constexpr (!kIsDirect) {
       return by_arrays(kResults, x...);
+    } else if constexpr ((kIsComplex<X> || ...) || (kIsComplex<Y> || ...)) {
+      const Arguments z = together(in_packs<T>(x)...);
+      if (HWY_UNLIKELY(!is_ordinary(Kernel{}, z))) {
+        return by_arrays(kResults, x...);
+      }
+      return first_lanes(std::make_index_sequence<sizeof(detail::Results<Y...>) / sizeof(T)>(),
+                         Kernel::template evaluate<Input::kOrdinary>(z));
     } else if constexpr (sizeof...(Y) == 1) {
       return apply_to_value<T>(Kernel{}, x...);
     } else {

@@ -60,6 +60,22 @@ struct AtDefault {
   static auto value(auto... x) { return kFunction.value(x..., kDefault); }
 };
 
+// Two results, each from the code of its own function.
+template <class First, class Second, class T>
+struct FromParts {
+  // At most one of the outputs is x, and that is written last.
+  static Paths array(const T* x, T* first, T* second, std::size_t count) {
+    if (first == x) {
+      Second::array(x, second, count);
+      return First::array(x, first, count);
+    }
+    First::array(x, first, count);
+    return Second::array(x, second, count);
+  }
+
+  static std::pair<T, T> value(T x) { return {First::value(x), Second::value(x)}; }
+};
+
 template <class Arguments, class Outputs, std::size_t... kOnce, std::size_t... kRest, class... T>
 void apply_strided(
     const Dispatched<Entries<Arguments, Outputs, Places<kOnce...>, Places<kRest...>>>& f,

@@ -1,6 +1,8 @@
 // The way to the reductions' kernels: for_double::softmax.array(x, y, shape).
 #pragma once
 
+#include <expsum/detail/halves.hpp>
+
 #include "kernels/reductions/shape.h"
 #include "src/dispatch.h"
 
@@ -23,5 +25,19 @@ namespace for_float {
 EXPSUM_REDUCTION_LIST(EXPSUM_DECLARE, float)
 }  // namespace for_float
 #undef EXPSUM_DECLARE
+
+// Numbers of 16 bits are reduced as floats.
+template <class H>
+struct Conversions {
+  void (*widen)(const H* x, float* y, std::size_t count);
+  void (*narrow)(const float* x, H* y, std::size_t count);
+};
+
+namespace for_float16 {
+EXPSUM_DISPATCH(Conversions<Float16>, conversions)
+}  // namespace for_float16
+namespace for_bfloat16 {
+EXPSUM_DISPATCH(Conversions<BFloat16>, conversions)
+}  // namespace for_bfloat16
 
 }  // namespace expsum::detail

@@ -46,21 +46,5 @@ struct Rounded {
   }
 };
 
-// Two results, each from the code of its own function.
-template <class First, class Second>
-struct RoundedParts {
-  // At most one of the outputs is x, and that is written last.
-  static Paths array(const float* x, float* first, float* second, std::size_t count) {
-    if (first == x) {
-      Second::array(x, second, count);
-      return First::array(x, first, count);
-    }
-    First::array(x, first, count);
-    return Second::array(x, second, count);
-  }
-
-  static std::pair<float, float> value(float x) { return {First::value(x), Second::value(x)}; }
-};
-
 }  // namespace expsum::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

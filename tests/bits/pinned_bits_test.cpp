@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <expsum/all.hpp>
 #include <map>
+#include <numeric>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -81,6 +82,21 @@ std::span<std::complex<T>> as_complex(std::span<T> parts) {
 TEST(PinnedBits, OfTheFunctions) {
 #include "generated/calls.inc"
   expect_function_pinned("gaussian_variance", [](auto values) { expsum::gaussian(values, 0.3); });
+}
+
+// These hashes are those of MPFR's results.
+TEST(PinnedBits, OfEveryHalf) {
+  std::vector<std::uint16_t> inputs(kHalfCount);
+  std::iota(inputs.begin(), inputs.end(), 0);
+  const auto expect_halves_pinned = [&](const char* name, const auto& call) {
+    std::vector<std::uint16_t> words = inputs;
+    call(std::span(reinterpret_cast<expsum::Float16*>(words.data()), words.size()));
+    const std::uint64_t first = hash_with_halves(0, words.data());
+    words = inputs;
+    call(std::span(reinterpret_cast<expsum::BFloat16*>(words.data()), words.size()));
+    expect_pinned(name, hash_with_halves(first, words.data()));
+  };
+#include "generated/half_calls.inc"
 }
 
 TEST(PinnedBits, OfTheReductions) {

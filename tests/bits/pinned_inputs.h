@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { kPinnedCount = 8 + 23 * 600, kTwisterWords = 312 };
+enum { kPinnedCount = 8 + 23 * 600, kTwisterWords = 312, kHalfCount = 65536 };
 
 /* std::mt19937_64 */
 struct Twister {
@@ -64,6 +64,17 @@ static inline size_t shuffled_place(size_t i, size_t turn) {
 static inline uint64_t hash_with(uint64_t hash, uint64_t word, size_t bytes) {
   for (size_t byte = 0; byte < bytes; ++byte) { /* The least significant first. */
     hash = (hash ^ (word >> 8 * byte & 0xFF)) * 0x100000001B3U;
+  }
+  return hash;
+}
+
+/* For the results of every input of 16 bits. It takes four at a time, since emulators run it too.
+ */
+static inline uint64_t hash_with_halves(uint64_t hash, const uint16_t* all) {
+  for (const uint16_t* end = all + kHalfCount; all != end; all += 4) {
+    hash ^= all[0] | (uint64_t)all[1] << 16 | (uint64_t)all[2] << 32 | (uint64_t)all[3] << 48;
+    hash *= 0x9E3779B97F4A7C15U;
+    hash ^= hash >> 29;
   }
   return hash;
 }

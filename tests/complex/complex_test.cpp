@@ -6,6 +6,7 @@
 #include <expsum/complex.hpp>
 #include <expsum/functions.hpp>
 #include <expsum/parallel.hpp>
+#include <expsum/polar.hpp>
 
 #include "tests/support/allocations.h"
 #include "tests/support/checks.h"

@@ -75,8 +75,8 @@ endif()
 expsum_find_library(SLEEF::SLEEF SLEEF sleef.h sleef)
 find_library(SLEEF_GNUABI_LIBRARY sleefgnuabi HINTS ${SLEEF_ROOT} PATH_SUFFIXES lib lib64)
 if(TARGET SLEEF::SLEEF AND SLEEF_GNUABI_LIBRARY)
-  expsum_test_coverage(sleef "${SLEEF_LIBRARY}" 1500 "^Sleef_(.inz_)?(${stems}|[lt]gamma)(d[248]|f[48]|f16)_u(10|15|35)" "^Sleef_")
-  expsum_test_coverage(gnu_abi "${SLEEF_GNUABI_LIBRARY}" 600 "^_ZGV[^_]+_(__)?(${stems}|[lt]gamma|sinpi|cospi)f?(_finite)?(_u35)?$"
+  expsum_test_coverage(sleef "${SLEEF_LIBRARY}" 1500 "^Sleef_(.inz_)?(${stems}|[lt]gamma|sincospi)(d[248]|f[48]|f16)_u(10|15|35)" "^Sleef_")
+  expsum_test_coverage(gnu_abi "${SLEEF_GNUABI_LIBRARY}" 600 "^_ZGV[^_]+_(__)?(${stems}|[lt]gamma|sinpi|cospi|sincospi)f?(_finite)?(_u35)?$"
     "_finite|^_ZGV.M|^_ZGV[^_]+_([lt]gamma|sinpi|cospi)|^_ZGV[^_]+_[a-z0-9]+_u35|vl[48]")
   expsum_test_client(masked_client masked_client.c same PEER "${SLEEF_GNUABI_LIBRARY}" NEEDS avx512f OPTIONS -mavx512f)
 else()

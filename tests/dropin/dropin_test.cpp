@@ -139,8 +139,8 @@ void check_powx(const std::string& name, bool strided) {
 template <class T>
 void check_vml_name(const std::string& name, const std::string& stem, bool strided, bool wide) {
 #define EXPSUM_PAIR(function, Name, ...) {#Name, #function},
-  static const std::map<std::string, std::string> kFunctions = {
-      EXPSUM_VML_NAMES(EXPSUM_PAIR){"SinCos", "sincos"}};
+  static const std::map<std::string, std::string> kFunctions = {EXPSUM_VML_NAMES(EXPSUM_PAIR)
+                                                                    EXPSUM_PAIR_NAMES(EXPSUM_PAIR)};
   if (stem == "Powx") {
     (wide ? check_powx<T, long long> : check_powx<T, int>)(name, strided);
   } else {
@@ -150,7 +150,8 @@ void check_vml_name(const std::string& name, const std::string& stem, bool strid
 
 TEST(DropIn, EverySymbolGivesTheBitsOfTheSpanForm) {
 #define EXPSUM_ALTERNATIVE(function, ...) "|" #function
-  const std::string function = "(sincos" EXPSUM_GNUABI_NAMES(EXPSUM_ALTERNATIVE) ")";
+  const std::string function =
+      "(sincos" EXPSUM_PAIR_NAMES(EXPSUM_ALTERNATIVE) EXPSUM_ARMABI_NAMES(EXPSUM_ALTERNATIVE) ")";
   const std::regex abi("_ZGV.[MN]([0-9]+)[vl48]*_(?:__|Sleef_)?" + function +
                        "d?(f?)1?(?:_finite)?(?:_u[0-9]+)?");
   const std::regex sleef("Sleef_(?:.inz_)?" + function + "([df])([0-9]+)_u.*");

@@ -16,24 +16,26 @@
   EXPSUM_DEFINE(name##_float, _ZGVeM16##letters##_##name##f, take, float, __m512, 16)
 EXPSUM_GNUABI_NAMES(EXPSUM_DEFINE_BOTH)
 
-#define EXPSUM_DEFINE_SINCOS(symbol, T, Vector, lanes)  \
-  extern void symbol(Vector, T*, T*, __mmask16);        \
-  void sincos_##T(T* a, T* b, int n) {                  \
-    for (; n > 0; n -= lanes, a += lanes, b += lanes) { \
-      const Vector x = *(Vector##_u*)a;                 \
-      for (int odd = 0; odd < 2; ++odd) {               \
-        T sines[lanes];                                 \
-        T cosines[lanes];                               \
-        symbol(x, sines, cosines, 0x5555 << odd);       \
-        for (int k = 0; k < lanes / 2; ++k) {           \
-          a[2 * k + odd] = sines[k];                    \
-          b[2 * k + odd] = cosines[k];                  \
-        }                                               \
-      }                                                 \
-    }                                                   \
+#define EXPSUM_DEFINE_SINCOS(name, symbol, T, Vector, lanes) \
+  extern void symbol(Vector, T*, T*, __mmask16);             \
+  void name##_##T(T* a, T* b, int n) {                       \
+    for (; n > 0; n -= lanes, a += lanes, b += lanes) {      \
+      const Vector x = *(Vector##_u*)a;                      \
+      for (int odd = 0; odd < 2; ++odd) {                    \
+        T sines[lanes];                                      \
+        T cosines[lanes];                                    \
+        symbol(x, sines, cosines, 0x5555 << odd);            \
+        for (int k = 0; k < lanes / 2; ++k) {                \
+          a[2 * k + odd] = sines[k];                         \
+          b[2 * k + odd] = cosines[k];                       \
+        }                                                    \
+      }                                                      \
+    }                                                        \
   }
-EXPSUM_DEFINE_SINCOS(_ZGVeM8vl8l8_sincos, double, __m512d, 8)
-EXPSUM_DEFINE_SINCOS(_ZGVeM16vl4l4_sincosf, float, __m512, 16)
+#define EXPSUM_DEFINE_PAIR(name, ...)                                 \
+  EXPSUM_DEFINE_SINCOS(name, _ZGVeM8vl8l8_##name, double, __m512d, 8) \
+  EXPSUM_DEFINE_SINCOS(name, _ZGVeM16vl4l4_##name##f, float, __m512, 16)
+EXPSUM_PAIR_NAMES(EXPSUM_DEFINE_PAIR)
 
 const struct Loop kClientLoops[] = {EXPSUM_GNUABI_NAMES(EXPSUM_LOOP_OF)
-                                        EXPSUM_SINCOS_LOOP{0, 0, 0}};
+                                        EXPSUM_PAIR_NAMES(EXPSUM_LOOP_OF){0, 0, 0}};

@@ -38,9 +38,10 @@
 EXPSUM_ALL(EXPSUM_LOOPS)
 EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, sincos, u10, v, EXPSUM_TAKE_1)
 EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, sincos, u35, v, EXPSUM_TAKE_1)
+EXPSUM_WIDTH(EXPSUM_DEFINE_BOTH, sincospi, u35, v, EXPSUM_TAKE_1)
 
 #define EXPSUM_ENTRY_10(name, ...) {#name, name##u10_double, name##u10_float},
 #define EXPSUM_ENTRY_15(name, ...) {#name, name##u15_double, name##u15_float},
 #define EXPSUM_ENTRY_35(name, ...) {#name, name##u35_double, name##u35_float},
-const struct Loop kClientLoops[] = {EXPSUM_ALL(EXPSUM_ENTRY) EXPSUM_ENTRY_10(sincos, )
-                                        EXPSUM_ENTRY_35(sincos, ){0, 0, 0}};
+const struct Loop kClientLoops[] = {EXPSUM_ALL(EXPSUM_ENTRY) EXPSUM_ENTRY_10(
+    sincos, ) EXPSUM_ENTRY_35(sincos, ) EXPSUM_ENTRY_35(sincospi, ){0, 0, 0}};

@@ -25,7 +25,7 @@
 #else
 #define EXPSUM_DEFINE_BOTH(name, Kernel, letters, take) \
   EXPSUM_DEFINE_AS(name, _ZGVsMx##letters##_##name, take)
-#define EXPSUM_ALL_NAMES EXPSUM_GNUABI_NAMES
+#define EXPSUM_ALL_NAMES EXPSUM_ARMABI_NAMES
 #define EXPSUM_OTHER_LOOPS {"log1p", logp1_double, logp1_float},
 EXPSUM_DEFINE_BOTH(logp1, , v, EXPSUM_TAKE_1)
 #endif

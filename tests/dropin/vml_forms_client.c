@@ -32,7 +32,10 @@
   EXPSUM_DEFINE(name##_double, d, Name, double, EXPSUM_ONE_RESULT, take) \
   EXPSUM_DEFINE(name##_float, s, Name, float, EXPSUM_ONE_RESULT, take)
 EXPSUM_VML_NAMES(EXPSUM_DEFINE_BOTH)
-EXPSUM_DEFINE(sincos_double, d, SinCos, double, EXPSUM_TWO_RESULTS, )
-EXPSUM_DEFINE(sincos_float, s, SinCos, float, EXPSUM_TWO_RESULTS, )
+#define EXPSUM_DEFINE_PAIR(name, Name, ...)                           \
+  EXPSUM_DEFINE(name##_double, d, Name, double, EXPSUM_TWO_RESULTS, ) \
+  EXPSUM_DEFINE(name##_float, s, Name, float, EXPSUM_TWO_RESULTS, )
+EXPSUM_PAIR_NAMES(EXPSUM_DEFINE_PAIR)
 
-const struct Loop kClientLoops[] = {EXPSUM_VML_NAMES(EXPSUM_LOOP_OF) EXPSUM_SINCOS_LOOP{0, 0, 0}};
+const struct Loop kClientLoops[] = {EXPSUM_VML_NAMES(EXPSUM_LOOP_OF)
+                                        EXPSUM_PAIR_NAMES(EXPSUM_LOOP_OF){0, 0, 0}};

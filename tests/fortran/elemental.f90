@@ -7,7 +7,7 @@ program elemental
 
   integer(c_size_t), parameter :: n = 50
   real(c_double) :: x(n), y(n)
-  real(c_float) :: floats(n), results(n)
+  real(c_float) :: floats(n), results(n), cosines(n)
   complex(c_double_complex) :: z(n), w(n)
   integer :: i
 
@@ -25,4 +25,8 @@ program elemental
   if (.not. isnan(voigt(x(1), -x(1), x(1)))) error stop "a bad width"
   if (expsum_cerf(z, w, n) /= 0) error stop
   if (any(erf(z) /= w) .or. abs(erf(x(1)) - 0.0221222_c_double) > 1e-6) error stop "erf"
+  if (expsum_cis(x, w, n) /= 0 .or. expsum_carg(z, y, n) /= 0) error stop
+  if (any(cis(x) /= w) .or. any(angle(z) /= y)) error stop "cis or angle"
+  call sincospi(floats, results, cosines)
+  if (any(results /= sinpi(floats)) .or. any(cosines /= cospi(floats))) error stop "sincospi"
 end program elemental

@@ -3,6 +3,8 @@
 #define IN_KIND(K, formula, ours) block; real(K) :: x(n), w(n), three(n), y(n), z(n); x = real(points, K); w = 1 + x; three = 3; y = formula; status = ours; call expect(all(y == z), __LINE__); end block
 #define ONE(formula, name, namef, a) IN_KIND(c_double, formula, name(a, z, n)); IN_KIND(c_float, formula, namef(a, z, n))
 #define TWO(formula, name, namef, a, b) IN_KIND(c_double, formula, name(a, b, z, n)); IN_KIND(c_float, formula, namef(a, b, z, n))
+#define Z_IN_KIND(K, f, ours, T) block; complex(K) :: z(n); T(K) :: w(n); z = cmplx(sines, points, K); status = ours(z, w, n); call expect(all(f(z) == w), __LINE__); end block
+#define OF_Z(f, name, namef, T) Z_IN_KIND(c_double, f, name, T); Z_IN_KIND(c_float, f, namef, T)
 
 program intrinsics
   use, intrinsic :: iso_c_binding
@@ -11,8 +13,6 @@ program intrinsics
 
   integer(c_size_t), parameter :: n = 1003
   real(c_double) :: points(n), sines(n), cosines(n), expected(n, 2)
-  complex(c_double_complex) :: waves(n), expected_waves(n)
-  complex(c_float_complex) :: float_waves(n), expected_float_waves(n)
   integer :: status, i
 
   call random_init(repeatable=.true., image_distinct=.false.)
@@ -54,12 +54,10 @@ program intrinsics
   status = expsum_sincos(points, expected(:, 1), expected(:, 2), n)
   call expect(all(sines == expected(:, 1) .and. cosines == expected(:, 2)), __LINE__)
 
-  waves = cmplx(sines, points, c_double)
-  status = expsum_cexp(waves, expected_waves, n)
-  call expect(all(exp(waves) == expected_waves), __LINE__)
-  float_waves = cmplx(waves, kind=c_float)
-  status = expsum_cexpf(float_waves, expected_float_waves, n)
-  call expect(all(exp(float_waves) == expected_float_waves), __LINE__)
+  OF_Z(exp, expsum_cexp, expsum_cexpf, complex)
+  OF_Z(log, expsum_clog, expsum_clogf, complex)
+  OF_Z(sqrt, expsum_csqrt, expsum_csqrtf, complex)
+  OF_Z(abs, expsum_cabs, expsum_cabsf, real)
 
 contains
 

@@ -1,7 +1,7 @@
 // Results that users count on to be exact.
 
 #include <cmath>
-#include <expsum/functions.hpp>
+#include <expsum/elementary.hpp>
 
 #include "tests/support/checks.h"
 #include "tools/accuracy/big.h"
@@ -34,6 +34,10 @@ TYPED_TEST(Exact, PowersOfTwoAndTheirLogarithms) {
     ASSERT_EQ(expsum::pow(T{2}, static_cast<T>(n)), power);
     ASSERT_EQ(expsum::pow(T{0.5}, static_cast<T>(-n)), power);
     ASSERT_EQ(expsum::log2(power), n);
+    if (std::abs(n) <= Limits::digits) {
+      ASSERT_EQ(expsum::exp2m1(static_cast<T>(n)), power - 1);
+      ASSERT_EQ(expsum::log2p1(power - 1), n);
+    }
   }
 }
 
@@ -43,6 +47,10 @@ TYPED_TEST(Exact, PowersOfTenAndTheirLogarithms) {
   for (; if_held<T>(exp10(Big(n))) != 0; ++n) {
     EXPECT_EQ(expsum::exp10(static_cast<T>(n)), if_held<T>(exp10(Big(n))));
     EXPECT_EQ(expsum::log10(if_held<T>(exp10(Big(n)))), n);
+    if (const T nines = if_held<T>(exp10(Big(n)) - 1); nines != 0) {
+      EXPECT_EQ(expsum::exp10m1(static_cast<T>(n)), nines);
+      EXPECT_EQ(expsum::log10p1(nines), n);
+    }
   }
   EXPECT_EQ(n, sizeof(T) == 8 ? 23 : 11);
 }
@@ -112,6 +120,36 @@ TYPED_TEST(Exact, MultiplesOfAQuarterTurn) {
                                {rounded(mpfr_sinpi), rounded(mpfr_cospi)}))
           << hex(x);
     }
+  }
+}
+
+TYPED_TEST(Exact, TangentsOfEighthTurns) {
+  using T = TypeParam;
+  const T far = 1 / std::numeric_limits<T>::epsilon();
+  for (const T start : {T{-4}, far / 8 - 4, far / 4 - 4, far / 2 - 4, far - 4, 2 * far - 4, -far}) {
+    for (int k = 0; k < 32; ++k) {
+      const T x = start + static_cast<T>(k) / 4;
+      const auto expected = static_cast<T>(Big::of(mpfr_tanpi, Big(x)).to_double());
+      std::feclearexcept(FE_ALL_EXCEPT);
+      const T y = expsum::tanpi(x);
+      EXPECT_EQ(std::fetestexcept(kWarningFlags), std::isinf(expected) ? FE_DIVBYZERO : 0);
+      EXPECT_TRUE(same_bits<T>({y}, {expected})) << hex(x);
+    }
+  }
+}
+
+TYPED_TEST(Exact, AnglesOfEighthTurns) {
+  using T = TypeParam;
+  using Limits = std::numeric_limits<T>;
+  EXPECT_TRUE(same_bits<T>({asinpi(T{1}), asinpi(T{-1}), acospi(T{1}), acospi(T{0}), acospi(T{-1})},
+                           {0.5, -0.5, 0, 0.5, 1}));
+  EXPECT_TRUE(same_bits<T>({atanpi(T{1}), atanpi(T{-1}), atanpi(-Limits::infinity())},
+                           {0.25, -0.25, -0.5}));
+  for (const T a : {Limits::denorm_min(), T{1}, T{0.3F}, Limits::max(), Limits::infinity()}) {
+    EXPECT_TRUE(same_bits<T>({atan2pi(T{0}, a), atan2pi(a, a), atan2pi(a, T{0}), atan2pi(a, -a),
+                              atan2pi(T{0}, -a), atan2pi(-T{0}, -a), atan2pi(-a, -a)},
+                             {0, 0.25, 0.5, 0.75, 1, -1, -0.75}))
+        << hex(a);
   }
 }
 

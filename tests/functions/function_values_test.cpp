@@ -91,7 +91,7 @@ TEST(Values, GammasKeepTheirDigitsBesideNegativeRoots) {
 }
 
 template <class T>
-void expect_last_finite_result(const char* name, T last) {
+void expect_last_finite_result(const std::string& name, T last) {
   const auto f = accuracy::find_function<T>(name);
   const T beyond = std::nextafter(last, 2 * last);
   ASSERT_FALSE(f.exact(last) > std::numeric_limits<T>::max());
@@ -102,14 +102,14 @@ void expect_last_finite_result(const char* name, T last) {
 }
 
 TEST(Extremes, OverflowStartsAtTheRightArgument) {
-  expect_last_finite_result("exp", 0x1.62e42fefa39efp+9);
-  expect_last_finite_result("exp", 0x1.62e42ep+6F);
-  expect_last_finite_result("exp2", 0x1.fffffffffffffp+9);
-  expect_last_finite_result("exp2", 0x1.fffffep+6F);
-  expect_last_finite_result("exp10", 0x1.34413509f79fep+8);
-  expect_last_finite_result("exp10", 0x1.344134p+5F);
-  expect_last_finite_result("expm1", 0x1.62e42fefa39efp+9);
-  expect_last_finite_result("expm1", 0x1.62e42ep+6F);
+  for (const std::string ending : {"", "m1"}) {
+    expect_last_finite_result("exp" + ending, 0x1.62e42fefa39efp+9);
+    expect_last_finite_result("exp" + ending, 0x1.62e42ep+6F);
+    expect_last_finite_result("exp2" + ending, 0x1.fffffffffffffp+9);
+    expect_last_finite_result("exp2" + ending, 0x1.fffffep+6F);
+    expect_last_finite_result("exp10" + ending, 0x1.34413509f79fep+8);
+    expect_last_finite_result("exp10" + ending, 0x1.344134p+5F);
+  }
   for (const char* name : {"sinh", "cosh"}) {
     expect_last_finite_result(name, 0x1.633ce8fb9f87dp+9);
     expect_last_finite_result(name, 0x1.65a9f8p+6F);

@@ -11,15 +11,17 @@
   }
 EXPSUM_LOOP_NAMES(EXPSUM_DEFINE)
 
-template <class T>
-void sincos_loop(T* a, T* b, int n) {
-  each(a, b, n, [](auto& x, auto& y) {
-    const auto [sines, cosines] = expsum::sincos(x);
-    y = cosines;
-    x = sines;
-  });
-}
+#define EXPSUM_DEFINE_PAIR(name, ...)                \
+  template <class T>                                 \
+  void name##_loop(T* a, T* b, int n) {              \
+    each(a, b, n, [](auto& x, auto& y) {             \
+      const auto [sines, cosines] = expsum::name(x); \
+      y = cosines;                                   \
+      x = sines;                                     \
+    });                                              \
+  }
+EXPSUM_PAIR_NAMES(EXPSUM_DEFINE_PAIR)
 
 #define EXPSUM_ENTRY(name, ...) {#name, name##_loop<double>, name##_loop<float>},
 // NOLINTNEXTLINE(misc-definitions-in-headers): each program has one client.
-const Loop kClientLoops[] = {EXPSUM_LOOP_NAMES(EXPSUM_ENTRY) EXPSUM_ENTRY(sincos, ){}};
+const Loop kClientLoops[] = {EXPSUM_LOOP_NAMES(EXPSUM_ENTRY) EXPSUM_PAIR_NAMES(EXPSUM_ENTRY){}};

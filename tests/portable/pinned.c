@@ -57,11 +57,13 @@ static int fails(const char* name, uint64_t hash) {
 EXPSUM_PORTABLE_NAMES(EXPSUM_HASH)
 
 /* It overwrites the inputs. */
-static uint64_t hash_of_sincos(void) {
+static uint64_t hash_of_pair(void (*on_double)(double, double*, double*),
+                             void (*on_float)(float, float*, float*)) {
   enum { kAngles = 6000, kCosines = kPinnedCount - kAngles };
+  make_pinned_inputs(doubles, floats);
   for (size_t i = 0; i < kAngles; ++i) {
-    expsum_portable_sincos(doubles[i], &doubles[i], &doubles[kCosines + i]);
-    expsum_portable_sincosf(floats[i], &floats[i], &floats[kCosines + i]);
+    on_double(doubles[i], &doubles[i], &doubles[kCosines + i]);
+    on_float(floats[i], &floats[i], &floats[kCosines + i]);
   }
   uint64_t hash = 0;
   for (size_t i = 0; i < kPinnedCount; ++i) {
@@ -78,7 +80,8 @@ int main(void) {
   int failures = 0;
 #define EXPSUM_CHECK(name, arguments) failures += fails(#name, hash_of_##name());
   EXPSUM_PORTABLE_NAMES(EXPSUM_CHECK)
-  EXPSUM_CHECK(sincos, 1)
+  failures += fails("sincos", hash_of_pair(expsum_portable_sincos, expsum_portable_sincosf));
+  failures += fails("sincospi", hash_of_pair(expsum_portable_sincospi, expsum_portable_sincospif));
   puts(failures == 0 ? "All have the library's bits." : "These have other bits than the library.");
   return failures;
 }

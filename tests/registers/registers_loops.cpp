@@ -33,7 +33,8 @@ namespace es = expsum::HWY_NAMESPACE;
 #define EXPSUM_DEFINE(name, Kernel, letters, take) \
   EXPSUM_DEFINE_LOOP(name, x = es::name(d, take(x, y)))
 EXPSUM_REGISTER_NAMES(EXPSUM_DEFINE)
-EXPSUM_DEFINE_LOOP(sincos, es::sincos(d, x, x, y))
+#define EXPSUM_DEFINE_PAIR(name, ...) EXPSUM_DEFINE_LOOP(name, es::name(d, x, x, y))
+EXPSUM_PAIR_NAMES(EXPSUM_DEFINE_PAIR)
 
 #define EXPSUM_LOOP(name, ...)      \
   if (function == #name) {          \
@@ -60,7 +61,7 @@ bool apply(std::string_view function, int lanes, std::span<T> values, std::span<
   }
   const hn::ScalableTag<T> d;
   EXPSUM_REGISTER_NAMES(EXPSUM_LOOP)
-  EXPSUM_LOOP(sincos, )
+  EXPSUM_PAIR_NAMES(EXPSUM_LOOP)
   return false;
 }
 

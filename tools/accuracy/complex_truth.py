@@ -21,6 +21,8 @@ FORMULAS: dict[str, Callable[[Any], Any]] = {
     "erfc": lambda z: z.erfc(),
     "erfcx": lambda z: _faddeeva(z * acb(0, 1)),
     "exp": lambda z: z.exp(),
+    "log": lambda z: z.log(),
+    "sqrt": lambda z: z.sqrt(),
     "bell": lambda z: 2 * (-z * z).exp(),
 }
 

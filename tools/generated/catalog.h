@@ -16,11 +16,15 @@
 #include "tools/accuracy/collector.h"
 #include "tools/accuracy/truth/acos.h"
 #include "tools/accuracy/truth/acosh.h"
+#include "tools/accuracy/truth/acospi.h"
 #include "tools/accuracy/truth/asin.h"
 #include "tools/accuracy/truth/asinh.h"
+#include "tools/accuracy/truth/asinpi.h"
 #include "tools/accuracy/truth/atan.h"
 #include "tools/accuracy/truth/atan2.h"
+#include "tools/accuracy/truth/atan2pi.h"
 #include "tools/accuracy/truth/atanh.h"
+#include "tools/accuracy/truth/atanpi.h"
 #include "tools/accuracy/truth/bessel_i.h"
 #include "tools/accuracy/truth/bessel_i0.h"
 #include "tools/accuracy/truth/bessel_i0e.h"
@@ -58,7 +62,9 @@
 #include "tools/accuracy/truth/erfinv.h"
 #include "tools/accuracy/truth/exp.h"
 #include "tools/accuracy/truth/exp10.h"
+#include "tools/accuracy/truth/exp10m1.h"
 #include "tools/accuracy/truth/exp2.h"
+#include "tools/accuracy/truth/exp2m1.h"
 #include "tools/accuracy/truth/expint_e1.h"
 #include "tools/accuracy/truth/expm1.h"
 #include "tools/accuracy/truth/gammainc.h"
@@ -73,8 +79,10 @@
 #include "tools/accuracy/truth/lgamma.h"
 #include "tools/accuracy/truth/log.h"
 #include "tools/accuracy/truth/log10.h"
+#include "tools/accuracy/truth/log10p1.h"
 #include "tools/accuracy/truth/log1p.h"
 #include "tools/accuracy/truth/log2.h"
+#include "tools/accuracy/truth/log2p1.h"
 #include "tools/accuracy/truth/log_bessel_i.h"
 #include "tools/accuracy/truth/log_bessel_k.h"
 #include "tools/accuracy/truth/log_betainc.h"
@@ -100,6 +108,7 @@
 #include "tools/accuracy/truth/student_quantile.h"
 #include "tools/accuracy/truth/tan.h"
 #include "tools/accuracy/truth/tanh.h"
+#include "tools/accuracy/truth/tanpi.h"
 #include "tools/accuracy/truth/tgamma.h"
 #include "tools/accuracy/truth/trigamma.h"
 #include "tools/accuracy/truth/voigt.h"
@@ -135,6 +144,18 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
       expsum_expm1f), pick<T>(expsum_expm1_strided, expsum_expm1f_strided));
 #endif
 
+#if EXPSUM_HAS_exp2m1
+  catalog.template add_one<truth::Exp2m1>("exp2m1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::exp2m1(a...); }, pick<T>(expsum_exp2m1,
+      expsum_exp2m1f), pick<T>(expsum_exp2m1_strided, expsum_exp2m1f_strided));
+#endif
+
+#if EXPSUM_HAS_exp10m1
+  catalog.template add_one<truth::Exp10m1>("exp10m1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::exp10m1(a...); }, pick<T>(expsum_exp10m1,
+      expsum_exp10m1f), pick<T>(expsum_exp10m1_strided, expsum_exp10m1f_strided));
+#endif
+
 #if EXPSUM_HAS_log
   catalog.template add_one<truth::Log>("log", pick<T>(Bound{1, Unit::kUlp}, Bound{1, Unit::kUlp}),
       [](auto... a) { return expsum::log(a...); }, pick<T>(expsum_log, expsum_logf),
@@ -157,6 +178,18 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
   catalog.template add_one<truth::Log1p>("log1p", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::log1p(a...); }, pick<T>(expsum_log1p,
       expsum_log1pf), pick<T>(expsum_log1p_strided, expsum_log1pf_strided));
+#endif
+
+#if EXPSUM_HAS_log2p1
+  catalog.template add_one<truth::Log2p1>("log2p1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::log2p1(a...); }, pick<T>(expsum_log2p1,
+      expsum_log2p1f), pick<T>(expsum_log2p1_strided, expsum_log2p1f_strided));
+#endif
+
+#if EXPSUM_HAS_log10p1
+  catalog.template add_one<truth::Log10p1>("log10p1", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::log10p1(a...); }, pick<T>(expsum_log10p1,
+      expsum_log10p1f), pick<T>(expsum_log10p1_strided, expsum_log10p1f_strided));
 #endif
 
 #if EXPSUM_HAS_pow
@@ -219,6 +252,18 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
       expsum_cospif), pick<T>(expsum_cospi_strided, expsum_cospif_strided));
 #endif
 
+#if EXPSUM_HAS_sincospi
+  catalog.add_parts("sincospi", {"sinpi", "cospi"}, [](auto... a)
+      { return expsum::sincospi(a...); }, pick<T>(expsum_sincospi, expsum_sincospif),
+      pick<T>(expsum_sincospi_strided, expsum_sincospif_strided));
+#endif
+
+#if EXPSUM_HAS_tanpi
+  catalog.template add_one<truth::Tanpi>("tanpi", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::tanpi(a...); }, pick<T>(expsum_tanpi,
+      expsum_tanpif), pick<T>(expsum_tanpi_strided, expsum_tanpif_strided));
+#endif
+
 #if EXPSUM_HAS_asin
   catalog.template add_one<truth::Asin>("asin", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::asin(a...); }, pick<T>(expsum_asin,
@@ -241,6 +286,31 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
   catalog.template add_several<truth::Atan2, 2>("atan2", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
       Unit::kUlp}), 0, [](auto... a) { return expsum::atan2(a...); }, pick<T>(expsum_atan2,
       expsum_atan2f), pick<T>(expsum_atan2_strided, expsum_atan2f_strided));
+#endif
+
+#if EXPSUM_HAS_asinpi
+  catalog.template add_one<truth::Asinpi>("asinpi", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::asinpi(a...); }, pick<T>(expsum_asinpi,
+      expsum_asinpif), pick<T>(expsum_asinpi_strided, expsum_asinpif_strided));
+#endif
+
+#if EXPSUM_HAS_acospi
+  catalog.template add_one<truth::Acospi>("acospi", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::acospi(a...); }, pick<T>(expsum_acospi,
+      expsum_acospif), pick<T>(expsum_acospi_strided, expsum_acospif_strided));
+#endif
+
+#if EXPSUM_HAS_atanpi
+  catalog.template add_one<truth::Atanpi>("atanpi", pick<T>(Bound{1, Unit::kUlp}, Bound{1,
+      Unit::kUlp}), [](auto... a) { return expsum::atanpi(a...); }, pick<T>(expsum_atanpi,
+      expsum_atanpif), pick<T>(expsum_atanpi_strided, expsum_atanpif_strided));
+#endif
+
+#if EXPSUM_HAS_atan2pi
+  catalog.template add_several<truth::Atan2pi, 2>("atan2pi", pick<T>(Bound{1, Unit::kUlp},
+      Bound{1, Unit::kUlp}), 0, [](auto... a) { return expsum::atan2pi(a...); },
+      pick<T>(expsum_atan2pi, expsum_atan2pif), pick<T>(expsum_atan2pi_strided,
+      expsum_atan2pif_strided));
 #endif
 
 #if EXPSUM_HAS_sinh
@@ -589,7 +659,7 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
 #endif
 
 #if EXPSUM_HAS_bessel_i0e
-  catalog.template add_one<truth::BesselI0E>("bessel_i0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+  catalog.template add_one<truth::BesselI0e>("bessel_i0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::bessel_i0e(a...); }, pick<T>(expsum_bessel_i0e,
       expsum_bessel_i0ef), pick<T>(expsum_bessel_i0e_strided, expsum_bessel_i0ef_strided));
 #endif
@@ -601,7 +671,7 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
 #endif
 
 #if EXPSUM_HAS_bessel_i1e
-  catalog.template add_one<truth::BesselI1E>("bessel_i1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+  catalog.template add_one<truth::BesselI1e>("bessel_i1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::bessel_i1e(a...); }, pick<T>(expsum_bessel_i1e,
       expsum_bessel_i1ef), pick<T>(expsum_bessel_i1e_strided, expsum_bessel_i1ef_strided));
 #endif
@@ -613,7 +683,7 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
 #endif
 
 #if EXPSUM_HAS_bessel_k0e
-  catalog.template add_one<truth::BesselK0E>("bessel_k0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+  catalog.template add_one<truth::BesselK0e>("bessel_k0e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::bessel_k0e(a...); }, pick<T>(expsum_bessel_k0e,
       expsum_bessel_k0ef), pick<T>(expsum_bessel_k0e_strided, expsum_bessel_k0ef_strided));
 #endif
@@ -625,7 +695,7 @@ void collect_all([[maybe_unused]] Collector<T>& catalog) {
 #endif
 
 #if EXPSUM_HAS_bessel_k1e
-  catalog.template add_one<truth::BesselK1E>("bessel_k1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
+  catalog.template add_one<truth::BesselK1e>("bessel_k1e", pick<T>(Bound{2, Unit::kUlp}, Bound{1,
       Unit::kUlp}), [](auto... a) { return expsum::bessel_k1e(a...); }, pick<T>(expsum_bessel_k1e,
       expsum_bessel_k1ef), pick<T>(expsum_bessel_k1e_strided, expsum_bessel_k1ef_strided));
 #endif

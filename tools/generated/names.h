@@ -1,4 +1,5 @@
-/* The functions of one result that have each kind of name, as X(name, theirs, letters, take).
+/* The functions of one result that have each kind of name, as X(name, theirs, letters, take). PAIR has
+ * those of two results, with VML's names.
  *
  * `theirs` is the other library's name, or our kernel's. `letters` has a v for each argument, as in
  * the vector function ABI. take(a, b) leaves as many of its arguments as the function has.
@@ -73,9 +74,18 @@
 
 #define EXPSUM_PREFIXED_NAMES(X) \
   X(exp10, Exp10, v, EXPSUM_TAKE_1) \
+  X(exp2m1, Exp2m1, v, EXPSUM_TAKE_1) \
+  X(exp10m1, Exp10m1, v, EXPSUM_TAKE_1) \
+  X(log2p1, Log2p1, v, EXPSUM_TAKE_1) \
+  X(log10p1, Log10p1, v, EXPSUM_TAKE_1) \
   X(rsqrt, Rsqrt, v, EXPSUM_TAKE_1) \
   X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
   X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, Atan2pi, vv, EXPSUM_TAKE_2) \
   X(erfcx, Erfcx, v, EXPSUM_TAKE_1) \
   X(erfinv, Erfinv, v, EXPSUM_TAKE_1) \
   X(erfcinv, Erfcinv, v, EXPSUM_TAKE_1) \
@@ -154,6 +164,47 @@
   X(lgamma, Lgamma, v, EXPSUM_TAKE_1) \
   X(tgamma, Tgamma, v, EXPSUM_TAKE_1)
 
+#define EXPSUM_ARMABI_NAMES(X) \
+  X(exp, Exp, v, EXPSUM_TAKE_1) \
+  X(exp2, Exp2, v, EXPSUM_TAKE_1) \
+  X(exp10, Exp10, v, EXPSUM_TAKE_1) \
+  X(expm1, Expm1, v, EXPSUM_TAKE_1) \
+  X(exp2m1, Exp2m1, v, EXPSUM_TAKE_1) \
+  X(exp10m1, Exp10m1, v, EXPSUM_TAKE_1) \
+  X(log, Log, v, EXPSUM_TAKE_1) \
+  X(log2, Log2, v, EXPSUM_TAKE_1) \
+  X(log10, Log10, v, EXPSUM_TAKE_1) \
+  X(log1p, Log1p, v, EXPSUM_TAKE_1) \
+  X(log2p1, Log2p1, v, EXPSUM_TAKE_1) \
+  X(log10p1, Log10p1, v, EXPSUM_TAKE_1) \
+  X(pow, Pow, vv, EXPSUM_TAKE_2) \
+  X(cbrt, Cbrt, v, EXPSUM_TAKE_1) \
+  X(hypot, Hypot, vv, EXPSUM_TAKE_2) \
+  X(sin, Sin, v, EXPSUM_TAKE_1) \
+  X(cos, Cos, v, EXPSUM_TAKE_1) \
+  X(tan, Tan, v, EXPSUM_TAKE_1) \
+  X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
+  X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
+  X(asin, Asin, v, EXPSUM_TAKE_1) \
+  X(acos, Acos, v, EXPSUM_TAKE_1) \
+  X(atan, Atan, v, EXPSUM_TAKE_1) \
+  X(atan2, Atan2, vv, EXPSUM_TAKE_2) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, Atan2pi, vv, EXPSUM_TAKE_2) \
+  X(sinh, Sinh, v, EXPSUM_TAKE_1) \
+  X(cosh, Cosh, v, EXPSUM_TAKE_1) \
+  X(tanh, Tanh, v, EXPSUM_TAKE_1) \
+  X(asinh, Asinh, v, EXPSUM_TAKE_1) \
+  X(acosh, Acosh, v, EXPSUM_TAKE_1) \
+  X(atanh, Atanh, v, EXPSUM_TAKE_1) \
+  X(erf, Erf, v, EXPSUM_TAKE_1) \
+  X(erfc, Erfc, v, EXPSUM_TAKE_1) \
+  X(lgamma, Lgamma, v, EXPSUM_TAKE_1) \
+  X(tgamma, Tgamma, v, EXPSUM_TAKE_1)
+
 #define EXPSUM_U10_NAMES(X) \
   X(exp, Exp, v, EXPSUM_TAKE_1) \
   X(exp2, Exp2, v, EXPSUM_TAKE_1) \
@@ -208,10 +259,14 @@
   X(exp2, Exp2, v, EXPSUM_TAKE_1) \
   X(exp10, Exp10, v, EXPSUM_TAKE_1) \
   X(expm1, Expm1, v, EXPSUM_TAKE_1) \
+  X(exp2m1, Exp2m1, v, EXPSUM_TAKE_1) \
+  X(exp10m1, Exp10m1, v, EXPSUM_TAKE_1) \
   X(log, Log, v, EXPSUM_TAKE_1) \
   X(log2, Log2, v, EXPSUM_TAKE_1) \
   X(log10, Log10, v, EXPSUM_TAKE_1) \
   X(log1p, Log1p, v, EXPSUM_TAKE_1) \
+  X(log2p1, Log2p1, v, EXPSUM_TAKE_1) \
+  X(log10p1, Log10p1, v, EXPSUM_TAKE_1) \
   X(pow, Pow, vv, EXPSUM_TAKE_2) \
   X(cbrt, Cbrt, v, EXPSUM_TAKE_1) \
   X(rsqrt, Rsqrt, v, EXPSUM_TAKE_1) \
@@ -221,10 +276,15 @@
   X(tan, Tan, v, EXPSUM_TAKE_1) \
   X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
   X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
   X(asin, Asin, v, EXPSUM_TAKE_1) \
   X(acos, Acos, v, EXPSUM_TAKE_1) \
   X(atan, Atan, v, EXPSUM_TAKE_1) \
   X(atan2, Atan2, vv, EXPSUM_TAKE_2) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, Atan2pi, vv, EXPSUM_TAKE_2) \
   X(sinh, Sinh, v, EXPSUM_TAKE_1) \
   X(cosh, Cosh, v, EXPSUM_TAKE_1) \
   X(tanh, Tanh, v, EXPSUM_TAKE_1) \
@@ -258,10 +318,14 @@
   X(exp2, Exp2, v, EXPSUM_TAKE_1) \
   X(exp10, Exp10, v, EXPSUM_TAKE_1) \
   X(expm1, Expm1, v, EXPSUM_TAKE_1) \
+  X(exp2m1, Exp2m1, v, EXPSUM_TAKE_1) \
+  X(exp10m1, Exp10m1, v, EXPSUM_TAKE_1) \
   X(log, Log, v, EXPSUM_TAKE_1) \
   X(log2, Log2, v, EXPSUM_TAKE_1) \
   X(log10, Log10, v, EXPSUM_TAKE_1) \
   X(log1p, Log1p, v, EXPSUM_TAKE_1) \
+  X(log2p1, Log2p1, v, EXPSUM_TAKE_1) \
+  X(log10p1, Log10p1, v, EXPSUM_TAKE_1) \
   X(pow, Pow, vv, EXPSUM_TAKE_2) \
   X(cbrt, Cbrt, v, EXPSUM_TAKE_1) \
   X(rsqrt, Rsqrt, v, EXPSUM_TAKE_1) \
@@ -271,10 +335,15 @@
   X(tan, Tan, v, EXPSUM_TAKE_1) \
   X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
   X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
   X(asin, Asin, v, EXPSUM_TAKE_1) \
   X(acos, Acos, v, EXPSUM_TAKE_1) \
   X(atan, Atan, v, EXPSUM_TAKE_1) \
   X(atan2, Atan2, vv, EXPSUM_TAKE_2) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, Atan2pi, vv, EXPSUM_TAKE_2) \
   X(sinh, Sinh, v, EXPSUM_TAKE_1) \
   X(cosh, Cosh, v, EXPSUM_TAKE_1) \
   X(tanh, Tanh, v, EXPSUM_TAKE_1) \
@@ -346,6 +415,58 @@
   X(logit, Logit, v, EXPSUM_TAKE_1) \
   X(softplus, Softplus, v, EXPSUM_TAKE_1)
 
+#define EXPSUM_HALF_NAMES(X) \
+  X(exp, Exp, v, EXPSUM_TAKE_1) \
+  X(exp2, Exp2, v, EXPSUM_TAKE_1) \
+  X(exp10, Exp10, v, EXPSUM_TAKE_1) \
+  X(expm1, Expm1, v, EXPSUM_TAKE_1) \
+  X(exp2m1, Exp2m1, v, EXPSUM_TAKE_1) \
+  X(exp10m1, Exp10m1, v, EXPSUM_TAKE_1) \
+  X(log, Log, v, EXPSUM_TAKE_1) \
+  X(log2, Log2, v, EXPSUM_TAKE_1) \
+  X(log10, Log10, v, EXPSUM_TAKE_1) \
+  X(log1p, Log1p, v, EXPSUM_TAKE_1) \
+  X(log2p1, Log2p1, v, EXPSUM_TAKE_1) \
+  X(log10p1, Log10p1, v, EXPSUM_TAKE_1) \
+  X(cbrt, Cbrt, v, EXPSUM_TAKE_1) \
+  X(rsqrt, Rsqrt, v, EXPSUM_TAKE_1) \
+  X(sin, Sin, v, EXPSUM_TAKE_1) \
+  X(cos, Cos, v, EXPSUM_TAKE_1) \
+  X(tan, Tan, v, EXPSUM_TAKE_1) \
+  X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
+  X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
+  X(asin, Asin, v, EXPSUM_TAKE_1) \
+  X(acos, Acos, v, EXPSUM_TAKE_1) \
+  X(atan, Atan, v, EXPSUM_TAKE_1) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(sinh, Sinh, v, EXPSUM_TAKE_1) \
+  X(cosh, Cosh, v, EXPSUM_TAKE_1) \
+  X(tanh, Tanh, v, EXPSUM_TAKE_1) \
+  X(asinh, Asinh, v, EXPSUM_TAKE_1) \
+  X(acosh, Acosh, v, EXPSUM_TAKE_1) \
+  X(atanh, Atanh, v, EXPSUM_TAKE_1) \
+  X(erf, Erf, v, EXPSUM_TAKE_1) \
+  X(erfc, Erfc, v, EXPSUM_TAKE_1) \
+  X(erfcx, Erfcx, v, EXPSUM_TAKE_1) \
+  X(erfinv, Erfinv, v, EXPSUM_TAKE_1) \
+  X(erfcinv, Erfcinv, v, EXPSUM_TAKE_1) \
+  X(erfi, Erfi, v, EXPSUM_TAKE_1) \
+  X(dawson, Dawson, v, EXPSUM_TAKE_1) \
+  X(gaussian, Gaussian, v, EXPSUM_TAKE_1) \
+  X(normal_cdf, NormalCdf, v, EXPSUM_TAKE_1) \
+  X(normal_logcdf, NormalLogcdf, v, EXPSUM_TAKE_1) \
+  X(normal_quantile, NormalQuantile, v, EXPSUM_TAKE_1) \
+  X(gelu, Gelu, v, EXPSUM_TAKE_1) \
+  X(lgamma, Lgamma, v, EXPSUM_TAKE_1) \
+  X(tgamma, Tgamma, v, EXPSUM_TAKE_1) \
+  X(digamma, Digamma, v, EXPSUM_TAKE_1) \
+  X(sigmoid, Sigmoid, v, EXPSUM_TAKE_1) \
+  X(logit, Logit, v, EXPSUM_TAKE_1) \
+  X(softplus, Softplus, v, EXPSUM_TAKE_1)
+
 #define EXPSUM_MONOTONE_NAMES(X) \
   X(exp, Exp, v, EXPSUM_TAKE_1) \
   X(log, Log, v, EXPSUM_TAKE_1) \
@@ -374,10 +495,15 @@
   X(tan, Tan, v, EXPSUM_TAKE_1) \
   X(sinpi, Sinpi, v, EXPSUM_TAKE_1) \
   X(cospi, Cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, Tanpi, v, EXPSUM_TAKE_1) \
   X(asin, Asin, v, EXPSUM_TAKE_1) \
   X(acos, Acos, v, EXPSUM_TAKE_1) \
   X(atan, Atan, v, EXPSUM_TAKE_1) \
   X(atan2, Atan2, vv, EXPSUM_TAKE_2) \
+  X(asinpi, Asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, Acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, Atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, Atan2pi, vv, EXPSUM_TAKE_2) \
   X(sinh, Sinh, v, EXPSUM_TAKE_1) \
   X(cosh, Cosh, v, EXPSUM_TAKE_1) \
   X(tanh, Tanh, v, EXPSUM_TAKE_1) \
@@ -397,6 +523,10 @@
   X(bessel_i1, I1, v, EXPSUM_TAKE_1) \
   X(expint_e1, ExpInt1, v, EXPSUM_TAKE_1)
 
+#define EXPSUM_PAIR_NAMES(X) \
+  X(sincos, SinCos, v, EXPSUM_TAKE_1) \
+  X(sincospi, SinCospi, v, EXPSUM_TAKE_1)
+
 #define EXPSUM_SVML_NAMES(X) \
   X(exp, exp, v, EXPSUM_TAKE_1) \
   X(exp2, exp2, v, EXPSUM_TAKE_1) \
@@ -415,10 +545,15 @@
   X(tan, tan, v, EXPSUM_TAKE_1) \
   X(sinpi, sinpi, v, EXPSUM_TAKE_1) \
   X(cospi, cospi, v, EXPSUM_TAKE_1) \
+  X(tanpi, tanpi, v, EXPSUM_TAKE_1) \
   X(asin, asin, v, EXPSUM_TAKE_1) \
   X(acos, acos, v, EXPSUM_TAKE_1) \
   X(atan, atan, v, EXPSUM_TAKE_1) \
   X(atan2, atan2, vv, EXPSUM_TAKE_2) \
+  X(asinpi, asinpi, v, EXPSUM_TAKE_1) \
+  X(acospi, acospi, v, EXPSUM_TAKE_1) \
+  X(atanpi, atanpi, v, EXPSUM_TAKE_1) \
+  X(atan2pi, atan2pi, vv, EXPSUM_TAKE_2) \
   X(sinh, sinh, v, EXPSUM_TAKE_1) \
   X(cosh, cosh, v, EXPSUM_TAKE_1) \
   X(tanh, tanh, v, EXPSUM_TAKE_1) \
@@ -475,4 +610,6 @@
   X(erf, cerf, v, EXPSUM_TAKE_1) \
   X(erfc, cerfc, v, EXPSUM_TAKE_1) \
   X(erfcx, cerfcx, v, EXPSUM_TAKE_1) \
-  X(exp, cexp, v, EXPSUM_TAKE_1)
+  X(exp, cexp, v, EXPSUM_TAKE_1) \
+  X(log, clog, v, EXPSUM_TAKE_1) \
+  X(sqrt, csqrt, v, EXPSUM_TAKE_1)

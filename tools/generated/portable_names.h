@@ -9,10 +9,14 @@
   X(exp2, 1) \
   X(exp10, 1) \
   X(expm1, 1) \
+  X(exp2m1, 1) \
+  X(exp10m1, 1) \
   X(log, 1) \
   X(log2, 1) \
   X(log10, 1) \
   X(log1p, 1) \
+  X(log2p1, 1) \
+  X(log10p1, 1) \
   X(pow, 2) \
   X(cbrt, 1) \
   X(rsqrt, 1) \
@@ -22,10 +26,15 @@
   X(tan, 1) \
   X(sinpi, 1) \
   X(cospi, 1) \
+  X(tanpi, 1) \
   X(asin, 1) \
   X(acos, 1) \
   X(atan, 1) \
   X(atan2, 2) \
+  X(asinpi, 1) \
+  X(acospi, 1) \
+  X(atanpi, 1) \
+  X(atan2pi, 2) \
   X(sinh, 1) \
   X(cosh, 1) \
   X(tanh, 1) \

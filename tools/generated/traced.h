@@ -8,10 +8,14 @@
 #include "kernels/functions/exp2-inl.h"
 #include "kernels/functions/exp10-inl.h"
 #include "kernels/functions/expm1-inl.h"
+#include "kernels/functions/exp2m1-inl.h"
+#include "kernels/functions/exp10m1-inl.h"
 #include "kernels/functions/log-inl.h"
 #include "kernels/functions/log2-inl.h"
 #include "kernels/functions/log10-inl.h"
 #include "kernels/functions/log1p-inl.h"
+#include "kernels/functions/log2p1-inl.h"
+#include "kernels/functions/log10p1-inl.h"
 #include "kernels/functions/pow-inl.h"
 #include "kernels/functions/cbrt-inl.h"
 #include "kernels/functions/rsqrt-inl.h"
@@ -22,10 +26,16 @@
 #include "kernels/functions/tan-inl.h"
 #include "kernels/functions/sinpi-inl.h"
 #include "kernels/functions/cospi-inl.h"
+#include "kernels/functions/sincospi-inl.h"
+#include "kernels/functions/tanpi-inl.h"
 #include "kernels/functions/asin-inl.h"
 #include "kernels/functions/acos-inl.h"
 #include "kernels/functions/atan-inl.h"
 #include "kernels/functions/atan2-inl.h"
+#include "kernels/functions/asinpi-inl.h"
+#include "kernels/functions/acospi-inl.h"
+#include "kernels/functions/atanpi-inl.h"
+#include "kernels/functions/atan2pi-inl.h"
 #include "kernels/functions/sinh-inl.h"
 #include "kernels/functions/cosh-inl.h"
 #include "kernels/functions/tanh-inl.h"
@@ -70,6 +80,10 @@
   X(exp10f, Exp10<float>, float, 1) \
   X(expm1, Expm1<double>, double, 1) \
   X(expm1f, Expm1<float>, float, 1) \
+  X(exp2m1, Exp2m1<double>, double, 1) \
+  X(exp2m1f, Exp2m1<float>, float, 1) \
+  X(exp10m1, Exp10m1<double>, double, 1) \
+  X(exp10m1f, Exp10m1<float>, float, 1) \
   X(log, Log<double>, double, 1) \
   X(logf, Log<float>, float, 1) \
   X(log2, Log2<double>, double, 1) \
@@ -78,6 +92,10 @@
   X(log10f, Log10<float>, float, 1) \
   X(log1p, Log1p<double>, double, 1) \
   X(log1pf, Log1p<float>, float, 1) \
+  X(log2p1, Log2p1<double>, double, 1) \
+  X(log2p1f, Log2p1<float>, float, 1) \
+  X(log10p1, Log10p1<double>, double, 1) \
+  X(log10p1f, Log10p1<float>, float, 1) \
   X(pow, Pow<double>, double, 2) \
   X(powf, Pow<float>, float, 2) \
   X(cbrt, Cbrt<double>, double, 1) \
@@ -98,6 +116,10 @@
   X(sinpif, Sinpi<float>, float, 1) \
   X(cospi, Cospi<double>, double, 1) \
   X(cospif, Cospi<float>, float, 1) \
+  X(sincospi, Sincospi<double>, double, 1) \
+  X(sincospif, Sincospi<float>, float, 1) \
+  X(tanpi, Tanpi<double>, double, 1) \
+  X(tanpif, Tanpi<float>, float, 1) \
   X(asin, Asin<double>, double, 1) \
   X(asinf, Asin<float>, float, 1) \
   X(acos, Acos<double>, double, 1) \
@@ -106,6 +128,14 @@
   X(atanf, Atan<float>, float, 1) \
   X(atan2, Atan2<double>, double, 2) \
   X(atan2f, Atan2<float>, float, 2) \
+  X(asinpi, Asinpi<double>, double, 1) \
+  X(asinpif, Asinpi<float>, float, 1) \
+  X(acospi, Acospi<double>, double, 1) \
+  X(acospif, Acospi<float>, float, 1) \
+  X(atanpi, Atanpi<double>, double, 1) \
+  X(atanpif, Atanpi<float>, float, 1) \
+  X(atan2pi, Atan2pi<double>, double, 2) \
+  X(atan2pif, Atan2pi<float>, float, 2) \
   X(sinh, Sinh<double>, double, 1) \
   X(sinhf, Sinh<float>, float, 1) \
   X(cosh, Cosh<double>, double, 1) \
@@ -178,20 +208,20 @@
   X(bessel_y1f, BesselY1<float>, double, 1) \
   X(bessel_i0, BesselI0<double>, double, 1) \
   X(bessel_i0f, BesselI0<float>, double, 1) \
-  X(bessel_i0e, BesselI0E<double>, double, 1) \
-  X(bessel_i0ef, BesselI0E<float>, double, 1) \
+  X(bessel_i0e, BesselI0e<double>, double, 1) \
+  X(bessel_i0ef, BesselI0e<float>, double, 1) \
   X(bessel_i1, BesselI1<double>, double, 1) \
   X(bessel_i1f, BesselI1<float>, double, 1) \
-  X(bessel_i1e, BesselI1E<double>, double, 1) \
-  X(bessel_i1ef, BesselI1E<float>, double, 1) \
+  X(bessel_i1e, BesselI1e<double>, double, 1) \
+  X(bessel_i1ef, BesselI1e<float>, double, 1) \
   X(bessel_k0, BesselK0<double>, double, 1) \
   X(bessel_k0f, BesselK0<float>, double, 1) \
-  X(bessel_k0e, BesselK0E<double>, double, 1) \
-  X(bessel_k0ef, BesselK0E<float>, double, 1) \
+  X(bessel_k0e, BesselK0e<double>, double, 1) \
+  X(bessel_k0ef, BesselK0e<float>, double, 1) \
   X(bessel_k1, BesselK1<double>, double, 1) \
   X(bessel_k1f, BesselK1<float>, double, 1) \
-  X(bessel_k1e, BesselK1E<double>, double, 1) \
-  X(bessel_k1ef, BesselK1E<float>, double, 1) \
+  X(bessel_k1e, BesselK1e<double>, double, 1) \
+  X(bessel_k1ef, BesselK1e<float>, double, 1) \
   X(lambert_w0, LambertW0<double>, double, 1) \
   X(lambert_w0f, LambertW0<float>, double, 1) \
   X(lambert_wm1, LambertWm1<double>, double, 1) \

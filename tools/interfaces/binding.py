@@ -12,14 +12,17 @@ from .vectors import WIDTHS, own_routes
 FOLDER = ROOT / "python" / "core" / "generated"
 
 
-def _docstring(f: Function) -> str:
+def _docstring(f: Function, *others: Function) -> str:
     if f.is_rounded:
         return f'"{f.meaning}, element by element: the float32 nearest to the true value."'
+    if f.is_half:
+        return f'"{f.meaning}, element by element: the nearest float16 or bfloat16."'
     paragraphs = [
         f"{f.meaning}, element by element.",
         f"Arguments: {', '.join(f.arguments)}. Domain: {f.domain}.",
         "Input of single precision gives single precision, and other input double. The error is\\n"
         f"at most {f.bounds_text()}. A processor without FMA may add 1 ULP.",
+        *(f"For a complex z the error is at most {g.bounds_text()}." for g in others),
         *(
             f"The last argument, also known as `{name}`, is optional and {each.default} by default."
             for name, each in f.parameters.items()
@@ -37,14 +40,20 @@ def _ufunc(group: list[Function]) -> Iterator[str]:
     promoter = f"promote<{len(f.arguments) - fixed}>"
     if f.is_rounded:
         promoter = "promote_exactly"
+    elif f.is_half:
+        promoter = "promote_to_half"
     elif group[-1].is_complex:
-        promoter = f"promote_complex<{str(f.is_complex).lower()}>"
-    yield f'{{.module = "expsum{".cr" * f.is_rounded}",'
+        real = "".join(f", {f.operands.index(name)}" for name in f.real)
+        promoter = f"promote_complex<{str(f.is_complex).lower()}{real}>"
+    yield f'{{.module = "expsum{f".{f.variant}" * bool(f.variant)}",'
     yield f' .name = "{f.python_name}", .own_name = "{f.ufunc_name}",'
     yield f' .attribute = "{attribute(f)}",'
-    yield f" .doc = {_docstring(f)},"
+    yield f" .doc = {_docstring(*group)},"
     yield f" .inputs = {len(f.arguments)}, .promoter = {promoter},"
+    for_bfloat16 = loops.pop() if f.is_half else ""
     yield wrapped(f".loops = {{{', '.join(loops)}}},", " ")
+    if for_bfloat16:
+        yield f" .for_bfloat16 = {for_bfloat16}.function,"
     if f.identity is not None:
         yield f" .identity = {str(f.identity).replace('inf', 'HUGE_VAL')},"
     if f.parameters:
@@ -78,7 +87,7 @@ def _patch_loops() -> Iterator[str]:
             traits += [".warns_of_quiet_nans = true"] * ("warns of NaN" in f.host)
             traits += [".has_short_cuts = true"] * (f"short cuts in {name}" in f.host)
             traits += [f".parameters = {len(f.parameters)}"] * bool(f.parameters)
-            for precision in f.precisions:
+            for precision in f.precisions + ["float16"] * (module == "numpy" and "half" in f.ways):
                 ours = f"detail::{f.entry(precision)}, __LINE__, HostTraits{{{', '.join(traits)}}}"
                 yield f'replacement<{ours}>("{module}", "{name}"),'
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from .function import Function
-from .spec import with_rounded
+from .function import HALVES, Function
+from .spec import functions, with_rounded
 from .text import (
     INCLUDE,
     SOURCES,
@@ -31,7 +31,8 @@ They work on n elements. In the strided forms element i is x[i * x_stride]; a st
 negative, and that of an input 0. A _varying form takes its parameters as such arrays too. An
 output is exactly one of the inputs, or shares no element with any other array. Outside a domain
 the result is NaN. A processor without FMA may add 1 ULP. A complex element is a real and then an
-imaginary part, as in an array of C's, C++'s or Fortran's complex type."""
+imaginary part, as in an array of C's, C++'s or Fortran's complex type. The results of cabs and
+carg are real, and so is the argument of cis; their two arrays may not overlap."""
 ROUNDED = """\
 Correctly rounded floats: each result is the float nearest to the true value, on every processor.
 The arguments are those of <expsum/functions.h>. Include <expsum/expsum.h> for the statuses."""
@@ -58,7 +59,8 @@ class Symbol(NamedTuple):
         parameters = []
         for name in self.arrays:
             const = "const " * (name in self.f.arguments)
-            parameters.append(f"{const}{self.f.precision_of(name, self.precision)}* {name}")
+            type_ = "uint16_t" if self.f.is_half else self.f.precision_of(name, self.precision)
+            parameters.append(f"{const}{type_}* {name}")
             parameters += [f"ptrdiff_t {name}_stride"] * bool(self.suffix)
         last = (f"{self.f.precision_of(name, self.precision)} {name}" for name in self.singles)
         return call(f"int {self.name}", [*parameters, "size_t n", *last])
@@ -69,14 +71,14 @@ def symbols(f: Function) -> list[Symbol]:
     return [Symbol(f, precision, suffix) for precision in f.precisions for suffix in suffixes]
 
 
-def _header(summary: str, guard: str, is_rounded: bool) -> str:
+def header(summary: str, guard: str, members: list[Function]) -> str:
     lines = [
         f"#ifndef {guard}",
         f"#define {guard}",
-        *includes("<expsum/detail/export.h>", "<stddef.h>"),
+        *includes("<expsum/detail/export.h>", "<stddef.h>", *["<stdint.h>"] * members[0].is_half),
     ]
     lines += ["#ifdef __cplusplus", 'extern "C" {', "#endif", ""]
-    for f in (f for f in with_rounded() if f.is_rounded == is_rounded):
+    for f in members:
         comment = filled(f"{f.description()}\0*/", "/** ", " * ").replace("\0", " ")
         lines += [*(f"{comment}\n{wrapped(f'EXPSUM_EXPORT {x.head()};')}" for x in symbols(f)), ""]
     return c_file(summary, [*lines, "#ifdef __cplusplus", "}", "#endif", "", "#endif"])
@@ -86,7 +88,9 @@ def _body(symbol: Symbol, table: str) -> Iterator[str]:
     f, entry = symbol.f, f"detail::{symbol.f.entry(symbol.precision)}"
 
     def pointer(name: str) -> str:
-        return f"detail::as_parts({name})" if f.is_complex else name
+        if f.is_half:
+            return f"detail::as_halves<detail::{HALVES[symbol.precision]}>({name})"
+        return f"detail::as_parts({name})" if f.is_complex_at(name) else name
 
     def operand(name: str) -> str:
         if name in symbol.singles:
@@ -111,8 +115,8 @@ def _body(symbol: Symbol, table: str) -> Iterator[str]:
         yield f"return {call('detail::call_contiguous', arguments)};"
 
 
-def _definitions(f: Function) -> Iterator[str]:
-    table = f"kInC{'Rounded' * f.is_rounded}{f.struct}"
+def definitions(f: Function) -> Iterator[str]:
+    table = f"kInC{f.variant.title()}{f.struct}"
     caller = f"cr_{f.name}" if f.is_rounded else f.name
     yield from namespace("expsum::detail", [operands_table(f, table, caller)])
     yield from (definition(x.head(), _body(x, f"detail::{table}")) for x in symbols(f))
@@ -121,9 +125,9 @@ def _definitions(f: Function) -> Iterator[str]:
 def files() -> dict[Path, str]:
     lines = includes("src/c/calls.h", "src/complex_parts.h", "src/generated/entries.h")
     lines += ["namespace detail = expsum::detail;", ""]
-    lines += [line for f in with_rounded() for line in if_built(f, _definitions(f))]
+    lines += [line for f in with_rounded() for line in if_built(f, definitions(f))]
     return {
-        INCLUDE / "functions.h": _header(FUNCTIONS, "EXPSUM_FUNCTIONS_H", False),
-        INCLUDE / "cr.h": _header(ROUNDED, "EXPSUM_CR_H", True),
+        INCLUDE / "functions.h": header(FUNCTIONS, "EXPSUM_FUNCTIONS_H", functions()),
+        INCLUDE / "cr.h": header(ROUNDED, "EXPSUM_CR_H", [f.rounded() for f in functions("cr")]),
         SOURCES / "c_functions.cpp": cpp_file("The C functions.", lines),
     }

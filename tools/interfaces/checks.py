@@ -13,19 +13,21 @@ from .spec import ROOT, functions, with_rounded
 from .text import c_file, call, cpp_file, headers_of, if_built, includes, namespace, wrapped
 
 FOLDER = ROOT / "tools" / "generated"
+BITS = ROOT / "tests" / "bits" / "generated"
 LISTS = """\
-The functions of one result that have each kind of name, as X(name, theirs, letters, take).
+The functions of one result that have each kind of name, as X(name, theirs, letters, take). PAIR has
+those of two results, with VML's names.
 
 `theirs` is the other library's name, or our kernel's. `letters` has a v for each argument, as in
 the vector function ABI. take(a, b) leaves as many of its arguments as the function has."""
 PINNED_PARAMETERS = ("0.75", "0.125")
 
 
-def _list(name: str, members: Iterable[tuple[Function, str]]) -> str:
+def _list(name: str, members: Iterable[tuple[Function, str]], results: int = 1) -> str:
     entries = [
         f"  X({f.name}, {theirs}, {'v' * len(f.variables)}, EXPSUM_TAKE_{len(f.variables)})"
         for f, theirs in members
-        if len(f.results) == 1
+        if len(f.results) == results
     ]
     return " \\\n".join([f"#define EXPSUM_{name}_NAMES(X)", *entries]) + "\n"
 
@@ -38,7 +40,8 @@ def _lists() -> Iterator[str]:
         "LIBM": in_libm("C99", "C23", "Numba only"),
         "PREFIXED": prefixed(),
         "LIBMVEC": [f for f in functions() if "libmvec" in f.named("vector_abi")],
-        "GNUABI": in_gnu_abi(),
+        "GNUABI": in_gnu_abi("x86_64"),
+        "ARMABI": in_gnu_abi("aarch64"),
         **{
             x.upper(): [f for f in functions() if x in f.named("sleef")]
             for x in ("u10", "u15", "u35")
@@ -46,14 +49,16 @@ def _lists() -> Iterator[str]:
         "LOOP": functions("loops"),
         "REGISTER": functions("registers"),
         "ROUNDED": functions("cr"),
+        "HALF": functions("half"),
         "MONOTONE": [f for f in functions() if f.monotone],
     }
     for name, members in ours.items():
         yield _list(name, ((f, f.struct) for f in members))
-    yield _list("VML", ((f, name) for f in functions() for name in f.named("vml")))
+    in_vml = [(f, name) for f in functions() for name in f.named("vml")]
+    yield from (_list("VML", in_vml), _list("PAIR", in_vml, results=2))
     for peer in ("svml", "svml_cr", "highway"):
         yield _list(peer.upper(), ((f, f.peers[peer]) for f in functions() if peer in f.peers))
-    yield _list("COMPLEX", ((f, f.c_name) for f in functions() if f.is_complex))
+    yield _list("COMPLEX", ((f, f.c_name) for f in functions() if f.is_complex and not f.real))
 
 
 def has_one_argument(f: Function) -> bool:
@@ -109,6 +114,9 @@ def _pinned_call(f: Function) -> str:
         f"expsum::{'cr::' * f.is_rounded}{f.name}",
         "as_complex(x)" if f.is_complex else "x",
     )
+    if f.real:
+        operands = ["x.first(4000)", "as_complex(x.last(8000))"]
+        return call(name, operands if f.real == f.arguments else operands[::-1])
     if len(f.results) > 1:
         return call(name, ["x.first(6000)", "x.first(6000)", "x.last(6000)"])
     others = [f"shuffled(x, {i})" for i in range(1, len(f.variables))]
@@ -119,7 +127,12 @@ def _pinned_call(f: Function) -> str:
 def _pinned_calls() -> Iterator[str]:
     for f in with_rounded():
         check = "expect_rounded_pinned" if f.is_rounded else "expect_function_pinned"
-        yield f'{check}("{"cr_" * f.is_rounded}{f.id}", [](auto x) {{ {_pinned_call(f)}; }});'
+        yield f'{check}("{f.prefix}{f.id}", [](auto x) {{ {_pinned_call(f)}; }});'
+
+
+def _half_calls() -> Iterator[str]:
+    for f in (f for f in functions("half") if not f.parts):
+        yield f'expect_halves_pinned("half_{f.id}", [](auto x) {{ expsum::{f.name}(x); }});'
 
 
 def files() -> dict[Path, str]:
@@ -131,5 +144,6 @@ def files() -> dict[Path, str]:
         FOLDER / "names.h": c_file(LISTS, _lists()),
         FOLDER / "catalog.h": cpp_file("Every real function, for the accuracy tool.", _catalog()),
         FOLDER / "hard_inputs.h": cpp_file("The hard inputs of every function.", hard),
-        ROOT / "tests" / "bits" / "generated" / "calls.inc": cpp_file(pinned, _pinned_calls()),
+        BITS / "calls.inc": cpp_file(pinned, _pinned_calls()),
+        BITS / "half_calls.inc": cpp_file(pinned, _half_calls()),
     }

@@ -13,7 +13,9 @@ An array form works element by element, and an output may be exactly one of the 
 std::invalid_argument, before it writes anything, if the arrays differ in length or overlap in
 any other way. Outside a domain the result is NaN. A processor without FMA may add 1 ULP.
 A detail::Span is any contiguous container. docs/functions.md has the whole contract."""
+RELEASED = ("functions", "complex")  # <expsum/expsum.hpp> has these, so they get no new names.
 SUMMARIES = {
+    "polar": f"Complex log, sqrt, abs and angle, and cis. docs/complex.md has the cuts.\n{RULES}",
     "functions": f"The real functions of <expsum/expsum.hpp>, for double and float.\n{RULES}",
     "cr": """\
 Correctly rounded floats: each result is the float nearest to the true value, on every processor.
@@ -67,12 +69,13 @@ def _loosely(form: Form, head: str, wrapper: str, unwrapped: str) -> str:
 def _by_arrays(form: Form, head: str) -> str:
     """On arrays of one element: GCC passes a complex float by value through a stalling load."""
     f = form.f
-    parameters = [f"detail::OneComplex<{form.precision}> {name}" for name in f.arguments]
+    real, complex_ = f"detail::{form.precision.title()}", f"detail::OneComplex<{form.precision}>"
+    parameters = [f"{complex_ if f.is_complex_at(x) else real} {x}" for x in f.arguments]
     places = [*(f"{name}.value" for name in f.arguments), *f.results]
     body = [
-        *(f"{form.element()} {name};" for name in f.results),
+        *(f"{form.element()} {name}{{}};" for name in f.results),
         call(f"detail::arrays::{f.name}", [f"std::span(&{place}, 1)" for place in places]) + ";",
-        f"return {{{', '.join(f.results)}}};",
+        f"return {f.results[0]};",
     ]
     return f"{call(f'{head} {f.name}', parameters)} {{ {' '.join(body)} }}"
 
@@ -91,7 +94,8 @@ def _on_values(form: Form) -> Iterator[str]:
     f, is_last = form.f, form.precision == form.f.precisions[-1]
     head = f"[[nodiscard]] inline {form.result()}"
     if f.is_complex:
-        yield _by_arrays(form, f"template <class = void> {head}")
+        is_preferred = f.real == f.arguments and is_last  # A float would pass as a Double too.
+        yield _by_arrays(form, "template <class = void> " * (not is_preferred) + head)
     elif form.yields:
         template = "template <class = void> " * (form.precision == "double")
         yield _loosely(form, template + head, f"detail::{form.precision.title()}", "{}.value")
@@ -113,7 +117,7 @@ def _on_values(form: Form) -> Iterator[str]:
 def _refusals(f: Function) -> Iterator[str]:
     """The deleted overloads that <expsum/detail/misuse.hpp> explains."""
     types = "float" if f.is_rounded else "all_double_or_all_float"
-    if f.name == f.id:
+    if next(g for g in functions() if g.name == f.name).id == f.id:
         yield "template <class = void>"
         yield f"detail::arrays_must_be_contiguous_and_{types}_and_the_output_not_const"
         yield f"{f.name}(...) = delete;"
@@ -130,24 +134,32 @@ def _overloads(f: Function) -> Iterator[str]:
     yield from ("", *_refusals(f), "")
 
 
+def symbols_of(members: list[Function]) -> Iterator[str]:
+    """The declarations of those that the overloads forward to."""
+    for space in ("expsum::detail::values", "expsum::detail::arrays"):
+        forms = [form for f in members for form in exported(f) if form.namespace() == space]
+        if forms:
+            heads = (wrapped(f"EXPSUM_EXPORT {form.head(False)};") for form in forms)
+            yield from namespace(space, heads)
+
+
 def _header(name: str) -> str:
     members = [f for f in with_rounded() if f.header == name]
     parts = ["arguments.hpp", "export.h", "misuse.hpp", "span.hpp"]
     parts += ["one_complex.hpp"] * any(f.is_complex for f in members)
-    others = headers_of(f for f in families().get(name, []) if f.header != name)
+    others = headers_of(
+        f for f in families().get(name, []) if f.header != name and f.header in RELEASED
+    )
     lines = ["#pragma once", *includes(*(f"<expsum/detail/{part}>" for part in parts), *others)]
     lines += includes("<concepts>", "<span>", "<type_traits>", "<utility>")
-    for space in ("expsum::detail::values", "expsum::detail::arrays"):
-        forms = [form for f in members for form in exported(f) if form.namespace() == space]
-        if forms:
-            lines += namespace(space, (wrapped(f"EXPSUM_EXPORT {x.head(False)};") for x in forms))
+    lines += symbols_of(members)
     overloads = [line for f in members for line in _overloads(f)]
     lines += namespace("expsum::cr" if name == "cr" else "expsum", ["", *overloads])
     return cpp_file(SUMMARIES.get(name) or f"{title_of(name)}.\n{RULES}", lines)
 
 
 def files() -> dict[Path, str]:
-    written = ("<expsum/expsum.hpp>", "<expsum/density.hpp>", "<expsum/table.hpp>")
+    written = (f"<expsum/{name}.hpp>" for name in ("expsum", "density", "half", "table"))
     everything = includes(*written, *headers_of(functions()))
     return {
         **{INCLUDE / f"{name}.hpp": _header(name) for name in {f.header for f in with_rounded()}},

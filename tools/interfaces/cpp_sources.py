@@ -23,7 +23,7 @@ from .text import (
 
 
 def _table(f: Function) -> str:
-    return f"kOperandsOf{'Rounded' * f.is_rounded}{f.struct}"
+    return f"kOperandsOf{f.variant.title()}{f.struct}"
 
 
 def _on_arrays(form: Form) -> Iterator[str]:
@@ -36,7 +36,7 @@ def _on_arrays(form: Form) -> Iterator[str]:
 
     def data(name: str) -> str:
         pointer = f"{'values' if is_in_place else name}.data()"
-        return f"detail::as_parts({pointer})" if f.is_complex else pointer
+        return f"detail::as_parts({pointer})" if f.is_complex_at(name) else pointer
 
     def operand(name: str) -> str:
         if name in form.singles:
@@ -60,7 +60,7 @@ def _on_values(form: Form) -> Iterator[str]:
     yield f"return {call(f'detail::{f.entry(form.precision)}.value', f.arguments)};"
 
 
-def _definitions(f: Function) -> Iterator[str]:
+def definitions(f: Function) -> Iterator[str]:
     caller = f"cr::{f.name}" if f.is_rounded else f.name
     yield from namespace("expsum::detail", [operands_table(f, _table(f), caller)])
     for space, forms in groupby(sorted(exported(f), key=Form.namespace), Form.namespace):
@@ -74,6 +74,6 @@ def _definitions(f: Function) -> Iterator[str]:
 def files() -> dict[Path, str]:
     lines = includes(*headers_of(with_rounded()))
     lines += includes("src/checks.h", "src/complex_parts.h", "src/generated/entries.h")
-    lines += [line for f in with_rounded() for line in if_built(f, _definitions(f))]
+    lines += [line for f in with_rounded() for line in if_built(f, definitions(f))]
     summary = "The C++ functions: check, then call the chosen target."
     return {SOURCES / "functions.cpp": cpp_file(summary, lines)}

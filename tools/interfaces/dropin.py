@@ -29,8 +29,9 @@ SLEEF_SETS = {
 }
 
 
-def in_gnu_abi() -> list[Function]:
-    return [f for f in functions() if {"libmvec", "gnu"} & set(f.named("vector_abi"))]
+def in_gnu_abi(architecture: str) -> list[Function]:
+    libraries = {"libmvec", "gnu", *["arm"] * (architecture == "aarch64")}
+    return [f for f in functions() if libraries & set(f.named("vector_abi"))]
 
 
 def _libm_names(f: Function, architecture: str) -> list[str]:
@@ -109,16 +110,17 @@ def _into_arrays(f: Function, width: Width, vector: Vector) -> Iterator[str]:
 
 
 def _on_registers(f: Function, width: Width) -> Iterator[str]:
-    has_one_result = not f.parts
+    has_one_result, in_libmvec = not f.parts, "libmvec" in f.named("vector_abi")
     for vector in width.vectors():
         names = [*_libmvec_names(f, width, vector), *_gnu_abi_names(f, width, vector)]
         yield from route(f, vector, [*names * has_one_result, *_sleef_names(f, width, vector)])
         if not has_one_result:
-            yield from (*_through_addresses(f, width, vector), *_into_arrays(f, width, vector))
+            yield from _through_addresses(f, width, vector) if in_libmvec else ()
+            yield from _into_arrays(f, width, vector)
     for half in width.halves():
         if has_one_result:
             yield from route(f, half, list(_libmvec_names(f, width, half)))
-        else:
+        elif in_libmvec:
             yield from _through_addresses(f, width, half)
 
 
@@ -158,11 +160,11 @@ def files() -> dict[Path, str]:
             f"The symbols of libmvec and SLEEF for {width.bits} bits on {width.architecture}.",
             "src/dropin/stores.h",
             "vectors",
-            [(f, _on_registers(f, width)) for f in in_gnu_abi()],
+            [(f, _on_registers(f, width)) for f in in_gnu_abi(width.architecture)],
         )
         for width in WIDTHS
     }
-    sve = [(f, on_sve(f, _libm_names(f, "aarch64"))) for f in in_gnu_abi() if not f.parts]
+    sve = [(f, on_sve(f, _libm_names(f, "aarch64"))) for f in in_gnu_abi("aarch64") if not f.parts]
     vml = [(f, _on_arrays(f)) for f in functions() if f.named("vml")]
     return texts | {
         FOLDER / "aarch64_sve.cpp": source(

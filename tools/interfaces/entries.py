@@ -24,10 +24,14 @@ No include guard: those of the files below let each in again whenever EXPSUM_TAR
 which that header does for every target."""
 
 
+def in_memory(f: Function, operand: str, precision: str) -> str:
+    type_ = f.precision_of(operand, precision)
+    return f"PartsOf<{type_}>" if f.is_complex_at(operand) else type_
+
+
 def _type(f: Function, precision: str) -> str:
     def listed(kind: str, names: list[str]) -> str:
-        types = (f.precision_of(name, precision) for name in names)
-        return f"{kind}<{', '.join(f'PartsOf<{x}>' if f.is_complex else x for x in types)}>"
+        return f"{kind}<{', '.join(in_memory(f, name, precision) for name in names)}>"
 
     parts = [listed("In", f.arguments), listed("Out", f.results)]
     if f.prepared:
@@ -58,7 +62,8 @@ def _code(f: Function, precision: str) -> str:
         kernel, entries = f"{f.struct}<{precision}>", _type(f, precision)
         return f"Code<{kernel}, {f.computed_in or precision}, detail::{entries}>"
     if f.parts:
-        return f"RoundedParts<{', '.join(_code(find(x).rounded(), precision) for x in f.parts)}>"
+        parts = (_code(find(x).rounded(), precision) for x in f.parts)
+        return f"FromParts<{', '.join(parts)}, float>"
     return f"Rounded<{kernel_at_defaults(f)}, kernels::hard::{f.struct}>"
 
 

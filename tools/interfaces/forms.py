@@ -3,7 +3,7 @@
 from itertools import product
 from typing import NamedTuple
 
-from .function import Function
+from .function import HALVES, Function
 
 
 class Form(NamedTuple):
@@ -22,8 +22,11 @@ class Form(NamedTuple):
         return name in self.f.parameters and self.names[-1] in self.f.parameters
 
     def element(self, name: str = "") -> str:
+        """By default that of the results."""
         precision = self.f.precision_of(name, self.precision)
-        return f"std::complex<{precision}>" if self.f.is_complex else precision
+        if self.f.is_complex_at(name or self.f.results[0]):
+            return f"std::complex<{precision}>"
+        return HALVES.get(precision, precision)
 
     def type(self, name: str, span: str = "std::span") -> str:
         const = "const " * (name in self.f.arguments)
@@ -63,7 +66,7 @@ def array_forms(f: Function, precision: str) -> list[Form]:
         Form(f, precision, [*f.variables, *f.results, *last], singles + last, yields)
         for singles in choices(f.variables)
     ]
-    if len(f.variables) == len(f.results) == 1:
+    if len(f.variables) == len(f.results) == 1 and not f.real:
         forms.append(Form(f, precision, ["values", *last], last, yields))
     if last:
         forms += [Form(f, precision, f.operands, each, True) for each in choices(f.arguments)]
@@ -81,4 +84,4 @@ def all_forms(f: Function) -> list[Form]:
 
 def exported(f: Function) -> list[Form]:
     """Those with a symbol of their own."""
-    return [form for form in all_forms(f) if form.is_on_arrays or not f.is_complex]
+    return [form for form in all_forms(f) if form.is_on_arrays or not (f.is_complex or f.is_half)]

@@ -23,8 +23,9 @@ module expsum
 STATUS = "integer(c_int) function"
 
 
-def real_or_complex(f: Function, precision: str) -> str:
-    return f"complex(c_{precision}_complex)" if f.is_complex else f"real(c_{precision})"
+def type_of(f: Function, operand: str, precision: str) -> str:
+    kind = f.precision_of(operand, precision)
+    return f"complex(c_{kind}_complex)" if f.is_complex_at(operand) else f"real(c_{kind})"
 
 
 def _procedure(name: str, declarations: list[str], kind: str) -> Iterator[str]:
@@ -37,18 +38,15 @@ def _procedure(name: str, declarations: list[str], kind: str) -> Iterator[str]:
 
 def _interface(symbol: Symbol) -> Iterator[str]:
     f = symbol.f
-
-    def type_of(name: str) -> str:
-        return real_or_complex(f, f.precision_of(name, symbol.precision))
-
+    types = {name: type_of(f, name, symbol.precision) for name in f.operands}
     parameters = {}
     for name in symbol.arrays:
         intent = "in" if name in f.arguments else "inout"
-        parameters[name] = f"{type_of(name)}, intent({intent}) :: {name}(*)"
+        parameters[name] = f"{types[name]}, intent({intent}) :: {name}(*)"
         if symbol.suffix:
             parameters[f"{name}_stride"] = f"integer(c_intptr_t), value :: {name}_stride"
     parameters["n"] = "integer(c_size_t), value :: n"
-    parameters |= {name: f"{type_of(name)}, value :: {name}" for name in symbol.singles}
+    parameters |= {name: f"{types[name]}, value :: {name}" for name in symbol.singles}
     yield from _procedure(symbol.name, list(parameters.values()), STATUS)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 HOSTS = {"numpy": "numpy", "scipy": "scipy.special"}
+HALVES = {"float16": "Float16", "bfloat16": "BFloat16"}  # With their types in C++.
 
 
 class Bound(NamedTuple):
@@ -29,6 +30,7 @@ class Function:
     arguments: list[str]
     results: list[str]
     types: list[str]
+    real: list[str]  # The operands of a complex function that are not complex.
     bound: dict[str, Bound]  # By precision.
     ways: list[str]
     names: dict[str, list[str]]
@@ -46,8 +48,21 @@ class Function:
     parts: list[str]
     identity: float | None
     host: list[str]
+    ties: str
     monotone: bool
-    is_rounded: bool = False
+    variant: str = ""  # "cr" or "half", for one that is derived from an entry.
+
+    @property
+    def is_rounded(self) -> bool:
+        return self.variant == "cr"
+
+    @property
+    def is_half(self) -> bool:
+        return self.variant == "half"
+
+    @property
+    def prefix(self) -> str:
+        return f"{self.variant}_" * bool(self.variant)
 
     @property
     def is_complex(self) -> bool:
@@ -60,7 +75,7 @@ class Function:
     @property
     def struct(self) -> str:
         """The name of its kernel, and of its reference."""
-        return self.id.title().replace("_", "").replace("1P", "1p")
+        return "".join(word.capitalize() for word in self.id.split("_"))
 
     @property
     def variables(self) -> list[str]:
@@ -88,6 +103,9 @@ class Function:
     def named(self, library: str) -> list[str]:
         return self.names.get(library, [])
 
+    def is_complex_at(self, operand: str) -> bool:
+        return self.is_complex and operand not in self.real
+
     def precision_of(self, operand: str, precision: str) -> str:
         parameter = self.parameters.get(operand)
         return (parameter.type if parameter else None) or precision
@@ -100,7 +118,7 @@ class Function:
         return f"for_{precision}::unit_{self.id}" if self.has_defaults else self.entry(precision)
 
     def description(self) -> str:
-        if self.is_rounded:
+        if self.variant:
             return f"{self.meaning}, correctly rounded."
         return f"{self.meaning}, within {self.bounds_text()}. Domain: {self.domain}."
 
@@ -108,19 +126,27 @@ class Function:
         first, *others = map(str, dict.fromkeys(self.bound.values()))
         return first + "".join(f" (float: {other})" for other in others)
 
-    def rounded(self) -> "Function":
-        """Its correctly rounded float, which takes no parameters."""
+    def _derived(self, variant: str, types: list[str]) -> "Function":
+        """It is correctly rounded, and takes no parameters."""
         at = "".join(f" with {name} {each.default}" for name, each in self.parameters.items())
         return replace(
             self,
             meaning=self.meaning + at,
             arguments=self.variables,
-            types=["float"],
-            c_name=f"cr_{self.c_name}",
-            ufunc_name=f"cr_{self.python_name}",
-            header="cr",
-            yields="never",
+            types=types,
+            ufunc_name=f"{variant}_{self.python_name}",
+            header=variant,
             parameters={},
             prepared=[],
-            is_rounded=True,
+            variant=variant,
         )
+
+    def rounded(self) -> "Function":
+        return replace(self._derived("cr", ["float"]), c_name=f"cr_{self.c_name}", yields="never")
+
+    def half(self) -> "Function":
+        return replace(self._derived("half", list(HALVES)), yields="always")
+
+    def like(self, other: "Function") -> "Function":
+        """The same variant of this entry."""
+        return self.rounded() if other.is_rounded else self.half() if other.is_half else self

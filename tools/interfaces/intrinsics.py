@@ -5,7 +5,8 @@ from itertools import groupby
 from pathlib import Path
 
 from .c import Symbol
-from .fortran import real_or_complex
+from .entries import in_memory
+from .fortran import type_of
 from .function import Function
 from .libm import in_libm
 from .spec import functions
@@ -40,11 +41,11 @@ def _symbols(f: Function) -> Iterator[str]:
     """An optimiser may also turn an intrinsic into another of C's functions."""
     names = f.named("gfortran") or [f.name + letter(precision) for precision in f.precisions]
     for name, precision in zip(names, f.precisions, strict=True):
-        type_ = f"PartsOf<{precision}>" if f.is_complex else precision
+        type_ = in_memory(f, f.arguments[0], precision)
         parameters = [f"{'int' if x == 'order' else type_} {x}" for x in f.arguments]
         arguments = (f"static_cast<{type_}>({x})" if x == "order" else x for x in f.arguments)
         value = call(f"expsum::detail::{f.entry(precision)}.value", arguments)
-        result, body = type_, f"return {value};"
+        result, body = in_memory(f, f.results[0], precision), f"return {value};"
         if len(f.results) > 1:
             parameters += [f"{type_}* {x}" for x in f.results]
             result, body = "void", f"{call('std::tie', (f'*{x}' for x in f.results))} = {value};"
@@ -56,30 +57,27 @@ def _symbols(f: Function) -> Iterator[str]:
 def _specific(f: Function, precision: str) -> Iterator[str]:
     """A pure function may not write to its arguments, so the C call is declared as a subroutine."""
     symbol = Symbol(f, precision, "_varying" * bool(f.parameters))
-    result = real_or_complex(f, precision)
-    given = [
-        f"{real_or_complex(f, f.precision_of(x, precision))}, intent(in) :: {x}"
-        for x in f.arguments
-    ]
+    given = [f"{type_of(f, x, precision)}, intent(in) :: {x}" for x in f.arguments]
+    written = [f"{type_of(f, x, precision)}, intent(out) :: {x}" for x in f.results]
     strides = [f"{x}_stride" for x in f.operands] * bool(symbol.suffix)
     dummies = [y for x in f.operands for y in (x, f"{x}_stride") if y == x or strides]
     actuals = ["1_c_intptr_t" if x in strides else x for x in dummies]
-    [out] = f.results
-    yield f"  elemental function {f.id}_{precision}({', '.join(f.arguments)}) result({out})"
-    yield from (f"    {line}" for line in (*given, f"{result} :: {out}", "interface"))
+    kind = "subroutine" if f.parts else "function"
+    head = f"  elemental {kind} {f.id}_{precision}"
+    if f.parts:
+        yield call(head, f.operands)
+    else:
+        yield f"{call(head, f.arguments)} result({f.results[0]})"
+    results = written if f.parts else [written[0].replace(", intent(out)", "")]
+    yield from (f"    {line}" for line in (*given, *results, "interface"))
     yield f"      pure subroutine in_c({', '.join(dummies)}, n) &"
     yield f'          bind(c, name="{symbol.name}")'
-    declared = [
-        "import",
-        *given,
-        f"{result}, intent(out) :: {out}",
-        "integer(c_size_t), value :: n",
-    ]
+    declared = ["import", *given, *written, "integer(c_size_t), value :: n"]
     declared += [f"integer(c_intptr_t), value :: {x}" for x in strides]
     yield from (f"        {line}" for line in declared)
     yield from ("      end subroutine", "    end interface")
     yield f"    call in_c({', '.join(actuals)}, 1_c_size_t)"
-    yield "  end function\n"
+    yield f"  end {kind}\n"
 
 
 def _module() -> Iterator[str]:

@@ -12,7 +12,8 @@ from .text import DETAIL, c_file, includes, letter
 CONDITIONS = {
     "C99": "",
     "C23": " && EXPSUM_LIBM_HAS_C23",
-    "glibc 2.41": " && EXPSUM_LIBM_HAS_2_41",
+    "glibc 2.40": " && EXPSUM_LIBM_HAS_C23_OF(40)",
+    "glibc 2.41": " && EXPSUM_LIBM_HAS_C23_OF(41)",
     "GNU": " && defined(_GNU_SOURCE)",
 }
 

@@ -5,11 +5,12 @@ import os
 import re
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from shared.generated_files import write_or_check
 
-from .spec import ROOT
+from .spec import ROOT, functions
 from .text import SOURCES
 
 PINS = ROOT / "tests" / "bits" / "pins.inc"
@@ -60,6 +61,20 @@ def _other_hashes(build: Path, targets: list[str]) -> dict[str, str]:
     )
 
 
+def _with_new_halves(build: Path, pins: Pins) -> Pins:
+    """A function of 16 bits is pinned to MPFR's results for all inputs."""
+
+    def from_mpfr(name: str) -> list[str]:
+        run = subprocess.run([build / "tools" / "expsum_half_truth", name], stdout=subprocess.PIPE)
+        if run.returncode != 0:
+            raise SystemExit(f"{name} is not correctly rounded in 16 bits. See the field ties.")
+        return [run.stdout.decode().strip()] * 2
+
+    new = [f.id for f in functions("half") if not f.parts and f"half_{f.id}" not in pins]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return pins | dict(zip((f"half_{x}" for x in new), pool.map(from_mpfr, new), strict=True))
+
+
 def _defined(pattern: str, *paths: Path) -> set[str]:
     return {name for path in paths for name in re.findall(pattern, path.read_text())}
 
@@ -92,7 +107,12 @@ def main() -> int:
     arguments = parser.parse_args()
     check_changelog((ROOT / "CHANGELOG.md").read_text(), arguments.repin)
     found = [_other_hashes(arguments.build, each) for each in (["avx2", "neon"], ["scalar"])]
-    pins = merged(parse_pins(PINS.read_text()), found, arguments.repin)
+    pins = _with_new_halves(arguments.build, parse_pins(PINS.read_text()))
+    found = [
+        {name: hash_ for name, hash_ in each.items() if pins.get(name) != [hash_] * 2}
+        for each in found
+    ]
+    pins = merged(pins, found, arguments.repin)
     texts = {
         PINS: "".join(f'{{"{name}", {{{a}, {b}}}}},\n' for name, (a, b) in sorted(pins.items()))
     }

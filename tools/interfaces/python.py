@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .function import Function
-from .spec import ROOT, find, functions, with_rounded
+from .spec import ROOT, find, functions, halves, with_rounded
 from .text import NOTICE, between, filled, joined
 
 FOLDER = ROOT / "python" / "expsum"
-ROUNDED_HEAD = '''\
+VARIANT_HEAD = '''\
 import typing as _typing
 
 from . import _core
@@ -18,22 +18,26 @@ __all__: list[str] = []  # A star import leaves these names to whoever has them 
 if not _typing.TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        """Some versions of NumPy pickle a ufunc by its own name, such as cr_exp."""
-        if not name.startswith("cr_"):
-            raise AttributeError(f"module 'expsum.cr' has no attribute {name!r}")
+        """Some versions of NumPy pickle a ufunc by its own name, such as {0}_exp."""
+        if not name.startswith("{0}_"):
+            raise AttributeError(f"module 'expsum.{0}' has no attribute {{name!r}}")
         return getattr(_core, name)
 '''
+HALF_HEAD = """\
+from ._halves import log_softmax as log_softmax
+from ._halves import logsumexp as logsumexp
+from ._halves import softmax as softmax"""
 
 
 def attribute(f: Function) -> str:
     """Its name in expsum._core."""
-    return f.ufunc_name if f.is_rounded else f.python_name
+    return f.ufunc_name if f.variant else f.python_name
 
 
 def ufuncs(way: str = "python") -> list[list[Function]]:
     """The entries of each ufunc: a real one and a complex one may share it."""
     groups: dict[str, list[Function]] = {}
-    for f in with_rounded(way):
+    for f in with_rounded(way) + halves() * (way == "python"):
         groups.setdefault(attribute(f), []).append(f)
     return list(groups.values())
 
@@ -41,7 +45,7 @@ def ufuncs(way: str = "python") -> list[list[Function]]:
 def _names(f: Function) -> list[str]:
     """With SciPy's, and the one by which some versions of NumPy pickle it."""
     return list(
-        dict.fromkeys([f.python_name, *f.named("scipy"), *[f.ufunc_name] * (not f.is_rounded)])
+        dict.fromkeys([f.python_name, *f.named("scipy"), *[f.ufunc_name] * (not f.variant)])
     )
 
 
@@ -50,9 +54,9 @@ def _module(summary: str, lines: Iterator[str]) -> str:
     return joined([*head, *lines])
 
 
-def _assignments(is_rounded: bool) -> Iterator[str]:
+def _assignments(variant: str) -> Iterator[str]:
     for f, *_ in ufuncs():
-        if f.is_rounded == is_rounded:
+        if f.variant == variant:
             yield " = ".join([*_names(f), f"_core.{attribute(f)}"])
             yield filled(f'{f.description()}"""', '"""', "")
 
@@ -62,8 +66,8 @@ def _listed(name: str, items: list[str], brackets: str = "[]") -> list[str]:
 
 
 def _functions() -> Iterator[str]:
-    firsts = [f for f, *_ in ufuncs() if not f.is_rounded]
-    yield from ("from . import _core", "", *_assignments(False), "")
+    firsts = [f for f, *_ in ufuncs() if not f.variant]
+    yield from ("from . import _core", "", *_assignments(""), "")
     yield from _listed("__all__", [f'"{name}"' for f in firsts for name in _names(f)])
     yield "# Those of `from expsum import *`."
     yield from _listed(
@@ -72,8 +76,8 @@ def _functions() -> Iterator[str]:
     )
     yield from _listed("UFUNCS", [f.python_name for f in firsts])
     parts = []
-    for f in (f for f in with_rounded("python") if f.parts):
-        names = (attribute(find(x).rounded() if f.is_rounded else find(x)) for x in f.parts)
+    for f in (f for f, *_ in ufuncs() if f.parts):
+        names = (attribute(find(x).like(f)) for x in f.parts)
         parts.append(f"_core.{attribute(f)}: ({', '.join(f'_core.{name}' for name in names)})")
     yield "# For a ufunc with several results, the ufunc that gives each."
     yield from _listed("PARTS", parts, "{}")
@@ -97,7 +101,7 @@ def _patched_names() -> Iterator[str]:
 
 
 def numba_symbol(f: Function) -> str:
-    return f"{'cr_' * f.is_rounded}{f.id}"
+    return f.prefix + f.id
 
 
 def _numba_form(group: list[Function]) -> str:
@@ -105,8 +109,9 @@ def _numba_form(group: list[Function]) -> str:
     fields = [f'"{"cr." * f.is_rounded}{f.python_name}"']
     fields += [f'{"on_complex" if g.is_complex else "on_reals"}="{numba_symbol(g)}"' for g in group]
     fields += ["is_rounded=True"] * f.is_rounded
+    fields += [f"{'takes' if f.real == f.arguments else 'gives'}_reals=True"] * bool(f.real)
     if f.parts:
-        parts = (numba_symbol(find(x).rounded() if f.is_rounded else find(x)) for x in f.parts)
+        parts = (numba_symbol(find(x).like(f)) for x in f.parts)
         fields.append(f"parts={tuple(parts)}")
     if f.parameters:
         each = (
@@ -145,10 +150,15 @@ def files() -> dict[Path, str]:
     stub = FOLDER / "_core.pyi"
     declared = "\n".join(f"{attribute(f)}: np.ufunc" for f, *_ in ufuncs())
     rounded = "Correctly rounded ufuncs: each result is the float32 nearest to the true value."
+    in_half = (
+        "Ufuncs of float16 and bfloat16, correctly rounded, and the softmaxes for those types."
+    )
+    half_head = VARIANT_HEAD.format("half").replace("import _core", f"import _core\n{HALF_HEAD}")
     return {
         stub: between(stub.read_text(), f"# {NOTICE}\n", declared, "# End of what is generated."),
         FOLDER / "_functions.py": _module("The ufuncs, under all their names.", _functions()),
         FOLDER / "_patched_names.py": _module("What patched() may list.", _patched_names()),
-        FOLDER / "cr.py": _module(rounded, iter([ROUNDED_HEAD, *_assignments(True)])),
+        FOLDER / "cr.py": _module(rounded, iter([VARIANT_HEAD.format("cr"), *_assignments("cr")])),
+        FOLDER / "half.py": _module(in_half, iter([half_head, *_assignments("half")])),
         FOLDER / "_numba" / "ufuncs.py": _module("Teaches Numba each ufunc.", _numba()),
     }

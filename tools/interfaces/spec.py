@@ -22,14 +22,15 @@ WAYS = (
     "dropin",
     "cr",
     "portable",
+    "half",
 )
 TYPES = (["double", "float"], ["complex double", "complex float"])
 HOST_TRAITS = ("scipy differs", "warns of NaN", "short cuts in power", "has the edges")
 # For each library, the words that its field may have, or None for any name.
 LIBRARIES: dict[str, Collection[str] | None] = {
     **dict.fromkeys([*HOSTS, "scipy_relatives", "vml", "vml_with_value", "on_arm", "gfortran"]),
-    "libm": ("C99", "C23", "glibc 2.41", "GNU", "Numba only"),
-    "vector_abi": ("libmvec", "gnu", "finite", "clang"),
+    "libm": ("C99", "C23", "glibc 2.40", "glibc 2.41", "GNU", "Numba only"),
+    "vector_abi": ("libmvec", "gnu", "arm", "finite", "clang"),
     "sleef": ("u10", "u15", "u35"),
 }
 RESERVED = ("n", "d", "values")  # The generated code has its own use for these.
@@ -148,6 +149,7 @@ def _function(id_: str, entry: _Table, families: Collection[str]) -> Function:
         arguments=arguments,
         results=entry.words("results"),
         types=entry.take("types", lambda x: x in TYPES, f"{TYPES[0]} or {TYPES[1]}"),
+        real=entry.words("real", None, []),
         bound=_bounds(entry),
         ways=entry.words("ways", WAYS),
         names={key: names.words(key, among, []) for key, among in LIBRARIES.items()},
@@ -165,6 +167,7 @@ def _function(id_: str, entry: _Table, families: Collection[str]) -> Function:
         parts=entry.words("parts", None, []),
         identity=entry.take("identity", lambda x: type(x) in (int, float), "a number", None),
         host=entry.words("host", HOST_TRAITS, []),
+        ties=entry.choice("ties", ("exact", "up", "down"), "exact"),
         monotone=entry.take("monotone", lambda x: type(x) is bool, "true or false", False),
     )
     for table in (entry, names, peers):
@@ -188,6 +191,8 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
          "parameters", "must be the last arguments, in their order, and not all of them"),
         (f.has_defaults and (count > 1 or f.prepared != list(f.parameters)),
          "parameters", "with a default must be the only one, and prepared"),
+        (bool(f.real) and not (f.is_complex and f.real in (f.arguments, f.results)),
+         "real", "must be the arguments or the results of a complex function"),
         (f.prepared == f.arguments, "prepared", "must leave an argument"),
         (len(f.parts) != len(f.results) * (len(f.results) > 1) or not set(f.parts) <= set(ids),
          "parts", "must name an entry for each of several results"),
@@ -202,6 +207,8 @@ def _complaints(f: Function, others: list[Function]) -> list[tuple[bool, str, st
          "ways", f"needs {plainly} for loops, registers, cr or SLEEF's names"),
         ("loops" in f.ways and len(f.variables) > 2, "ways", "needs under 3 arguments for loops"),
         ("cr" in f.ways and len(f.variables) > 1, "ways", "needs one argument for cr"),
+        ("half" in f.ways and (f.is_complex or len(f.arguments) - f.has_defaults > 1),
+         "ways", "needs one real argument for half"),
         (bool(f.named("libm") or f.named("vector_abi")) and "loops" not in f.ways,
          "ways", "needs loops for names.libm or names.vector_abi"),
         ("portable" in f.ways and (f.is_complex or bool(f.prepared) != f.has_defaults),
@@ -240,6 +247,11 @@ def functions(way: str = "spans") -> list[Function]:
 def with_rounded(way: str = "spans") -> list[Function]:
     """The same, and then their correctly rounded floats."""
     return [*functions(way), *(f.rounded() for f in functions(way) if "cr" in f.ways)]
+
+
+def halves() -> list[Function]:
+    """Those for numbers of 16 bits."""
+    return [f.half() for f in functions("half")]
 
 
 def families() -> dict[str, list[Function]]:

@@ -42,7 +42,8 @@ def namespace(name: str, lines: Iterable[str]) -> list[str]:
 
 
 def if_built(f: Function, lines: Iterable[str]) -> list[str]:
-    return [f"#if EXPSUM_HAS_{f.id}{' && EXPSUM_HAS_cr' * f.is_rounded}", *lines, "#endif", ""]
+    needed = [f.id, *f.parts * f.is_half, *["cr"] * f.is_rounded]
+    return [f"#if {' && '.join(f'EXPSUM_HAS_{name}' for name in needed)}", *lines, "#endif", ""]
 
 
 def filled(text: str, first: str, later: str) -> str:
@@ -71,8 +72,8 @@ def between(text: str, begin: str, new: str, end: str) -> str:
 
 
 def letter(precision: str) -> str:
-    """What the C library appends to a name."""
-    return "f" * (precision == "float")
+    """What a name in C ends in."""
+    return {"double": "", "float": "f", "float16": "_f16", "bfloat16": "_bf16"}[precision]
 
 
 def pairs_of(f: Function) -> list[tuple[str, str]]:
@@ -81,7 +82,10 @@ def pairs_of(f: Function) -> list[tuple[str, str]]:
 
 
 def operands_table(f: Function, name: str, caller: str) -> str:
-    rows = [f'{{"{caller}", "{a}", "{b}"{", false" * (a in f.results)}}}' for a, b in pairs_of(f)]
+    rows = [
+        f'{{"{caller}", "{a}", "{b}"{", false" * (a in f.results or bool(f.real))}}}'
+        for a, b in pairs_of(f)
+    ]
     return wrapped(f"constexpr Operands {name}[] = {{{', '.join(rows)}}};")
 
 

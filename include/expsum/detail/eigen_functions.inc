@@ -29,6 +29,18 @@ expm1(const Eigen::ArrayBase<X>& x, None...) {
 
 template <class X, class... None> requires(sizeof...(None) == 0)
 [[nodiscard("it is a lazy expression: assign it to an array")]] auto
+exp2m1(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Exp2m1{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+exp10m1(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Exp10m1{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
 log(const Eigen::ArrayBase<X>& x, None...) {
   return detail::eigen_map(detail::lanes::Log{}, x);
 }
@@ -49,6 +61,18 @@ template <class X, class... None> requires(sizeof...(None) == 0)
 [[nodiscard("it is a lazy expression: assign it to an array")]] auto
 log1p(const Eigen::ArrayBase<X>& x, None...) {
   return detail::eigen_map(detail::lanes::Log1p{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+log2p1(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Log2p1{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+log10p1(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Log10p1{}, x);
 }
 
 template <class X, class Y, class... None> requires(sizeof...(None) == 0)
@@ -134,6 +158,19 @@ cospi(const Eigen::ArrayBase<X>& x, None...) {
 
 template <class X, class... None> requires(sizeof...(None) == 0)
 [[nodiscard("it is a lazy expression: assign it to an array")]] auto
+sincospi(const Eigen::ArrayBase<X>& x, None...) {
+  return std::pair(detail::eigen_map(detail::lanes::Sinpi{}, x),
+      detail::eigen_map(detail::lanes::Cospi{}, x));
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+tanpi(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Tanpi{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
 asin(const Eigen::ArrayBase<X>& x, None...) {
   return detail::eigen_map(detail::lanes::Asin{}, x);
 }
@@ -164,6 +201,40 @@ template <class X, class... None> requires(sizeof...(None) == 0)
 [[nodiscard("it is a lazy expression: assign it to an array")]] auto
 atan2(typename X::Scalar y, const Eigen::ArrayBase<X>& x, None...) {
   return detail::eigen_map(detail::lanes::Atan2{}, detail::filled_like(x, y), x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+asinpi(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Asinpi{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+acospi(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Acospi{}, x);
+}
+
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+atanpi(const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Atanpi{}, x);
+}
+
+template <class Y, class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+atan2pi(const Eigen::ArrayBase<Y>& y, const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Atan2pi{}, y, x);
+}
+template <class Y, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+atan2pi(const Eigen::ArrayBase<Y>& y, typename Y::Scalar x, None...) {
+  return detail::eigen_map(detail::lanes::Atan2pi{}, y, detail::filled_like(y, x));
+}
+template <class X, class... None> requires(sizeof...(None) == 0)
+[[nodiscard("it is a lazy expression: assign it to an array")]] auto
+atan2pi(typename X::Scalar y, const Eigen::ArrayBase<X>& x, None...) {
+  return detail::eigen_map(detail::lanes::Atan2pi{}, detail::filled_like(x, y), x);
 }
 
 template <class X, class... None> requires(sizeof...(None) == 0)

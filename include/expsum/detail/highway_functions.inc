@@ -56,6 +56,32 @@ HWY_INLINE detail::hn::Vec<D> expm1([[maybe_unused]] D d, detail::hn::Vec<D> x) 
 }
 
 template <class D>
+HWY_INLINE detail::hn::Vec<D> exp2m1([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Exp2m1<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::exp2m1(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> exp10m1([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Exp10m1<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::exp10m1(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
 HWY_INLINE detail::hn::Vec<D> log([[maybe_unused]] D d, detail::hn::Vec<D> x) {
 #if EXPSUM_INLINES_KERNELS
   const auto results = detail::inlined<detail::code::Log<detail::hn::TFromD<D>>>(d, x);
@@ -103,6 +129,32 @@ HWY_INLINE detail::hn::Vec<D> log1p([[maybe_unused]] D d, detail::hn::Vec<D> x) 
   detail::InMemory<D> x_lanes(x);
   detail::InMemory<D> y_lanes(x);
   expsum::log1p(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> log2p1([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Log2p1<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::log2p1(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> log10p1([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Log10p1<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::log10p1(x_lanes.span(), y_lanes.span());
   return y_lanes.vector();
 #endif
 }
@@ -246,6 +298,36 @@ HWY_INLINE detail::hn::Vec<D> cospi([[maybe_unused]] D d, detail::hn::Vec<D> x) 
 }
 
 template <class D>
+HWY_INLINE void sincospi([[maybe_unused]] D d, detail::hn::Vec<D> x, detail::hn::Vec<D>& sines,
+    detail::hn::Vec<D>& cosines) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Sincospi<detail::hn::TFromD<D>>>(d, x);
+  sines = detail::to_vector(d, detail::code::part<0>(results));
+  cosines = detail::to_vector(d, detail::code::part<1>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> sines_lanes(x);
+  detail::InMemory<D> cosines_lanes(x);
+  expsum::sincospi(x_lanes.span(), sines_lanes.span(), cosines_lanes.span());
+  sines = sines_lanes.vector();
+  cosines = cosines_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> tanpi([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Tanpi<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::tanpi(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
 HWY_INLINE detail::hn::Vec<D> asin([[maybe_unused]] D d, detail::hn::Vec<D> x) {
 #if EXPSUM_INLINES_KERNELS
   const auto results = detail::inlined<detail::code::Asin<detail::hn::TFromD<D>>>(d, x);
@@ -295,6 +377,60 @@ HWY_INLINE detail::hn::Vec<D> atan2([[maybe_unused]] D d, detail::hn::Vec<D> y,
   detail::InMemory<D> x_lanes(x);
   detail::InMemory<D> out_lanes(y);
   expsum::atan2(y_lanes.span(), x_lanes.span(), out_lanes.span());
+  return out_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> asinpi([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Asinpi<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::asinpi(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> acospi([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Acospi<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::acospi(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> atanpi([[maybe_unused]] D d, detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Atanpi<detail::hn::TFromD<D>>>(d, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> y_lanes(x);
+  expsum::atanpi(x_lanes.span(), y_lanes.span());
+  return y_lanes.vector();
+#endif
+}
+
+template <class D>
+HWY_INLINE detail::hn::Vec<D> atan2pi([[maybe_unused]] D d, detail::hn::Vec<D> y,
+    detail::hn::Vec<D> x) {
+#if EXPSUM_INLINES_KERNELS
+  const auto results = detail::inlined<detail::code::Atan2pi<detail::hn::TFromD<D>>>(d, y, x);
+  return detail::to_vector(d, detail::code::part<0>(results));
+#else
+  detail::InMemory<D> y_lanes(y);
+  detail::InMemory<D> x_lanes(x);
+  detail::InMemory<D> out_lanes(y);
+  expsum::atan2pi(y_lanes.span(), x_lanes.span(), out_lanes.span());
   return out_lanes.vector();
 #endif
 }

@@ -14,10 +14,14 @@ template <int> void exp();
 template <int> void exp2();
 template <int> void exp10();
 template <int> void expm1();
+template <int> void exp2m1();
+template <int> void exp10m1();
 template <int> void log();
 template <int> void log2();
 template <int> void log10();
 template <int> void log1p();
+template <int> void log2p1();
+template <int> void log10p1();
 template <int> void pow();
 template <int> void cbrt();
 template <int> void rsqrt();
@@ -27,10 +31,15 @@ template <int> void cos();
 template <int> void tan();
 template <int> void sinpi();
 template <int> void cospi();
+template <int> void tanpi();
 template <int> void asin();
 template <int> void acos();
 template <int> void atan();
 template <int> void atan2();
+template <int> void asinpi();
+template <int> void acospi();
+template <int> void atanpi();
+template <int> void atan2pi();
 template <int> void sinh();
 template <int> void cosh();
 template <int> void tanh();
@@ -66,10 +75,14 @@ Double2 exp(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_exp");
 Double2 exp2(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_exp2");
 Double2 exp10(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_exp10");
 Double2 expm1(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_expm1");
+Double2 exp2m1(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_exp2m1");
+Double2 exp10m1(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_exp10m1");
 Double2 log(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log");
 Double2 log2(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log2");
 Double2 log10(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log10");
 Double2 log1p(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log1p");
+Double2 log2p1(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log2p1");
+Double2 log10p1(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_log10p1");
 Double2 pow(Double2, Double2) noexcept __asm__("_ZGVbN2vv_expsum_math_pow");
 Double2 cbrt(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_cbrt");
 Double2 rsqrt(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_rsqrt");
@@ -79,10 +92,15 @@ Double2 cos(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_cos");
 Double2 tan(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_tan");
 Double2 sinpi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_sinpi");
 Double2 cospi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_cospi");
+Double2 tanpi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_tanpi");
 Double2 asin(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_asin");
 Double2 acos(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_acos");
 Double2 atan(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_atan");
 Double2 atan2(Double2, Double2) noexcept __asm__("_ZGVbN2vv_expsum_math_atan2");
+Double2 asinpi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_asinpi");
+Double2 acospi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_acospi");
+Double2 atanpi(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_atanpi");
+Double2 atan2pi(Double2, Double2) noexcept __asm__("_ZGVbN2vv_expsum_math_atan2pi");
 Double2 sinh(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_sinh");
 Double2 cosh(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_cosh");
 Double2 tanh(Double2) noexcept __asm__("_ZGVbN2v_expsum_math_tanh");
@@ -116,10 +134,14 @@ Float4 exp(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_expf");
 Float4 exp2(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_exp2f");
 Float4 exp10(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_exp10f");
 Float4 expm1(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_expm1f");
+Float4 exp2m1(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_exp2m1f");
+Float4 exp10m1(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_exp10m1f");
 Float4 log(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_logf");
 Float4 log2(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_log2f");
 Float4 log10(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_log10f");
 Float4 log1p(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_log1pf");
+Float4 log2p1(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_log2p1f");
+Float4 log10p1(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_log10p1f");
 Float4 pow(Float4, Float4) noexcept __asm__("_ZGVbN4vv_expsum_math_powf");
 Float4 cbrt(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_cbrtf");
 Float4 rsqrt(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_rsqrtf");
@@ -129,10 +151,15 @@ Float4 cos(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_cosf");
 Float4 tan(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_tanf");
 Float4 sinpi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_sinpif");
 Float4 cospi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_cospif");
+Float4 tanpi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_tanpif");
 Float4 asin(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_asinf");
 Float4 acos(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_acosf");
 Float4 atan(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_atanf");
 Float4 atan2(Float4, Float4) noexcept __asm__("_ZGVbN4vv_expsum_math_atan2f");
+Float4 asinpi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_asinpif");
+Float4 acospi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_acospif");
+Float4 atanpi(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_atanpif");
+Float4 atan2pi(Float4, Float4) noexcept __asm__("_ZGVbN4vv_expsum_math_atan2pif");
 Float4 sinh(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_sinhf");
 Float4 cosh(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_coshf");
 Float4 tanh(Float4) noexcept __asm__("_ZGVbN4v_expsum_math_tanhf");
@@ -169,10 +196,14 @@ Double4 exp(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_exp");
 Double4 exp2(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_exp2");
 Double4 exp10(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_exp10");
 Double4 expm1(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_expm1");
+Double4 exp2m1(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_exp2m1");
+Double4 exp10m1(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_exp10m1");
 Double4 log(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log");
 Double4 log2(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log2");
 Double4 log10(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log10");
 Double4 log1p(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log1p");
+Double4 log2p1(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log2p1");
+Double4 log10p1(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_log10p1");
 Double4 pow(Double4, Double4) noexcept __asm__("_ZGVcN4vv_expsum_math_pow");
 Double4 cbrt(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_cbrt");
 Double4 rsqrt(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_rsqrt");
@@ -182,10 +213,15 @@ Double4 cos(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_cos");
 Double4 tan(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_tan");
 Double4 sinpi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_sinpi");
 Double4 cospi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_cospi");
+Double4 tanpi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_tanpi");
 Double4 asin(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_asin");
 Double4 acos(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_acos");
 Double4 atan(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_atan");
 Double4 atan2(Double4, Double4) noexcept __asm__("_ZGVcN4vv_expsum_math_atan2");
+Double4 asinpi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_asinpi");
+Double4 acospi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_acospi");
+Double4 atanpi(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_atanpi");
+Double4 atan2pi(Double4, Double4) noexcept __asm__("_ZGVcN4vv_expsum_math_atan2pi");
 Double4 sinh(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_sinh");
 Double4 cosh(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_cosh");
 Double4 tanh(Double4) noexcept __asm__("_ZGVcN4v_expsum_math_tanh");
@@ -219,10 +255,14 @@ Float8 exp(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_expf");
 Float8 exp2(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_exp2f");
 Float8 exp10(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_exp10f");
 Float8 expm1(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_expm1f");
+Float8 exp2m1(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_exp2m1f");
+Float8 exp10m1(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_exp10m1f");
 Float8 log(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_logf");
 Float8 log2(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_log2f");
 Float8 log10(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_log10f");
 Float8 log1p(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_log1pf");
+Float8 log2p1(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_log2p1f");
+Float8 log10p1(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_log10p1f");
 Float8 pow(Float8, Float8) noexcept __asm__("_ZGVcN8vv_expsum_math_powf");
 Float8 cbrt(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_cbrtf");
 Float8 rsqrt(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_rsqrtf");
@@ -232,10 +272,15 @@ Float8 cos(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_cosf");
 Float8 tan(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_tanf");
 Float8 sinpi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_sinpif");
 Float8 cospi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_cospif");
+Float8 tanpi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_tanpif");
 Float8 asin(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_asinf");
 Float8 acos(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_acosf");
 Float8 atan(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_atanf");
 Float8 atan2(Float8, Float8) noexcept __asm__("_ZGVcN8vv_expsum_math_atan2f");
+Float8 asinpi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_asinpif");
+Float8 acospi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_acospif");
+Float8 atanpi(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_atanpif");
+Float8 atan2pi(Float8, Float8) noexcept __asm__("_ZGVcN8vv_expsum_math_atan2pif");
 Float8 sinh(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_sinhf");
 Float8 cosh(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_coshf");
 Float8 tanh(Float8) noexcept __asm__("_ZGVcN8v_expsum_math_tanhf");
@@ -272,10 +317,14 @@ Double8 exp(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_exp");
 Double8 exp2(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_exp2");
 Double8 exp10(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_exp10");
 Double8 expm1(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_expm1");
+Double8 exp2m1(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_exp2m1");
+Double8 exp10m1(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_exp10m1");
 Double8 log(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log");
 Double8 log2(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log2");
 Double8 log10(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log10");
 Double8 log1p(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log1p");
+Double8 log2p1(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log2p1");
+Double8 log10p1(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_log10p1");
 Double8 pow(Double8, Double8) noexcept __asm__("_ZGVeN8vv_expsum_math_pow");
 Double8 cbrt(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_cbrt");
 Double8 rsqrt(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_rsqrt");
@@ -285,10 +334,15 @@ Double8 cos(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_cos");
 Double8 tan(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_tan");
 Double8 sinpi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_sinpi");
 Double8 cospi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_cospi");
+Double8 tanpi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_tanpi");
 Double8 asin(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_asin");
 Double8 acos(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_acos");
 Double8 atan(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_atan");
 Double8 atan2(Double8, Double8) noexcept __asm__("_ZGVeN8vv_expsum_math_atan2");
+Double8 asinpi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_asinpi");
+Double8 acospi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_acospi");
+Double8 atanpi(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_atanpi");
+Double8 atan2pi(Double8, Double8) noexcept __asm__("_ZGVeN8vv_expsum_math_atan2pi");
 Double8 sinh(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_sinh");
 Double8 cosh(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_cosh");
 Double8 tanh(Double8) noexcept __asm__("_ZGVeN8v_expsum_math_tanh");
@@ -322,10 +376,14 @@ Float16 exp(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_expf");
 Float16 exp2(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_exp2f");
 Float16 exp10(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_exp10f");
 Float16 expm1(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_expm1f");
+Float16 exp2m1(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_exp2m1f");
+Float16 exp10m1(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_exp10m1f");
 Float16 log(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_logf");
 Float16 log2(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_log2f");
 Float16 log10(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_log10f");
 Float16 log1p(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_log1pf");
+Float16 log2p1(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_log2p1f");
+Float16 log10p1(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_log10p1f");
 Float16 pow(Float16, Float16) noexcept __asm__("_ZGVeN16vv_expsum_math_powf");
 Float16 cbrt(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_cbrtf");
 Float16 rsqrt(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_rsqrtf");
@@ -335,10 +393,15 @@ Float16 cos(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_cosf");
 Float16 tan(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_tanf");
 Float16 sinpi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_sinpif");
 Float16 cospi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_cospif");
+Float16 tanpi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_tanpif");
 Float16 asin(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_asinf");
 Float16 acos(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_acosf");
 Float16 atan(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_atanf");
 Float16 atan2(Float16, Float16) noexcept __asm__("_ZGVeN16vv_expsum_math_atan2f");
+Float16 asinpi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_asinpif");
+Float16 acospi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_acospif");
+Float16 atanpi(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_atanpif");
+Float16 atan2pi(Float16, Float16) noexcept __asm__("_ZGVeN16vv_expsum_math_atan2pif");
 Float16 sinh(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_sinhf");
 Float16 cosh(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_coshf");
 Float16 tanh(Float16) noexcept __asm__("_ZGVeN16v_expsum_math_tanhf");
@@ -375,10 +438,14 @@ __attribute__((aarch64_vector_pcs)) Double2 exp(Double2) noexcept __asm__("_ZGVn
 __attribute__((aarch64_vector_pcs)) Double2 exp2(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_exp2");
 __attribute__((aarch64_vector_pcs)) Double2 exp10(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_exp10");
 __attribute__((aarch64_vector_pcs)) Double2 expm1(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_expm1");
+__attribute__((aarch64_vector_pcs)) Double2 exp2m1(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_exp2m1");
+__attribute__((aarch64_vector_pcs)) Double2 exp10m1(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_exp10m1");
 __attribute__((aarch64_vector_pcs)) Double2 log(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log");
 __attribute__((aarch64_vector_pcs)) Double2 log2(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log2");
 __attribute__((aarch64_vector_pcs)) Double2 log10(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log10");
 __attribute__((aarch64_vector_pcs)) Double2 log1p(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log1p");
+__attribute__((aarch64_vector_pcs)) Double2 log2p1(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log2p1");
+__attribute__((aarch64_vector_pcs)) Double2 log10p1(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_log10p1");
 __attribute__((aarch64_vector_pcs)) Double2 pow(Double2, Double2) noexcept __asm__("_ZGVnN2vv_expsum_math_pow");
 __attribute__((aarch64_vector_pcs)) Double2 cbrt(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_cbrt");
 __attribute__((aarch64_vector_pcs)) Double2 rsqrt(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_rsqrt");
@@ -388,10 +455,15 @@ __attribute__((aarch64_vector_pcs)) Double2 cos(Double2) noexcept __asm__("_ZGVn
 __attribute__((aarch64_vector_pcs)) Double2 tan(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_tan");
 __attribute__((aarch64_vector_pcs)) Double2 sinpi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_sinpi");
 __attribute__((aarch64_vector_pcs)) Double2 cospi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_cospi");
+__attribute__((aarch64_vector_pcs)) Double2 tanpi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_tanpi");
 __attribute__((aarch64_vector_pcs)) Double2 asin(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_asin");
 __attribute__((aarch64_vector_pcs)) Double2 acos(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_acos");
 __attribute__((aarch64_vector_pcs)) Double2 atan(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_atan");
 __attribute__((aarch64_vector_pcs)) Double2 atan2(Double2, Double2) noexcept __asm__("_ZGVnN2vv_expsum_math_atan2");
+__attribute__((aarch64_vector_pcs)) Double2 asinpi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_asinpi");
+__attribute__((aarch64_vector_pcs)) Double2 acospi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_acospi");
+__attribute__((aarch64_vector_pcs)) Double2 atanpi(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_atanpi");
+__attribute__((aarch64_vector_pcs)) Double2 atan2pi(Double2, Double2) noexcept __asm__("_ZGVnN2vv_expsum_math_atan2pi");
 __attribute__((aarch64_vector_pcs)) Double2 sinh(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_sinh");
 __attribute__((aarch64_vector_pcs)) Double2 cosh(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_cosh");
 __attribute__((aarch64_vector_pcs)) Double2 tanh(Double2) noexcept __asm__("_ZGVnN2v_expsum_math_tanh");
@@ -425,10 +497,14 @@ __attribute__((aarch64_vector_pcs)) Float4 exp(Float4) noexcept __asm__("_ZGVnN4
 __attribute__((aarch64_vector_pcs)) Float4 exp2(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_exp2f");
 __attribute__((aarch64_vector_pcs)) Float4 exp10(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_exp10f");
 __attribute__((aarch64_vector_pcs)) Float4 expm1(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_expm1f");
+__attribute__((aarch64_vector_pcs)) Float4 exp2m1(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_exp2m1f");
+__attribute__((aarch64_vector_pcs)) Float4 exp10m1(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_exp10m1f");
 __attribute__((aarch64_vector_pcs)) Float4 log(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_logf");
 __attribute__((aarch64_vector_pcs)) Float4 log2(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_log2f");
 __attribute__((aarch64_vector_pcs)) Float4 log10(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_log10f");
 __attribute__((aarch64_vector_pcs)) Float4 log1p(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_log1pf");
+__attribute__((aarch64_vector_pcs)) Float4 log2p1(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_log2p1f");
+__attribute__((aarch64_vector_pcs)) Float4 log10p1(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_log10p1f");
 __attribute__((aarch64_vector_pcs)) Float4 pow(Float4, Float4) noexcept __asm__("_ZGVnN4vv_expsum_math_powf");
 __attribute__((aarch64_vector_pcs)) Float4 cbrt(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_cbrtf");
 __attribute__((aarch64_vector_pcs)) Float4 rsqrt(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_rsqrtf");
@@ -438,10 +514,15 @@ __attribute__((aarch64_vector_pcs)) Float4 cos(Float4) noexcept __asm__("_ZGVnN4
 __attribute__((aarch64_vector_pcs)) Float4 tan(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_tanf");
 __attribute__((aarch64_vector_pcs)) Float4 sinpi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_sinpif");
 __attribute__((aarch64_vector_pcs)) Float4 cospi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_cospif");
+__attribute__((aarch64_vector_pcs)) Float4 tanpi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_tanpif");
 __attribute__((aarch64_vector_pcs)) Float4 asin(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_asinf");
 __attribute__((aarch64_vector_pcs)) Float4 acos(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_acosf");
 __attribute__((aarch64_vector_pcs)) Float4 atan(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_atanf");
 __attribute__((aarch64_vector_pcs)) Float4 atan2(Float4, Float4) noexcept __asm__("_ZGVnN4vv_expsum_math_atan2f");
+__attribute__((aarch64_vector_pcs)) Float4 asinpi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_asinpif");
+__attribute__((aarch64_vector_pcs)) Float4 acospi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_acospif");
+__attribute__((aarch64_vector_pcs)) Float4 atanpi(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_atanpif");
+__attribute__((aarch64_vector_pcs)) Float4 atan2pi(Float4, Float4) noexcept __asm__("_ZGVnN4vv_expsum_math_atan2pif");
 __attribute__((aarch64_vector_pcs)) Float4 sinh(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_sinhf");
 __attribute__((aarch64_vector_pcs)) Float4 cosh(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_coshf");
 __attribute__((aarch64_vector_pcs)) Float4 tanh(Float4) noexcept __asm__("_ZGVnN4v_expsum_math_tanhf");
@@ -498,6 +579,18 @@ struct Expm1 {
     return symbols::expm1(x...);
   }
 };
+struct Exp2m1 {
+  static auto plain(auto... arguments) { return expsum::exp2m1(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::exp2m1(x...)) {
+    return symbols::exp2m1(x...);
+  }
+};
+struct Exp10m1 {
+  static auto plain(auto... arguments) { return expsum::exp10m1(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::exp10m1(x...)) {
+    return symbols::exp10m1(x...);
+  }
+};
 struct Log {
   static auto plain(auto... arguments) { return expsum::log(arguments...); }
   [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::log(x...)) {
@@ -520,6 +613,18 @@ struct Log1p {
   static auto plain(auto... arguments) { return expsum::log1p(arguments...); }
   [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::log1p(x...)) {
     return symbols::log1p(x...);
+  }
+};
+struct Log2p1 {
+  static auto plain(auto... arguments) { return expsum::log2p1(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::log2p1(x...)) {
+    return symbols::log2p1(x...);
+  }
+};
+struct Log10p1 {
+  static auto plain(auto... arguments) { return expsum::log10p1(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::log10p1(x...)) {
+    return symbols::log10p1(x...);
   }
 };
 struct Pow {
@@ -576,6 +681,12 @@ struct Cospi {
     return symbols::cospi(x...);
   }
 };
+struct Tanpi {
+  static auto plain(auto... arguments) { return expsum::tanpi(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::tanpi(x...)) {
+    return symbols::tanpi(x...);
+  }
+};
 struct Asin {
   static auto plain(auto... arguments) { return expsum::asin(arguments...); }
   [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::asin(x...)) {
@@ -598,6 +709,30 @@ struct Atan2 {
   static auto plain(auto... arguments) { return expsum::atan2(arguments...); }
   [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::atan2(x...)) {
     return symbols::atan2(x...);
+  }
+};
+struct Asinpi {
+  static auto plain(auto... arguments) { return expsum::asinpi(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::asinpi(x...)) {
+    return symbols::asinpi(x...);
+  }
+};
+struct Acospi {
+  static auto plain(auto... arguments) { return expsum::acospi(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::acospi(x...)) {
+    return symbols::acospi(x...);
+  }
+};
+struct Atanpi {
+  static auto plain(auto... arguments) { return expsum::atanpi(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::atanpi(x...)) {
+    return symbols::atanpi(x...);
+  }
+};
+struct Atan2pi {
+  static auto plain(auto... arguments) { return expsum::atan2pi(arguments...); }
+  [[gnu::always_inline]] static auto on_registers(auto... x) -> decltype(symbols::atan2pi(x...)) {
+    return symbols::atan2pi(x...);
   }
 };
 struct Sinh {

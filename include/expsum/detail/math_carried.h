@@ -5,6 +5,18 @@
 #if !defined(EXPSUM_WITHOUT_exp10)
 EXPSUM_CARRY(exp10)
 #endif
+#if !defined(EXPSUM_WITHOUT_exp2m1)
+EXPSUM_CARRY(exp2m1)
+#endif
+#if !defined(EXPSUM_WITHOUT_exp10m1)
+EXPSUM_CARRY(exp10m1)
+#endif
+#if !defined(EXPSUM_WITHOUT_log2p1)
+EXPSUM_CARRY(log2p1)
+#endif
+#if !defined(EXPSUM_WITHOUT_log10p1)
+EXPSUM_CARRY(log10p1)
+#endif
 #if !defined(EXPSUM_WITHOUT_rsqrt)
 EXPSUM_CARRY(rsqrt)
 #endif
@@ -13,6 +25,18 @@ EXPSUM_CARRY(sinpi)
 #endif
 #if !defined(EXPSUM_WITHOUT_cospi)
 EXPSUM_CARRY(cospi)
+#endif
+#if !defined(EXPSUM_WITHOUT_tanpi)
+EXPSUM_CARRY(tanpi)
+#endif
+#if !defined(EXPSUM_WITHOUT_asinpi)
+EXPSUM_CARRY(asinpi)
+#endif
+#if !defined(EXPSUM_WITHOUT_acospi)
+EXPSUM_CARRY(acospi)
+#endif
+#if !defined(EXPSUM_WITHOUT_atanpi)
+EXPSUM_CARRY(atanpi)
 #endif
 #if !defined(EXPSUM_WITHOUT_erfcx)
 EXPSUM_CARRY(erfcx)

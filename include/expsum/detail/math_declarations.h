@@ -18,6 +18,14 @@ float (exp10f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(exp10f) EXPSUM_ON_LANES;
 double (expm1)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(expm1) EXPSUM_ON_LANES;
 float (expm1f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(expm1f) EXPSUM_ON_LANES;
 #endif
+#if !defined(EXPSUM_WITHOUT_exp2m1) && EXPSUM_LIBM_HAS_C23_OF(40)
+double (exp2m1)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(exp2m1) EXPSUM_ON_LANES;
+float (exp2m1f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(exp2m1f) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_exp10m1) && EXPSUM_LIBM_HAS_C23_OF(40)
+double (exp10m1)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(exp10m1) EXPSUM_ON_LANES;
+float (exp10m1f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(exp10m1f) EXPSUM_ON_LANES;
+#endif
 #if !defined(EXPSUM_WITHOUT_log)
 double (log)(double) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(log) EXPSUM_ON_LANES;
 float (logf)(float) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(logf) EXPSUM_ON_LANES;
@@ -33,6 +41,14 @@ float (log10f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(log10f) EXPSUM_ON_LANES;
 #if !defined(EXPSUM_WITHOUT_log1p)
 double (log1p)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(log1p) EXPSUM_ON_LANES;
 float (log1pf)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(log1pf) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_log2p1) && EXPSUM_LIBM_HAS_C23_OF(40)
+double (log2p1)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(log2p1) EXPSUM_ON_LANES;
+float (log2p1f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(log2p1f) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_log10p1) && EXPSUM_LIBM_HAS_C23_OF(40)
+double (log10p1)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(log10p1) EXPSUM_ON_LANES;
+float (log10p1f)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(log10p1f) EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_pow)
 double (pow)(double, double) EXPSUM_NO_THROW EXPSUM_CLANG_LABEL(pow) EXPSUM_ON_LANES;
@@ -62,13 +78,17 @@ void (sincosf)(float, float*, float*) EXPSUM_NO_THROW EXPSUM_SYMBOL(sincosf);
 double (tan)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(tan) EXPSUM_ON_LANES;
 float (tanf)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(tanf) EXPSUM_ON_LANES;
 #endif
-#if !defined(EXPSUM_WITHOUT_sinpi) && EXPSUM_LIBM_HAS_2_41
+#if !defined(EXPSUM_WITHOUT_sinpi) && EXPSUM_LIBM_HAS_C23_OF(41)
 double (sinpi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(sinpi) EXPSUM_ON_LANES;
 float (sinpif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(sinpif) EXPSUM_ON_LANES;
 #endif
-#if !defined(EXPSUM_WITHOUT_cospi) && EXPSUM_LIBM_HAS_2_41
+#if !defined(EXPSUM_WITHOUT_cospi) && EXPSUM_LIBM_HAS_C23_OF(41)
 double (cospi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(cospi) EXPSUM_ON_LANES;
 float (cospif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(cospif) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_tanpi) && EXPSUM_LIBM_HAS_C23_OF(41)
+double (tanpi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(tanpi) EXPSUM_ON_LANES;
+float (tanpif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(tanpif) EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_asin)
 double (asin)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(asin) EXPSUM_ON_LANES;
@@ -85,6 +105,22 @@ float (atanf)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(atanf) EXPSUM_ON_LANES;
 #if !defined(EXPSUM_WITHOUT_atan2)
 double (atan2)(double, double) EXPSUM_NO_THROW EXPSUM_SYMBOL(atan2) EXPSUM_ON_LANES;
 float (atan2f)(float, float) EXPSUM_NO_THROW EXPSUM_SYMBOL(atan2f) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_asinpi) && EXPSUM_LIBM_HAS_C23_OF(41)
+double (asinpi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(asinpi) EXPSUM_ON_LANES;
+float (asinpif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(asinpif) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_acospi) && EXPSUM_LIBM_HAS_C23_OF(41)
+double (acospi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(acospi) EXPSUM_ON_LANES;
+float (acospif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(acospif) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_atanpi) && EXPSUM_LIBM_HAS_C23_OF(41)
+double (atanpi)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(atanpi) EXPSUM_ON_LANES;
+float (atanpif)(float) EXPSUM_NO_THROW EXPSUM_SYMBOL(atanpif) EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_atan2pi) && EXPSUM_LIBM_HAS_C23_OF(41)
+double (atan2pi)(double, double) EXPSUM_NO_THROW EXPSUM_SYMBOL(atan2pi) EXPSUM_ON_LANES;
+float (atan2pif)(float, float) EXPSUM_NO_THROW EXPSUM_SYMBOL(atan2pif) EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_sinh)
 double (sinh)(double) EXPSUM_NO_THROW EXPSUM_SYMBOL(sinh) EXPSUM_ON_LANES;

@@ -15,6 +15,22 @@ extern "C" {
 double expsum_math_exp10(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 float expsum_math_exp10f(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 #endif
+#if !defined(EXPSUM_WITHOUT_exp2m1)
+double expsum_math_exp2m1(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_exp2m1f(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_exp10m1)
+double expsum_math_exp10m1(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_exp10m1f(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_log2p1)
+double expsum_math_log2p1(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_log2p1f(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_log10p1)
+double expsum_math_log10p1(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_log10p1f(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
 #if !defined(EXPSUM_WITHOUT_rsqrt)
 double expsum_math_rsqrt(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 float expsum_math_rsqrtf(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
@@ -26,6 +42,26 @@ float expsum_math_sinpif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 #if !defined(EXPSUM_WITHOUT_cospi)
 double expsum_math_cospi(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 float expsum_math_cospif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_tanpi)
+double expsum_math_tanpi(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_tanpif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_asinpi)
+double expsum_math_asinpi(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_asinpif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_acospi)
+double expsum_math_acospi(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_acospif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_atanpi)
+double expsum_math_atanpi(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_atanpif(float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+#endif
+#if !defined(EXPSUM_WITHOUT_atan2pi)
+double expsum_math_atan2pi(double, double) EXPSUM_NO_THROW EXPSUM_ON_LANES;
+float expsum_math_atan2pif(float, float) EXPSUM_NO_THROW EXPSUM_ON_LANES;
 #endif
 #if !defined(EXPSUM_WITHOUT_erfcx)
 double expsum_math_erfcx(double) EXPSUM_NO_THROW EXPSUM_ON_LANES;

@@ -28,6 +28,18 @@ template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(No
 }
 
 template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> exp2m1(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Exp2m1{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> exp10m1(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Exp10m1{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
 [[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> log(const detail::Simd<T, Abi>& x,
     None...) {
   return detail::simd_map(detail::lanes::Log{}, x);
@@ -49,6 +61,18 @@ template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(No
 [[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> log1p(const detail::Simd<T,
     Abi>& x, None...) {
   return detail::simd_map(detail::lanes::Log1p{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> log2p1(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Log2p1{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> log10p1(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Log10p1{}, x);
 }
 
 template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
@@ -133,6 +157,19 @@ template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(No
 }
 
 template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline std::pair<detail::Simd<T, Abi>, detail::Simd<T,
+    Abi>> sincospi(const detail::Simd<T, Abi>& x, None...) {
+  return std::pair(detail::simd_map(detail::lanes::Sinpi{}, x),
+      detail::simd_map(detail::lanes::Cospi{}, x));
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> tanpi(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Tanpi{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
 [[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> asin(const detail::Simd<T,
     Abi>& x, None...) {
   return detail::simd_map(detail::lanes::Asin{}, x);
@@ -164,6 +201,40 @@ template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(No
 [[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> atan2(std::type_identity_t<T> y,
     const detail::Simd<T, Abi>& x, None...) {
   return detail::simd_map(detail::lanes::Atan2{}, detail::Simd<T, Abi>(y), x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> asinpi(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Asinpi{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> acospi(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Acospi{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> atanpi(const detail::Simd<T,
+    Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Atanpi{}, x);
+}
+
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> atan2pi(const detail::Simd<T,
+    Abi>& y, const detail::Simd<T, Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Atan2pi{}, y, x);
+}
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> atan2pi(const detail::Simd<T,
+    Abi>& y, std::type_identity_t<T> x, None...) {
+  return detail::simd_map(detail::lanes::Atan2pi{}, y, detail::Simd<T, Abi>(x));
+}
+template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)
+[[nodiscard, gnu::always_inline]] inline detail::Simd<T, Abi> atan2pi(std::type_identity_t<T> y,
+    const detail::Simd<T, Abi>& x, None...) {
+  return detail::simd_map(detail::lanes::Atan2pi{}, detail::Simd<T, Abi>(y), x);
 }
 
 template <detail::lanes::Real T, class Abi, class... None> requires(sizeof...(None) == 0)

@@ -52,6 +52,30 @@ inline xsimd::batch<T, Arch> expm1(const xsimd::batch<T, Arch>& x, None...) {
 }
 
 template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> exp2m1(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::exp2m1(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::exp2m1(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> exp10m1(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::exp10m1(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::exp10m1(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
 inline xsimd::batch<T, Arch> log(const xsimd::batch<T, Arch>& x, None...) {
   detail::BatchLanes<T, Arch> x_lanes(x);
   detail::BatchLanes<T, Arch> y_lanes(x);
@@ -95,6 +119,30 @@ inline xsimd::batch<T, Arch> log1p(const xsimd::batch<T, Arch>& x, None...) {
     y_lanes.assign(HWY_NAMESPACE::log1p(x_lanes.tag(), x_lanes.vector()));
   } else {
     expsum::log1p(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> log2p1(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::log2p1(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::log2p1(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> log10p1(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::log10p1(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::log10p1(x_lanes.span(), y_lanes.span());
   }
   return y_lanes.batch();
 }
@@ -230,6 +278,36 @@ inline xsimd::batch<T, Arch> cospi(const xsimd::batch<T, Arch>& x, None...) {
 }
 
 template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline std::pair<xsimd::batch<T, Arch>, xsimd::batch<T, Arch>> sincospi(const xsimd::batch<T,
+    Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> sines_lanes(x);
+  detail::BatchLanes<T, Arch> cosines_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    auto sines = sines_lanes.vector();
+    auto cosines = cosines_lanes.vector();
+    HWY_NAMESPACE::sincospi(x_lanes.tag(), x_lanes.vector(), sines, cosines);
+    sines_lanes.assign(sines);
+    cosines_lanes.assign(cosines);
+  } else {
+    expsum::sincospi(x_lanes.span(), sines_lanes.span(), cosines_lanes.span());
+  }
+  return {sines_lanes.batch(), cosines_lanes.batch()};
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> tanpi(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::tanpi(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::tanpi(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
 inline xsimd::batch<T, Arch> asin(const xsimd::batch<T, Arch>& x, None...) {
   detail::BatchLanes<T, Arch> x_lanes(x);
   detail::BatchLanes<T, Arch> y_lanes(x);
@@ -275,6 +353,56 @@ inline xsimd::batch<T, Arch> atan2(const xsimd::batch<T, Arch>& y, const xsimd::
     out_lanes.assign(HWY_NAMESPACE::atan2(y_lanes.tag(), y_lanes.vector(), x_lanes.vector()));
   } else {
     expsum::atan2(y_lanes.span(), x_lanes.span(), out_lanes.span());
+  }
+  return out_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> asinpi(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::asinpi(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::asinpi(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> acospi(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::acospi(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::acospi(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> atanpi(const xsimd::batch<T, Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> y_lanes(x);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    y_lanes.assign(HWY_NAMESPACE::atanpi(x_lanes.tag(), x_lanes.vector()));
+  } else {
+    expsum::atanpi(x_lanes.span(), y_lanes.span());
+  }
+  return y_lanes.batch();
+}
+
+template <class T, class Arch, class... None> requires(sizeof...(None) == 0)
+inline xsimd::batch<T, Arch> atan2pi(const xsimd::batch<T, Arch>& y, const xsimd::batch<T,
+    Arch>& x, None...) {
+  detail::BatchLanes<T, Arch> y_lanes(y);
+  detail::BatchLanes<T, Arch> x_lanes(x);
+  detail::BatchLanes<T, Arch> out_lanes(y);
+  if constexpr (detail::kInlinesBatch<xsimd::batch<T, Arch>>) {
+    out_lanes.assign(HWY_NAMESPACE::atan2pi(y_lanes.tag(), y_lanes.vector(), x_lanes.vector()));
+  } else {
+    expsum::atan2pi(y_lanes.span(), x_lanes.span(), out_lanes.span());
   }
   return out_lanes.batch();
 }

@@ -107,8 +107,10 @@ template <class T, class... X>
   const auto map = [&](std::span<const X>... x, std::span<T> y) {
     for (std::size_t i = 0; i < y.size(); i += kExaminedLength) {
       const std::size_t length = std::min(kExaminedLength, y.size() - i);
-      const std::size_t padding = run_kernel(f, &y[i], length, &x[i]...).padding;
-      witnesses.examine(length - padding, &y[i + padding], &x[i + padding]...);
+      const auto [paths, padding] = run_kernel(f, &y[i], length, &x[i]...);
+      if (paths == detail::Paths::kGeneralToo) {
+        witnesses.examine(length - padding, &y[i + padding], &x[i + padding]...);
+      }
     }
   };
   [&]<std::size_t... I>(std::index_sequence<I...> /*arguments*/) {

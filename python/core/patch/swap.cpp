@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "python/core/methods.h"
+#include "python/core/patch/half_loops.h"
 #include "python/core/patch/law_loops.h"
 #include "python/core/patch/other_loops.h"
 

@@ -31,6 +31,8 @@ class Form(NamedTuple):
     on_reals: str = ""
     on_complex: str = ""
     is_rounded: bool = False
+    takes_reals: bool = False  # For a complex function, as gives_reals is.
+    gives_reals: bool = False
     parts: tuple[str, ...] = ()
     parameters: tuple[Parameter, ...] = ()
     prepared: tuple[int, ...] = ()
@@ -48,12 +50,13 @@ def is_omitted(argument: Any) -> bool:
 def element_type(form: Form, arguments: list[Any]) -> Any:
     """Single precision if all arguments have it. Numba takes a Python float for a float64."""
     elements = [getattr(argument, "dtype", argument) for argument in arguments]
-    kinds = (types.Float, types.Integer, types.Boolean, *[types.Complex] * bool(form.on_complex))
+    takes_complex = bool(form.on_complex) and not form.takes_reals
+    kinds = (types.Float, types.Integer, types.Boolean, *[types.Complex] * takes_complex)
     for argument, element in zip(arguments, elements, strict=True):
         if not isinstance(element, kinds) or not isinstance(
             argument, types.Array | types.Number | types.Boolean
         ):
-            what = "numbers" if form.on_complex else "real numbers"
+            what = "numbers" if takes_complex else "real numbers"
             raise TypingError(f"expsum.{form.name} takes {what} or arrays of them, not {argument}")
         if form.is_rounded and not np.can_cast(as_dtype(element), np.float32):
             raise TypingError(
@@ -71,7 +74,7 @@ class _Call:
     def __init__(self, form: Form, wanted: list[Any], context: Any, builder: Any) -> None:
         self.form, self.wanted, self.context, self.builder = form, wanted, context, builder
         self.element = wanted[-1]
-        self.is_complex = isinstance(self.element, types.Complex)
+        self.is_complex = any(isinstance(each, types.Complex) for each in wanted)
         self.stem = form.on_complex if self.is_complex else form.on_reals
         real = getattr(self.element, "underlying_float", self.element)
         self.symbol = f"{self.stem}.{context.get_value_type(real)}"
@@ -94,7 +97,9 @@ class _Call:
         """A loop over real ones vectorises, also where they come from one call for each result."""
         values = [self.cast(i, x) for i, x in enumerate(given)]
         if self.is_complex:
-            places = [cgutils.alloca_once_value(self.builder, x) for x in (*values, values[0])]
+            places = [cgutils.alloca_once_value(self.builder, x) for x in values]
+            result = self.context.get_value_type(self.element)
+            places.append(cgutils.alloca_once(self.builder, result))
             self.on_memory("array", [*places, self.context.get_constant(types.intp, 1)])
             return [self.builder.load(places[-1])]
         if at_default:
@@ -167,6 +172,9 @@ def computation(form: Form, arguments: tuple[Any, ...]) -> Any:
         form, [x for x, fixed in zip(present, is_double, strict=False) if not fixed]
     )
     wanted = [*(types.float64 if fixed else element for fixed in is_double), element]
+    if form.takes_reals or form.gives_reals:
+        wanted[0 if form.takes_reals else -1] = element.underlying_float
+        element = wanted[-1]
     dimensions = [x.ndim for x in present if isinstance(x, types.Array)]
     result = types.Array(element, max(dimensions), "C") if dimensions else element
     results = types.UniTuple(result, len(form.parts) or 1)

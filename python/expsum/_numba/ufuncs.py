@@ -50,9 +50,29 @@ def _expm1(x: Any, out: Any = None) -> Any:
 
     return call
 
+@teaches(_core.exp2m1)
+def _exp2m1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("exp2m1", on_reals="exp2m1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.exp10m1)
+def _exp10m1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("exp10m1", on_reals="exp10m1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
 @teaches(_core.log)
 def _log(x: Any, out: Any = None) -> Any:
-    compute = computation(Form("log", on_reals="log"), (x,))
+    compute = computation(Form("log", on_reals="log", on_complex="complex_log"), (x,))
 
     def call(x: Any, out: Any = None) -> Any:
         results = compute((x,))
@@ -83,6 +103,26 @@ def _log10(x: Any, out: Any = None) -> Any:
 @teaches(_core.log1p)
 def _log1p(x: Any, out: Any = None) -> Any:
     compute = computation(Form("log1p", on_reals="log1p"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log2p1)
+def _log2p1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log2p1", on_reals="log2p1"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.log10p1)
+def _log10p1(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("log10p1", on_reals="log10p1"), (x,))
 
     def call(x: Any, out: Any = None) -> Any:
         results = compute((x,))
@@ -190,6 +230,26 @@ def _cospi(x: Any, out: Any = None) -> Any:
 
     return call
 
+@teaches(_core.sincospi)
+def _sincospi(x: Any, sines: Any = None, cosines: Any = None) -> Any:
+    compute = computation(Form("sincospi", on_reals="sincospi", parts=("sinpi", "cospi")), (x,))
+
+    def call(x: Any, sines: Any = None, cosines: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], sines), deliver(results[1], cosines)
+
+    return call
+
+@teaches(_core.tanpi)
+def _tanpi(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("tanpi", on_reals="tanpi"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
 @teaches(_core.asin)
 def _asin(x: Any, out: Any = None) -> Any:
     compute = computation(Form("asin", on_reals="asin"), (x,))
@@ -223,6 +283,46 @@ def _atan(x: Any, out: Any = None) -> Any:
 @teaches(_core.atan2)
 def _atan2(y: Any, x: Any, out: Any = None) -> Any:
     compute = computation(Form("atan2", on_reals="atan2"), (y, x))
+
+    def call(y: Any, x: Any, out: Any = None) -> Any:
+        results = compute((y, x))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.asinpi)
+def _asinpi(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("asinpi", on_reals="asinpi"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.acospi)
+def _acospi(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("acospi", on_reals="acospi"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.atanpi)
+def _atanpi(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("atanpi", on_reals="atanpi"), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.atan2pi)
+def _atan2pi(y: Any, x: Any, out: Any = None) -> Any:
+    compute = computation(Form("atan2pi", on_reals="atan2pi"), (y, x))
 
     def call(y: Any, x: Any, out: Any = None) -> Any:
         results = compute((y, x))
@@ -506,6 +606,46 @@ def _faddeeva(z: Any, out: Any = None) -> Any:
 
     def call(z: Any, out: Any = None) -> Any:
         results = compute((z,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.sqrt)
+def _sqrt(z: Any, out: Any = None) -> Any:
+    compute = computation(Form("sqrt", on_complex="complex_sqrt"), (z,))
+
+    def call(z: Any, out: Any = None) -> Any:
+        results = compute((z,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.abs)
+def _abs(z: Any, out: Any = None) -> Any:
+    compute = computation(Form("abs", on_complex="complex_abs", gives_reals=True), (z,))
+
+    def call(z: Any, out: Any = None) -> Any:
+        results = compute((z,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.angle)
+def _angle(z: Any, out: Any = None) -> Any:
+    compute = computation(Form("angle", on_complex="complex_angle", gives_reals=True), (z,))
+
+    def call(z: Any, out: Any = None) -> Any:
+        results = compute((z,))
+        return deliver(results[0], out)
+
+    return call
+
+@teaches(_core.cis)
+def _cis(x: Any, out: Any = None) -> Any:
+    compute = computation(Form("cis", on_complex="cis", takes_reals=True), (x,))
+
+    def call(x: Any, out: Any = None) -> Any:
+        results = compute((x,))
         return deliver(results[0], out)
 
     return call

@@ -10,12 +10,12 @@ namespace expsum::detail::for_double::EXPSUM_TARGET_NAME {
 using namespace kernels::HWY_NAMESPACE;
 extern constinit const Entries<In<double>,
     Out<double>> bessel_i0e = pointers_to<Entries<In<double>, Out<double>>,
-    Code<BesselI0E<double>, double, detail::Entries<In<double>, Out<double>>>>();
+    Code<BesselI0e<double>, double, detail::Entries<In<double>, Out<double>>>>();
 }  // namespace expsum::detail::for_double::EXPSUM_TARGET_NAME
 
 namespace expsum::detail::for_float::EXPSUM_TARGET_NAME {
 using namespace kernels::HWY_NAMESPACE;
 extern constinit const Entries<In<float>,
-    Out<float>> bessel_i0e = pointers_to<Entries<In<float>, Out<float>>, Code<BesselI0E<float>,
+    Out<float>> bessel_i0e = pointers_to<Entries<In<float>, Out<float>>, Code<BesselI0e<float>,
     double, detail::Entries<In<float>, Out<float>>>>();
 }  // namespace expsum::detail::for_float::EXPSUM_TARGET_NAME

@@ -31,8 +31,8 @@ extern constinit const Entries<In<float>, Out<float,
 namespace expsum::detail::rounded::EXPSUM_TARGET_NAME {
 using namespace kernels::HWY_NAMESPACE;
 extern constinit const Entries<In<float>, Out<float,
-    float>> sincos = pointers_to<Entries<In<float>, Out<float, float>>,
-    RoundedParts<Rounded<Sin, kernels::hard::Sin>, Rounded<Cos, kernels::hard::Cos>>>();
+    float>> sincos = pointers_to<Entries<In<float>, Out<float, float>>, FromParts<Rounded<Sin,
+    kernels::hard::Sin>, Rounded<Cos, kernels::hard::Cos>, float>>();
 }  // namespace expsum::detail::rounded::EXPSUM_TARGET_NAME
 
 #endif

@@ -157,6 +157,40 @@ EXPSUM_VISIBLE Float2 ExpsumRoute_expm1_Float2(Float2 x) {
 EXPSUM_EXPORT_AS(_ZGVnN2v_expm1f, ExpsumRoute_expm1_Float2)
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern const Pointer<Double2, Double2>::Type exp2m1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_exp2m1_Double2(Double2 x) {
+  return Route<detail::for_double::exp2m1, exp2m1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_exp2m1, ExpsumRoute_exp2m1_Double2)
+extern const Pointer<Float4, Float4>::Type exp2m1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_exp2m1_Float4(Float4 x) {
+  return Route<detail::for_float::exp2m1, exp2m1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_exp2m1f, ExpsumRoute_exp2m1_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_exp2m1_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_exp2m1_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_exp2m1f, ExpsumRoute_exp2m1_Float2)
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern const Pointer<Double2, Double2>::Type exp10m1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_exp10m1_Double2(Double2 x) {
+  return Route<detail::for_double::exp10m1, exp10m1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_exp10m1, ExpsumRoute_exp10m1_Double2)
+extern const Pointer<Float4, Float4>::Type exp10m1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_exp10m1_Float4(Float4 x) {
+  return Route<detail::for_float::exp10m1, exp10m1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_exp10m1f, ExpsumRoute_exp10m1_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_exp10m1_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_exp10m1_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_exp10m1f, ExpsumRoute_exp10m1_Float2)
+#endif
+
 #if EXPSUM_HAS_log
 extern const Pointer<Double2, Double2>::Type log_on_Double2;
 EXPSUM_VISIBLE Double2 ExpsumRoute_log_Double2(Double2 x) {
@@ -306,6 +340,40 @@ EXPSUM_VISIBLE Float2 ExpsumRoute_log1p_Float2(Float2 x) {
 }
 EXPSUM_EXPORT_AS(_ZGVnN2v_log1pf, ExpsumRoute_log1p_Float2)
 EXPSUM_EXPORT_AS(_ZGVnN2v_logp1f, ExpsumRoute_log1p_Float2)
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern const Pointer<Double2, Double2>::Type log2p1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_log2p1_Double2(Double2 x) {
+  return Route<detail::for_double::log2p1, log2p1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_log2p1, ExpsumRoute_log2p1_Double2)
+extern const Pointer<Float4, Float4>::Type log2p1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_log2p1_Float4(Float4 x) {
+  return Route<detail::for_float::log2p1, log2p1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_log2p1f, ExpsumRoute_log2p1_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_log2p1_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_log2p1_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_log2p1f, ExpsumRoute_log2p1_Float2)
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern const Pointer<Double2, Double2>::Type log10p1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_log10p1_Double2(Double2 x) {
+  return Route<detail::for_double::log10p1, log10p1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_log10p1, ExpsumRoute_log10p1_Double2)
+extern const Pointer<Float4, Float4>::Type log10p1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_log10p1_Float4(Float4 x) {
+  return Route<detail::for_float::log10p1, log10p1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_log10p1f, ExpsumRoute_log10p1_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_log10p1_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_log10p1_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_log10p1f, ExpsumRoute_log10p1_Float2)
 #endif
 
 #if EXPSUM_HAS_pow
@@ -635,6 +703,56 @@ EXPSUM_VISIBLE Float2 ExpsumRoute_cospi_Float2(Float2 x) {
 EXPSUM_EXPORT_AS(_ZGVnN2v_cospif, ExpsumRoute_cospi_Float2)
 #endif
 
+#if EXPSUM_HAS_sincospi
+extern const Pointer<Two<Double2>, Double2>::Type sincospi_on_Double2;
+EXPSUM_VISIBLE Two<Double2> ExpsumRoute_sincospi_Double2(Double2 x) {
+  return Route<detail::for_double::sincospi, sincospi_on_Double2, Two<Double2>, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35advsimdnofma, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospid2_u35advsimdnofma, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35advsimd, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospid2_u35advsimd, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(_ZGVnN2_Sleef_sincospi_u35, ExpsumRoute_sincospi_Double2)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVnN2vl8l8_sincospi(Double2 x, double* sines, double* cosines) {
+  store(ExpsumRoute_sincospi_Double2(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2vl8l8_sincospi, ExpsumRoute_ZGVnN2vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVnN2vl8l8_sincospi_u35, ExpsumRoute_ZGVnN2vl8l8_sincospi)
+extern const Pointer<Two<Float4>, Float4>::Type sincospi_on_Float4;
+EXPSUM_VISIBLE Two<Float4> ExpsumRoute_sincospi_Float4(Float4 x) {
+  return Route<detail::for_float::sincospi, sincospi_on_Float4, Two<Float4>, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35advsimdnofma, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospif4_u35advsimdnofma, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35advsimd, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospif4_u35advsimd, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(_ZGVnN4_Sleef_sincospif_u35, ExpsumRoute_sincospi_Float4)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVnN4vl4l4_sincospif(Float4 x, float* sines, float* cosines) {
+  store(ExpsumRoute_sincospi_Float4(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4vl4l4_sincospif, ExpsumRoute_ZGVnN4vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVnN4vl4l4_sincospif_u35, ExpsumRoute_ZGVnN4vl4l4_sincospif)
+#endif
+
+#if EXPSUM_HAS_tanpi
+extern const Pointer<Double2, Double2>::Type tanpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_tanpi_Double2(Double2 x) {
+  return Route<detail::for_double::tanpi, tanpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_tanpi, ExpsumRoute_tanpi_Double2)
+extern const Pointer<Float4, Float4>::Type tanpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_tanpi_Float4(Float4 x) {
+  return Route<detail::for_float::tanpi, tanpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_tanpif, ExpsumRoute_tanpi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_tanpi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_tanpi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_tanpif, ExpsumRoute_tanpi_Float2)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double2, Double2>::Type asin_on_Double2;
 EXPSUM_VISIBLE Double2 ExpsumRoute_asin_Double2(Double2 x) {
@@ -811,6 +929,74 @@ EXPSUM_VISIBLE Float2 ExpsumRoute_atan2_Float2(Float2 y, Float2 x) {
   return lower_half(ExpsumRoute_atan2_Float4(twice(y), twice(x)));
 }
 EXPSUM_EXPORT_AS(_ZGVnN2vv_atan2f, ExpsumRoute_atan2_Float2)
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern const Pointer<Double2, Double2>::Type asinpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_asinpi_Double2(Double2 x) {
+  return Route<detail::for_double::asinpi, asinpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_asinpi, ExpsumRoute_asinpi_Double2)
+extern const Pointer<Float4, Float4>::Type asinpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_asinpi_Float4(Float4 x) {
+  return Route<detail::for_float::asinpi, asinpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_asinpif, ExpsumRoute_asinpi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_asinpi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_asinpi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_asinpif, ExpsumRoute_asinpi_Float2)
+#endif
+
+#if EXPSUM_HAS_acospi
+extern const Pointer<Double2, Double2>::Type acospi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_acospi_Double2(Double2 x) {
+  return Route<detail::for_double::acospi, acospi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_acospi, ExpsumRoute_acospi_Double2)
+extern const Pointer<Float4, Float4>::Type acospi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_acospi_Float4(Float4 x) {
+  return Route<detail::for_float::acospi, acospi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_acospif, ExpsumRoute_acospi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_acospi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_acospi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_acospif, ExpsumRoute_acospi_Float2)
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern const Pointer<Double2, Double2>::Type atanpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_atanpi_Double2(Double2 x) {
+  return Route<detail::for_double::atanpi, atanpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_atanpi, ExpsumRoute_atanpi_Double2)
+extern const Pointer<Float4, Float4>::Type atanpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_atanpi_Float4(Float4 x) {
+  return Route<detail::for_float::atanpi, atanpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4v_atanpif, ExpsumRoute_atanpi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_atanpi_Float2(Float2 x) {
+  return lower_half(ExpsumRoute_atanpi_Float4(twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2v_atanpif, ExpsumRoute_atanpi_Float2)
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern const Pointer<Double2, Double2, Double2>::Type atan2pi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_atan2pi_Double2(Double2 y, Double2 x) {
+  return Route<detail::for_double::atan2pi, atan2pi_on_Double2, Double2, Double2, Double2>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN2vv_atan2pi, ExpsumRoute_atan2pi_Double2)
+extern const Pointer<Float4, Float4, Float4>::Type atan2pi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_atan2pi_Float4(Float4 y, Float4 x) {
+  return Route<detail::for_float::atan2pi, atan2pi_on_Float4, Float4, Float4, Float4>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVnN4vv_atan2pif, ExpsumRoute_atan2pi_Float4)
+EXPSUM_VISIBLE Float2 ExpsumRoute_atan2pi_Float2(Float2 y, Float2 x) {
+  return lower_half(ExpsumRoute_atan2pi_Float4(twice(y), twice(x)));
+}
+EXPSUM_EXPORT_AS(_ZGVnN2vv_atan2pif, ExpsumRoute_atan2pi_Float2)
 #endif
 
 #if EXPSUM_HAS_sinh

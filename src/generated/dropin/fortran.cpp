@@ -340,6 +340,39 @@ PartsOf<float> for_fortran_complex_expf(PartsOf<float> z) {
 }
 #endif
 
+#if EXPSUM_HAS_complex_log
+[[gnu::visibility("default")]] PartsOf<double> for_fortran_complex_log(PartsOf<double> z) asm("clog");
+PartsOf<double> for_fortran_complex_log(PartsOf<double> z) {
+  return expsum::detail::for_double::complex_log.value(z);
+}
+[[gnu::visibility("default")]] PartsOf<float> for_fortran_complex_logf(PartsOf<float> z) asm("clogf");
+PartsOf<float> for_fortran_complex_logf(PartsOf<float> z) {
+  return expsum::detail::for_float::complex_log.value(z);
+}
+#endif
+
+#if EXPSUM_HAS_complex_sqrt
+[[gnu::visibility("default")]] PartsOf<double> for_fortran_complex_sqrt(PartsOf<double> z) asm("csqrt");
+PartsOf<double> for_fortran_complex_sqrt(PartsOf<double> z) {
+  return expsum::detail::for_double::complex_sqrt.value(z);
+}
+[[gnu::visibility("default")]] PartsOf<float> for_fortran_complex_sqrtf(PartsOf<float> z) asm("csqrtf");
+PartsOf<float> for_fortran_complex_sqrtf(PartsOf<float> z) {
+  return expsum::detail::for_float::complex_sqrt.value(z);
+}
+#endif
+
+#if EXPSUM_HAS_complex_abs
+[[gnu::visibility("default")]] double for_fortran_complex_abs(PartsOf<double> z) asm("cabs");
+double for_fortran_complex_abs(PartsOf<double> z) {
+  return expsum::detail::for_double::complex_abs.value(z);
+}
+[[gnu::visibility("default")]] float for_fortran_complex_absf(PartsOf<float> z) asm("cabsf");
+float for_fortran_complex_absf(PartsOf<float> z) {
+  return expsum::detail::for_float::complex_abs.value(z);
+}
+#endif
+
 #if EXPSUM_HAS_bessel_j0
 [[gnu::visibility("default")]] double for_fortran_bessel_j0(double x) asm("j0");
 double for_fortran_bessel_j0(double x) {

@@ -973,6 +973,108 @@ EXPSUM_VISIBLE void vmsCospiI_64(Int n, const float* x, Int incx, float* y, Int 
 }
 #endif
 
+#if EXPSUM_HAS_sincospi
+EXPSUM_VISIBLE void vdSinCospi(Int n, const double* x, double* sines, double* cosines) {
+  call(__func__, detail::for_double::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vdSinCospi_64(Int n, const double* x, double* sines, double* cosines) {
+  call(nullptr, detail::for_double::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vmdSinCospi(Int n, const double* x, double* sines, double* cosines, Int) {
+  call(__func__, detail::for_double::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vmdSinCospi_64(Int n, const double* x, double* sines, double* cosines, Int) {
+  call(nullptr, detail::for_double::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vdSinCospiI(Int n, const double* x, Int incx, double* sines, Int incsines, double* cosines, Int inccosines) {
+  call(__func__, detail::for_double::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vdSinCospiI_64(Int n, const double* x, Int incx, double* sines, Int incsines, double* cosines, Int inccosines) {
+  call(nullptr, detail::for_double::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vmdSinCospiI(Int n, const double* x, Int incx, double* sines, Int incsines, double* cosines, Int inccosines, Int) {
+  call(__func__, detail::for_double::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vmdSinCospiI_64(Int n, const double* x, Int incx, double* sines, Int incsines, double* cosines, Int inccosines, Int) {
+  call(nullptr, detail::for_double::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vsSinCospi(Int n, const float* x, float* sines, float* cosines) {
+  call(__func__, detail::for_float::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vsSinCospi_64(Int n, const float* x, float* sines, float* cosines) {
+  call(nullptr, detail::for_float::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vmsSinCospi(Int n, const float* x, float* sines, float* cosines, Int) {
+  call(__func__, detail::for_float::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vmsSinCospi_64(Int n, const float* x, float* sines, float* cosines, Int) {
+  call(nullptr, detail::for_float::sincospi, n, at(x), at(sines), at(cosines));
+}
+EXPSUM_VISIBLE void vsSinCospiI(Int n, const float* x, Int incx, float* sines, Int incsines, float* cosines, Int inccosines) {
+  call(__func__, detail::for_float::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vsSinCospiI_64(Int n, const float* x, Int incx, float* sines, Int incsines, float* cosines, Int inccosines) {
+  call(nullptr, detail::for_float::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vmsSinCospiI(Int n, const float* x, Int incx, float* sines, Int incsines, float* cosines, Int inccosines, Int) {
+  call(__func__, detail::for_float::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+EXPSUM_VISIBLE void vmsSinCospiI_64(Int n, const float* x, Int incx, float* sines, Int incsines, float* cosines, Int inccosines, Int) {
+  call(nullptr, detail::for_float::sincospi, n, at(x, incx), at(sines, incsines), at(cosines, inccosines));
+}
+#endif
+
+#if EXPSUM_HAS_tanpi
+EXPSUM_VISIBLE void vdTanpi(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdTanpi_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdTanpi(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdTanpi_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdTanpiI(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdTanpiI_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdTanpiI(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdTanpiI_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsTanpi(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsTanpi_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsTanpi(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsTanpi_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::tanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsTanpiI(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsTanpiI_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsTanpiI(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::tanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsTanpiI_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::tanpi, n, at(x, incx), at(y, incy));
+}
+#endif
+
 #if EXPSUM_HAS_asin
 EXPSUM_VISIBLE void vdAsin(Int n, const double* x, double* y) {
   call(__func__, detail::for_double::asin, n, at(x), at(y));
@@ -1174,6 +1276,210 @@ EXPSUM_VISIBLE void vmsAtan2I(Int n, const float* y, Int incy, const float* x, I
 }
 EXPSUM_VISIBLE void vmsAtan2I_64(Int n, const float* y, Int incy, const float* x, Int incx, float* out, Int incout, Int) {
   call(nullptr, detail::for_float::atan2, n, at(y, incy), at(x, incx), at(out, incout));
+}
+#endif
+
+#if EXPSUM_HAS_asinpi
+EXPSUM_VISIBLE void vdAsinpi(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAsinpi_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAsinpi(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAsinpi_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAsinpiI(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdAsinpiI_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAsinpiI(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAsinpiI_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAsinpi(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAsinpi_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAsinpi(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAsinpi_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::asinpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAsinpiI(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAsinpiI_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAsinpiI(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::asinpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAsinpiI_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::asinpi, n, at(x, incx), at(y, incy));
+}
+#endif
+
+#if EXPSUM_HAS_acospi
+EXPSUM_VISIBLE void vdAcospi(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAcospi_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAcospi(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAcospi_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAcospiI(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdAcospiI_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAcospiI(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAcospiI_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAcospi(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAcospi_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAcospi(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAcospi_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::acospi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAcospiI(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAcospiI_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAcospiI(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::acospi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAcospiI_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::acospi, n, at(x, incx), at(y, incy));
+}
+#endif
+
+#if EXPSUM_HAS_atanpi
+EXPSUM_VISIBLE void vdAtanpi(Int n, const double* x, double* y) {
+  call(__func__, detail::for_double::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAtanpi_64(Int n, const double* x, double* y) {
+  call(nullptr, detail::for_double::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAtanpi(Int n, const double* x, double* y, Int) {
+  call(__func__, detail::for_double::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmdAtanpi_64(Int n, const double* x, double* y, Int) {
+  call(nullptr, detail::for_double::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vdAtanpiI(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(__func__, detail::for_double::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vdAtanpiI_64(Int n, const double* x, Int incx, double* y, Int incy) {
+  call(nullptr, detail::for_double::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAtanpiI(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(__func__, detail::for_double::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmdAtanpiI_64(Int n, const double* x, Int incx, double* y, Int incy, Int) {
+  call(nullptr, detail::for_double::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAtanpi(Int n, const float* x, float* y) {
+  call(__func__, detail::for_float::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAtanpi_64(Int n, const float* x, float* y) {
+  call(nullptr, detail::for_float::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAtanpi(Int n, const float* x, float* y, Int) {
+  call(__func__, detail::for_float::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vmsAtanpi_64(Int n, const float* x, float* y, Int) {
+  call(nullptr, detail::for_float::atanpi, n, at(x), at(y));
+}
+EXPSUM_VISIBLE void vsAtanpiI(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(__func__, detail::for_float::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vsAtanpiI_64(Int n, const float* x, Int incx, float* y, Int incy) {
+  call(nullptr, detail::for_float::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAtanpiI(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(__func__, detail::for_float::atanpi, n, at(x, incx), at(y, incy));
+}
+EXPSUM_VISIBLE void vmsAtanpiI_64(Int n, const float* x, Int incx, float* y, Int incy, Int) {
+  call(nullptr, detail::for_float::atanpi, n, at(x, incx), at(y, incy));
+}
+#endif
+
+#if EXPSUM_HAS_atan2pi
+EXPSUM_VISIBLE void vdAtan2pi(Int n, const double* y, const double* x, double* out) {
+  call(__func__, detail::for_double::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vdAtan2pi_64(Int n, const double* y, const double* x, double* out) {
+  call(nullptr, detail::for_double::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vmdAtan2pi(Int n, const double* y, const double* x, double* out, Int) {
+  call(__func__, detail::for_double::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vmdAtan2pi_64(Int n, const double* y, const double* x, double* out, Int) {
+  call(nullptr, detail::for_double::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vdAtan2piI(Int n, const double* y, Int incy, const double* x, Int incx, double* out, Int incout) {
+  call(__func__, detail::for_double::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vdAtan2piI_64(Int n, const double* y, Int incy, const double* x, Int incx, double* out, Int incout) {
+  call(nullptr, detail::for_double::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vmdAtan2piI(Int n, const double* y, Int incy, const double* x, Int incx, double* out, Int incout, Int) {
+  call(__func__, detail::for_double::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vmdAtan2piI_64(Int n, const double* y, Int incy, const double* x, Int incx, double* out, Int incout, Int) {
+  call(nullptr, detail::for_double::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vsAtan2pi(Int n, const float* y, const float* x, float* out) {
+  call(__func__, detail::for_float::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vsAtan2pi_64(Int n, const float* y, const float* x, float* out) {
+  call(nullptr, detail::for_float::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vmsAtan2pi(Int n, const float* y, const float* x, float* out, Int) {
+  call(__func__, detail::for_float::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vmsAtan2pi_64(Int n, const float* y, const float* x, float* out, Int) {
+  call(nullptr, detail::for_float::atan2pi, n, at(y), at(x), at(out));
+}
+EXPSUM_VISIBLE void vsAtan2piI(Int n, const float* y, Int incy, const float* x, Int incx, float* out, Int incout) {
+  call(__func__, detail::for_float::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vsAtan2piI_64(Int n, const float* y, Int incy, const float* x, Int incx, float* out, Int incout) {
+  call(nullptr, detail::for_float::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vmsAtan2piI(Int n, const float* y, Int incy, const float* x, Int incx, float* out, Int incout, Int) {
+  call(__func__, detail::for_float::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
+}
+EXPSUM_VISIBLE void vmsAtan2piI_64(Int n, const float* y, Int incy, const float* x, Int incx, float* out, Int incout, Int) {
+  call(nullptr, detail::for_float::atan2pi, n, at(y, incy), at(x, incx), at(out, incout));
 }
 #endif
 

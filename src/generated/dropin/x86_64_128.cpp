@@ -700,6 +700,41 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_cospi_Float4(Float4 x) {
 EXPSUM_EXPORT_AS(_ZGVbN4v_cospif, ExpsumRoute_cospi_Float4)
 #endif
 
+#if EXPSUM_HAS_sincospi
+extern const Pointer<Two<Double2>, Double2>::Type sincospi_on_Double2;
+EXPSUM_VISIBLE Two<Double2> ExpsumRoute_sincospi_Double2(Double2 x) {
+  return Route<detail::for_double::sincospi, sincospi_on_Double2, Two<Double2>, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35sse2, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospid2_u35sse2, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35sse4, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospid2_u35sse4, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_sincospid2_u35avx2128, ExpsumRoute_sincospi_Double2)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospid2_u35avx2128, ExpsumRoute_sincospi_Double2)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVbN2vl8l8_sincospi(Double2 x, double* sines, double* cosines) {
+  store(ExpsumRoute_sincospi_Double2(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2vl8l8_sincospi, ExpsumRoute_ZGVbN2vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVbN2vl8l8_sincospi_u35, ExpsumRoute_ZGVbN2vl8l8_sincospi)
+extern const Pointer<Two<Float4>, Float4>::Type sincospi_on_Float4;
+EXPSUM_VISIBLE Two<Float4> ExpsumRoute_sincospi_Float4(Float4 x) {
+  return Route<detail::for_float::sincospi, sincospi_on_Float4, Two<Float4>, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35sse2, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospif4_u35sse2, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35sse4, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospif4_u35sse4, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_sincospif4_u35avx2128, ExpsumRoute_sincospi_Float4)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospif4_u35avx2128, ExpsumRoute_sincospi_Float4)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVbN4vl4l4_sincospif(Float4 x, float* sines, float* cosines) {
+  store(ExpsumRoute_sincospi_Float4(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4vl4l4_sincospif, ExpsumRoute_ZGVbN4vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVbN4vl4l4_sincospif_u35, ExpsumRoute_ZGVbN4vl4l4_sincospif)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double2, Double2>::Type asin_on_Double2;
 EXPSUM_VISIBLE Double2 ExpsumRoute_asin_Double2(Double2 x) {

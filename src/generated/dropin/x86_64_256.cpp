@@ -864,6 +864,45 @@ EXPSUM_EXPORT_AS(_ZGVcN8v_cospif, ExpsumRoute_cospi_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8v_cospif, ExpsumRoute_cospi_Float8)
 #endif
 
+#if EXPSUM_HAS_sincospi
+extern const Pointer<Two<Double4>, Double4>::Type sincospi_on_Double4;
+EXPSUM_VISIBLE Two<Double4> ExpsumRoute_sincospi_Double4(Double4 x) {
+  return Route<detail::for_double::sincospi, sincospi_on_Double4, Two<Double4>, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospid4_u35, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_sincospid4_u35avx, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospid4_u35avx, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_sincospid4_u35fma4, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospid4_u35fma4, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_sincospid4_u35avx2, ExpsumRoute_sincospi_Double4)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospid4_u35avx2, ExpsumRoute_sincospi_Double4)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVcN4vl8l8_sincospi(Double4 x, double* sines, double* cosines) {
+  store(ExpsumRoute_sincospi_Double4(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4vl8l8_sincospi, ExpsumRoute_ZGVcN4vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVcN4vl8l8_sincospi_u35, ExpsumRoute_ZGVcN4vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVdN4vl8l8_sincospi, ExpsumRoute_ZGVcN4vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVdN4vl8l8_sincospi_u35, ExpsumRoute_ZGVcN4vl8l8_sincospi)
+extern const Pointer<Two<Float8>, Float8>::Type sincospi_on_Float8;
+EXPSUM_VISIBLE Two<Float8> ExpsumRoute_sincospi_Float8(Float8 x) {
+  return Route<detail::for_float::sincospi, sincospi_on_Float8, Two<Float8>, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospif8_u35, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_sincospif8_u35avx, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospif8_u35avx, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_sincospif8_u35fma4, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospif8_u35fma4, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_sincospif8_u35avx2, ExpsumRoute_sincospi_Float8)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospif8_u35avx2, ExpsumRoute_sincospi_Float8)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVcN8vl4l4_sincospif(Float8 x, float* sines, float* cosines) {
+  store(ExpsumRoute_sincospi_Float8(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8vl4l4_sincospif, ExpsumRoute_ZGVcN8vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVcN8vl4l4_sincospif_u35, ExpsumRoute_ZGVcN8vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVdN8vl4l4_sincospif, ExpsumRoute_ZGVcN8vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVdN8vl4l4_sincospif_u35, ExpsumRoute_ZGVcN8vl4l4_sincospif)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double4, Double4>::Type asin_on_Double4;
 EXPSUM_VISIBLE Double4 ExpsumRoute_asin_Double4(Double4 x) {

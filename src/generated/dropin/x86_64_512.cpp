@@ -674,6 +674,49 @@ EXPSUM_EXPORT_AS(_ZGVeM16v_cospif, ExpsumRoute_cospi_Float16)
 EXPSUM_EXPORT_AS(_ZGVeM16v___cospif_finite, ExpsumRoute_cospi_Float16)
 #endif
 
+#if EXPSUM_HAS_sincospi
+extern const Pointer<Two<Double8>, Double8>::Type sincospi_on_Double8;
+EXPSUM_VISIBLE Two<Double8> ExpsumRoute_sincospi_Double8(Double8 x) {
+  return Route<detail::for_double::sincospi, sincospi_on_Double8, Two<Double8>, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospid8_u35, ExpsumRoute_sincospi_Double8)
+EXPSUM_EXPORT_AS(Sleef_sincospid8_u35avx512fnofma, ExpsumRoute_sincospi_Double8)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospid8_u35avx512fnofma, ExpsumRoute_sincospi_Double8)
+EXPSUM_EXPORT_AS(Sleef_sincospid8_u35avx512f, ExpsumRoute_sincospi_Double8)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospid8_u35avx512f, ExpsumRoute_sincospi_Double8)
+EXPSUM_EXPORT_AS(_ZGVeN8_Sleef_sincospi_u35, ExpsumRoute_sincospi_Double8)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVeN8vl8l8_sincospi(Double8 x, double* sines, double* cosines) {
+  store(ExpsumRoute_sincospi_Double8(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8vl8l8_sincospi, ExpsumRoute_ZGVeN8vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVeN8vl8l8_sincospi_u35, ExpsumRoute_ZGVeN8vl8l8_sincospi)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVeM8vl8l8_sincospi(Double8 x, double* sines, double* cosines, std::uint16_t mask) {
+  store_active(ExpsumRoute_sincospi_Double8(x), sines, cosines, mask);
+}
+EXPSUM_EXPORT_AS(_ZGVeM8vl8l8_sincospi, ExpsumRoute_ZGVeM8vl8l8_sincospi)
+EXPSUM_EXPORT_AS(_ZGVeM8vl8l8_sincospi_u35, ExpsumRoute_ZGVeM8vl8l8_sincospi)
+extern const Pointer<Two<Float16>, Float16>::Type sincospi_on_Float16;
+EXPSUM_VISIBLE Two<Float16> ExpsumRoute_sincospi_Float16(Float16 x) {
+  return Route<detail::for_float::sincospi, sincospi_on_Float16, Two<Float16>, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(Sleef_sincospif16_u35, ExpsumRoute_sincospi_Float16)
+EXPSUM_EXPORT_AS(Sleef_sincospif16_u35avx512fnofma, ExpsumRoute_sincospi_Float16)
+EXPSUM_EXPORT_AS(Sleef_cinz_sincospif16_u35avx512fnofma, ExpsumRoute_sincospi_Float16)
+EXPSUM_EXPORT_AS(Sleef_sincospif16_u35avx512f, ExpsumRoute_sincospi_Float16)
+EXPSUM_EXPORT_AS(Sleef_finz_sincospif16_u35avx512f, ExpsumRoute_sincospi_Float16)
+EXPSUM_EXPORT_AS(_ZGVeN16_Sleef_sincospif_u35, ExpsumRoute_sincospi_Float16)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVeN16vl4l4_sincospif(Float16 x, float* sines, float* cosines) {
+  store(ExpsumRoute_sincospi_Float16(x), sines, cosines);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16vl4l4_sincospif, ExpsumRoute_ZGVeN16vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVeN16vl4l4_sincospif_u35, ExpsumRoute_ZGVeN16vl4l4_sincospif)
+EXPSUM_VISIBLE void ExpsumRoute_ZGVeM16vl4l4_sincospif(Float16 x, float* sines, float* cosines, std::uint16_t mask) {
+  store_active(ExpsumRoute_sincospi_Float16(x), sines, cosines, mask);
+}
+EXPSUM_EXPORT_AS(_ZGVeM16vl4l4_sincospif, ExpsumRoute_ZGVeM16vl4l4_sincospif)
+EXPSUM_EXPORT_AS(_ZGVeM16vl4l4_sincospif_u35, ExpsumRoute_ZGVeM16vl4l4_sincospif)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double8, Double8>::Type asin_on_Double8;
 EXPSUM_VISIBLE Double8 ExpsumRoute_asin_Double8(Double8 x) {

@@ -59,6 +59,32 @@ EXPSUM_VISIBLE svfloat32_t ExpsumRoute_expm1_Float4_sve(svfloat32_t x, svbool_t 
 EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_expm1f, ExpsumRoute_expm1_Float4_sve)
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_exp2m1_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_exp2m1_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_exp2m1_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_exp2m1, ExpsumRoute_exp2m1_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_exp2m1_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_exp2m1_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_exp2m1_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_exp2m1f, ExpsumRoute_exp2m1_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_exp10m1_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_exp10m1_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_exp10m1_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_exp10m1, ExpsumRoute_exp10m1_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_exp10m1_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_exp10m1_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_exp10m1_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_exp10m1f, ExpsumRoute_exp10m1_Float4_sve)
+#endif
+
 #if EXPSUM_HAS_log
 extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_log_Double2(Double2);
 EXPSUM_VISIBLE svfloat64_t ExpsumRoute_log_Double2_sve(svfloat64_t x, svbool_t active) {
@@ -109,6 +135,32 @@ EXPSUM_VISIBLE svfloat32_t ExpsumRoute_log1p_Float4_sve(svfloat32_t x, svbool_t 
   return by_neon<Float4, ExpsumRoute_log1p_Float4>(active, x);
 }
 EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_log1pf, ExpsumRoute_log1p_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_log2p1_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_log2p1_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_log2p1_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_log2p1, ExpsumRoute_log2p1_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_log2p1_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_log2p1_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_log2p1_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_log2p1f, ExpsumRoute_log2p1_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_log10p1_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_log10p1_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_log10p1_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_log10p1, ExpsumRoute_log10p1_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_log10p1_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_log10p1_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_log10p1_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_log10p1f, ExpsumRoute_log10p1_Float4_sve)
 #endif
 
 #if EXPSUM_HAS_pow
@@ -228,6 +280,19 @@ EXPSUM_VISIBLE svfloat32_t ExpsumRoute_cospi_Float4_sve(svfloat32_t x, svbool_t 
 EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_cospif, ExpsumRoute_cospi_Float4_sve)
 #endif
 
+#if EXPSUM_HAS_tanpi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_tanpi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_tanpi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_tanpi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_tanpi, ExpsumRoute_tanpi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_tanpi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_tanpi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_tanpi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_tanpif, ExpsumRoute_tanpi_Float4_sve)
+#endif
+
 #if EXPSUM_HAS_asin
 extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_asin_Double2(Double2);
 EXPSUM_VISIBLE svfloat64_t ExpsumRoute_asin_Double2_sve(svfloat64_t x, svbool_t active) {
@@ -278,6 +343,58 @@ EXPSUM_VISIBLE svfloat32_t ExpsumRoute_atan2_Float4_sve(svfloat32_t y, svfloat32
   return by_neon<Float4, ExpsumRoute_atan2_Float4>(active, y, x);
 }
 EXPSUM_EXPORT_AS(_ZGVsMxvv_expsum_math_atan2f, ExpsumRoute_atan2_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_asinpi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_asinpi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_asinpi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_asinpi, ExpsumRoute_asinpi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_asinpi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_asinpi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_asinpi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_asinpif, ExpsumRoute_asinpi_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_acospi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_acospi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_acospi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_acospi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_acospi, ExpsumRoute_acospi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_acospi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_acospi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_acospi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_acospif, ExpsumRoute_acospi_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_atanpi_Double2(Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_atanpi_Double2_sve(svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_atanpi_Double2>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_atanpi, ExpsumRoute_atanpi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_atanpi_Float4(Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_atanpi_Float4_sve(svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_atanpi_Float4>(active, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxv_expsum_math_atanpif, ExpsumRoute_atanpi_Float4_sve)
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern "C" EXPSUM_CONVENTION Double2 ExpsumRoute_atan2pi_Double2(Double2, Double2);
+EXPSUM_VISIBLE svfloat64_t ExpsumRoute_atan2pi_Double2_sve(svfloat64_t y, svfloat64_t x, svbool_t active) {
+  return by_neon<Double2, ExpsumRoute_atan2pi_Double2>(active, y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxvv_expsum_math_atan2pi, ExpsumRoute_atan2pi_Double2_sve)
+extern "C" EXPSUM_CONVENTION Float4 ExpsumRoute_atan2pi_Float4(Float4, Float4);
+EXPSUM_VISIBLE svfloat32_t ExpsumRoute_atan2pi_Float4_sve(svfloat32_t y, svfloat32_t x, svbool_t active) {
+  return by_neon<Float4, ExpsumRoute_atan2pi_Float4>(active, y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVsMxvv_expsum_math_atan2pif, ExpsumRoute_atan2pi_Float4_sve)
 #endif
 
 #if EXPSUM_HAS_sinh

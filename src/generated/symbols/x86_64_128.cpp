@@ -59,6 +59,32 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_expm1_Float4(Float4 x) {
 EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_expm1f, ExpsumRoute_expm1_Float4)
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern const Pointer<Double2, Double2>::Type exp2m1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_exp2m1_Double2(Double2 x) {
+  return Route<detail::for_double::exp2m1, exp2m1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_exp2m1, ExpsumRoute_exp2m1_Double2)
+extern const Pointer<Float4, Float4>::Type exp2m1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_exp2m1_Float4(Float4 x) {
+  return Route<detail::for_float::exp2m1, exp2m1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_exp2m1f, ExpsumRoute_exp2m1_Float4)
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern const Pointer<Double2, Double2>::Type exp10m1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_exp10m1_Double2(Double2 x) {
+  return Route<detail::for_double::exp10m1, exp10m1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_exp10m1, ExpsumRoute_exp10m1_Double2)
+extern const Pointer<Float4, Float4>::Type exp10m1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_exp10m1_Float4(Float4 x) {
+  return Route<detail::for_float::exp10m1, exp10m1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_exp10m1f, ExpsumRoute_exp10m1_Float4)
+#endif
+
 #if EXPSUM_HAS_log
 extern const Pointer<Double2, Double2>::Type log_on_Double2;
 EXPSUM_VISIBLE Double2 ExpsumRoute_log_Double2(Double2 x) {
@@ -109,6 +135,32 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_log1p_Float4(Float4 x) {
   return Route<detail::for_float::log1p, log1p_on_Float4, Float4, Float4>::next()(x);
 }
 EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_log1pf, ExpsumRoute_log1p_Float4)
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern const Pointer<Double2, Double2>::Type log2p1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_log2p1_Double2(Double2 x) {
+  return Route<detail::for_double::log2p1, log2p1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_log2p1, ExpsumRoute_log2p1_Double2)
+extern const Pointer<Float4, Float4>::Type log2p1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_log2p1_Float4(Float4 x) {
+  return Route<detail::for_float::log2p1, log2p1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_log2p1f, ExpsumRoute_log2p1_Float4)
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern const Pointer<Double2, Double2>::Type log10p1_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_log10p1_Double2(Double2 x) {
+  return Route<detail::for_double::log10p1, log10p1_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_log10p1, ExpsumRoute_log10p1_Double2)
+extern const Pointer<Float4, Float4>::Type log10p1_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_log10p1_Float4(Float4 x) {
+  return Route<detail::for_float::log10p1, log10p1_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_log10p1f, ExpsumRoute_log10p1_Float4)
 #endif
 
 #if EXPSUM_HAS_pow
@@ -228,6 +280,19 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_cospi_Float4(Float4 x) {
 EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_cospif, ExpsumRoute_cospi_Float4)
 #endif
 
+#if EXPSUM_HAS_tanpi
+extern const Pointer<Double2, Double2>::Type tanpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_tanpi_Double2(Double2 x) {
+  return Route<detail::for_double::tanpi, tanpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_tanpi, ExpsumRoute_tanpi_Double2)
+extern const Pointer<Float4, Float4>::Type tanpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_tanpi_Float4(Float4 x) {
+  return Route<detail::for_float::tanpi, tanpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_tanpif, ExpsumRoute_tanpi_Float4)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double2, Double2>::Type asin_on_Double2;
 EXPSUM_VISIBLE Double2 ExpsumRoute_asin_Double2(Double2 x) {
@@ -278,6 +343,58 @@ EXPSUM_VISIBLE Float4 ExpsumRoute_atan2_Float4(Float4 y, Float4 x) {
   return Route<detail::for_float::atan2, atan2_on_Float4, Float4, Float4, Float4>::next()(y, x);
 }
 EXPSUM_EXPORT_AS(_ZGVbN4vv_expsum_math_atan2f, ExpsumRoute_atan2_Float4)
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern const Pointer<Double2, Double2>::Type asinpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_asinpi_Double2(Double2 x) {
+  return Route<detail::for_double::asinpi, asinpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_asinpi, ExpsumRoute_asinpi_Double2)
+extern const Pointer<Float4, Float4>::Type asinpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_asinpi_Float4(Float4 x) {
+  return Route<detail::for_float::asinpi, asinpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_asinpif, ExpsumRoute_asinpi_Float4)
+#endif
+
+#if EXPSUM_HAS_acospi
+extern const Pointer<Double2, Double2>::Type acospi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_acospi_Double2(Double2 x) {
+  return Route<detail::for_double::acospi, acospi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_acospi, ExpsumRoute_acospi_Double2)
+extern const Pointer<Float4, Float4>::Type acospi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_acospi_Float4(Float4 x) {
+  return Route<detail::for_float::acospi, acospi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_acospif, ExpsumRoute_acospi_Float4)
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern const Pointer<Double2, Double2>::Type atanpi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_atanpi_Double2(Double2 x) {
+  return Route<detail::for_double::atanpi, atanpi_on_Double2, Double2, Double2>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2v_expsum_math_atanpi, ExpsumRoute_atanpi_Double2)
+extern const Pointer<Float4, Float4>::Type atanpi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_atanpi_Float4(Float4 x) {
+  return Route<detail::for_float::atanpi, atanpi_on_Float4, Float4, Float4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4v_expsum_math_atanpif, ExpsumRoute_atanpi_Float4)
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern const Pointer<Double2, Double2, Double2>::Type atan2pi_on_Double2;
+EXPSUM_VISIBLE Double2 ExpsumRoute_atan2pi_Double2(Double2 y, Double2 x) {
+  return Route<detail::for_double::atan2pi, atan2pi_on_Double2, Double2, Double2, Double2>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN2vv_expsum_math_atan2pi, ExpsumRoute_atan2pi_Double2)
+extern const Pointer<Float4, Float4, Float4>::Type atan2pi_on_Float4;
+EXPSUM_VISIBLE Float4 ExpsumRoute_atan2pi_Float4(Float4 y, Float4 x) {
+  return Route<detail::for_float::atan2pi, atan2pi_on_Float4, Float4, Float4, Float4>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVbN4vv_expsum_math_atan2pif, ExpsumRoute_atan2pi_Float4)
 #endif
 
 #if EXPSUM_HAS_sinh

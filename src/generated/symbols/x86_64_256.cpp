@@ -67,6 +67,36 @@ EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_expm1f, ExpsumRoute_expm1_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_expm1f, ExpsumRoute_expm1_Float8)
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern const Pointer<Double4, Double4>::Type exp2m1_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_exp2m1_Double4(Double4 x) {
+  return Route<detail::for_double::exp2m1, exp2m1_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_exp2m1, ExpsumRoute_exp2m1_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_exp2m1, ExpsumRoute_exp2m1_Double4)
+extern const Pointer<Float8, Float8>::Type exp2m1_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_exp2m1_Float8(Float8 x) {
+  return Route<detail::for_float::exp2m1, exp2m1_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_exp2m1f, ExpsumRoute_exp2m1_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_exp2m1f, ExpsumRoute_exp2m1_Float8)
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern const Pointer<Double4, Double4>::Type exp10m1_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_exp10m1_Double4(Double4 x) {
+  return Route<detail::for_double::exp10m1, exp10m1_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_exp10m1, ExpsumRoute_exp10m1_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_exp10m1, ExpsumRoute_exp10m1_Double4)
+extern const Pointer<Float8, Float8>::Type exp10m1_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_exp10m1_Float8(Float8 x) {
+  return Route<detail::for_float::exp10m1, exp10m1_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_exp10m1f, ExpsumRoute_exp10m1_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_exp10m1f, ExpsumRoute_exp10m1_Float8)
+#endif
+
 #if EXPSUM_HAS_log
 extern const Pointer<Double4, Double4>::Type log_on_Double4;
 EXPSUM_VISIBLE Double4 ExpsumRoute_log_Double4(Double4 x) {
@@ -125,6 +155,36 @@ EXPSUM_VISIBLE Float8 ExpsumRoute_log1p_Float8(Float8 x) {
 }
 EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_log1pf, ExpsumRoute_log1p_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_log1pf, ExpsumRoute_log1p_Float8)
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern const Pointer<Double4, Double4>::Type log2p1_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_log2p1_Double4(Double4 x) {
+  return Route<detail::for_double::log2p1, log2p1_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_log2p1, ExpsumRoute_log2p1_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_log2p1, ExpsumRoute_log2p1_Double4)
+extern const Pointer<Float8, Float8>::Type log2p1_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_log2p1_Float8(Float8 x) {
+  return Route<detail::for_float::log2p1, log2p1_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_log2p1f, ExpsumRoute_log2p1_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_log2p1f, ExpsumRoute_log2p1_Float8)
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern const Pointer<Double4, Double4>::Type log10p1_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_log10p1_Double4(Double4 x) {
+  return Route<detail::for_double::log10p1, log10p1_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_log10p1, ExpsumRoute_log10p1_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_log10p1, ExpsumRoute_log10p1_Double4)
+extern const Pointer<Float8, Float8>::Type log10p1_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_log10p1_Float8(Float8 x) {
+  return Route<detail::for_float::log10p1, log10p1_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_log10p1f, ExpsumRoute_log10p1_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_log10p1f, ExpsumRoute_log10p1_Float8)
 #endif
 
 #if EXPSUM_HAS_pow
@@ -262,6 +322,21 @@ EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_cospif, ExpsumRoute_cospi_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_cospif, ExpsumRoute_cospi_Float8)
 #endif
 
+#if EXPSUM_HAS_tanpi
+extern const Pointer<Double4, Double4>::Type tanpi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_tanpi_Double4(Double4 x) {
+  return Route<detail::for_double::tanpi, tanpi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_tanpi, ExpsumRoute_tanpi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_tanpi, ExpsumRoute_tanpi_Double4)
+extern const Pointer<Float8, Float8>::Type tanpi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_tanpi_Float8(Float8 x) {
+  return Route<detail::for_float::tanpi, tanpi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_tanpif, ExpsumRoute_tanpi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_tanpif, ExpsumRoute_tanpi_Float8)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double4, Double4>::Type asin_on_Double4;
 EXPSUM_VISIBLE Double4 ExpsumRoute_asin_Double4(Double4 x) {
@@ -320,6 +395,66 @@ EXPSUM_VISIBLE Float8 ExpsumRoute_atan2_Float8(Float8 y, Float8 x) {
 }
 EXPSUM_EXPORT_AS(_ZGVcN8vv_expsum_math_atan2f, ExpsumRoute_atan2_Float8)
 EXPSUM_EXPORT_AS(_ZGVdN8vv_expsum_math_atan2f, ExpsumRoute_atan2_Float8)
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern const Pointer<Double4, Double4>::Type asinpi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_asinpi_Double4(Double4 x) {
+  return Route<detail::for_double::asinpi, asinpi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_asinpi, ExpsumRoute_asinpi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_asinpi, ExpsumRoute_asinpi_Double4)
+extern const Pointer<Float8, Float8>::Type asinpi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_asinpi_Float8(Float8 x) {
+  return Route<detail::for_float::asinpi, asinpi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_asinpif, ExpsumRoute_asinpi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_asinpif, ExpsumRoute_asinpi_Float8)
+#endif
+
+#if EXPSUM_HAS_acospi
+extern const Pointer<Double4, Double4>::Type acospi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_acospi_Double4(Double4 x) {
+  return Route<detail::for_double::acospi, acospi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_acospi, ExpsumRoute_acospi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_acospi, ExpsumRoute_acospi_Double4)
+extern const Pointer<Float8, Float8>::Type acospi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_acospi_Float8(Float8 x) {
+  return Route<detail::for_float::acospi, acospi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_acospif, ExpsumRoute_acospi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_acospif, ExpsumRoute_acospi_Float8)
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern const Pointer<Double4, Double4>::Type atanpi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_atanpi_Double4(Double4 x) {
+  return Route<detail::for_double::atanpi, atanpi_on_Double4, Double4, Double4>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4v_expsum_math_atanpi, ExpsumRoute_atanpi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4v_expsum_math_atanpi, ExpsumRoute_atanpi_Double4)
+extern const Pointer<Float8, Float8>::Type atanpi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_atanpi_Float8(Float8 x) {
+  return Route<detail::for_float::atanpi, atanpi_on_Float8, Float8, Float8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8v_expsum_math_atanpif, ExpsumRoute_atanpi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8v_expsum_math_atanpif, ExpsumRoute_atanpi_Float8)
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern const Pointer<Double4, Double4, Double4>::Type atan2pi_on_Double4;
+EXPSUM_VISIBLE Double4 ExpsumRoute_atan2pi_Double4(Double4 y, Double4 x) {
+  return Route<detail::for_double::atan2pi, atan2pi_on_Double4, Double4, Double4, Double4>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN4vv_expsum_math_atan2pi, ExpsumRoute_atan2pi_Double4)
+EXPSUM_EXPORT_AS(_ZGVdN4vv_expsum_math_atan2pi, ExpsumRoute_atan2pi_Double4)
+extern const Pointer<Float8, Float8, Float8>::Type atan2pi_on_Float8;
+EXPSUM_VISIBLE Float8 ExpsumRoute_atan2pi_Float8(Float8 y, Float8 x) {
+  return Route<detail::for_float::atan2pi, atan2pi_on_Float8, Float8, Float8, Float8>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVcN8vv_expsum_math_atan2pif, ExpsumRoute_atan2pi_Float8)
+EXPSUM_EXPORT_AS(_ZGVdN8vv_expsum_math_atan2pif, ExpsumRoute_atan2pi_Float8)
 #endif
 
 #if EXPSUM_HAS_sinh

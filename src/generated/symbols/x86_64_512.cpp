@@ -59,6 +59,32 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_expm1_Float16(Float16 x) {
 EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_expm1f, ExpsumRoute_expm1_Float16)
 #endif
 
+#if EXPSUM_HAS_exp2m1
+extern const Pointer<Double8, Double8>::Type exp2m1_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_exp2m1_Double8(Double8 x) {
+  return Route<detail::for_double::exp2m1, exp2m1_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_exp2m1, ExpsumRoute_exp2m1_Double8)
+extern const Pointer<Float16, Float16>::Type exp2m1_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_exp2m1_Float16(Float16 x) {
+  return Route<detail::for_float::exp2m1, exp2m1_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_exp2m1f, ExpsumRoute_exp2m1_Float16)
+#endif
+
+#if EXPSUM_HAS_exp10m1
+extern const Pointer<Double8, Double8>::Type exp10m1_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_exp10m1_Double8(Double8 x) {
+  return Route<detail::for_double::exp10m1, exp10m1_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_exp10m1, ExpsumRoute_exp10m1_Double8)
+extern const Pointer<Float16, Float16>::Type exp10m1_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_exp10m1_Float16(Float16 x) {
+  return Route<detail::for_float::exp10m1, exp10m1_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_exp10m1f, ExpsumRoute_exp10m1_Float16)
+#endif
+
 #if EXPSUM_HAS_log
 extern const Pointer<Double8, Double8>::Type log_on_Double8;
 EXPSUM_VISIBLE Double8 ExpsumRoute_log_Double8(Double8 x) {
@@ -109,6 +135,32 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_log1p_Float16(Float16 x) {
   return Route<detail::for_float::log1p, log1p_on_Float16, Float16, Float16>::next()(x);
 }
 EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_log1pf, ExpsumRoute_log1p_Float16)
+#endif
+
+#if EXPSUM_HAS_log2p1
+extern const Pointer<Double8, Double8>::Type log2p1_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_log2p1_Double8(Double8 x) {
+  return Route<detail::for_double::log2p1, log2p1_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_log2p1, ExpsumRoute_log2p1_Double8)
+extern const Pointer<Float16, Float16>::Type log2p1_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_log2p1_Float16(Float16 x) {
+  return Route<detail::for_float::log2p1, log2p1_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_log2p1f, ExpsumRoute_log2p1_Float16)
+#endif
+
+#if EXPSUM_HAS_log10p1
+extern const Pointer<Double8, Double8>::Type log10p1_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_log10p1_Double8(Double8 x) {
+  return Route<detail::for_double::log10p1, log10p1_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_log10p1, ExpsumRoute_log10p1_Double8)
+extern const Pointer<Float16, Float16>::Type log10p1_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_log10p1_Float16(Float16 x) {
+  return Route<detail::for_float::log10p1, log10p1_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_log10p1f, ExpsumRoute_log10p1_Float16)
 #endif
 
 #if EXPSUM_HAS_pow
@@ -228,6 +280,19 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_cospi_Float16(Float16 x) {
 EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_cospif, ExpsumRoute_cospi_Float16)
 #endif
 
+#if EXPSUM_HAS_tanpi
+extern const Pointer<Double8, Double8>::Type tanpi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_tanpi_Double8(Double8 x) {
+  return Route<detail::for_double::tanpi, tanpi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_tanpi, ExpsumRoute_tanpi_Double8)
+extern const Pointer<Float16, Float16>::Type tanpi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_tanpi_Float16(Float16 x) {
+  return Route<detail::for_float::tanpi, tanpi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_tanpif, ExpsumRoute_tanpi_Float16)
+#endif
+
 #if EXPSUM_HAS_asin
 extern const Pointer<Double8, Double8>::Type asin_on_Double8;
 EXPSUM_VISIBLE Double8 ExpsumRoute_asin_Double8(Double8 x) {
@@ -278,6 +343,58 @@ EXPSUM_VISIBLE Float16 ExpsumRoute_atan2_Float16(Float16 y, Float16 x) {
   return Route<detail::for_float::atan2, atan2_on_Float16, Float16, Float16, Float16>::next()(y, x);
 }
 EXPSUM_EXPORT_AS(_ZGVeN16vv_expsum_math_atan2f, ExpsumRoute_atan2_Float16)
+#endif
+
+#if EXPSUM_HAS_asinpi
+extern const Pointer<Double8, Double8>::Type asinpi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_asinpi_Double8(Double8 x) {
+  return Route<detail::for_double::asinpi, asinpi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_asinpi, ExpsumRoute_asinpi_Double8)
+extern const Pointer<Float16, Float16>::Type asinpi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_asinpi_Float16(Float16 x) {
+  return Route<detail::for_float::asinpi, asinpi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_asinpif, ExpsumRoute_asinpi_Float16)
+#endif
+
+#if EXPSUM_HAS_acospi
+extern const Pointer<Double8, Double8>::Type acospi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_acospi_Double8(Double8 x) {
+  return Route<detail::for_double::acospi, acospi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_acospi, ExpsumRoute_acospi_Double8)
+extern const Pointer<Float16, Float16>::Type acospi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_acospi_Float16(Float16 x) {
+  return Route<detail::for_float::acospi, acospi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_acospif, ExpsumRoute_acospi_Float16)
+#endif
+
+#if EXPSUM_HAS_atanpi
+extern const Pointer<Double8, Double8>::Type atanpi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_atanpi_Double8(Double8 x) {
+  return Route<detail::for_double::atanpi, atanpi_on_Double8, Double8, Double8>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8v_expsum_math_atanpi, ExpsumRoute_atanpi_Double8)
+extern const Pointer<Float16, Float16>::Type atanpi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_atanpi_Float16(Float16 x) {
+  return Route<detail::for_float::atanpi, atanpi_on_Float16, Float16, Float16>::next()(x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16v_expsum_math_atanpif, ExpsumRoute_atanpi_Float16)
+#endif
+
+#if EXPSUM_HAS_atan2pi
+extern const Pointer<Double8, Double8, Double8>::Type atan2pi_on_Double8;
+EXPSUM_VISIBLE Double8 ExpsumRoute_atan2pi_Double8(Double8 y, Double8 x) {
+  return Route<detail::for_double::atan2pi, atan2pi_on_Double8, Double8, Double8, Double8>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN8vv_expsum_math_atan2pi, ExpsumRoute_atan2pi_Double8)
+extern const Pointer<Float16, Float16, Float16>::Type atan2pi_on_Float16;
+EXPSUM_VISIBLE Float16 ExpsumRoute_atan2pi_Float16(Float16 y, Float16 x) {
+  return Route<detail::for_float::atan2pi, atan2pi_on_Float16, Float16, Float16, Float16>::next()(y, x);
+}
+EXPSUM_EXPORT_AS(_ZGVeN16vv_expsum_math_atan2pif, ExpsumRoute_atan2pi_Float16)
 #endif
 
 #if EXPSUM_HAS_sinh

@@ -4,6 +4,6 @@
 
 namespace expsum::accuracy::truth {
 
-using BesselI0E = FixedModified<1, 0, true>;
+using BesselI0e = FixedModified<1, 0, true>;
 
 }  // namespace expsum::accuracy::truth

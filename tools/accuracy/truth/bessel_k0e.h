@@ -4,6 +4,6 @@
 
 namespace expsum::accuracy::truth {
 
-using BesselK0E = FixedModified<-1, 0, true>;
+using BesselK0e = FixedModified<-1, 0, true>;
 
 }  // namespace expsum::accuracy::truth

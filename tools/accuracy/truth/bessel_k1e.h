@@ -4,6 +4,6 @@
 
 namespace expsum::accuracy::truth {
 
-using BesselK1E = FixedModified<-1, 1, true>;
+using BesselK1e = FixedModified<-1, 1, true>;
 
 }  // namespace expsum::accuracy::truth

@@ -15,10 +15,7 @@ struct Log1p {
 
   template <class T>
   static Landscape landscape() {
-    return {{-0.9, 10},
-            {-1, -0.999},
-            {1, 0.015, 0.035, 0.07},
-            log_edges<kernels::LogTable<T>>([](double u) { return std::abs(u - 1); })};
+    return logarithm_of_one_plus<kernels::LogTable<T>>();
   }
 };
 

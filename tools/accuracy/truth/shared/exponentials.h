@@ -26,10 +26,9 @@ Landscape exp_landscape() {
           exp_edges<T>(std::identity())};
 }
 
-template <class T>
-Landscape power_of(double base, double reach) {
+// From the landscape of a function of e^x.
+inline Landscape in_base(Landscape landscape, double base, double reach) {
   const double unit = 1 / std::log(base);
-  Landscape landscape = exp_landscape<T>();
   landscape.typical = {-reach, reach};
   landscape.tail = {landscape.tail.lower * unit, landscape.tail.upper * unit};
   for (std::vector<double>* marks : {&landscape.landmarks, &landscape.edges}) {
@@ -38,6 +37,11 @@ Landscape power_of(double base, double reach) {
     }
   }
   return landscape;
+}
+
+template <class T>
+Landscape power_of(double base, double reach) {
+  return in_base(exp_landscape<T>(), base, reach);
 }
 
 }  // namespace expsum::accuracy::truth

@@ -1,4 +1,4 @@
-// What the truths of sinpi, cospi and digamma share.
+// What the truths of sinpi, its kin and digamma share.
 #pragma once
 
 #include "tools/accuracy/truth/shared/common.h"

@@ -23,4 +23,11 @@ Landscape logarithm() {
           log_edges<Table>(std::identity())};
 }
 
+template <class Table>
+Landscape logarithm_of_one_plus() {
+  return {{-0.9, 10}, {-1, -0.999}, {1, 0.015, 0.035, 0.07}, log_edges<Table>([](double u) {
+            return std::abs(u - 1);
+          })};
+}
+
 }  // namespace expsum::accuracy::truth
