@@ -98,6 +98,29 @@ void register_values(const Harness& harness, const std::vector<Subject<T>>& subj
   EXPSUM_C23_NAMES(EXPSUM_ADD_VALUE)
 }
 
+// C23's functions, each beside its nearest relative.
+template <class T>
+void register_relatives(const Harness& harness, const std::vector<Subject<T>>& subjects) {
+  const auto named = [&](const std::string& name) {
+    return *std::ranges::find(subjects, name,
+                              [](const auto& each) { return each.headline.function; });
+  };
+  for (const auto& [name, relative] : {std::pair("exp2m1", "expm1"),
+                                       {"exp10m1", "expm1"},
+                                       {"log2p1", "log1p"},
+                                       {"log10p1", "log1p"},
+                                       {"sincospi", "sincos"},
+                                       {"tanpi", "tan"},
+                                       {"asinpi", "asin"},
+                                       {"acospi", "acos"},
+                                       {"atanpi", "atan"},
+                                       {"atan2pi", "atan2"}}) {
+    const Subject<T> subject = named(name);
+    harness.compare(subject.work("relative", "random"),
+                    {{"expsum", subject.call}, {relative, named(relative).call}});
+  }
+}
+
 template <class T>
 void register_precision(const Harness& harness) {
   const std::vector<Subject<T>> subjects = function_subjects<T>();
@@ -110,6 +133,7 @@ void register_precision(const Harness& harness) {
     register_lengths(harness, subject);
   }
   register_values(harness, subjects);
+  register_relatives(harness, subjects);
 }
 
 // The correctly rounded floats, beside the peers' and our other floats.

@@ -108,6 +108,7 @@ struct Sleef : OnVectors {
   EXPSUM_FROM_SLEEF(hypot, EXPSUM_TAKE_2, u05)
   EXPSUM_FROM_SLEEF(sinpi, EXPSUM_TAKE_1, u05)
   EXPSUM_FROM_SLEEF(cospi, EXPSUM_TAKE_1, u05)
+  EXPSUM_FROM_SLEEF(sincospi, EXPSUM_TAKE_1, u05)
   static Doubles floor(Doubles x) { return EXPSUM_FLOOR(x); }
 };
 
@@ -115,6 +116,7 @@ struct SleefU35 : OnVectors {
   static constexpr const char* kName = "sleef-u35";
   EXPSUM_U35_NAMES(EXPSUM_AT_U35)
   EXPSUM_FROM_SLEEF(sincos, EXPSUM_TAKE_1, u35)
+  EXPSUM_FROM_SLEEF(sincospi, EXPSUM_TAKE_1, u35)
 };
 
 struct Mvec : OnVectors {

@@ -30,7 +30,7 @@ void add_library(std::vector<Peer<T>>& peers) {
     peers.push_back({#name, L::kName, looped<L, T, 2>([](V x, V y) { return L::name(x, y); })}); \
   }
   EXPSUM_LOOP_NAMES(EXPSUM_ADD)
-  EXPSUM_ADD(sincos, )
+  EXPSUM_PAIR_NAMES(EXPSUM_ADD)
   if constexpr (requires(V x, T * to) { L::sincos_into(x, to, to); }) {
     add("sincos", [](V x, T* sines, T* cosines) { L::sincos_into(x, sines, cosines); });
   }

@@ -53,7 +53,7 @@ std::vector<Peer<T>> vml_peers() {
   if (configure()) {
 #define EXPSUM_ADD(name, Name, ...) add(#name, vmd##Name, vms##Name);
     EXPSUM_VML_NAMES(EXPSUM_ADD)
-    EXPSUM_ADD(sincos, SinCos, )
+    EXPSUM_PAIR_NAMES(EXPSUM_ADD)
 #undef EXPSUM_ADD
   }
   return peers;

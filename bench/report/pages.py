@@ -5,6 +5,7 @@ import io
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from statistics import geometric_mean
 
 from interfaces import spec
 from shared.generated_files import write_or_check
@@ -62,6 +63,15 @@ def native_targets() -> list[str]:
 def table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     lines = [heading, ["---"] * len(heading), *rows]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def spread(figures: dict[str, float]) -> str:
+    """Their geometric mean, and the two ends."""
+    if not figures:
+        return "not measured"
+    least, most = (pick(figures, key=figures.__getitem__) for pick in (min, max))
+    ends = f"{figures[least]:.2f} ({least}) to {figures[most]:.2f} ({most})"
+    return f"**{geometric_mean(figures.values()):.2f}**; {ends}"
 
 
 def ulps(value: float) -> str:

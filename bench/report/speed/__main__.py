@@ -13,6 +13,7 @@ from . import (
     densities,
     from_python,
     from_torch,
+    half,
     loops,
     machine,
     page,
@@ -35,6 +36,7 @@ def main() -> None:
     steps: dict[str, Callable[[], dict[str, str]]] = {
         "functions": partial(sections.parts, found),
         "rounding": partial(rounding.parts, found),
+        "half": half.parts,
         "loops": loops.parts,
         "PyTorch": from_torch.parts,
         "Python": from_python.parts,
@@ -53,7 +55,7 @@ def main() -> None:
     plots.speedups(found, page.FOLDER / f"{name}-speedups.png")
     plots.throughput_against_length(found, page.FOLDER / f"{name}-throughput.png")
     page.publish(page.FOLDER / f"{name}.md", parts, commit)
-    plots.headline(found, machine.processor(), page.FOLDER / "headline.png")
+    plots.headline(found, machine.processor(), page.FOLDER / f"{name}-headline.png")
     (sleef,) = (version for version in found.versions if version.startswith("SLEEF"))
     fill(
         ROOT / "README.md",

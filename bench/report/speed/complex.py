@@ -14,13 +14,18 @@ from ..pages import BUILD, table
 from .paired import nanoseconds, speedup_cell, time_and_speedup
 
 LENGTH, ROUNDS = 20_000, 31
-PEERS = {
+PEERS: dict[str, Any] = {
     "faddeeva": special.wofz,
     "voigt_profile": special.voigt_profile,
     "erf": special.erf,
     "erfc": special.erfc,
     "erfcx": special.erfcx,
     "exp": np.exp,
+    "log": np.log,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "angle": lambda z, _: np.angle(z),
+    "cis": lambda x, out: np.exp(1j * x, out),
 }
 
 
@@ -32,7 +37,11 @@ def _speed(name: str, cerf: ctypes.CDLL) -> list[str]:
     def operands(y: Any, code: str) -> list[Any]:
         if name == "voigt_profile":
             return [a.astype(code.lower()) for a in (x * 2**0.5, np.ones(LENGTH), y * 2**0.5, x)]
-        return [(x + 1j * y).astype(code), np.empty(LENGTH, code)]
+        z, out = (x + 1j * y).astype(code), np.empty(LENGTH, code)
+        return [
+            z.real.copy() if name == "cis" else z,
+            out.real.copy() if name in ("abs", "angle") else out,
+        ]
 
     def cell(peer: Any, arrays: list[Any]) -> str:
         return speedup_cell(

@@ -2,6 +2,8 @@
 
 import os
 import subprocess
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 
 from ..pages import BUILD, ROOT, TYPES, table
@@ -32,47 +34,55 @@ def _available() -> bool:
     )
 
 
-def _start(**variables: str) -> subprocess.Popen[str]:
-    return subprocess.Popen(
-        [PYTHON, "-m", "report.speed.torch_worker"],
-        env=os.environ | {"PYTHONPATH": str(ROOT / "bench")} | variables,
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        text=True,
-    )
+class Worker:
+    """A process of torch_worker.py. Within `on_one_core`, it takes turns with ours."""
+
+    def __init__(self, python: str, **variables: str) -> None:
+        self.process = subprocess.Popen(
+            [python, "-m", "report.speed.torch_worker"],
+            env=os.environ | {"PYTHONPATH": str(ROOT / "bench")} | variables,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+        self.version = self._ask("")
+
+    def time(self, name: str, type_: str) -> float:
+        return float(self._ask(f"{name} {type_}\n"))
+
+    def close(self) -> None:
+        self.process.communicate()
+
+    def _ask(self, question: str) -> str:
+        assert self.process.stdin and self.process.stdout
+        print(question, end="", file=self.process.stdin, flush=True)
+        if not (answer := self.process.stdout.readline().strip()):
+            raise SystemExit("the PyTorch worker has ended")
+        return answer
 
 
-def _ask(worker: subprocess.Popen[str], question: str = "") -> str:
-    assert worker.stdin and worker.stdout
-    print(question, end="", file=worker.stdin, flush=True)
-    if not (answer := worker.stdout.readline().strip()):
-        raise SystemExit("the PyTorch worker has ended")
-    return answer
-
-
-def _time(worker: subprocess.Popen[str], name: str, type_: str) -> float:
-    return float(_ask(worker, f"{name} {type_}\n"))
+@contextmanager
+def on_one_core() -> Iterator[None]:
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def parts() -> dict[str, str]:
-    """The two processes take turns, on the same core."""
     if not _available():
         return {}
-    cores = os.sched_getaffinity(0)
-    os.sched_setaffinity(0, {min(cores)})
-    with _start(LD_PRELOAD=str(BUILD / "libexpsum_dropin.so")) as ours, _start() as theirs:
-        os.sched_setaffinity(0, cores)
-        version = {_ask(ours), _ask(theirs)}.pop()
-        speedups = {
-            type_: [
-                time_and_speedup(
-                    partial(_time, ours, name, type_),
-                    partial(_time, theirs, name, type_),
-                    ROUNDS,
-                )[1]
-                for name in NAMES
-            ]
-            for type_ in TYPES
-        }
-    rows = [[type_, *(f"{ratio:.1f}" for ratio in speedups[type_])] for type_ in TYPES]
-    return {"torch": table([f"PyTorch {version}", *NAMES], rows)}
+    with (
+        on_one_core(),
+        closing(Worker(PYTHON, LD_PRELOAD=str(BUILD / "libexpsum_dropin.so"))) as ours,
+        closing(Worker(PYTHON)) as theirs,
+    ):
+
+        def cell(name: str, type_: str) -> str:
+            first, second = (partial(worker.time, name, type_) for worker in (ours, theirs))
+            return f"{time_and_speedup(first, second, ROUNDS)[1]:.1f}"
+
+        rows = [[type_, *(cell(name, type_) for name in NAMES)] for type_ in TYPES]
+    return {"torch": table([f"PyTorch {ours.version}", *NAMES], rows)}

@@ -1,8 +1,6 @@
 """The table of the correctly rounded floats."""
 
-from statistics import geometric_mean
-
-from ..pages import TARGET_NAMES, table
+from ..pages import TARGET_NAMES, spread, table
 from .sections import has_huge_angles
 from .timings import Timings
 
@@ -10,14 +8,6 @@ from .timings import Timings
 def _ratios(found: Timings, target: str, contender: str) -> dict[str, float]:
     cases = found.select(target=target, group="rounded", contender=contender)
     return {case.function: timing.ratio for case, timing in cases.items()}
-
-
-def _spread(figures: dict[str, float]) -> str:
-    if not figures:
-        return "not measured"
-    least, most = (pick(figures, key=figures.__getitem__) for pick in (min, max))
-    ends = f"{figures[least]:.2f} ({least}) to {figures[most]:.2f} ({most})"
-    return f"**{geometric_mean(figures.values()):.2f}**; {ends}"
 
 
 def _slowest(found: Timings, target: str, of_huge_angles: bool) -> str:
@@ -34,9 +24,9 @@ def _column(found: Timings, target: str) -> list[str]:
     theirs = _ratios(found, target, "svml-cr")
     costs = {name: 1 / ratio for name, ratio in _ratios(found, target, "1-ulp").items()}
     return [
-        _spread(theirs),
-        _spread({name: cost for name, cost in costs.items() if name in theirs}),
-        _spread({name: cost for name, cost in costs.items() if name not in theirs}),
+        spread(theirs),
+        spread({name: cost for name, cost in costs.items() if name in theirs}),
+        spread({name: cost for name, cost in costs.items() if name not in theirs}),
         _slowest(found, target, False),
         _slowest(found, target, True),
     ]

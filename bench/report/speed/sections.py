@@ -70,7 +70,8 @@ def _mean_and_least(timings: Timings, names: Sequence[str], **wanted: object) ->
 
 
 def _timed_families(timings: Timings) -> dict[str, list[str]]:
-    timed = {case.function for case in timings.cases}
+    """Those with a peer here. The others have pages of their own."""
+    timed = {case.function for case in timings.select(group="headline", contender="libm")}
     return {family: names for family, names in families().items() if timed & set(names)}
 
 
@@ -190,6 +191,23 @@ def symbols(timings: Timings) -> str:
     return table(["", *(PEER_NAMES[peer] for peer in peers)], rows)
 
 
+def relatives(timings: Timings) -> str:
+    found = {c: t for c, t in timings.select(group="relative").items() if c.contender != "expsum"}
+    names = dict.fromkeys((case.function, case.contender) for case in found)
+    rows = [
+        [
+            f"{type_}, {TARGET_NAMES[target]}",
+            *(
+                f"{1 / t.ratio:.2f}"
+                for c, t in found.items()
+                if (c.type, c.target) == (type_, target)
+            ),
+        ]
+        for type_, target in product(TYPES, timings.simd_targets())
+    ]
+    return table(["", *(f"{name} / {relative}" for name, relative in names)], rows)
+
+
 def parts(timings: Timings) -> dict[str, str]:
-    every = (erf, summary, scalar, wins, lengths, values, inputs, sums, symbols)
+    every = (erf, summary, scalar, wins, lengths, values, inputs, relatives, sums, symbols)
     return {part.__name__: part(timings) for part in every}

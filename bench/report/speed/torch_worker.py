@@ -1,4 +1,4 @@
-"""Runs under the system's Python. For each line "NAME TYPE", prints PyTorch's ns an element."""
+"""Runs under a Python that has PyTorch. For each line "NAME TYPE", prints its ns an element."""
 
 import sys
 from functools import partial
@@ -18,9 +18,13 @@ def main() -> None:
         name, type_ = line.split()
         torch.manual_seed(1)
         x, y, out = (torch.empty(LENGTH, dtype=getattr(torch, type_)) for _ in range(3))
-        x.uniform_(*RANGES.get(name, (-5, 5)))
+        if type_.endswith("16"):
+            x.normal_()
+        else:
+            x.uniform_(*RANGES.get(name, (-5, 5)))
+        f = torch.nn.functional.gelu if name == "gelu" else getattr(torch, name)
         arguments = (x, y.uniform_(-5, 5)) if name in ("pow", "atan2") else (x,)
-        print(nanoseconds(partial(getattr(torch, name), *arguments, out=out), LENGTH), flush=True)
+        print(nanoseconds(partial(f, *arguments, out=out), LENGTH), flush=True)
 
 
 if __name__ == "__main__":
