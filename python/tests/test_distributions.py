@@ -149,6 +149,28 @@ def test_edges_and_what_is_reported_of_them_stay(name, dtype):
             assert reports(theirs, *points) == said
 
 
+@pytest.mark.parametrize("name", [*SAME, *RELATIVES])
+def test_an_element_has_the_same_result_among_few_edges_and_many(name):
+    theirs, random = getattr(_ufuncs, name), np.random.default_rng(1)
+    usual = np.array(typical(name))[:, :40]
+    points = np.c_[usual, edge_points(theirs.nin, "d")]
+    with warnings.catch_warnings(action="ignore"), expsum.patch():
+        alone = np.array([theirs(*point) for point in points.T])
+        for share in (0.02, 0.6, 1):
+            edges = random.integers(40, alone.size, 2000)
+            chosen = np.where(random.random(2000) < share, edges, random.integers(0, 40, 2000))
+            assert_array_equal(theirs(*points[:, chosen]), alone[chosen])
+
+
+def test_ordinary_zeros_and_infinities_stay_ours():
+    x = np.linspace(0.1, 30, 500)
+    with expsum.patch():
+        assert_array_equal(special.iv(0, x), expsum.iv(0, x))
+        assert_array_equal(special.stdtr(np.inf, -x), expsum.stdtr(np.inf, -x))
+        assert_array_equal(special.pdtr(0, x), expsum.gammaincc(1, x))
+        assert_array_equal(_ufuncs._binom_cdf(0, 9, x / 40), expsum.betaincc(1, 9, x / 40))
+
+
 def test_the_f_distribution_is_accurate_in_both_tails():
     with expsum.patch():
         for dfn, dfd in [(2, 7), (2, 0.5), (2, 1e4)]:

@@ -148,7 +148,7 @@ TYPED_TEST(Polar, AResultDependsOnItsArgumentAloneAndHasTheRealFunctionsBits) {
   z.resize(300);
   std::ranges::copy(points_of_the_plane<T>(800), std::back_inserter(z));
   std::reverse(z.begin(), z.end() - 700);  // The plain ones come after some others.
-  for (std::size_t i = 0; i < 160; ++i) {  // Points on the axes, on the general path too.
+  for (std::size_t i = 0; i < 160; ++i) {  // The points on the axes again, on the general path.
     z.push_back(i % 5 == 0 ? Z(0, 0) : z[z.size() - 160]);
   }
   std::vector<T> x;

@@ -1,12 +1,14 @@
 // The loops that stand in for SciPy's distributions and Bessel functions.
 //
 // What SciPy gives and reports at the *edges* of a domain changes with its version. So elements
-// that we find to lie on an edge, or outside, go through its own loop afterwards, many at a time.
+// that lie on an edge, or outside, go through its own loop, many at a time. They are known by our
+// result, or where they are many, in advance by their arguments.
 #pragma once
 
 #include <algorithm>
 #include <array>
 
+#include "python/core/patch/edges.h"
 #include "python/core/patch/host_loops.h"
 #include "python/core/patch/relatives.h"
 
@@ -23,11 +25,13 @@ struct Batch {
   std::array<std::uint16_t, kLawPartLength> places;
   std::size_t count = 0;
 
-  void add(std::size_t place, const std::array<T, kArguments>& values) {
+  // One that is not wanted is written too, and later overwritten. That takes no branch.
+  void add(std::size_t place, const std::array<T, kArguments>& values, bool is_wanted = true) {
     for (std::size_t k = 0; k < kArguments; ++k) {
       arguments[k][count] = values[k];
     }
-    places[count++] = static_cast<std::uint16_t>(place);
+    places[count] = static_cast<std::uint16_t>(place);
+    count += is_wanted ? 1 : 0;
   }
 
   // Passes the arrays and their length to `compute`, and each place and result to `deliver`.
@@ -114,19 +118,22 @@ class LawLoop {
   explicit LawLoop(const HostLoop& host) : calls_(host) {}
 
   void run_part(T* y, std::size_t count, const X*... x) {
-    const auto through_host = [this](auto... arrays) { calls_.ask_all(arrays...); };
-    if (is_all_padding(count, x...)) {
-      return through_host(x..., y, count);
+    static const OurEdges kEdges;
+    // Sorting the edges out first pays if a sample has several.
+    std::size_t seen = 0;
+    for (std::size_t i = 0; i < count; i += 1 + count / 16) {
+      seen += kEdges.holds(x[i]...) ? 1 : 0;
     }
-    Ours::compute(y, count, x...);
-    for (std::size_t i = 0; i < count; ++i) {
-      if (!is_normal(y[i]) || kernels::bits_of(y[i]) == kernels::bits_of(T{1})) [[unlikely]] {
-        if (is_on_an_edge(y[i], x[i]...)) {
-          edges_.add(i, {x[i]...});
-        } else if (!is_normal(y[i]) && !std::exchange(has_witness_, true)) {
-          calls_.ask(x[i]...);  // It may have an underflow or an overflow to report.
-        }
+    const auto through_host = [this](auto... arrays) { calls_.ask_all(arrays...); };
+    if (4 * seen < std::min<std::size_t>(count, 16)) {
+      Ours::compute(y, count, x...);
+      for (std::size_t i = 0; i < count; ++i) {
+        examine(i, y[i], x[i]...);
       }
+    } else if (kEdges.mark(marks_.data(), count, x...) < count) {
+      run_unmarked(y, count, x...);
+    } else {
+      through_host(x..., y, count);
     }
     edges_.empty(through_host, [y](std::size_t i, T theirs) { y[i] = theirs; });
   }
@@ -134,22 +141,33 @@ class LawLoop {
   void finish() { calls_.clear_our_flags(); }
 
  private:
-  static bool is_on_an_edge(T result, X... x) {
-    return kernels::is_nan(result) || (is_zero_or_not_finite(x) || ...);
+  using OurEdges = Edges<Ours, T, sizeof...(X)>;
+
+  [[gnu::noinline]] void run_unmarked(T* y, std::size_t count, const X*... x) {
+    Batch<T, sizeof...(X)> others;
+    for (std::size_t i = 0; i < count; ++i) {
+      edges_.add(i, {x[i]...}, marks_[i] != 0);
+      others.add(i, {x[i]...}, marks_[i] == 0);
+    }
+    const auto compute = [](const X*... arguments, T* results, std::size_t length) {
+      Ours::compute(results, length, arguments...);
+    };
+    others.empty(compute, [&](std::size_t i, T result) { examine(i, y[i] = result, x[i]...); });
   }
 
-  // SciPy is done with these at once.
-  static bool is_all_padding(std::size_t count, const X*... x) {
-    std::size_t i = 0;
-    while (i < count &&
-           ((kernels::is_nan(x[i]) || ...) || size_of(std::array{x...}.back()[i]) == 0)) {
-      ++i;
+  void examine(std::size_t place, T result, X... x) {
+    if (OurEdges::is_limit(result)) [[unlikely]] {
+      if (kernels::is_nan(result) || (is_zero_or_not_finite(x) || ...)) {
+        edges_.add(place, {x...});
+      } else if (!is_normal(result) && !std::exchange(has_witness_, true)) {
+        calls_.ask(x...);  // It may have an underflow or an overflow to report.
+      }
     }
-    return i == count;
   }
 
   HostCalls calls_;
   Batch<T, sizeof...(X)> edges_;
+  std::array<std::uint8_t, kLawPartLength> marks_;
   bool has_witness_ = false;
 };
 

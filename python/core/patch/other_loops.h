@@ -95,11 +95,35 @@ class OtherWitnesses {
   std::array<bool, (Classes<T>::kCount * ... * Classes<X>::kCount)> is_met_{};
 };
 
+// For the runs of one or two elements that a random mask leaves. The host is asked about each whose
+// result is not normal, except that NumPy has nothing to say of the zeros that come of a real
+// number.
+template <class Z>
+void run_one_by_one(const RealFunction<Z, Z>& f, const HostLoop& host, char** args, npy_intp count,
+                    const npy_intp* steps) {
+  HostCalls calls(host);
+  for (npy_intp i = 0; i < count; ++i) {
+    const Z z = *(operand<const Z>(args, steps, 0) + i);
+    const Z w = *(operand<Z>(args, steps, 1) + i) = f.value(z);
+    const bool is_plain_real = !host.is_scipy && size_of(z.im) == 0 && is_normal(z.re) &&
+                               (is_normal(w.re) || is_normal(w.im) || !is_large(z.re));
+    if (!is_normal(w) && !is_plain_real) {
+      calls.ask(z);
+    }
+  }
+  calls.clear_our_flags();
+}
+
 template <class T, class... X>
-[[gnu::noinline]] void stand_in(
-    const detail::Dispatched<detail::Entries<detail::In<X...>, detail::Out<T>>>& f,
-    const HostLoop& host, char** args, npy_intp count,
-    const npy_intp* steps) requires(!std::floating_point<T> || sizeof...(X) > 2) {
+[[gnu::noinline]] void stand_in(const RealFunction<T, X...>& f, const HostLoop& host, char** args,
+                                npy_intp count,
+                                const npy_intp* steps) requires(!std::floating_point<T> ||
+                                                                sizeof...(X) > 2) {
+  if constexpr (!std::floating_point<T>) {
+    if (count <= 2) {
+      return run_one_by_one(f, host, args, count, steps);
+    }
+  }
   if (has_strange_parameter<T>(host, sizeof...(X), args, count, steps)) {
     return host.run<sizeof...(X) + 1>(args, count, steps);
   }
