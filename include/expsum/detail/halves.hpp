@@ -40,7 +40,7 @@ struct Half {
     constexpr Word kTheirInfinity = std::bit_cast<Word>(std::numeric_limits<T>::infinity());
     const Word size = bits & kSize;
     Word wide = (size << kDropped<T>)+(Word{kBiasGap<T>} << kTheirFraction<T>);
-    if constexpr (kBiasGap < T >> 0) {
+    if constexpr (kBiasGap<T> != 0) {
       constexpr T kUnit = std::bit_cast<T>(Word{kBiasGap<T> + 1 - kFraction} << kTheirFraction<T>);
       const T product = static_cast<T>(bits & kSize) * kUnit;
       wide ^= only_if(size < kSmallestNormal, wide ^ std::bit_cast<Word>(product));
@@ -79,9 +79,8 @@ struct Half {
     const Word nan = kInfinity | kQuiet | (size >> kDropped<T> & kSize);
     const bool is_nan = size > std::bit_cast<Word>(std::numeric_limits<T>::infinity());
     const Word sign = (std::bit_cast<Word>(x) ^ size) >> (8 * sizeof(T) - 16);
-    return static_cast<std::uint16_t>(sign | (is_nan                ? nan
-                                              : rounded < kInfinity ? rounded
-                                                                    : kInfinity));
+    const Word limited = rounded < kInfinity ? rounded : kInfinity;
+    return static_cast<std::uint16_t>(sign | (is_nan ? nan : limited));
   }
 };
 
@@ -141,8 +140,9 @@ template <class H>
 class Halves {
  public:
   template <class C, class T = ElementOf<C, H>>
-  requires std::same_as<typename FormatOf<T>::Type, H> && std::convertible_to<C, Span<T>> Halves(
-      C&& array)  // NOLINT(bugprone-forwarding-reference-overload): a Halves has no data().
+  requires(std::same_as<typename FormatOf<T>::Type, H>&& std::convertible_to<C, Span<T>>)
+      // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): a Halves has no data().
+      Halves(C&& array)
       : elements_(as_ours(*Span<T>(std::forward<C>(array)))) {}
 
   // For {start, length} and {start, end}.
