@@ -68,6 +68,17 @@ struct ArcSine {
   }
 };
 
+// The first stage of the kernels that finish an ArcSine.
+template <class T>
+struct FromArcSine {
+  static constexpr Window<T> ordinary() { return {1}; }
+
+  template <class P>
+  static EXPSUM_INLINE ArcSine<P> start(P x) {
+    return ArcSine<P>::start(x);
+  }
+};
+
 template <class P>
 EXPSUM_INLINE auto is_beyond_one(P x) {
   return bits(abs(x)) > bits_of(Lane<P>{1});

@@ -14,14 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Acos {
-  static constexpr Window<T> ordinary() { return {1}; }
-
-  template <class P>
-  static EXPSUM_INLINE ArcSine<P> start(P x) {
-    return ArcSine<P>::start(x);
-  }
-
+struct Acos : FromArcSine<T> {
   template <class P>
   static EXPSUM_INLINE P finish(const ArcSine<P>& stage) {
     const P sign = with_sign(P(1), stage.x);
@@ -32,7 +25,7 @@ struct Acos {
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     if constexpr (kInput == Input::kOrdinary) {
-      return finish(start(x));
+      return finish(ArcSine<P>::start(x));
     } else {
       return with_domain_errors(finish(ArcSine<P>::start_anywhere(x)), x, is_beyond_one(x));
     }

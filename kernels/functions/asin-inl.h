@@ -13,14 +13,7 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Asin {
-  static constexpr Window<T> ordinary() { return {1}; }
-
-  template <class P>
-  static EXPSUM_INLINE ArcSine<P> start(P x) {
-    return ArcSine<P>::start(x);
-  }
-
+struct Asin : FromArcSine<T> {
   template <class P>
   static EXPSUM_INLINE P finish(const ArcSine<P>& stage) {
     const auto [s, low] = stage.finish(-ArcTable<T>::kEighthTurnLow);
@@ -33,7 +26,7 @@ struct Asin {
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     if constexpr (kInput == Input::kOrdinary) {
-      return finish(start(x));
+      return finish(ArcSine<P>::start(x));
     } else {
       const P y = with_identity_start(finish(ArcSine<P>::start_anywhere(x)), x);
       return with_domain_errors(y, x, is_beyond_one(x));

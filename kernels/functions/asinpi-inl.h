@@ -14,14 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace expsum::kernels::HWY_NAMESPACE {
 
 template <class T>
-struct Asinpi {
-  static constexpr Window<T> ordinary() { return {1}; }
-
-  template <class P>
-  static EXPSUM_INLINE ArcSine<P> start(P x) {
-    return ArcSine<P>::start(x);
-  }
-
+struct Asinpi : FromArcSine<T> {
   template <class P>
   static EXPSUM_INLINE P finish(const ArcSine<P>& stage) {
     constexpr T kSlope = Slopes<T>::kInversePi[0];
@@ -34,7 +27,7 @@ struct Asinpi {
   template <Input kInput, class P>
   static EXPSUM_INLINE P evaluate(P x) {
     if constexpr (kInput == Input::kOrdinary) {
-      return finish(start(x));
+      return finish(ArcSine<P>::start(x));
     } else {
       const P y = finish(ArcSine<P>::start_anywhere(x));
       return with_domain_errors(with_linear_start(y, x, Slopes<T>::kInversePi, kTiny<T> / 4), x,

@@ -11,311 +11,311 @@ namespace expsum::detail::for_float16 {
 #if EXPSUM_HAS_exp
 extern HalfMemory exp_memory;
 using ExpCode = HalfCode<Float16, for_double::exp, Ties::kExact, exp_memory>;
-inline constexpr auto exp = kOnEveryTarget<ExpCode>;
+inline constexpr auto exp = on_every_target<ExpCode>();
 #endif
 
 #if EXPSUM_HAS_exp2
 extern HalfMemory exp2_memory;
 using Exp2Code = HalfCode<Float16, for_double::exp2, Ties::kExact, exp2_memory>;
-inline constexpr auto exp2 = kOnEveryTarget<Exp2Code>;
+inline constexpr auto exp2 = on_every_target<Exp2Code>();
 #endif
 
 #if EXPSUM_HAS_exp10
 extern HalfMemory exp10_memory;
 using Exp10Code = HalfCode<Float16, for_double::exp10, Ties::kExact, exp10_memory>;
-inline constexpr auto exp10 = kOnEveryTarget<Exp10Code>;
+inline constexpr auto exp10 = on_every_target<Exp10Code>();
 #endif
 
 #if EXPSUM_HAS_expm1
 extern HalfMemory expm1_memory;
 using Expm1Code = HalfCode<Float16, for_double::expm1, Ties::kExact, expm1_memory>;
-inline constexpr auto expm1 = kOnEveryTarget<Expm1Code>;
+inline constexpr auto expm1 = on_every_target<Expm1Code>();
 #endif
 
 #if EXPSUM_HAS_exp2m1
 extern HalfMemory exp2m1_memory;
 using Exp2m1Code = HalfCode<Float16, for_double::exp2m1, Ties::kExact, exp2m1_memory>;
-inline constexpr auto exp2m1 = kOnEveryTarget<Exp2m1Code>;
+inline constexpr auto exp2m1 = on_every_target<Exp2m1Code>();
 #endif
 
 #if EXPSUM_HAS_exp10m1
 extern HalfMemory exp10m1_memory;
 using Exp10m1Code = HalfCode<Float16, for_double::exp10m1, Ties::kExact, exp10m1_memory>;
-inline constexpr auto exp10m1 = kOnEveryTarget<Exp10m1Code>;
+inline constexpr auto exp10m1 = on_every_target<Exp10m1Code>();
 #endif
 
 #if EXPSUM_HAS_log
 extern HalfMemory log_memory;
 using LogCode = HalfCode<Float16, for_double::log, Ties::kExact, log_memory>;
-inline constexpr auto log = kOnEveryTarget<LogCode>;
+inline constexpr auto log = on_every_target<LogCode>();
 #endif
 
 #if EXPSUM_HAS_log2
 extern HalfMemory log2_memory;
 using Log2Code = HalfCode<Float16, for_double::log2, Ties::kExact, log2_memory>;
-inline constexpr auto log2 = kOnEveryTarget<Log2Code>;
+inline constexpr auto log2 = on_every_target<Log2Code>();
 #endif
 
 #if EXPSUM_HAS_log10
 extern HalfMemory log10_memory;
 using Log10Code = HalfCode<Float16, for_double::log10, Ties::kExact, log10_memory>;
-inline constexpr auto log10 = kOnEveryTarget<Log10Code>;
+inline constexpr auto log10 = on_every_target<Log10Code>();
 #endif
 
 #if EXPSUM_HAS_log1p
 extern HalfMemory log1p_memory;
 using Log1pCode = HalfCode<Float16, for_double::log1p, Ties::kExact, log1p_memory>;
-inline constexpr auto log1p = kOnEveryTarget<Log1pCode>;
+inline constexpr auto log1p = on_every_target<Log1pCode>();
 #endif
 
 #if EXPSUM_HAS_log2p1
 extern HalfMemory log2p1_memory;
 using Log2p1Code = HalfCode<Float16, for_double::log2p1, Ties::kExact, log2p1_memory>;
-inline constexpr auto log2p1 = kOnEveryTarget<Log2p1Code>;
+inline constexpr auto log2p1 = on_every_target<Log2p1Code>();
 #endif
 
 #if EXPSUM_HAS_log10p1
 extern HalfMemory log10p1_memory;
 using Log10p1Code = HalfCode<Float16, for_double::log10p1, Ties::kExact, log10p1_memory>;
-inline constexpr auto log10p1 = kOnEveryTarget<Log10p1Code>;
+inline constexpr auto log10p1 = on_every_target<Log10p1Code>();
 #endif
 
 #if EXPSUM_HAS_cbrt
 extern HalfMemory cbrt_memory;
 using CbrtCode = HalfCode<Float16, for_double::cbrt, Ties::kExact, cbrt_memory>;
-inline constexpr auto cbrt = kOnEveryTarget<CbrtCode>;
+inline constexpr auto cbrt = on_every_target<CbrtCode>();
 #endif
 
 #if EXPSUM_HAS_rsqrt
 extern HalfMemory rsqrt_memory;
 using RsqrtCode = HalfCode<Float16, for_double::rsqrt, Ties::kExact, rsqrt_memory>;
-inline constexpr auto rsqrt = kOnEveryTarget<RsqrtCode>;
+inline constexpr auto rsqrt = on_every_target<RsqrtCode>();
 #endif
 
 #if EXPSUM_HAS_sin
 extern HalfMemory sin_memory;
 using SinCode = HalfCode<Float16, for_double::sin, Ties::kExact, sin_memory>;
-inline constexpr auto sin = kOnEveryTarget<SinCode>;
+inline constexpr auto sin = on_every_target<SinCode>();
 #endif
 
 #if EXPSUM_HAS_cos
 extern HalfMemory cos_memory;
 using CosCode = HalfCode<Float16, for_double::cos, Ties::kExact, cos_memory>;
-inline constexpr auto cos = kOnEveryTarget<CosCode>;
+inline constexpr auto cos = on_every_target<CosCode>();
 #endif
 
 #if EXPSUM_HAS_sincos && EXPSUM_HAS_sin && EXPSUM_HAS_cos
 using SincosCode = HalfParts<SinCode, CosCode>;
-inline constexpr auto sincos = kOnEveryTarget<SincosCode>;
+inline constexpr auto sincos = on_every_target<SincosCode>();
 #endif
 
 #if EXPSUM_HAS_tan
 extern HalfMemory tan_memory;
 using TanCode = HalfCode<Float16, for_double::tan, Ties::kExact, tan_memory>;
-inline constexpr auto tan = kOnEveryTarget<TanCode>;
+inline constexpr auto tan = on_every_target<TanCode>();
 #endif
 
 #if EXPSUM_HAS_sinpi
 extern HalfMemory sinpi_memory;
 using SinpiCode = HalfCode<Float16, for_double::sinpi, Ties::kExact, sinpi_memory>;
-inline constexpr auto sinpi = kOnEveryTarget<SinpiCode>;
+inline constexpr auto sinpi = on_every_target<SinpiCode>();
 #endif
 
 #if EXPSUM_HAS_cospi
 extern HalfMemory cospi_memory;
 using CospiCode = HalfCode<Float16, for_double::cospi, Ties::kExact, cospi_memory>;
-inline constexpr auto cospi = kOnEveryTarget<CospiCode>;
+inline constexpr auto cospi = on_every_target<CospiCode>();
 #endif
 
 #if EXPSUM_HAS_sincospi && EXPSUM_HAS_sinpi && EXPSUM_HAS_cospi
 using SincospiCode = HalfParts<SinpiCode, CospiCode>;
-inline constexpr auto sincospi = kOnEveryTarget<SincospiCode>;
+inline constexpr auto sincospi = on_every_target<SincospiCode>();
 #endif
 
 #if EXPSUM_HAS_tanpi
 extern HalfMemory tanpi_memory;
 using TanpiCode = HalfCode<Float16, for_double::tanpi, Ties::kExact, tanpi_memory>;
-inline constexpr auto tanpi = kOnEveryTarget<TanpiCode>;
+inline constexpr auto tanpi = on_every_target<TanpiCode>();
 #endif
 
 #if EXPSUM_HAS_asin
 extern HalfMemory asin_memory;
 using AsinCode = HalfCode<Float16, for_double::asin, Ties::kExact, asin_memory>;
-inline constexpr auto asin = kOnEveryTarget<AsinCode>;
+inline constexpr auto asin = on_every_target<AsinCode>();
 #endif
 
 #if EXPSUM_HAS_acos
 extern HalfMemory acos_memory;
 using AcosCode = HalfCode<Float16, for_double::acos, Ties::kExact, acos_memory>;
-inline constexpr auto acos = kOnEveryTarget<AcosCode>;
+inline constexpr auto acos = on_every_target<AcosCode>();
 #endif
 
 #if EXPSUM_HAS_atan
 extern HalfMemory atan_memory;
 using AtanCode = HalfCode<Float16, for_double::atan, Ties::kExact, atan_memory>;
-inline constexpr auto atan = kOnEveryTarget<AtanCode>;
+inline constexpr auto atan = on_every_target<AtanCode>();
 #endif
 
 #if EXPSUM_HAS_asinpi
 extern HalfMemory asinpi_memory;
 using AsinpiCode = HalfCode<Float16, for_double::asinpi, Ties::kExact, asinpi_memory>;
-inline constexpr auto asinpi = kOnEveryTarget<AsinpiCode>;
+inline constexpr auto asinpi = on_every_target<AsinpiCode>();
 #endif
 
 #if EXPSUM_HAS_acospi
 extern HalfMemory acospi_memory;
 using AcospiCode = HalfCode<Float16, for_double::acospi, Ties::kExact, acospi_memory>;
-inline constexpr auto acospi = kOnEveryTarget<AcospiCode>;
+inline constexpr auto acospi = on_every_target<AcospiCode>();
 #endif
 
 #if EXPSUM_HAS_atanpi
 extern HalfMemory atanpi_memory;
 using AtanpiCode = HalfCode<Float16, for_double::atanpi, Ties::kExact, atanpi_memory>;
-inline constexpr auto atanpi = kOnEveryTarget<AtanpiCode>;
+inline constexpr auto atanpi = on_every_target<AtanpiCode>();
 #endif
 
 #if EXPSUM_HAS_sinh
 extern HalfMemory sinh_memory;
 using SinhCode = HalfCode<Float16, for_double::sinh, Ties::kExact, sinh_memory>;
-inline constexpr auto sinh = kOnEveryTarget<SinhCode>;
+inline constexpr auto sinh = on_every_target<SinhCode>();
 #endif
 
 #if EXPSUM_HAS_cosh
 extern HalfMemory cosh_memory;
 using CoshCode = HalfCode<Float16, for_double::cosh, Ties::kExact, cosh_memory>;
-inline constexpr auto cosh = kOnEveryTarget<CoshCode>;
+inline constexpr auto cosh = on_every_target<CoshCode>();
 #endif
 
 #if EXPSUM_HAS_tanh
 extern HalfMemory tanh_memory;
 using TanhCode = HalfCode<Float16, for_double::tanh, Ties::kExact, tanh_memory>;
-inline constexpr auto tanh = kOnEveryTarget<TanhCode>;
+inline constexpr auto tanh = on_every_target<TanhCode>();
 #endif
 
 #if EXPSUM_HAS_asinh
 extern HalfMemory asinh_memory;
 using AsinhCode = HalfCode<Float16, for_double::asinh, Ties::kExact, asinh_memory>;
-inline constexpr auto asinh = kOnEveryTarget<AsinhCode>;
+inline constexpr auto asinh = on_every_target<AsinhCode>();
 #endif
 
 #if EXPSUM_HAS_acosh
 extern HalfMemory acosh_memory;
 using AcoshCode = HalfCode<Float16, for_double::acosh, Ties::kExact, acosh_memory>;
-inline constexpr auto acosh = kOnEveryTarget<AcoshCode>;
+inline constexpr auto acosh = on_every_target<AcoshCode>();
 #endif
 
 #if EXPSUM_HAS_atanh
 extern HalfMemory atanh_memory;
 using AtanhCode = HalfCode<Float16, for_double::atanh, Ties::kExact, atanh_memory>;
-inline constexpr auto atanh = kOnEveryTarget<AtanhCode>;
+inline constexpr auto atanh = on_every_target<AtanhCode>();
 #endif
 
 #if EXPSUM_HAS_erf
 extern HalfMemory erf_memory;
 using ErfCode = HalfCode<Float16, for_double::erf, Ties::kExact, erf_memory>;
-inline constexpr auto erf = kOnEveryTarget<ErfCode>;
+inline constexpr auto erf = on_every_target<ErfCode>();
 #endif
 
 #if EXPSUM_HAS_erfc
 extern HalfMemory erfc_memory;
 using ErfcCode = HalfCode<Float16, for_double::erfc, Ties::kExact, erfc_memory>;
-inline constexpr auto erfc = kOnEveryTarget<ErfcCode>;
+inline constexpr auto erfc = on_every_target<ErfcCode>();
 #endif
 
 #if EXPSUM_HAS_erfcx
 extern HalfMemory erfcx_memory;
 using ErfcxCode = HalfCode<Float16, for_double::erfcx, Ties::kExact, erfcx_memory>;
-inline constexpr auto erfcx = kOnEveryTarget<ErfcxCode>;
+inline constexpr auto erfcx = on_every_target<ErfcxCode>();
 #endif
 
 #if EXPSUM_HAS_erfinv
 extern HalfMemory erfinv_memory;
 using ErfinvCode = HalfCode<Float16, for_double::erfinv, Ties::kExact, erfinv_memory>;
-inline constexpr auto erfinv = kOnEveryTarget<ErfinvCode>;
+inline constexpr auto erfinv = on_every_target<ErfinvCode>();
 #endif
 
 #if EXPSUM_HAS_erfcinv
 extern HalfMemory erfcinv_memory;
 using ErfcinvCode = HalfCode<Float16, for_double::erfcinv, Ties::kExact, erfcinv_memory>;
-inline constexpr auto erfcinv = kOnEveryTarget<ErfcinvCode>;
+inline constexpr auto erfcinv = on_every_target<ErfcinvCode>();
 #endif
 
 #if EXPSUM_HAS_erfi
 extern HalfMemory erfi_memory;
 using ErfiCode = HalfCode<Float16, for_double::erfi, Ties::kExact, erfi_memory>;
-inline constexpr auto erfi = kOnEveryTarget<ErfiCode>;
+inline constexpr auto erfi = on_every_target<ErfiCode>();
 #endif
 
 #if EXPSUM_HAS_dawson
 extern HalfMemory dawson_memory;
 using DawsonCode = HalfCode<Float16, for_double::dawson, Ties::kExact, dawson_memory>;
-inline constexpr auto dawson = kOnEveryTarget<DawsonCode>;
+inline constexpr auto dawson = on_every_target<DawsonCode>();
 #endif
 
 #if EXPSUM_HAS_gaussian
 extern HalfMemory gaussian_memory;
 using GaussianCode = HalfCode<Float16, for_double::unit_gaussian, Ties::kExact, gaussian_memory>;
-inline constexpr auto gaussian = kOnEveryTarget<GaussianCode>;
+inline constexpr auto gaussian = on_every_target<GaussianCode>();
 #endif
 
 #if EXPSUM_HAS_normal_cdf
 extern HalfMemory normal_cdf_memory;
 using NormalCdfCode = HalfCode<Float16, for_double::normal_cdf, Ties::kExact, normal_cdf_memory>;
-inline constexpr auto normal_cdf = kOnEveryTarget<NormalCdfCode>;
+inline constexpr auto normal_cdf = on_every_target<NormalCdfCode>();
 #endif
 
 #if EXPSUM_HAS_normal_logcdf
 extern HalfMemory normal_logcdf_memory;
 using NormalLogcdfCode = HalfCode<Float16, for_double::normal_logcdf, Ties::kDown, normal_logcdf_memory>;
-inline constexpr auto normal_logcdf = kOnEveryTarget<NormalLogcdfCode>;
+inline constexpr auto normal_logcdf = on_every_target<NormalLogcdfCode>();
 #endif
 
 #if EXPSUM_HAS_normal_quantile
 extern HalfMemory normal_quantile_memory;
 using NormalQuantileCode = HalfCode<Float16, for_double::normal_quantile, Ties::kExact, normal_quantile_memory>;
-inline constexpr auto normal_quantile = kOnEveryTarget<NormalQuantileCode>;
+inline constexpr auto normal_quantile = on_every_target<NormalQuantileCode>();
 #endif
 
 #if EXPSUM_HAS_gelu
 extern HalfMemory gelu_memory;
 using GeluCode = HalfCode<Float16, for_double::gelu, Ties::kUp, gelu_memory>;
-inline constexpr auto gelu = kOnEveryTarget<GeluCode>;
+inline constexpr auto gelu = on_every_target<GeluCode>();
 #endif
 
 #if EXPSUM_HAS_lgamma
 extern HalfMemory lgamma_memory;
 using LgammaCode = HalfCode<Float16, for_double::lgamma, Ties::kExact, lgamma_memory>;
-inline constexpr auto lgamma = kOnEveryTarget<LgammaCode>;
+inline constexpr auto lgamma = on_every_target<LgammaCode>();
 #endif
 
 #if EXPSUM_HAS_tgamma
 extern HalfMemory tgamma_memory;
 using TgammaCode = HalfCode<Float16, for_double::tgamma, Ties::kExact, tgamma_memory>;
-inline constexpr auto tgamma = kOnEveryTarget<TgammaCode>;
+inline constexpr auto tgamma = on_every_target<TgammaCode>();
 #endif
 
 #if EXPSUM_HAS_digamma
 extern HalfMemory digamma_memory;
 using DigammaCode = HalfCode<Float16, for_double::digamma, Ties::kExact, digamma_memory>;
-inline constexpr auto digamma = kOnEveryTarget<DigammaCode>;
+inline constexpr auto digamma = on_every_target<DigammaCode>();
 #endif
 
 #if EXPSUM_HAS_sigmoid
 extern HalfMemory sigmoid_memory;
 using SigmoidCode = HalfCode<Float16, for_double::sigmoid, Ties::kExact, sigmoid_memory>;
-inline constexpr auto sigmoid = kOnEveryTarget<SigmoidCode>;
+inline constexpr auto sigmoid = on_every_target<SigmoidCode>();
 #endif
 
 #if EXPSUM_HAS_logit
 extern HalfMemory logit_memory;
 using LogitCode = HalfCode<Float16, for_double::logit, Ties::kExact, logit_memory>;
-inline constexpr auto logit = kOnEveryTarget<LogitCode>;
+inline constexpr auto logit = on_every_target<LogitCode>();
 #endif
 
 #if EXPSUM_HAS_softplus
 extern HalfMemory softplus_memory;
 using SoftplusCode = HalfCode<Float16, for_double::softplus, Ties::kExact, softplus_memory>;
-inline constexpr auto softplus = kOnEveryTarget<SoftplusCode>;
+inline constexpr auto softplus = on_every_target<SoftplusCode>();
 #endif
 
 }  // namespace expsum::detail::for_float16
@@ -324,311 +324,311 @@ namespace expsum::detail::for_bfloat16 {
 #if EXPSUM_HAS_exp
 extern HalfMemory exp_memory;
 using ExpCode = HalfCode<BFloat16, for_double::exp, Ties::kExact, exp_memory>;
-inline constexpr auto exp = kOnEveryTarget<ExpCode>;
+inline constexpr auto exp = on_every_target<ExpCode>();
 #endif
 
 #if EXPSUM_HAS_exp2
 extern HalfMemory exp2_memory;
 using Exp2Code = HalfCode<BFloat16, for_double::exp2, Ties::kExact, exp2_memory>;
-inline constexpr auto exp2 = kOnEveryTarget<Exp2Code>;
+inline constexpr auto exp2 = on_every_target<Exp2Code>();
 #endif
 
 #if EXPSUM_HAS_exp10
 extern HalfMemory exp10_memory;
 using Exp10Code = HalfCode<BFloat16, for_double::exp10, Ties::kExact, exp10_memory>;
-inline constexpr auto exp10 = kOnEveryTarget<Exp10Code>;
+inline constexpr auto exp10 = on_every_target<Exp10Code>();
 #endif
 
 #if EXPSUM_HAS_expm1
 extern HalfMemory expm1_memory;
 using Expm1Code = HalfCode<BFloat16, for_double::expm1, Ties::kExact, expm1_memory>;
-inline constexpr auto expm1 = kOnEveryTarget<Expm1Code>;
+inline constexpr auto expm1 = on_every_target<Expm1Code>();
 #endif
 
 #if EXPSUM_HAS_exp2m1
 extern HalfMemory exp2m1_memory;
 using Exp2m1Code = HalfCode<BFloat16, for_double::exp2m1, Ties::kExact, exp2m1_memory>;
-inline constexpr auto exp2m1 = kOnEveryTarget<Exp2m1Code>;
+inline constexpr auto exp2m1 = on_every_target<Exp2m1Code>();
 #endif
 
 #if EXPSUM_HAS_exp10m1
 extern HalfMemory exp10m1_memory;
 using Exp10m1Code = HalfCode<BFloat16, for_double::exp10m1, Ties::kExact, exp10m1_memory>;
-inline constexpr auto exp10m1 = kOnEveryTarget<Exp10m1Code>;
+inline constexpr auto exp10m1 = on_every_target<Exp10m1Code>();
 #endif
 
 #if EXPSUM_HAS_log
 extern HalfMemory log_memory;
 using LogCode = HalfCode<BFloat16, for_double::log, Ties::kExact, log_memory>;
-inline constexpr auto log = kOnEveryTarget<LogCode>;
+inline constexpr auto log = on_every_target<LogCode>();
 #endif
 
 #if EXPSUM_HAS_log2
 extern HalfMemory log2_memory;
 using Log2Code = HalfCode<BFloat16, for_double::log2, Ties::kExact, log2_memory>;
-inline constexpr auto log2 = kOnEveryTarget<Log2Code>;
+inline constexpr auto log2 = on_every_target<Log2Code>();
 #endif
 
 #if EXPSUM_HAS_log10
 extern HalfMemory log10_memory;
 using Log10Code = HalfCode<BFloat16, for_double::log10, Ties::kExact, log10_memory>;
-inline constexpr auto log10 = kOnEveryTarget<Log10Code>;
+inline constexpr auto log10 = on_every_target<Log10Code>();
 #endif
 
 #if EXPSUM_HAS_log1p
 extern HalfMemory log1p_memory;
 using Log1pCode = HalfCode<BFloat16, for_double::log1p, Ties::kExact, log1p_memory>;
-inline constexpr auto log1p = kOnEveryTarget<Log1pCode>;
+inline constexpr auto log1p = on_every_target<Log1pCode>();
 #endif
 
 #if EXPSUM_HAS_log2p1
 extern HalfMemory log2p1_memory;
 using Log2p1Code = HalfCode<BFloat16, for_double::log2p1, Ties::kExact, log2p1_memory>;
-inline constexpr auto log2p1 = kOnEveryTarget<Log2p1Code>;
+inline constexpr auto log2p1 = on_every_target<Log2p1Code>();
 #endif
 
 #if EXPSUM_HAS_log10p1
 extern HalfMemory log10p1_memory;
 using Log10p1Code = HalfCode<BFloat16, for_double::log10p1, Ties::kExact, log10p1_memory>;
-inline constexpr auto log10p1 = kOnEveryTarget<Log10p1Code>;
+inline constexpr auto log10p1 = on_every_target<Log10p1Code>();
 #endif
 
 #if EXPSUM_HAS_cbrt
 extern HalfMemory cbrt_memory;
 using CbrtCode = HalfCode<BFloat16, for_double::cbrt, Ties::kExact, cbrt_memory>;
-inline constexpr auto cbrt = kOnEveryTarget<CbrtCode>;
+inline constexpr auto cbrt = on_every_target<CbrtCode>();
 #endif
 
 #if EXPSUM_HAS_rsqrt
 extern HalfMemory rsqrt_memory;
 using RsqrtCode = HalfCode<BFloat16, for_double::rsqrt, Ties::kExact, rsqrt_memory>;
-inline constexpr auto rsqrt = kOnEveryTarget<RsqrtCode>;
+inline constexpr auto rsqrt = on_every_target<RsqrtCode>();
 #endif
 
 #if EXPSUM_HAS_sin
 extern HalfMemory sin_memory;
 using SinCode = HalfCode<BFloat16, for_double::sin, Ties::kExact, sin_memory>;
-inline constexpr auto sin = kOnEveryTarget<SinCode>;
+inline constexpr auto sin = on_every_target<SinCode>();
 #endif
 
 #if EXPSUM_HAS_cos
 extern HalfMemory cos_memory;
 using CosCode = HalfCode<BFloat16, for_double::cos, Ties::kExact, cos_memory>;
-inline constexpr auto cos = kOnEveryTarget<CosCode>;
+inline constexpr auto cos = on_every_target<CosCode>();
 #endif
 
 #if EXPSUM_HAS_sincos && EXPSUM_HAS_sin && EXPSUM_HAS_cos
 using SincosCode = HalfParts<SinCode, CosCode>;
-inline constexpr auto sincos = kOnEveryTarget<SincosCode>;
+inline constexpr auto sincos = on_every_target<SincosCode>();
 #endif
 
 #if EXPSUM_HAS_tan
 extern HalfMemory tan_memory;
 using TanCode = HalfCode<BFloat16, for_double::tan, Ties::kExact, tan_memory>;
-inline constexpr auto tan = kOnEveryTarget<TanCode>;
+inline constexpr auto tan = on_every_target<TanCode>();
 #endif
 
 #if EXPSUM_HAS_sinpi
 extern HalfMemory sinpi_memory;
 using SinpiCode = HalfCode<BFloat16, for_double::sinpi, Ties::kExact, sinpi_memory>;
-inline constexpr auto sinpi = kOnEveryTarget<SinpiCode>;
+inline constexpr auto sinpi = on_every_target<SinpiCode>();
 #endif
 
 #if EXPSUM_HAS_cospi
 extern HalfMemory cospi_memory;
 using CospiCode = HalfCode<BFloat16, for_double::cospi, Ties::kExact, cospi_memory>;
-inline constexpr auto cospi = kOnEveryTarget<CospiCode>;
+inline constexpr auto cospi = on_every_target<CospiCode>();
 #endif
 
 #if EXPSUM_HAS_sincospi && EXPSUM_HAS_sinpi && EXPSUM_HAS_cospi
 using SincospiCode = HalfParts<SinpiCode, CospiCode>;
-inline constexpr auto sincospi = kOnEveryTarget<SincospiCode>;
+inline constexpr auto sincospi = on_every_target<SincospiCode>();
 #endif
 
 #if EXPSUM_HAS_tanpi
 extern HalfMemory tanpi_memory;
 using TanpiCode = HalfCode<BFloat16, for_double::tanpi, Ties::kExact, tanpi_memory>;
-inline constexpr auto tanpi = kOnEveryTarget<TanpiCode>;
+inline constexpr auto tanpi = on_every_target<TanpiCode>();
 #endif
 
 #if EXPSUM_HAS_asin
 extern HalfMemory asin_memory;
 using AsinCode = HalfCode<BFloat16, for_double::asin, Ties::kExact, asin_memory>;
-inline constexpr auto asin = kOnEveryTarget<AsinCode>;
+inline constexpr auto asin = on_every_target<AsinCode>();
 #endif
 
 #if EXPSUM_HAS_acos
 extern HalfMemory acos_memory;
 using AcosCode = HalfCode<BFloat16, for_double::acos, Ties::kExact, acos_memory>;
-inline constexpr auto acos = kOnEveryTarget<AcosCode>;
+inline constexpr auto acos = on_every_target<AcosCode>();
 #endif
 
 #if EXPSUM_HAS_atan
 extern HalfMemory atan_memory;
 using AtanCode = HalfCode<BFloat16, for_double::atan, Ties::kExact, atan_memory>;
-inline constexpr auto atan = kOnEveryTarget<AtanCode>;
+inline constexpr auto atan = on_every_target<AtanCode>();
 #endif
 
 #if EXPSUM_HAS_asinpi
 extern HalfMemory asinpi_memory;
 using AsinpiCode = HalfCode<BFloat16, for_double::asinpi, Ties::kExact, asinpi_memory>;
-inline constexpr auto asinpi = kOnEveryTarget<AsinpiCode>;
+inline constexpr auto asinpi = on_every_target<AsinpiCode>();
 #endif
 
 #if EXPSUM_HAS_acospi
 extern HalfMemory acospi_memory;
 using AcospiCode = HalfCode<BFloat16, for_double::acospi, Ties::kExact, acospi_memory>;
-inline constexpr auto acospi = kOnEveryTarget<AcospiCode>;
+inline constexpr auto acospi = on_every_target<AcospiCode>();
 #endif
 
 #if EXPSUM_HAS_atanpi
 extern HalfMemory atanpi_memory;
 using AtanpiCode = HalfCode<BFloat16, for_double::atanpi, Ties::kExact, atanpi_memory>;
-inline constexpr auto atanpi = kOnEveryTarget<AtanpiCode>;
+inline constexpr auto atanpi = on_every_target<AtanpiCode>();
 #endif
 
 #if EXPSUM_HAS_sinh
 extern HalfMemory sinh_memory;
 using SinhCode = HalfCode<BFloat16, for_double::sinh, Ties::kExact, sinh_memory>;
-inline constexpr auto sinh = kOnEveryTarget<SinhCode>;
+inline constexpr auto sinh = on_every_target<SinhCode>();
 #endif
 
 #if EXPSUM_HAS_cosh
 extern HalfMemory cosh_memory;
 using CoshCode = HalfCode<BFloat16, for_double::cosh, Ties::kExact, cosh_memory>;
-inline constexpr auto cosh = kOnEveryTarget<CoshCode>;
+inline constexpr auto cosh = on_every_target<CoshCode>();
 #endif
 
 #if EXPSUM_HAS_tanh
 extern HalfMemory tanh_memory;
 using TanhCode = HalfCode<BFloat16, for_double::tanh, Ties::kExact, tanh_memory>;
-inline constexpr auto tanh = kOnEveryTarget<TanhCode>;
+inline constexpr auto tanh = on_every_target<TanhCode>();
 #endif
 
 #if EXPSUM_HAS_asinh
 extern HalfMemory asinh_memory;
 using AsinhCode = HalfCode<BFloat16, for_double::asinh, Ties::kExact, asinh_memory>;
-inline constexpr auto asinh = kOnEveryTarget<AsinhCode>;
+inline constexpr auto asinh = on_every_target<AsinhCode>();
 #endif
 
 #if EXPSUM_HAS_acosh
 extern HalfMemory acosh_memory;
 using AcoshCode = HalfCode<BFloat16, for_double::acosh, Ties::kExact, acosh_memory>;
-inline constexpr auto acosh = kOnEveryTarget<AcoshCode>;
+inline constexpr auto acosh = on_every_target<AcoshCode>();
 #endif
 
 #if EXPSUM_HAS_atanh
 extern HalfMemory atanh_memory;
 using AtanhCode = HalfCode<BFloat16, for_double::atanh, Ties::kExact, atanh_memory>;
-inline constexpr auto atanh = kOnEveryTarget<AtanhCode>;
+inline constexpr auto atanh = on_every_target<AtanhCode>();
 #endif
 
 #if EXPSUM_HAS_erf
 extern HalfMemory erf_memory;
 using ErfCode = HalfCode<BFloat16, for_double::erf, Ties::kExact, erf_memory>;
-inline constexpr auto erf = kOnEveryTarget<ErfCode>;
+inline constexpr auto erf = on_every_target<ErfCode>();
 #endif
 
 #if EXPSUM_HAS_erfc
 extern HalfMemory erfc_memory;
 using ErfcCode = HalfCode<BFloat16, for_double::erfc, Ties::kExact, erfc_memory>;
-inline constexpr auto erfc = kOnEveryTarget<ErfcCode>;
+inline constexpr auto erfc = on_every_target<ErfcCode>();
 #endif
 
 #if EXPSUM_HAS_erfcx
 extern HalfMemory erfcx_memory;
 using ErfcxCode = HalfCode<BFloat16, for_double::erfcx, Ties::kExact, erfcx_memory>;
-inline constexpr auto erfcx = kOnEveryTarget<ErfcxCode>;
+inline constexpr auto erfcx = on_every_target<ErfcxCode>();
 #endif
 
 #if EXPSUM_HAS_erfinv
 extern HalfMemory erfinv_memory;
 using ErfinvCode = HalfCode<BFloat16, for_double::erfinv, Ties::kExact, erfinv_memory>;
-inline constexpr auto erfinv = kOnEveryTarget<ErfinvCode>;
+inline constexpr auto erfinv = on_every_target<ErfinvCode>();
 #endif
 
 #if EXPSUM_HAS_erfcinv
 extern HalfMemory erfcinv_memory;
 using ErfcinvCode = HalfCode<BFloat16, for_double::erfcinv, Ties::kExact, erfcinv_memory>;
-inline constexpr auto erfcinv = kOnEveryTarget<ErfcinvCode>;
+inline constexpr auto erfcinv = on_every_target<ErfcinvCode>();
 #endif
 
 #if EXPSUM_HAS_erfi
 extern HalfMemory erfi_memory;
 using ErfiCode = HalfCode<BFloat16, for_double::erfi, Ties::kExact, erfi_memory>;
-inline constexpr auto erfi = kOnEveryTarget<ErfiCode>;
+inline constexpr auto erfi = on_every_target<ErfiCode>();
 #endif
 
 #if EXPSUM_HAS_dawson
 extern HalfMemory dawson_memory;
 using DawsonCode = HalfCode<BFloat16, for_double::dawson, Ties::kExact, dawson_memory>;
-inline constexpr auto dawson = kOnEveryTarget<DawsonCode>;
+inline constexpr auto dawson = on_every_target<DawsonCode>();
 #endif
 
 #if EXPSUM_HAS_gaussian
 extern HalfMemory gaussian_memory;
 using GaussianCode = HalfCode<BFloat16, for_double::unit_gaussian, Ties::kExact, gaussian_memory>;
-inline constexpr auto gaussian = kOnEveryTarget<GaussianCode>;
+inline constexpr auto gaussian = on_every_target<GaussianCode>();
 #endif
 
 #if EXPSUM_HAS_normal_cdf
 extern HalfMemory normal_cdf_memory;
 using NormalCdfCode = HalfCode<BFloat16, for_double::normal_cdf, Ties::kExact, normal_cdf_memory>;
-inline constexpr auto normal_cdf = kOnEveryTarget<NormalCdfCode>;
+inline constexpr auto normal_cdf = on_every_target<NormalCdfCode>();
 #endif
 
 #if EXPSUM_HAS_normal_logcdf
 extern HalfMemory normal_logcdf_memory;
 using NormalLogcdfCode = HalfCode<BFloat16, for_double::normal_logcdf, Ties::kDown, normal_logcdf_memory>;
-inline constexpr auto normal_logcdf = kOnEveryTarget<NormalLogcdfCode>;
+inline constexpr auto normal_logcdf = on_every_target<NormalLogcdfCode>();
 #endif
 
 #if EXPSUM_HAS_normal_quantile
 extern HalfMemory normal_quantile_memory;
 using NormalQuantileCode = HalfCode<BFloat16, for_double::normal_quantile, Ties::kExact, normal_quantile_memory>;
-inline constexpr auto normal_quantile = kOnEveryTarget<NormalQuantileCode>;
+inline constexpr auto normal_quantile = on_every_target<NormalQuantileCode>();
 #endif
 
 #if EXPSUM_HAS_gelu
 extern HalfMemory gelu_memory;
 using GeluCode = HalfCode<BFloat16, for_double::gelu, Ties::kUp, gelu_memory>;
-inline constexpr auto gelu = kOnEveryTarget<GeluCode>;
+inline constexpr auto gelu = on_every_target<GeluCode>();
 #endif
 
 #if EXPSUM_HAS_lgamma
 extern HalfMemory lgamma_memory;
 using LgammaCode = HalfCode<BFloat16, for_double::lgamma, Ties::kExact, lgamma_memory>;
-inline constexpr auto lgamma = kOnEveryTarget<LgammaCode>;
+inline constexpr auto lgamma = on_every_target<LgammaCode>();
 #endif
 
 #if EXPSUM_HAS_tgamma
 extern HalfMemory tgamma_memory;
 using TgammaCode = HalfCode<BFloat16, for_double::tgamma, Ties::kExact, tgamma_memory>;
-inline constexpr auto tgamma = kOnEveryTarget<TgammaCode>;
+inline constexpr auto tgamma = on_every_target<TgammaCode>();
 #endif
 
 #if EXPSUM_HAS_digamma
 extern HalfMemory digamma_memory;
 using DigammaCode = HalfCode<BFloat16, for_double::digamma, Ties::kExact, digamma_memory>;
-inline constexpr auto digamma = kOnEveryTarget<DigammaCode>;
+inline constexpr auto digamma = on_every_target<DigammaCode>();
 #endif
 
 #if EXPSUM_HAS_sigmoid
 extern HalfMemory sigmoid_memory;
 using SigmoidCode = HalfCode<BFloat16, for_double::sigmoid, Ties::kExact, sigmoid_memory>;
-inline constexpr auto sigmoid = kOnEveryTarget<SigmoidCode>;
+inline constexpr auto sigmoid = on_every_target<SigmoidCode>();
 #endif
 
 #if EXPSUM_HAS_logit
 extern HalfMemory logit_memory;
 using LogitCode = HalfCode<BFloat16, for_double::logit, Ties::kExact, logit_memory>;
-inline constexpr auto logit = kOnEveryTarget<LogitCode>;
+inline constexpr auto logit = on_every_target<LogitCode>();
 #endif
 
 #if EXPSUM_HAS_softplus
 extern HalfMemory softplus_memory;
 using SoftplusCode = HalfCode<BFloat16, for_double::softplus, Ties::kExact, softplus_memory>;
-inline constexpr auto softplus = kOnEveryTarget<SoftplusCode>;
+inline constexpr auto softplus = on_every_target<SoftplusCode>();
 #endif
 
 }  // namespace expsum::detail::for_bfloat16

@@ -33,11 +33,11 @@ template <class Code>
 inline constexpr typename Code::Type kHalfEntries = {Code::array, nullptr, nullptr};
 
 template <class Code>
-inline constexpr auto kOnEveryTarget = [] {
+constexpr auto on_every_target() {
   typename Dispatched<typename Code::Type>::ByTarget by_target{};
   by_target.fill(&kHalfEntries<Code>);
   return Dispatched<typename Code::Type>{by_target};
-}();
+}
 
 // For an array as C passes it.
 template <class H, class Word>

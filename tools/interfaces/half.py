@@ -69,7 +69,7 @@ def _entry(f: Function, precision: str) -> Iterator[str]:
         code = f"HalfCode<{HALVES[precision]}, {in_double}, Ties::k{f.ties.title()}, {f.id}_memory>"
         yield f"extern HalfMemory {f.id}_memory;"
     yield f"using {f.struct}Code = {code};"
-    yield f"inline constexpr auto {f.id} = kOnEveryTarget<{f.struct}Code>;"
+    yield f"inline constexpr auto {f.id} = on_every_target<{f.struct}Code>();"
 
 
 def _entries() -> Iterator[str]:
