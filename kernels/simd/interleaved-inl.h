@@ -71,7 +71,7 @@ EXPSUM_INLINE Pair<P> load_up_to(Interleaved<T> z, std::size_t count) {
   }
   Lane<P> parts[2 * P::kLanes];
   for (std::size_t i = 0; i < P::kLanes; ++i) {
-    hwy::CopyBytes<2 * sizeof(Lane<P>)>(z.parts + 2 * (i < count ? i : 0), parts + 2 * i);
+    hwy::CopyBytes<2 * sizeof(Lane<P>)>(z.parts + hidden(i < count ? 2 * i : 0), parts + 2 * i);
   }
   return load_split(Pair<P>{0, 0}, parts);
 }
@@ -84,7 +84,7 @@ EXPSUM_INLINE void store_up_to(Pair<P> values, Interleaved<Lane<P>> z, std::size
   Lane<P> parts[2 * P::kLanes];
   store_joined(values, parts);
   for (std::size_t i = 0; i < P::kLanes; ++i) {
-    const std::size_t place = 2 * (i < count ? i : 0);
+    const std::size_t place = hidden(i < count ? 2 * i : 0);
     hwy::CopyBytes<2 * sizeof(Lane<P>)>(parts + place, z.parts + place);
   }
 }

@@ -143,7 +143,7 @@ int look_up_halves(const Word* results, const std::byte* x, std::byte* y, std::s
 #pragma GCC unroll 2
     for (; i + 8 <= count; i += 8) {
       std::uint32_t twos[4];
-      for (int k = 0; k < 4; ++k) {
+      for (std::size_t k = 0; k < 4; ++k) {
         std::memcpy(&twos[k], x + 2 * i + 4 * k, sizeof twos[k]);
         asm("" : "+r"(twos[k]));  // Or they would be loaded as a vector, and taken apart.
       }
