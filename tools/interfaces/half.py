@@ -15,9 +15,9 @@ An array is any contiguous container of expsum::Float16 or expsum::BFloat16, or 
 _Float16 or __bf16, which std::float16_t and std::bfloat16_t are too. The forms and their checks
 are those of <expsum/functions.hpp>. docs/half.md has the contract."""
 IN_C = """\
-The functions of one argument for float16 (_f16) and bfloat16 (_bf16), correctly rounded. An element
-is the 16 bits of a number. The other arguments are those of <expsum/functions.h>. Include
-<expsum/expsum.h> for the statuses."""
+The functions of one argument for float16 (_f16) and bfloat16 (_bf16), correctly rounded. An
+element is the 16 bits of a number. The other arguments are those of <expsum/functions.h>.
+Include <expsum/expsum.h> for the statuses."""
 TYPES = """\
 /// IEEE's binary16, with 11 significant bits. detail::Half has the members.
 using Float16 = detail::Float16;
